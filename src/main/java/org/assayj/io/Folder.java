@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Names;
+import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Spectrum;
@@ -30,14 +32,20 @@ final class Folder {
 
   private Folder() {}
 
-  static List<Spectrum> read(Path folder, Warnings warnings) {
+  static List<Spectrum> read(Path folder, Warnings warnings, Progress progress) {
     List<Path> paths = list(folder);
     List<Warnings> notes = paths.stream().map(path -> new Warnings()).collect(Collectors.toList());
     Map<Axis, Axis> axes = new ConcurrentHashMap<>();
+    AtomicInteger done = new AtomicInteger();
     List<FileSpectra> files =
         IntStream.range(0, paths.size())
             .parallel()
-            .mapToObj(i -> readOrSkip(paths.get(i), notes.get(i), axes))
+            .mapToObj(
+                i -> {
+                  Optional<FileSpectra> file = readOrSkip(paths.get(i), notes.get(i), axes);
+                  progress.reached(done.incrementAndGet() / (double) paths.size());
+                  return file;
+                })
             .filter(Optional::isPresent)
             .map(Optional::get)
             .collect(Collectors.toList());

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.assayj.Internal;
 import org.assayj.Names;
+import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.spectrum.Spectrum;
 
@@ -25,8 +26,16 @@ public final class SpectraFiles {
    * names are kept apart as "name (2)", except in a single plain table, where they are left equal.
    */
   public static List<Spectrum> read(Path fileOrFolder, Warnings warnings) {
+    return read(fileOrFolder, warnings, Progress.NONE);
+  }
+
+  /**
+   * As {@link #read(Path, Warnings)}. The progress hears of each file of a folder, and may cancel.
+   */
+  public static List<Spectrum> read(Path fileOrFolder, Warnings warnings, Progress progress) {
     return Files.isDirectory(fileOrFolder)
-        ? apart(Folder.read(fileOrFolder, warnings), InputFiles.name(fileOrFolder), warnings)
+        ? apart(
+            Folder.read(fileOrFolder, warnings, progress), InputFiles.name(fileOrFolder), warnings)
         : named(FileSpectra.read(fileOrFolder, warnings), warnings);
   }
 

@@ -11,7 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import org.assayj.InputException;
+import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,5 +89,30 @@ class FolderTest {
     assertThatThrownBy(this::read)
         .isInstanceOf(InputException.class)
         .hasMessageContaining("notes.txt");
+  }
+
+  @Test
+  void progressHearsOfEachFile() throws IOException {
+    writeScans(4);
+    Set<Double> heard = ConcurrentHashMap.newKeySet();
+    assertThat(SpectraFiles.read(folder, new Warnings(), heard::add)).hasSize(4);
+    assertThat(heard).containsExactlyInAnyOrder(0.25, 0.5, 0.75, 1.0);
+  }
+
+  @Test
+  void progressCanCancel() throws IOException {
+    writeScans(4);
+    Progress cancel =
+        fraction -> {
+          throw new CancellationException();
+        };
+    assertThatThrownBy(() -> SpectraFiles.read(folder, new Warnings(), cancel))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  private void writeScans(int count) throws IOException {
+    for (int i = 1; i <= count; i++) {
+      Files.writeString(folder.resolve(i + ".csv"), "nm,Abs\n200,0.1\n201,0.2\n202,0.3\n");
+    }
   }
 }
