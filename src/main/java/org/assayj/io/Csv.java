@@ -7,12 +7,14 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.assayj.Internal;
+import org.assayj.io.cells.Formulas;
 import org.assayj.report.Cell;
 import org.assayj.report.Table;
 
 /** Tables as comma-separated text. */
+@Internal
 public final class Csv {
-  private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private Csv() {}
 
@@ -23,29 +25,18 @@ public final class Csv {
   public static String format(Table table) {
     StringWriter text = new StringWriter();
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-      csv.writeRow(table.columns().stream().map(Csv::neutralise).collect(Collectors.toList()));
+      csv.writeRow(table.columns().stream().map(Formulas::neutralise).collect(Collectors.toList()));
       for (List<Cell> row : table.rows()) {
         csv.writeRow(
             row.stream()
-                .map(cell -> cell.isNumber() ? cell.toString() : neutralise(cell.toString()))
+                .map(
+                    cell ->
+                        cell.isNumber() ? cell.toString() : Formulas.neutralise(cell.toString()))
                 .collect(Collectors.toList()));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
-  }
-
-  private static String neutralise(String text) {
-    return isFormula(text) ? "'" + text : text;
-  }
-
-  /** Looks past apostrophes, so that a name that itself starts with one comes back unchanged. */
-  static boolean isFormula(String text) {
-    int first = 0;
-    while (first < text.length() && (text.charAt(first) == '\'' || text.charAt(first) == ' ')) {
-      first++;
-    }
-    return first < text.length() && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0;
   }
 }

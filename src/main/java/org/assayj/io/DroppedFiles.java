@@ -10,6 +10,10 @@ import java.util.regex.Pattern;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Warnings;
+import org.assayj.io.content.BinaryFile;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.content.TextFile;
+import org.assayj.io.instrument.InstrumentFormats;
 import org.assayj.spectrum.Unit;
 
 /**
@@ -18,8 +22,9 @@ import org.assayj.spectrum.Unit;
  */
 @Internal
 public final class DroppedFiles {
-  private static final Pattern SPECTRAL =
-      Pattern.compile("(?is).*\\.(spc|jws|jrs|[bcdm]sw|sp|uds|kd|jdx|dx|jcm|dsp|asc|ttt)");
+  /** Text tables that, unlike .csv and .txt, only instruments write. */
+  private static final Pattern EXPORT = Pattern.compile("(?is).*\\.(asc|ttt)");
+
   private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv|txt|xlsx?)");
   private static final Pattern IMAGE =
       Pattern.compile("(?is).*\\.(tiff?|png|jpe?g|bmp|gif|dcm|czi|lif|nd2|lsm|fits)");
@@ -41,13 +46,13 @@ public final class DroppedFiles {
   }
 
   private static boolean isFolderOfScans(Path folder) {
-    List<Path> files = Folder.list(folder);
+    List<Path> files = FolderReader.list(folder);
     long images = files.stream().filter(file -> matches(IMAGE, file)).count();
     long others =
-        files.stream().filter(file -> matches(SPECTRAL, file) || matches(TABLE, file)).count();
+        files.stream().filter(file -> hasSpectralName(file) || matches(TABLE, file)).count();
     return others > images
         && (files.stream()
-                .filter(file -> matches(SPECTRAL, file))
+                .filter(DroppedFiles::hasSpectralName)
                 .limit(TRIED)
                 .anyMatch(DroppedFiles::isSpectral)
             || files.stream()
@@ -56,13 +61,18 @@ public final class DroppedFiles {
                 .anyMatch(DroppedFiles::holdsScans));
   }
 
+  private static boolean hasSpectralName(Path file) {
+    return InstrumentFormats.hasExtension(InputFiles.extension(InputFiles.name(file)))
+        || matches(EXPORT, file);
+  }
+
   private static boolean matches(Pattern names, Path file) {
     return names.matcher(InputFiles.name(file)).matches();
   }
 
   /** A damaged file is ours too, so that the analyst learns what is wrong with it. */
   private static boolean isSpectral(Path file) {
-    if (!matches(SPECTRAL, file) || !Files.isRegularFile(file)) {
+    if (!hasSpectralName(file) || !Files.isRegularFile(file)) {
       return false;
     }
     byte[] start = new byte[START];
@@ -71,12 +81,13 @@ public final class DroppedFiles {
     } catch (IOException e) {
       return false;
     }
-    Format format = Format.of(start);
-    if (format == Format.TEXT) {
-      return JcampReader.recognises(Encodings.decode("", start, new Warnings()))
-          || holdsScans(file);
+    BinaryFile content = new BinaryFile("", start);
+    if (content.isCompound() || (!content.isZip() && InstrumentFormats.BINARY.recognise(content))) {
+      return true;
     }
-    return format != Format.UNKNOWN && format != Format.ZIP;
+    return content.isText()
+        && (InstrumentFormats.TEXT.recognise(TextFile.decode(content, new Warnings()))
+            || holdsScans(file));
   }
 
   private static boolean holdsScans(Path file) {

@@ -8,6 +8,15 @@ import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.io.content.BinaryFile;
+import org.assayj.io.content.CompoundFile;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.content.TextFile;
+import org.assayj.io.instrument.InstrumentFormats;
+import org.assayj.io.scan.Scan;
+import org.assayj.io.sheet.SheetReader;
+import org.assayj.io.table.TableSpectra;
 import org.assayj.spectrum.Spectrum;
 
 /** The spectra of one file, whose format is told by its content. */
@@ -29,74 +38,51 @@ final class FileSpectra {
   }
 
   static FileSpectra read(Path file, Warnings warnings) {
-    return InputFiles.parse(file, content -> of(InputFiles.name(file), content, warnings));
+    return InputFiles.parse(file, content -> of(content, warnings));
   }
 
-  static FileSpectra of(String source, byte[] content, Warnings warnings) {
-    FileSpectra file = new FileSpectra(source, warnings);
+  static FileSpectra of(BinaryFile content, Warnings warnings) {
+    FileSpectra file = new FileSpectra(content.source, warnings);
     file.keep(file.scans(content));
     return file;
   }
 
-  static FileSpectra of(Grid grid, Warnings warnings) {
+  static FileSpectra of(CellGrid grid, Warnings warnings) {
     FileSpectra file = new FileSpectra(grid.source(), warnings);
     file.keep(file.tables(Collections.singletonList(grid)));
     return file;
   }
 
-  private List<Scan> scans(byte[] content) {
-    Bytes file = new Bytes(source, content);
-    binary = true;
-    switch (Format.of(content)) {
-      case COMPOUND:
-        return CompoundFile.read(source, content, this::compound);
-      case ZIP:
-        return tables(WorkbookReader.readXlsx(source, content));
-      case JASCO:
-        return JascoReader.readFlat(file);
-      case CARY:
-        return CaryReader.read(file);
-      case PERKIN_ELMER:
-        return PerkinElmerReader.read(file);
-      case HITACHI:
-        return HitachiReader.read(file, warnings);
-      case AGILENT:
-        return AgilentReader.read(file, warnings);
-      case OLD_SHIMADZU:
-        return ShimadzuReader.readOld(file, warnings);
-      case GRAMS:
-        return GramsReader.read(file);
-      case TEXT:
-        return text(content);
-      default:
-        throw new InputException(
-            source
-                + " is not a spectrum in a format that AssayJ reads, or it is damaged. Export it"
-                + " from the instrument's software as text.");
+  private List<Scan> scans(BinaryFile file) {
+    if (file.isZip()) {
+      return tables(CellGrid.read(file));
     }
+    binary = true;
+    return file.isCompound()
+        ? CompoundFile.read(file, this::compound)
+        : InstrumentFormats.BINARY.read(file, warnings).orElseGet(() -> text(file));
   }
 
   private List<Scan> compound(CompoundFile file) {
-    if (ShimadzuReader.isUvProbe(file)) {
-      return ShimadzuReader.readUvProbe(file);
-    }
-    return JascoReader.isCompound(file)
-        ? JascoReader.readCompound(file)
-        : tables(WorkbookReader.readXls(file));
+    return InstrumentFormats.COMPOUND
+        .read(file, warnings)
+        .orElseGet(() -> tables(CellGrid.read(file)));
   }
 
-  private List<Scan> text(byte[] content) {
+  private List<Scan> text(BinaryFile file) {
+    if (!file.isText()) {
+      throw new InputException(
+          source
+              + " is not a spectrum in a format that AssayJ reads, or it is damaged. Export it"
+              + " from the instrument's software as text.");
+    }
     binary = false;
     Warnings doubts = new Warnings();
-    String text = Encodings.decode(source, content, doubts);
-    List<Scan> scans;
-    if (JcampReader.recognises(text)) {
-      scans = JcampReader.read(source, text);
-    } else if (text.startsWith(VisionLiteReader.SIGNATURE)) {
-      scans = VisionLiteReader.read(source, text);
-    } else {
-      scans = tables(Collections.singletonList(DelimitedText.split(source, text, new Warnings())));
-    }
+    TextFile text = TextFile.decode(file, doubts);
+    List<Scan> scans =
+        InstrumentFormats.TEXT
+            .read(text, warnings)
+            .orElseGet(() -> tables(Collections.singletonList(CellGrid.parse(text))));
     // A guessed code page matters only to names.
     if (scans.stream().anyMatch(scan -> scan.name.chars().anyMatch(c -> c > 127))) {
       doubts.list().forEach(warnings::add);
@@ -104,10 +90,10 @@ final class FileSpectra {
     return scans;
   }
 
-  private List<Scan> tables(List<Grid> tabs) {
+  private List<Scan> tables(List<CellGrid> tabs) {
     binary = false;
     List<TableSpectra> found = new ArrayList<>();
-    for (Grid tab : tabs) {
+    for (CellGrid tab : tabs) {
       TableSpectra table = new TableSpectra(tab, warnings);
       if (!table.scans.isEmpty()) {
         found.add(table);

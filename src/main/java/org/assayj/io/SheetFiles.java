@@ -15,6 +15,9 @@ import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.io.sheet.SheetReader;
+import org.assayj.io.sheet.SheetWords;
 import org.assayj.report.Cell;
 import org.assayj.report.Table;
 import org.assayj.study.Sample;
@@ -31,16 +34,20 @@ public final class SheetFiles {
 
   /** A sheet from text, or from the tab of a workbook that holds one. */
   public static SampleSheet read(Path file, Warnings warnings) {
-    List<Grid> tabs = InputFiles.parse(file, bytes -> Grid.all(InputFiles.name(file), bytes));
-    Grid chosen = tabs.stream().filter(SheetReader::isSheet).findFirst().orElse(tabs.get(0));
+    List<CellGrid> tabs = CellGrid.read(file);
+    CellGrid chosen = tabs.stream().filter(SheetReader::isSheet).findFirst().orElse(tabs.get(0));
     if (tabs.stream().filter(SheetReader::isSheet).count() > 1) {
       warnings.add("Of several sample sheets, the first was read: " + chosen.source() + ".");
     }
-    return fromGrid(chosen, warnings);
+    return read(chosen, warnings);
   }
 
   @Internal
   public static SampleSheet fromGrid(Grid grid, Warnings warnings) {
+    return read(grid.cells, warnings);
+  }
+
+  private static SampleSheet read(CellGrid grid, Warnings warnings) {
     Matcher stated = STATED_VERSION.matcher(grid.height() == 0 ? "" : grid.text(0));
     if (stated.lookingAt() && Integer.parseInt(stated.group(1)) > VERSION) {
       throw new InputException(
@@ -49,18 +56,11 @@ public final class SheetFiles {
               + stated.group(1)
               + ", saved by a newer AssayJ. Update AssayJ to read it.");
     }
-    int header = SheetReader.findHeader(grid);
-    if (header < 0) {
-      throw new InputException(
-          grid.source()
-              + " is not a sample sheet: no column is headed \"sample\" or \"lane\". Start it with"
-              + " a row such as: sample,role,paracetamol,caffeine");
-    }
-    grid.report(warnings);
-    return new SheetReader(grid, header, warnings).read();
+    return SheetReader.read(grid, warnings);
   }
 
   /** The sheet as a table that {@link #fromGrid} reads back. */
+  @Internal
   public static Table toTable(SampleSheet sheet) {
     Set<String> details = new LinkedHashSet<>();
     sheet.samples().forEach(sample -> details.addAll(sample.details().keySet()));
@@ -73,7 +73,8 @@ public final class SheetFiles {
       sheet.components().forEach(component -> table.add(sample.known(component)));
       for (String key : details) {
         String text = sample.details().getOrDefault(key, "");
-        OptionalDouble number = holdsNumbers(key) ? Numbers.parse(text) : OptionalDouble.empty();
+        OptionalDouble number =
+            SheetWords.holdsNumbers(key) ? Numbers.parse(text) : OptionalDouble.empty();
         table.add(number.isPresent() ? Cell.of(number) : Cell.of(text));
       }
     }
@@ -83,12 +84,5 @@ public final class SheetFiles {
   /** The sheet as a CSV file in UTF-8, with the version of the format in its first line. */
   public static byte[] bytes(SampleSheet sheet) {
     return (VERSION_LINE + VERSION + "\n" + Csv.format(toTable(sheet))).getBytes(UTF_8);
-  }
-
-  /** Whether a documented column holds amounts, which are kept with a decimal point. */
-  static boolean holdsNumbers(String key) {
-    return Arrays.asList(SheetWords.LANE, "dilution", "weight").contains(key)
-        || key.startsWith("label claim")
-        || key.startsWith("added");
   }
 }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Numbers;
+import org.assayj.io.sheet.SheetWords;
 import org.assayj.study.Component;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;

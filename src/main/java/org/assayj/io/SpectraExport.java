@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.assayj.InputException;
 import org.assayj.Warnings;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.instrument.JcampWriter;
+import org.assayj.io.scan.ExportHeader;
+import org.assayj.io.table.TableSpectra;
 import org.assayj.report.Cell;
 import org.assayj.report.Table;
 import org.assayj.spectrum.Spectrum;
@@ -22,8 +25,7 @@ public final class SpectraExport {
     if (spectra.isEmpty()) {
       throw new InputException("There are no spectra to write to " + fileName + ". Import some.");
     }
-    String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    switch (fileName.contains(".") ? extension : "csv") {
+    switch (fileName.contains(".") ? InputFiles.extension(fileName) : "csv") {
       case "csv":
       case "txt":
         return Csv.format(table(spectra)).getBytes(UTF_8);
@@ -39,7 +41,7 @@ public final class SpectraExport {
                 name ->
                     warnings.add(
                         "JCAMP-DX cannot hold the name "
-                            + Grid.quote(name)
+                            + InputFiles.quote(name)
                             + " as it is; spaces were put in."));
         return JcampWriter.format("Spectra", spectra).getBytes(UTF_8);
       default:
@@ -54,7 +56,7 @@ public final class SpectraExport {
   private static Table table(List<Spectrum> spectra) {
     boolean plain =
         spectra.stream()
-            .allMatch(s -> s.unit().equals(Unit.UNSTATED) && Headers.isOnlyAName(s.name()));
+            .allMatch(s -> s.unit().equals(Unit.UNSTATED) && TableSpectra.isOnlyAName(s.name()));
     List<String> headers = new ArrayList<>();
     List<double[]> columns = new ArrayList<>();
     for (int i = 0; i < spectra.size(); i++) {

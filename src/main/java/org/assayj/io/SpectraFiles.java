@@ -12,13 +12,12 @@ import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Progress;
 import org.assayj.Warnings;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.scan.Scan;
 import org.assayj.spectrum.Spectrum;
 
 /** Reads spectra from instrument files, text tables and workbooks, by content. */
 public final class SpectraFiles {
-  /** The detail that counts the points in the file, where repeated wavelengths were averaged. */
-  static final String STORED_POINTS = "Points in file";
-
   private SpectraFiles() {}
 
   /**
@@ -35,20 +34,22 @@ public final class SpectraFiles {
   public static List<Spectrum> read(Path fileOrFolder, Warnings warnings, Progress progress) {
     return Files.isDirectory(fileOrFolder)
         ? apart(
-            Folder.read(fileOrFolder, warnings, progress), InputFiles.name(fileOrFolder), warnings)
+            FolderReader.read(fileOrFolder, warnings, progress),
+            InputFiles.name(fileOrFolder),
+            warnings)
         : named(FileSpectra.read(fileOrFolder, warnings), warnings);
   }
 
   /** The spectra in a table. */
   @Internal
   public static List<Spectrum> fromGrid(Grid grid, Warnings warnings) {
-    return named(FileSpectra.of(grid, warnings), warnings);
+    return named(FileSpectra.of(grid.cells, warnings), warnings);
   }
 
   /** The number of points in a spectrum's file, counting each repeat of a wavelength. */
   @Internal
   public static int storedPoints(Spectrum spectrum) {
-    String stored = spectrum.detail(STORED_POINTS);
+    String stored = spectrum.detail(Scan.STORED_POINTS);
     return stored.isEmpty() || !spectrum.detail(Spectrum.PROCESSING).isEmpty()
         ? spectrum.axis().size()
         : Integer.parseInt(stored);

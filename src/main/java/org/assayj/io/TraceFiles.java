@@ -1,12 +1,18 @@
 package org.assayj.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Numbers;
 import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.scan.Scan;
+import org.assayj.io.sheet.SheetReader;
+import org.assayj.io.table.TableTraces;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 
@@ -17,58 +23,58 @@ public final class TraceFiles {
 
   /** The traces of a text file or workbook. */
   public static List<Trace> read(Path file, Warnings warnings) {
-    return fromGrid(Grid.read(file), warnings);
+    return traces(CellGrid.read(file), warnings);
   }
 
   /** The traces from left to right, and from top to bottom where tables are stacked. */
   public static List<Trace> fromGrid(Grid grid, Warnings warnings) {
-    grid.report(warnings);
-    List<Trace> traces = new ArrayList<>();
-    List<Block> blocks =
-        SheetReader.isSheet(grid) ? new ArrayList<>() : TableFinder.find(grid, warnings);
-    for (Block block : blocks) {
-      Columns columns = new Columns(block, warnings);
-      List<Stack> stacks = Stack.of(block);
-      columns.axisOf.remove(stacks.get(0).nameColumn);
-      Headers headers = new Headers(block, columns.axisOf);
-      String title =
-          blocks.size() > 1 && columns.axisOf.size() == 1 ? new Settings(block, 0).title() : "";
-      for (Stack stack : stacks) {
-        columns.axisOf.forEach(
-            (column, axis) -> {
-              String name =
-                  stack.nameColumn >= 0 ? grid.text(stack.rows[0], stack.nameColumn) : title;
-              name = name.isEmpty() ? headers.name(column) : name;
-              name = name.isEmpty() ? "Lane " + (traces.size() + 1) : name;
-              traces.add(
-                  trace(
-                      grid, name, block.header(axis), columns.scan(stack.rows, column), warnings));
-            });
-      }
-    }
-    if (traces.isEmpty()) {
-      throw new InputException(
-          grid.source()
-              + " holds no traces. Give a table with the distance or Rf in its first column, and a"
-              + " column for each lane.");
-    }
-    return traces;
+    return traces(Collections.singletonList(grid.cells), warnings);
   }
 
-  private static Trace trace(Grid grid, String name, String xHeader, Scan scan, Warnings warnings) {
-    if (scan.x.length < 2 || Arrays.stream(scan.y).anyMatch(Double::isNaN)) {
+  static List<Trace> traces(List<CellGrid> tabs, Warnings warnings) {
+    for (CellGrid tab : tabs) {
+      List<Scan> scans = TableTraces.find(tab, warnings);
+      if (!scans.isEmpty()) {
+        if (tabs.stream().filter(other -> !SheetReader.isSheet(other)).count() > 1) {
+          warnings.add(
+              "Traces were read from " + tab.source() + " alone. Put all lanes on one sheet.");
+        }
+        return scans.stream()
+            .map(scan -> trace(tab.source(), scan, warnings))
+            .collect(Collectors.toList());
+      }
+    }
+    throw new InputException(
+        tabs.get(0).source()
+            + " holds no traces. Give a table with a column headed \"Distance (mm)\" or \"Rf\", and"
+            + " a column for each lane.");
+  }
+
+  private static Trace trace(String source, Scan scan, Warnings warnings) {
+    if (scan.x.length < 2) {
       throw new InputException(
-          grid.source()
+          source
               + ": trace "
-              + Grid.quote(name)
+              + InputFiles.quote(scan.name)
               + " lacks values. Fill in its cells, or remove the column.");
     }
-    InputFiles.requirePoints(grid.source(), scan.x.length);
-    Spectrum sorted = Spectrum.of(name, scan.x, scan.y, Unit.UNSTATED);
-    if (sorted.axis().size() < scan.x.length) {
-      warnings.add(grid.source() + " repeats some positions. The values at each were averaged.");
+    for (int i = 0; i < scan.x.length; i++) {
+      if (Double.isNaN(scan.y[i])) {
+        throw new InputException(
+            source
+                + ": trace "
+                + InputFiles.quote(scan.name)
+                + " lacks values, first at position "
+                + Numbers.exact(scan.x[i])
+                + ". Fill in its cells, or remove the column.");
+      }
     }
-    return new Trace(name, xHeader, sorted.axis().toArray(), sorted.values());
+    InputFiles.requirePoints(source, scan.x.length);
+    Spectrum sorted = Spectrum.of(scan.name, scan.x, scan.y, Unit.UNSTATED);
+    if (sorted.axis().size() < scan.x.length) {
+      warnings.add(source + " repeats some positions. The values at each were averaged.");
+    }
+    return new Trace(scan.name, scan.otherAxis, sorted.axis().toArray(), sorted.values());
   }
 
   /** The signal along one lane. */

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.report.Cell;
 import org.assayj.report.Table;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Tables as an Excel workbook. */
+@Internal
 public final class Workbook {
   private static final int MOST_NAME = 31;
   private static final int MOST_TEXT = 32_767;

@@ -20,6 +20,7 @@ import java.util.zip.ZipOutputStream;
 import org.assayj.InputException;
 import org.assayj.SharedData;
 import org.assayj.Warnings;
+import org.assayj.io.content.BinaryFile;
 import org.assayj.report.Table;
 import org.assayj.spectrum.Spectrum;
 import org.junit.jupiter.api.Test;
@@ -83,7 +84,9 @@ class DamagedFilesTest {
   }
 
   private static List<double[]> values(byte[] content, Warnings warnings) {
-    return FileSpectra.of("cut", content, warnings).spectra.stream().map(Spectrum::values).toList();
+    return FileSpectra.of(new BinaryFile("cut", content), warnings).spectra.stream()
+        .map(Spectrum::values)
+        .toList();
   }
 
   @Test
@@ -106,7 +109,7 @@ class DamagedFilesTest {
       zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
     }
     byte[] archive = bytes.toByteArray();
-    int directory = new Bytes("", archive).find(new byte[] {'P', 'K', 1, 2}, 0);
+    int directory = new BinaryFile("", archive).find(new byte[] {'P', 'K', 1, 2}, 0);
     ByteBuffer.wrap(archive).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, 600 << 20);
     requireRefusal(Tables.write(folder, "bomb.xlsx", archive), "512 MB");
   }

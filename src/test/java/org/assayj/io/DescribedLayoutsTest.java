@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import org.assayj.InputException;
 import org.assayj.Warnings;
+import org.assayj.io.content.BinaryFile;
 import org.assayj.spectrum.Spectrum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The parts of the formats that none of the real files has. */
 class DescribedLayoutsTest {
   private static List<Spectrum> read(byte[] content) {
-    return FileSpectra.of("file.bin", content, new Warnings()).spectra;
+    return FileSpectra.of(new BinaryFile("file.bin", content), new Warnings()).spectra;
   }
 
   static byte[] jcamp(String data) {

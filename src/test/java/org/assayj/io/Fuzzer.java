@@ -7,6 +7,9 @@ import java.util.Arrays;
 import java.util.Random;
 import org.assayj.InputException;
 import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.io.content.BinaryFile;
+import org.assayj.io.sheet.SheetReader;
 
 /** Feeds damaged copies of files to the readers, and fails on anything but an InputException. */
 final class Fuzzer {
@@ -25,10 +28,15 @@ final class Fuzzer {
       for (int copy = 0; copy < Integer.parseInt(arguments[1]); copy++) {
         byte[] content = damage(whole, random);
         try {
-          attempt(() -> FileSpectra.of("f", content, new Warnings()));
+          attempt(() -> FileSpectra.of(new BinaryFile("f", content), new Warnings()));
           if (content.length < 20_000) {
-            attempt(() -> SheetFiles.fromGrid(Grid.all("f", content).get(0), new Warnings()));
-            attempt(() -> TraceFiles.fromGrid(Grid.all("f", content).get(0), new Warnings()));
+            attempt(
+                () ->
+                    SheetReader.read(
+                        CellGrid.read(new BinaryFile("f", content)).get(0), new Warnings()));
+            attempt(
+                () ->
+                    TraceFiles.traces(CellGrid.read(new BinaryFile("f", content)), new Warnings()));
           }
         } catch (RuntimeException | Error e) {
           throw new AssertionError(file + ", copy " + copy, e);

@@ -210,13 +210,13 @@ class SavedFormsTest {
         "1,234,567|1234567"
       })
   void readsNumbersAsSpreadsheetsShowThem(String cell, double value) {
-    assertThat(Grid.parse("t", "a\t" + cell).number(0, 1)).isEqualTo(value);
+    assertThat(Grid.parse("t", "a\t" + cell).cells.number(0, 1)).isEqualTo(value);
   }
 
   @Property(seed = "6", tries = 500)
   void numbersAreReadToTheLastBit(@ForAll long digits, @ForAll @IntRange(max = 20) int decimals) {
     String text = BigDecimal.valueOf(digits, decimals).toPlainString();
-    assertThat(Grid.of("t", List.of(List.of(text))).number(0, 0))
+    assertThat(Grid.of("t", List.of(List.of(text))).cells.number(0, 0))
         .isEqualTo(Double.parseDouble(text));
   }
 }

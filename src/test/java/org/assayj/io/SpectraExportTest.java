@@ -14,6 +14,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.assayj.InputException;
 import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.io.content.BinaryFile;
+import org.assayj.io.scan.ScanWords;
 import org.assayj.report.Table;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
@@ -57,8 +60,8 @@ class SpectraExportTest {
             Unit.PERCENT_TRANSMITTANCE,
             Unit.TRANSMITTANCE,
             new Unit(Unit.Kind.DERIVED, "dA/dλ [1/nm]"),
-            Words.COUNTS,
-            Words.against(Unit.ABSORBANCE, Words.WAVENUMBER));
+            ScanWords.COUNTS,
+            ScanWords.against(Unit.ABSORBANCE, ScanWords.WAVENUMBER));
     Arbitrary<Double> values =
         Arbitraries.of(0.0, 1.125, -1e-12, 1.0 / 3, 97.5, 2.5e20, Double.NaN);
     Arbitrary<Spectrum> spectrum =
@@ -79,7 +82,7 @@ class SpectraExportTest {
 
   private static void requireRoundTrip(String file, List<Spectrum> spectra) {
     byte[] content = SpectraExport.bytes(file, spectra, new Warnings());
-    List<Spectrum> back = FileSpectra.of(file, content, new Warnings()).spectra;
+    List<Spectrum> back = FileSpectra.of(new BinaryFile(file, content), new Warnings()).spectra;
     assertThat(Tables.names(back)).isEqualTo(Tables.names(spectra));
     for (int i = 0; i < spectra.size(); i++) {
       assertThat(back.get(i).unit()).isEqualTo(spectra.get(i).unit());
@@ -128,8 +131,9 @@ class SpectraExportTest {
             .add(Double.NaN)
             .build();
     assertThat(Csv.format(table)).isEqualTo("'@x,n\n\"'=SUM(1,2)\",-1\n\"say \"\"x\"\"\",\n");
-    List<Grid> tabs = Grid.all("a.xlsx", Workbook.bytes(List.of(table, table)));
-    assertThat(tabs).extracting(Grid::tab).containsExactly("a b", "a b (2)");
+    List<CellGrid> tabs =
+        CellGrid.read(new BinaryFile("a.xlsx", Workbook.bytes(List.of(table, table))));
+    assertThat(tabs).extracting(CellGrid::tab).containsExactly("a b", "a b (2)");
     assertThat(tabs.get(1).rows())
         .isEqualTo(
             List.of(List.of("@x", "n"), List.of("=SUM(1,2)", "-1"), List.of("say \"x\"", "")));

@@ -1,6 +1,7 @@
 package org.assayj.io.method;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.io.content.InputFiles;
 
 /** SHA-256 sums, by which a result can be traced to its files. */
 @Internal
@@ -21,7 +23,7 @@ public final class Checksums {
   static String of(byte[] bytes) {
     try {
       return String.format(
-          "%064x", new java.math.BigInteger(1, MessageDigest.getInstance("SHA-256").digest(bytes)));
+          "%064x", new BigInteger(1, MessageDigest.getInstance("SHA-256").digest(bytes)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java has SHA-256", e);
     }
@@ -35,7 +37,7 @@ public final class Checksums {
         for (Path file : files.filter(Files::isRegularFile).sorted().collect(Collectors.toList())) {
           sums.put(
               file,
-              Files.size(file) > 512L << 20
+              Files.size(file) > InputFiles.MOST_BYTES
                   ? "too large to be read"
                   : of(Files.readAllBytes(file)));
         }

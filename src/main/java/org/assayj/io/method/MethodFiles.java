@@ -5,16 +5,17 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Version;
 import org.assayj.Warnings;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.content.TextFile;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.model.CalibratedMethod;
 import org.assayj.resolve.model.MethodJson;
@@ -28,7 +29,6 @@ public final class MethodFiles {
   private static final String FORMAT = "AssayJ method";
   private static final int VERSION = 1;
   private static final String CHECKSUM = "sha256";
-  private static final long LARGEST = 512L << 20;
 
   private MethodFiles() {}
 
@@ -59,8 +59,7 @@ public final class MethodFiles {
   private static JsonObject provenance(Assay assay, List<Path> inputs) {
     JsonObject provenance = new JsonObject();
     provenance.addProperty("assayj", Version.current());
-    provenance.addProperty(
-        "saved", Instant.now().truncatedTo(java.time.temporal.ChronoUnit.SECONDS).toString());
+    provenance.addProperty("saved", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
     Study study = assay.standards().study();
     provenance.addProperty(
         "instrument",
@@ -137,13 +136,10 @@ public final class MethodFiles {
 
   private static JsonObject parse(Path path) {
     try {
-      if (Files.isDirectory(path) || Files.size(path) > LARGEST) {
-        throw new InputException(path + " is a folder, or over 512 MB, and so no saved method.");
-      }
-      return JsonParser.parseString(new String(Files.readAllBytes(path), StandardCharsets.UTF_8))
-          .getAsJsonObject();
-    } catch (IOException e) {
-      throw new InputException("Cannot read " + path + ": " + e.getMessage(), e);
+      return InputFiles.parse(
+          path,
+          file ->
+              JsonParser.parseString(TextFile.decode(file, new Warnings()).text).getAsJsonObject());
     } catch (JsonParseException | IllegalStateException e) {
       throw damaged(path, e);
     }

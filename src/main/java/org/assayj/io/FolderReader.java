@@ -1,0 +1,140 @@
+package org.assayj.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assayj.InputException;
+import org.assayj.Names;
+import org.assayj.Progress;
+import org.assayj.Warnings;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.content.NaturalOrder;
+import org.assayj.spectrum.Axis;
+import org.assayj.spectrum.Spectrum;
+
+/** Reads every file of a folder, and tells what it skipped and why. */
+final class FolderReader {
+  /** What operating systems and Excel leave lying about. */
+  private static final Pattern LITTER =
+      Pattern.compile("(?is)(\\.|~\\$).*|thumbs\\.db|desktop\\.ini");
+
+  private FolderReader() {}
+
+  static List<Spectrum> read(Path folder, Warnings warnings, Progress progress) {
+    List<Path> paths = list(folder);
+    List<Warnings> notes = paths.stream().map(path -> new Warnings()).collect(Collectors.toList());
+    Map<Axis, Axis> axes = new ConcurrentHashMap<>();
+    AtomicInteger done = new AtomicInteger();
+    List<FileSpectra> files =
+        IntStream.range(0, paths.size())
+            .parallel()
+            .mapToObj(
+                i -> {
+                  Optional<FileSpectra> file = readOrSkip(paths.get(i), notes.get(i), axes);
+                  progress.reached(done.incrementAndGet() / (double) paths.size());
+                  return file;
+                })
+            .filter(Optional::isPresent)
+            .map(Optional::get)
+            .collect(Collectors.toList());
+    List<String> messages = gather(paths, notes);
+    if (files.isEmpty()) {
+      throw new InputException(
+          folder
+              + " holds no spectra. Choose the folder that the scans are in. "
+              + messages.stream().limit(5).collect(Collectors.joining(" ")));
+    }
+    messages.forEach(warnings::add);
+    ExportedCopies.drop(files, warnings);
+    nameAfterFilesWhereEqual(files);
+    return files.stream().flatMap(file -> file.spectra.stream()).collect(Collectors.toList());
+  }
+
+  static List<Path> list(Path folder) {
+    try (Stream<Path> paths = Files.list(folder)) {
+      return paths
+          .filter(path -> !LITTER.matcher(InputFiles.name(path)).matches())
+          .map(
+              path ->
+                  new SimpleImmutableEntry<>(
+                      NaturalOrder.key(Names.withoutExtension(InputFiles.name(path))), path))
+          .sorted(
+              Map.Entry.<String, Path>comparingByKey().thenComparing(Map.Entry.comparingByValue()))
+          .map(Map.Entry::getValue)
+          .collect(Collectors.toList());
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(folder + " cannot be listed. Check your permissions.", e);
+    }
+  }
+
+  private static Optional<FileSpectra> readOrSkip(Path path, Warnings notes, Map<Axis, Axis> axes) {
+    if (Files.isDirectory(path)) {
+      notes.add("Skipped: " + InputFiles.name(path) + " is a folder. Import it by itself.");
+      return Optional.empty();
+    }
+    try {
+      Warnings own = new Warnings();
+      FileSpectra file = FileSpectra.read(path, own);
+      own.list().forEach(notes::add);
+      // Scans that share one axis take half the memory.
+      file.spectra.replaceAll(s -> s.resample(axes.computeIfAbsent(s.axis(), axis -> axis)));
+      return Optional.of(file);
+    } catch (InputException e) {
+      notes.add("Skipped: " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** Says once what holds for many files. */
+  private static List<String> gather(List<Path> paths, List<Warnings> notes) {
+    Map<String, List<String>> filesOf = new LinkedHashMap<>();
+    Map<String, String> firstOf = new HashMap<>();
+    for (int i = 0; i < paths.size(); i++) {
+      String name = InputFiles.name(paths.get(i));
+      for (String message : notes.get(i).list()) {
+        String kind = message.replace(name, "");
+        filesOf.computeIfAbsent(kind, key -> new ArrayList<>()).add(name);
+        firstOf.putIfAbsent(kind, message);
+      }
+    }
+    List<String> messages = new ArrayList<>();
+    filesOf.forEach(
+        (kind, names) -> {
+          List<String> others = names.subList(1, names.size());
+          String also = kind.startsWith("Skipped") ? String.join(", ", others) : Names.list(others);
+          messages.add(
+              firstOf.get(kind) + (others.isEmpty() ? "" : " The same holds for " + also + "."));
+        });
+    return messages;
+  }
+
+  /**
+   * A name that several files share was left over in the software; the file's own is the real one.
+   */
+  private static void nameAfterFilesWhereEqual(List<FileSpectra> files) {
+    Map<String, Long> counts =
+        files.stream()
+            .flatMap(file -> file.spectra.stream())
+            .collect(Collectors.groupingBy(s -> Names.key(s.name()), Collectors.counting()));
+    for (FileSpectra file : files) {
+      if (file.spectra.size() == 1
+          && counts.getOrDefault(Names.key(file.spectra.get(0).name()), 0L) > 1) {
+        file.spectra.set(0, file.spectra.get(0).withName(Names.withoutExtension(file.source)));
+      }
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package org.assayj.io.cells;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.assayj.Numbers;
+
+/**
+ * The decimal convention of one table, learnt from its cells. Only a cell such as "1,250" needs it:
+ * the mark there may stand for decimals or for thousands.
+ */
+final class DecimalMarks {
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "([+-]?[1-9]\\d{0,2}([.,' ’])\\d{3}(?:\\2\\d{3}){0,3})(?:(?!\\2)[.,](\\d+))?");
+  private static final double[] POWERS = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+  private static final int LONGEST = 400;
+
+  /** So many cells with the other mark show a program's convention, and not a slip in typing. */
+  private static final int CONVINCING = 10;
+
+  private final boolean pointIsDecimal;
+  private final boolean commaExpected;
+  private long points;
+  private long commas;
+  private long waiting;
+
+  /** Cells such as "250,000", which are wavelengths with three decimals if there are many. */
+  private long wavelengths;
+
+  /**
+   * Starts with what the source tells.
+   *
+   * @param pointIsDecimal the cells were numbers, and were turned into text with a point
+   * @param commaExpected the separator is the one that goes with decimal commas
+   */
+  DecimalMarks(boolean pointIsDecimal, boolean commaExpected) {
+    this.pointIsDecimal = pointIsDecimal;
+    this.commaExpected = commaExpected;
+  }
+
+  /** The value of a cell: NaN for text, and infinity where it waits for {@link #settle}. */
+  double learn(char[] text, int from, int to) {
+    if (from == to || to - from > LONGEST) {
+      return Double.NaN;
+    }
+    int start = text[from] == '-' || text[from] == '+' ? from + 1 : from;
+    int mark = -1;
+    long digits = 0;
+    for (int i = start; i < to; i++) {
+      char c = text[i];
+      if (c >= '0' && c <= '9') {
+        digits = digits * 10 + (c - '0');
+      } else if ((c == '.' || c == ',') && mark < 0) {
+        mark = i;
+      } else {
+        return i == start && Character.isLetter(c)
+            ? Double.NaN
+            : learnUnusual(new String(text, from, to - from));
+      }
+    }
+    int count = to - start - (mark < 0 ? 0 : 1);
+    if (count == 0) {
+      return Double.NaN;
+    }
+    if (mark > start && mark <= start + 3 && to == mark + 4 && text[start] != '0') {
+      waiting++;
+      wavelengths += mark == start + 3 && digits % 1000 == 0 ? 1 : 0;
+      return Double.POSITIVE_INFINITY;
+    }
+    if (mark >= 0) {
+      count(text[mark]);
+    }
+    if (count >= POWERS.length) {
+      return finite(Double.parseDouble(new String(text, from, to - from).replace(',', '.')));
+    }
+    // Both operands are exact, so the quotient is the correctly rounded value.
+    double size = digits / POWERS[mark < 0 ? 0 : to - mark - 1];
+    return text[from] == '-' ? -size : size;
+  }
+
+  private double learn(String cell) {
+    return learn(cell.toCharArray(), 0, cell.length());
+  }
+
+  /** Exponents, grouped thousands, "250 nm" and the digits of other scripts. */
+  private double learnUnusual(String cell) {
+    if (cell.endsWith("nm")) {
+      return learn(cell.substring(0, cell.length() - "nm".length()).trim());
+    }
+    if (hasOnly(cell, "0123456789+-.,eE") && (cell.indexOf('e') > 0 || cell.indexOf('E') > 0)) {
+      try {
+        double value = Double.parseDouble(cell.replace(',', '.'));
+        count(cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : ' ');
+        return finite(value);
+      } catch (NumberFormatException e) {
+        return Double.NaN;
+      }
+    }
+    if (cell.chars().anyMatch(c -> c > 127 && c != '’')) {
+      // Unicode folding would turn a footnote mark or an exponent into one more digit.
+      if (cell.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)) {
+        return Double.NaN;
+      }
+      String plain = Numbers.ascii(cell).replace("٬", "");
+      return plain.chars().allMatch(c -> c < 128) ? learn(plain) : Double.NaN;
+    }
+    Matcher grouped = GROUPED.matcher(cell);
+    if (!grouped.matches()) {
+      return Double.NaN;
+    }
+    String whole = grouped.group(1).replace(grouped.group(2), "");
+    if (grouped.group(3) == null) {
+      return Double.parseDouble(whole);
+    }
+    count(cell.charAt(grouped.end(1)));
+    return Double.parseDouble(whole + "." + grouped.group(3));
+  }
+
+  private static boolean hasOnly(String cell, String characters) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (characters.indexOf(cell.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The value of a cell that had to wait for the others; still infinity if they do not tell. */
+  double settle(char[] text, int from, int to) {
+    boolean comma = false;
+    long digits = 0;
+    for (int i = from; i < to; i++) {
+      char c = text[i];
+      if (c > 127) {
+        String plain = Numbers.ascii(new String(text, from, to - from)).replace("٬", "");
+        return settle(plain.toCharArray(), 0, plain.length());
+      }
+      comma |= c == ',';
+      digits = c >= '0' && c <= '9' ? 10 * digits + (c - '0') : digits;
+    }
+    long same = comma ? commas : points;
+    long other = comma ? points : commas;
+    double thousands = text[from] == '-' ? -digits : digits;
+    if (!comma && pointIsDecimal) {
+      return thousands / 1000;
+    }
+    if (other >= CONVINCING * (same + 1)) {
+      return thousands;
+    }
+    boolean expected = commaExpected || (wavelengths >= CONVINCING && 50 * wavelengths > waiting);
+    boolean decimal = comma ? same > other || (other == 0 && expected) : same > 0 || other == 0;
+    return decimal ? thousands / 1000 : Double.POSITIVE_INFINITY;
+  }
+
+  private void count(char mark) {
+    points += mark == '.' ? 1 : 0;
+    commas += mark == ',' ? 1 : 0;
+  }
+
+  private static double finite(double value) {
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+}

@@ -1,0 +1,87 @@
+package org.assayj.io.cells;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.assayj.io.content.TextFile;
+
+/** Finds the mark that parts the cells of a text table. */
+final class Separators {
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+  private static final Pattern SPACE_BETWEEN_NUMBERS = Pattern.compile("\\d\\.? +[-+.]?\\d");
+  private static final Pattern SHEET_HEADER = Pattern.compile("(?i)[\\t;,|] *role *([\\t;,|]|$)");
+  private static final String SEPARATORS = "\t;؛|,،";
+  private static final int SAMPLE_LINES = 400;
+  private static final int SAMPLE_WIDTH = 2000;
+  private static final int ENOUGH_NUMERIC_LINES = 20;
+
+  private Separators() {}
+
+  /**
+   * Rows of numbers decide where there are any, since titles and trailers hold all kinds of marks.
+   */
+  static char find(String text) {
+    List<String> all = new ArrayList<>();
+    List<String> numeric = new ArrayList<>();
+    for (Iterator<String> lines = TextFile.lines(text).iterator();
+        lines.hasNext() && all.size() < SAMPLE_LINES && numeric.size() < ENOUGH_NUMERIC_LINES; ) {
+      String line = lines.next();
+      line = line.substring(0, Math.min(line.length(), SAMPLE_WIDTH));
+      if (!line.trim().isEmpty() && !line.startsWith("#")) {
+        all.add(line.indexOf('"') < 0 ? line : QUOTED.matcher(line).replaceAll("0"));
+        if (isNumeric(line) && hasSeveralCells(all.get(all.size() - 1))) {
+          numeric.add(all.get(all.size() - 1));
+        }
+      }
+    }
+    boolean byNumbers = numeric.size() >= Math.min(ENOUGH_NUMERIC_LINES, (all.size() + 1) / 2);
+    // A sheet's notes may hold any mark, but its header holds only the separator.
+    List<String> evidence =
+        byNumbers
+            ? numeric
+            : all.stream()
+                .filter(SHEET_HEADER.asPredicate())
+                .findFirst()
+                .map(Collections::singletonList)
+                .orElse(all);
+    if (byNumbers && numeric.stream().allMatch(Separators::isSpacedNumbers)) {
+      return numeric.isEmpty() ? ',' : ' ';
+    }
+    List<Long> counts =
+        SEPARATORS
+            .chars()
+            .mapToObj(mark -> evidence.stream().filter(line -> line.indexOf(mark) >= 0).count())
+            .collect(Collectors.toList());
+    long most = counts.stream().max(Long::compare).orElse(0L);
+    for (int i = 0; i < counts.size(); i++) {
+      if (2 * counts.get(i) > most) {
+        return SEPARATORS.charAt(i);
+      }
+    }
+    return all.size() > 1 && all.stream().allMatch(line -> line.trim().contains(" ")) ? ' ' : ',';
+  }
+
+  private static boolean isSpacedNumbers(String line) {
+    return line.trim().chars().noneMatch(c -> "\t;|".indexOf(c) >= 0)
+        && SPACE_BETWEEN_NUMBERS.matcher(line).find();
+  }
+
+  private static boolean hasSeveralCells(String line) {
+    return line.trim().chars().anyMatch(c -> c == ' ' || SEPARATORS.indexOf(c) >= 0);
+  }
+
+  static boolean isNumeric(String line) {
+    boolean digit = false;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      digit |= Character.isDigit(c);
+      if ((Character.isLetter(c) && c != 'e' && c != 'E') || c == '/' || c == ':') {
+        return false;
+      }
+    }
+    return digit;
+  }
+}

@@ -1,0 +1,209 @@
+package org.assayj.io.cells;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.assayj.InputException;
+import org.assayj.Numbers;
+import org.assayj.Warnings;
+import org.assayj.io.content.CompoundFile;
+import org.assayj.io.content.InputFiles;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the visible sheets of an Excel workbook into grids. */
+final class WorkbookReader {
+  private WorkbookReader() {}
+
+  static List<CellGrid> readXlsx(String source, byte[] content) {
+    List<CellGrid> grids = new ArrayList<>();
+    try {
+      ReadingOptions options = new ReadingOptions(inspect(source, content), true);
+      try (ReadableWorkbook book =
+          new ReadableWorkbook(new ByteArrayInputStream(content), options)) {
+        List<Sheet> sheets =
+            book.getSheets()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .collect(Collectors.toList());
+        for (Sheet sheet : sheets) {
+          CellGrid.Builder grid = builder(source, sheet.getName(), sheets.size());
+          try (Stream<Row> stream = sheet.openStream()) {
+            for (Iterator<Row> rows = stream.iterator(); rows.hasNext(); ) {
+              Row row = rows.next();
+              List<String> cells = new ArrayList<>();
+              row.forEach(cell -> cells.add(text(cell, book.isDate1904())));
+              grid.addAt(row.getRowNum(), cells);
+            }
+          }
+          grids.add(grid.build());
+        }
+      }
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw new InputException(
+          source + " is cut short or damaged: it cannot be opened as a workbook. Save it again.",
+          e);
+    }
+    return filled(source, grids);
+  }
+
+  /** Checks the unpacked size and the checksums, and tells whether the workbook has styles. */
+  private static boolean inspect(String source, byte[] content) throws IOException {
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get()) {
+      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+      if (zip.getEntry("[Content_Types].xml") == null
+          || entries.stream()
+              .noneMatch(
+                  e ->
+                      e.getName().startsWith("xl/")
+                          && e.getName().endsWith(".xml")
+                          && e.getName().contains("workbook"))) {
+        throw new InputException(
+            source
+                + " is an archive, but no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
+      }
+      InputFiles.requireSize(
+          source, (long) entries.stream().mapToDouble(e -> (double) e.getSize()).sum());
+      byte[] buffer = new byte[1 << 16];
+      for (ZipArchiveEntry entry : entries) {
+        CRC32 checksum = new CRC32();
+        long size = 0;
+        try (InputStream in = zip.getInputStream(entry)) {
+          for (int read = in.read(buffer);
+              read > 0 && size <= entry.getSize();
+              read = in.read(buffer)) {
+            checksum.update(buffer, 0, read);
+            size += read;
+          }
+        }
+        if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
+          throw InputFiles.damaged(source, "a part of it fails its checksum");
+        }
+      }
+      return zip.getEntry("xl/styles.xml") != null;
+    }
+  }
+
+  private static String text(@Nullable Cell cell, boolean from1904) {
+    if (cell == null) {
+      return "";
+    }
+    Object value = cell.getValue();
+    if (value instanceof Number) {
+      Integer format = cell.getDataFormatId();
+      boolean date =
+          format != null
+              && DateUtil.isADateFormat(format, String.valueOf(cell.getDataFormatString()));
+      return number(((Number) value).doubleValue(), date, from1904);
+    }
+    String raw = cell.getRawValue();
+    if (value == null && (raw == null || raw.isEmpty())) {
+      // A formula that was never calculated must not pass for an empty cell.
+      return cell.getFormula() == null ? "" : "=" + cell.getFormula();
+    }
+    return value == null ? String.valueOf(raw) : value.toString();
+  }
+
+  private static String number(double value, boolean date, boolean from1904) {
+    if (!date || value < 1 || value > 1e6) {
+      return Numbers.exact(value);
+    }
+    LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+    return zero.plusDays((long) value).toString();
+  }
+
+  /** The workbooks of Excel 97 to 2003. */
+  static List<CellGrid> readXls(CompoundFile file) {
+    if (!file.has("Workbook")) {
+      throw new InputException(
+          file.source()
+              + (file.has("EncryptedPackage")
+                  ? " is protected by a password. Save a copy without one."
+                  : " is in a format that AssayJ does not read. Export it as text, or as .xlsx."));
+    }
+    List<CellGrid> grids = new ArrayList<>();
+    try (HSSFWorkbook book = new HSSFWorkbook(file.node(), false)) {
+      for (int i = 0; i < book.getNumberOfSheets(); i++) {
+        CellGrid.Builder grid =
+            builder(file.source(), book.getSheetName(i), book.getNumberOfSheets());
+        for (org.apache.poi.ss.usermodel.Row row : book.getSheetAt(i)) {
+          List<String> cells = new ArrayList<>();
+          for (int column = 0; column < row.getLastCellNum(); column++) {
+            cells.add(
+                xlsText(
+                    row.getCell(column), book.getInternalWorkbook().isUsing1904DateWindowing()));
+          }
+          grid.addAt(row.getRowNum() + 1, cells);
+        }
+        if (!book.isSheetHidden(i) && !book.isSheetVeryHidden(i)) {
+          grids.add(grid.build());
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          file.source() + " cannot be opened as a workbook. Save it again.", e);
+    }
+    return filled(file.source(), grids);
+  }
+
+  private static String xlsText(org.apache.poi.ss.usermodel.@Nullable Cell cell, boolean from1904) {
+    if (cell == null) {
+      return "";
+    }
+    CellType type =
+        cell.getCellType() == CellType.FORMULA
+            ? cell.getCachedFormulaResultType()
+            : cell.getCellType();
+    switch (type) {
+      case NUMERIC:
+        return number(cell.getNumericCellValue(), DateUtil.isCellDateFormatted(cell), from1904);
+      case STRING:
+        return cell.getStringCellValue();
+      case BOOLEAN:
+        return String.valueOf(cell.getBooleanCellValue());
+      case ERROR:
+        return "#VALUE!";
+      default:
+        return "";
+    }
+  }
+
+  private static CellGrid.Builder builder(String source, String sheet, int sheets) {
+    CellGrid.Builder grid =
+        new CellGrid.Builder(
+            sheets > 1 ? source + ", sheet " + InputFiles.quote(sheet) : source,
+            CellGrid.Builder.NO_SEPARATOR,
+            new Warnings());
+    grid.tab(sheet);
+    return grid;
+  }
+
+  private static List<CellGrid> filled(String source, List<CellGrid> grids) {
+    grids.removeIf(grid -> grid.height() == 0);
+    if (grids.isEmpty()) {
+      throw new InputException(source + " is an empty workbook. Fill it in, and save it again.");
+    }
+    return grids;
+  }
+}

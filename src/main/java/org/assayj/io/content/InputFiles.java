@@ -1,0 +1,104 @@
+package org.assayj.io.content;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Function;
+import org.assayj.InputException;
+import org.assayj.Numbers;
+import org.assayj.spectrum.Spectrum;
+
+/** Opens input files, holds the limits on their size, and words the refusals that readers share. */
+public final class InputFiles {
+  public static final long MOST_BYTES = 512L << 20;
+
+  private static final int LONGEST_QUOTE = 60;
+
+  private InputFiles() {}
+
+  public static String name(Path file) {
+    Path name = file.getFileName();
+    return (name == null ? file : name).toString();
+  }
+
+  /** In lower case; empty text if the name has none. */
+  public static String extension(String name) {
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
+  }
+
+  /** Hands the content of a file to a parser. */
+  public static <T> T parse(Path file, Function<BinaryFile, T> parser) {
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          file
+              + (Files.exists(file)
+                  ? " is not a file. Choose a file."
+                  : " does not exist. Check its name and folder."));
+    }
+    try {
+      long size = Files.size(file);
+      if (size == 0) {
+        throw new InputException(name(file) + " is empty. Save or copy it again.");
+      }
+      requireSize(name(file), size);
+      return parser.apply(new BinaryFile(name(file), Files.readAllBytes(file)));
+    } catch (IOException e) {
+      throw new InputException(
+          file + " cannot be read. Close it in other programs, and check your permissions.", e);
+    } catch (OutOfMemoryError e) {
+      throw new InputException(
+          name(file)
+              + " is too large for the memory that Java was given. Split it, or allow more under"
+              + " Edit > Options > Memory & Threads.",
+          e);
+    }
+  }
+
+  public static void requireSize(String source, long bytes) {
+    if (bytes > MOST_BYTES) {
+      throw new InputException(
+          source + " holds more than the limit of 512 MB. Split it into smaller files.");
+    }
+  }
+
+  /** The number of points that a file states or holds, if it is within the limit. */
+  public static int requirePoints(String source, double count) {
+    if (count > Spectrum.MOST_POINTS) {
+      throw new InputException(
+          source
+              + " has a spectrum of more than the limit of 1,000,000 points. If the file is not"
+              + " damaged, export it with a wider step.");
+    }
+    if (!(count >= 1) || count != Math.rint(count)) {
+      throw damaged(source, "it states no usable number of points");
+    }
+    return (int) count;
+  }
+
+  public static InputException damaged(String source, String cause, Throwable found) {
+    InputException refusal = damaged(source, cause);
+    refusal.initCause(found);
+    return refusal;
+  }
+
+  public static InputException damaged(String source, String cause) {
+    return new InputException(
+        source + " is cut short or damaged: " + cause + ". Copy or export it again.");
+  }
+
+  /** Text from a file, for a message. */
+  public static String quote(String text) {
+    return '"'
+        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text)
+        + '"';
+  }
+
+  /** A file that holds another number of points than it states. */
+  public static InputException miscounted(String source, double stated, int found) {
+    return damaged(
+        source, "its header states " + Numbers.exact(stated) + " points, but it holds " + found);
+  }
+}

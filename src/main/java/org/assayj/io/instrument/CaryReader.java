@@ -1,0 +1,65 @@
+package org.assayj.io.instrument;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.assayj.Warnings;
+import org.assayj.io.content.BinaryFile;
+import org.assayj.io.scan.Scan;
+import org.assayj.io.scan.ScanWords;
+
+/** Cary WinUV .DSW and .BSW: a chain of stores, of which some are spectra. */
+final class CaryReader {
+  private static final int FIRST_STORE = 0x3E;
+  private static final int POINTS_OFFSET = 1028;
+  private static final int CHECKSUM = 4;
+
+  private CaryReader() {}
+
+  static boolean recognises(BinaryFile file) {
+    return file.has(0, "\u0011Varian UV-VIS");
+  }
+
+  static List<Scan> read(BinaryFile file, Warnings warnings) {
+    List<Scan> scans = new ArrayList<>();
+    long at = file.require(FIRST_STORE, CHECKSUM);
+    while (at < file.length() - CHECKSUM) {
+      long nameLength = file.u32(at);
+      long body = at + 8 + nameLength;
+      long end = at + file.u32(body - 4);
+      file.require(body, end - body);
+      file.require(end, CHECKSUM);
+      if (file.text(at + 4, nameLength).equals("TContinuumStore")) {
+        scans.add(spectrum(file, body, end));
+      }
+      at = end;
+    }
+    return scans;
+  }
+
+  private static Scan spectrum(BinaryFile file, long body, long end) {
+    long points = file.u32(body + 24);
+    long pairs = body + POINTS_OFFSET;
+    if (pairs + 8 * points > end) {
+      throw file.damaged("a spectrum states more points than it holds");
+    }
+    Scan scan =
+        new Scan(
+            file.array(pairs, (double) points, 8, file::f32),
+            file.array(pairs + 4, (double) points, 8, file::f32));
+    long texts = pairs + 8 * points;
+    for (long at = texts; at + 4 <= end && at + 4 + file.u32(at) <= end; at += 4 + file.u32(at)) {
+      String text = file.text(at + 4, file.u32(at));
+      String value = text.substring(Math.max(0, text.indexOf("  "))).trim();
+      if (at == texts) {
+        scan.name = text;
+      } else if (text.startsWith("Instrument  ") && scan.instrument.isEmpty()) {
+        scan.instrument = value;
+      } else if (text.startsWith("Y Mode  ") || text.startsWith("Ordinate mode  ")) {
+        scan.unit = ScanWords.statedUnit(value);
+      } else if (text.startsWith("X Mode  ")) {
+        scan.otherAxis = ScanWords.statedAxis(value);
+      }
+    }
+    return scan;
+  }
+}

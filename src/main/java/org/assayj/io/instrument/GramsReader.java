@@ -1,0 +1,125 @@
+package org.assayj.io.instrument;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.assayj.Warnings;
+import org.assayj.io.content.BinaryFile;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.scan.Scan;
+import org.assayj.io.scan.ScanWords;
+import org.assayj.spectrum.Unit;
+
+/** Galactic GRAMS .spc, with the new or the old header. */
+final class GramsReader {
+  private static final int NEW = 0x4B;
+  private static final int OLD = 0x4D;
+  private static final int SHORT_VALUES = 0x01;
+  private static final int SEVERAL = 0x04;
+  private static final int OWN_X = 0x40;
+  private static final int STORED_X = 0x80;
+  private static final int FLOATS = -128;
+  private static final int SUBHEADER = 32;
+
+  private final BinaryFile file;
+  private final boolean old;
+  private final int flags;
+
+  private GramsReader(BinaryFile file) {
+    this.file = file;
+    old = file.u8(1) == OLD;
+    flags = file.u8(0);
+  }
+
+  /** One byte is all the signature there is, and bitmaps, TIFF files and text may have it too. */
+  static boolean recognises(BinaryFile file) {
+    if (file.length() < 32 || file.has(0, "BM") || file.has(0, "MM") || file.isText()) {
+      return false;
+    }
+    return file.u8(1) == NEW
+        ? Math.abs(file.f64(8)) < 1e12 && Math.abs(file.f64(16)) < 1e12
+        : file.u8(1) == OLD && file.f32(4) >= 1 && file.f32(4) == Math.rint(file.f32(4));
+  }
+
+  static List<Scan> read(BinaryFile file, Warnings warnings) {
+    return new GramsReader(file).scans();
+  }
+
+  private List<Scan> scans() {
+    boolean ownX = !old && has(OWN_X);
+    double stated = old ? file.f32(4) : (double) file.u32(4);
+    int points = ownX ? 0 : InputFiles.requirePoints(file.source, stated);
+    long at = old ? 224 : 512;
+    double[] x = new double[0];
+    if (!old && !ownX && has(STORED_X)) {
+      x = file.f32s(at, points);
+      at += 4L * points;
+    }
+    // The old header has no count: its subfiles fill the file.
+    long count = !has(SEVERAL) ? 1 : old ? Long.MAX_VALUE : file.u32(24);
+    List<Scan> scans = new ArrayList<>();
+    while (scans.size() < count && !(old && at == file.length())) {
+      int exponent = has(SEVERAL) ? file.i8(at + 1) : old ? file.i16(2) : file.i8(3);
+      exponent = !old && file.i8(3) == FLOATS ? FLOATS : exponent;
+      at += SUBHEADER;
+      if (ownX) {
+        x = file.f32s(at, (double) file.u32(at - SUBHEADER + 16));
+        points = x.length;
+        at += 4L * points;
+      }
+      double[] y = values(at, points, exponent);
+      at += (has(SHORT_VALUES) && exponent != FLOATS ? 2L : 4L) * points;
+      Scan scan =
+          x.length > 0
+              ? new Scan(x, y)
+              : old
+                  ? Scan.spanning(file.f32(8), file.f32(12), y)
+                  : Scan.spanning(file.f64(8), file.f64(16), y);
+      scan.otherAxis = axis(file.u8(old ? 16 : 28));
+      scan.unit = unit(file.u8(old ? 17 : 29));
+      scan.instrument = old ? "" : file.text(45, 9);
+      scans.add(scan);
+    }
+    return scans;
+  }
+
+  private boolean has(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  private double[] values(long at, int points, int exponent) {
+    if (exponent == FLOATS) {
+      return file.f32s(at, points);
+    }
+    if (has(SHORT_VALUES)) {
+      return file.array(at, points, 2, i -> Math.scalb((double) file.i16(i), exponent - 16));
+    }
+    // The old form has the high word first.
+    int turn = old ? 16 : 0;
+    return file.array(
+        at,
+        points,
+        4,
+        i -> Math.scalb((double) Integer.rotateLeft(file.i32(i), turn), exponent - 32));
+  }
+
+  private static String axis(int code) {
+    return code == 3 ? "" : code == 1 ? ScanWords.WAVENUMBER : "GRAMS axis " + code;
+  }
+
+  private static Unit unit(int code) {
+    switch (code) {
+      case 0:
+        return Unit.UNSTATED;
+      case 2:
+        return Unit.ABSORBANCE;
+      case 4:
+        return ScanWords.COUNTS;
+      case 128:
+        return Unit.TRANSMITTANCE;
+      case 129:
+        return ScanWords.other("Reflectance");
+      default:
+        return ScanWords.other("GRAMS signal " + code);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.assayj.io.scan;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.assayj.InputException;
+import org.assayj.Warnings;
+import org.assayj.io.content.InputFiles;
+import org.assayj.spectrum.Axis;
+import org.assayj.spectrum.Spectrum;
+import org.assayj.spectrum.Unit;
+
+/** One curve as a reader finds it. The reader fills in what the file tells, and leaves the rest. */
+public final class Scan {
+  /** The detail that counts the points in the file, where repeated wavelengths were averaged. */
+  public static final String STORED_POINTS = "Points in file";
+
+  /** No transmittance as a fraction comes near this, and hardly any in percent stays below it. */
+  private static final double MOST_FRACTION = 2;
+
+  /** Instruments write the largest float or double where they have no reading. */
+  private static final double NO_READING = 1e37;
+
+  private static final double MOST_ABSORBANCE = 6;
+
+  public final double[] x;
+  public final double[] y;
+  public String name = "";
+  public String instrument = "";
+  public Unit unit = Unit.UNSTATED;
+
+  /** What x is, if it is not wavelength in nm. */
+  public String otherAxis = "";
+
+  /** Name and unit are beyond doubt, because AssayJ wrote them. */
+  public boolean exported;
+
+  public Scan(double[] x, double[] y) {
+    this.x = x;
+    this.y = y;
+  }
+
+  /** Values at even steps. */
+  public static Scan stepped(double first, double step, double[] y) {
+    // Rounding takes out the binary error of steps such as 0.1, so that equal grids are equal.
+    return new Scan(
+        IntStream.range(0, y.length)
+            .mapToDouble(i -> Math.rint((first + i * step) * 1e9) / 1e9)
+            .toArray(),
+        y);
+  }
+
+  /** Values spread evenly from one limit to the other. */
+  public static Scan spanning(double first, double last, double[] y) {
+    return stepped(first, (last - first) / Math.max(1, y.length - 1), y);
+  }
+
+  /** Checks the points, and settles the unit. */
+  public Spectrum toSpectrum(String source, String finalName, Warnings warnings) {
+    InputFiles.requirePoints(source, x.length);
+    int gaps = 0;
+    for (int i = 0; i < x.length; i++) {
+      if (!Double.isFinite(x[i])) {
+        throw InputFiles.damaged(source, "a wavelength is not a number");
+      }
+      y[i] =
+          Math.abs(y[i]) < (exported ? Double.POSITIVE_INFINITY : NO_READING) ? y[i] : Double.NaN;
+      gaps += Double.isNaN(y[i]) ? 1 : 0;
+    }
+    if (!exported && gaps == y.length) {
+      throw new InputException(
+          source
+              + ": "
+              + InputFiles.quote(finalName)
+              + " has no value. Remove it, or export it again.");
+    }
+    Unit settled = settledUnit(source, warnings);
+    Spectrum spectrum =
+        isOrdered(x)
+            ? Spectrum.of(finalName, new Axis(ascending(x)), ascending(y), settled)
+            : Spectrum.of(finalName, x, y, settled);
+    if (spectrum.axis().size() == 1 && x.length > 1) {
+      throw InputFiles.damaged(source, "all its points have the same wavelength");
+    }
+    if (spectrum.axis().size() < x.length) {
+      warnings.add(source + " repeats some wavelengths. The values at each were averaged.");
+      spectrum = spectrum.withDetail(STORED_POINTS, Integer.toString(x.length));
+    }
+    if (!exported && gaps > 0) {
+      warnings.add(source + " has points without a valid reading. They were kept as gaps.");
+    }
+    return instrument.isEmpty() ? spectrum : spectrum.withDetail(Spectrum.INSTRUMENT, instrument);
+  }
+
+  private double[] ascending(double[] values) {
+    if (x[0] <= x[x.length - 1]) {
+      return values;
+    }
+    double[] reversed = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      reversed[i] = values[values.length - 1 - i];
+    }
+    return reversed;
+  }
+
+  private Unit settledUnit(String source, Warnings warnings) {
+    if (exported) {
+      return unit;
+    }
+    Unit settled = unit;
+    if (unit.equals(Unit.UNSTATED) && !instrument.isEmpty() && otherAxis.isEmpty()) {
+      // Some instruments write counts, reflectance and absorbance in the same form.
+      boolean large = Arrays.stream(y).filter(v -> v > MOST_ABSORBANCE).count() > y.length / 4;
+      settled = large ? ScanWords.other("Signal of unstated kind") : unit;
+      warnings.add(
+          source
+              + " states no unit. Its values "
+              + (large
+                  ? "are too large for absorbance. If they are %T, give unit=%T."
+                  : "were taken as absorbance."));
+    }
+    if (unit.equals(Unit.TRANSMITTANCE)) {
+      // A few wild points at the end of the lamp's range must not make a fraction a percentage.
+      boolean percent = Arrays.stream(y).filter(t -> t > MOST_FRACTION).count() > y.length / 20;
+      settled = percent ? Unit.PERCENT_TRANSMITTANCE : unit;
+      if (otherAxis.isEmpty()) {
+        warnings.add(
+            source
+                + " does not state the scale of its transmittance. From the values it was taken as "
+                + (percent ? "percent." : "a fraction of 1."));
+      }
+    }
+    return otherAxis.isEmpty() ? settled : ScanWords.against(settled, otherAxis);
+  }
+
+  /** Whether values only rise or only fall. */
+  public static boolean isOrdered(double[] x) {
+    for (int i = 1; i < x.length; i++) {
+      if (!((x[i] - x[i - 1]) * (x[1] - x[0]) > 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,171 @@
+package org.assayj.io.scan;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.assayj.Names;
+import org.assayj.spectrum.Unit;
+
+/** What the headers of a table of spectra mean, in the words of instruments and analysts. */
+public final class ScanWords {
+  public static final String WAVENUMBER = "wavenumber (1/cm)";
+  public static final Unit REFLECTANCE = other("Reflectance (%)");
+  public static final Unit COUNTS = other("Counts");
+
+  /** Smaller numbers in an unlabelled column are not wavelengths. */
+  public static final double LEAST_NM = 100;
+
+  private static final int LONGEST = 200;
+  private static final String WAVELENGTH_WORDS =
+      "wave ?lengths?|wavelenght|wave|wl|lambda|λ|nanomet(er|re)s?|wellenl(ä|ae|a)nge"
+          + "|longueur d.onde|longitud de onda|comprimento de onda|lunghezza d.onda|dalga boyu"
+          + "|длина волны|波長|波长|파장|الطول الموجي";
+  private static final Pattern WAVELENGTH =
+      Pattern.compile(
+          "(" + WAVELENGTH_WORDS + ")( ?\\d+)?( in)?( ?nm| [μu]m)?( ?\\d+)?|(x )?nm( \\d+)?");
+  private static final Pattern WAVENUMBERS =
+      Pattern.compile("wave ?numbers?.*|(x )?(1 cm|cm 1|cm−1)");
+  private static final Pattern OTHER_AXIS =
+      Pattern.compile(
+          "(time|zeit|temperature|energy|raman shift|pixels?|distance|position)( \\S{1,7})?"
+              + "|seconds|minutes|sec|min|ev|rf|micromet(er|re)s|[μu]m");
+  private static final Pattern ABSORBANCE =
+      Pattern.compile(
+          "(\\d+ ?mm )?(abs|absorban(ce|cia|za|z)|absorb[âa]ncia|absorption|extin[ck]tion|a|au|a"
+              + " u|od|optical density|吸光度|흡광도|الامتصاصية|оптическая плотность)( (au|a"
+              + " u|a|abs|od|units?))?");
+  private static final Pattern TRANSMITTANCE =
+      Pattern.compile(
+          "(% ?)?(t|trans|transmittance|transmission|transmitancia|透過率|透过率)( ?%( ?t\\w*)?| t)?");
+  private static final Pattern REFLECTED =
+      Pattern.compile("% ?r|r ?%|(% ?)?reflect(ance|ion)( ?%( ?r)?)?");
+  private static final Pattern OTHER_VALUES =
+      Pattern.compile(
+          "(counts?|intensity|int|energy|irradiance|fluorescence|emission|scope|single ?beam)"
+              + "( (a ?u|arb( u|units?)?|counts?|cps|mv|%))?"
+              + "|log(arithm)? ?(epsilon|ε)|epsilon|ε|k m|kubelka munk|cd( mdeg)?|ht v|f r");
+  private static final Pattern WITHIN =
+      Pattern.compile("(?<!\\S)(%[tr]|[tr]%|transmi(ttance|ssion)|reflect(ance|ion))(?!\\S)");
+  private static final Pattern SPREAD = Pattern.compile("std ?dev\\w*|standard deviation|variance");
+  private static final Pattern GENERIC =
+      Pattern.compile("y|y ?values?|values?|data|raw ?data|signal|arbitrary( units)?");
+  private static final Pattern NOTHING =
+      Pattern.compile("(?i)[-–—?]+|#?n/?a|n\\.a\\.?|nan|null|none");
+  private static final Pattern OFF_SCALE =
+      Pattern.compile(
+          "(?i)[-+]?(inf(inity)?|∞|over\\w*|ovrflw|sat\\w*|[*#x.]+)|[<>]"
+              + " ?[-\\d.,]+|#[a-z/0]+[!?]|-?1[.,]79\\d*e\\+?308");
+
+  private ScanWords() {}
+
+  public static Unit other(String label) {
+    return new Unit(Unit.Kind.OTHER, label);
+  }
+
+  /** The unit of values whose axis is not wavelength in nm. */
+  public static Unit against(Unit unit, String axis) {
+    return other((unit.label().isEmpty() ? "Values" : unit.label()) + " against " + axis);
+  }
+
+  /** Lower-case words without punctuation. */
+  public static String plain(String cell) {
+    if (cell.length() > LONGEST) {
+      return "…";
+    }
+    boolean ascii = true;
+    for (int i = 0; i < cell.length(); i++) {
+      ascii &= cell.charAt(i) < 128;
+    }
+    // Every header of every file comes by here, and Unicode folding is slow.
+    String key = ascii ? cell.toLowerCase(Locale.ROOT) : Names.key(cell);
+    StringBuilder words = new StringBuilder();
+    boolean parted = true;
+    for (int i = 0; i < key.length(); i++) {
+      char c = key.charAt(i);
+      boolean kept = c > 127 || c == '%' || Character.isLetterOrDigit(c);
+      if (kept || !parted) {
+        words.append(kept ? c : ' ');
+      }
+      parted = !kept;
+    }
+    return words.toString().trim();
+  }
+
+  public static boolean isWavelength(String cell) {
+    return WAVELENGTH.matcher(plain(cell)).matches() || ExportHeader.unit(cell).isPresent();
+  }
+
+  /** What an axis is, if its header says that it is not wavelength in nm. */
+  public static Optional<String> otherAxis(String cell) {
+    String plain = plain(cell);
+    if (WAVENUMBERS.matcher(plain).matches()) {
+      return Optional.of(WAVENUMBER);
+    }
+    return OTHER_AXIS.matcher(plain).matches() || plain.endsWith(" μm") || plain.endsWith(" um")
+        ? Optional.of(cell)
+        : Optional.empty();
+  }
+
+  /** The axis in a field that is known to hold one; empty text for wavelength in nm. */
+  public static String statedAxis(String text) {
+    return isWavelength(text) ? "" : otherAxis(text).orElse(text);
+  }
+
+  public static boolean isAxis(String cell) {
+    String plain = plain(cell);
+    return isWavelength(cell)
+        || WAVENUMBERS.matcher(plain).matches()
+        || OTHER_AXIS.matcher(plain).matches();
+  }
+
+  /** Wavenumber or photon energy, which some tables list beside the wavelength. */
+  public static boolean isConvertedAxis(String cell) {
+    return WAVENUMBERS.matcher(plain(cell)).matches() || plain(cell).matches("(.* )?ev");
+  }
+
+  /** Transmittance or reflectance named within a longer text, such as "tablet 1 %T". */
+  public static Optional<Unit> unitWithin(String text) {
+    Matcher word = WITHIN.matcher(plain(text));
+    return word.find() ? unit(word.group()) : Optional.empty();
+  }
+
+  /** The unit, if the text is one and no more. Transmittance without "%" may yet be in percent. */
+  public static Optional<Unit> unit(String text) {
+    String plain = plain(text);
+    if (ABSORBANCE.matcher(plain).matches()) {
+      return Optional.of(Unit.ABSORBANCE);
+    }
+    if (TRANSMITTANCE.matcher(plain).matches()) {
+      return Optional.of(plain.contains("%") ? Unit.PERCENT_TRANSMITTANCE : Unit.TRANSMITTANCE);
+    }
+    if (REFLECTED.matcher(plain).matches()) {
+      return Optional.of(plain.contains("%") ? REFLECTANCE : other("Reflectance"));
+    }
+    if (OTHER_VALUES.matcher(plain).matches()) {
+      return Optional.of(plain.startsWith("count") ? COUNTS : other(text.trim()));
+    }
+    return Optional.empty();
+  }
+
+  /** The unit in a field that is known to hold one. */
+  public static Unit statedUnit(String text) {
+    return unit(text)
+        .orElse(plain(text).isEmpty() || isGeneric(text) ? Unit.UNSTATED : other(text.trim()));
+  }
+
+  /** A column that tells the scatter of another. */
+  public static boolean isSpread(String cell) {
+    return SPREAD.matcher(plain(cell)).matches();
+  }
+
+  /** A header that names neither a sample nor a unit. */
+  public static boolean isGeneric(String cell) {
+    return GENERIC.matcher(plain(cell)).matches();
+  }
+
+  /** What instruments and spreadsheets write in place of a value. */
+  public static boolean isGap(String cell) {
+    return NOTHING.matcher(cell).matches() || OFF_SCALE.matcher(cell).matches();
+  }
+}

@@ -1,0 +1,81 @@
+package org.assayj.io.table;
+
+import java.util.Arrays;
+import java.util.List;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.io.scan.Scan;
+import org.assayj.io.scan.ScanWords;
+
+/** A table within a grid: its rows of numbers, the column they are ordered by, and its headers. */
+final class NumberBlock {
+  final CellGrid grid;
+  final int[] rows;
+  final int xColumn;
+
+  /** The rows that head the columns, from the top; there may be none. */
+  final List<Integer> headers;
+
+  /** The first row after the table before this one, where its titles and settings begin. */
+  final int preamble;
+
+  NumberBlock(CellGrid grid, int[] rows, int xColumn, List<Integer> headers, int preamble) {
+    this.grid = grid;
+    this.rows = rows;
+    this.xColumn = xColumn;
+    this.headers = headers;
+    this.preamble = preamble;
+  }
+
+  int last() {
+    return rows[rows.length - 1];
+  }
+
+  /** The first header row, or else the first row of numbers. */
+  int top() {
+    return headers.isEmpty() ? rows[0] : headers.get(0);
+  }
+
+  int width() {
+    int width = 0;
+    for (int row : rows) {
+      width = Math.max(width, grid.width(row));
+    }
+    return width;
+  }
+
+  /** The header cells of a column, joined. */
+  String header(int column) {
+    StringBuilder text = new StringBuilder();
+    for (int row : headers) {
+      text.append(grid.text(row, column)).append(' ');
+    }
+    return text.toString().trim();
+  }
+
+  boolean hasAxisHeader() {
+    return headers.stream().anyMatch(row -> ScanWords.isAxis(grid.text(row, xColumn)));
+  }
+
+  /** The numbers of a column, without the cells that hold none. */
+  double[] numbers(int column) {
+    double[] numbers = new double[rows.length];
+    int size = 0;
+    for (int row : rows) {
+      if (grid.isNumber(row, column)) {
+        numbers[size++] = grid.number(row, column);
+      }
+    }
+    return size == rows.length ? numbers : Arrays.copyOf(numbers, size);
+  }
+
+  NumberBlock withRows(int[] others) {
+    return new NumberBlock(grid, others, xColumn, headers, preamble);
+  }
+
+  /** Whether values could be the axis of a scan, by their size and order. */
+  static boolean looksLikeWavelengths(double[] x) {
+    return x.length > 1
+        && Scan.isOrdered(x)
+        && Math.min(x[0], x[x.length - 1]) >= ScanWords.LEAST_NM;
+  }
+}

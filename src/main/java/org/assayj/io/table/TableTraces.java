@@ -1,0 +1,47 @@
+package org.assayj.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.io.scan.Scan;
+import org.assayj.io.sheet.SheetReader;
+
+/** The densitogram traces in a grid. */
+public final class TableTraces {
+  private TableTraces() {}
+
+  /**
+   * Each is named, and has the header of its positions as its axis. None if the grid holds none.
+   */
+  public static List<Scan> find(CellGrid grid, Warnings warnings) {
+    List<Scan> traces = new ArrayList<>();
+    if (!SheetReader.isSheet(grid)) {
+      grid.report(warnings);
+      List<NumberBlock> blocks = TableFinder.find(grid, warnings);
+      blocks.forEach(block -> read(block, blocks.size() > 1, traces, warnings));
+    }
+    return traces;
+  }
+
+  private static void read(
+      NumberBlock block, boolean stacked, List<Scan> traces, Warnings warnings) {
+    CurveColumns columns = new CurveColumns(block, warnings);
+    List<SampleRows> lanes = SampleRows.of(block);
+    columns.axisOf.remove(lanes.get(0).nameColumn);
+    ColumnHeaders headers = new ColumnHeaders(block, columns.axisOf);
+    String title = stacked && columns.axisOf.size() == 1 ? new ScanSettings(block, 0).title() : "";
+    for (SampleRows lane : lanes) {
+      columns.axisOf.forEach(
+          (column, axis) -> {
+            Scan trace = columns.scan(lane.rows, column);
+            String name =
+                lane.nameColumn >= 0 ? block.grid.text(lane.rows[0], lane.nameColumn) : title;
+            name = name.isEmpty() ? headers.name(column) : name;
+            trace.name = name.isEmpty() ? "Lane " + (traces.size() + 1) : name;
+            trace.otherAxis = block.header(axis);
+            traces.add(trace);
+          });
+    }
+  }
+}
