@@ -11,7 +11,6 @@ import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.Segment;
 import org.assayj.plate.bands.Band;
 import org.assayj.plate.bands.Lane;
-import org.assayj.plate.bands.Profiles;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.assayj.stats.Vectors;
@@ -32,7 +31,7 @@ public final class BandSpectra {
     this.image = image;
     this.plate = plate;
     List<Segment> tracks = plate.tracks();
-    double usual = Profiles.median(tracks.stream().mapToDouble(Segment::width).toArray());
+    double usual = Vectors.median(tracks.stream().mapToDouble(Segment::width).toArray());
     laneWidth = (int) Math.max(1, Math.min(image.width, Math.round(usual)));
     int slices = image.axis().size();
     float[][][] profiles = new float[tracks.size()][slices][image.height];
@@ -135,7 +134,7 @@ public final class BandSpectra {
    * that it reads as a mean and still follows the amount.
    */
   public List<Spectrum> spectra(Unit unit) {
-    double pixels = Profiles.median(bands.stream().mapToDouble(band -> band.pixels).toArray());
+    double pixels = Vectors.median(bands.stream().mapToDouble(band -> band.pixels).toArray());
     return bands.stream()
         .map(
             band ->

@@ -97,7 +97,7 @@ public final class BandSpectrum {
         Vectors.of(
             Math.max(0, to - from),
             i -> Math.abs(profile[from + i - 1] - 2 * profile[from + i] + profile[from + i + 1]));
-    return Profiles.median(bends) / (0.6745 * Math.sqrt(6));
+    return Vectors.median(bends) / (0.6745 * Math.sqrt(6));
   }
 
   /** For a band of one substance: the whole, less what the feet of its neighbours add. */

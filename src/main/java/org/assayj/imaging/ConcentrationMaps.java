@@ -152,7 +152,7 @@ public final class ConcentrationMaps {
     double left = Arrays.stream(top).mapToDouble(i -> Math.pow(residual[pixels[i]], 2)).sum();
     double whole = left + Arrays.stream(top).mapToDouble(i -> signal[i] * signal[i]).sum();
     double noise =
-        Profiles.median(
+        Vectors.median(
             IntStream.range(0, pixels.length)
                 .mapToDouble(i -> signal[i] < 0.1 * strong ? residual[pixels[i]] : 0)
                 .toArray());

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Internal;
-import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plate.amounts.LaneSamples;
@@ -122,16 +121,12 @@ public final class PlateStandards {
       throw new InputException(
           "bands: lane "
               + lane
-              + " has several bands. Say where each substance runs, as in bands="
+              + " has several bands. Say where each substance runs, as in "
               + components.get(0).name()
               + ":0.37."
-              + mainBands());
+              + spectra.plate.chromatogram().whereBandsAre());
     }
     return main;
-  }
-
-  private String mainBands() {
-    return " The main bands are at Rf " + Names.list(spectra.plate.chromatogram().mainRf()) + ".";
   }
 
   /** The sheet for the bands' spectra, on which any other method can be calibrated. */
@@ -237,7 +232,7 @@ public final class PlateStandards {
           "No standard shows a usable band of "
               + component.name()
               + ". Check its Rf, the origin, the front and the exposure."
-              + mainBands());
+              + spectra.plate.chromatogram().whereBandsAre());
     }
     return amounts;
   }

@@ -66,6 +66,7 @@ public final class SpectralImage {
    *
    * @param inMemory false for a stack on disk, of which one slice at a time is then held
    */
+  @Internal
   public static <T extends RealType<T>> SpectralImage ofSlices(
       String name,
       IntFunction<RandomAccessibleInterval<T>> slices,

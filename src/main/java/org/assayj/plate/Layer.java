@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.plate.bands.Channel;
 import org.assayj.plate.bands.Profiles;
+import org.assayj.stats.Vectors;
 
 /** The plate cut out of its picture, set square, and reduced to a size that bands need. */
 final class Layer {
@@ -38,7 +39,7 @@ final class Layer {
       this.bits = bits;
       this.plane = plane;
       background = new Background(plane);
-      usual = Profiles.median(plane.sample());
+      usual = Vectors.median(plane.sample());
     }
 
     /** The signal on a coarser grid. */
@@ -207,7 +208,7 @@ final class Layer {
         for (int y = rise.height / 20; y < rise.height - rise.height / 20; y++) {
           if ((y - rise.height / 20) % 4 == 0) {
             int half = Math.min(reach, Math.min(y, rise.height - 1 - y));
-            level = Profiles.median(Arrays.copyOfRange(column, y - half, y + half + 1));
+            level = Profiles.quantile(Arrays.copyOfRange(column, y - half, y + half + 1), 0.5);
           }
           skew += (column[y] - level) * (column[y] - level) * (column[y] - level);
         }

@@ -7,7 +7,7 @@ import org.assayj.InputException;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plate.bands.Chromatogram;
-import org.assayj.plate.bands.Profiles;
+import org.assayj.stats.Vectors;
 
 /** Lanes, origin and front: as the analyst gives them, checked, and otherwise as found. */
 final class Layout {
@@ -79,7 +79,7 @@ final class Layout {
 
   /** A densitogram is the mean across its lane, so only lanes of one width can be compared. */
   private void evenWidths(Warnings warnings) {
-    double usual = Profiles.median(tracks.stream().mapToDouble(track -> track.width).toArray());
+    double usual = Vectors.median(tracks.stream().mapToDouble(track -> track.width).toArray());
     if (tracks.stream().anyMatch(track -> Math.abs(track.width / usual - 1) > 0.1)) {
       warnings.add(
           "The lanes given differ in width. So that their areas can be compared, all were measured"

@@ -5,6 +5,7 @@ import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.plate.bands.Profiles;
 
 /**
@@ -112,6 +113,7 @@ public final class Outline {
   }
 
   /** The smallest upright rectangle around the plate. */
+  @Internal
   public Rectangle bounds() {
     Rectangle bounds = new Rectangle((int) corners[0], (int) corners[1], 0, 0);
     for (int i = 0; i < 8; i += 2) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.assayj.plate.bands.Profiles;
+import org.assayj.stats.Vectors;
 
 /**
  * Finds a plate that does not fill its picture: an even area, brighter or darker than its surround,
@@ -186,7 +187,7 @@ final class OutlineFinder {
       int below = Math.min(light.values.length - 1, at + 2 * light.width);
       changes[i] = Math.abs(light.values[at] - light.values[below]);
     }
-    return Profiles.median(changes);
+    return Vectors.median(changes);
   }
 
   /** One side of a region as a line: across = offset + slope * along. */
@@ -250,8 +251,8 @@ final class OutlineFinder {
         double[] other = points.get(i + apart);
         slopes[i] = (other[1] - one[1]) / (other[0] - one[0]);
       }
-      slope = Profiles.median(slopes);
-      offset = Profiles.median(points.stream().mapToDouble(p -> p[1] - slope * p[0]).toArray());
+      slope = Vectors.median(slopes);
+      offset = Vectors.median(points.stream().mapToDouble(p -> p[1] - slope * p[0]).toArray());
       double[] misses =
           points.stream().mapToDouble(p -> Math.abs(p[1] - offset - slope * p[0])).toArray();
       straight =
@@ -264,7 +265,7 @@ final class OutlineFinder {
     }
 
     private double contrast(List<double[]> points, double out) {
-      return Profiles.median(
+      return Vectors.median(
           points.stream()
               .mapToDouble(p -> light(p[0], p[1] - out) - light(p[0], p[1] + out))
               .toArray());

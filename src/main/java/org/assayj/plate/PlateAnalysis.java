@@ -117,6 +117,7 @@ public final class PlateAnalysis {
    * The same bands in each signal that a calibration may choose from: the one that was set, or for
    * dark bands absorbance and Kubelka-Munk, of which neither is the straighter on every layer.
    */
+  @Internal
   public List<Chromatogram> signals() {
     return signalGiven || signal != Signal.ABSORBANCE
         ? Collections.singletonList(chromatogram)
@@ -124,6 +125,7 @@ public final class PlateAnalysis {
   }
 
   /** X and y of the four corners of the stretch of a lane, counted from 1, between two Rf. */
+  @Internal
   public double[] box(int lane, double fromRf, double toRf) {
     Track track = layout.tracks.get(lane - 1);
     double origin = layout.origin.on(track);

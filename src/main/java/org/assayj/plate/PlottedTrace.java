@@ -7,10 +7,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.plate.bands.Profiles;
+import org.assayj.stats.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** One curve read off the picture of a plot, past its grid, ticks and labels. */
+@Internal
 public final class PlottedTrace {
   /** An upright run of ink in one column, and the best way to it from the left. */
   private static final class Stroke {
@@ -91,7 +94,7 @@ public final class PlottedTrace {
     Plane ink = new Plane(planes[0].width, planes[0].height);
     float strongest = Float.MIN_NORMAL;
     for (Plane plane : planes) {
-      float paper = (float) Profiles.median(plane.sample());
+      float paper = (float) Vectors.median(plane.sample());
       for (int i = 0; i < ink.values.length; i++) {
         ink.values[i] = Math.max(ink.values[i], Math.abs(plane.values[i] - paper));
         strongest = Math.max(strongest, ink.values[i]);

@@ -1,6 +1,7 @@
 package org.assayj.plate;
 
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /** Where the origin or the front lies: a height in pixels or in mm, or a line that may slope. */
@@ -30,6 +31,7 @@ public final class Position {
   }
 
   /** Reads {@code 923}, {@code 8mm}, {@code 0.8cm} or {@code x1,y1,x2,y2}. */
+  @Internal
   public static Position parse(String option, String text) {
     String plain = Numbers.ascii(text);
     if (plain.endsWith("mm") || plain.endsWith("cm")) {
@@ -52,6 +54,7 @@ public final class Position {
   }
 
   /** Reads a length in mm, which may be followed by mm, or be given in cm. */
+  @Internal
   public static double millimetres(String option, String text) {
     String plain = Numbers.ascii(text);
     return (plain.endsWith("cm") ? 10 : 1)

@@ -9,7 +9,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.view.Views;
-import org.assayj.plate.bands.Profiles;
+import org.assayj.stats.Vectors;
 
 /** Channels of whole or real numbers. */
 final class RealPixels<T extends RealType<T>> extends Pixels {
@@ -62,7 +62,7 @@ final class RealPixels<T extends RealType<T>> extends Pixels {
   /** Pixels without a value become background. A band that has any is flagged as saturated. */
   static void fillGaps(Plane plane) {
     double[] finite = Arrays.stream(plane.sample()).filter(Double::isFinite).toArray();
-    float usual = finite.length == 0 ? 0 : (float) Profiles.median(finite);
+    float usual = finite.length == 0 ? 0 : (float) Vectors.median(finite);
     for (int i = 0; i < plane.values.length; i++) {
       plane.values[i] = Float.isFinite(plane.values[i]) ? plane.values[i] : usual;
     }

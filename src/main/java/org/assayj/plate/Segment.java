@@ -1,5 +1,7 @@
 package org.assayj.plate;
 
+import org.assayj.Internal;
+
 /**
  * A straight line in the picture: the origin, the front, or with a width a lane. It is kept to a
  * tenth of a pixel, so that its numbers, written down, give the same result again.
@@ -49,6 +51,7 @@ public final class Segment {
   }
 
   /** Where the line, taken as endless, crosses a height. */
+  @Internal
   public double xAt(double y) {
     return x1 + (x2 - x1) * (y - y1) / (y2 - y1);
   }

@@ -23,6 +23,7 @@ public enum Signal {
   }
 
   /** For an axis. */
+  @Internal
   public String label() {
     return label;
   }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.assayj.Internal;
 import org.assayj.plate.amounts.BandCalibration;
 import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.Band;
@@ -27,6 +28,7 @@ public final class PlateFigures {
   private PlateFigures() {}
 
   /** The lanes stacked, and then each by itself. */
+  @Internal
   public static List<Figure> all(Chromatogram plate) {
     List<Figure> figures = new ArrayList<>();
     figures.add(stacked(plate));

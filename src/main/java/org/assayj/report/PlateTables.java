@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.StatUtils;
+import org.assayj.Internal;
 import org.assayj.plate.amounts.BandCalibration;
 import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.Band;
@@ -152,6 +153,7 @@ public final class PlateTables {
   }
 
   /** The like tables of several plates as one, with each plate's name in a last column. */
+  @Internal
   public static Table stacked(Map<String, Table> byImage) {
     Table first = byImage.values().iterator().next();
     List<String> columns = new ArrayList<>(first.columns());

@@ -64,6 +64,6 @@ public final class Photos {
       samples.add(new Sample("S" + i, role, known, Map.of("lane", Integer.toString(i + 1))));
     }
     return Quantification.of(
-        plate.signals(), new SampleSheet(components, samples), new CurveSettings(), new Warnings());
+        plate, new SampleSheet(components, samples), new CurveSettings(), new Warnings());
   }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Warnings;
+import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.bands.BandName;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.study.Component;
@@ -38,46 +40,39 @@ public final class Quantification {
     }
   }
 
-  /**
-   * Calibrates each named band on the sheet's standards.
-   *
-   * @param signals one plate in each signal that may be used, the preferred one first
-   */
+  /** Calibrates each named band of a scanner's traces on the sheet's standards. */
   public static Quantification of(
-      List<Chromatogram> signals, SampleSheet sheet, CurveSettings settings, Warnings warnings) {
-    return new Quantification(signals, sheet, settings, warnings);
+      Chromatogram plate, SampleSheet sheet, CurveSettings settings, Warnings warnings) {
+    return new Quantification(Collections.singletonList(plate), sheet, settings, warnings);
   }
 
-  /**
-   * The name for a sheet of one component, on a plate where one substance far outweighs the rest.
-   */
-  public static BandName evidentName(Chromatogram plate, SampleSheet sheet) {
+  /** Calibrates each named band of a picture, in the signal that serves it best. */
+  public static Quantification of(
+      PlateAnalysis plate, SampleSheet sheet, CurveSettings settings, Warnings warnings) {
+    return new Quantification(plate.signals(), sheet, settings, warnings);
+  }
+
+  /** The name for one of the sheet's components, where one substance far outweighs the rest. */
+  @Internal
+  public static BandName evidentName(Chromatogram plate, List<Component> candidates) {
     List<String> main = plate.mainRf();
-    if (sheet.components().size() != 1 || main.size() != 1) {
-      throw unnamed(plate, sheet);
+    if (candidates.size() != 1 || main.size() != 1) {
+      throw unnamed(plate, candidates);
     }
     double rf = Math.max(0, Math.min(1, Double.parseDouble(main.get(0))));
-    return new BandName(sheet.components().get(0).name(), rf);
+    return new BandName(candidates.get(0).name(), rf);
   }
 
-  private static String mainBands(Chromatogram plate) {
-    return " The main bands of "
-        + plate.source()
-        + " are at Rf "
-        + Names.list(plate.mainRf())
-        + ".";
-  }
-
-  private static InputException unnamed(Chromatogram plate, SampleSheet sheet) {
-    if (sheet.components().isEmpty()) {
+  private static InputException unnamed(Chromatogram plate, List<Component> components) {
+    if (components.isEmpty()) {
       return new InputException(
           "The sample sheet has no column of amounts. Add one per substance.");
     }
     return new InputException(
-        "bands: say which band is which, as in bands="
-            + sheet.components().get(0).name()
+        "bands: say which band is which, by name and Rf, as in "
+            + components.get(0).name()
             + ":0.37."
-            + mainBands(plate));
+            + plate.whereBandsAre());
   }
 
   static boolean isNameOf(Component component, String name) {
@@ -89,7 +84,7 @@ public final class Quantification {
     List<Component> named = new ArrayList<>();
     for (Component component : sheet.components()) {
       if (plate.names().stream().noneMatch(name -> isNameOf(component, name.name()))) {
-        warnings.add(component + " is not named in bands, so it was not quantified.");
+        warnings.add(component + " is not among the band names, so it was not quantified.");
       } else if (plate.lanes().stream()
           .flatMap(lane -> lane.bands().stream())
           .noneMatch(band -> isNameOf(component, band.name()))) {
@@ -97,7 +92,7 @@ public final class Quantification {
             "bands: no band was found for "
                 + component
                 + ". Check its Rf, the origin and the front."
-                + mainBands(plate));
+                + plate.whereBandsAre());
       } else {
         named.add(component);
       }
@@ -111,7 +106,7 @@ public final class Quantification {
       }
     }
     if (named.isEmpty()) {
-      throw unnamed(plate, sheet);
+      throw unnamed(plate, sheet.components());
     }
     return named;
   }
@@ -136,6 +131,13 @@ public final class Quantification {
               component
                   + ": standards have clipped pixels, which bends the curve. Change the exposure,"
                   + " or apply less.");
+        } else if (result.flags().contains(Flag.OUTLIER)) {
+          warnings.add(
+              component
+                  + ": standard "
+                  + name
+                  + " lies far off the curve, which may bias every amount. Check its lane, its"
+                  + " amount and its band.");
         }
       } else if (result.known().isPresent() && !holds && result.found().isPresent()) {
         warnings.add(component + ": " + name + " should hold none, but shows a band.");

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.assayj.Internal;
 import org.assayj.study.Flag;
 
 /** One band of one lane. Distances and widths are in Rf; the area is signal times Rf. */
@@ -179,16 +180,19 @@ public final class Band {
   }
 
   /** The Rf of the samples from one limit to the other. */
+  @Internal
   public double[] outlineRf() {
     return Arrays.copyOfRange(lane.rf(), from, to + 1);
   }
 
   /** The signal at those samples, or the fitted shape on its baseline. */
+  @Internal
   public double[] outline() {
     return curve.clone();
   }
 
   /** The baseline at those samples. */
+  @Internal
   public double[] baseline() {
     return baseline.clone();
   }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
+import org.assayj.stats.Vectors;
 import org.assayj.study.Flag;
 
 /** Finds the peaks of all lanes together, so that a substance is treated alike in each. */
@@ -40,7 +41,7 @@ final class BandFinder {
           "channel: there is no light to measure in " + only + ". Choose among " + present + ".");
     }
     channels = only == null ? present : Collections.singletonList(only);
-    rfStep = Profiles.median(lanes.stream().mapToDouble(Densitogram::rfStep).toArray());
+    rfStep = Vectors.median(lanes.stream().mapToDouble(Densitogram::rfStep).toArray());
     sigma = settings.smoothing / rfStep;
     noise = Noise.of(lanes, channels, sigma);
   }

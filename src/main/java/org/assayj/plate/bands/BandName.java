@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Numbers;
 
@@ -42,6 +43,7 @@ public final class BandName {
   }
 
   /** Reads a list such as {@code CPM:0.37,LCF:0.74-0.82}. */
+  @Internal
   public static List<BandName> parse(String text) {
     List<BandName> names = new ArrayList<>();
     Matcher entry = ENTRY.matcher(text);
@@ -72,6 +74,7 @@ public final class BandName {
   }
 
   /** Whether an Rf lies in the window. */
+  @Internal
   public boolean covers(double rf) {
     return rf >= from && rf <= to;
   }

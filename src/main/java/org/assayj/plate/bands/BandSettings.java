@@ -3,6 +3,7 @@ package org.assayj.plate.bands;
 import java.util.ArrayList;
 import java.util.List;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** How peaks are found and integrated, and the analyst's corrections. All have defaults. */
@@ -43,6 +44,7 @@ public final class BandSettings {
     return this;
   }
 
+  @Internal
   public List<BandName> names() {
     return new ArrayList<>(names);
   }

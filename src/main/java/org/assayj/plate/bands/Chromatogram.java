@@ -1,7 +1,6 @@
 package org.assayj.plate.bands;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.study.Flag;
 
@@ -79,24 +79,41 @@ public final class Chromatogram {
   }
 
   /** The names that were looked for. */
+  @Internal
   public List<BandName> names() {
     return names;
+  }
+
+  /** The bands of each substance, from the origin up. */
+  @Internal
+  public List<List<Band>> substances() {
+    return new ArrayList<>(
+        lanes.stream()
+            .flatMap(lane -> lane.bands().stream())
+            .collect(Collectors.groupingBy(Band::substance, TreeMap::new, Collectors.toList()))
+            .values());
   }
 
   /** The Rf, to two decimals, of each substance with at least 5 % of the largest one's area. */
   @Internal
   public List<String> mainRf() {
-    Collection<List<Band>> substances =
-        lanes.stream()
-            .flatMap(lane -> lane.bands().stream())
-            .collect(Collectors.groupingBy(Band::substance, TreeMap::new, Collectors.toList()))
-            .values();
+    List<List<Band>> substances = substances();
     double largest = substances.stream().mapToDouble(Chromatogram::area).max().orElse(0);
     return substances.stream()
         .filter(bands -> area(bands) >= 0.05 * largest)
-        .map(bands -> bands.stream().collect(Collectors.averagingDouble(Band::rf)))
-        .map(rf -> String.format(Locale.ROOT, "%.2f", rf))
+        .map(bands -> String.format(Locale.ROOT, "%.2f", meanRf(bands)))
         .collect(Collectors.toList());
+  }
+
+  /** Where to look, for the end of an error about the bands' names. */
+  @Internal
+  public String whereBandsAre() {
+    return " The main bands of " + source + " are at Rf " + Names.list(mainRf()) + ".";
+  }
+
+  @Internal
+  public static double meanRf(List<Band> bands) {
+    return bands.stream().collect(Collectors.averagingDouble(Band::rf));
   }
 
   private static double area(List<Band> bands) {

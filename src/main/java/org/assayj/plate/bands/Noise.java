@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.assayj.stats.Vectors;
 
 /** How unsteady one channel is over all lanes, as standard deviations of its smoothed traces. */
 final class Noise {
@@ -53,14 +54,14 @@ final class Noise {
     deviation = Math.max(grain, 0.3 * resolution);
     withRipple = Math.max(Float.MIN_NORMAL, Math.max(deviation, ripple));
     rounding = 1.5 * resolution;
-    double drift = Profiles.median(smooth.stream().mapToDouble(Noise::usualSize).toArray());
+    double drift = Vectors.median(smooth.stream().mapToDouble(Noise::usualSize).toArray());
     evenness = resolution > 0 ? Math.max(0, Math.min(0.85, 2 - 2.5 * drift / resolution)) : 0;
   }
 
   private static double usualSize(double[] trace) {
     double[] sizes = new double[(trace.length + 3) / 4];
     Arrays.setAll(sizes, i -> Math.abs(trace[4 * i]));
-    return Profiles.median(sizes);
+    return Vectors.median(sizes);
   }
 
   static Map<Channel, Noise> of(List<Densitogram> lanes, List<Channel> channels, double sigma) {
@@ -84,7 +85,7 @@ final class Noise {
           double[] steps =
               lanes.stream().mapToDouble(lane -> lane.trace(channel).resolution).toArray();
           noise.put(
-              channel, new Noise(traces, sigma, first.rfStep(), Profiles.median(steps), ripple));
+              channel, new Noise(traces, sigma, first.rfStep(), Vectors.median(steps), ripple));
         });
     return noise;
   }
@@ -92,6 +93,6 @@ final class Noise {
   private static double highestPeak(Densitogram lane, double[] smooth) {
     int origin = (int) Math.max(0, Math.min(smooth.length - 1, lane.sampleAt(0.02)));
     int front = (int) Math.max(origin, Math.min(smooth.length - 1, lane.sampleAt(0.98)));
-    return smooth[Profiles.highest(smooth, origin, front)] - Profiles.median(smooth);
+    return smooth[Profiles.highest(smooth, origin, front)] - Vectors.median(smooth);
   }
 }

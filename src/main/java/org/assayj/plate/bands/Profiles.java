@@ -142,10 +142,6 @@ public final class Profiles {
     return values[rank];
   }
 
-  public static double median(double[] values) {
-    return quantile(values, 0.5);
-  }
-
   public static double max(double[] values) {
     return values[highest(values, 0, values.length - 1)];
   }

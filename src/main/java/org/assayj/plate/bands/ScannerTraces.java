@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
+import org.assayj.stats.Vectors;
 
 /** The traces of a slit scanner, a lane each, against Rf or against distance. */
 public final class ScannerTraces {
@@ -68,6 +70,7 @@ public final class ScannerTraces {
   }
 
   /** A length in mm in the unit of the positions, which is mm unless their header says cm or µm. */
+  @Internal
   public double fromMm(double mm) {
     if (axis.matches(".*\\bh?r[ _]?f\\b.*")) {
       throw new InputException(source + " is against Rf, so origin and front cannot be in mm.");
@@ -150,8 +153,8 @@ public final class ScannerTraces {
       double[] rest = signal.clone();
       double slope = (signal[signal.length - 1] - signal[0]) / (signal.length - 1);
       Arrays.setAll(rest, i -> signal[i] - signal[0] - slope * i);
-      up += Profiles.max(rest) - Profiles.median(rest);
-      down += Profiles.median(rest) - Profiles.quantile(rest, 0);
+      up += Profiles.max(rest) - Vectors.median(rest);
+      down += Vectors.median(rest) - Profiles.quantile(rest, 0);
     }
     return down > 3 * up;
   }

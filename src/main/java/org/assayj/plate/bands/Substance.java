@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.assayj.stats.Vectors;
 
 /** The spots of one substance, followed from lane to lane although the front curves. */
 final class Substance {
@@ -162,11 +163,11 @@ final class Substance {
   }
 
   private static double median(List<Peak> peaks, ToDoubleFunction<Peak> measure) {
-    return Profiles.median(peaks.stream().mapToDouble(measure).toArray());
+    return Vectors.median(peaks.stream().mapToDouble(measure).toArray());
   }
 
   double rf() {
-    return Profiles.median(spots.stream().mapToDouble(spot -> spot.rf).toArray());
+    return Vectors.median(spots.stream().mapToDouble(spot -> spot.rf).toArray());
   }
 
   double strength() {

@@ -23,7 +23,7 @@ final class Amounts {
 
   /** Names the band where there can be no doubt which it is. */
   static PlateOptions named(Run run, PlateOptions options, Chromatogram plate, SampleSheet sheet) {
-    BandName name = Quantification.evidentName(plate, sheet);
+    BandName name = Quantification.evidentName(plate, sheet.components());
     String rf = Numbers.rounded(name.rf(), 2);
     run.say("The one main band, at Rf " + rf + ", was taken as " + name.name() + ".");
     return options.with("bands", name.name() + ":" + rf);

@@ -142,9 +142,8 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
       if (!options.has("bands")) {
         plate = scans.analyze(Amounts.named(run, options, plate, sheet).bands(), run.warnings());
       }
-      List<Chromatogram> signals = Collections.singletonList(plate);
-      more =
-          Amounts.report(run, Quantification.of(signals, sheet, options.curve(), run.warnings()));
+
+      more = Amounts.report(run, Quantification.of(plate, sheet, options.curve(), run.warnings()));
     }
     run.say(PlateSummary.of(plate));
     run.add(PlateTables.bands(plate));

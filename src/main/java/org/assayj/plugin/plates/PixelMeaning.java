@@ -8,6 +8,7 @@ import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plate.Outline;
 import org.assayj.plate.bands.Profiles;
+import org.assayj.stats.Vectors;
 
 /** What the pixels of a spectral image are. What the analyst says is checked against them. */
 enum PixelMeaning {
@@ -50,7 +51,7 @@ enum PixelMeaning {
                 + " has no pixel with a value at all wavelengths. Remove empty or clipped slices,"
                 + " and check the corners.");
       }
-      usual = Profiles.median(sample);
+      usual = Vectors.median(sample);
       high = Profiles.quantile(sample, 0.999);
       this.darkBands = darkBands && usual > 0.05 * high;
     }

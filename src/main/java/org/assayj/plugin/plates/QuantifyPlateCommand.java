@@ -105,7 +105,7 @@ public final class QuantifyPlateCommand extends PictureCommand {
     }
     PlateAnalysis plate = options.analyze(picture, warnings);
     report(run, plate);
-    Quantification amounts = Quantification.of(plate.signals(), sheet, options.curve(), warnings);
+    Quantification amounts = Quantification.of(plate, sheet, options.curve(), warnings);
     List<Table> tables = Amounts.report(run, amounts);
 
     Chromatogram lanes = plate.chromatogram();

@@ -4,22 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.assayj.InputException;
 import org.assayj.Numbers;
-import org.assayj.Warnings;
 import org.assayj.imaging.BandMatch;
 import org.assayj.imaging.BandSpectra;
 import org.assayj.imaging.ConcentrationMaps;
 import org.assayj.imaging.PixelMethod;
-import org.assayj.imaging.PlateStandards;
-import org.assayj.imaging.SpectralImage;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.SpectraExport;
-import org.assayj.io.method.MethodFiles;
 import org.assayj.plate.MapNotes;
-import org.assayj.plate.PlateAnalysis;
-import org.assayj.plate.Signal;
-import org.assayj.plate.bands.BandName;
 import org.assayj.plugin.Inputs;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.plugin.Preview;
@@ -31,7 +23,6 @@ import org.assayj.report.Figure;
 import org.assayj.report.PlateOverlay;
 import org.assayj.report.SpectralImageReport;
 import org.assayj.spectrum.Spectrum;
-import org.assayj.spectrum.Unit;
 import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -116,73 +107,9 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
       persist = false)
   @Nullable String standards;
 
-  /** All but the maps themselves, which a preview does without. */
-  private final class Calibrated {
-    final SpectralStack stack;
-    final SpectralPlate plate;
-    final List<Spectrum> known = new ArrayList<>();
-    final List<Spectrum> spectra = new ArrayList<>();
-    @Nullable PixelMethod reading;
-    @Nullable BandSpectra found;
-    @Nullable SampleSheet sheet;
-
-    Signal kind;
-    SpectralImage values;
-
-    Calibrated(Run run) {
-      stack = new SpectralStack(run, "image", image, wavelengths);
-      plate = new SpectralPlate(run, stack, options(run, stack.source));
-      kind = plate.signal();
-      values = plate.in(kind);
-      if (method != null) {
-        reading = saved(run, method, kind, values);
-      }
-      if (method == null || plate.hasLayout()) {
-        takeBands(run);
-      }
-      run.say(plate.describe(kind));
-      if (standards != null) {
-        Inputs.spectra(run, "standards", standards)
-            .spectra()
-            .forEach(one -> known.add(one.toAbsorbance()));
-      } else if (reading != null) {
-        known.addAll(reading.spectra());
-      }
-    }
-
-    private void takeBands(Run run) {
-      PlateAnalysis lanes = plate.analyze(run.warnings());
-      run.say(PlateSummary.of(lanes.chromatogram()));
-      BandSpectra taken = new BandSpectra(values, lanes, run.progress());
-      if (samples != null || bands != null) {
-        List<BandName> names = BandName.parse(bands == null ? "" : bands);
-        SampleSheet amounts = samples == null ? null : Inputs.sheet(run, samples);
-        PlateStandards applied = new PlateStandards(taken, names, amounts, run.warnings());
-        if (reading == null && amounts != null && plate.leavesSignalOpen()) {
-          SpectralImage scattered = plate.in(Signal.KUBELKA_MUNK);
-          BandSpectra again = new BandSpectra(scattered, lanes, run.progress());
-          PlateStandards rival = new PlateStandards(again, names, amounts, new Warnings());
-          if (rival.isStraighterThan(applied)) {
-            kind = Signal.KUBELKA_MUNK;
-            values = scattered;
-            taken = again;
-            applied = rival;
-          }
-        }
-        sheet = amounts == null ? null : applied.sheet();
-        reading = reading == null ? applied.calibrate(run.warnings()) : reading;
-      }
-      found = taken;
-      spectra.addAll(
-          taken.spectra(
-              kind == Signal.ABSORBANCE
-                  ? Unit.ABSORBANCE
-                  : new Unit(Unit.Kind.DERIVED, kind.label())));
-    }
-
-    Figure figure() {
-      return SpectralImageReport.shapes(spectra, known);
-    }
+  private SpectralCalibration calibrate(Run run) {
+    SpectralStack stack = new SpectralStack(run, "image", image, wavelengths);
+    return new SpectralCalibration(run, stack, options(run, stack.source));
   }
 
   @Override
@@ -203,20 +130,9 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
     return titles;
   }
 
-  private static PixelMethod saved(Run run, String file, Signal kind, SpectralImage values) {
-    if (kind != Signal.ABSORBANCE) {
-      throw new InputException(
-          "method: a saved method reads absorbance, not "
-              + PlateOptions.word(kind)
-              + ". Calibrate on the plate's own lanes, with samples or bands.");
-    }
-    return PixelMethod.of(
-        MethodFiles.read(run.input("method", file), run.warnings()), values, run.warnings());
-  }
-
   @Override
   protected void execute(Run run) {
-    Calibrated calibrated = new Calibrated(run);
+    SpectralCalibration calibrated = calibrate(run);
     if (calibrated.reading == null) {
       run.warnings()
           .add(
@@ -231,7 +147,7 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
     run.add(calibrated.figure());
   }
 
-  private static void deliverMaps(Run run, Calibrated calibrated, PixelMethod reading) {
+  private static void deliverMaps(Run run, SpectralCalibration calibrated, PixelMethod reading) {
     SpectralPlate plate = calibrated.plate;
     ConcentrationMaps maps = new ConcentrationMaps(reading, calibrated.values, run.progress());
     run.add(SpectralImageReport.maps(maps, calibrated.kind.label()));
@@ -270,7 +186,7 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
     }
   }
 
-  private void deliverBands(Run run, Calibrated calibrated, BandSpectra found) {
+  private void deliverBands(Run run, SpectralCalibration calibrated, BandSpectra found) {
     run.add(
         SpectralImageReport.identity(
             found.bands().stream()
@@ -292,7 +208,7 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
 
   @Override
   protected Preview preview(Run run, String activeKey) {
-    Figure figure = new Calibrated(run).figure();
+    Figure figure = calibrate(run).figure();
     return new Preview(
         new Chart(figure),
         String.join(" ", run.summary()) + " " + String.join(" ", run.warnings().list()),
