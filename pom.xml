@@ -93,6 +93,12 @@
       <version>2.2.2</version>
     </dependency>
     <dependency>
+      <!-- Shows the manual inside the plugin. This is the last release that runs on Java 8. -->
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.21.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>${fastexcel.version}</version>
@@ -165,6 +171,14 @@
         <directory>${project.basedir}</directory>
         <includes>
           <include>plugins.config</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>org/assayj/manual</targetPath>
+        <includes>
+          <include>docs/**</include>
+          <include>macros/*</include>
         </includes>
       </resource>
     </resources>
@@ -304,6 +318,10 @@
                 <relocation>
                   <pattern>org.owasp.encoder</pattern>
                   <shadedPattern>org.assayj.shaded.encoder</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.commonmark</pattern>
+                  <shadedPattern>org.assayj.shaded.commonmark</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>de.siegmar.fastcsv</pattern>

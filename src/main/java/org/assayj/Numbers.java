@@ -2,6 +2,7 @@ package org.assayj;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -92,6 +93,18 @@ public final class Numbers {
         Double.isFinite(value)
             ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
             : value);
+  }
+
+  /** With exactly this many decimals. */
+  public static String fixed(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /**
+   * A correlation coefficient to six decimals. It is cut, so that 0.9999996 does not pass for 1.
+   */
+  public static String correlation(double r) {
+    return new BigDecimal(fixed(r, 12)).setScale(6, RoundingMode.DOWN).toPlainString();
   }
 
   /** A wavelength for a message. */

@@ -67,6 +67,7 @@ public final class Bridge_ implements PlugIn {
         return;
       } catch (InputException e) {
         IJ.showProgress(1.0);
+        IJ.showStatus("");
         error = String.valueOf(e.getMessage());
       }
     }
@@ -93,9 +94,12 @@ public final class Bridge_ implements PlugIn {
     for (String warning : run.warnings().list()) {
       if (!onScreen) {
         System.err.println("Warning: " + warning);
-      } else if (fromMacro || run.ownWindow) {
+      } else if (fromMacro || (run.ownWindow && !run.ownWarnings)) {
         IJ.log(command.label() + ": " + warning);
       }
+    }
+    if (run.interactive) {
+      run.inputs().stream().findFirst().ifPresent(Chooser::remember);
     }
     if (onScreen && !Interpreter.isBatchMode()) {
       if (!run.ownWindow) {
@@ -103,7 +107,7 @@ public final class Bridge_ implements PlugIn {
       }
       run.onScreen.forEach(Runnable::run);
     }
-    IJ.showStatus("");
+    IJ.showStatus(run.ownWindow && !run.summary().isEmpty() ? run.summary().get(0) : "");
   }
 
   /** ImageJ hears Esc only in its own windows, and one of AssayJ's may be in front. */

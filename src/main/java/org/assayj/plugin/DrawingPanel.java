@@ -6,6 +6,7 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.event.MouseEvent;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import javax.swing.JPanel;
 import org.assayj.Internal;
 import org.assayj.Numbers;
@@ -37,6 +38,13 @@ public final class DrawingPanel extends JPanel {
     return drawing instanceof Chart
         ? ((Chart) drawing).xAt(event.getX(), getWidth())
         : OptionalDouble.empty();
+  }
+
+  /** The index of the curve under the pointer. */
+  public OptionalInt seriesAt(MouseEvent event) {
+    return drawing instanceof Chart
+        ? ((Chart) drawing).seriesAt(event.getX(), event.getY(), getWidth(), getHeight())
+        : OptionalInt.empty();
   }
 
   @Override

@@ -4,17 +4,18 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Insets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
-import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
@@ -25,7 +26,6 @@ import org.assayj.Numbers;
 
 /** The widget for one option in a dialog. Its value is the option's text; empty means unset. */
 final class Field {
-  private static final String AUTOMATIC = "(automatic)";
 
   final Option option;
   final JLabel label;
@@ -100,12 +100,14 @@ final class Field {
     return option.has(Styles.PICK) || !option.choices().isEmpty();
   }
 
-  boolean takesChoices() {
-    return isSource() || option.has(Styles.PICK) || option.has(Styles.PICK_MANY);
+  /** Whether its list depends on the other fields. */
+  boolean isPicked() {
+    return option.has(Styles.PICK) || option.has(Styles.PICK_MANY);
   }
 
-  JTextField text() {
-    return text;
+  /** The part that takes the keyboard. */
+  JComponent focusable() {
+    return option.isSwitch() ? box : isList() && !isSource() ? list : text;
   }
 
   String value() {
@@ -149,7 +151,7 @@ final class Field {
     quiet = true;
     list.removeAllItems();
     if (option.has(Styles.PICK)) {
-      list.addItem(AUTOMATIC);
+      list.addItem(option.has(Styles.OR_ALL) ? "(all)" : "(automatic)");
     }
     choices.forEach(list::addItem);
     set(isList() && !choices.contains(before) ? "" : before);
@@ -191,13 +193,17 @@ final class Field {
   }
 
   private void browse() {
-    int mode =
-        option.has(Styles.FOLDER)
-            ? JFileChooser.DIRECTORIES_ONLY
-            : option.has(Styles.SAVE) || option.has(Styles.SHEET)
-                ? JFileChooser.FILES_ONLY
-                : JFileChooser.FILES_AND_DIRECTORIES;
-    Widgets.choose(panel, mode, !isSource(), "").ifPresent(path -> set(path.toString()));
+    Optional<Path> chosen;
+    if (option.has(Styles.FOLDER)) {
+      chosen = Chooser.folder(panel, option.label());
+    } else if (option.has(Styles.SAVE)) {
+      chosen = Chooser.toSave(panel, option.label(), option.proposedFile());
+    } else if (option.has(Styles.SHEET)) {
+      chosen = Chooser.file(panel, option.label());
+    } else {
+      chosen = Chooser.fileOrFolder(panel, option.label());
+    }
+    chosen.ifPresent(path -> set(path.toString()));
   }
 
   private void pickMany() {

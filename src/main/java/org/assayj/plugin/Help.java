@@ -1,6 +1,8 @@
 package org.assayj.plugin;
 
 import java.util.Collections;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.assayj.Internal;
 import org.assayj.Version;
 import org.assayj.report.Table;
@@ -56,5 +58,34 @@ public final class Help {
       text.append("\n    ").append(option.description()).append('\n');
     }
     return text.toString();
+  }
+
+  /** The chosen options of a command, as a Markdown table; empty if there are none. */
+  static String optionsTable(String className, Predicate<Option> chosen) {
+    String rows =
+        new Invocation(className, Collections.emptyMap())
+            .options().stream().filter(chosen).map(Help::row).collect(Collectors.joining());
+    return rows.isEmpty() ? "" : "| In the dialog | In a macro | Meaning |\n|---|---|---|\n" + rows;
+  }
+
+  private static String row(Option option) {
+    String choices =
+        option.choices().isEmpty()
+            ? ""
+            : " One of `"
+                + String.join(
+                    "` (default), `",
+                    option.choices().get(0),
+                    String.join("`, `", option.choices().subList(1, option.choices().size())))
+                + "`.";
+    return "| "
+        + (option.has(Styles.HIDDEN) ? "" : option.label())
+        + " | `"
+        + option.key()
+        + (option.isSwitch() ? "" : "=")
+        + "` | "
+        + option.description().replaceAll("[|*_<]", "\\\\$0")
+        + choices
+        + " |\n";
   }
 }

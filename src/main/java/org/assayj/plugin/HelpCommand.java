@@ -5,11 +5,11 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 
-/** Lists the commands and says where to begin. */
+/** Opens the manual, and lists the commands. */
 @Plugin(
     type = Command.class,
     menuPath = "Plugins>AssayJ>AssayJ Help",
-    description = "Says where to begin, and lists every command.",
+    description = "Opens the manual. Its table lists every command.",
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
@@ -24,9 +24,9 @@ public final class HelpCommand extends AssayCommand {
         "With your own scans: Import Spectra, mark the standards and type their concentrations,"
             + " then Resolve Mixture or a method. With a plate: open its picture, then Analyze"
             + " Plate.");
-    run.say(
-        "Each dialog's Help button explains its options. The manual is the docs folder of the"
-            + " AssayJ source.");
+    run.say("The Help button of a dialog opens the manual at its command.");
     run.add(Help.overview());
+    run.showsOwnWindow();
+    run.onScreen(() -> Manual.openAt(ManualPage.FILES.get(0)));
   }
 }

@@ -44,34 +44,6 @@ public final class ImageJTables {
     return converted;
   }
 
-  /** The decimals that show a column's typical number to four digits; none for whole numbers. */
-  static int decimals(Table table, int column) {
-    double[] sizes =
-        table.rows().stream()
-            .map(row -> row.get(column))
-            .filter(Cell::isNumber)
-            .mapToDouble(cell -> Math.abs(cell.number()))
-            .filter(size -> size > 0)
-            .sorted()
-            .toArray();
-    if (Arrays.stream(sizes).allMatch(size -> size == Math.rint(size))) {
-      return 0;
-    }
-    if (table.columns().get(column).matches("r|R²")) {
-      return 6;
-    }
-    if (table.columns().get(column).equals("Found")
-        && table.columns().contains("Uncertainty")
-        && decimals(table, table.columns().indexOf("Uncertainty")) > 0) {
-      // A result is shown to the same place as its uncertainty.
-      return decimals(table, table.columns().indexOf("Uncertainty"));
-    }
-    int wanted = table.columns().get(column).equals("Uncertainty") ? 2 : 4;
-    double typical = sizes[sizes.length * 3 / 4];
-    int decimals = Math.min(9, wanted - 1 - (int) Math.floor(Math.log10(typical)));
-    return Math.max(table.columns().get(column).contains("%") ? 2 : 1, decimals);
-  }
-
   /** Makes the table ImageJ's Results, which getResult reads, with or without a display. */
   public static synchronized void showAsResults(Table table) {
     ResultsTable before = Analyzer.getResultsTable();
@@ -109,7 +81,8 @@ public final class ImageJTables {
 
   private static void setDecimals(ResultsTable shown, Table table) {
     for (int c = 0; c < table.columns().size() && shown.size() > 0; c++) {
-      shown.setDecimalPlaces(shown.getColumnIndex(table.columns().get(c)), decimals(table, c));
+      shown.setDecimalPlaces(
+          shown.getColumnIndex(table.columns().get(c)), new Rounding(table, c).decimalsOfColumn());
     }
   }
 

@@ -71,7 +71,7 @@ public final class Inputs {
     List<Spectrum> spectra =
         TiffFiles.isTiff(path)
             ? SpectraImage.read(TiffFiles.open(path), scan, run.warnings())
-            : SpectraFiles.read(path, run.warnings());
+            : SpectraFiles.read(path, run.warnings(), run.progress());
     return new OpenSpectra(
         String.valueOf(path.getFileName()), spectra, Collections.singletonList(path));
   }
@@ -87,8 +87,9 @@ public final class Inputs {
         .orElseThrow(
             () ->
                 new InputException(
-                    "samples: there is no sample sheet. Give a file, or mark the standards and type"
-                        + " their concentrations with Edit Sample Sheet."));
+                    "samples: there is no sample sheet yet. Give its file; or, in the table that"
+                        + " Edit Sample Sheet shows, add each drug, mark the standards and type"
+                        + " their concentrations."));
   }
 
   /** As {@link #sheet}, for commands that can do without one. */

@@ -47,6 +47,15 @@ final class Option {
     return Arrays.asList(item.getWidgetStyle().split(",")).contains(style);
   }
 
+  /** The name that a chooser starts with; empty if the style proposes none. */
+  String proposedFile() {
+    return Arrays.stream(item.getWidgetStyle().split(","))
+        .filter(style -> style.startsWith(Styles.NAMED))
+        .map(style -> style.substring(Styles.NAMED.length()))
+        .findFirst()
+        .orElse("");
+  }
+
   boolean isSwitch() {
     return item.getType() == boolean.class;
   }

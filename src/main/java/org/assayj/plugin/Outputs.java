@@ -57,6 +57,12 @@ public final class Outputs {
     files.forEach(Outputs::write);
   }
 
+  /** A further file of a run that has ended. */
+  static void write(Run run, Path target, byte[] content) {
+    refuseInput(target, run.inputs());
+    write(target, content);
+  }
+
   static byte[] bytes(Drawing drawing, String format) {
     return format.equals("png")
         ? PixelSurface.png(drawing)
@@ -88,7 +94,7 @@ public final class Outputs {
     }
   }
 
-  private static void refuseInput(Path target, List<Path> inputs) {
+  public static void refuseInput(Path target, List<Path> inputs) {
     if (Files.isDirectory(target)) {
       throw new InputException(target + " is a folder. Give the name of a file to write.");
     }

@@ -44,6 +44,7 @@ public final class Run {
   final List<Findings> findings = new ArrayList<>();
   final Set<FinishedRun> earlier = new LinkedHashSet<>();
   boolean ownWindow;
+  boolean ownWarnings;
   boolean interactive;
   boolean forgotten;
   String subject = "";
@@ -157,6 +158,11 @@ public final class Run {
   /** The command shows a window of its own, in place of Results and the run's window. */
   public void showsOwnWindow() {
     ownWindow = true;
+  }
+
+  /** That window also shows the warnings, so that the Log need not open for them. */
+  public void showsOwnWarnings() {
+    ownWarnings = true;
   }
 
   /** Puts a value that the command chose itself into the recorded line. */

@@ -15,10 +15,17 @@ public final class Styles {
   public static final String SOURCE = "source";
 
   public static final String SAVE = "save";
+
+  /** With SAVE, and followed by the file name to propose. */
+  public static final String NAMED = "named:";
+
   public static final String FOLDER = "directory";
 
   /** One of the command's choices. */
   public static final String PICK = "pick";
+
+  /** With PICK, where leaving it out means every choice. */
+  public static final String OR_ALL = "or-all";
 
   /** Several of the command's choices, in the order picked. */
   public static final String PICK_MANY = "pick-many";

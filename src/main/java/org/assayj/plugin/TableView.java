@@ -1,17 +1,21 @@
 package org.assayj.plugin;
 
-import java.awt.Color;
-import java.math.BigDecimal;
+import java.awt.BorderLayout;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTable;
+import javax.swing.JTextArea;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
-import org.assayj.Numbers;
 import org.assayj.report.Cell;
 import org.assayj.report.Table;
 import org.jspecify.annotations.Nullable;
@@ -20,47 +24,79 @@ import org.jspecify.annotations.Nullable;
 final class TableView {
   private static final List<String> ROLES =
       Arrays.asList("unknown", "validation", "standard", "blank");
-  private static final int WIDEST_METHOD = 130;
 
   private TableView() {}
 
-  static JTable of(Table table) {
+  /** The table, and under it the meaning of its flags. */
+  static JComponent of(Table table) {
+    JPanel both = new JPanel(new BorderLayout());
+    both.add(new JScrollPane(cells(table)));
+    int flags = table.columns().indexOf("Flags");
+    List<String> meanings =
+        Glossary.ofFlags(
+            table.rows().stream()
+                .filter(row -> isDoubtful(table.columns(), row))
+                .map(row -> row.get(flags).toString())
+                .collect(Collectors.toSet()));
+    if (!meanings.isEmpty()) {
+      JTextArea key = Widgets.paragraph(String.join("\n", meanings));
+      key.setLineWrap(false);
+      both.add(key, BorderLayout.SOUTH);
+    }
+    return both;
+  }
+
+  static JTable cells(Table table) {
+    List<String> columns = table.columns();
     List<List<Cell>> rows = new ArrayList<>(table.rows());
-    int role = table.columns().indexOf("Role");
+    int role = columns.indexOf("Role");
     if (role >= 0) {
       rows.sort(Comparator.comparingInt(row -> ROLES.indexOf(row.get(role).toString())));
     }
-    DefaultTableModel model =
-        new DefaultTableModel(table.columns().toArray(new String[0]), rows.size());
-    for (int c = 0; c < table.columns().size(); c++) {
-      // A column of values holds figures of every size; the others get one number of decimals.
-      int decimals =
-          table.columns().get(c).matches("Value|Lower|Upper")
-              ? -1
-              : ImageJTables.decimals(table, c);
+    DefaultTableModel model = new DefaultTableModel(columns.toArray(new String[0]), rows.size());
+    for (int c = 0; c < columns.size(); c++) {
+      Rounding rounding = new Rounding(table, c);
       for (int r = 0; r < rows.size(); r++) {
-        model.setValueAt(text(rows.get(r).get(c), decimals), r, c);
+        model.setValueAt(rounding.text(rows.get(r)), r, c);
       }
     }
     JTable view = Widgets.table(model);
     view.setDefaultEditor(view.getColumnClass(0), null);
-    view.setDefaultRenderer(
-        view.getColumnClass(0), Widgets.plainText(new Cells(table.columns(), rows)));
-    if (role >= 0 && table.columns().contains("Method")) {
-      view.getColumn("Method").setPreferredWidth(WIDEST_METHOD);
-    }
+    view.setDefaultRenderer(view.getColumnClass(0), Widgets.plainText(new Cells(columns, rows)));
+    view.getTableHeader()
+        .addMouseMotionListener(
+            new MouseAdapter() {
+              @Override
+              public void mouseMoved(MouseEvent event) {
+                int column = view.columnAtPoint(event.getPoint());
+                view.getTableHeader()
+                    .setToolTipText(
+                        column < 0
+                            ? null
+                            : Glossary.ofColumn(view.getColumnName(column)).orElse(null));
+              }
+            });
+    arrange(view, columns);
     return view;
   }
 
-  private static String text(Cell cell, int decimals) {
-    if (!cell.isNumber() || decimals < 0) {
-      return cell.isNumber()
-          ? Numbers.rounded(cell.number(), Math.abs(1 - cell.number()) < 1e-3 ? 8 : 5)
-          : cell.toString();
+  /** A number's unit stands beside it, and the method's long name gives way to the numbers. */
+  private static void arrange(JTable view, List<String> columns) {
+    if (columns.containsAll(Arrays.asList("Uncertainty", "Unit"))
+        && columns.indexOf("Unit") > columns.indexOf("Uncertainty")) {
+      view.moveColumn(columns.indexOf("Unit"), columns.indexOf("Uncertainty") + 1);
     }
-    return BigDecimal.valueOf(cell.number())
-        .setScale(decimals, java.math.RoundingMode.HALF_UP)
-        .toPlainString();
+    if (columns.contains("Method") && !columns.contains("Rank") && columns.contains("Component")) {
+      view.moveColumn(view.convertColumnIndexToView(columns.indexOf("Method")), columns.size() - 1);
+    }
+  }
+
+  /** That a component known to be absent is below the limits is no cause for alarm. */
+  private static boolean isDoubtful(List<String> columns, List<Cell> row) {
+    String flags = columns.contains("Flags") ? row.get(columns.indexOf("Flags")).toString() : "";
+    boolean absent = columns.contains("Known") && row.get(columns.indexOf("Known")).number() == 0;
+    return !(absent ? flags.replaceAll("out-of-range|below-lo[dq]|not-found|;", "") : flags)
+        .isEmpty();
   }
 
   @SuppressWarnings("serial") // Windows are never serialised.
@@ -81,19 +117,12 @@ final class TableView {
         boolean focused,
         int row,
         int column) {
-      setForeground(isDoubtful(rows.get(row)) ? Widgets.ALERT : Color.BLACK);
+      setForeground(isDoubtful(columns, rows.get(row)) ? Widgets.ALERT : Widgets.INK);
       super.getTableCellRendererComponent(table, value, selected, focused, row, column);
-      setHorizontalAlignment(rows.get(row).get(column).isNumber() ? RIGHT : LEFT);
+      setHorizontalAlignment(
+          rows.get(row).get(table.convertColumnIndexToModel(column)).isNumber() ? RIGHT : LEFT);
       setBorder(BorderFactory.createEmptyBorder(0, 5, 0, 5));
       return this;
-    }
-
-    /** That a component known to be absent is below the limits is no cause for alarm. */
-    private boolean isDoubtful(List<Cell> row) {
-      String flags = columns.contains("Flags") ? row.get(columns.indexOf("Flags")).toString() : "";
-      boolean absent = columns.contains("Known") && row.get(columns.indexOf("Known")).number() == 0;
-      return !(absent ? flags.replaceAll("out-of-range|below-lo[dq]|not-found|;", "") : flags)
-          .isEmpty();
     }
   }
 }

@@ -1,6 +1,9 @@
 package org.assayj.plugin;
 
+import ij.IJ;
+import ij.ImageJ;
 import ij.WindowManager;
+import ij.gui.GUI;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -10,7 +13,6 @@ import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.io.File;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,10 +22,10 @@ import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
@@ -33,25 +35,24 @@ import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.assayj.InputException;
 import org.assayj.Internal;
-import org.jspecify.annotations.Nullable;
 
 /** Small pieces that the windows and dialogs share. */
 @Internal
 public final class Widgets {
-  public static final Color ALERT = new Color(0xa33200);
-
-  private static @Nullable File lastFolder;
+  public static final Color ALERT = Look.alert();
+  public static final Color INK = Look.ink();
 
   private Widgets() {}
 
   /** Does this on Swing's thread and waits for it. */
   public static void onSwing(Runnable action) {
     if (SwingUtilities.isEventDispatchThread()) {
+      Look.prepare();
       action.run();
       return;
     }
     try {
-      SwingUtilities.invokeAndWait(action);
+      SwingUtilities.invokeAndWait(() -> onSwing(action));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
@@ -63,18 +64,23 @@ public final class Widgets {
   /** A button that shows bad input as a message. */
   public static JButton button(String label, Runnable action) {
     JButton button = new JButton(label);
-    button.addActionListener(
-        event -> {
-          try {
-            action.run();
-          } catch (InputException e) {
-            tell(button, label, String.valueOf(e.getMessage()));
-          }
-        });
+    button.addActionListener(guarded(button, label, action));
     return button;
   }
 
-  public static void tell(JComponent parent, String title, String message) {
+  /** An action that shows bad input as a message. */
+  public static java.awt.event.ActionListener guarded(
+      JComponent parent, String title, Runnable action) {
+    return event -> {
+      try {
+        action.run();
+      } catch (InputException e) {
+        tell(parent, title, String.valueOf(e.getMessage()));
+      }
+    };
+  }
+
+  private static void tell(JComponent parent, String title, String message) {
     JTextArea text = paragraph(message);
     JScrollPane scroll = new JScrollPane(text);
     scroll.setBorder(null);
@@ -113,6 +119,12 @@ public final class Widgets {
   /** A table that shows its cells and headers as plain text. */
   public static JTable table(AbstractTableModel model) {
     JTable table = new JTable(model);
+    dress(table);
+    return table;
+  }
+
+  /** Gives a table the look of all others. */
+  public static void dress(JTable table) {
     table.setDefaultRenderer(table.getColumnClass(0), plainText(new DefaultTableCellRenderer()));
     if (table.getTableHeader().getDefaultRenderer() instanceof JComponent) {
       plainText((JComponent) table.getTableHeader().getDefaultRenderer());
@@ -123,7 +135,6 @@ public final class Widgets {
     table.setRowHeight(20);
     table.setGridColor(new Color(0xdddddd));
     fitColumns(table);
-    return table;
   }
 
   public static void fitColumns(JTable table) {
@@ -137,43 +148,59 @@ public final class Widgets {
                     .getFontMetrics(table.getFont())
                     .stringWidth(String.valueOf(table.getValueAt(r, c))));
       }
-      table.getColumnModel().getColumn(c).setPreferredWidth(Math.max(50, width + 18));
+      table
+          .getColumnModel()
+          .getColumn(c)
+          .setPreferredWidth(Math.max(table.getColumnName(c).equals("role") ? 90 : 50, width + 18));
     }
   }
 
-  /** Asks for a file or folder; the mode is one of JFileChooser's. */
+  /** A button that drops a menu down. */
+  public static JButton dropDown(String label, JPopupMenu menu) {
+    JButton button = new JButton(label + "  ▼");
+    button.addActionListener(event -> menu.show(button, 0, button.getHeight()));
+    return button;
+  }
+
+  /** Asks for a folder. */
   public static Optional<Path> choose(JComponent parent, int mode, boolean toSave, String name) {
-    JFileChooser chooser = new JFileChooser(lastFolder);
-    chooser.setFileSelectionMode(mode);
-    if (!name.isEmpty()) {
-      chooser.setSelectedFile(new File(name));
-    }
-    if ((toSave ? chooser.showSaveDialog(parent) : chooser.showOpenDialog(parent))
-        != JFileChooser.APPROVE_OPTION) {
-      return Optional.empty();
-    }
-    lastFolder = chooser.getCurrentDirectory();
-    File file = chooser.getSelectedFile();
-    boolean kept =
-        toSave
-            && file.isFile()
-            && JOptionPane.showConfirmDialog(
-                    parent,
-                    "Replace " + file.getName() + "?",
-                    "AssayJ",
-                    JOptionPane.OK_CANCEL_OPTION)
-                != JOptionPane.OK_OPTION;
-    return kept ? Optional.empty() : Optional.of(file.toPath());
+    return Chooser.folder(parent, "Choose a folder");
   }
 
-  /** Sizes a window to its content, but no larger than the screen, and centres it. */
+  /** Makes room for more content, and moves the window no further than it must. */
+  static void grow(Window window) {
+    Rectangle room = room();
+    window.setSize(window.getWidth(), Math.min(window.getPreferredSize().height, room.height));
+    window.setLocation(
+        window.getX(), Math.min(window.getY(), room.y + room.height - window.getHeight()));
+    window.validate();
+  }
+
+  /** Sizes a window to its content as far as the screen allows, and centres it. */
   public static void fit(Window window) {
     window.pack();
-    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    Rectangle room = room();
     window.setSize(
-        Math.min(window.getWidth(), screen.width),
-        Math.min(window.getHeight(), screen.height - 40));
-    window.setLocationRelativeTo(null);
+        Math.min(window.getWidth(), room.width), Math.min(window.getHeight(), room.height));
+    window.setLocation(
+        room.x + (room.width - window.getWidth()) / 2,
+        room.y + (room.height - window.getHeight()) / 2);
+  }
+
+  /** ImageJ's screen, less its own window at the top: the menus and the progress bar are there. */
+  private static Rectangle room() {
+    ImageJ imagej = IJ.getInstance();
+    Rectangle room =
+        new Rectangle(
+            imagej == null
+                ? GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds()
+                : GUI.getMaxWindowBounds(imagej));
+    int covered = imagej == null ? 0 : imagej.getY() + imagej.getHeight() - room.y;
+    if (covered > 0 && covered < room.height / 5) {
+      room.y += covered;
+      room.height -= covered;
+    }
+    return room;
   }
 
   /** Shows a frame and lists it in ImageJ's Window menu for as long as it is open. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.assayj.Internal;
 import org.assayj.Numbers;
@@ -20,6 +21,9 @@ public final class Chart implements Drawing {
     0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000
   };
 
+  /** Each colour comes once solid and once dashed. */
+  static final int DISTINCT_LINES = 2 * COLOURS.length;
+
   private static final int PALE = 0xb4b4b4;
   private static final int INK = 0x404040;
   private static final double TEXT = 12;
@@ -27,6 +31,7 @@ public final class Chart implements Drawing {
   private static final double LINE = 18;
   private static final double LEFT = 76;
   private static final int LONGEST_NAME = 28;
+  private static final double REACH = 8;
 
   private final Figure figure;
   private final List<Figure.Series> legend = new ArrayList<>();
@@ -83,6 +88,36 @@ public final class Chart implements Drawing {
     return 420;
   }
 
+  /** The index of the series that passes nearest to a pixel, if one comes within a few. */
+  public OptionalInt seriesAt(double pixelX, double pixelY, double width, double height) {
+    Scale x = xScale(width);
+    Scale y = yScale(height);
+    OptionalInt nearest = OptionalInt.empty();
+    double least = REACH;
+    for (int s = 0; s < figure.series().size(); s++) {
+      Figure.Series series = figure.series().get(s);
+      for (int i = 1; i < series.x.length; i++) {
+        double distance =
+            java.awt.geom.Line2D.ptSegDist(
+                x.pixel(series.x[i - 1]),
+                y.pixel(series.y[i - 1]),
+                x.pixel(series.x[i]),
+                y.pixel(series.y[i]),
+                pixelX,
+                pixelY);
+        if (distance < least) {
+          least = distance;
+          nearest = OptionalInt.of(s);
+        }
+      }
+    }
+    return nearest;
+  }
+
+  private Scale yScale(double height) {
+    return new Scale(yLimits, height - 46, figure.marks().isEmpty() ? 32 : 48);
+  }
+
   /** The x value under a pixel column, when drawn at this width; empty beside the plot. */
   public OptionalDouble xAt(double pixel, double width) {
     Scale x = xScale(width);
@@ -101,7 +136,7 @@ public final class Chart implements Drawing {
   @Override
   public void paint(Surface surface, double width, double height) {
     Scale x = xScale(width);
-    Scale y = new Scale(yLimits, height - 46, figure.marks().isEmpty() ? 32 : 48);
+    Scale y = yScale(height);
     surface.text(
         figure.title(),
         width / 2,
@@ -241,7 +276,8 @@ public final class Chart implements Drawing {
       }
       if (to - from < 1) {
         surface.stroke(new double[] {from, from}, new double[] {y.start, y.end}, INK, 1, true);
-      } else {
+      } else if (to - from < x.end - x.start - 1) {
+        // A tint over the whole plot would set nothing apart.
         surface.fill(
             new double[] {from, to, to, from},
             new double[] {y.start, y.start, y.end, y.end},

@@ -25,7 +25,6 @@ import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.stats.Line;
 import org.assayj.stats.Vectors;
-import org.assayj.study.Component;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
@@ -138,7 +137,9 @@ public final class StepFigures {
                 i ->
                     i % every == 0 || (every < 8 && study.samples().get(i).role() == Role.STANDARD))
             .boxed()
-            .sorted(Comparator.comparingInt(i -> order(study, study.samples().get(i))))
+            .sorted(
+                Comparator.comparingInt(
+                    i -> SampleKinds.order(study.components(), study.samples().get(i))))
             .mapToInt(i -> i)
             .toArray();
     double[][] curves =
@@ -149,7 +150,7 @@ public final class StepFigures {
     for (int n = 0; n < rows.length; n++) {
       Sample sample = study.samples().get(rows[n]);
       figure.add(
-          kind(study, sample),
+          SampleKinds.name(study.components(), sample),
           sample.role() == Role.VALIDATION || sample.role() == Role.BLANK
               ? Figure.Style.FAINT
               : Figure.Style.LINE,
@@ -163,7 +164,7 @@ public final class StepFigures {
         Arrays.stream(at)
             .forEach(wavelength -> figure.mark(wavelength, Numbers.rounded(wavelength, 6)));
       } else if (at.length == 2) {
-        figure.mark(at[0], at[1], settings.text(setting));
+        figure.mark(at[0], at[1], settings.text(setting) + " nm");
       }
       Arrays.stream(at).filter(axis.range()::contains).forEach(read::add);
     }
@@ -216,27 +217,6 @@ public final class StepFigures {
     }
   }
 
-  /** Components come in the sheet's order, so that each keeps its colour from plot to plot. */
-  private static int order(Study study, Sample sample) {
-    List<Component> held = held(study, sample);
-    return sample.role() == Role.STANDARD && held.size() == 1
-        ? study.components().indexOf(held.get(0))
-        : study.components().size() + (sample.role() == Role.STANDARD ? 0 : 1);
-  }
-
-  private static String kind(Study study, Sample sample) {
-    if (sample.role() != Role.STANDARD) {
-      return sample.role().toString();
-    }
-    return held(study, sample).size() == 1 ? held(study, sample).get(0).name() : "mixed standards";
-  }
-
-  private static List<Component> held(Study study, Sample sample) {
-    return study.components().stream()
-        .filter(c -> sample.known(c).orElse(0) > 0)
-        .collect(Collectors.toList());
-  }
-
   private static Figure line(String title, String xLabel, String yLabel, Line line) {
     double[] ends = {Math.min(0, StatUtils.min(line.x())), Math.max(0, StatUtils.max(line.x()))};
     ends[0] =
@@ -255,7 +235,7 @@ public final class StepFigures {
         .add(equation, Figure.Style.LINE, ends, new double[] {line.at(ends[0]), line.at(ends[1])})
         .add(
             line.r().isPresent()
-                ? "standards, r = " + Numbers.rounded(line.r().getAsDouble(), 6)
+                ? "standards, r = " + Numbers.correlation(line.r().getAsDouble())
                 : "standards",
             Figure.Style.POINTS,
             line.x(),

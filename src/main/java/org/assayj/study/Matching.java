@@ -24,7 +24,10 @@ public final class Matching {
   /** Some instruments store a sample name, while the analyst's sheet lists the files. */
   private final Map<String, List<Integer>> byFile = new HashMap<>();
 
-  private Matching(List<Spectrum> spectra) {
+  private final List<Spectrum> spectra;
+
+  public Matching(List<Spectrum> spectra) {
+    this.spectra = spectra;
     for (int i = 0; i < spectra.size(); i++) {
       Spectrum spectrum = spectra.get(i);
       byName.computeIfAbsent(Names.key(spectrum.name()), key -> new ArrayList<>()).add(i);
@@ -46,6 +49,11 @@ public final class Matching {
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(Collections.emptyList());
+  }
+
+  /** The spectra that a row of this name can mean. */
+  public List<Spectrum> spectraFor(String name) {
+    return find(name).stream().map(spectra::get).collect(Collectors.toList());
   }
 
   /** For each spectrum its row of the sheet, under the spectrum's name. */

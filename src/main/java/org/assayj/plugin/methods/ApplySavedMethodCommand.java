@@ -35,7 +35,7 @@ import org.scijava.plugin.Plugin;
 public final class ApplySavedMethodCommand extends StudyCommand {
   @Parameter(
       label = "Saved method",
-      description = "The JSON file that the option save of a method wrote.",
+      description = "The file that was saved from a method or from Resolve Mixture.",
       style = Styles.SOURCE,
       required = false,
       persist = false)
@@ -50,7 +50,8 @@ public final class ApplySavedMethodCommand extends StudyCommand {
   protected void execute(Run run) {
     if (method == null) {
       throw new InputException(
-          "method: give the saved method's file. Any method writes one with its option save.");
+          "method: give the saved method's file. To make one, run a method and press Save method;"
+              + " in a macro, give it the option save.");
     }
     CalibratedMethod saved = MethodFiles.read(run.input("method", method), run.warnings());
     OpenSpectra set = Inputs.spectra(run, "spectra", spectra);

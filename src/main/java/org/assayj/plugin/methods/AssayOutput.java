@@ -107,7 +107,7 @@ final class AssayOutput {
                 + " in "
                 + recovery.cell(row, "N")
                 + " validation samples: mean recovery "
-                + Numbers.rounded(recovery.cell(row, "Mean recovery %").number(), 4)
+                + Numbers.fixed(recovery.cell(row, "Mean recovery %").number(), 2)
                 + " %, "
                 + (rsd.isNumber() ? "RSD " + Numbers.rounded(rsd.number(), 2) + " %, " : "")
                 + "RSE "

@@ -33,8 +33,8 @@ public abstract class CalibratingCommand extends StudyCommand {
   @Parameter(
       label = "Analyte",
       description =
-          "The component that the settings are for. Default: every component that can be given.",
-      style = Styles.PICK,
+          "The component to find; the settings are for it. Default: all that the method can give.",
+      style = Styles.PICK + "," + Styles.OR_ALL,
       required = false,
       persist = false)
   @Nullable String analyte;
@@ -42,7 +42,7 @@ public abstract class CalibratingCommand extends StudyCommand {
   @Parameter(
       label = "Save method as",
       description = "A JSON file to save the calibrated method in, for Apply Saved Method.",
-      style = Styles.SAVE + "," + Styles.RARE,
+      style = Styles.SAVE + "," + Styles.RARE + "," + Styles.NAMED + "method.json",
       required = false,
       persist = false)
   @Nullable String save;

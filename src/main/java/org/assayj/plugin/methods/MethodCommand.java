@@ -94,15 +94,15 @@ public abstract class MethodCommand extends CalibratingCommand {
               .findFirst();
       Prediction prediction = calibration.prediction();
       String message =
-          "In a typical mixture, "
+          "Expected error for "
               + calibration.analyte()
-              + " has a noise of "
+              + " in a typical mixture: "
               + percent(prediction.noise())
-              + " and a leak of "
+              + " from noise, "
               + percent(calibration.largestLeak())
-              + "; a shift of 0.5 nm moves it by "
+              + " from another component, and "
               + percent(prediction.shift())
-              + ".";
+              + " if the wavelength scale is off by 0.5 nm.";
       return new Preview(
           new Chart(StepFigures.preview(standards, calibration, active)),
           message,

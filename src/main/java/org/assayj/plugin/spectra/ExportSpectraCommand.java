@@ -41,7 +41,7 @@ public final class ExportSpectraCommand extends AssayCommand {
   @Parameter(
       label = "Save as",
       description = "The file to write. Its ending picks the format: .csv, .xlsx, .jdx or .tif.",
-      style = Styles.SAVE,
+      style = Styles.SAVE + "," + Styles.NAMED + "spectra.csv",
       required = false,
       persist = false)
   @Nullable String save;
@@ -63,12 +63,13 @@ public final class ExportSpectraCommand extends AssayCommand {
     OpenSpectra set = Inputs.spectra(run, "spectra", spectra);
     if (save == null && !image && !given().containsKey("output")) {
       throw new InputException(
-          "save: give the file to write, such as save=spectra.csv, or ask for the image.");
+          "save: give the file to write, such as spectra.csv, or ask for the image.");
     }
     run.add(SpectraTables.listing(set.spectra(), null, run.warnings()));
     run.attach(
         "exported.csv", () -> SpectraExport.bytes("exported.csv", set.spectra(), run.warnings()));
     if (save != null) {
+      run.say("Saved " + set.spectra().size() + " spectra in " + save + ".");
       run.save(
           "save",
           save,

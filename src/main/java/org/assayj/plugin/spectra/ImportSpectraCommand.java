@@ -1,9 +1,11 @@
 package org.assayj.plugin.spectra;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import net.imglib2.RandomAccessibleInterval;
 import org.assayj.InputException;
 import org.assayj.plugin.AssayCommand;
@@ -36,15 +38,17 @@ import org.scijava.plugin.Plugin;
 public final class ImportSpectraCommand extends AssayCommand {
   @Parameter(
       label = "Spectra",
-      description = "A file, a folder, or the title of an open image, plot or table.",
+      description = "A folder of scans, one file, or the title of an open image, plot or table.",
       style = Styles.SPECTRA,
       required = false,
       persist = false)
   @Nullable String spectra;
 
   @Parameter(
-      label = "Sample sheet (optional)",
-      description = "A file or an open table. It can also be typed in afterwards.",
+      label = "Sample sheet",
+      description =
+          "A file or an open table that names the standards and their concentrations. It can also"
+              + " be typed in afterwards.",
       style = Styles.SHEET,
       required = false,
       persist = false)
@@ -125,10 +129,16 @@ public final class ImportSpectraCommand extends AssayCommand {
             title == null ? source.title() : title,
             Inputs.inUnit(source.spectra(), unit),
             source.files());
-    if (samples != null) {
-      SampleSheet sheet = Inputs.sheet(run, samples);
+    Optional<String> sheetSource = samples == null ? sheetInFolder(run, set) : Optional.of(samples);
+    if (sheetSource.isPresent()) {
+      SampleSheet sheet = Inputs.sheet(run, sheetSource.get());
       Matching.rowsFor(set.spectra(), sheet);
       set.setSheet(sheet, run.inputs());
+      run.warnings()
+          .withdraw(
+              warning ->
+                  warning.contains(
+                      sheetSource.get().replaceFirst(".*[/\\\\]", "") + " is a sample sheet"));
     }
     run.add(SpectraTables.listing(set.spectra(), read, run.warnings()));
     run.addFigures(
@@ -139,11 +149,28 @@ public final class ImportSpectraCommand extends AssayCommand {
   /** Importing a file again reads it again, although a set of its name is open. */
   private OpenSpectra source(Run run, @Nullable Range range) {
     if (spectra == null) {
-      throw new InputException("spectra: give the file, folder or open window to import.");
+      throw new InputException(
+          "spectra: give the folder of scans, the file or the open window to import.");
     }
     boolean again =
         Workspace.find(spectra).isPresent() && Files.exists(Run.path("spectra", spectra));
     return Inputs.spectra(
         run, "spectra", again ? Run.path("spectra", spectra).toString() : spectra, range);
+  }
+
+  /**
+   * Only for a user who sees it in the window. A macro names its sheet, as the Recorder then does.
+   */
+  private static Optional<String> sheetInFolder(Run run, OpenSpectra set) {
+    if (!run.isInteractive() || set.files().size() != 1) {
+      return Optional.empty();
+    }
+    Optional<Path> sheet = FolderSheet.find(set.files().get(0), set.spectra());
+    sheet.ifPresent(
+        file -> {
+          run.record("samples", file.toString());
+          run.say("The sample sheet is " + file.getFileName() + ", from the same folder.");
+        });
+    return sheet.map(Path::toString);
   }
 }

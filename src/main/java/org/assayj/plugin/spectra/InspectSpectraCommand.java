@@ -79,7 +79,12 @@ public final class InspectSpectraCommand extends AssayCommand {
     if (samples != null || set.hasSheet()) {
       Standards standards =
           Standards.of(Study.join(set.spectra(), Inputs.sheet(run, samples, set), run.warnings()));
-      Unit unit = standards.study().spectra().get(0).unit();
+      Unit measured = standards.study().spectra().get(0).unit();
+      Unit unit =
+          new Unit(
+              measured.kind(),
+              (measured.label().isEmpty() ? "Absorbance" : measured.label())
+                  + " per unit of concentration");
       curves =
           standards.components().stream()
               .map(c -> Spectrum.of(c.name(), standards.axis(), standards.unit(c), unit))

@@ -143,7 +143,7 @@ public final class ProcessSpectraCommand extends AssayCommand {
   @Parameter(
       label = "Save as",
       description = "A file to save the new spectra in.",
-      style = Styles.SAVE + "," + Styles.RARE,
+      style = Styles.SAVE + "," + Styles.RARE + "," + Styles.NAMED + "spectra.csv",
       required = false,
       persist = false)
   @Nullable String save;

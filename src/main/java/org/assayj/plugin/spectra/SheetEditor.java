@@ -1,7 +1,7 @@
 package org.assayj.plugin.spectra;
 
+import ij.IJ;
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Toolkit;
@@ -10,28 +10,34 @@ import java.awt.datatransfer.UnsupportedFlavorException;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.Box;
-import javax.swing.DefaultCellEditor;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
-import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
-import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.assayj.InputException;
 import org.assayj.Warnings;
 import org.assayj.io.SheetFiles;
+import org.assayj.plugin.Chooser;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.plugin.Outputs;
 import org.assayj.plugin.Widgets;
+import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Matching;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
@@ -39,8 +45,13 @@ import org.assayj.study.SampleSheet;
 
 /** The sample sheet as a table to type in, with its buttons and a line that says what is wrong. */
 final class SheetEditor {
+  private static final List<String> UNITS =
+      Arrays.asList("µg/mL", "mg/mL", "ng/mL", "µmol/L", "mmol/L", "ng/band", "µg/band");
+  private static final List<String> OTHER_COLUMNS =
+      Arrays.asList("dilution", "label claim", "day", "analyst", "lane");
+
   final JPanel panel = new JPanel(new BorderLayout());
-  final JTable table;
+  final SheetTable table;
   private final OpenSpectra set;
   private final SheetModel model;
   private final JTextArea status = Widgets.paragraph("");
@@ -50,10 +61,8 @@ final class SheetEditor {
     this.set = set;
     saved = set.rows();
     model = new SheetModel(set);
-    table = Widgets.table(model);
-    table.setName("sheet");
-    table.putClientProperty("terminateEditOnFocusLost", true);
-    table.setPreferredScrollableViewportSize(new Dimension(520, 320));
+    table = new SheetTable(model);
+    table.setPreferredScrollableViewportSize(new Dimension(640, 340));
     bind(
         KeyStroke.getKeyStroke("DELETE"),
         () -> model.fill(table.getSelectedRows(), table.getSelectedColumns(), ""));
@@ -73,28 +82,65 @@ final class SheetEditor {
                 }
               }
             });
+    status.setRows(3);
+    panel.add(tools(), BorderLayout.NORTH);
+    panel.add(new JScrollPane(table));
+    JScrollPane below = new JScrollPane(status);
+    below.setBorder(null);
+    panel.add(below, BorderLayout.SOUTH);
+    model.addTableModelListener(event -> SwingUtilities.invokeLater(this::check));
+    check();
+  }
+
+  private JComponent tools() {
+    JTextField drug = new JTextField(13);
+    drug.setName("drug");
+    JComboBox<String> unit = new JComboBox<>(UNITS.toArray(new String[0]));
+    unit.setEditable(true);
+    unit.setPreferredSize(new Dimension(100, unit.getPreferredSize().height));
+    JButton add =
+        Widgets.button(
+            "Add",
+            () -> {
+              model.addComponent(drug.getText(), String.valueOf(unit.getEditor().getItem()));
+              drug.setText("");
+              drug.requestFocusInWindow();
+            });
+    drug.addActionListener(event -> add.doClick());
+    JPopupMenu columns = new JPopupMenu();
+    for (String header : OTHER_COLUMNS) {
+      Runnable addIt =
+          header.equals("label claim") ? model::addLabelClaims : () -> model.addColumn(header);
+      columns.add(header).addActionListener(Widgets.guarded(panel, header, addIt));
+    }
     JPanel marks = Widgets.row(FlowLayout.LEFT, new JLabel("Mark rows as"));
     for (Role role : Role.values()) {
       marks.add(Widgets.button(role.toString(), () -> mark(role)));
     }
-    Box buttons = Box.createVerticalBox();
-    buttons.add(
+    Box tools = Box.createVerticalBox();
+    tools.add(
         Widgets.row(
             FlowLayout.LEFT,
-            Widgets.button("Add component...", this::addComponent),
-            Widgets.button("Paste", this::paste),
-            set.spectra().isEmpty()
-                ? Widgets.button("Add row", model::addRow)
-                : Widgets.button("From names", () -> model.replace(SheetModel.fromNames(set))),
-            Widgets.button("Open...", this::load),
-            Widgets.button("Save...", this::save)));
-    buttons.add(marks);
-    status.setRows(3);
-    panel.add(buttons, BorderLayout.NORTH);
-    panel.add(new JScrollPane(table));
-    panel.add(status, BorderLayout.SOUTH);
-    model.addTableModelListener(event -> SwingUtilities.invokeLater(this::check));
-    check();
+            new JLabel("Drug"),
+            drug,
+            new JLabel("in"),
+            unit,
+            add,
+            Widgets.dropDown("Other column", columns)));
+    tools.add(marks);
+    return tools;
+  }
+
+  /** The buttons that fill or save the whole sheet. */
+  JComponent sheetButtons() {
+    return Widgets.row(
+        FlowLayout.LEFT,
+        Widgets.button("Open sheet...", this::load),
+        Widgets.button("Save sheet...", this::save),
+        Widgets.button("Paste", this::paste),
+        set.spectra().isEmpty()
+            ? Widgets.button("Add row", model::addRow)
+            : Widgets.button("Fill from names", () -> model.replace(SheetModel.fromNames(set))));
   }
 
   /** Shows the sheet again after a command has replaced it. */
@@ -108,35 +154,24 @@ final class SheetEditor {
 
   private void bind(KeyStroke key, Runnable action) {
     table.registerKeyboardAction(
-        Widgets.button("Sample sheet", action).getActionListeners()[0],
-        key,
-        JComponent.WHEN_FOCUSED);
+        Widgets.guarded(panel, "Sample sheet", action), key, JComponent.WHEN_FOCUSED);
   }
 
   private void check() {
     Widgets.fitColumns(table);
-    int role = model.column("role");
-    if (role >= 0) {
-      table
-          .getColumnModel()
-          .getColumn(role)
-          .setCellEditor(
-              new DefaultCellEditor(
-                  new JComboBox<>(
-                      Arrays.stream(Role.values()).map(Role::toString).toArray(String[]::new))));
-      table.getColumnModel().getColumn(role).setPreferredWidth(90);
-    }
     try {
-      status.setForeground(Color.BLACK);
+      status.setForeground(Widgets.INK);
       status.setText(
           set.hasSheet()
               ? summary()
-              : "Add each drug as a component, mark the standards and type their concentrations. Or"
-                  + " paste a table with its header row from a spreadsheet.");
+              : "Type each drug's name above and press Add. Then mark the standards' rows and type"
+                  + " their concentrations. Or open a sheet, or paste one with its header row"
+                  + " from a spreadsheet.");
     } catch (InputException e) {
       status.setForeground(Widgets.ALERT);
       status.setText(e.getMessage());
     }
+    status.setCaretPosition(0);
   }
 
   private String summary() {
@@ -162,19 +197,6 @@ final class SheetEditor {
       throw new InputException("Select the rows first, by dragging over them.");
     }
     model.fill(table.getSelectedRows(), new int[] {model.column("role")}, role.toString());
-  }
-
-  private void addComponent() {
-    String header =
-        JOptionPane.showInputDialog(
-            panel,
-            "The component and its unit, such as paracetamol (µg/mL).\n"
-                + "Also: dilution, label claim, day, analyst, lane.",
-            "Add component",
-            JOptionPane.PLAIN_MESSAGE);
-    if (header != null && !header.trim().isEmpty()) {
-      model.addColumn(header.trim());
-    }
   }
 
   private void rename(int column) {
@@ -204,21 +226,39 @@ final class SheetEditor {
   }
 
   private void load() {
-    Widgets.choose(panel, JFileChooser.FILES_ONLY, false, "")
+    Chooser.file(panel, "Open a sample sheet")
         .ifPresent(
             file -> {
-              model.replace(SheetFiles.read(file, new Warnings()));
+              Warnings warnings = new Warnings();
+              model.replace(SheetFiles.read(file, warnings));
               saved = set.rows();
+              warnings.list().forEach(warning -> IJ.log("Sample sheet: " + warning));
             });
   }
 
   private void save() {
     byte[] content = SheetFiles.bytes(set.sheet(new Warnings()));
-    Widgets.choose(panel, JFileChooser.FILES_ONLY, true, "samples.csv")
+    Chooser.toSave(panel, "Save the sample sheet", "samples.csv")
         .ifPresent(
             file -> {
+              Outputs.refuseInput(file, scanFiles());
               Outputs.write(file, content);
               saved = set.rows();
             });
+  }
+
+  /** The sheet's own file may be saved over, but none that holds spectra. */
+  private List<Path> scanFiles() {
+    Set<String> names =
+        set.spectra().stream()
+            .map(spectrum -> spectrum.detail(Spectrum.FILE).replaceFirst(".*[/\\\\]", ""))
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.toSet());
+    return set.files().stream()
+        .flatMap(
+            source ->
+                Files.isDirectory(source) ? names.stream().map(source::resolve) : Stream.of(source))
+        .filter(file -> names.contains(String.valueOf(file.getFileName())))
+        .collect(Collectors.toList());
   }
 }

@@ -85,7 +85,32 @@ final class SheetModel extends AbstractTableModel {
     fireTableRowsUpdated(0, getRowCount() - 1);
   }
 
+  void addComponent(String name, String unit) {
+    if (name.trim().isEmpty()) {
+      throw new InputException("Type the drug's name first, such as paracetamol.");
+    }
+    boolean asTyped = unit.trim().isEmpty() || name.trim().matches("(?s).*[(\\[].*/.*[)\\]]");
+    addColumn(asTyped ? name.trim() : name.trim() + " (" + unit.trim() + ")");
+  }
+
+  /** A column for each component that has none yet. */
+  void addLabelClaims() {
+    if (!set.hasSheet()) {
+      throw new InputException("Add the drugs first: each gets its own label claim.");
+    }
+    set.sheet(new Warnings()).components().stream()
+        .map(component -> "label claim " + component.name())
+        .filter(
+            claim ->
+                set.rows().get(0).stream()
+                    .noneMatch(header -> header.equals(claim) || header.startsWith(claim + " (")))
+        .forEach(claim -> addColumn(claim + " (mg)"));
+  }
+
   void addColumn(String header) {
+    if (set.rows().get(0).stream().anyMatch(other -> Names.same(other, header))) {
+      throw new InputException("The sheet has a column " + header + " already.");
+    }
     change(
         cells ->
             IntStream.range(0, cells.size())

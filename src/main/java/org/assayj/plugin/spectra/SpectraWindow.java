@@ -5,26 +5,26 @@ import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JFrame;
-import javax.swing.JLabel;
 import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
+import javax.swing.JTextArea;
 import javax.swing.WindowConstants;
 import org.assayj.Internal;
-import org.assayj.Names;
-import org.assayj.plugin.DrawingPanel;
+import org.assayj.plugin.CommandMenu;
+import org.assayj.plugin.Manual;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.plugin.Run;
 import org.assayj.plugin.Widgets;
 import org.assayj.plugin.Workspace;
-import org.assayj.report.Chart;
-import org.assayj.report.SpectraFigures;
-import org.assayj.spectrum.Spectrum;
 
 /** Overlaid spectra beside their sample sheet. The window in front holds the current spectra. */
 @Internal
@@ -34,38 +34,47 @@ public final class SpectraWindow {
   private final OpenSpectra set;
   private final JFrame frame;
   private final SheetEditor editor;
-  private final DrawingPanel canvas = new DrawingPanel(620, 420);
+  private final JTextArea notes = Widgets.paragraph("");
+  private final JScrollPane above = new JScrollPane(notes);
 
   private SpectraWindow(OpenSpectra set) {
     this.set = set;
     frame = new JFrame(set.title());
     editor = new SheetEditor(set);
-    JSplitPane both =
-        new JSplitPane(
-            JSplitPane.HORIZONTAL_SPLIT, canvas, set.spectra().isEmpty() ? null : editor.panel);
-    both.setResizeWeight(0.6);
-    frame.add(set.spectra().isEmpty() ? editor.panel : both);
-    if (!set.spectra().isEmpty()) {
-      frame.add(
-          Widgets.row(
-              FlowLayout.RIGHT,
-              new JLabel("Every method is under Plugins > AssayJ > Resolve."),
-              Widgets.button("Resolve Mixture", () -> IJ.doCommand("Resolve Mixture"))),
-          BorderLayout.SOUTH);
+    JPanel next =
+        Widgets.row(
+            FlowLayout.RIGHT, Widgets.button("Help", () -> Manual.open("Edit Sample Sheet")));
+    if (set.spectra().isEmpty()) {
+      frame.add(editor.panel);
+    } else {
+      JSplitPane both =
+          new JSplitPane(
+              JSplitPane.HORIZONTAL_SPLIT, new SheetPlot(set, editor.table).canvas, editor.panel);
+      both.setResizeWeight(0.5);
+      frame.add(both);
+      next.add(CommandMenu.button("Choose a method", "Resolve"));
+      next.add(Widgets.button("Resolve Mixture", () -> IJ.doCommand("Resolve Mixture")));
     }
+    JPanel buttons = new JPanel(new BorderLayout());
+    buttons.add(editor.sheetButtons(), BorderLayout.WEST);
+    buttons.add(next);
+    frame.add(buttons, BorderLayout.SOUTH);
+    frame.add(above, BorderLayout.NORTH);
   }
 
   /** Once the run has succeeded, makes the set the current one and shows it. */
   public static void openAfter(Run run, OpenSpectra set) {
     run.showsOwnWindow();
+    run.showsOwnWarnings();
     run.onSuccess(() -> Workspace.open(set));
-    run.onScreen(() -> Widgets.onSwing(() -> show(set)));
+    run.onScreen(() -> Widgets.onSwing(() -> show(set, run.summary(), run.warnings().list())));
   }
 
-  private static void show(OpenSpectra set) {
+  private static void show(OpenSpectra set, List<String> summary, List<String> warnings) {
     SpectraWindow earlier = OPEN.get(set.title());
     if (earlier != null && earlier.set.equals(set) && earlier.frame.isDisplayable()) {
       earlier.editor.reload();
+      earlier.tell(summary, warnings);
       earlier.frame.toFront();
       return;
     }
@@ -76,19 +85,29 @@ public final class SpectraWindow {
               set.title() + " (earlier sheet)", earlier.set.spectra(), earlier.set.files());
       typed.edit(earlier.set.rows());
       Workspace.openBehind(typed);
-      show(typed);
+      show(typed, Collections.emptyList(), Collections.emptyList());
     }
     if (earlier != null) {
       earlier.frame.dispose();
     }
     SpectraWindow window = new SpectraWindow(set);
     OPEN.put(set.title(), window);
+    window.tell(summary, warnings);
     window.open();
   }
 
+  /** What the command had to say stands above the spectra; the Log would open behind them. */
+  private void tell(List<String> summary, List<String> warnings) {
+    notes.setText(
+        Stream.concat(warnings.stream(), summary.stream()).collect(Collectors.joining("\n")));
+    notes.setForeground(warnings.isEmpty() ? Widgets.INK : Widgets.ALERT);
+    notes.setRows(Math.min(3, notes.getLineCount() + notes.getText().length() / 200));
+    notes.setCaretPosition(0);
+    above.setVisible(!notes.getText().isEmpty());
+    frame.revalidate();
+  }
+
   private void open() {
-    editor.table.getSelectionModel().addListSelectionListener(event -> plot());
-    plot();
     Widgets.open(frame);
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
@@ -99,7 +118,13 @@ public final class SpectraWindow {
           }
 
           @Override
+          public void windowDeactivated(WindowEvent event) {
+            editor.table.finishTyping();
+          }
+
+          @Override
           public void windowClosing(WindowEvent event) {
+            editor.table.finishTyping();
             if (!editor.hasUnsavedEdits()
                 || JOptionPane.showConfirmDialog(
                         frame,
@@ -117,23 +142,5 @@ public final class SpectraWindow {
             OPEN.values().removeIf(window -> window.frame.equals(frame));
           }
         });
-  }
-
-  /** The selected rows stand out. */
-  private void plot() {
-    Set<String> selected =
-        Arrays.stream(editor.table.getSelectedRows())
-            .filter(row -> row < editor.table.getRowCount())
-            .mapToObj(row -> Names.stem(String.valueOf(editor.table.getValueAt(row, 0))))
-            .collect(Collectors.toSet());
-    canvas.display(
-        new Chart(
-            SpectraFigures.overlay(
-                    set.title(),
-                    set.spectra(),
-                    Spectrum::name,
-                    spectrum ->
-                        selected.isEmpty() || selected.contains(Names.stem(spectrum.name())))
-                .build()));
   }
 }

@@ -1,0 +1,100 @@
+package org.assayj.plugin;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
+
+/** A dialog's picture of what the command would do, with a sentence under it. */
+final class PreviewPane {
+  final JPanel panel = new JPanel(new BorderLayout());
+  private final DrawingPanel canvas = new DrawingPanel(640, 350);
+  private final JTextArea message = Widgets.paragraph("");
+  private final Form form;
+  private Map<String, String> chosen = Collections.emptyMap();
+
+  /** A click sets the wavelength field that the user was in last. */
+  private @Nullable Field target;
+
+  PreviewPane(Form form) {
+    this.form = form;
+    target =
+        form.fields.stream().filter(field -> field.option.isClickable()).findFirst().orElse(null);
+    canvas.setName("preview");
+    panel.add(canvas);
+    JScrollPane below = new JScrollPane(message);
+    below.setBorder(null);
+    below.setPreferredSize(new Dimension(0, 72));
+    panel.add(below, BorderLayout.SOUTH);
+    canvas.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            canvas.xAt(event).ifPresent(x -> click(Math.round(x * 10) / 10.0, event.isShiftDown()));
+          }
+        });
+  }
+
+  void aimAt(Field field) {
+    target = field;
+  }
+
+  private Optional<Field> target() {
+    return Optional.ofNullable(target).filter(form::applies);
+  }
+
+  /** The key of the option that a click would set; empty if there is none. */
+  String activeKey() {
+    return target().map(field -> field.option.key()).orElse("");
+  }
+
+  void showTarget() {
+    panel.setBorder(
+        BorderFactory.createTitledBorder(
+            target()
+                .map(field -> "Preview: click to set \"" + field.option.label() + "\"")
+                .orElse("Preview")));
+  }
+
+  private void click(double wavelength, boolean add) {
+    target()
+        .ifPresent(
+            field -> {
+              // The wavelength is meant for the component on show, not for all of them.
+              form.field("analyte")
+                  .filter(analyte -> analyte.value().isEmpty())
+                  .ifPresent(analyte -> analyte.set(chosen.getOrDefault("analyte", "")));
+              field.click(wavelength, add);
+            });
+  }
+
+  void present(Preview preview) {
+    chosen = preview.chosen;
+    canvas.display(preview.drawing);
+    form.fields.forEach(field -> field.hint(chosen.getOrDefault(field.option.key(), "")));
+    say(preview.message, preview.isProblem() ? Widgets.ALERT : Widgets.INK);
+  }
+
+  /** The last picture goes: it is of other inputs, and would pass for these. */
+  void fail(String error) {
+    chosen = Collections.emptyMap();
+    canvas.display(null);
+    form.fields.forEach(field -> field.hint(""));
+    say(error, Widgets.ALERT);
+  }
+
+  private void say(String text, Color colour) {
+    message.setText(form.inDialogWords(text));
+    message.setForeground(colour);
+    message.setCaretPosition(0);
+  }
+}

@@ -1,0 +1,208 @@
+package org.assayj.plugin;
+
+import ij.plugin.frame.Recorder;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import javax.swing.JTextArea;
+import javax.swing.ListSelectionModel;
+import org.assayj.io.Csv;
+import org.assayj.io.method.MethodFiles;
+import org.assayj.report.Drawing;
+import org.assayj.report.Table;
+import org.assayj.resolve.Assay;
+
+/** All that one run gave: its warnings and summary, and a list of its tables and plots. */
+final class RunView {
+  private static final int LIST_WIDTH = 250;
+  private static final int PAGE_WIDTH = 980;
+  private static final int TALLEST_NOTES = 140;
+
+  final JPanel panel = new JPanel(new BorderLayout());
+  private final Run run;
+  private final List<Page> contents = new ArrayList<>();
+  private final JList<String> pages;
+  private final JPanel page = new JPanel(new BorderLayout());
+  private final DrawingPanel canvas = new DrawingPanel(PAGE_WIDTH, 440);
+
+  /** What the window does with a table or a figure. */
+  private static final class Page {
+    final String title;
+    final Supplier<JComponent> view;
+    final Runnable open;
+    final Runnable save;
+
+    Page(String title, Supplier<JComponent> view, Runnable open, Runnable save) {
+      this.title = title;
+      this.view = view;
+      this.open = open;
+      this.save = save;
+    }
+  }
+
+  /** The tables come first, the main one on top; then the figures. */
+  RunView(Run run, List<Drawing> drawings, Runnable close) {
+    this.run = run;
+    for (Table table : run.tables()) {
+      contents.add(
+          new Page(
+              "Table: " + table.title(),
+              () -> TableView.of(table),
+              () -> ImageJTables.open(table),
+              () ->
+                  saveAs(
+                      table.title(), "csv", Csv.format(table).getBytes(StandardCharsets.UTF_8))));
+    }
+    for (Drawing drawing : drawings) {
+      contents.add(
+          new Page(
+              drawing.title(),
+              () -> view(drawing),
+              () -> ImageJPlots.open(drawing),
+              () -> save(drawing)));
+    }
+    pages = new JList<>(contents.stream().map(one -> one.title).toArray(String[]::new));
+    pages.setCellRenderer(Widgets.plainListCells());
+    pages.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    pages.setFixedCellHeight(22);
+    pages.setBorder(BorderFactory.createEmptyBorder(2, 4, 2, 4));
+    pages.addListSelectionListener(event -> showPage());
+    pages.setSelectedIndex(0);
+    JScrollPane list = new JScrollPane(pages);
+    list.setPreferredSize(new Dimension(LIST_WIDTH, 0));
+    page.setPreferredSize(canvas.getPreferredSize());
+    panel.add(
+        new JSplitPane(
+            JSplitPane.VERTICAL_SPLIT,
+            notes(),
+            new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, list, page)));
+    panel.add(buttons(close), BorderLayout.SOUTH);
+  }
+
+  /** The arrow keys then turn the pages. */
+  void focus() {
+    pages.requestFocusInWindow();
+  }
+
+  private JComponent notes() {
+    JTextArea warnings =
+        Widgets.paragraph(
+            run.warnings().list().stream()
+                .map(warning -> "Warning: " + warning)
+                .collect(Collectors.joining("\n")));
+    warnings.setForeground(Widgets.ALERT);
+    Box notes = Box.createVerticalBox();
+    int height = 6;
+    for (JTextArea part :
+        Arrays.asList(warnings, Widgets.paragraph(String.join("\n", run.summary())))) {
+      if (!part.getText().isEmpty()) {
+        part.setSize(LIST_WIDTH + PAGE_WIDTH, TALLEST_NOTES);
+        height += part.getPreferredSize().height;
+        notes.add(part);
+      }
+    }
+    JScrollPane top = new JScrollPane(new NarrowPanel(notes));
+    top.setPreferredSize(new Dimension(0, Math.min(TALLEST_NOTES, height)));
+    return top;
+  }
+
+  private JComponent buttons(Runnable close) {
+    JPanel next = Widgets.row(FlowLayout.LEFT);
+    if (Run.hasOption(run.label(), "save")) {
+      run.findings.stream()
+          .map(Findings::assay)
+          .filter(Optional::isPresent)
+          .findFirst()
+          .ifPresent(
+              assay -> next.add(Widgets.button("Save method...", () -> saveMethod(assay.get()))));
+    }
+    if (!run.findings.isEmpty() || Catalog.find(run.label()).menu.endsWith(">Validate")) {
+      next.add(CommandMenu.button("Validate and report", "Validate"));
+    }
+    JPanel all = new JPanel(new BorderLayout());
+    all.add(next, BorderLayout.WEST);
+    all.add(
+        Widgets.row(
+            FlowLayout.RIGHT,
+            Widgets.button("Help", () -> Manual.open(run.label())),
+            Widgets.button("Open in ImageJ", () -> selected().open.run()),
+            Widgets.button("Save this...", () -> selected().save.run()),
+            Widgets.button(
+                "Save all...",
+                () ->
+                    Chooser.folder(page, "The folder for all tables and plots")
+                        .ifPresent(folder -> Outputs.write(run, folder.toString(), "svg"))),
+            Widgets.button("Close", close)));
+    return all;
+  }
+
+  private Page selected() {
+    return contents.get(Math.max(0, pages.getSelectedIndex()));
+  }
+
+  private void showPage() {
+    page.removeAll();
+    page.add(selected().view.get());
+    page.revalidate();
+    page.repaint();
+  }
+
+  private JComponent view(Drawing drawing) {
+    canvas.display(drawing);
+    return canvas;
+  }
+
+  /** The Recorder gets the line that would have saved it. */
+  private void saveMethod(Assay assay) {
+    Chooser.toSave(page, "Save the method", "method.json")
+        .ifPresent(
+            file -> {
+              Outputs.write(run, file, MethodFiles.bytes(assay, run.inputs()));
+              Map<String, String> options = new LinkedHashMap<>(run.options());
+              options.put("save", file.toString());
+              if (Recorder.record) {
+                Bridge_.record(OptionText.macroLine(run.label(), options));
+              }
+            });
+  }
+
+  private void save(Drawing drawing) {
+    String[] forms = {"SVG", "PNG at 600 dpi"};
+    int form =
+        JOptionPane.showOptionDialog(
+            page,
+            "Save the figure as",
+            "Save figure",
+            JOptionPane.DEFAULT_OPTION,
+            JOptionPane.PLAIN_MESSAGE,
+            null,
+            forms,
+            forms[0]);
+    if (form >= 0) {
+      String format = form == 0 ? "svg" : "png";
+      saveAs(drawing.title(), format, Outputs.bytes(drawing, format));
+    }
+  }
+
+  private void saveAs(String title, String extension, byte[] content) {
+    Chooser.toSave(page, "Save " + title, Outputs.safeName(title) + "." + extension)
+        .ifPresent(file -> Outputs.write(run, file, content));
+  }
+}
