@@ -95,7 +95,7 @@ public final class Questions {
       add(
           choice(
               "position",
-              "Place of collection and measurement",
+              "Where it is collected and measured",
               "in-line",
               "on-line",
               "at-line",
@@ -145,7 +145,7 @@ public final class Questions {
               "agents",
               "Derivatising agents",
               Form.list(
-                  "for each agent, parted by semicolons, its score from 0 to 1 or one of "
+                  "for each agent, separated by semicolons, its score from 0 to 1 or one of "
                       + Agents.names(),
                   items -> items.stream().allMatch(item -> Agents.score(item).isPresent()))));
   static final Question FURTHER =
@@ -225,7 +225,7 @@ public final class Questions {
       add(
           typed(
               "threats",
-              "Threats that remain, out of seven",
+              "Hazards to the operator, out of seven",
               Form.number(
                   "0 to 7, counting aquatic toxicity, bioaccumulation, persistence, high"
                       + " flammability, strong oxidiser, explosive, corrosive",
@@ -236,7 +236,7 @@ public final class Questions {
               "reagents",
               "Solvents and reagents",
               Form.list(
-                  "names parted by semicolons, each once, and free of =, @ and commas between"
+                  "names separated by semicolons, each once, and free of =, @ and commas between"
                       + " words",
                   Questions::areNames),
               "none"));
@@ -265,7 +265,7 @@ public final class Questions {
           "your own scores for G",
           Form.scores(
               "ten sub-scores, or the four of health, safety, environment and waste, from 1 to 10"
-                  + " and parted by semicolons",
+                  + " and separated by semicolons",
               1,
               10,
               4,
@@ -349,7 +349,7 @@ public final class Questions {
   private static Question principle(String label, int parts) {
     String description =
         "0 (worst) to 100 (fully fit), or up to 120 if outstanding"
-            + (parts == 1 ? "" : ", as one score or " + parts + " parted by semicolons");
+            + (parts == 1 ? "" : ", as one score or " + parts + " separated by semicolons");
     return add(
         typed(Names.key(label.substring(0, 2)), label, Form.scores(description, 0, 120, 1, parts)));
   }

@@ -1,5 +1,6 @@
 package org.assayj.plugin.greenness;
 
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.event.FocusAdapter;
@@ -23,11 +24,12 @@ final class AnswerField {
   final JLabel label;
   final JComponent widget;
   private final Supplier<String> value;
+  private String name;
 
   AnswerField(Question question, String answer, Runnable changed, Consumer<AnswerField> focused) {
     this.question = question;
     label = Widgets.plainText(new JLabel());
-    label.setText(question.label());
+    name = question.label();
     label.setPreferredSize(new Dimension(380, 24));
     JComponent focus;
     if (question.isTyped()) {
@@ -76,6 +78,17 @@ final class AnswerField {
   private static void onEdit(JTextField text, Runnable changed) {
     // A list replaces its text in two steps; later, both are done.
     text.addCaretListener(event -> SwingUtilities.invokeLater(changed));
+  }
+
+  /** A reagent may be retyped under another of its names. */
+  void rename(String changed) {
+    name = changed;
+  }
+
+  /** An answer that is missing or wrong gets a star as well as a colour. */
+  void mark(boolean wanting) {
+    label.setText(wanting ? name + " *" : name);
+    label.setForeground(wanting ? Widgets.ALERT : Color.BLACK);
   }
 
   String value() {

@@ -1,7 +1,6 @@
 package org.assayj.plugin.greenness;
 
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -9,6 +8,7 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.Window;
+import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,13 +19,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
 import org.assayj.InputException;
 import org.assayj.greenness.Interview;
@@ -33,13 +34,13 @@ import org.assayj.greenness.Metric;
 import org.assayj.greenness.Procedure;
 import org.assayj.greenness.Question;
 import org.assayj.greenness.Questions;
-import org.assayj.io.procedure.ProcedureFiles;
 import org.assayj.plugin.DrawingPanel;
 import org.assayj.plugin.Widgets;
 import org.assayj.report.pictogram.Pictogram;
 
 /** Asks what a metric still needs. Questions come and go with the answers that lead to them. */
 final class QuestionDialog {
+
   private final Metric metric;
   private final Pictogram pictogram;
   private final Procedure start;
@@ -51,26 +52,31 @@ final class QuestionDialog {
   private final JCheckBox showAll = new JCheckBox("Show all answers");
   private final JTextArea status = Widgets.paragraph("");
   private final JTextArea hint = Widgets.paragraph("");
-  private final DrawingPanel preview = new DrawingPanel(340, 380);
+  private final DrawingPanel preview = new DrawingPanel(340, 420);
   private final JButton ok = Widgets.button("OK", this::accept);
   private Procedure current;
   private boolean accepted;
 
-  private QuestionDialog(Metric metric, Pictogram pictogram, Procedure start) {
+  private QuestionDialog(String command, Metric metric, Pictogram pictogram, Procedure start) {
+
     this.metric = metric;
     this.pictogram = pictogram;
     this.start = start;
     current = start;
     dialog =
         new JDialog(
-            (Window) null, metric.name() + ": " + start.name(), Dialog.ModalityType.DOCUMENT_MODAL);
+            (Window) null, command + ": " + start.name(), Dialog.ModalityType.DOCUMENT_MODAL);
   }
 
   /** The procedure with all that the metric needs. Cancel ends the command. */
-  static Procedure ask(Metric metric, Pictogram pictogram, Procedure start, boolean all) {
+  static Procedure ask(
+      String command, Metric metric, Pictogram pictogram, Procedure start, boolean all) {
     List<Procedure> answered = new ArrayList<>();
     Widgets.onSwing(
-        () -> new QuestionDialog(metric, pictogram, start).show(all).ifPresent(answered::add));
+        () ->
+            new QuestionDialog(command, metric, pictogram, start)
+                .show(all)
+                .ifPresent(answered::add));
     return answered.stream().findFirst().orElseThrow(CancellationException::new);
   }
 
@@ -84,42 +90,33 @@ final class QuestionDialog {
     questions.setPreferredSize(new Dimension(790, 480));
     JPanel side = new JPanel(new BorderLayout());
     side.add(preview, BorderLayout.NORTH);
-    side.add(scrolling(status, 100));
+    side.add(scrolling(status, 60));
     JPanel foot = new JPanel(new BorderLayout());
     foot.add(scrolling(hint, 56), BorderLayout.NORTH);
     foot.add(Widgets.row(FlowLayout.LEFT, showAll), BorderLayout.WEST);
     foot.add(Widgets.row(FlowLayout.RIGHT, Widgets.button("Cancel", dialog::dispose), ok));
+    dialog.add(
+        Widgets.paragraph(
+            "Describe your procedure, per sample. The line at the bottom says what each question"
+                + " takes."),
+        BorderLayout.NORTH);
     dialog.add(questions);
     dialog.add(side, BorderLayout.EAST);
     dialog.add(foot, BorderLayout.SOUTH);
     dialog.getRootPane().setDefaultButton(ok);
+    dialog
+        .getRootPane()
+        .registerKeyboardAction(
+            event -> dialog.dispose(),
+            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+            JComponent.WHEN_IN_FOCUSED_WINDOW);
     dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
     refresh();
     Widgets.fit(dialog);
     dialog.setVisible(true);
-    return accepted ? Optional.of(withoutUnseenInventions()) : Optional.empty();
-  }
-
-  /** An example made one's own must not pass its invented answers on to the other metrics. */
-  private Procedure withoutUnseenInventions() {
-    if (!start.isExample() || current.isExample()) {
-      return current;
-    }
-    Set<String> seen =
-        metric.interview(current).asked().stream().map(Procedure::slot).collect(Collectors.toSet());
-    seen.add(Questions.EXAMPLE.key());
-    List<Procedure> examples = ProcedureFiles.examples();
-    Procedure own = current;
-    List<String> reagents = new ArrayList<>(start.reagents());
-    reagents.addAll(current.reagents());
-    for (Question question : Questions.all(reagents)) {
-      String answer = current.answer(question);
-      if (!seen.contains(Procedure.slot(question))
-          && examples.stream().anyMatch(one -> one.answer(question).equals(answer))) {
-        own = own.with(question, "");
-      }
-    }
-    return own;
+    return accepted
+        ? Optional.of(ExampleProcedures.madeOwn(start, current, metric))
+        : Optional.empty();
   }
 
   private static JScrollPane scrolling(JTextArea text, int height) {
@@ -152,8 +149,7 @@ final class QuestionDialog {
     List<String> problems = new ArrayList<>();
     for (AnswerField field : arrange(interview)) {
       String fault = faults.get(Procedure.slot(field.question));
-      field.label.setForeground(
-          fault != null || isMissing(interview, field.question) ? Widgets.ALERT : Color.BLACK);
+      field.mark(fault != null || isMissing(interview, field.question));
       if (fault != null) {
         problems.add(fault);
       }
@@ -167,7 +163,7 @@ final class QuestionDialog {
       problems.add(
           missing
               + (missing == 1 ? " answer is" : " answers are")
-              + " missing, marked in red. The pictogram appears once all are given.");
+              + " missing, marked *. The pictogram appears once all are given.");
     }
     ok.setEnabled(problems.isEmpty());
     status.setText(String.join("\n", problems));
@@ -203,7 +199,7 @@ final class QuestionDialog {
                   && !interview.objections().isEmpty());
       if (wanted) {
         field = field == null ? add(question) : field;
-        field.label.setText(question.label());
+        field.rename(question.label());
         if (!showAll.isSelected() || isMissing(interview, question)) {
           needed.add(field);
         }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
-import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.greenness.Assessment;
 import org.assayj.greenness.Metric;
@@ -27,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** What the greenness commands share: find the procedures, ask what is missing, score and draw. */
-@Internal
-public abstract class ScoreCommand extends AssayCommand {
+abstract class ScoreCommand extends AssayCommand {
   private static final String LAST = "as last answered";
 
   /** The sources and the answers of the last run from the menu. */
@@ -38,8 +36,8 @@ public abstract class ScoreCommand extends AssayCommand {
   @Parameter(
       label = "Procedure",
       description =
-          "A procedure file or open table; or new, example UV, example HPTLC, example HPLC, all"
-              + " examples. Part several with semicolons. Default: new.",
+          "A procedure file or open table; or new, example UV, example HPTLC, example HPLC or all"
+              + " examples. Separate several with semicolons. Default: new.",
       style = Styles.SHEET,
       required = false,
       persist = false)
@@ -82,8 +80,6 @@ public abstract class ScoreCommand extends AssayCommand {
       required = false,
       persist = false)
   @Nullable String answers;
-
-  ScoreCommand() {}
 
   abstract Metric metric();
 
@@ -157,7 +153,8 @@ public abstract class ScoreCommand extends AssayCommand {
       String all = beside == null ? sources : sources + ";" + beside;
       for (int i = 0; i < procedures.size(); i++) {
         if (review || !metric.interview(procedures.get(i)).obstacles().isEmpty()) {
-          procedures.set(i, QuestionDialog.ask(metric, pictogram(), procedures.get(i), review));
+          procedures.set(
+              i, QuestionDialog.ask(label(), metric, pictogram(), procedures.get(i), review));
         }
         // Kept at once, so that a failure further on costs no typing.
         REMEMBERED.set(Arrays.asList(all, Answers.between(read, procedures)));

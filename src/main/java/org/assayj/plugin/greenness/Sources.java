@@ -2,7 +2,6 @@ package org.assayj.plugin.greenness;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -18,22 +17,17 @@ import org.assayj.plugin.Run;
 final class Sources {
   static final String NEW = "new";
 
-  private static final List<String> EXAMPLES =
-      Arrays.asList("example UV", "example HPTLC", "example HPLC");
-  private static final String ALL_EXAMPLES = "all examples";
-
   private Sources() {}
 
   static List<String> offered() {
-    List<String> offered = new ArrayList<>(EXAMPLES);
-    offered.add(ALL_EXAMPLES);
+    List<String> offered = new ArrayList<>(ExampleProcedures.NAMES);
     ImageJTables.openTitles().stream()
         .filter(title -> !title.equals("Results"))
         .forEach(offered::add);
     return offered;
   }
 
-  /** Several sources are parted by semicolons. */
+  /** Several sources are separated by semicolons. */
   static List<Procedure> read(Run run, String key, String text) {
     List<Procedure> procedures = new ArrayList<>();
     boolean whole = !text.contains(";") || Files.exists(Run.path(key, text));
@@ -49,13 +43,9 @@ final class Sources {
     if (Names.same(source, NEW)) {
       return Collections.singletonList(Procedure.named("Procedure"));
     }
-    if (Names.same(source, ALL_EXAMPLES)) {
-      return ProcedureFiles.examples();
-    }
-    for (int i = 0; i < EXAMPLES.size(); i++) {
-      if (Names.same(source, EXAMPLES.get(i))) {
-        return ProcedureFiles.examples().subList(i, i + 1);
-      }
+    List<Procedure> examples = ExampleProcedures.named(source);
+    if (!examples.isEmpty()) {
+      return examples;
     }
     Optional<Grid> open = ImageJTables.grid(source);
     if (open.isPresent()) {
@@ -71,9 +61,7 @@ final class Sources {
               + "). Give a procedure file, an open table, or one of "
               + NEW
               + ", "
-              + String.join(", ", EXAMPLES)
-              + ", "
-              + ALL_EXAMPLES
+              + String.join(", ", ExampleProcedures.NAMES)
               + ".");
     }
     return ProcedureFiles.read(Grid.read(run.input(key, source)));

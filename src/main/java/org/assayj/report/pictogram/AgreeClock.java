@@ -17,7 +17,7 @@ final class AgreeClock implements Motif {
 
   @Override
   public double height(List<Assessment> assessments) {
-    return 2 * RADIUS + 4;
+    return 2 * RADIUS + 4 + Key.height(assessments.get(0));
   }
 
   @Override
@@ -31,11 +31,12 @@ final class AgreeClock implements Motif {
       int colour = colour(principle.points());
       pen.arc(colour, 1.5, 0.75 * RADIUS, RADIUS, from, to);
       pen.at(Pen.polar(0.875 * RADIUS, (from + to) / 2))
-          .centred(principle.number(), Math.min(17, 1.4 * (to - from)), Pen.BLACK, false);
+          .centred(principle.number(), Math.min(17, 1.4 * (to - from)), Pen.inkOn(colour), false);
       from = to;
     }
     pen.disc(colour(agree.score()), 1.5, 0.75 * RADIUS);
     pen.centred(Assessment.shown(agree.score(), 2), 62, Pen.BLACK, false);
+    Key.paint(pen.at(0, RADIUS), agree, principle -> Assessment.shown(principle.points(), 2));
   }
 
   @Override

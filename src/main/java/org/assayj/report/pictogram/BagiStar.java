@@ -10,10 +10,11 @@ final class BagiStar implements Motif {
   private static final double TIP = 162;
   private static final double BODY = 84;
   private static final double CORE = 48;
+  private static final double HEIGHT = 296;
 
   @Override
   public double height(List<Assessment> assessments) {
-    return 300;
+    return HEIGHT + Key.height(assessments.get(0));
   }
 
   @Override
@@ -34,6 +35,7 @@ final class BagiStar implements Motif {
       field(pen, bagi.criteria().get(5 + i), from, to, Pen.polar(TIP, axis));
     }
     pen.centred(Assessment.shown(bagi.score(), 1), 25, Pen.BLACK, true);
+    Key.paint(top.at(0, HEIGHT), bagi, attribute -> Assessment.shown(attribute.points(), 1));
   }
 
   private static void field(Pen pen, Criterion attribute, double[]... corners) {

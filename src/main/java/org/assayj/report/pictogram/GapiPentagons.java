@@ -1,5 +1,6 @@
 package org.assayj.report.pictogram;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assayj.Numbers;
@@ -9,10 +10,11 @@ import org.assayj.greenness.Gapi;
 
 /** GAPI's five pentagons inside MoGAPI's gauge, and ComplexGAPI's hexagon below them. */
 final class GapiPentagons implements Motif {
-  static final int GREEN = 0x0b9d0c;
-  static final int YELLOW = 0xfbd505;
-  static final int RED = 0xe62206;
+  private static final int GREEN = 0x0b9d0c;
+  private static final int YELLOW = 0xfbd505;
+  private static final int RED = 0xe62206;
 
+  private static final List<String> COLOURS = Arrays.asList("red", "yellow", "green");
   private static final double RADIUS = 50;
   private static final double APOTHEM = RADIUS * Math.cos(Math.PI / 5);
   private static final double GAP = 4;
@@ -34,7 +36,11 @@ final class GapiPentagons implements Motif {
 
   @Override
   public double height(List<Assessment> assessments) {
-    return isComplex(assessments.get(0)) ? 344 : 300;
+    return bottom(assessments.get(0)) + Key.height(assessments.get(0));
+  }
+
+  private static double bottom(Assessment gapi) {
+    return isComplex(gapi) ? 344 : 296;
   }
 
   @Override
@@ -62,7 +68,15 @@ final class GapiPentagons implements Motif {
     }
     Pen total = pen.at(0, isComplex(gapi) ? 154 : 106);
     total.centred(Assessment.shown(gapi.score(), 0), 32, Pen.BLACK, true);
-    total.at(0, 24).centred(gapi.subject(), 12, Pen.BLACK, false);
+    total.at(0, 24).centred(gapi.subject() + ", " + gapi.verdict(), 12, Pen.BLACK, false);
+    Key.paint(top.at(0, bottom(gapi)), gapi, GapiPentagons::grade);
+  }
+
+  private static String grade(Criterion field) {
+    if (field.number().equals("Q")) {
+      return field.points() > 1 ? "yes" : "no";
+    }
+    return field.applies() ? COLOURS.get((int) field.points() - 1) : "n/a";
   }
 
   /** The fields are the inner one, the one clockwise of the axis, its mirror, and the outer one. */

@@ -75,4 +75,12 @@ class PictogramTest {
         .contains("&lt;b&gt;&amp;", ">90<", "Invented answers. Unconfirmed:")
         .doesNotContain("<b>");
   }
+
+  @Test
+  void coloursAreSpeltOut() {
+    assertThat(SvgSurface.of(draw(Pictogram.GAPI, new Gapi(), UV)).replaceAll("<[^>]*>|\\s", ""))
+        .contains("1Collectionred", "2Preservationgreen", "6Scaleofextractionn/a");
+    assertThat(SvgSurface.of(draw(Pictogram.AGREE, new Agree(), UV)).replaceAll("<[^>]*>|\\s", ""))
+        .contains("3Measureinsitu0.00");
+  }
 }
