@@ -39,12 +39,15 @@ public final class DosageTables {
             "Unit",
             "Label claim",
             Series.CLAIM,
-            "Flags");
+            "Flags",
+            "Found unit",
+            "Units weighed");
     for (Content one : contents) {
       Result result = one.result;
       table.add(result.sample().name()).add(result.component().name()).add(result.method());
       table.add(result.found()).add(one.dilution).add(one.amount()).add(one.uncertainty());
       table.add(one.unit).add(one.claim).add(one.percent()).add(Flag.join(result.flags()));
+      table.add(result.component().unit()).add(one.isOfPortion() ? one.portion : Double.NaN);
     }
     return table.build();
   }

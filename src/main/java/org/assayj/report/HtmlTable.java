@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.owasp.encoder.Encode;
 
@@ -29,15 +29,19 @@ final class HtmlTable {
       int column = c;
       String name = table.columns().get(c);
       List<String> cells =
-          table.rows().stream().map(row -> row.get(column).toString()).distinct().collect(toList());
+          IntStream.range(0, table.rows().size())
+              .mapToObj(row -> text(table, row, column))
+              .distinct()
+              .collect(toList());
       if (cells.stream().allMatch(String::isEmpty)) {
         continue;
       }
       if (cells.size() == 1
           && table.rows().size() > 1
           && name.matches(
-              "Component|Method|Procedure|Metric|Unit|Reference|Quantity|Channel|Signal")) {
-        constant.add(name + ": " + cells.get(0));
+              "Component|Method|Procedure|Metric|Unit|Found"
+                  + " unit|Reference|Quantity|Channel|Signal")) {
+        constant.add(introduction(table, name) + cells.get(0));
       } else {
         columns.add(c);
       }
@@ -64,6 +68,16 @@ final class HtmlTable {
         writer.upright(heading + (from == keys ? "" : " (continued)"), part);
       }
     }
+  }
+
+  /** The table of amounts has two units, and says which is which. */
+  private static String introduction(Table table, String column) {
+    if (column.equals("Found unit")) {
+      return "Found in ";
+    }
+    return column.equals("Unit") && table.columns().contains("Found unit")
+        ? "Amount in "
+        : column + ": ";
   }
 
   private void open(String heading, boolean small, boolean dense) {
@@ -115,7 +129,7 @@ final class HtmlTable {
             .append("</th></tr>");
         last = subheading;
       }
-      html.append(Report.isFlagged(table, row) ? "<tr class='flag'>" : "<tr>");
+      html.append(!Verdicts.unexpectedFlags(table, row).isEmpty() ? "<tr class='flag'>" : "<tr>");
       for (int column : columns) {
         cell(row, column, whole[column]);
       }
@@ -159,37 +173,27 @@ final class HtmlTable {
                     ? "sum"
                     : text.length() > 40 ? "text" : text.length() <= 12 ? "short" : "";
     html.append(style.isEmpty() ? "<td>" : "<td class='" + style + "'>")
-        .append(Encode.forHtml(name.equals("Flags") ? text.replace(";", "; ") : text))
+        .append(name.equals("Concerns") ? listed(text) : Encode.forHtml(text))
         .append("</td>");
   }
 
+  /** A few items stand each on its own line. */
+  private static String listed(String text) {
+    String[] items = text.split("; ", -1);
+    return Arrays.stream(items)
+        .map(Encode::forHtml)
+        .collect(joining(items.length <= 8 ? "<br>" : "; "));
+  }
+
   private String shown(int row, int column, boolean whole) {
-    Cell cell = table.rows().get(row).get(column);
-    String name = table.columns().get(column);
-    double size = Math.abs(cell.number());
-    if (!cell.isNumber()
-        || whole
-        || size == 0
-        || (size == Math.rint(size) && name.matches("df2?|Value"))) {
-      return cell.toString();
-    }
-    if (name.contains("%")) {
-      return String.format(Locale.ROOT, "%.2f", cell.number());
-    }
-    boolean correlation =
-        name.matches("r|R²|R2")
-            || (name.equals("Value") && Report.text(table, row, "Figure").matches("r|R²"));
-    int digits =
-        correlation
-            ? 6
-            : name.equals("Uncertainty")
-                ? 2
-                : size >= 50 && size < 1000 && name.matches("Value|Lower|Upper|Mean") ? 5 : 4;
-    return String.format(
-        Locale.ROOT,
-        size < 1e-4 || size >= 1e7
-            ? "%." + (digits - 1) + "e"
-            : "%." + Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size))) + "f",
-        cell.number());
+    return whole || !table.rows().get(row).get(column).isNumber()
+        ? text(table, row, column)
+        : Digits.of(table, row, column);
+  }
+
+  private static String text(Table table, int row, int column) {
+    return table.columns().get(column).equals("Flags")
+        ? Verdicts.unexpectedFlags(table, row).replace(";", "; ")
+        : table.rows().get(row).get(column).toString();
   }
 }

@@ -1,6 +1,5 @@
 package org.assayj.report;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.time.ZonedDateTime;
@@ -8,16 +7,11 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assayj.Internal;
 import org.assayj.Version;
@@ -41,6 +35,11 @@ public final class Report {
 
     public Section(String title) {
       this.title = title;
+    }
+
+    /** The title without what the run was about, or the command in brackets after it. */
+    String shortTitle() {
+      return title.replaceFirst("(?s)(?<=.)(: .*| \\([^(]*\\))$", "");
     }
   }
 
@@ -67,99 +66,17 @@ public final class Report {
   }
 
   /** The sections that have something to show. */
-  public List<Section> shown() {
+  List<Section> shown() {
     return sections.stream().filter(section -> !section.tables.isEmpty()).collect(toList());
   }
 
-  static String text(Table table, int row, String column) {
-    return table.columns().contains(column) ? table.cell(row, column).toString() : "";
-  }
-
-  /** A sample that is known to lack a component is expected to read below every limit. */
-  static boolean isFlagged(Table table, int row) {
-    String flags = text(table, row, "Flags");
-    return !(text(table, row, "Known").equals("0")
-            ? flags.replaceAll("below-lo[dq]|out-of-range|not-found|;", "")
-            : flags)
-        .isEmpty();
-  }
-
-  /** The other tables of a run only repeat the flags of its first one, or of its results. */
-  private static boolean raisesFlag(Section section, Table table, int row) {
-    return (table.columns().contains("Role") || table.equals(section.tables.get(0)))
-        && isFlagged(table, row);
-  }
-
-  /** What a row is about, in a few words. */
-  public static String subject(Table table, int row) {
-    String lane = text(table, row, "Lane");
-    String stage = text(table, row, "Stage");
-    return Stream.concat(
-            Stream.of(
-                    "Procedure",
-                    "Metric",
-                    "Sample",
-                    "Component",
-                    "Band",
-                    "Group",
-                    "Quantity",
-                    "Characteristic",
-                    "Figure",
-                    "Test")
-                .map(column -> text(table, row, column)),
-            Stream.of(
-                lane.isEmpty() ? "" : "lane " + lane, stage.isEmpty() ? "" : "stage " + stage))
-        .filter(part -> !part.isEmpty())
-        .collect(joining(", "));
-  }
-
   /** Every warning, flagged result and verdict other than a pass, the gravest first. */
-  Table attention() {
-    List<String> order =
-        Arrays.asList("fail", "flagged", "test 20 more", "warning", "caution", "not assessed");
-    Map<List<String>, Set<String>> items = new LinkedHashMap<>();
-    Set<String> said = new HashSet<>();
-    Function<List<String>, Set<String>> fresh = key -> new LinkedHashSet<>();
-    warnings.stream()
-        .filter(said::add)
-        .forEach(text -> items.computeIfAbsent(Arrays.asList("warning", "", text), fresh));
-    for (Section section : sections) {
-      section.warnings.stream()
-          .filter(said::add)
-          .forEach(
-              text -> items.computeIfAbsent(Arrays.asList("warning", section.title, text), fresh));
-      for (Table table : section.tables) {
+  public Table flags() {
+    return flags(section -> section.title);
+  }
 
-        for (int row = 0; row < table.rows().size(); row++) {
-          String verdict = text(table, row, "Verdict");
-          if (order.contains(verdict)) {
-            String why =
-                verdict.equals("flagged")
-                    ? text(table, row, "Flags")
-                    : text(table, row, "Note") + text(table, row, "Conclusion");
-            items
-                .computeIfAbsent(Arrays.asList(verdict, section.title, why), fresh)
-                .add(subject(table, row));
-          } else if (raisesFlag(section, table, row)) {
-            items
-                .computeIfAbsent(
-                    Arrays.asList("flagged", section.title, text(table, row, "Flags")), fresh)
-                .add(subject(table, row));
-          }
-        }
-      }
-    }
-    Table.Builder table = Table.builder("Flags", "Verdict", "Run", "Concerns", "Note");
-    items.entrySet().stream()
-        .sorted(Comparator.comparingInt(item -> order.indexOf(item.getKey().get(0))))
-        .forEach(
-            item ->
-                table
-                    .add(item.getKey().get(0))
-                    .add(item.getKey().get(1))
-                    .add(String.join("; ", item.getValue()))
-                    .add(item.getKey().get(2)));
-    return table.build();
+  Table flags(Function<Section, String> name) {
+    return Attention.of(warnings, sections, name);
   }
 
   /** A row per section, with its verdicts counted. */
@@ -183,14 +100,9 @@ public final class Report {
       table.add(shown.indexOf(section) + 1).add(section.title);
       List<String> given = new ArrayList<>();
       for (Table own : section.tables) {
-        IntStream.range(0, own.rows().size())
-            .forEach(
-                row ->
-                    given.add(
-                        !verdicts.contains(text(own, row, "Verdict"))
-                                && raisesFlag(section, own, row)
-                            ? "flagged"
-                            : text(own, row, "Verdict")));
+        for (int row = 0; row < own.rows().size(); row++) {
+          given.add(Attention.verdict(section, own, row));
+        }
       }
       verdicts.forEach(verdict -> table.add(Collections.frequency(given, verdict)));
       table.add(section.warnings.size());
@@ -206,7 +118,7 @@ public final class Report {
 
   /** All of it for a workbook; a table's name starts with the number of its section. */
   public List<Table> tables() {
-    List<Table> tables = new ArrayList<>(Arrays.asList(attention(), overview()));
+    List<Table> tables = new ArrayList<>(Arrays.asList(flags(), overview()));
     List<Section> shown = shown();
     for (Section section : shown) {
       for (Table table : section.tables) {
@@ -232,40 +144,5 @@ public final class Report {
     macro().forEach(macro::add);
     Collections.addAll(tables, inputs, settings.build(), macro.build());
     return tables;
-  }
-
-  /** A numbered list, such as that of the runs that would go into a report. */
-  public static Drawing list(String heading, List<String> titles) {
-    return new Drawing() {
-      @Override
-      public String title() {
-        return heading;
-      }
-
-      @Override
-      public int width() {
-        return 640;
-      }
-
-      @Override
-      public int height() {
-        return 400;
-      }
-
-      @Override
-      public void paint(Surface surface, double width, double height) {
-        double line = Math.min(24, height / (titles.size() + 3));
-        surface.text(heading, 16, 1.3 * line, 0.6 * line, Surface.Anchor.START, false);
-        for (int n = 0; n < titles.size(); n++) {
-          surface.text(
-              (n + 1) + ".  " + titles.get(n),
-              16,
-              (n + 2.6) * line,
-              0.54 * line,
-              Surface.Anchor.START,
-              false);
-        }
-      }
-    };
   }
 }

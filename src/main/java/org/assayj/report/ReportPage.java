@@ -1,50 +1,29 @@
 package org.assayj.report;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Scanner;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Version;
+import org.assayj.validation.Series;
 import org.owasp.encoder.Encode;
 
 /** A report as one HTML page, which needs no other file and runs no script. */
 @Internal
 public final class ReportPage {
-  private static final String STYLE =
-      String.join(
-          "\n",
-          "@page{margin:16mm 14mm;@bottom-right{content:counter(page) ' / ' counter(pages);font:8pt"
-              + " Arial,sans-serif}}",
-          "body{font:14px/1.4"
-              + " Arial,Helvetica,sans-serif;color:#1a1a1a;background:#fff;max-width:1080px;margin:2em"
-              + " auto;padding:0 1em}",
-          "h1{margin-bottom:.1em}h2{border-bottom:2px solid"
-              + " #0072b2;margin-top:1.8em;font-size:1.25em}",
-          "h1,h2,p,caption,figcaption{overflow-wrap:anywhere}h2,h3,caption{break-after:avoid}p{margin:.3em"
-              + " 0}",
-          "table{border-collapse:collapse;margin:1.1em 0;font-size:.88em;border-bottom:1px solid"
-              + " #444}",
-          "caption{text-align:left;padding-bottom:.3em}table{min-width:60%}.dense{font-size:.78em}",
-          "th,td{padding:.2em .5em;text-align:left;vertical-align:top;border-top:1px solid"
-              + " #ddd}.dense th,.dense td{padding:.2em .3em}",
-          "thead th{border-top:1px solid #444;border-bottom:1px solid #444;vertical-align:bottom}",
-          ".n{text-align:right}td.n,.short,.verdict{white-space:nowrap}.text{overflow-wrap:anywhere;min-width:11em}",
-          ".sum,pre{font-family:Consolas,Menlo,monospace;font-size:.9em}pre{white-space:pre-wrap;overflow-wrap:anywhere;background:#f4f4f4;padding:.7em}",
-          ".verdict{font-weight:bold}.pass{color:#006b4a}.fail{color:#b00020}.notassessed{color:#555;font-weight:normal}",
-          ".flagged,.caution,.warning,.testmore{color:#9a4d00}.flag{background:#fff3dc}.aside{color:#555}",
-          "figure{display:inline-block;vertical-align:top;width:49%;margin:.5em .5% .5em"
-              + " 0}figure.photo{display:block;width:100%}",
-          "svg,img{max-width:100%;height:auto}.photo"
-              + " img{max-height:120mm}tr,figure,.whole{break-inside:avoid}",
-          ".part{background:#eef4f8;break-after:avoid}",
-          "@media"
-              + " print{body{font-size:9pt;margin:0;padding:0;max-width:none;print-color-adjust:exact}}");
+  private static final int LONGEST_HEADING = 80;
 
   private final StringBuilder html = new StringBuilder();
 
@@ -66,20 +45,94 @@ public final class ReportPage {
             "<meta name='viewport' content='width=device-width'><meta name='assayj-report-version'"
                 + " content='1'>\n");
     page.element("title", "", report.title);
-    page.html.append("<style>\n").append(STYLE).append("\n</style></head><body>\n");
+    page.html.append("<style>\n").append(style()).append("\n</style></head><body>\n");
     page.element("h1", "", report.title);
     page.element("p", "aside", "AssayJ " + Version.current() + " · " + report.made);
-    page.element("h2", "", "Flags");
-    Table attention = report.attention();
-    if (attention.rows().isEmpty()) {
-      page.element("p", "", "No result is flagged, no test has failed, and there are no warnings.");
-    }
-    HtmlTable.write(attention, "", page.html);
-    HtmlTable.write(report.overview(), "Contents, with the verdicts counted", page.html);
+    page.front(report);
     List<Report.Section> shown = report.shown();
     shown.forEach(section -> page.section(shown.indexOf(section) + 1, section));
     page.record(report);
     return page.html.append("</body></html>\n").toString();
+  }
+
+  private static String style() {
+    try (Scanner text =
+        new Scanner(requireNonNull(ReportPage.class.getResourceAsStream("report.css")), "UTF-8")) {
+      return text.useDelimiter("\\A").next();
+    }
+  }
+
+  /** What a reviewer wants first: what is amiss, what the samples hold, and where to read on. */
+  private void front(Report report) {
+    List<Report.Section> shown = report.shown();
+    Function<Report.Section, String> name =
+        section ->
+            (shown.contains(section) ? (shown.indexOf(section) + 1) + ". " : "")
+                + section.shortTitle();
+    element("h2", "", "Flags");
+    Table flags = report.flags(name);
+    if (flags.rows().isEmpty()) {
+      element("p", "", "No result is flagged, no test has failed, and there are no warnings.");
+    }
+    HtmlTable.write(flags, "", html);
+    Table amounts = amounts(shown, name);
+    if (!amounts.rows().isEmpty()) {
+      element("h2", "", "Assay");
+      HtmlTable.write(amounts, "Mean amounts, with the 95 % interval of the percentage", html);
+    }
+    element("h2", "", "Contents");
+    Table overview = report.overview();
+    html.append("<ol>\n");
+    for (int row = 0; row < shown.size(); row++) {
+      StringJoiner counts = new StringJoiner(", ");
+      for (String column : overview.columns().subList(2, overview.columns().size())) {
+        if (overview.cell(row, column).number() > 0) {
+          counts.add(
+              overview.cell(row, column)
+                  + " × "
+                  + column.toLowerCase(Locale.ROOT).replace("warnings", "warning"));
+        }
+      }
+      html.append("<li><a href='#run")
+          .append(row + 1)
+          .append("'>")
+          .append(Encode.forHtml(shown.get(row).title))
+          .append("</a> <span class='aside'>")
+          .append(counts)
+          .append("</span></li>\n");
+    }
+    html.append("</ol>\n");
+  }
+
+  /** The summaries of every run's assay, in one table. */
+  private static Table amounts(
+      List<Report.Section> sections, Function<Report.Section, String> name) {
+    List<String> columns =
+        Arrays.asList(
+            "Run",
+            "Batch",
+            "Component",
+            "N",
+            "Amount",
+            "Unit",
+            Series.CLAIM,
+            "RSD %",
+            "Lower %",
+            "Upper %",
+            "Flags");
+    List<String> copied = columns.subList(1, columns.size());
+    Table.Builder amounts = Table.builder("Assay", columns);
+    for (Report.Section section : sections) {
+      for (Table table : section.tables) {
+        for (int row = 0; table.columns().containsAll(copied) && row < table.rows().size(); row++) {
+          amounts.add(name.apply(section));
+          for (String column : copied) {
+            amounts.add(table.cell(row, column));
+          }
+        }
+      }
+    }
+    return amounts.build();
   }
 
   private void element(String tag, String style, String text) {
@@ -93,7 +146,13 @@ public final class ReportPage {
   }
 
   private void section(int number, Report.Section section) {
-    element("h2", "", number + ". " + section.title);
+    html.append("<a id='run").append(number).append("'></a>");
+    boolean fits =
+        section.title.length() <= LONGEST_HEADING || section.shortTitle().equals(section.title);
+    element("h2", "", number + ". " + (fits ? section.title : section.shortTitle()));
+    if (!fits) {
+      element("p", "aside", section.title);
+    }
     section.warnings.forEach(warning -> element("p", "warning", "Warning: " + warning));
     section.summary.forEach(sentence -> element("p", "", sentence));
     section.pictures.forEach(
@@ -155,7 +214,7 @@ public final class ReportPage {
   private boolean isWorking(String title) {
     return !full
         && title.matches(
-            "Constants|Spectral contrast|Ranking|.*(: lane |-lane-)\\d+(\\.svg|\\.png)?");
+            "Constants|Spectral contrast|Ranking|Bands|.*(: lane |-lane-)\\d+(\\.svg|\\.png)?");
   }
 
   /** Laid out for half a page's width, so that its lettering can still be read in print. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Internal;
 import org.assayj.Numbers;
@@ -150,18 +149,20 @@ public final class ValidationFigures {
   }
 
   /** The units in their order, with the limits that lie so many percent about the reference. */
-  public static Figure of(Uniformity stage, Map<String, Double> limits) {
+  public static Figure of(Uniformity stage) {
     double[] values = stage.series.values();
     double[] x = Vectors.of(values.length, i -> i + 1);
     Figure.Builder figure =
         Figure.builder(titled(stage.series.title(), "units"), "Unit", Series.CLAIM)
             .add("units", Figure.Style.POINTS, x, values);
     level(figure, "", Figure.Style.FAINT, x, stage.reference);
-    limits.forEach(
-        (name, percent) -> {
-          level(figure, name, Figure.Style.DASHED, x, stage.reference * (1 - percent / 100));
-          level(figure, name, Figure.Style.DASHED, x, stage.reference * (1 + percent / 100));
-        });
+    stage
+        .bands()
+        .forEach(
+            (name, percent) -> {
+              level(figure, name, Figure.Style.DASHED, x, stage.reference * (1 - percent / 100));
+              level(figure, name, Figure.Style.DASHED, x, stage.reference * (1 + percent / 100));
+            });
     return figure.build();
   }
 }

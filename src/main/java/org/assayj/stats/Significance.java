@@ -13,6 +13,9 @@ import org.assayj.Internal;
 /** The outcome of a t or F test. Where there is no scatter to test against, its figures are NaN. */
 @Internal
 public final class Significance {
+  /** For a test that the data do not allow. */
+  public static final Significance NONE = undefined(1);
+
   public final double statistic;
   public final double df;
 

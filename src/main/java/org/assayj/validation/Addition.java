@@ -40,8 +40,17 @@ public final class Addition {
   private final Protocol protocol;
   private final Summary unspiked;
 
+  /** Whether a label claim that names no component can only be for this one. */
+  private final boolean alone;
+
   public Addition(
-      String name, List<Result> readings, double[] added, boolean ofSignals, Protocol protocol) {
+      String name,
+      List<Result> readings,
+      double[] added,
+      boolean ofSignals,
+      boolean alone,
+      Protocol protocol) {
+    this.alone = alone;
     this.name = name;
     this.readings = readings;
     this.added = added.clone();
@@ -94,19 +103,23 @@ public final class Addition {
                         + "\n"
                         + one.method()
                         + "\n"
-                        + one.sample().details().get("batch"))
+                        + Samples.batch(one.sample()))
             .values()) {
-      if (series.stream()
-              .map(one -> one.sample().details().get("dilution"))
-              .filter(Objects::nonNull)
-              .distinct()
-              .count()
-          > 1) {
-        throw new InputException(
-            "The additions of "
-                + series.get(0).component()
-                + " differ in their dilution. Measure all at one dilution, or part the series with"
-                + " a column batch.");
+      for (String column : Arrays.asList("dilution", "weight")) {
+        if (series.stream()
+                .map(one -> one.sample().details().get(column))
+                .filter(Objects::nonNull)
+                .distinct()
+                .count()
+            > 1) {
+          throw new InputException(
+              "The additions of "
+                  + series.get(0).component()
+                  + " differ in their "
+                  + column
+                  + ". Add to equal portions of one solution, or separate the series with a column"
+                  + " batch.");
+        }
       }
       double[] added = series.stream().mapToDouble(one -> added(one, alone)).toArray();
       all.add(
@@ -115,6 +128,7 @@ public final class Addition {
               series,
               added,
               false,
+              alone,
               protocol));
     }
     return all;
@@ -193,34 +207,7 @@ public final class Addition {
         content() > 0
             ? content
             : content.judged("", Verdict.CAUTION).noting("It is not above zero: check the blank."));
-    Result first = readings.get(0);
-    Sample sample =
-        new Sample(
-            first.sample().name(), Role.UNKNOWN, Collections.emptyMap(), first.sample().details());
-    if (sample.details().containsKey("dilution")) {
-      Content dosage =
-          Content.of(
-              new Result(
-                  sample,
-                  component,
-                  first.method(),
-                  OptionalDouble.of(content()),
-                  OptionalDouble.of(halfWidth),
-                  first.flags()),
-              true,
-              warnings);
-      findings.add(
-          new Finding("Content", "Amount per dosage unit", dosage.amount())
-              .within(dosage.uncertainty())
-              .from(readings)
-              .noting(dosage.unit));
-      if (dosage.claim > 0) {
-        findings.add(
-            new Finding("Content", Series.CLAIM, dosage.percent())
-                .within(100 * dosage.uncertainty() / dosage.claim)
-                .from(readings));
-      }
-    }
+    addDosage(findings, halfWidth, warnings);
     findings.add(
         new Finding("Line", "Slope", line.slope())
             .within(Quantiles.t(0.025, x.n - 2) * line.slopeError().orElse(0)));
@@ -230,6 +217,40 @@ public final class Addition {
     findings.add(new Finding("Line", "r", Math.abs(line.r().orElse(Double.NaN))));
     addRecoveries(findings);
     return findings;
+  }
+
+  private void addDosage(List<Finding> findings, double halfWidth, Warnings warnings) {
+    Result first = readings.get(0);
+    if (!first.sample().details().containsKey("dilution")) {
+      return;
+    }
+    Result extrapolated =
+        new Result(
+            new Sample(
+                first.sample().name(),
+                Role.UNKNOWN,
+                Collections.emptyMap(),
+                first.sample().details()),
+            component,
+            first.method(),
+            OptionalDouble.of(content()),
+            OptionalDouble.of(halfWidth),
+            first.flags());
+    Content.ifPossible(extrapolated, alone, warnings)
+        .ifPresent(
+            dosage -> {
+              findings.add(
+                  new Finding("Content", "Amount per dosage unit", dosage.amount())
+                      .within(dosage.uncertainty())
+                      .from(readings)
+                      .noting(dosage.unit));
+              if (dosage.claim > 0) {
+                findings.add(
+                    new Finding("Content", Series.CLAIM, dosage.percent())
+                        .within(100 * dosage.uncertainty() / dosage.claim)
+                        .from(readings));
+              }
+            });
   }
 
   private void addRecoveries(List<Finding> findings) {
@@ -264,7 +285,9 @@ public final class Addition {
           new Finding("Recovery", "RSD %", all.rsd())
               .of(all.n)
               .from(readings)
-              .judged(Protocol.atMost(protocol.rsd), Verdict.of(all.rsd() <= protocol.rsd)));
+              .judged(
+                  Protocol.atMost(protocol.rsd),
+                  Verdict.of(Protocol.inside(all.rsd(), 0, protocol.rsd))));
     }
   }
 }

@@ -27,6 +27,7 @@ import org.assayj.study.Flag;
  */
 @Internal
 public final class Comparison {
+  private static final String EQUIVALENCE = "Equivalence";
   private static final String SWAMPED =
       " The samples differ more than the methods: go by the paired tests.";
 
@@ -165,8 +166,13 @@ public final class Comparison {
     Set<Flag> flags = flagsOf(Arrays.asList(one, reference));
     Difference welch = Difference.welch(one.summary, reference.summary);
     addMeans(
-        one, "Pooled t", Difference.pooled(one.summary, reference.summary), isSwamped(one), flags);
-    addMeans(one, "Welch t", welch, isSwamped(one), flags);
+        one,
+        "Pooled t",
+        Difference.pooled(one.summary, reference.summary),
+        bound,
+        isSwamped(one),
+        flags);
+    addMeans(one, "Welch t", welch, bound, isSwamped(one), flags);
     List<double[]> pairs = pairs(one);
     Set<String> unmatched = new LinkedHashSet<>(one.bySample().keySet());
     unmatched.addAll(reference.bySample().keySet());
@@ -196,7 +202,7 @@ public final class Comparison {
               differences.sd < 1e-13 * Math.abs(one.summary.mean)
                   ? new Summary(differences.mean, 0, differences.n)
                   : differences);
-      addMeans(one, "Paired t", best, false, flags);
+      addMeans(one, "Paired t", best, bound, false, flags);
     }
     Significance variances = Significance.ofVariances(one.summary, reference.summary, alpha);
     outcomes.add(
@@ -216,7 +222,7 @@ public final class Comparison {
     outcomes.add(
         new Outcome(
             one.name,
-            "Equivalence",
+            EQUIVALENCE,
             test,
             best.value,
             best.halfWidth(test),
@@ -229,8 +235,14 @@ public final class Comparison {
   }
 
   private void addMeans(
-      Series one, String name, Difference difference, boolean swamped, Set<Flag> flags) {
+      Series one,
+      String name,
+      Difference difference,
+      double bound,
+      boolean swamped,
+      Set<Flag> flags) {
     Significance test = difference.test(alpha);
+    boolean trifling = test.isSignificant() && difference.equivalence(bound, alpha).isSignificant();
     outcomes.add(
         new Outcome(
             one.name,
@@ -239,8 +251,25 @@ public final class Comparison {
             difference.value,
             difference.halfWidth(test),
             Verdict.of(!test.isSignificant()).doubted(swamped),
-            words("means", test) + (swamped ? SWAMPED : ""),
+            words("means", test)
+                + (trifling ? " The difference is within the margin of equivalence." : "")
+                + (swamped ? SWAMPED : ""),
             flags));
+  }
+
+  /** How often the methods were shown to agree, in a sentence. */
+  public static String equivalence(List<Comparison> comparisons) {
+    List<Outcome> tests =
+        comparisons.stream()
+            .flatMap(one -> one.outcomes.stream())
+            .filter(one -> one.test.equals(EQUIVALENCE))
+            .collect(toList());
+    long passed = tests.stream().filter(one -> one.verdict == Verdict.PASS).count();
+    return "Equivalence was shown in "
+        + passed
+        + " of "
+        + tests.size()
+        + (tests.size() == 1 ? " comparison." : " comparisons.");
   }
 
   public List<Outcome> outcomes() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.study.Component;
 import org.assayj.study.Result;
@@ -17,6 +18,8 @@ import org.assayj.study.Sample;
 public final class Content {
   private static final String CLAIM = "label claim";
   private static final String DILUTION = "dilution";
+  private static final String WEIGHT = "weight";
+  private static final String AVERAGE_WEIGHT = "average weight";
 
   public final Result result;
   public final double dilution;
@@ -25,6 +28,9 @@ public final class Content {
   /** NaN where the sheet gives none, as is then the percentage. */
   public final double claim;
 
+  /** How many dosage units were weighed out; 1 where the sheet does not say. */
+  public final double portion;
+
   private final double factor;
 
   private Content(Result result, double dilution, double conversion, String unit, double claim) {
@@ -32,7 +38,8 @@ public final class Content {
     this.dilution = dilution;
     this.unit = unit;
     this.claim = claim;
-    factor = dilution * conversion;
+    portion = portion(result.sample());
+    factor = dilution * conversion / portion;
   }
 
   /** For each unknown that has a dilution or a claim. What cannot be worked out is warned of. */
@@ -41,21 +48,26 @@ public final class Content {
     boolean alone = Samples.alone(results);
     for (Result result : results) {
       Map<String, String> details = result.sample().details();
-      try {
-        if (result.sample().role() == Role.UNKNOWN
-            && !Addition.isSpiked(result.sample())
-            && details.keySet().stream()
-                .anyMatch(key -> key.equals(DILUTION) || key.startsWith(CLAIM))) {
-          contents.add(of(result, alone, warnings));
-        }
-      } catch (InputException e) {
-        warnings.add("No amount per dosage unit: " + e.getMessage());
+      if (result.sample().role() == Role.UNKNOWN
+          && !Addition.isSpiked(result.sample())
+          && details.keySet().stream()
+              .anyMatch(key -> key.equals(DILUTION) || key.startsWith(CLAIM))) {
+        ifPossible(result, alone, warnings).ifPresent(contents::add);
       }
     }
     return contents;
   }
 
-  static Content of(Result result, boolean alone, Warnings warnings) {
+  static Optional<Content> ifPossible(Result result, boolean alone, Warnings warnings) {
+    try {
+      return Optional.of(of(result, alone, warnings));
+    } catch (InputException e) {
+      warnings.add("No amount per dosage unit: " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private static Content of(Result result, boolean alone, Warnings warnings) {
     Sample sample = result.sample();
     Component component = result.component();
     double dilution = sample.details().containsKey(DILUTION) ? positive(sample, DILUTION) : 1;
@@ -64,10 +76,10 @@ public final class Content {
           "A sample with a label claim but no dilution was taken as undiluted. Type 1 to confirm"
               + " it.");
     }
-    if (sample.details().containsKey("weight")) {
+    if (sample.details().containsKey(WEIGHT) && !sample.details().containsKey(AVERAGE_WEIGHT)) {
       warnings.add(
-          "The column weight does not enter the amount per dosage unit. For a weighed portion,"
-              + " multiply its dilution by the mean unit weight over the weight taken.");
+          "A sample with a weight but no average weight was taken as one whole dosage unit. For a"
+              + " weighed portion of powder, add the column \"average weight\".");
     }
     Optional<String> column = Samples.column(sample, CLAIM, component, alone);
     if (!column.isPresent()) {
@@ -103,6 +115,35 @@ public final class Content {
                             + unit
                             + ". Give both as a mass, such as µg/mL and mg, or in the same unit."));
     return new Content(result, dilution, conversion, unit, claim);
+  }
+
+  /** The weight taken over the average weight of a unit. */
+  static double portion(Sample sample) {
+    if (!sample.details().containsKey(AVERAGE_WEIGHT)) {
+      return 1;
+    }
+    if (!sample.details().containsKey(WEIGHT)) {
+      throw new InputException(
+          "Sample \""
+              + sample.name()
+              + "\" has an average weight but no weight. Type the weight taken.");
+    }
+    double portion = positive(sample, WEIGHT) / positive(sample, AVERAGE_WEIGHT);
+    // Beyond these bounds, one of the two is more likely in g and the other in mg.
+    if (portion <= 0.01 || portion > 20) {
+      throw new InputException(
+          "Sample \""
+              + sample.name()
+              + "\" weighs "
+              + Numbers.rounded(portion, 3)
+              + " times the average weight. Give both in the same unit.");
+    }
+    return portion;
+  }
+
+  /** Whether the amount was corrected from the weight taken to the average weight. */
+  public boolean isOfPortion() {
+    return result.sample().details().containsKey(AVERAGE_WEIGHT);
   }
 
   private static double positive(Sample sample, String column) {

@@ -132,8 +132,11 @@ public final class Linearity {
 
   /** Replicates allow the lack-of-fit test; without them, a line is tried against a parabola. */
   private void residuals() {
-    Significance test = Significance.ofLackOfFit(curve, ALPHA);
+
     String how = "Against the replicates";
+    // Blanks scatter less than standards do, and are no yardstick for them.
+    boolean replicated = Arrays.stream(x).filter(level -> level > 0).count() > levels.length;
+    Significance test = replicated ? Significance.ofLackOfFit(curve, ALPHA) : Significance.NONE;
     if (!test.isDefined()
         && sd > 0
         && curve.model() == CurveModel.LINEAR
@@ -166,10 +169,10 @@ public final class Linearity {
     if (!Double.isNaN(protocol.target)) {
       from.judged(
           Protocol.atMost(0.8 * protocol.target),
-          Verdict.of(Uniformity.inside(from.value, 0, 0.8 * protocol.target)));
+          Verdict.of(Protocol.inside(from.value, 0, 0.8 * protocol.target)));
       to.judged(
           "≥ " + Numbers.rounded(1.2 * protocol.target, 10),
-          Verdict.of(Uniformity.inside(1.2 * protocol.target, 0, to.value)));
+          Verdict.of(Protocol.inside(1.2 * protocol.target, 0, to.value)));
     }
   }
 
@@ -268,7 +271,7 @@ public final class Linearity {
             .of(signals.length)
             .within(widening * curve.uncertainty(amount, signals.length).orElse(Double.NaN))
             .noting("With its " + Numbers.rounded(100 - 100 * protocol.alpha, 6) + " % interval.");
-    return Uniformity.inside(amount, StatUtils.min(curve.x()), StatUtils.max(curve.x()))
+    return Protocol.inside(amount, StatUtils.min(curve.x()), StatUtils.max(curve.x()))
         ? finding
         : finding.judged("", Verdict.CAUTION).noting("It lies outside the standards.");
   }

@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.stats.Anova;
@@ -21,12 +20,10 @@ import org.assayj.study.Result;
 import org.assayj.study.Role;
 
 /** Repeatability, and intermediate precision by analysis of variance. */
-@Internal
-public final class Precision {
+final class Precision {
   /** The sheet's columns that mark a change of conditions. */
-  public static final List<String> FACTORS =
-      Collections.unmodifiableList(
-          Arrays.asList("day", "date", "analyst", "instrument", "group", "run"));
+  private static final List<String> FACTORS =
+      Arrays.asList("day", "date", "analyst", "instrument", "group", "run");
 
   private static final String INTERMEDIATE = "Intermediate precision";
 
@@ -53,8 +50,14 @@ public final class Precision {
         .collect(joining("\n"));
   }
 
+  /** Weighed portions differ by their weights, which is no fault of the method. */
   private static OptionalDouble value(Result result) {
-    return result.sample().role() == Role.VALIDATION ? result.recovery() : result.found();
+    if (result.sample().role() == Role.VALIDATION) {
+      return result.recovery();
+    }
+    return result.found().isPresent()
+        ? OptionalDouble.of(result.found().getAsDouble() / Content.portion(result.sample()))
+        : OptionalDouble.empty();
   }
 
   private static List<List<Result>> replicates(List<Result> results) {
@@ -113,7 +116,7 @@ public final class Precision {
       String characteristic, String figure, double rsd, double df, Protocol protocol) {
     return new Finding(characteristic, figure, rsd)
         .between(Quantiles.sdInterval(rsd, df))
-        .judged(Protocol.atMost(protocol.rsd), Verdict.of(Uniformity.inside(rsd, 0, protocol.rsd)));
+        .judged(Protocol.atMost(protocol.rsd), Verdict.of(Protocol.inside(rsd, 0, protocol.rsd)));
   }
 
   /** Adds each factor's analysis to the map. */

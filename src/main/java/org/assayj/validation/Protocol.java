@@ -21,7 +21,7 @@ public final class Protocol {
   public double alpha = 0.05;
 
   boolean recovers(double percent) {
-    return Uniformity.inside(percent, lowestRecovery, highestRecovery);
+    return inside(percent, lowestRecovery, highestRecovery);
   }
 
   /** How far a recovery may lie from 100 %, on the nearer side. */
@@ -35,5 +35,11 @@ public final class Protocol {
 
   static String atMost(double limit) {
     return "≤ " + Numbers.rounded(limit, 10);
+  }
+
+  /** A value on a limit is inside, whatever the last binary digit says. */
+  static boolean inside(double value, double low, double high) {
+    double slack = 1e-12 * Math.abs(value);
+    return value >= low - slack && value <= high + slack;
   }
 }

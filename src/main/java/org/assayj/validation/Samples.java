@@ -39,6 +39,11 @@ public final class Samples {
     return batch != null ? batch : numbered.matches() ? numbered.group(1) : sample.name();
   }
 
+  /** The batch in the form that is compared; empty text for none. */
+  public static String batch(Sample sample) {
+    return Names.key(sample.details().getOrDefault("batch", ""));
+  }
+
   /** Groups in the order of first appearance. */
   public static <T, K> Map<K, List<T>> by(Collection<T> items, Function<T, K> key) {
     return items.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, toList()));

@@ -2,6 +2,7 @@ package org.assayj.validation;
 
 import static java.util.stream.Collectors.toList;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,9 @@ import org.assayj.study.Result;
 public final class Series {
   public static final String CLAIM = "% of label claim";
   public static final String RECOVERY = "Recovery %";
+
+  /** The quantity of a plain table that does not say what it holds. */
+  public static final String VALUE = "Value";
 
   public final String component;
   public final String name;
@@ -49,7 +53,7 @@ public final class Series {
     this(
         component,
         name,
-        "Value",
+        VALUE,
         unit,
         summary,
         new double[0],
@@ -101,7 +105,7 @@ public final class Series {
   }
 
   /** The mean of each sample's replicates, by its name in the form that is compared. */
-  public Map<String, Double> bySample() {
+  Map<String, Double> bySample() {
     return IntStream.range(0, samples.size())
         .boxed()
         .collect(
@@ -124,7 +128,19 @@ public final class Series {
         flags);
   }
 
-  public boolean isPercent() {
+  /** The first values alone. */
+  Series first(int count) {
+    return new Series(
+        component,
+        name,
+        quantity,
+        unit,
+        Arrays.copyOf(values, count),
+        Collections.emptyList(),
+        flags);
+  }
+
+  boolean isPercent() {
     return unit.equals("%");
   }
 

@@ -39,6 +39,19 @@ public final class Uniformity {
   private Verdict verdict = Verdict.PASS;
   private String note = "";
 
+  /** The half-widths in percent that single units are held to, by name. */
+  private final Map<String, Double> bands = new LinkedHashMap<>();
+
+  /** The limits of USP 905. */
+  public static final class Acceptance {
+    public double target;
+    public double l1;
+    public double l2;
+
+    /** Whether the acceptance value is rounded to one decimal, half up, before it is compared. */
+    public boolean rounded;
+  }
+
   /** The limits of a counting test for delivered doses, as half-widths in percent. */
   public static final class Bands {
     public boolean aboutMean;
@@ -66,12 +79,6 @@ public final class Uniformity {
     return Arrays.stream(series.values()).limit(stage == 1 ? FIRST : ALL).toArray();
   }
 
-  /** A value on a limit is inside, whatever the last binary digit says. */
-  static boolean inside(double value, double low, double high) {
-    double slack = 1e-12 * Math.abs(value);
-    return value >= low - slack && value <= high + slack;
-  }
-
   private static int[] stages(Series series) {
     int n = series.summary.n;
     if (n != FIRST && n != ALL) {
@@ -89,18 +96,32 @@ public final class Uniformity {
         : series.values().length == 0 ? new int[] {2} : new int[] {1, 2};
   }
 
-  /** USP 905. The acceptance value is rounded to one decimal, half up, unless told otherwise. */
-  public static List<Uniformity> ofContent(
-      Series series, double target, double l1, double l2, boolean round) {
+  /** Weight variation, from contents in proportion to the weights. */
+  public static List<Uniformity> ofWeights(Series series, Acceptance limits) {
+    List<Uniformity> stages = ofContent(series, limits);
+    if (stages.size() > 1) {
+      // The first stage knows only its own ten weights.
+      Series ten = series.first(FIRST);
+      stages.set(0, ofContent(ten.times(series.summary.mean / ten.summary.mean), limits).get(0));
+    }
+    return stages;
+  }
+
+  /** Content uniformity after USP 905. */
+  public static List<Uniformity> ofContent(Series series, Acceptance limits) {
+    double l1 = limits.l1;
+    double l2 = limits.l2;
     List<Uniformity> stages = new ArrayList<>();
     for (int stage : stages(series)) {
       Uniformity one =
           new Uniformity(
-              series, stage, mean -> Math.max(98.5, Math.min(mean, Math.max(101.5, target))));
+              series,
+              stage,
+              mean -> Math.max(98.5, Math.min(mean, Math.max(101.5, limits.target))));
       double k = stage == 1 ? 2.4 : 2.0;
       double value = Math.abs(one.reference - one.summary.mean) + k * one.summary.sd;
       double compared =
-          round
+          limits.rounded
               ? BigDecimal.valueOf(value)
                   .setScale(9, RoundingMode.HALF_UP)
                   .setScale(1, RoundingMode.HALF_UP)
@@ -114,7 +135,10 @@ public final class Uniformity {
       one.figures.put("L1", l1);
       one.figures.put("Lower limit", low);
       one.figures.put("Upper limit", high);
-      if (!inside(compared, 0, l1)) {
+      if (stage == 2) {
+        one.bands.put("L2", l2);
+      }
+      if (!Protocol.inside(compared, 0, l1)) {
         one.conclude(
             stage == 1 ? Verdict.NEXT_STAGE : Verdict.FAIL, "The acceptance value is above L1.");
       } else if (stage == 2 && series.values().length == 0) {
@@ -124,6 +148,8 @@ public final class Uniformity {
       } else if (stage == 2 && one.outside(l2) > 0) {
         one.conclude(
             Verdict.FAIL, "Units outside the limits that L2 sets: " + one.outside(l2) + ".");
+      } else if (!Protocol.inside(value, 0, l1)) {
+        one.conclude(Verdict.PASS, "Rounded to one decimal, the acceptance value is within L1.");
       }
       stages.add(one);
     }
@@ -141,6 +167,8 @@ public final class Uniformity {
       Uniformity one = new Uniformity(series, stage, mean -> bands.aboutMean ? mean : 100);
       long inner = one.outside(bands.inner);
       long outer = one.outside(bands.outer);
+      one.bands.put("inner band", bands.inner);
+      one.bands.put("outer band", bands.outer);
       one.figures.put("Reference", one.reference);
       one.figures.put("Outside inner band", (double) inner);
       one.figures.put("Outside outer band", (double) outer);
@@ -168,7 +196,8 @@ public final class Uniformity {
     return Arrays.stream(values(series, stage))
         .filter(
             value ->
-                !inside(value, reference * (1 - percent / 100), reference * (1 + percent / 100)))
+                !Protocol.inside(
+                    value, reference * (1 - percent / 100), reference * (1 + percent / 100)))
         .count();
   }
 
@@ -179,6 +208,10 @@ public final class Uniformity {
 
   public Map<String, Double> figures() {
     return Collections.unmodifiableMap(figures);
+  }
+
+  public Map<String, Double> bands() {
+    return Collections.unmodifiableMap(bands);
   }
 
   public Verdict verdict() {

@@ -30,6 +30,7 @@ import org.assayj.study.Role;
 /** The ICH Q2(R2) figures of one method for one component. */
 @Internal
 public final class Validation {
+  private static final String FOUND = "Found";
   private static final String MEAN = "Mean recovery %";
   private static final String SPECIFICITY = "Specificity";
 
@@ -64,13 +65,17 @@ public final class Validation {
         some.stream()
             .filter(one -> one.sample().role() == Role.STANDARD && one.recovery().isPresent())
             .collect(toList());
-    if (own.isPresent() || !standards.isEmpty()) {
+    // A multivariate method's own line runs through the standards of the other components too.
+    // Their zeros would count as this one's standards, and as its only replicates.
+    Optional<Responses> signals =
+        own.filter(line -> standards.isEmpty() || !line.signal.equals(FOUND));
+    if (signals.isPresent() || !standards.isEmpty()) {
       Responses responses =
-          own.orElseGet(
+          signals.orElseGet(
               () ->
                   new Responses(
                       component,
-                      "Found",
+                      FOUND,
                       Samples.values(standards, Result::known),
                       Samples.values(standards, Result::found),
                       CurveModel.LINEAR,
@@ -157,13 +162,17 @@ public final class Validation {
     }
     Map<Double, List<Result>> levels =
         new TreeMap<>(Samples.by(known(), one -> one.known().orElse(0)));
+    // A column of recoveries does not say at which concentrations they were found.
+    boolean onlyRecoveries = known().stream().allMatch(one -> one.component().unit().equals("%"));
     Finding mean = meanRecovery("Accuracy", MEAN, known());
     findings.add(
         mean.doubted(
                 protocol.recovers(all.mean)
                     && !(protocol.recovers(mean.lower()) && protocol.recovers(mean.upper())),
                 "Its interval reaches beyond the limits.")
-            .doubted(all.n < 9, "ICH suggests 9 results over 3 concentrations.")
+            .doubted(
+                all.n < 9 || (levels.size() < 3 && !onlyRecoveries),
+                "ICH suggests 9 results over 3 concentrations.")
             .doubted(all.sd == 0, "All recoveries are the same, which measurements never are."));
     findings.add(
         new Finding("Accuracy", "SD of recoveries", all.sd)
@@ -206,7 +215,7 @@ public final class Validation {
               .from(mixtures)
               .judged(
                   Protocol.atMost(protocol.rsd),
-                  Verdict.of(Uniformity.inside(summary.rsd(), 0, protocol.rsd))));
+                  Verdict.of(Protocol.inside(summary.rsd(), 0, protocol.rsd))));
     }
     double[] without =
         Samples.values(

@@ -34,6 +34,9 @@ class ValidationMacroIT {
             "RSD % by day",
             "Validation of HPTLC",
             "simulated-plate.png");
+    assertThat(launch.out())
+        .contains("chlorpheniramine, % of label claim: Equivalent")
+        .doesNotContain("Not shown");
     Files.delete(folder.resolve("report.html"));
     String macro =
         page.substring(page.indexOf("<pre>") + 5, page.indexOf("</pre>")).replace("&#34;", "\"");

@@ -105,4 +105,42 @@ class ContentTest {
     assertThat(f.statistic).isCloseTo(t.statistic * t.statistic, withinPercentage(1e-6));
     assertThat(f.p).isCloseTo(t.p, within(1e-9));
   }
+
+  @ParameterizedTest
+  @CsvSource({"120, 600, 500", "0.15, 0.6, 400", "0.12, 600, NaN", "120, 0.6, NaN"})
+  void aWeighedPortionIsScaledToTheAverageUnit(String weight, String average, double amount) {
+    // 10 µg/mL in 10 L are 100 mg in the portion.
+    Sample sample =
+        new Sample(
+            "powder",
+            Role.UNKNOWN,
+            Map.of(),
+            Map.of(
+                "dilution",
+                "10000",
+                "label claim (mg)",
+                "500",
+                "weight",
+                weight,
+                "average weight",
+                average));
+    Warnings warnings = new Warnings();
+    List<Content> contents =
+        Content.of(
+            List.of(
+                new Result(
+                    sample,
+                    new Component("a", "µg/mL"),
+                    "UV",
+                    OptionalDouble.of(10),
+                    OptionalDouble.empty(),
+                    Set.of())),
+            warnings);
+    if (Double.isNaN(amount)) {
+      assertThat(contents).isEmpty();
+      assertThat(warnings.list().toString()).contains("same unit");
+    } else {
+      assertThat(contents.get(0).amount()).isCloseTo(amount, within(1e-9));
+    }
+  }
 }

@@ -25,7 +25,7 @@ import org.scijava.plugin.Plugin;
     menuPath = "Plugins>AssayJ>Validate>Calibration Design",
     description =
         "Makes the sample sheet of 25 mixtures at five levels, in which no two components are"
-            + " correlated.",
+            + " correlated. Name each component with its range, as in PAR:4-20; CAF:1-9.",
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
@@ -47,7 +47,6 @@ public final class CalibrationDesignCommand extends AssayCommand {
   @Parameter(
       label = "Validation mixtures",
       description = "So many further mixtures, between the levels of the standards. Default: 0.",
-      style = Styles.RARE,
       required = false,
       persist = false)
   @Nullable Integer validation;
@@ -87,7 +86,7 @@ public final class CalibrationDesignCommand extends AssayCommand {
       }
       ranges.put(
           new Component(name, unit == null ? "" : unit),
-          DataCommand.range("components", part.substring(colon + 1), example));
+          Limits.range("components", part.substring(colon + 1), example));
     }
     SampleSheet sheet = Design.of(ranges, validation == null ? 0 : validation);
     run.forget();

@@ -1,25 +1,17 @@
 package org.assayj.plugin.validate;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
 import org.assayj.InputException;
-import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.plugin.Run;
 import org.assayj.plugin.Styles;
 import org.assayj.report.DosageTables;
 import org.assayj.report.ValidationFigures;
-import org.assayj.study.Result;
-import org.assayj.validation.Content;
-import org.assayj.validation.Samples;
 import org.assayj.validation.Series;
 import org.assayj.validation.Uniformity;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +26,7 @@ import org.scijava.plugin.Plugin;
     menuPath = "Plugins>AssayJ>Validate>Dose Uniformity",
     description =
         "Tests 10 or 30 dosage units by the acceptance value of USP <905>, or an inhaler's"
-            + " delivered doses by counting.",
+            + " delivered doses by how many lie outside set bands.",
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
@@ -60,10 +52,9 @@ public final class DoseUniformityCommand extends DataCommand {
   @Nullable Double assay;
 
   @Parameter(
-      label = "Label claim",
+      label = "Label claim, for amounts",
       description =
           "For a table of amounts: the claim in their unit. Default: the values are percentages.",
-      style = Styles.RARE,
       required = false,
       persist = false)
   @Nullable Double claim;
@@ -77,16 +68,17 @@ public final class DoseUniformityCommand extends DataCommand {
   @Nullable Double target;
 
   @Parameter(
-      label = "L1",
-      description = "The highest acceptance value. Default: 15.",
+      label = "Highest acceptance value L1",
+      description = "The highest acceptance value that passes. Default: 15.",
       style = Styles.RARE,
       required = false,
       persist = false)
   @Nullable Double l1;
 
   @Parameter(
-      label = "L2",
-      description = "How far a unit may lie from M at the second stage, in percent. Default: 25.",
+      label = "Limit for single units L2 (%)",
+      description =
+          "How far a unit may lie from the reference value M at the second stage. Default: 25.",
       style = Styles.RARE,
       required = false,
       persist = false)
@@ -112,7 +104,9 @@ public final class DoseUniformityCommand extends DataCommand {
 
   @Parameter(
       label = "Inner band (± %)",
-      description = "Default: 20 for the FDA, else 25.",
+      description =
+          "For inhalers: the band that nearly all doses must lie in. Default: 20 for the FDA, else"
+              + " 25.",
       style = Styles.RARE,
       required = false,
       persist = false)
@@ -120,7 +114,8 @@ public final class DoseUniformityCommand extends DataCommand {
 
   @Parameter(
       label = "Outer band (± %)",
-      description = "Default: 25 for the FDA, else 35.",
+      description =
+          "For inhalers: the band that every dose must lie in. Default: 25 for the FDA, else 35.",
       style = Styles.RARE,
       required = false,
       persist = false)
@@ -128,7 +123,9 @@ public final class DoseUniformityCommand extends DataCommand {
 
   @Parameter(
       label = "Limit of the mean (± %)",
-      description = "About the label claim. Default: 15, and none for USP.",
+      description =
+          "For inhalers: how far the mean dose may lie from the label claim. Default: 15, and no"
+              + " limit for USP.",
       style = Styles.RARE,
       required = false,
       persist = false)
@@ -151,6 +148,14 @@ public final class DoseUniformityCommand extends DataCommand {
   @Nullable Integer tier2;
 
   @Override
+  List<String> needs() {
+    return Arrays.asList(
+        "• a run with 10 or 30 unknowns, each with its dilution and label claim",
+        "• a table with 10 or 30 rows in a column value: percentages, amounts or weights",
+        "• a table with such a column for each product");
+  }
+
+  @Override
   protected boolean applies(String key) {
     if (key.matches("assay|claim")) {
       return key.equals("assay") == test.equals(WEIGHT);
@@ -171,87 +176,84 @@ public final class DoseUniformityCommand extends DataCommand {
     }
     List<Source> sources = sources(run);
     List<Series> all = new ArrayList<>();
-    for (Source source : sources) {
-      all.addAll(
-          source.table == null
-              ? ofResults(source, run)
-              : PlainValues.series(source.table, run.warnings()).stream()
-                  .map(one -> inPercent(one, run))
-                  .collect(toList()));
-    }
+    sources.forEach(source -> all.addAll(units(source, run)));
     List<Uniformity> stages = new ArrayList<>();
-    for (Series series : wanted(all, one -> one.component)) {
+    for (Series series : selection().wanted(all, one -> one.component)) {
       if (Math.abs(series.summary.mean - 100) > 50) {
         run.warnings()
             .add(
                 series.title()
                     + " averages "
                     + Numbers.rounded(series.summary.mean, 3)
-                    + " % of the label claim. Check the dilution; for amounts give claim, and for"
-                    + " weights choose weight variation.");
+                    + " % of the label claim. Check the dilution; for amounts give the label claim,"
+                    + " and for weights choose weight variation.");
       }
-      Map<String, Double> limits = new LinkedHashMap<>();
-      List<Uniformity> own = test(series, limits, run);
-      if (test.equals(WEIGHT) && own.size() > 1) {
-        // The first stage knows only its own ten weights.
-        double[] ten = Arrays.copyOf(series.values(), own.get(0).summary.n);
-        own.set(
-            0,
-            test(
-                    inPercent(
-                        new Series(
-                            series.component,
-                            series.name,
-                            series.quantity,
-                            "",
-                            ten,
-                            Collections.emptyList(),
-                            series.flags),
-                        run),
-                    limits,
-                    run)
-                .get(0));
-      }
-      Uniformity last = own.get(own.size() - 1);
-      stages.addAll(own);
+      stages.addAll(
+          test.startsWith("inhaler")
+              ? Uniformity.ofDoses(series, bands(run))
+              : acceptance(series, run));
       if (series.values().length > 0) {
-        run.add(ValidationFigures.of(last, limits));
+        run.add(ValidationFigures.of(stages.get(stages.size() - 1)));
       }
     }
-    conclude(run, sources, DosageTables.uniformity(stages));
-    run.about(
-        test
-            + " of "
-            + sources.stream().map(source -> source.title).collect(joining(" and "))
-            + (analyte == null ? "" : ", " + analyte));
+    conclude(
+        run,
+        test + " of " + subject(sources),
+        Collections.singletonList(DosageTables.uniformity(stages)));
   }
 
-  /** Fills in the limits that the plot is to show. */
-  private List<Uniformity> test(Series series, Map<String, Double> limits, Run run) {
-    if (!test.startsWith("inhaler")) {
-      double single = limit(run, "l2", l2, 25, 100);
-      if (series.summary.n > 10) {
-        limits.put("L2", single);
-      }
-      return Uniformity.ofContent(
-          series,
-          limit(run, "target", target, 100, 1000),
-          limit(run, "l1", l1, 15, 100),
-          single,
-          !unrounded);
+  private List<Series> units(Source source, Run run) {
+    if (source.table != null) {
+      return PlainValues.series(source.table, run.warnings()).stream()
+          .map(
+              one ->
+                  test.equals(WEIGHT)
+                      ? DosageUnits.ofWeights(one, assay, run)
+                      : DosageUnits.ofAmounts(one, claim, run))
+          .collect(toList());
     }
+    List<Series> units = DosageUnits.ofResults(source.results(), run.warnings());
+    if (test.equals(WEIGHT) || claim != null || units.isEmpty()) {
+      throw new InputException(
+          "data: "
+              + source.title
+              + " holds results. To test them as units, give the sample sheet a dilution and a"
+              + " label claim for each unknown, and give no claim here. Weights and plain amounts"
+              + " go in a table with a column value.");
+    }
+    return units;
+  }
+
+  private List<Uniformity> acceptance(Series series, Run run) {
+    Uniformity.Acceptance limits = new Uniformity.Acceptance();
+    limits.target = Limits.number(run, "target", target, 100, 1000);
+    limits.l1 = Limits.number(run, "l1", l1, 15, 100);
+    limits.l2 = Limits.number(run, "l2", l2, 25, 100);
+    limits.rounded = !unrounded;
+    return test.equals(WEIGHT)
+        ? Uniformity.ofWeights(series, limits)
+        : Uniformity.ofContent(series, limits);
+  }
+
+  private Uniformity.Bands bands(Run run) {
     boolean fda = test.endsWith("fda");
     Uniformity.Bands bands = new Uniformity.Bands();
     bands.aboutMean =
         centre.equals("mean") || (centre.equals("as the test") && test.endsWith("eur"));
-    bands.inner = limit(run, "inner", inner, fda ? 20 : 25, 100);
-    bands.outer = limit(run, "outer", outer, fda ? 25 : 35, 100);
+    bands.inner = Limits.number(run, "inner", inner, fda ? 20 : 25, 100);
+    bands.outer = Limits.number(run, "outer", outer, fda ? 25 : 35, 100);
     bands.mean =
-        mean == null && test.endsWith("usp") ? Double.NaN : limit(run, "mean", mean, 15, 100);
+        mean == null && test.endsWith("usp")
+            ? Double.NaN
+            : Limits.number(run, "mean", mean, 15, 100);
     bands.firstCount = tier1 == null ? bands.firstCount : tier1;
     bands.secondCount = tier2 == null ? bands.secondCount : tier2;
-    if (bands.inner > bands.outer || bands.firstCount < 0 || bands.firstCount > bands.secondCount) {
-      throw new InputException("inner must not exceed outer, and tier1 must lie from 0 to tier2.");
+    if (bands.inner > bands.outer) {
+      throw new InputException("inner: it must not be wider than the outer band.");
+    }
+    if (bands.firstCount < 0 || bands.firstCount > bands.secondCount) {
+      throw new InputException(
+          "tier1: give a number from 0 to that of the second tier, " + bands.secondCount + ".");
     }
     run.record("tier1", Integer.toString(bands.firstCount));
     run.record("tier2", Integer.toString(bands.secondCount));
@@ -261,80 +263,6 @@ public final class DoseUniformityCommand extends DataCommand {
               "The default limits of this inhaler test have not been confirmed against the"
                   + " pharmacopoeia. Check them against your edition and monograph.");
     }
-    limits.put("inner band", bands.inner);
-    limits.put("outer band", bands.outer);
-    return Uniformity.ofDoses(series, bands);
-  }
-
-  private Series inPercent(Series series, Run run) {
-    if (test.equals(WEIGHT)) {
-      if (assay == null || !(series.summary.mean > 0)) {
-        throw new InputException(
-            "assay: weight variation needs the batch's assay result in percent of the label claim,"
-                + " and a table of unit weights.");
-      }
-      return series.times(limit(run, "assay", assay, 100, 1000) / series.summary.mean);
-    }
-    if (claim == null && series.unit.matches("(?i)(m|µ|μ|u|mc|n|)g(/.*)?")) {
-      throw new InputException(
-          "claim: "
-              + series.title()
-              + " is in "
-              + series.unit
-              + ". Give the label claim in that unit.");
-    }
-    return claim == null
-        ? series
-        : series.times(100 / limit(run, "claim", claim, 500, Double.POSITIVE_INFINITY));
-  }
-
-  /** Each unknown is one unit; readings under one name are averaged. */
-  private List<Series> ofResults(Source source, Run run) {
-    List<Content> contents =
-        Content.of(source.results(), run.warnings()).stream()
-            .filter(one -> one.claim > 0)
-            .collect(toList());
-    if (test.equals(WEIGHT) || claim != null || contents.isEmpty()) {
-      throw new InputException(
-          "data: "
-              + source.title
-              + " holds results. To test them as units, give the sample sheet a dilution and a"
-              + " label claim for each unknown, and leave claim out. Weights and plain amounts go"
-              + " in a table with a column value.");
-    }
-    List<Series> all = new ArrayList<>();
-    for (List<Content> batch :
-        Samples.by(
-                contents,
-                one ->
-                    one.result.component().name()
-                        + "\n"
-                        + one.result.method()
-                        + "\n"
-                        + one.result.sample().details().get("batch"))
-            .values()) {
-      Result first = batch.get(0).result;
-      double[] units =
-          Samples.by(batch, one -> Names.key(one.result.sample().name())).values().stream()
-              .map(
-                  readings ->
-                      readings.stream()
-                          .mapToDouble(Content::percent)
-                          .filter(Double::isFinite)
-                          .average())
-              .filter(OptionalDouble::isPresent)
-              .mapToDouble(OptionalDouble::getAsDouble)
-              .toArray();
-      all.add(
-          new Series(
-              first.component().name(),
-              first.sample().details().getOrDefault("batch", first.method()),
-              Series.CLAIM,
-              "%",
-              units,
-              Collections.emptyList(),
-              Samples.flags(batch.stream().map(one -> one.result).collect(toList()))));
-    }
-    return all;
+    return bands;
   }
 }

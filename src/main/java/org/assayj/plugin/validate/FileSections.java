@@ -13,10 +13,13 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Names;
+import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.io.Grid;
 import org.assayj.plugin.Run;
+import org.assayj.report.Cell;
 import org.assayj.report.Report;
+import org.assayj.report.Table;
 
 /** Makes a section of a report from a table's file or from an output folder. */
 final class FileSections {
@@ -39,7 +42,8 @@ final class FileSections {
     Path path = Source.existing(run, "data", name);
     Report.Section section = new Report.Section(String.valueOf(path.getFileName()));
     if (!Files.isDirectory(path)) {
-      section.tables.add(new PlainTable(Grid.read(path), run.warnings()).toTable(title(path)));
+      PlainTable table = new PlainTable(Grid.read(path), run.warnings());
+      section.tables.add(table(path, table.headers, table.rows()));
       return section;
     }
     try (Stream<Path> listing = Files.list(path)) {
@@ -82,7 +86,8 @@ final class FileSections {
       // Recovered spectra and their sheets are data for other commands, and no reading matter.
       if (grid.rows().size() > 1
           && !Names.key(grid.rows().get(0).get(0)).matches("#.*|wavelength.*")) {
-        section.tables.add(PlainTable.asWritten(grid, title(file)));
+        section.tables.add(
+            table(file, grid.rows().get(0), grid.rows().subList(1, grid.rows().size())));
       }
     } else if (name.endsWith(".svg") || name.endsWith(".png") || name.equals("notes.txt")) {
       if (Files.size(file) > 64 << 20) {
@@ -101,5 +106,22 @@ final class FileSections {
         section.pictures.put(name, Files.readAllBytes(file));
       }
     }
+  }
+
+  /** Names stay text even where they look like numbers. */
+  private static Table table(Path file, List<String> headers, List<List<String>> rows) {
+    Table.Builder table = Table.builder(title(file), headers);
+    for (List<String> row : rows) {
+      for (int column = 0; column < row.size(); column++) {
+        String cell = row.get(column);
+        boolean number =
+            cell.matches("-?\\d+(\\.\\d+)?([eE]-?\\d+)?")
+                && Numbers.parse(cell).isPresent()
+                && !PlainTable.name(headers.get(column))
+                    .matches("samples?|batch|group|component|sha-256");
+        table.add(number ? Cell.of(Numbers.parse(cell)) : Cell.of(cell));
+      }
+    }
+    return table.build();
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -14,21 +15,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Names;
-import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.io.Grid;
-import org.assayj.report.Cell;
-import org.assayj.report.Table;
 import org.assayj.study.Flag;
 import org.assayj.validation.Samples;
 
 /** A table of results or plain values, read by the names of its columns. */
 final class PlainTable {
   private static final Pattern BRACKETS = Pattern.compile("(?s)(.*?)\\s*[(\\[（]([^(\\[（]*)[)\\]）]");
-  private static final String DECIMAL_COMMA =
-      "[+-]?(0,\\d+|\\d{4,},\\d+|[\\d.]*,(\\d{1,2}|\\d{4,})|\\d*,\\d+e[+-]?\\d+)";
-  private static final String DECIMAL_POINT =
-      "[+-]?(0\\.\\d+|\\d{4,}\\.\\d+|[\\d,]*\\.(\\d{1,2}|\\d{4,})|[\\d,]+,\\d{3}\\.\\d+|\\d*\\.\\d+e[+-]?\\d+)";
   private static final String SUMS =
       "(mean|average|sd|s\\.d\\.|stdev|rsd|cv|variance|total|sum|min|max)[ %:]*(± ?sd)?";
   private static final String USUAL_HEADERS =
@@ -38,8 +32,7 @@ final class PlainTable {
   final List<String> headers;
   private final List<List<String>> rows = new ArrayList<>();
   private final List<Integer> places = new ArrayList<>();
-  private final boolean commas;
-  private final boolean points;
+  private final TypedNumbers numbers;
 
   PlainTable(Grid grid, Warnings warnings) {
     source = grid.source();
@@ -78,14 +71,11 @@ final class PlainTable {
     if (rows.isEmpty()) {
       throw new InputException(source + " has no rows under its header.");
     }
-    commas =
-        rows.stream().flatMap(List::stream).anyMatch(cell -> plain(cell).matches(DECIMAL_COMMA));
-    points =
-        rows.stream().flatMap(List::stream).anyMatch(cell -> plain(cell).matches(DECIMAL_POINT));
+    numbers = new TypedNumbers(rows);
     for (int row = 0; row < size(); row++) {
       for (int column = 1; column < headers.size(); column++) {
         if (headers.get(column).isEmpty()
-            && isNumber(text(row, column))
+            && TypedNumbers.isNumber(text(row, column))
             && !String.join("", headers.subList(0, column)).isEmpty()) {
           throw error(
               row,
@@ -124,12 +114,12 @@ final class PlainTable {
     for (int row = 0; row < all.size(); row++) {
       List<String> cells = all.get(row);
       boolean usual = cells.stream().anyMatch(cell -> name(cell).matches(USUAL_HEADERS));
-      boolean numbers = cells.stream().anyMatch(PlainTable::isNumber);
+      boolean figures = cells.stream().anyMatch(TypedNumbers::isNumber);
       if (cells.isEmpty() || cells.get(0).matches("(?s)(# |```).*")) {
         continue;
       }
       // Columns may be headed by batch numbers, beside a first one that says what the rows are.
-      if (numbers && (best >= 0 || !usual)) {
+      if (figures && (best >= 0 || !usual)) {
         break;
       }
       long score =
@@ -146,16 +136,6 @@ final class PlainTable {
               + " method,value");
     }
     return best;
-  }
-
-  private static String plain(String cell) {
-    return Numbers.ascii(cell)
-        .replaceFirst(" ?%$", "")
-        .replaceAll("(?<=\\d)[ '’](?=\\d{3}(\\D|$))", "");
-  }
-
-  static boolean isNumber(String cell) {
-    return plain(cell).matches("[+-]?[.,]?\\d[\\d.,]*(e[+-]?\\d+)?");
   }
 
   /** A header without its unit, in the form that is compared. */
@@ -208,31 +188,7 @@ final class PlainTable {
 
   /** Empty for an empty cell, a dash or no such column. Anything else must be a number. */
   OptionalDouble number(int row, int column) {
-    String cell = plain(text(row, column));
-    if (cell.matches("-*|n/?a|n\\.a\\.?")) {
-      return OptionalDouble.empty();
-    }
-    boolean groupedByComma = cell.matches("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
-    boolean groupedByPoint = cell.matches("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
-    if (groupedByComma && cell.contains(".")) {
-      cell = cell.replace(",", "");
-    } else if (groupedByPoint && cell.contains(",")) {
-      cell = cell.replace(".", "");
-    } else if ((groupedByComma && (points || !commas)) || (groupedByPoint && commas)) {
-      throw error(
-          row,
-          column,
-          "is ambiguous: its mark may stand for decimals or for thousands. Use a decimal point"
-              + " throughout, and no mark for thousands.");
-    }
-    return OptionalDouble.of(
-        Numbers.parse(cell)
-            .orElseThrow(
-                () ->
-                    error(
-                        row,
-                        column,
-                        "is not a number. Type the number alone, with any unit in the header.")));
+    return numbers.read(text(row, column), complaint -> error(row, column, complaint));
   }
 
   double required(int row, int column) {
@@ -297,28 +253,7 @@ final class PlainTable {
             + complaint);
   }
 
-  /** A table as AssayJ wrote it. Names stay text even where they look like numbers. */
-  static Table asWritten(Grid grid, String title) {
-    List<List<String>> all = grid.rows();
-    return toTable(title, all.get(0), all.subList(1, all.size()));
-  }
-
-  Table toTable(String title) {
-    return toTable(title, headers, rows);
-  }
-
-  private static Table toTable(String title, List<String> headers, List<List<String>> rows) {
-    Table.Builder table = Table.builder(title, headers);
-    for (List<String> row : rows) {
-      for (int column = 0; column < row.size(); column++) {
-        String cell = row.get(column);
-        boolean number =
-            cell.matches("-?\\d+(\\.\\d+)?([eE]-?\\d+)?")
-                && Numbers.parse(cell).isPresent()
-                && !name(headers.get(column)).matches("samples?|batch|group|component|sha-256");
-        table.add(number ? Cell.of(Numbers.parse(cell)) : Cell.of(cell));
-      }
-    }
-    return table.build();
+  List<List<String>> rows() {
+    return Collections.unmodifiableList(rows);
   }
 }

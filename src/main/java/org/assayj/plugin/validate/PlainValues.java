@@ -50,7 +50,7 @@ final class PlainValues {
       String header = table.headers.get(column);
       long gaps =
           IntStream.range(0, table.size())
-              .filter(row -> !PlainTable.isNumber(table.text(row, own)))
+              .filter(row -> !TypedNumbers.isNumber(table.text(row, own)))
               .count();
       boolean named = all.stream().anyMatch(one -> one.name.equals(header));
       boolean wide = all.stream().allMatch(one -> table.headers.contains(one.name));
@@ -126,7 +126,7 @@ final class PlainValues {
     return new Series(
         table.text(rows.get(0), component),
         name,
-        recovery ? Series.RECOVERY : "Value",
+        recovery ? Series.RECOVERY : Series.VALUE,
         recovery ? "%" : units.size() == 1 ? units.get(0) : table.unit(value),
         filled.stream().mapToDouble(row -> table.required(row, value)).toArray(),
         filled.stream()
@@ -143,7 +143,7 @@ final class PlainValues {
         .filter(
             column ->
                 IntStream.range(0, table.size())
-                    .anyMatch(row -> PlainTable.isNumber(table.text(row, column))))
+                    .anyMatch(row -> TypedNumbers.isNumber(table.text(row, column))))
         .boxed()
         .collect(toList());
   }
@@ -210,6 +210,14 @@ final class PlainValues {
   /** A column of recoveries or of replicate values, as results with their day and analyst. */
   static Findings results(PlainTable table) {
     int value = table.column(VALUES);
+    if (value < 0) {
+      throw new InputException(
+          table.source
+              + " has the columns "
+              + Names.list(table.headers)
+              + ". Validate Method reads results (sample,component,known,found), a calibration"
+              + " (x,y), or a column recovery or value with any of day and analyst.");
+    }
     int component = table.column("component", "analyte");
     table.requireFilled(component, table.column("method"));
     boolean recovery = PlainTable.name(table.headers.get(value)).equals("recovery");
@@ -241,7 +249,7 @@ final class PlainValues {
   /** Samples that are only numbered are replicates of one another. */
   private static Map<String, String> replicate(PlainTable table, int row) {
     Map<String, String> details = ResultRows.details(table, row);
-    if (PlainTable.isNumber(table.text(row, table.column("sample")))) {
+    if (TypedNumbers.isNumber(table.text(row, table.column("sample")))) {
       details.putIfAbsent("batch", "the samples");
     }
     return details;

@@ -91,7 +91,7 @@ final class ResultRows {
     int column = table.column("unit");
     String stated = table.text(row, column);
     String unit =
-        stated.isEmpty() || PlainTable.isNumber(stated)
+        stated.isEmpty() || TypedNumbers.isNumber(stated)
             ? table.unit(table.column("found"))
             : stated;
     Component component =
@@ -130,15 +130,12 @@ final class ResultRows {
     Map<String, String> details = new LinkedHashMap<>();
     for (int column = 0; column < table.headers.size(); column++) {
       String header = Names.key(table.headers.get(column).replace('_', ' '));
-      String name = PlainTable.name(header);
-      if (name.equals("dilution")
-          || header.startsWith("added")
-          || header.startsWith("label claim")) {
+      String name = PlainTable.name(header).replace("dilution factor", "dilution");
+      boolean measure = name.matches("dilution|(average )?weight");
+      if (measure || header.startsWith("added") || header.startsWith("label claim")) {
         table
             .number(row, column)
-            .ifPresent(
-                value ->
-                    details.put(name.equals("dilution") ? name : header, Numbers.exact(value)));
+            .ifPresent(value -> details.put(measure ? name : header, Numbers.exact(value)));
       } else if (DETAILS.contains(name) && !table.text(row, column).isEmpty()) {
         details.put(name, table.text(row, column));
       }
@@ -170,13 +167,10 @@ final class ResultRows {
                       rows.size() == 1
                           || Objects.equals(one.details().get("lane"), old.details().get("lane")))
               .findFirst();
-      Map<Component, Double> known = new HashMap<>();
+      Map<Component, Double> known = known(old, findings.components());
       Map<String, String> details = new LinkedHashMap<>(old.details());
-      findings
-          .components()
-          .forEach(one -> old.known(one).ifPresent(value -> known.put(one, value)));
       if (row.isPresent()) {
-        further.forEach(one -> row.get().known(one).ifPresent(value -> known.put(one, value)));
+        known.putAll(known(row.get(), further));
         details.putAll(row.get().details());
       } else {
         unmatched.add(old.name());
@@ -188,6 +182,12 @@ final class ResultRows {
       warnings.add("The sample sheet has no single row for " + Names.list(unmatched) + ".");
     }
     return findings.with(joined, components);
+  }
+
+  static Map<Component, Double> known(Sample sample, List<Component> components) {
+    Map<Component, Double> known = new HashMap<>();
+    components.forEach(one -> sample.known(one).ifPresent(value -> known.put(one, value)));
+    return known;
   }
 
   static Result changed(Result result, Sample sample, Set<Flag> flags) {

@@ -1,28 +1,20 @@
 package org.assayj.plugin.validate;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.io.Workbook;
-import org.assayj.io.method.Checksums;
 import org.assayj.plugin.AssayCommand;
 import org.assayj.plugin.FinishedRun;
 import org.assayj.plugin.History;
-import org.assayj.plugin.ImageJTables;
 import org.assayj.plugin.Preview;
 import org.assayj.plugin.Run;
 import org.assayj.plugin.Styles;
@@ -40,17 +32,25 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     menuPath = "Plugins>AssayJ>Validate>Save Assay Report",
     description =
-        "Saves runs as one HTML page and an Excel workbook, with flags first, and with checksums,"
-            + " settings and the macro that repeats them.",
+        "Saves your runs as one HTML page and an Excel workbook, with the flags first, and with the"
+            + " checksums, settings and macro that repeat them.",
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
 public final class SaveAssayReportCommand extends AssayCommand {
   @Parameter(
-      label = "Runs",
+      label = "Save as",
+      description = "The HTML file. The workbook is saved beside it, as .xlsx.",
+      style = Styles.SAVE,
+      required = false,
+      persist = false)
+  @Nullable String save;
+
+  @Parameter(
+      label = "Runs to include",
       description =
-          "The titles of earlier runs, parted by semicolons. Default: all that assay, validate or"
-              + " score.",
+          "The titles of earlier runs, separated by semicolons. Default: all that assay, validate"
+              + " or score.",
       style = Styles.PICK_MANY,
       required = false,
       persist = false)
@@ -64,16 +64,10 @@ public final class SaveAssayReportCommand extends AssayCommand {
   @Nullable String title;
 
   @Parameter(
-      label = "Save as",
-      description = "The HTML file. The workbook is saved beside it, as .xlsx.",
-      style = Styles.SAVE,
-      required = false,
-      persist = false)
-  @Nullable String save;
-
-  @Parameter(
-      label = "Folders or tables",
-      description = "Output folders or table files, parted by semicolons.",
+      label = "Output folders or tables",
+      description =
+          "Output folders or table files to include, separated by semicolons. If you give any, pick"
+              + " the runs too.",
       style = Styles.SOURCE + "," + Styles.RARE,
       required = false,
       persist = false)
@@ -81,40 +75,41 @@ public final class SaveAssayReportCommand extends AssayCommand {
 
   @Parameter(
       label = "Spectra",
-      description = "Spectra to assay and validate for the report.",
-      style = Styles.SPECTRA + "," + Styles.RARE,
+      description = "Spectra to assay, and to validate at the default limits, for the report.",
+      style = Styles.HIDDEN,
       required = false,
       persist = false)
   @Nullable String spectra;
 
   @Parameter(
-      label = "Their sample sheet",
-      description = "A file or an open table.",
-      style = Styles.SHEET + "," + Styles.RARE,
+      label = "Sample sheet",
+      description = "With spectra: their sample sheet, as a file or an open table.",
+      style = Styles.HIDDEN,
       required = false,
       persist = false)
   @Nullable String samples;
 
   @Parameter(
-      label = "Their method",
-      description = "A method's label, or a saved method. Default: Resolve Mixture.",
-      style = Styles.SOURCE + "," + Styles.RARE,
+      label = "Method",
+      description = MethodStep.METHOD,
+      style = Styles.HIDDEN,
       required = false,
       persist = false)
   @Nullable String method;
 
   @Parameter(
-      label = "Its settings",
-      description =
-          "The method's options as in a macro, such as analyte=caffeine wavelengths=209,227.",
-      style = Styles.RARE,
+      label = "Method's settings",
+      description = MethodStep.SETTINGS,
+      style = Styles.HIDDEN,
       required = false,
       persist = false)
   @Nullable String settings;
 
   @Parameter(
-      label = "Full page",
-      description = "Also prints the ranking, each sample's constants and each lane's densitogram.",
+      label = "Include the working",
+      description =
+          "Also prints the ranking of methods, each sample's constants and each lane's"
+              + " densitogram.",
       style = Styles.RARE,
       required = false,
       persist = false)
@@ -123,40 +118,32 @@ public final class SaveAssayReportCommand extends AssayCommand {
   @Override
   protected List<String> choices(String key, Run run) {
     return key.equals("runs")
-        ? History.runs().stream().map(FinishedRun::title).collect(toList())
-        : DataCommand.otherChoices(key);
+        ? titles(History.runs())
+        : Collections.singletonList(DataCommand.NONE);
   }
 
-  private Map<String, String> assayOptions() {
-    Map<String, String> options = new LinkedHashMap<>(given());
-    options.keySet().retainAll(Arrays.asList("spectra", "samples", "method", "settings"));
-    return options;
+  private static List<String> titles(List<FinishedRun> some) {
+    return some.stream().map(FinishedRun::title).collect(toList());
   }
 
   private List<FinishedRun> picked() {
-    if (runs == null) {
-      return data != null || !assayOptions().isEmpty()
-          ? Collections.emptyList()
-          : History.runs().stream().filter(FinishedRun::isAssessment).collect(toList());
+    if (runs != null) {
+      return Source.names("runs", runs).stream()
+          .map(SaveAssayReportCommand::find)
+          .collect(toList());
     }
-    return Source.names("runs", runs).stream()
-        .map(
-            name ->
-                History.find("runs", name)
-                    .orElseThrow(
-                        () ->
-                            new InputException(
-                                "runs: there is no run \""
-                                    + name
-                                    + "\". "
-                                    + (History.runs().isEmpty()
-                                        ? "In the shell, give output folders as data."
-                                        : "There are: "
-                                            + History.runs().stream()
-                                                .map(FinishedRun::title)
-                                                .collect(joining("; "))
-                                            + "."))))
-        .collect(toList());
+    return data != null || !MethodStep.options(given()).isEmpty()
+        ? Collections.emptyList()
+        : History.runs().stream().filter(FinishedRun::isAssessment).collect(toList());
+  }
+
+  private static FinishedRun find(String name) {
+    String way =
+        History.runs().isEmpty()
+            ? "In the shell, give output folders as data."
+            : "There are: " + String.join("; ", titles(History.runs())) + ".";
+    return History.find("runs", name)
+        .orElseThrow(() -> new InputException("runs: there is no run \"" + name + "\". " + way));
   }
 
   @Override
@@ -166,47 +153,40 @@ public final class SaveAssayReportCommand extends AssayCommand {
 
   @Override
   protected Preview preview(Run run, String activeKey) {
-    List<String> titles =
+    List<String> lines =
         FinishedRun.withEarlier(picked()).stream()
             .filter(one -> !one.isPreparation())
-            .map(FinishedRun::title)
+            .map(one -> "• " + one.title())
             .collect(toList());
     return new Preview(
-        Report.list(
-            titles.isEmpty()
+        new Notice(
+            lines.isEmpty()
                 ? "No earlier run goes into the report."
                 : "These runs go into the report:",
-            titles),
-        "Runs that the picked ones rest on are included.",
-        Collections.singletonMap("runs", titles.isEmpty() ? "" : "all that are listed"));
+            lines),
+        "A run brings along the runs that it rests on.",
+        Collections.singletonMap("runs", lines.isEmpty() ? "" : "all that are listed"));
   }
 
   @Override
   protected void execute(Run run) {
-    if (save == null && !given().containsKey("output")) {
+    boolean toFolder = given().containsKey("output");
+    if (save == null && !toFolder) {
       throw new InputException("save: give the report's file, such as report.html.");
     }
     run.forget();
-    List<FinishedRun> chosen = new ArrayList<>(picked());
-    if (!chosen.isEmpty()) {
-      run.record("runs", chosen.stream().map(FinishedRun::title).collect(joining(";")));
-      chosen.forEach(run::restsOn);
-    }
-    if (!assayOptions().isEmpty()) {
-      chosen.add(run.step("Validate Method", assayOptions(), ""));
-    }
-    List<FinishedRun> all = FinishedRun.withEarlier(chosen);
+    List<FinishedRun> all = FinishedRun.withEarlier(chosen(run));
     List<Report.Section> sections = new ArrayList<>();
     if (data != null) {
       Source.names("data", data).forEach(name -> sections.add(FileSections.read(run, name)));
     }
-    all.forEach(one -> sections.add(section(one, all, run)));
+    all.forEach(one -> sections.add(RunSections.of(one, all, run.warnings())));
     if (sections.isEmpty()) {
       throw new InputException(
           "There is nothing to report. Run a method or Quantify Plate first; or give output folders"
               + " as data, or spectra with samples.");
     }
-    Table inputs = inputs(run, all);
+    Table inputs = RunSections.inputs(run, all);
     Report report =
         new Report(
             title == null ? "Assay report" : title,
@@ -215,87 +195,48 @@ public final class SaveAssayReportCommand extends AssayCommand {
             inputs,
             run.warnings().list(),
             run.macro());
-    byte[] page = ReportPage.of(report, full).getBytes(StandardCharsets.UTF_8);
-    byte[] workbook = Workbook.bytes(report.tables());
+    write(
+        run,
+        ReportPage.of(report, full).getBytes(StandardCharsets.UTF_8),
+        Workbook.bytes(report.tables()));
+    run.add(report.overview());
+    run.add(report.flags());
+    run.add(inputs);
+    if (toFolder) {
+      sections.forEach(section -> section.drawings.forEach(run::add));
+    }
+  }
+
+  private List<FinishedRun> chosen(Run run) {
+    List<FinishedRun> chosen = new ArrayList<>(picked());
+    if (!chosen.isEmpty()) {
+      run.record("runs", String.join(";", titles(chosen)));
+      chosen.forEach(run::restsOn);
+    }
+    Map<String, String> ofSpectra = MethodStep.options(given());
+    if (!ofSpectra.isEmpty()) {
+      chosen.add(run.step("Validate Method", ofSpectra, ""));
+    }
+    return chosen;
+  }
+
+  private void write(Run run, byte[] page, byte[] workbook) {
     if (save == null) {
       run.attach("report.html", () -> page);
       run.attach("report.xlsx", () -> workbook);
-    } else {
-      String stem = save.replaceFirst("(?i)\\.(html?|xlsx)$", "");
-      if (Files.isDirectory(Run.path("save", save))) {
-        throw new InputException(
-            "save: " + save + " is a folder. Give the report's file, such as report.html.");
-      }
-      String file = save.matches("(?is).*\\.html?") ? save : stem + ".html";
-      run.save("save", file, page);
-      run.save("save", stem + ".xlsx", workbook);
-      run.say("Saved as " + Run.path("save", file) + ", with its workbook beside it.");
+      return;
     }
+    if (Files.isDirectory(Run.path("save", save))) {
+      throw new InputException(
+          "save: " + save + " is a folder. Give the report's file, such as report.html.");
+    }
+    String stem = save.replaceFirst("(?i)\\.(html?|xlsx)$", "");
+    String file = save.matches("(?is).*\\.html?") ? save : stem + ".html";
+    run.save("save", file, page);
+    run.save("save", stem + ".xlsx", workbook);
     run.say(
-        "It holds: "
-            + report.shown().stream().map(section -> section.title).collect(joining("; "))
-            + ".");
-    run.add(report.overview());
-    run.add(inputs);
-    sections.forEach(section -> section.drawings.forEach(run::add));
-  }
-
-  private static Report.Section section(FinishedRun one, List<FinishedRun> all, Run run) {
-    Report.Section section =
-        new Report.Section(
-            one.title().startsWith(one.label())
-                ? one.title()
-                : one.title() + " (" + one.label() + ")");
-    section.summary.addAll(one.summary());
-    section.warnings.addAll(one.warnings());
-    section.settings.putAll(one.settings());
-    section.tables.addAll(one.tables());
-    section.drawings.addAll(one.drawings());
-    one.pictures().forEach((name, png) -> section.pictures.put(name, png.get()));
-    for (String key : Arrays.asList("image", "data", "against", "samples", "spectra")) {
-      String value = one.settings().getOrDefault(key, "");
-      if (ImageJTables.grid(value).isPresent()
-          || (key.equals("image") && !value.isEmpty() && !new java.io.File(value).exists())) {
-        section.macro.add("// Open the window \"" + value.replaceAll("\\R", " ") + "\" first.");
-      }
-    }
-    section.macro.addAll(one.macro());
-    boolean repeated =
-        all.subList(all.indexOf(one) + 1, all.size()).stream()
-                .anyMatch(later -> later.title().equals(one.title()))
-            || (History.runs().stream().anyMatch(latest -> latest.title().equals(one.title()))
-                && !History.runs().contains(one));
-    if (repeated && !one.isPreparation() && !one.isStep()) {
-      run.warnings()
-          .add(
-              "\""
-                  + one.title()
-                  + "\" has been run again since other runs of this report took its results. Repeat"
-                  + " those too, to bring them up to date.");
-    }
-    return section;
-  }
-
-  /**
-   * A file that has changed since it was read gets no checksum, for that would be another file's.
-   */
-  private static Table inputs(Run run, List<FinishedRun> all) {
-    Set<Path> changed =
-        all.stream().flatMap(one -> one.changedInputs().stream()).collect(Collectors.toSet());
-    Table.Builder table = Table.builder("Inputs", "File", "SHA-256");
-    for (Path input : run.inputs()) {
-      if (changed.contains(input)) {
-        table.add(input.toString()).add("changed or removed since it was read");
-        run.warnings()
-            .add(
-                input
-                    + " has been changed or removed since it was read, so it has no checksum. Open"
-                    + " it and run again.");
-      } else {
-        Checksums.ofFiles(Collections.singletonList(input))
-            .forEach((file, sum) -> table.add(file.toString()).add(sum));
-      }
-    }
-    return table.build();
+        "Saved as "
+            + Run.path("save", file)
+            + ", with its workbook beside it. Open it in a web browser to read or print it.");
   }
 }

@@ -2,6 +2,7 @@ package org.assayj.plugin.validate;
 
 import static java.util.stream.Collectors.toList;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Warnings;
@@ -44,20 +47,50 @@ final class Source {
   }
 
   /** The runs that gave results, the latest first. */
-  static List<String> runTitles() {
-    List<String> titles =
+  static List<FinishedRun> runs() {
+    List<FinishedRun> runs =
         History.runs().stream()
             .filter(run -> run.results().isPresent())
-            .map(FinishedRun::title)
             .collect(Collectors.toCollection(ArrayList::new));
-    Collections.reverse(titles);
-    return titles;
+    Collections.reverse(runs);
+    return runs;
+  }
+
+  static List<String> runTitles() {
+    return runs().stream().map(FinishedRun::title).collect(toList());
+  }
+
+  /** Not Results, which every command fills anew. */
+  static List<String> tableTitles() {
+    return ImageJTables.openTitles().stream()
+        .filter(title -> !title.equals("Results"))
+        .collect(toList());
+  }
+
+  /** Of an earlier run that was given no title of its own: the label of its command. */
+  String shortTitle() {
+    return History.runs().stream()
+        .filter(run -> run.title().equals(title) && title.startsWith(run.label() + ": "))
+        .map(FinishedRun::label)
+        .findFirst()
+        .orElse(title);
+  }
+
+  /** The names of the components, as far as it has any. */
+  List<String> components() {
+    PlainTable plain = table;
+    Stream<String> names =
+        plain == null
+            ? results().stream().map(one -> one.component().name())
+            : IntStream.range(0, plain.size())
+                .mapToObj(row -> plain.text(row, plain.column("component", "analyte")));
+    return names.filter(name -> !name.isEmpty()).distinct().collect(toList());
   }
 
   /** The names in an option. Semicolons part them, unless the whole is a file's name. */
   static List<String> names(String key, String text) {
     List<String> names =
-        new java.io.File(text).exists()
+        new File(text).exists()
             ? Collections.singletonList(text)
             : Arrays.stream(text.split(";", -1))
                 .map(String::trim)

@@ -1,6 +1,7 @@
 package org.assayj.plugin.validate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,10 +16,8 @@ import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.validation.Addition;
 import org.assayj.validation.Protocol;
-import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Recoveries of known additions, and the content that they extrapolate to. */
@@ -26,35 +25,30 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     menuPath = "Plugins>AssayJ>Validate>Standard Addition",
     description =
-        "Gives the recovery of each addition, and the sample's extrapolated content with its"
-            + " interval. The sheet's column added says what was added.",
+        "Gives the recovery of each known addition to a sample, and the sample's extrapolated"
+            + " content with its interval.",
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class StandardAdditionCommand extends DataCommand {
-  @Parameter(
-      label = "Recovery limits (%)",
-      description = "The limits of the mean recovery. Default: 98-102.",
-      required = false,
-      persist = false)
-  @Nullable String recovery;
-
-  @Parameter(
-      label = "Highest RSD (%)",
-      description = "The limit for the recoveries. Default: 2.",
-      required = false,
-      persist = false)
-  @Nullable Double rsd;
+public final class StandardAdditionCommand extends RecoveryCommand {
+  @Override
+  List<String> needs() {
+    return Arrays.asList(
+        "• a run whose sample sheet has a column such as \"added caffeine (µg/mL)\",",
+        "   with 0 for the sample alone",
+        "• a table with the columns added, found",
+        "• a table with the columns added, signal");
+  }
 
   @Override
   protected void execute(Run run) {
     List<Source> sources = sources(run);
-    Protocol protocol = protocol(run, recovery, rsd);
+    Protocol protocol = protocol(run);
     List<Addition> all = new ArrayList<>();
     for (Source source : sources) {
       List<Addition> own =
           source.table == null
-              ? Addition.among(source.results(), this::wants, protocol)
+              ? Addition.among(source.results(), selection()::wants, protocol)
               : ofSignals(source.table, protocol);
       if (own.isEmpty()) {
         throw new InputException(
@@ -67,8 +61,10 @@ public final class StandardAdditionCommand extends DataCommand {
       }
       all.addAll(own);
     }
-    conclude(run, sources, DosageTables.addition(all, run.warnings()));
-    run.add(DosageTables.additions(all));
+    conclude(
+        run,
+        subject(sources),
+        Arrays.asList(DosageTables.addition(all, run.warnings()), DosageTables.additions(all)));
     all.forEach(one -> run.add(ValidationFigures.of(one)));
   }
 
@@ -87,9 +83,10 @@ public final class StandardAdditionCommand extends DataCommand {
     table.requireFilled(component, batch);
     List<Addition> all = new ArrayList<>();
     for (List<Integer> rows :
-        wanted(
-            new ArrayList<>(table.groups(component, batch)),
-            some -> table.text(some.get(0), component))) {
+        selection()
+            .wanted(
+                new ArrayList<>(table.groups(component, batch)),
+                some -> table.text(some.get(0), component))) {
       Component own = new Component(table.text(rows.get(0), component), table.unit(added));
       List<Result> readings = new ArrayList<>();
       for (int row : rows) {
@@ -116,6 +113,7 @@ public final class StandardAdditionCommand extends DataCommand {
               table.text(rows.get(0), batch),
               readings,
               rows.stream().mapToDouble(row -> table.required(row, added)).toArray(),
+              true,
               true,
               protocol));
     }

@@ -1,6 +1,7 @@
 package org.assayj.plugin.validate;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
@@ -29,6 +30,6 @@ public final class SyrupExample {
             "simulated-spectra.csv", SimulatedSyrup.spectra().spectra(), new Warnings()));
     Outputs.write(
         into.resolve("simulated-samples.csv"), SheetFiles.bytes(SimulatedSyrup.spectraSheet()));
-    return into + java.io.File.separator;
+    return into + File.separator;
   }
 }

@@ -300,7 +300,18 @@ class PlainTablesTest {
     String table =
         "sample,known,found,flags / "
             + IntStream.range(0, 10)
-                .mapToObj(n -> "m" + n + ",10,10.0" + n + "," + (n == 0 ? "saturated" : ""))
+                .mapToObj(
+                    n ->
+                        "m"
+                            + n
+                            + ","
+                            + (10 + n % 3)
+                            + ","
+                            + (10 + n % 3)
+                            + ".0"
+                            + n
+                            + ","
+                            + (n == 0 ? "saturated" : ""))
                 .collect(joining(" / "));
     assertThat(on("Validate Method", table).text("Verdict", "Accuracy")).isEqualTo("flagged");
     for (String treatment : List.of("exclude", "accept")) {
@@ -310,7 +321,9 @@ class PlainTablesTest {
       assertThat(call.err()).contains("Warning", "m0", "saturated");
     }
     assertThat(
-            on("Dose Uniformity", table.replace("known,found", "no,value").replace(",10.0", ",99."))
+            on(
+                    "Dose Uniformity",
+                    table.replace("known,found", "no,value").replaceAll(",1\\d\\.0", ",99."))
                 .text("Verdict"))
         .isEqualTo("flagged");
   }
@@ -346,5 +359,63 @@ class PlainTablesTest {
         assertThat(Vectors.dot(columns.get(a), columns.get(b))).isEqualTo(a == b ? 200 : 0);
       }
     }
+  }
+
+  @Test
+  void blanksAreNoReplicatesForTheLackOfFit() throws IOException {
+    Call call =
+        on(
+            "Validate Method",
+            "x,y / 0,0.001 / 0,0 / 0,-0.001 / 1,10.1 / 2,19.9 / 3,30.1 / 4,39.9 / 5,50.1");
+    assertThat(call.text("Note", "Lack of fit F")).contains("Mandel");
+    assertThat(call.text("Verdict", "Lack of fit F")).isEqualTo("pass");
+  }
+
+  @Test
+  void accuracyAtOneConcentrationIsACaution() throws IOException {
+    assertThat(
+            on("Validate Method", "known,found" + " / 10,10.01 / 10,9.99 / 10,10".repeat(3))
+                .text("Verdict", "Accuracy"))
+        .isEqualTo("caution");
+    assertThat(
+            on("Validate Method", "known,found" + " / 8,8.01 / 10,9.99 / 12,12".repeat(3))
+                .text("Verdict", "Accuracy"))
+        .isEqualTo("pass");
+  }
+
+  @Test
+  void aClaimThatNamesNoComponentIsNotGivenToEachOfTwo() throws IOException {
+    Call call =
+        on(
+            "Standard Addition",
+            "component,found (µg/mL),added a,added b,dilution,label claim (mg) / a,10,0,0,50000,500"
+                + " / a,12.1,2,1,50000,500 / a,14,4,2,50000,500 / b,2,0,0,50000,500 /"
+                + " b,3.01,2,1,50000,500 / b,4,4,2,50000,500");
+    assertThat(call.out()).contains("Extrapolated content").doesNotContain("% of label claim");
+    assertThat(call.err()).contains("No label claim was found for b");
+  }
+
+  @Test
+  void theWeightsOfPortionsAreNoScatterAndNoUnits() throws IOException {
+    String table =
+        "sample,found (µg/mL),dilution,label claim (mg),weight,average weight / p"
+            + " 1,9,10000,500,108,600 / p 2,10.1,10000,500,120,600 / p 3,10.89,10000,500,132,600";
+    // They are 100, 101 and 99 % of the claim.
+    assertThat(on("Validate Method", table).number("Value", "Repeatability"))
+        .isCloseTo(1, within(1e-9));
+    assertThat(on("Dose Uniformity", table).err()).contains("would hide the differences");
+  }
+
+  @Test
+  void aPassByRoundingSaysSo() throws IOException {
+    assertThat(on("Dose Uniformity", units("10x83.46")).text("Note")).contains("Rounded");
+  }
+
+  @Test
+  void aSignificantTrifleIsCalledOne() throws IOException {
+    Call call = on("Compare Results", "A (%),B (%) / 99.9,100.4 / 100,100.5 / 100.1,100.6");
+    assertThat(call.text("Verdict", "Pooled t")).isEqualTo("fail");
+    assertThat(call.text("Conclusion", "Pooled t")).contains("within the margin");
+    assertThat(call.err()).contains("Equivalence was shown in 1 of 1");
   }
 }

@@ -230,4 +230,32 @@ class RunsAndReportTest {
     assertThat(Call.of("Save Assay Report", "runs=none", "save=" + folder.resolve("x")).err())
         .contains("no run \"none\"", "Validate Method: found");
   }
+
+  @Test
+  void theStandardsOfOtherComponentsAreNoPartOfTheLinearity() {
+    ok("Open AssayJ Example");
+    ok("Classical Least Squares");
+    Call call = ok("Validate Method", "analyte=caffeine");
+    assertThat(call.number("N", "r")).isEqualTo(5);
+    assertThat(call.text("Note", "Lack of fit F")).contains("Mandel");
+  }
+
+  @Test
+  void twoRunsAreOfferedForComparisonAndGoByTheirCommands() {
+    ok("Open AssayJ Example");
+    assay();
+    ok("Classical Least Squares");
+    String first = History.runs().get(0).title();
+    Call call =
+        ok(
+            "Compare Results",
+            "data=Ratio Difference",
+            "against=Classical Least Squares",
+            "reference=" + first);
+    assertThat(call.text("Group", "Pooled t")).isEqualTo("Classical Least Squares");
+    assertThat(call.text("Reference", "Pooled t")).isEqualTo("Ratio Difference");
+    assertThat(new CompareResultsCommand().offered("data")).startsWith(first);
+    assertThat(new CompareResultsCommand().offered("against").get(0))
+        .startsWith("Classical Least Squares");
+  }
 }
