@@ -1,26 +1,32 @@
-// A cough syrup by UV and by HPTLC: assay, validation, comparison, and one report.
-// The spectra and the plate are simulated. The argument, if there is one, is the folder to work in.
-// Not every test passes: the little chlorpheniramine in the syrup is at the limit of what single wavelengths can
-// give, and the report shows it.
+// One product by UV and by HPTLC: assay, validation, comparison, and one report.
+
+// --- Your files. As it stands, the macro writes a simulated cough syrup and works on that.
+// For your own, replace the next three lines with: folder = getDirectory("Choose the folder");
 folder = getArgument();
 if (folder == "") folder = getDirectory("temp") + "assayj-uv-against-hptlc";
 folder = call("org.assayj.plugin.validate.SyrupExample.write", folder);
 
-// "as" gives a run the title by which later commands find it.
-uv = "spectra=[" + folder + "simulated-spectra.csv] samples=[" + folder + "simulated-samples.csv] wavelengths=263,300";
-run("Independent Concentration Extraction", uv + " analyte=levocloperastine as=ICE");
-run("Zero Order Extraction", uv + " analyte=chlorpheniramine read=261.6 as=ZOE");
-run("Quantify Plate", "image=[" + folder + "simulated-plate.png] samples=[" + folder + "simulated-lanes.csv]"
-    + " origin=490 front=140 bands=chlorpheniramine:0.37,levocloperastine:0.78 as=HPTLC");
+spectra = folder + "simulated-spectra.csv";  // a file, or a folder of scans
+samples = folder + "simulated-samples.csv";  // their sample sheet
+plate = folder + "simulated-plate.png";
+lanes = folder + "simulated-lanes.csv";      // the plate's sheet, with the same sample and component names
+layout = "origin=490 front=140 bands=[chlorpheniramine:0.37,levocloperastine:0.78]";  // y in pixels; Rf
+limits = "recovery=98-102 rsd=2 r=0.999";    // from your validation protocol
+title = "Simulated cough syrup: UV against HPTLC";
+report = folder + "report.html";
 
-run("Validate Method", "data=[ICE;ZOE] as=[Validation of UV]");
-run("Validate Method", "data=HPTLC as=[Validation of HPTLC]");
+// --- The work. "as" gives a run the title by which later commands find it.
+run("Resolve Mixture", "spectra=[" + spectra + "] samples=[" + samples + "] as=UV");
+run("Quantify Plate", "image=[" + plate + "] samples=[" + lanes + "] " + layout + " as=HPTLC");
 
-run("Compare Results", "data=[ICE;ZOE] against=HPTLC as=[UV against HPTLC]");
+run("Validate Method", "data=UV " + limits + " as=[Validation of UV]");
+run("Validate Method", "data=HPTLC " + limits + " as=[Validation of HPTLC]");
+
+// Go by the test of equivalence: a t test can fail two precise methods over a trifle, and here one does.
+run("Compare Results", "data=UV against=HPTLC margin=2 as=[UV against HPTLC]");
 for (row = 0; row < nResults; row++)
     if (getResultString("Test", row) == "Equivalence")
         print(getResultString("Component", row) + ", " + getResultString("Quantity", row) + ": " + getResultString("Conclusion", row));
 
-run("Save Assay Report", "runs=[Validation of UV;Validation of HPTLC;UV against HPTLC]"
-    + " title=[Simulated cough syrup: UV against HPTLC] save=[" + folder + "report.html]");
-print("The report is " + folder + "report.html");
+run("Save Assay Report", "runs=[Validation of UV;Validation of HPTLC;UV against HPTLC] title=[" + title + "] save=[" + report + "]");
+print("Open " + report + " in a web browser.");
