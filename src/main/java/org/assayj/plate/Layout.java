@@ -92,9 +92,9 @@ final class Layout {
     if (!(run * outline.height() >= 8)) {
       throw new InputException(
           image.name()
-              + ": the front must lie well above the origin. In pixels, y counts down from the top,"
-              + " so the front has the smaller number; in mm, distances count up from the lower"
-              + " edge.");
+              + ": the front must lie well above the origin. Write mm after a distance from the"
+              + " lower edge, as in 8mm. A plain number is y in pixels, which counts down from the"
+              + " top.");
     }
   }
 
@@ -139,7 +139,7 @@ final class Layout {
           option
               + " is in mm, but "
               + image.name()
-              + " has no scale that fits a plate. Give the plate's width, as in platewidth=100.");
+              + " has no scale that fits a plate. Give the plate's width in mm (platewidth=100).");
     }
     return width;
   }

@@ -57,9 +57,13 @@ public final class MapNotes {
     return new ArrayList<>(without);
   }
 
+  boolean isWithout(String substance) {
+    return without.stream().anyMatch(other -> Names.same(other, substance));
+  }
+
   /** One drug's band under another's name would calibrate, and give the wrong drug's amounts. */
   void requireShown(String map, String substance) {
-    if (without.stream().anyMatch(other -> Names.same(other, substance))) {
+    if (isWithout(substance)) {
       throw new InputException(
           "bands: " + map + " does not show " + substance + ". Name it on its own map only.");
     }

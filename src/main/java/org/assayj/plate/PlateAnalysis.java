@@ -19,6 +19,7 @@ public final class PlateAnalysis {
   private final boolean originGuessed;
   private final boolean frontGuessed;
   private final boolean signalGiven;
+  private final boolean measuredFromPictureEdges;
   private final BandSettings bands;
   private final Chromatogram chromatogram;
 
@@ -36,6 +37,11 @@ public final class PlateAnalysis {
     frontGuessed = settings.front == null;
     this.bands = bands;
     signalGiven = settings.signal != null;
+    measuredFromPictureEdges =
+        settings.hasPlacesInMm()
+            && settings.outline == null
+            && Arrays.equals(
+                layer.outline.corners(), Outline.whole(image.width(), image.height()).corners());
     chromatogram = scan(signal, warnings);
     if (chromatogram.rfGuessed()) {
       warnings.add(
@@ -102,6 +108,12 @@ public final class PlateAnalysis {
   @Internal
   public boolean lanesKept() {
     return layout.lanesKept;
+  }
+
+  /** Whether places are in mm although no edge of the plate was seen. */
+  @Internal
+  public boolean measuredFromPictureEdges() {
+    return measuredFromPictureEdges;
   }
 
   /** The centre line and width of each lane, from left to right. */

@@ -97,6 +97,12 @@ public final class PlateImage {
     return new PlateImage(name, pixels, pixelsPerMm, Optional.of(notes));
   }
 
+  /** Whether this is a map from which a substance was taken out. */
+  @Internal
+  public boolean isWithout(String substance) {
+    return map.isPresent() && map.get().isWithout(substance);
+  }
+
   Outline outline() {
     return map.isPresent()
         ? map.get().outline().orElseGet(() -> Outline.whole(width(), height()))

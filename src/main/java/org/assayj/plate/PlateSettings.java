@@ -82,6 +82,10 @@ public final class PlateSettings {
     return this;
   }
 
+  boolean hasPlacesInMm() {
+    return laneSpacing > 0 || (origin != null && origin.inMm) || (front != null && front.inMm);
+  }
+
   private static double positive(String option, double mm) {
     if (!(mm > 0) || Double.isInfinite(mm)) {
       throw new InputException(option + ": give a length in mm above zero.");

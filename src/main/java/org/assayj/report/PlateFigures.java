@@ -2,11 +2,13 @@ package org.assayj.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Internal;
 import org.assayj.plate.amounts.BandCalibration;
@@ -36,24 +38,20 @@ public final class PlateFigures {
     return figures;
   }
 
-  /** One lane in each channel that its bands are measured in, with baselines and shaded peaks. */
+  /** One lane, with baselines and shaded peaks. */
   public static Figure densitogram(Chromatogram plate, Lane lane) {
     Densitogram trace = lane.densitogram();
     String header = trace.name().isEmpty() ? "" : " (" + trace.name() + ")";
+    List<Channel> channels = drawn(lane);
+    boolean several = channels.size() > 1;
+    boolean coloured = !several && channels.get(0) != Channel.GREY;
     Figure.Builder figure =
         Figure.builder(
-            plate.source() + ": lane " + lane.number() + header, "Rf", plate.signalName());
-    List<Channel> channels =
-        lane.bands().stream().map(Band::channel).distinct().sorted().collect(Collectors.toList());
-    if (channels.isEmpty()) {
-      channels.add(last(trace.channels()));
-    }
-    // A chart colours its series in turn: blue, red, green.
-    if (channels.remove(Channel.BLUE)) {
-      channels.add(0, Channel.BLUE);
-    }
+            plate.source() + ": lane " + lane.number() + header,
+            "Rf",
+            plate.signalName() + (coloured ? ", " + channels.get(0) + " channel" : ""));
     for (Channel channel : channels) {
-      String name = trace.channels().size() == 1 ? "" : channel + " channel";
+      String name = several ? channel.toString() : "";
       figure.add(
           name, Figure.Style.LINE, shown(trace, trace.rf()), shown(trace, trace.signal(channel)));
       for (Band band : lane.bands()) {
@@ -67,6 +65,19 @@ public final class PlateFigures {
     }
     lane.bands().forEach(band -> figure.mark(band.rf(), band.label()));
     return figure.build();
+  }
+
+  /** A chart colours its series blue, red and green in turn, and each channel must get its own. */
+  private static List<Channel> drawn(Lane lane) {
+    List<Channel> used =
+        lane.bands().stream().map(Band::channel).distinct().collect(Collectors.toList());
+    List<Channel> present = lane.densitogram().channels();
+    if (used.size() < 2) {
+      return Collections.singletonList(last(used.isEmpty() ? present : used));
+    }
+    return Stream.of(Channel.BLUE, Channel.RED, Channel.GREEN, Channel.GREY)
+        .filter(one -> one == Channel.GREY ? used.contains(one) : present.contains(one))
+        .collect(Collectors.toList());
   }
 
   /** All lanes on one scale, each at the height of its number. */

@@ -47,6 +47,13 @@ public final class BandCalibration {
       List<Chromatogram> signals,
       List<Sample> samples,
       CurveSettings settings) {
+    if (samples.stream()
+        .noneMatch(s -> s.role() == Role.STANDARD && s.known(component).orElse(0) > 0)) {
+      throw new InputException(
+          component
+              + " has no standards. In the sample sheet, give their lanes the role standard, and"
+              + " type their amounts.");
+    }
     List<BandCalibration> candidates = new ArrayList<>();
     int standards = points(component, signals.get(0), samples, settings.response)[0].length;
     for (Chromatogram plate : signals) {

@@ -66,10 +66,18 @@ public final class Band {
     if (Profiles.mean(lane.trace(spot.channel).clipped, centre - core, centre + core) > CLIPPED) {
       flags.add(Flag.SATURATED);
     }
+    double cut = 0.2 + 1.6 / signalToNoise;
     double[] all = Profiles.minus(integration.shape, integration.baseline);
-    if (Math.max(all[peak.from], all[peak.to]) > height * (0.2 + 1.6 / signalToNoise)) {
+    // A limit set by hand on a flank lifts the baseline with it, and so shows only without that.
+    boolean onFlank =
+        spot.isManual() && atLimits(integration.flat, peak) > cut * integration.flat[highest];
+    if (onFlank || atLimits(all, peak) > cut * height) {
       flags.add(Flag.UNRESOLVED);
     }
+  }
+
+  private static double atLimits(double[] signal, Peak peak) {
+    return Math.max(signal[peak.from], signal[peak.to]);
   }
 
   private double edge(double[] net, int highest, double share, int limit) {

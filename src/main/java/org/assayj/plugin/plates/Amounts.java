@@ -14,16 +14,25 @@ import org.assayj.report.PlateTables;
 import org.assayj.report.ResultTables;
 import org.assayj.report.Table;
 import org.assayj.stats.CalibrationCurve;
-import org.assayj.study.SampleSheet;
+import org.assayj.study.Component;
 import org.assayj.validation.Responses;
 
 /** What a run says and shows of the amounts, from a picture or from traces. */
 final class Amounts {
+  // Two commands that share no other options take these three.
+  static final String MODEL =
+      "auto takes the curve that best predicts each standard from the others. Fix it in a validated"
+          + " method.";
+  static final String WEIGHTING =
+      "Of the standards, by their amount x. auto is chosen with the curve.";
+  static final String RESPONSE = "Whether the peaks' areas or heights are calibrated.";
+
   private Amounts() {}
 
   /** Names the band where there can be no doubt which it is. */
-  static PlateOptions named(Run run, PlateOptions options, Chromatogram plate, SampleSheet sheet) {
-    BandName name = Quantification.evidentName(plate, sheet.components());
+  static PlateOptions named(
+      Run run, PlateOptions options, Chromatogram plate, List<Component> candidates) {
+    BandName name = Quantification.evidentName(plate, candidates);
     String rf = Numbers.rounded(name.rf(), 2);
     run.say("The one main band, at Rf " + rf + ", was taken as " + name.name() + ".");
     return options.with("bands", name.name() + ":" + rf);

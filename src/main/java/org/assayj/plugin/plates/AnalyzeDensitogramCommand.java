@@ -26,7 +26,9 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     menuPath = "Plugins>AssayJ>Plates>Analyze Densitogram",
-    description = "Finds the bands in a scanner's traces, or in the picture of a plotted trace.",
+    description =
+        "Finds the bands in a scanner's traces, or in the picture of a plotted trace. With a sample"
+            + " sheet it also gives amounts.",
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
@@ -43,14 +45,15 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
   @Parameter(
       label = "Origin",
       description =
-          "For traces against distance: the position of the origin. Default: the first, flagged.",
+          "For traces against distance: the origin's position, in their unit. Default: the start of"
+              + " the trace, flagged.",
       required = false,
       persist = false)
   @Nullable String origin;
 
   @Parameter(
       label = "Front",
-      description = "The position of the solvent front. Default: the last, flagged.",
+      description = "The position of the solvent front. Default: the end of the trace, flagged.",
       required = false,
       persist = false)
   @Nullable String front;
@@ -69,7 +72,7 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
   @Parameter(
       label = "Picture of a plot",
       description = "In place of traces: an open image or a file that shows one plotted trace.",
-      style = Styles.RARE,
+      style = Styles.SOURCE + "," + Styles.RARE,
       required = false,
       persist = false)
   @Nullable String image;
@@ -100,8 +103,8 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
   @Nullable String yaxis;
 
   @Parameter(
-      label = "Curve",
-      description = "auto takes the one that reads left-out standards back best.",
+      label = "Calibration curve",
+      description = Amounts.MODEL,
       choices = {"auto", "linear", "quadratic", "michaelis-menten"},
       style = Styles.RARE,
       required = false,
@@ -110,7 +113,7 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
 
   @Parameter(
       label = "Weighting",
-      description = "By the amount x. auto is chosen with the curve.",
+      description = Amounts.WEIGHTING,
       choices = {"auto", "none", "1/x", "1/x2"},
       style = Styles.RARE,
       required = false,
@@ -119,7 +122,7 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
 
   @Parameter(
       label = "Response",
-      description = "What is measured of each peak.",
+      description = Amounts.RESPONSE,
       choices = {"area", "height"},
       style = Styles.RARE,
       required = false,
@@ -128,7 +131,10 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
 
   @Override
   protected List<String> choices(String key, Run run) {
-    return key.equals("samples") ? Inputs.sheetTitles() : ImageJTables.openTitles();
+    return orNone(
+        key.equals("samples")
+            ? LaneSheet.titles()
+            : key.equals("image") ? PlateSource.openTitles() : ImageJTables.openTitles());
   }
 
   @Override
@@ -140,7 +146,9 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
     if (samples != null) {
       SampleSheet sheet = Inputs.sheet(run, samples);
       if (!options.has("bands")) {
-        plate = scans.analyze(Amounts.named(run, options, plate, sheet).bands(), run.warnings());
+        plate =
+            scans.analyze(
+                Amounts.named(run, options, plate, sheet.components()).bands(), run.warnings());
       }
 
       more = Amounts.report(run, Quantification.of(plate, sheet, options.curve(), run.warnings()));

@@ -18,8 +18,9 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     menuPath = "Plugins>AssayJ>Plates>Analyze Plate",
     description =
-        "Finds the lanes and bands in the picture of a plate, with their Rf, areas and suitability"
-            + " figures.",
+        "Finds the lanes and bands in the picture of a plate, with their Rf and areas. Give origin"
+            + " and front as 8mm from the lower edge or as y in pixels, or drag them into place"
+            + " afterwards.",
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
@@ -28,7 +29,7 @@ public final class AnalyzePlateCommand extends PictureCommand {
   List<Table> analyze(Run run, PlateSource source, Warnings warnings) {
     PlateOptions options = options(run, source);
     PlateAnalysis plate = options.analyze(source.load(warnings), warnings);
-    report(run, plate);
+    report(run, plate, false);
     Chromatogram lanes = plate.chromatogram();
     run.addFigures(() -> PlateFigures.all(lanes));
     if (!source.inBatch) {

@@ -1,5 +1,7 @@
 package org.assayj.plugin.plates;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.assayj.Internal;
 import org.assayj.plugin.AssayCommand;
 import org.assayj.plugin.Styles;
@@ -11,7 +13,8 @@ import org.scijava.plugin.Parameter;
 public abstract class BandsCommand extends AssayCommand {
   /** Each command declares the option itself, since one declared here would head its dialog. */
   static final String BAND_NAMES =
-      "Names bands by Rf, within 0.05 or a window: CPM:0.37,LCF:0.74-0.82.";
+      "Each substance with its Rf, as CPM:0.37,LCF:0.74-0.82. A single Rf is looked for within"
+          + " 0.05. Default: bands are numbered.";
 
   @Parameter(
       label = "Overlapping peaks",
@@ -26,7 +29,8 @@ public abstract class BandsCommand extends AssayCommand {
 
   @Parameter(
       label = "Least signal/noise",
-      description = "The least 2H/h of a band. Default: 3.",
+      description =
+          "The signal-to-noise ratio (2H/h) from which a peak counts as a band. Default: 3.",
       style = Styles.RARE,
       required = false,
       persist = false)
@@ -34,7 +38,9 @@ public abstract class BandsCommand extends AssayCommand {
 
   @Parameter(
       label = "Smoothing (Rf)",
-      description = "The standard deviation of the smoothing. Default: 0.003.",
+      description =
+          "The standard deviation of the Gaussian smoothing under which peaks are found. Default:"
+              + " 0.003.",
       style = Styles.RARE,
       required = false,
       persist = false)
@@ -42,7 +48,9 @@ public abstract class BandsCommand extends AssayCommand {
 
   @Parameter(
       label = "Peak limits",
-      description = "Bands set by hand, as lane:Y-Y, such as 3:610-655;4:612-660.",
+      description =
+          "Bands set by hand, each as its lane and the Y on either side, such as"
+              + " 3:610-655;4:612-660.",
       style = Styles.RARE,
       required = false,
       persist = false)
@@ -50,13 +58,20 @@ public abstract class BandsCommand extends AssayCommand {
 
   @Parameter(
       label = "Dropped bands",
-      description = "Bands to leave out, as lane:Y, such as 2:480;5:731.",
+      description = "Bands to leave out, each as its lane and its Y, such as 2:480;5:731.",
       style = Styles.RARE,
       required = false,
       persist = false)
   @Nullable String drop;
 
   BandsCommand() {}
+
+  /** A dialog's list in which nothing is chosen until the analyst does. */
+  static List<String> orNone(List<String> titles) {
+    List<String> offered = new ArrayList<>(titles);
+    offered.add(0, "(none)");
+    return offered;
+  }
 
   @Override
   protected final boolean hasPreview() {

@@ -3,6 +3,7 @@ package org.assayj.plugin.plates;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
@@ -18,20 +19,33 @@ final class Corrections {
   final PlateAnalysis plate;
   final List<String> warnings;
 
+  /** Whether the names were given to bands, and so stay with them when their Rf changes. */
+  private final boolean namedByHand;
+
   Corrections(PlateOptions options, PlateAnalysis plate, List<String> warnings) {
+    this(options, plate, warnings, false);
+  }
+
+  private Corrections(
+      PlateOptions options, PlateAnalysis plate, List<String> warnings, boolean namedByHand) {
     this.options = options;
     this.plate = plate;
     this.warnings = warnings;
+    this.namedByHand = namedByHand;
   }
 
   /** The same analysis, noted under other options. */
   Corrections under(PlateOptions other) {
-    return new Corrections(other, plate, warnings);
+    return new Corrections(other, plate, warnings, namedByHand);
   }
 
   private Corrections analyzed(PlateOptions changed) {
+    return analyzed(changed, namedByHand);
+  }
+
+  private Corrections analyzed(PlateOptions changed, boolean byHand) {
     Warnings notes = new Warnings();
-    return new Corrections(changed, changed.analyze(plate.image(), notes), notes.list());
+    return new Corrections(changed, changed.analyze(plate.image(), notes), notes.list(), byHand);
   }
 
   /** The macro statement that gives this analysis. */
@@ -43,7 +57,36 @@ final class Corrections {
   Corrections set(String key, String value) {
     // New corners may bring other lanes, and the corrections to bands are by lane.
     boolean keepLanes = key.equals("corners") && (options.has("limits") || options.has("drop"));
-    return analyzed((keepLanes ? withTracks(plate.tracks()) : options).with(key, value));
+    Corrections moved =
+        analyzed((keepLanes ? withTracks(plate.tracks()) : options).with(key, value));
+    return namedByHand ? moved.name(Naming.carried(plate, moved.plate.chromatogram())) : moved;
+  }
+
+  /** Takes a guessed origin and front as given. */
+  Corrections confirmLines() {
+    PlateOptions given = options;
+    for (String key : new String[] {"origin", "front"}) {
+      Segment line = key.equals("origin") ? plate.origin() : plate.front();
+      if (!given.has(key)) {
+        given = given.with(key, PlateOptions.format(line.x1(), line.y1(), line.x2(), line.y2()));
+      }
+    }
+    return analyzed(given);
+  }
+
+  /** Gives the substances of these numbers their names, in place of all earlier ones. */
+  Corrections name(Map<Integer, String> names) {
+    // The usual window also finds the bands on the next plate; a crowded one needs a narrow window.
+    for (boolean narrow : new boolean[] {false, true}) {
+      String text = Naming.option(plate.chromatogram(), names, narrow);
+      Corrections named = analyzed(options.with("bands", text), !names.isEmpty());
+      if (Naming.of(named.plate.chromatogram()).equals(names)) {
+        return named;
+      }
+    }
+    throw new InputException(
+        "A named band lies too close to another to be known by its Rf. Remove the other one, or"
+            + " drag the band's limits around both.");
   }
 
   private PlateOptions withTracks(List<Segment> tracks) {

@@ -12,7 +12,9 @@ import org.scijava.plugin.Parameter;
 public abstract class LayoutCommand extends BandsCommand {
   @Parameter(
       label = "Image",
-      description = "An open image, a file, or a folder of pictures. Default: the current image.",
+      description =
+          "An open image, a file, or a folder of pictures, with the origin at the bottom. Default:"
+              + " the current image.",
       style = Styles.SOURCE,
       required = false,
       persist = false)
@@ -21,8 +23,8 @@ public abstract class LayoutCommand extends BandsCommand {
   @Parameter(
       label = "Origin",
       description =
-          "y in pixels, a distance from the lower edge such as 8mm, or a line x1,y1,x2,y2. Default:"
-              + " a guess, flagged.",
+          "Where the samples were applied: a distance from the plate's lower edge such as 8mm, y in"
+              + " pixels, or a line x1,y1,x2,y2. Default: a guess, flagged.",
       required = false,
       persist = false)
   @Nullable String origin;
@@ -35,21 +37,22 @@ public abstract class LayoutCommand extends BandsCommand {
   @Nullable String front;
 
   @Parameter(
+      label = "Plate width (mm)",
+      description = "Needed for distances in mm, unless the image has a scale in mm, cm or µm.",
+      required = false,
+      persist = false)
+  @Nullable String platewidth;
+
+  @Parameter(
       label = "Number of lanes",
-      description = "Default: as many as the picture shows.",
+      description =
+          "Give it if an outer lane is blank or faint. Default: as many as the picture shows.",
       required = false,
       persist = false)
   @Nullable Integer lanes;
 
   @Parameter(label = "Band names", description = BAND_NAMES, required = false, persist = false)
   @Nullable String bands;
-
-  @Parameter(
-      label = "Plate width (mm)",
-      description = "The scale for distances in mm. Default: the image's own scale.",
-      required = false,
-      persist = false)
-  @Nullable String platewidth;
 
   @Parameter(
       label = "Take the layout from ROIs",
@@ -79,7 +82,8 @@ public abstract class LayoutCommand extends BandsCommand {
 
   @Parameter(
       label = "First lane (mm)",
-      description = "From the plate's left edge to the centre of the first band; needs spacing.",
+      description =
+          "From the plate's left edge to the centre of the first lane. Goes with the lane spacing.",
       style = Styles.RARE,
       required = false,
       persist = false)
@@ -87,7 +91,7 @@ public abstract class LayoutCommand extends BandsCommand {
 
   @Parameter(
       label = "Lane spacing (mm)",
-      description = "From centre to centre; needs first.",
+      description = "From centre to centre. Goes with the first lane.",
       style = Styles.RARE,
       required = false,
       persist = false)
@@ -103,7 +107,7 @@ public abstract class LayoutCommand extends BandsCommand {
 
   @Parameter(
       label = "Plate height (mm)",
-      description = "Needed beside the width only for a photo taken at a slant.",
+      description = "In place of the width, or beside it for a photo taken at a slant.",
       style = Styles.RARE,
       required = false,
       persist = false)

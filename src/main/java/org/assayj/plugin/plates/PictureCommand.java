@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Warnings;
@@ -25,7 +26,8 @@ public abstract class PictureCommand extends LayoutCommand {
   @Parameter(
       label = "Signal",
       description =
-          "For dark bands absorbance, kubelka-munk or difference; for bright ones fluorescence.",
+          "What a pixel's light becomes: absorbance, kubelka-munk or difference for dark bands,"
+              + " fluorescence for bright ones. auto tells dark from bright by the picture.",
       choices = {"auto", "absorbance", "kubelka-munk", "difference", "fluorescence"},
       style = Styles.RARE,
       required = false,
@@ -33,8 +35,10 @@ public abstract class PictureCommand extends LayoutCommand {
   String signal = "auto";
 
   @Parameter(
-      label = "Channel",
-      description = "auto takes for each substance the one with the best signal over noise.",
+      label = "Colour channel",
+      description =
+          "grey is the mix of the three. auto takes for each substance the one with the best signal"
+              + " over noise.",
       choices = {"auto", "red", "green", "blue", "grey"},
       style = Styles.RARE,
       required = false,
@@ -46,9 +50,21 @@ public abstract class PictureCommand extends LayoutCommand {
   /** The tables of one plate. What else it has to show, it hands to the run. */
   abstract List<Table> analyze(Run run, PlateSource source, Warnings warnings);
 
+  /** What the analyst must still give before the command can run. */
+  Optional<String> lacking() {
+    return Optional.empty();
+  }
+
   @Override
   protected List<String> choices(String key, Run run) {
-    return key.equals("samples") ? Inputs.sheetTitles() : PlateSource.openTitles();
+    if (key.equals("samples")) {
+      return Inputs.sheetTitles();
+    }
+    List<String> titles = PlateSource.openTitles();
+    if (!titles.contains(ExamplePlate.TITLE)) {
+      titles.add(ExamplePlate.TITLE);
+    }
+    return titles;
   }
 
   @Override
@@ -82,11 +98,11 @@ public abstract class PictureCommand extends LayoutCommand {
     byTitle.values().forEach(tables -> run.add(PlateTables.stacked(tables)));
   }
 
-  /** Says what was found, and saves the picture with its overlay. */
-  final void report(Run run, PlateAnalysis plate) {
+  /** Says what was found, and hands over the picture with its overlay if it is wanted. */
+  final void report(Run run, PlateAnalysis plate, boolean keepsPicture) {
     run.say(PlateSummary.of(plate));
-    if (given().containsKey("output")) {
-      // Drawn now, so that a batch does not hold on to every picture.
+    if (keepsPicture || given().containsKey("output")) {
+      // Drawn now, so that the run does not hold on to the whole photo.
       byte[] png = new PlateOverlay(plate).png();
       run.attach(plate.image().name() + " overlay.png", () -> png);
     }
@@ -100,9 +116,13 @@ public abstract class PictureCommand extends LayoutCommand {
     PlateAnalysis plate = options.analyze(source.load(warnings), warnings);
     Map<String, String> chosen = new LinkedHashMap<>(options.text());
     chosen.put("lanes", Integer.toString(plate.tracks().size()));
-    return new Preview(
-        new Chart(PlateFigures.stacked(plate.chromatogram())),
-        PlateSummary.of(plate) + " " + String.join(" ", warnings.list()),
-        chosen);
+    chosen.putIfAbsent("origin", "guessed, y = " + PlateSummary.height(plate.origin()));
+    chosen.putIfAbsent("front", "guessed, y = " + PlateSummary.height(plate.front()));
+    Chart chart = new Chart(PlateFigures.stacked(plate.chromatogram()));
+    Optional<String> lacking = lacking();
+    return lacking.isPresent()
+        ? Preview.ofProblem(chart, lacking.get())
+        : new Preview(
+            chart, PlateSummary.of(plate) + " " + String.join(" ", warnings.list()), chosen);
   }
 }

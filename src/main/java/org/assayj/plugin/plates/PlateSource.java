@@ -13,13 +13,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.InputException;
+import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.plate.PlateImage;
 import org.assayj.plugin.Run;
 import org.jspecify.annotations.Nullable;
 
-/** Where a picture comes from: an open image, or a file that is read when it is needed. */
+/**
+ * Where a picture comes from: an open image, the example, or a file that is read when it is needed.
+ */
 final class PlateSource {
+  /** Pictures that ImageJ cannot read by itself, and those that an earlier run has drawn on. */
+  private static final String PASSED_OVER =
+      "(?i)[^.].*(\\.(hei[cf]|webp|avif|jp2|dng|cr[23]|nef|arw)|-overlay\\.png)";
+
   private static final String PICTURES = "(?i)[^.].*\\.(jpe?g|png|tiff?|bmp|gif|pgm|ppm)";
 
   final String name;
@@ -60,25 +67,47 @@ final class PlateSource {
     if (text == null) {
       throw new InputException("image: no image is open. Open the picture, or give its file.");
     }
+    if (text.equals(ExamplePlate.TITLE)) {
+      return Collections.singletonList(new PlateSource(text, null, ExamplePlate.image(), false));
+    }
     Path path = run.input(key, text);
     if (!Files.isDirectory(path)) {
       return Collections.singletonList(ofFile(path, false));
     }
-    try (Stream<Path> files = Files.list(path)) {
-      List<PlateSource> sources =
-          files
-              .filter(
-                  f -> Files.isRegularFile(f) && String.valueOf(f.getFileName()).matches(PICTURES))
-              .sorted()
-              .map(f -> ofFile(f, true))
-              .collect(Collectors.toList());
-      if (sources.isEmpty()) {
-        throw new InputException(key + ": " + path + " holds no JPEG, PNG, TIFF or BMP pictures.");
+    return inFolder(run, key, path);
+  }
+
+  private static List<PlateSource> inFolder(Run run, String key, Path folder) {
+    List<PlateSource> sources = new ArrayList<>();
+    List<String> passedOver = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().collect(Collectors.toList())) {
+        String name = String.valueOf(file.getFileName());
+        if (name.matches(PASSED_OVER)) {
+          passedOver.add(name);
+        } else if (name.matches(PICTURES)) {
+          sources.add(ofFile(file, true));
+        }
       }
-      return sources;
     } catch (IOException e) {
-      throw new InputException("Cannot read the folder " + path + ": " + e.getMessage(), e);
+      throw new InputException("Cannot read the folder " + folder + ": " + e.getMessage(), e);
     }
+    if (!passedOver.isEmpty()) {
+      run.warnings()
+          .add(
+              "Left out: "
+                  + Names.list(passedOver)
+                  + ". Only JPEG, PNG, TIFF and BMP pictures without an overlay are read.");
+    }
+    if (sources.isEmpty()) {
+      throw new InputException(
+          key
+              + ": "
+              + folder
+              + " holds no JPEG, PNG, TIFF or BMP pictures of plates. Choose their own folder, or"
+              + " save them in one of these formats.");
+    }
+    return sources;
   }
 
   private static PlateSource ofFile(Path file, boolean inBatch) {
@@ -114,11 +143,13 @@ final class PlateSource {
     return loaded;
   }
 
-  /** The image in its window; one read from a file is shown now. */
+  /** The image in its window; the example, or one read from a file, is shown now. */
   ImagePlus display() {
     ImagePlus shown = image(new Warnings());
     if (file != null) {
       ShownPlate.open(shown, file);
+    } else if (shown.getWindow() == null && name.equals(ExamplePlate.TITLE)) {
+      shown.show();
     }
     return shown;
   }

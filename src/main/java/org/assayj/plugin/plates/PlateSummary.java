@@ -1,5 +1,6 @@
 package org.assayj.plugin.plates;
 
+import java.util.List;
 import org.assayj.Names;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.Segment;
@@ -7,18 +8,21 @@ import org.assayj.plate.bands.Chromatogram;
 
 /** What was found, in a sentence or two. */
 final class PlateSummary {
+  private static final int MOST_LISTED = 8;
+
   private PlateSummary() {}
 
   static String of(Chromatogram plate) {
     int bands = plate.lanes().stream().mapToInt(lane -> lane.bands().size()).sum();
+    List<String> main = plate.mainRf();
     return plate.source()
         + ": "
         + count(bands, "band")
         + " in "
         + count(plate.lanes().size(), "lane")
-        + ", the main ones at Rf "
-        + Names.list(plate.mainRf())
-        + ".";
+        + (main.isEmpty() || main.size() > MOST_LISTED
+            ? "."
+            : ", the main ones at Rf " + Names.list(main) + ".");
   }
 
   static String of(PlateAnalysis plate) {
@@ -29,14 +33,18 @@ final class PlateSummary {
         + height(plate.origin())
         + ", front at y = "
         + height(plate.front())
-        + (plate.lanesKept() ? ". The lanes are those of the spectral image." : ".");
+        + (plate.lanesKept() ? ". The lanes are those of the spectral image." : ".")
+        + (plate.measuredFromPictureEdges()
+            ? " The plate was taken to fill the picture, so mm count from the picture's edges."
+            : "");
   }
 
   private static String count(int number, String thing) {
     return number + " " + thing + (number == 1 ? "" : "s");
   }
 
-  private static long height(Segment line) {
+  /** The y of a line at mid-plate, as the options origin and front take it. */
+  static long height(Segment line) {
     return Math.round((line.y1() + line.y2()) / 2);
   }
 }

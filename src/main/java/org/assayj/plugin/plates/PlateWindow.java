@@ -3,72 +3,76 @@ package org.assayj.plugin.plates;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.gui.ImageCanvas;
 import ij.gui.Roi;
-import ij.gui.Toolbar;
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
-import java.awt.Point;
-import java.awt.event.KeyAdapter;
-import java.awt.event.KeyEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
+import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.ListSelectionModel;
-import javax.swing.SwingUtilities;
+import javax.swing.SwingWorker;
 import org.assayj.InputException;
+import org.assayj.plate.Segment;
+import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plugin.Bridge_;
 import org.assayj.plugin.DrawingPanel;
 import org.assayj.plugin.ImageJTables;
 import org.assayj.plugin.OptionText;
 import org.assayj.plugin.Widgets;
 import org.assayj.report.Chart;
-import org.assayj.report.Figure;
 import org.assayj.report.PlateFigures;
+import org.assayj.report.PlateOverlay;
 import org.assayj.report.PlateTables;
+import org.assayj.report.Table;
 import org.jspecify.annotations.Nullable;
 
-/** A plate's densitograms, which follow the corrections made on its image with ImageJ's tools. */
+/** A plate's densitograms and bands, which follow the corrections made on its image. */
 final class PlateWindow {
   private static final String HOW =
       "To correct, click a band, a lane, the origin, the front or a corner on the plate, and drag"
           + " its handles.";
 
-  /** How near a click must come to a line, in pixels of the screen. */
-  private static final int REACH = 5;
-
   private static @Nullable PlateWindow current;
 
   private final ImagePlus image;
-  private final JFrame frame;
+  private final JFrame frame = new JFrame("Analyze Plate - AssayJ");
   private final JTextArea notes = Widgets.paragraph("");
   private final JTextArea hint = Widgets.paragraph(HOW);
   private final JList<String> pages = new JList<>();
-  private final DrawingPanel plot = new DrawingPanel(600, 330);
+  private final DrawingPanel plot = new DrawingPanel(580, 260);
+  private final BandList bands = new BandList();
+  private final JTable table = Widgets.table(bands);
+  private final NamesDialog names = new NamesDialog();
   private final Deque<Corrections> earlier = new ArrayDeque<>();
+  private final PlateMouse mouse;
+  private final JButton confirm = button("Origin and front are right", this::confirmLines);
   private Corrections state;
-  private List<Figure> figures;
-  private @Nullable Pick pick;
+  private boolean busy;
 
-  private PlateWindow(ImagePlus image, Corrections state) {
+  private PlateWindow(ImagePlus image, Corrections first) {
     this.image = image;
-    this.state = state;
-    figures = PlateFigures.all(state.plate.chromatogram());
-    frame = new JFrame("Analyze Plate - AssayJ");
+    state = first;
+    mouse = new PlateMouse(image, () -> state, this::picked, pick -> correct(pick::changed));
   }
 
   /** Replaces the window of the plate before. */
@@ -83,187 +87,245 @@ final class PlateWindow {
           if (current != null) {
             current.frame.dispose();
           }
-          current = new PlateWindow(image, state.under(replayable));
-          current.build();
+          if (image.getCanvas() != null) {
+            current = new PlateWindow(image, state.under(replayable));
+            current.build();
+          }
+        });
+  }
+
+  /** Shows another command's analysis on the image, and in its window if it has one. */
+  static void follow(ImagePlus image, Corrections other) {
+    ShownPlate.show(image, other);
+    Widgets.onSwing(
+        () -> {
+          PlateWindow window = current;
+          if (window != null
+              && window.image.equals(image)
+              && !window
+                  .state
+                  .options
+                  .without("image")
+                  .text()
+                  .equals(other.options.without("image").text())) {
+            window.earlier.push(window.state);
+            window.state = other;
+            window.present();
+          }
         });
   }
 
   private void build() {
     pages.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-    pages.addListSelectionListener(
-        event ->
-            plot.display(
-                new Chart(
-                    figures.get(
-                        Math.max(0, Math.min(figures.size() - 1, pages.getSelectedIndex()))))));
+    pages.addListSelectionListener(event -> showPage());
     JScrollPane list = new JScrollPane(pages);
     list.setPreferredSize(new Dimension(96, 0));
     JScrollPane top = new JScrollPane(notes);
     top.setPreferredSize(new Dimension(0, 76));
-    hint.setRows(2);
-    JPanel south = new JPanel(new BorderLayout());
-    south.add(hint, BorderLayout.NORTH);
-    south.add(
-        Widgets.row(
-            FlowLayout.RIGHT,
-            Widgets.button("Add lane", () -> correct(this::addLane)),
-            Widgets.button("Add band", () -> correct(() -> Pick.addBand(state, drawn("band")))),
-            Widgets.button("Remove", () -> correct(this::remove)),
-            Widgets.button("Undo", this::undo),
-            Widgets.button("Save all...", this::save),
-            Widgets.button("Quantify...", this::quantify),
-            Widgets.button("Close", frame::dispose)));
+    table.setAutoResizeMode(JTable.AUTO_RESIZE_LAST_COLUMN);
+    table.setPreferredScrollableViewportSize(new Dimension(580, 130));
+    JSplitPane both = new JSplitPane(JSplitPane.VERTICAL_SPLIT, plot, new JScrollPane(table));
+    both.setResizeWeight(0.6);
     frame.add(top, BorderLayout.NORTH);
     frame.add(list, BorderLayout.WEST);
-    frame.add(plot);
-    frame.add(south, BorderLayout.SOUTH);
-    present();
-    if (image.getCanvas() != null) {
-      listen(image.getCanvas());
-    }
-    Widgets.open(frame);
-    if (image.getWindow() != null) {
-      int right = image.getWindow().getX() + image.getWindow().getWidth();
-      int room = frame.getGraphicsConfiguration().getBounds().width - frame.getWidth();
-      frame.setLocation(Math.max(0, Math.min(right, room)), image.getWindow().getY());
-    }
-  }
-
-  private void listen(ImageCanvas canvas) {
-    MouseAdapter mouse =
-        new MouseAdapter() {
-          private Point pressed = new Point();
-
-          @Override
-          public void mousePressed(MouseEvent event) {
-            pressed = event.getPoint();
-          }
-
-          @Override
-          public void mouseReleased(MouseEvent event) {
-            boolean click =
-                pressed.distance(event.getPoint()) < 3 && SwingUtilities.isLeftMouseButton(event);
-            if (!follow() && click && Toolbar.getToolId() != Toolbar.MAGNIFIER && !isDrawing()) {
-              pickAt(canvas, event);
-            }
-          }
-        };
-    KeyAdapter keys =
-        new KeyAdapter() {
-          @Override
-          public void keyReleased(KeyEvent event) {
-            follow();
-          }
-        };
-    canvas.addMouseListener(mouse);
-    canvas.addKeyListener(keys);
+    frame.add(both);
+    frame.add(buttons(), BorderLayout.SOUTH);
     frame.addWindowListener(
         new WindowAdapter() {
           @Override
           public void windowClosed(WindowEvent event) {
-            canvas.removeMouseListener(mouse);
-            canvas.removeKeyListener(keys);
+            mouse.stop();
             if (PlateWindow.this.equals(current)) {
               current = null;
             }
           }
         });
+    present();
+    refreshResults();
+    Widgets.open(frame);
+    SideBySide.arrange(image.getWindow(), new PlateOverlay(state.plate).area(), frame);
   }
 
-  private boolean isDrawing() {
-    return image.getRoi() != null && image.getRoi().getState() == Roi.CONSTRUCTING;
+  private JComponent buttons() {
+    hint.setRows(2);
+    Box south = Box.createVerticalBox();
+    JPanel advice = new JPanel(new BorderLayout());
+    advice.add(hint);
+    advice.add(Widgets.row(FlowLayout.RIGHT, confirm), BorderLayout.EAST);
+    south.add(advice);
+    south.add(
+        Widgets.row(
+            FlowLayout.LEFT,
+            button("Add lane", this::addLane),
+            button("Add band", this::addBand),
+            button("Remove", this::remove),
+            button("Undo", this::undo),
+            button("Full table", () -> ImageJTables.showAsResults(allColumns())),
+            button("Save all...", this::save)));
+    south.add(
+        Widgets.row(
+            FlowLayout.LEFT,
+            new JLabel("For amounts:"),
+            button("1. Name bands...", () -> name(() -> {})),
+            button("2. Sample sheet...", this::sheet),
+            button("3. Quantify...", this::quantify)));
+    return south;
   }
 
-  /** The part that was picked, while it is still the image's selection. */
-  private @Nullable Pick held() {
-    return pick != null && pick.isSelectedIn(image) ? pick : null;
+  /** A mistake shows in the line above the buttons. */
+  private JButton button(String label, Runnable action) {
+    return Widgets.button(
+        label,
+        () -> {
+          try {
+            if (!busy) {
+              action.run();
+            }
+          } catch (InputException e) {
+            complain(String.valueOf(e.getMessage()));
+          }
+        });
   }
 
-  private boolean follow() {
-    Pick held = held();
-    if (held == null || !held.wasChanged()) {
-      return false;
-    }
-    correct(held::changed);
-    return true;
-  }
-
-  private void pickAt(ImageCanvas canvas, MouseEvent event) {
-    Pick held = held();
-    Pick next =
-        Pick.at(
-                state,
-                canvas.offScreenXD(event.getX()),
-                canvas.offScreenYD(event.getY()),
-                REACH / canvas.getMagnification(),
-                held != null && held.isBand)
-            .orElse(null);
-    pick = next;
-    say(next == null ? HOW : next.hint, Color.BLACK);
-    if (next != null) {
-      image.setRoi(next.roi);
-      pages.setSelectedIndex(next.lane);
-    }
+  private void picked(Optional<Pick> pick) {
+    say(pick.map(part -> part.hint).orElse(HOW));
+    pick.ifPresent(part -> pages.setSelectedIndex(part.lane));
   }
 
   private Roi drawn(String what) {
     Roi roi = image.getRoi();
-    if (roi == null || held() != null) {
+    if (roi == null || mouse.held().isPresent()) {
       throw new InputException("First draw a rectangle on the plate around the " + what + ".");
     }
     return roi;
   }
 
-  private Corrections addLane() {
-    return state.addLane(RoiLayout.lane(drawn("lane"), state.plate.tracks().get(0).width()));
+  private void confirmLines() {
+    correct(state::confirmLines);
   }
 
-  private Corrections remove() {
-    Pick held = held();
-    if (held == null) {
-      throw new InputException("First click the band or lane on the plate.");
+  private void addLane() {
+    Segment lane = RoiLayout.lane(drawn("lane"), state.plate.tracks().get(0).width());
+    correct(() -> state.addLane(lane));
+  }
+
+  private void addBand() {
+    Roi band = drawn("band");
+    correct(() -> Pick.addBand(state, band));
+  }
+
+  private void remove() {
+    Pick held =
+        mouse
+            .held()
+            .orElseThrow(() -> new InputException("First click the band or lane on the plate."));
+    correct(held::removed);
+  }
+
+  private void name(Runnable then) {
+    names
+        .ask(plot, state.plate.chromatogram())
+        .ifPresent(given -> correct(() -> state.name(given), then));
+  }
+
+  private void sheet() {
+    Runnable open =
+        () -> {
+          LaneSheet.prepare(state.plate.chromatogram(), names.unit.getText().trim());
+          LaneSheet.show();
+          say("In the sheet, mark the standards and type their amounts. Then press Quantify.");
+        };
+    if (state.options.has("bands")) {
+      open.run();
+    } else {
+      name(open);
     }
-    return held.removed();
   }
 
-  /** A correction that cannot be made leaves everything as it was. */
   private void correct(Supplier<Corrections> correction) {
-    try {
-      Corrections next = correction.get();
-      earlier.push(state);
-      adopt(next);
-    } catch (InputException e) {
-      say(String.valueOf(e.getMessage()), Widgets.ALERT);
-      if (held() != null) {
-        image.deleteRoi();
-      }
+    correct(correction, () -> {});
+  }
+
+  /** A large photo takes seconds, so the work is done aside. If it fails, all stays as it was. */
+  private void correct(Supplier<Corrections> correction, Runnable then) {
+    if (busy || isStale()) {
+      return;
     }
+    busy = true;
+    say("Measuring the plate again...");
+    frame.setCursor(Cursor.getPredefinedCursor(Cursor.WAIT_CURSOR));
+    new SwingWorker<Corrections, Void>() {
+      @Override
+      protected Corrections doInBackground() {
+        return correction.get();
+      }
+
+      @Override
+      protected void done() {
+        busy = false;
+        frame.setCursor(null);
+        try {
+          Corrections next = get();
+          if (frame.isDisplayable()) {
+            earlier.push(state);
+            adopt(next);
+            then.run();
+          }
+        } catch (ExecutionException | InterruptedException e) {
+          Throwable cause = e.getCause();
+          complain(
+              cause instanceof InputException
+                  ? String.valueOf(cause.getMessage())
+                  : "The correction failed: " + cause);
+          mouse.held().ifPresent(part -> image.deleteRoi());
+        }
+      }
+    }.execute();
   }
 
   private void undo() {
     if (earlier.isEmpty()) {
-      say("There is no correction to undo.", Widgets.ALERT);
-    } else {
+      throw new InputException("There is no correction to undo.");
+    }
+    if (!isStale()) {
       adopt(earlier.pop());
     }
   }
 
+  private boolean isStale() {
+    if (ShownPlate.fits(image)) {
+      return false;
+    }
+    complain("The picture has been closed, cropped or turned. Run Analyze Plate again.");
+    return true;
+  }
+
   private void adopt(Corrections next) {
     state = next;
-    pick = null;
     image.deleteRoi();
-    say(HOW, Color.BLACK);
+    say(HOW);
     present();
+    refreshResults();
     Bridge_.record(state.macro());
+  }
+
+  private Table allColumns() {
+    return PlateTables.bands(state.plate.chromatogram());
+  }
+
+  /** Results that are on screen must not show numbers from before a correction. */
+  private void refreshResults() {
+    if (IJ.isResultsWindow()) {
+      ImageJTables.showAsResults(allColumns());
+    }
   }
 
   private void present() {
     ShownPlate.show(image, state);
-    ImageJTables.showAsResults(PlateTables.bands(state.plate.chromatogram()));
-    figures = PlateFigures.all(state.plate.chromatogram());
-    int page = Math.max(0, Math.min(figures.size() - 1, pages.getSelectedIndex()));
-    String[] titles = new String[figures.size()];
+    String[] titles = new String[1 + state.plate.tracks().size()];
     Arrays.setAll(titles, i -> i == 0 ? "All lanes" : "Lane " + i);
+    confirm.setVisible(state.plate.chromatogram().rfGuessed());
+    int page = page();
     pages.setListData(titles);
     pages.setSelectedIndex(page);
     StringBuilder text = new StringBuilder();
@@ -272,9 +334,30 @@ final class PlateWindow {
     notes.setCaretPosition(0);
   }
 
-  private void say(String text, Color colour) {
+  private int page() {
+    return Math.max(0, Math.min(state.plate.tracks().size(), pages.getSelectedIndex()));
+  }
+
+  private void showPage() {
+    Chromatogram plate = state.plate.chromatogram();
+    int lane = page();
+    plot.display(
+        new Chart(
+            lane == 0
+                ? PlateFigures.stacked(plate)
+                : PlateFigures.densitogram(plate, plate.lanes().get(lane - 1))));
+    bands.show(allColumns(), lane);
+    Widgets.fitColumns(table);
+  }
+
+  private void say(String text) {
     hint.setText(text);
-    hint.setForeground(colour);
+    hint.setForeground(Color.BLACK);
+  }
+
+  private void complain(String text) {
+    hint.setText(text);
+    hint.setForeground(Widgets.ALERT);
   }
 
   private void save() {
@@ -289,11 +372,10 @@ final class PlateWindow {
   }
 
   private void quantify() {
-    if (image.getWindow() == null) {
-      say("The plate's image was closed. Run Analyze Plate again.", Widgets.ALERT);
-    } else {
-      WindowManager.setCurrentWindow(image.getWindow());
-      IJ.doCommand("Quantify Plate");
+    if (isStale()) {
+      return;
     }
+    WindowManager.setCurrentWindow(image.getWindow());
+    IJ.doCommand("Quantify Plate");
   }
 }

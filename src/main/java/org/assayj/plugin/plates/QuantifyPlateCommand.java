@@ -1,20 +1,21 @@
 package org.assayj.plugin.plates;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.assayj.Warnings;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.PlateImage;
 import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.Chromatogram;
-import org.assayj.plugin.Inputs;
 import org.assayj.plugin.Run;
 import org.assayj.plugin.Styles;
 import org.assayj.report.PlateFigures;
-import org.assayj.report.PlateOverlay;
 import org.assayj.report.PlateTables;
 import org.assayj.report.Table;
+import org.assayj.study.Component;
 import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -35,15 +36,17 @@ import org.scijava.plugin.Plugin;
 public final class QuantifyPlateCommand extends PictureCommand {
   @Parameter(
       label = "Sample sheet",
-      description = "A file or an open table with a lane column. Default: the current sheet.",
+      description =
+          "A file or an open table: a row per lane, with its role and amounts. Default: the open"
+              + " sheet that has lanes.",
       style = Styles.SHEET,
       required = false,
       persist = false)
   @Nullable String samples;
 
   @Parameter(
-      label = "Curve",
-      description = "auto takes the one that reads left-out standards back best.",
+      label = "Calibration curve",
+      description = Amounts.MODEL,
       choices = {"auto", "linear", "quadratic", "michaelis-menten"},
       required = false,
       persist = false)
@@ -51,7 +54,7 @@ public final class QuantifyPlateCommand extends PictureCommand {
 
   @Parameter(
       label = "Weighting",
-      description = "By the amount x. auto is chosen with the curve.",
+      description = Amounts.WEIGHTING,
       choices = {"auto", "none", "1/x", "1/x2"},
       style = Styles.RARE,
       required = false,
@@ -60,7 +63,7 @@ public final class QuantifyPlateCommand extends PictureCommand {
 
   @Parameter(
       label = "Response",
-      description = "What is measured of each peak.",
+      description = Amounts.RESPONSE,
       choices = {"area", "height"},
       style = Styles.RARE,
       required = false,
@@ -84,27 +87,35 @@ public final class QuantifyPlateCommand extends PictureCommand {
     }
     if (!taken.isEmpty()) {
       run.say(
-          "Taken from the analysis shown on "
+          "The settings and corrections shown on "
               + source.name
-              + ": "
+              + " were taken over ("
               + String.join(", ", taken.keySet())
-              + ".");
+              + ").");
     }
     return own;
   }
 
   @Override
+  Optional<String> lacking() {
+    return samples == null && !LaneSheet.current().isPresent()
+        ? Optional.of(LaneSheet.NONE_YET)
+        : Optional.empty();
+  }
+
+  @Override
   List<Table> analyze(Run run, PlateSource source, Warnings warnings) {
-    SampleSheet sheet = Inputs.sheet(run, samples);
+    SampleSheet sheet = LaneSheet.read(run, samples);
     PlateOptions options = options(run, source);
     PlateImage picture = source.load(warnings);
     if (!options.has("bands")) {
-      options =
-          Amounts.named(
-              run, options, options.analyze(picture, new Warnings()).chromatogram(), sheet);
+      List<Component> candidates = new ArrayList<>(sheet.components());
+      candidates.removeIf(component -> picture.isWithout(component.name()));
+      Chromatogram unnamed = options.analyze(picture, new Warnings()).chromatogram();
+      options = Amounts.named(run, options, unnamed, candidates);
     }
     PlateAnalysis plate = options.analyze(picture, warnings);
-    report(run, plate);
+    report(run, plate, !source.inBatch);
     Quantification amounts = Quantification.of(plate, sheet, options.curve(), warnings);
     List<Table> tables = Amounts.report(run, amounts);
 
@@ -112,13 +123,8 @@ public final class QuantifyPlateCommand extends PictureCommand {
     tables.add(PlateTables.bands(lanes));
     run.addFigures(() -> PlateFigures.all(lanes));
     if (!source.inBatch) {
-      // Drawn now, so that the record of the run does not hold on to the picture.
-      if (!given().containsKey("output")) {
-        byte[] overlay = new PlateOverlay(plate).png();
-        run.attach(plate.image().name() + " overlay.png", () -> overlay);
-      }
       Corrections shown = new Corrections(options.layout(), plate, warnings.list());
-      run.onScreen(() -> ShownPlate.show(source.display(), shown));
+      run.onScreen(() -> PlateWindow.follow(source.display(), shown));
     }
     return tables;
   }

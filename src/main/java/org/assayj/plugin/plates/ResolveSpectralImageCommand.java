@@ -1,6 +1,5 @@
 package org.assayj.plugin.plates;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -64,8 +63,8 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
   @Parameter(
       label = "Pixels are",
       description =
-          "intensity is light with dark bands, and is set against the bare layer. auto decides only"
-              + " where the values leave no doubt, and says so.",
+          "absorbance: already absorbances. intensity: light, with dark bands. fluorescence: light,"
+              + " with bright bands. auto decides only where the values leave no doubt.",
       choices = {"auto", "absorbance", "intensity", "fluorescence"},
       required = false,
       persist = false)
@@ -92,7 +91,7 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
   String signal = "auto";
 
   @Parameter(
-      label = "Blank",
+      label = "Blank plate",
       description = "The same scan of a bare plate. Default: the layer between the bands.",
       style = Styles.SOURCE + "," + Styles.RARE,
       required = false,
@@ -114,20 +113,18 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
 
   @Override
   protected List<String> choices(String key, Run run) {
-    List<String> titles = new ArrayList<>();
-    if (key.equals("image")) {
-      titles.addAll(PlateSource.openTitles());
-    } else if (!key.equals("method")) {
-      // Nothing is chosen until the analyst does.
-      titles.add("");
-      titles.addAll(
-          key.equals("blank")
-              ? PlateSource.openTitles()
-              : key.equals("standards")
-                  ? Inputs.spectraTitles()
-                  : Inputs.sheetTitles().subList(1, Inputs.sheetTitles().size()));
+    switch (key) {
+      case "image":
+        return PlateSource.openTitles();
+      case "blank":
+        return orNone(PlateSource.openTitles());
+      case "standards":
+        return orNone(Inputs.spectraTitles());
+      case "samples":
+        return orNone(LaneSheet.titles());
+      default:
+        return Collections.emptyList();
     }
-    return titles;
   }
 
   @Override
@@ -135,9 +132,7 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
     SpectralCalibration calibrated = calibrate(run);
     if (calibrated.reading == null) {
       run.warnings()
-          .add(
-              "No maps were made. For maps give a saved method, or the plate's standards in samples"
-                  + " or bands.");
+          .add("No maps were made. For maps give a sample sheet, band names or a saved method.");
     } else {
       deliverMaps(run, calibrated, calibrated.reading);
     }
@@ -161,6 +156,8 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
             found == null ? Collections.emptyList() : found.unexplained(reading),
             substances);
     MapImages.deliver(run, maps, calibrated.stack.image, notes, calibrated.kind.label());
+    run.say(
+        "Each map is an image of its own. For amounts, run Quantify Plate on a substance's map.");
     if (!maps.residual().isPresent()) {
       run.warnings()
           .add(
@@ -203,7 +200,7 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
     run.attach("Bands overlay.png", () -> new PlateOverlay(found.plate()).png());
     // Behind, so that its sheet does not become the current one, which Quantify Plate would take.
     run.onSuccess(() -> Workspace.openBehind(set));
-    run.say("\"Band spectra\" is open for the other commands.");
+    run.say("The bands' spectra are offered to the other commands as \"Band spectra\".");
   }
 
   @Override

@@ -7,6 +7,7 @@ import ij.gui.Roi;
 import ij.gui.TextRoi;
 import ij.process.FloatPolygon;
 import java.awt.Font;
+import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ final class ShownPlate {
   static final String OWN = "AssayJ plate";
 
   private static final Map<ImagePlus, PlateOptions> OPTIONS = new WeakHashMap<>();
+  private static final Map<ImagePlus, Rectangle> SIZES = new WeakHashMap<>();
   private static final Map<ImagePlus, Path> FILES = new WeakHashMap<>();
 
   private ShownPlate() {}
@@ -52,7 +54,16 @@ final class ShownPlate {
   static synchronized Optional<PlateOptions> options(ImagePlus image) {
     Overlay overlay = image.getOverlay();
     boolean shown = overlay != null && Arrays.stream(overlay.toArray()).anyMatch(ShownPlate::isOwn);
-    return shown ? Optional.ofNullable(OPTIONS.get(image)) : Optional.empty();
+    return shown && fits(image) ? Optional.ofNullable(OPTIONS.get(image)) : Optional.empty();
+  }
+
+  /** Places no longer hold once the image is closed, cropped, scaled or turned on its side. */
+  static synchronized boolean fits(ImagePlus image) {
+    return image.getProcessor() != null && size(image).equals(SIZES.get(image));
+  }
+
+  private static Rectangle size(ImagePlus image) {
+    return new Rectangle(image.getWidth(), image.getHeight());
   }
 
   static boolean isOwn(Roi roi) {
@@ -66,22 +77,24 @@ final class ShownPlate {
       Arrays.stream(image.getOverlay().toArray()).filter(roi -> !isOwn(roi)).forEach(overlay::add);
     }
     PlateOverlay marks = new PlateOverlay(state.plate);
-    Font font =
-        new Font(Font.SANS_SERIF, Font.PLAIN, (int) Math.max(7, Math.round(marks.textSize())));
+    Font font = marks.font();
     for (PlateOverlay.Mark mark : marks.marks()) {
       double[] xy = mark.points();
       Roi shape = polygon(xy, xy.length > 4 ? Roi.POLYGON : Roi.POLYLINE);
       shape.setStrokeColor(mark.colour);
       overlay.add(shape, OWN);
-      if (!mark.label.isEmpty()) {
-        Roi label = new TextRoi(mark.label, mark.labelX, mark.labelY + 0.2 * font.getSize(), font);
-        label.setStrokeColor(mark.colour);
-        overlay.add(label, OWN);
-      }
+    }
+    for (PlateOverlay.Label label : marks.labels()) {
+      Roi text =
+          new TextRoi(
+              label.text, label.room.getX(), label.room.getMaxY() + 0.2 * font.getSize(), font);
+      text.setStrokeColor(label.colour);
+      overlay.add(text, OWN);
     }
     overlay.selectable(false);
     image.setOverlay(overlay);
     OPTIONS.put(image, state.options);
+    SIZES.put(image, size(image));
   }
 
   static Roi polygon(double[] xy, int type) {

@@ -24,8 +24,11 @@ final class TraceSource {
     boolean plotted = options.has("image") || options.has("xaxis") || options.has("axes");
     if (plotted == options.has("traces")) {
       throw new InputException(
-          "traces: give either a table of traces, or the image of a plot with its axes, xaxis and"
-              + " yaxis.");
+          plotted
+              ? "traces: give either a table of traces or the picture of a plot, not both."
+              : "traces: choose the scanner's file: Rf or distance in the first column, and a"
+                  + " column for each lane. Or give the picture of a plot, with the limits of its"
+                  + " axes.");
     }
     ScannerTraces traces =
         plotted ? fromPlot(run, options) : fromTable(run, options.get("traces").orElse(""));

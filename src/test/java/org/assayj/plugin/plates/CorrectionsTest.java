@@ -19,10 +19,14 @@ import org.assayj.io.Csv;
 import org.assayj.plate.Segment;
 import org.assayj.plate.bands.Band;
 import org.assayj.plugin.Call;
+import org.assayj.report.PlateOverlay;
 import org.assayj.report.PlateTables;
+import org.assayj.study.Flag;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Lanes at x 92, 132, 172 and 212; origin at y 392, front at 112, bands at 252. */
 class CorrectionsTest {
@@ -110,5 +114,75 @@ class CorrectionsTest {
         .containsEntry("tracks", "172,400,172,100,20");
     image.setOverlay(null);
     assertThat(ShownPlate.options(image)).isEmpty();
+  }
+
+  @Test
+  void aNameGivenByHandStaysWithItsBandWhenTheFrontMoves() {
+    Corrections named = start().name(Map.of(1, "2,4-D"));
+    assertThat(named.options.text()).containsEntry("bands", "2,4-D:0.50");
+    Corrections moved = named.set("front", "192");
+    assertThat(moved.options.text()).containsEntry("bands", "2,4-D:0.70");
+    assertThat(bands(moved, 1).get(0).name()).isEqualTo("2,4-D");
+    assertThat(moved.name(Map.of()).options.has("bands")).isFalse();
+  }
+
+  @Test
+  void aFaintBandBesideAStrongOneGetsItsOwnName() {
+    image.setImage(
+        new SimulatedPlate()
+            .substance(0.15, 0.3, Color.BLACK, 3, 3, 3)
+            .substance(0.22, 0.005, Color.BLACK, 3, 3, 3)
+            .pixelsPerMm(4)
+            .noise(0.5, 1)
+            .picture());
+    // With the front at the plate's top, the two lie less than 0.06 apart.
+    Corrections named = start().set("origin", "430").set("front", "34").name(Map.of(2, "impurity"));
+    assertThat(bands(named, 2)).extracting(Band::label).containsExactly("1", "impurity");
+  }
+
+  @Test
+  void confirmedLinesLoseTheFlagAndKeepTheRf() {
+    Corrections guessed = start().set("origin", "").set("front", "");
+    Band band = bands(guessed.confirmLines(), 2).get(0);
+    assertThat(bands(guessed, 2).get(0).flags()).containsExactly(Flag.RF_GUESSED);
+    assertThat(band.flags()).isEmpty();
+    assertThat(band.rf()).isCloseTo(bands(guessed, 2).get(0).rf(), within(5e-4));
+  }
+
+  @Test
+  void theSettingsOfAPictureThatWasCroppedAreNotTakenOver() {
+    ShownPlate.show(image, start());
+    assertThat(ShownPlate.options(image)).isPresent();
+    Overlay shown = image.getOverlay();
+    image.setProcessor(image.getProcessor().resize(150, 200));
+    image.setOverlay(shown);
+    assertThat(ShownPlate.options(image)).isEmpty();
+  }
+
+  @Test
+  void longNamesAreNotPrintedOverEachOther() {
+    String name = "chlorpheniramine maleate";
+    List<PlateOverlay.Label> labels =
+        new PlateOverlay(start().name(Map.of(1, name)).plate).labels();
+    assertThat(labels).extracting(label -> label.text).contains(name, "origin", "front", "1", "3");
+    for (PlateOverlay.Label label : labels) {
+      assertThat(labels).filteredOn(other -> other.room.intersects(label.room)).hasSize(1);
+    }
+  }
+
+  @Test
+  void aFlaggedBandIsMarkedByMoreThanItsColour() {
+    Corrections cut = start().setLimits(2, 246, 275);
+    assertThat(new PlateOverlay(cut.plate).labels())
+        .extracting(label -> label.text)
+        .containsOnlyOnce("1!");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"230, 275, false", "246, 275, true", "230, 258, true", "246, 258, true"})
+  void aLimitOnThePeaksFlankIsFlagged(double top, double bottom, boolean flagged) {
+    Band band = bands(start().setLimits(2, top, bottom), 2).get(0);
+    assertThat(band.flags().contains(Flag.UNRESOLVED)).isEqualTo(flagged);
+    assertThat(band.area() < 0.95 * bands(start(), 2).get(0).area()).isEqualTo(flagged);
   }
 }

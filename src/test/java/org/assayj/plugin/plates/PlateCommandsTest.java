@@ -57,6 +57,9 @@ class PlateCommandsTest {
     Files.writeString(folder.resolve("sheet.csv"), SHEET);
     Files.writeString(
         folder.resolve("three.csv"), SHEET.replaceAll("(S[45]),standard", "$1,validation"));
+    Files.writeString(folder.resolve("unmarked.csv"), SHEET.replace("standard", "unknown"));
+    Files.writeString(
+        folder.resolve("mistyped.csv"), SHEET.replace("standard,2,6", "standard,2.9,6"));
     Files.writeString(folder.resolve("seven.csv"), SHEET + "7,other,unknown,,\n");
     Files.writeString(folder.resolve("twice.csv"), SHEET + "6,other,unknown,,\n");
     Files.writeString(
@@ -169,6 +172,23 @@ class PlateCommandsTest {
   }
 
   @Test
+  void aMistypedStandardIsWarnedOf() {
+    String options = RUN + "image=@plate.png model=michaelis-menten samples=@";
+    assertThat(call("Quantify Plate", options + "mistyped.csv").err())
+        .contains("CPM: standard \"S3\" lies far off");
+    assertThat(call("Quantify Plate", options + "sheet.csv").err()).doesNotContain("far off");
+  }
+
+  @Test
+  void millimetresFromTheEdgeOfAPictureAreCalledSo() throws IOException {
+    ImageIO.write(photo.getSubimage(40, 40, 304, 384), "png", folder.resolve("inner.png").toFile());
+    String options = "origin=10mm front=80mm plateheight=100 image=@";
+    assertThat(call("Analyze Plate", options + "inner.png").err()).contains("picture's edges");
+    assertThat(call("Analyze Plate", options + "plate.png").err())
+        .doesNotContain("picture's edges");
+  }
+
+  @Test
   void tracesGiveBandsAndAmounts() throws IOException {
     double[] cpm = {0.5, 1, 2, 3, 4, 2.4, 0};
     StringBuilder table = new StringBuilder("Distance (mm),S1,S2,S3,S4,S5,syrup,empty\n");
@@ -230,6 +250,7 @@ class PlateCommandsTest {
           samples=@seven.csv bands=CPM:0.37 | has lanes 1 to 6
           samples=@twice.csv bands=CPM:0.37 | both "syrup" and "other"
           samples=@falling.csv bands=CPM:0.37 | does not rise
+          samples=@unmarked.csv bands=CPM:0.37 | give their lanes the role standard
           """)
   void aSheetThatDoesNotFitIsNamed(String options, String message) {
     assertRefused(

@@ -6,6 +6,7 @@ import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.assayj.example.SimulatedPlate;
 import org.assayj.plugin.Call;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PlateMacrosTest {
   @TempDir static Path folder;
   private static String printed;
+  private static String warned;
 
   /** In a process of their own, since ImageJ must be patched before it is loaded. */
   @BeforeAll
@@ -26,6 +28,17 @@ class PlateMacrosTest {
     SimulatedPlate plate =
         new SimulatedPlate().substance(0.6, 0.2, Color.BLACK, 1, 2, 3).pixelsPerMm(4);
     ImageIO.write(plate.picture(), "png", pictures.resolve("day 1.png").toFile());
+    ImageIO.write(plate.noise(2, 7).picture(), "png", pictures.resolve("day 2.png").toFile());
+    for (String other : List.of("notes.txt", "phone.HEIC", "broken.jpg", "old-overlay.png")) {
+      Files.writeString(pictures.resolve(other), "no plate");
+    }
+    Path assays = Files.createDirectory(folder.resolve("two assays"));
+    for (String name : List.of("day 1.png", "day 2.png")) {
+      Files.copy(pictures.resolve(name), assays.resolve(name));
+    }
+    Files.writeString(
+        assays.resolve("samples.csv"),
+        "lane,sample,role,drug\n1,a,standard,1\n2,tablet,unknown,\n3,c,standard,3\n");
     Files.writeString(
         folder.resolve("all.ijm"),
         """
@@ -33,6 +46,7 @@ class PlateMacrosTest {
         runMacro(macros + "plate-assay.ijm");
         runMacro(macros + "spectral-image.ijm");
         runMacro(macros + "plate-batch.ijm", "pictures");
+        runMacro(macros + "plate-batch.ijm", "two assays/");
         """);
     Launch launch =
         Launch.java(
@@ -47,6 +61,7 @@ class PlateMacrosTest {
             Path.of("macros").toAbsolutePath().toString());
     assertThat(launch.exit()).as(launch.toString()).isZero();
     printed = launch.out();
+    warned = launch.err();
   }
 
   @Test
@@ -63,9 +78,21 @@ class PlateMacrosTest {
 
   @Test
   void theBatchSavesATableAndOverlays() throws IOException {
-    assertThat(Call.parse(Files.readString(folder.resolve("pictures/bands/bands.csv"))))
-        .hasSize(3)
+    assertThat(Call.parse(Files.readString(folder.resolve("pictures/results/bands.csv"))))
+        .hasSize(6)
         .allMatch(row -> Math.abs(Double.parseDouble(row.get("Rf")) - 0.6) < 0.005);
-    assertThat(folder.resolve("pictures/bands/day-1-png-overlay.png")).exists();
+    assertThat(folder.resolve("pictures/results/day-1-png-overlay.png")).exists();
+    assertThat(warned)
+        .contains("broken.jpg was left out", "Left out: old-overlay.png, phone.HEIC")
+        .doesNotContain("notes.txt");
+  }
+
+  @Test
+  void withASheetTheBatchGivesEachPlatesAmounts() throws IOException {
+    assertThat(Call.parse(Files.readString(folder.resolve("two assays/results/results.csv"))))
+        .filteredOn(row -> row.get("Sample").equals("tablet"))
+        .allMatch(row -> Math.abs(Double.parseDouble(row.get("Found")) - 2) < 0.15)
+        .extracting(row -> row.get("Image"))
+        .containsExactly("day 1.png", "day 2.png");
   }
 }

@@ -141,6 +141,12 @@ class SpectralImageTest {
   }
 
   @Test
+  void aMapKnowsWhichOfTheSheetsDrugsItsOneBandIs() {
+    assertThat(recoveries(common.resolve("maps/caffeine-map.tif"), sheet, Scans.RUN))
+        .containsExactly(new double[] {100, 100, 100}, within(2.0));
+  }
+
+  @Test
   void aSubstanceWithoutAStandardFlagsItsLane() throws IOException {
     SimulatedScan tainted =
         new SimulatedScan(new double[] {1, 3, 5, 4, 4}, new double[] {0, 0, 0, 0, 0.4});

@@ -1,0 +1,128 @@
+package org.assayj.plugin.plates;
+
+import ij.IJ;
+import ij.WindowManager;
+import ij.text.TextWindow;
+import java.awt.Window;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.assayj.InputException;
+import org.assayj.Names;
+import org.assayj.plate.bands.Chromatogram;
+import org.assayj.plugin.Inputs;
+import org.assayj.plugin.OpenSpectra;
+import org.assayj.plugin.Run;
+import org.assayj.plugin.Workspace;
+import org.assayj.study.Component;
+import org.assayj.study.Role;
+import org.assayj.study.SampleSheet;
+import org.jspecify.annotations.Nullable;
+
+/** The open sample sheet of a plate: a row per lane. */
+final class LaneSheet {
+  static final String NONE_YET =
+      "There is no sample sheet for a plate yet. Choose its file, or run Analyze Plate and press"
+          + " Sample sheet in its window, which gives you a row per lane to fill in.";
+
+  /** The title under which Edit Sample Sheet keeps a sheet without spectra. */
+  private static final String TITLE = "Sample Sheet";
+
+  private static final String LANE = "lane";
+
+  private LaneSheet() {}
+
+  /** What a dialog offers where no sheet is taken unasked. */
+  static List<String> titles() {
+    List<String> titles = Inputs.sheetTitles();
+    return titles.subList(1, titles.size());
+  }
+
+  /** The sheet of open spectra is not a plate's, unless it gives lanes. */
+  static Optional<OpenSpectra> current() {
+    return Workspace.sets().stream()
+        .filter(OpenSpectra::hasSheet)
+        .filter(set -> set.spectra().isEmpty() || column(set.rows().get(0), LANE) >= 0)
+        .findFirst();
+  }
+
+  /** The sheet that the option names, or else the current one. */
+  static SampleSheet read(Run run, @Nullable String text) {
+    if (text != null) {
+      return Inputs.sheet(run, text);
+    }
+    String title = current().orElseThrow(() -> new InputException(NONE_YET)).title();
+    run.say("The amounts of the standards are those of the open \"" + title + "\".");
+    run.record("samples", title);
+    return Inputs.sheet(run, title);
+  }
+
+  /** Makes the current sheet one with a row for each lane and a column for each name. */
+  static void prepare(Chromatogram plate, String unit) {
+    OpenSpectra set =
+        Workspace.find(TITLE)
+            .orElseGet(
+                () -> new OpenSpectra(TITLE, Collections.emptyList(), Collections.emptyList()));
+    // Whatever was typed stays.
+    List<List<String>> rows = new ArrayList<>();
+    set.rows().forEach(row -> rows.add(new ArrayList<>(row)));
+    List<String> header = rows.get(0);
+    if (column(header, LANE) < 0) {
+      addColumn(rows, 0, LANE);
+    }
+    for (String name : Naming.of(plate).values()) {
+      if (column(header, name) < 0) {
+        addColumn(rows, header.size(), new Component(name, unit).header());
+      }
+    }
+    int lanes = column(header, LANE);
+    for (int lane = 1; lane <= plate.lanes().size(); lane++) {
+      String number = Integer.toString(lane);
+      if (rows.stream().noneMatch(row -> row.get(lanes).trim().equals(number))) {
+        List<String> row = new ArrayList<>(Collections.nCopies(header.size(), ""));
+        row.set(lanes, number);
+        row.set(column(header, "sample"), "Lane " + number);
+        row.set(column(header, "role"), Role.UNKNOWN.toString());
+        rows.add(row);
+      }
+    }
+    if (!rows.equals(set.rows())) {
+      set.edit(rows);
+    }
+    Workspace.open(set);
+  }
+
+  private static void addColumn(List<List<String>> rows, int place, String header) {
+    rows.forEach(row -> row.add(place, ""));
+    rows.get(0).set(place, header);
+  }
+
+  /** The column of this name, with or without a unit; -1 if there is none. */
+  private static int column(List<String> header, String name) {
+    return IntStream.range(0, header.size())
+        .filter(
+            i ->
+                Names.same(header.get(i), name)
+                    || Names.same(
+                        header.get(i).replaceFirst("[(\\[][^(\\[]*[)\\]]\\s*$", ""), name))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Opens the prepared sheet in its editor. */
+  static void show() {
+    Runnable edit =
+        () -> {
+          boolean hadResults = IJ.isResultsWindow();
+          IJ.run("Edit Sample Sheet", "spectra=none");
+          // Called with options, the command also lists the sheet as Results.
+          Window results = WindowManager.getWindow("Results");
+          if (!hadResults && results instanceof TextWindow) {
+            ((TextWindow) results).close(false);
+          }
+        };
+    new Thread(edit, "AssayJ sample sheet").start();
+  }
+}

@@ -1,0 +1,52 @@
+package org.assayj.plugin.plates;
+
+import ij.IJ;
+import ij.gui.GUI;
+import ij.gui.ImageCanvas;
+import ij.gui.ImageWindow;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import javax.swing.JFrame;
+
+/** Puts a plate's image and its window beside each other, below ImageJ's tools. */
+final class SideBySide {
+  private static final Dimension WINDOW = new Dimension(700, 760);
+  private static final int NARROWEST_IMAGE = 200;
+  private static final int WIDEST_IMAGE = 1100;
+
+  private SideBySide() {}
+
+  /** The image is zoomed to show the given area. */
+  static void arrange(ImageWindow image, Rectangle area, JFrame frame) {
+    Rectangle screen = GUI.getMaxWindowBounds(image);
+    Rectangle tools = IJ.getInstance().getBounds();
+    int top = screen.y;
+    if (screen.intersects(tools) && tools.getMaxY() < screen.y + screen.height / 5.0) {
+      top = tools.y + tools.height;
+    }
+    int height = Math.min(WINDOW.height, screen.y + screen.height - top);
+    int width = Math.min(WINDOW.width, screen.width * 3 / 5);
+    // The border and the line of text above the pixels, and a stack's sliders.
+    int beside = 24;
+    int around = 64 + image.getSliderHeight();
+    double zoom =
+        Math.min(
+            (Math.min(WIDEST_IMAGE, screen.width - width) - beside) / area.getWidth(),
+            (height - around) / area.getHeight());
+    ImageCanvas canvas = image.getCanvas();
+    int shown = (int) (zoom * area.width);
+
+    canvas.setSize(shown, (int) (zoom * area.height));
+    canvas.setSourceRect(area);
+    canvas.hideZoomIndicator(true);
+    image.pack();
+    image.setLocation(screen.x, top);
+    canvas.repaint();
+    image.toFront();
+    frame.setBounds(
+        screen.x + Math.min(Math.max(NARROWEST_IMAGE, shown + beside), screen.width - width),
+        top,
+        width,
+        height);
+  }
+}
