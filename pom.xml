@@ -152,6 +152,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <version>4.0.32</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -411,6 +417,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>macros/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -436,6 +443,7 @@
             <directory>src/main/java</directory>
             <directory>src/test/java</directory>
             <directory>src/benchmark/java</directory>
+            <directory>macros</directory>
           </sourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
@@ -481,6 +489,7 @@
                   </includes>
                   <excludes>
                     <exclude>**/ArchitectureTest.java</exclude>
+                    <exclude>**/LibraryInterfaceTest.java</exclude>
                   </excludes>
                   <classpathDependencyExcludes>net.imglib2:imglib2</classpathDependencyExcludes>
                   <additionalClasspathDependencies>

@@ -13,6 +13,7 @@ public class InputException extends RuntimeException {
   }
 
   /** For searches that meet thousands of refusals, where filling in stack traces would dominate. */
+  @Internal
   protected InputException(String message, boolean withStackTrace) {
     super(message, null, false, withStackTrace);
   }

@@ -21,6 +21,7 @@ import org.scijava.plugin.Plugin;
  * What every AssayJ command shares. A command declares its options as parameters and does its work
  * in {@link #execute}; its dialog, recording, help, output folder and windows follow from those.
  */
+@Internal
 public abstract class AssayCommand implements Command {
   static final List<String> COMMON = Arrays.asList("output", "figures", "table", "as");
 
@@ -67,27 +68,22 @@ public abstract class AssayCommand implements Command {
   protected AssayCommand() {}
 
   /** Does the work and hands what comes out to the run. Bad input is an InputException. */
-  @Internal
   protected abstract void execute(Run run);
 
   /** What the dialog offers for an option whose style picks from a list. */
-  @Internal
   protected List<String> choices(String key, Run run) {
     return Collections.emptyList();
   }
 
   /** Whether an option has a use, given the others. The dialog hides one that has none. */
-  @Internal
   protected boolean applies(String key) {
     return true;
   }
 
   /** The moment to forget what was kept for an earlier dialog's preview. */
-  @Internal
   protected void dialogOpens() {}
 
   /** Whether the dialog has a live preview. */
-  @Internal
   protected boolean hasPreview() {
     return false;
   }
@@ -95,7 +91,6 @@ public abstract class AssayCommand implements Command {
   /**
    * The dialog's picture, on a background thread; a click would set the option of the active key.
    */
-  @Internal
   protected Preview preview(Run run, String activeKey) {
     throw new UnsupportedOperationException(label() + " has no preview");
   }
@@ -149,7 +144,6 @@ public abstract class AssayCommand implements Command {
   }
 
   /** The label in the menu. */
-  @Internal
   protected final String label() {
     String path = getClass().getAnnotation(Plugin.class).menuPath();
     return path.substring(path.lastIndexOf('>') + 1);
@@ -160,7 +154,6 @@ public abstract class AssayCommand implements Command {
   }
 
   /** The options that are set, as text; a choice that is at its default is left out. */
-  @Internal
   protected final Map<String, String> given() {
     CommandModule module = module();
     Map<String, String> given = new LinkedHashMap<>();

@@ -20,6 +20,7 @@ import org.assayj.report.Table;
  * The one plugin behind every menu entry. It runs a SciJava command on the calling thread, from a
  * dialog or from macro options, alike in Fiji and plain ImageJ. An error stops the macro.
  */
+@Internal
 public final class Bridge_ implements PlugIn {
   @Override
   public void run(String className) {
@@ -131,7 +132,6 @@ public final class Bridge_ implements PlugIn {
   }
 
   /** Adds a macro line to the Recorder, in the language that it is set to. */
-  @Internal
   public static void record(String line) {
     Recorder.recordString(
         (Recorder.scriptMode() && line.startsWith("run(") ? "IJ." : "") + line + "\n");

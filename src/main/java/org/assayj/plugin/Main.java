@@ -6,8 +6,10 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.Arrays;
+import org.assayj.Internal;
 
 /** The entry point of assayj.jar. It loads no ImageJ class, since a macro must patch them first. */
+@Internal
 public final class Main {
   private Main() {}
 

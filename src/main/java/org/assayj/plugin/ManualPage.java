@@ -35,8 +35,10 @@ final class ManualPage {
               "greenness.md",
               "file-formats.md",
               "macros.md",
+              "macro-reference.md",
               "accuracy.md",
-              "speed.md"));
+              "speed.md",
+              "limits.md"));
 
   private static final Pattern HEADING = Pattern.compile("(?m)^(#+) (.+)$");
 

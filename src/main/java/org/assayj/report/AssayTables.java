@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.assayj.Internal;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.Calibration;
 import org.assayj.resolve.CalibrationLine;
@@ -19,6 +20,7 @@ import org.assayj.study.Component;
 import org.assayj.study.SampleSheet;
 
 /** The tables of a spectral assay, beside the results. */
+@Internal
 public final class AssayTables {
   private AssayTables() {}
 

@@ -1,11 +1,12 @@
 package org.assayj.report;
 
 import java.util.OptionalDouble;
+import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /** A table cell: text, a finite number, or nothing. */
 public final class Cell {
-  public static final Cell EMPTY = new Cell("", Double.NaN);
+  @Internal public static final Cell EMPTY = new Cell("", Double.NaN);
 
   private final String text;
   private final double number;
@@ -15,15 +16,18 @@ public final class Cell {
     this.number = number;
   }
 
+  @Internal
   public static Cell of(String text) {
     return new Cell(text, Double.NaN);
   }
 
   /** NaN and infinity give an empty cell. */
+  @Internal
   public static Cell of(double number) {
     return Double.isFinite(number) ? new Cell("", number) : EMPTY;
   }
 
+  @Internal
   public static Cell of(OptionalDouble number) {
     return of(number.orElse(Double.NaN));
   }

@@ -3,8 +3,10 @@ package org.assayj.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.assayj.Internal;
 
 /** A plot as plain values: curves, points and marks on labelled axes. */
+@Internal
 public final class Figure {
   /** How a series is drawn. */
   public enum Style {

@@ -32,6 +32,7 @@ import org.assayj.study.Sample;
 import org.assayj.study.Study;
 
 /** A method's steps, plotted as the papers do. */
+@Internal
 public final class StepFigures {
   private static final int MOST_CURVES = 60;
 
@@ -82,7 +83,6 @@ public final class StepFigures {
   }
 
   /** The first curve that a setting reads on, with every wavelength setting marked. */
-  @Internal
   public static Figure preview(
       Standards standards, Calibration calibration, Optional<Setting> reading) {
     List<Working.View> views = calibration.working().views();
@@ -95,7 +95,6 @@ public final class StepFigures {
   }
 
   /** The measured spectra by kind of sample, for where no method has been calibrated. */
-  @Internal
   public static Figure spectra(Standards standards, Settings settings) {
     return curves(
         standards,

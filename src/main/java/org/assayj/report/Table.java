@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.assayj.Internal;
 
 /** A titled table with named columns. */
 public final class Table {
@@ -18,10 +19,12 @@ public final class Table {
     rows = Collections.unmodifiableList(new ArrayList<>(builder.rows));
   }
 
+  @Internal
   public static Builder builder(String title, String... columns) {
     return builder(title, Arrays.asList(columns));
   }
 
+  @Internal
   public static Builder builder(String title, List<String> columns) {
     return new Builder(title, columns);
   }
@@ -46,6 +49,7 @@ public final class Table {
   }
 
   /** Takes the cells from left to right, row after row. */
+  @Internal
   public static final class Builder {
     private final String title;
     private final List<String> columns;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.assayj.Internal;
 import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.resolve.model.CalibratedMethod;
@@ -67,12 +68,14 @@ public final class Assay {
   }
 
   /** The same on standards that are ready, perhaps those of recovered spectra. */
+  @Internal
   public static Assay calibrate(
       Method method, Standards standards, Settings given, Warnings warnings, Progress progress) {
     return new Assay(
         standards, Analytes.calibrate(method, standards, given, warnings, progress), warnings);
   }
 
+  @Internal
   public Standards standards() {
     return standards;
   }
@@ -82,6 +85,7 @@ public final class Assay {
   }
 
   /** The warnings about the calibration itself. */
+  @Internal
   public List<String> cautions() {
     return cautions.list();
   }
@@ -96,6 +100,7 @@ public final class Assay {
   }
 
   /** The spectra that the method has recovered on its way, each set once. */
+  @Internal
   public List<Recovered> recovered() {
     Map<String, Recovered> byName = new LinkedHashMap<>();
     calibrations.forEach(

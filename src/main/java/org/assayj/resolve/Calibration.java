@@ -106,11 +106,13 @@ public final class Calibration {
             .toArray(Setting[]::new));
   }
 
+  @Internal
   public Prediction prediction() {
     return prediction;
   }
 
   /** The largest leak of another component, as a share of the analyte's typical concentration. */
+  @Internal
   public double largestLeak() {
     return steps.standards.survey.components.stream()
         .filter(c -> !c.equals(analyte()))
@@ -120,11 +122,13 @@ public final class Calibration {
   }
 
   /** The concentration by way of every intermediate curve; it equals that of the linear model. */
+  @Internal
   public double stepByStep(double[] spectrum) {
     return steps.concentration().stepByStep(spectrum);
   }
 
   /** The method's own line; where it has none, found against known over the standards. */
+  @Internal
   public CalibrationLine line() {
     return steps
         .calibrationLine()
@@ -182,6 +186,7 @@ public final class Calibration {
   }
 
   /** Whether the LOD rests on the residual SD of the analyte's own line, not on the noise model. */
+  @Internal
   public boolean hasLodFromLine() {
     return steps
         .calibrationLine()
@@ -216,6 +221,7 @@ public final class Calibration {
   }
 
   /** The linear model with its interval and limits. */
+  @Internal
   public synchronized Determination determination() {
     if (determination == null) {
       Standards standards = steps.standards;

@@ -6,6 +6,7 @@ import org.assayj.stats.Line;
 import org.assayj.study.Component;
 
 /** The line of a signal on concentration over one component's standards. */
+@Internal
 public final class CalibrationLine {
   private final Component component;
   private final Supplier<String> signal;
@@ -32,7 +33,6 @@ public final class CalibrationLine {
   }
 
   /** The concentration at which the line gives this signal. */
-  @Internal
   public Signal readBack(Signal measured) {
     return measured.plus(-line.intercept()).times(1 / line.slope());
   }

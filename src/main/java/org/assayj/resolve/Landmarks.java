@@ -74,12 +74,16 @@ public final class Landmarks {
 
   /** Where the curve passes from clearly below a level to clearly above it, or back. */
   public double[] crossings(double level) {
+    return crossings(level, Math.max(threshold, FAINT * height));
+  }
+
+  private double[] crossings(double level, double clearly) {
     DoubleStream.Builder found = DoubleStream.builder();
     int clear = -1;
     for (int i = 0; i < smooth.length; i++) {
       if (Double.isNaN(smooth[i])) {
         clear = -1;
-      } else if (Math.abs(smooth[i] - level) > Math.max(threshold, FAINT * height)) {
+      } else if (Math.abs(smooth[i] - level) > clearly) {
         if (clear >= 0 && (smooth[i] > level) != (smooth[clear] > level)) {
           IntStream.range(clear, i)
               .filter(j -> (smooth[j] > level) != (smooth[j + 1] > level))
@@ -102,7 +106,7 @@ public final class Landmarks {
   public double[] equalTo(double wavelength) {
     double level = axis.read(smooth, wavelength);
     return level > FAINT * height
-        ? Arrays.stream(crossings(level))
+        ? Arrays.stream(crossings(level, threshold))
             .filter(at -> Math.abs(at - wavelength) > Math.max(2, 2 * axis.meanStep()))
             .toArray()
         : new double[0];

@@ -1,6 +1,7 @@
 package org.assayj.resolve;
 
 import java.util.List;
+import org.assayj.Internal;
 import org.assayj.resolve.model.LinearModel;
 import org.assayj.resolve.model.Weights;
 import org.assayj.stats.Matrices;
@@ -11,6 +12,7 @@ import org.assayj.study.Component;
  * The error that a linear model will make in a typical mixture, as shares of the analyte's typical
  * concentration. It rests on the standards and the noise model alone.
  */
+@Internal
 public final class Prediction {
   /** The wavelength error of an ordinary instrument, in nm. */
   static final double SHIFT = 0.5;

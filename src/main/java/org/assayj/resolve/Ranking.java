@@ -24,6 +24,7 @@ import org.assayj.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /** Every method at its best settings, in order of merit for each component. */
+@Internal
 public final class Ranking {
   /**
    * A search among thousands of settings finds some that are good by chance, and its predicted
@@ -82,7 +83,6 @@ public final class Ranking {
   }
 
   /** A method, with settings that make it a candidate of its own. */
-  @Internal
   public static final class Contender {
     final Method method;
     final Settings settings;
@@ -96,7 +96,6 @@ public final class Ranking {
   }
 
   /** Ranks on all cores. The known values of validation samples take no part. */
-  @Internal
   public Ranking(
       List<Contender> contenders,
       Standards standards,

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.assayj.Internal;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.assayj.stats.Vectors;
@@ -21,6 +22,7 @@ import org.assayj.study.Study;
  * one. They remember how they were made, so a method that is run on them is again one linear model
  * of the measured spectra.
  */
+@Internal
 public final class Recovered {
   final Study study;
   final Curve curve;

@@ -71,6 +71,7 @@ public final class Settings {
   }
 
   /** These settings, and for what they leave out the other's. */
+  @Internal
   public Settings orElse(Settings other) {
     Map<Setting, String> allWords = new EnumMap<>(other.words);
     Map<Setting, double[]> allNumbers = new EnumMap<>(other.numbers);
@@ -79,6 +80,7 @@ public final class Settings {
     return new Settings(allWords, allNumbers);
   }
 
+  @Internal
   public Settings without(Setting... settings) {
     Settings fewer = orElse(NONE);
     fewer.words.keySet().removeAll(Arrays.asList(settings));

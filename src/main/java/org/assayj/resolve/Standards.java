@@ -31,6 +31,7 @@ import org.assayj.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /** A study made ready for the methods: its standards, unit spectra and noise. */
+@Internal
 public final class Standards {
   /** This many points show the shape of a spectrum well enough to search it for settings. */
   private static final int ENOUGH_POINTS = 400;
@@ -100,41 +101,34 @@ public final class Standards {
   }
 
   /** The earlier steps of a chain; empty text for measured spectra. */
-  @Internal
   public String earlierSteps() {
     return earlierSteps;
   }
 
   /** The spectrum that a method starts from: as measured, or as earlier steps have left it. */
-  @Internal
   public Curve sample() {
     return sample;
   }
 
-  @Internal
   public Axis axis() {
     return survey.study.axis();
   }
 
-  @Internal
   public Noise noise() {
     return survey.noise;
   }
 
   /** A component's spectrum at a concentration of one. The array is shared: do not change it. */
-  @Internal
   public double[] unit(Component component) {
     return pure(component).unit;
   }
 
   /** The mean concentration of a component in the standards that hold it. */
-  @Internal
   public double typical(Component component) {
     return survey.typical[column(component)];
   }
 
   /** The names of the standards that hold one component alone, and so can be divisors. */
-  @Internal
   public List<String> pureNames() {
     return IntStream.range(0, survey.known.size())
         .filter(
@@ -147,7 +141,6 @@ public final class Standards {
   }
 
   /** All standards' spectra as the method sees them, a row each. Do not change them. */
-  @Internal
   public double[][] spectra() {
     double[][] seen = rows;
     if (seen == null) {
@@ -158,14 +151,12 @@ public final class Standards {
   }
 
   /** A component's concentration in each standard. */
-  @Internal
   public double[] concentrations(Component component) {
     int column = column(component);
     return Vectors.of(known.size(), i -> known.concentrations()[i][column]);
   }
 
   /** All standards as the method sees them, with the components that are left. */
-  @Internal
   public Known all() {
     return earlierSteps.isEmpty()
         ? known
@@ -176,7 +167,6 @@ public final class Standards {
   }
 
   /** The Gram matrix of all standards over a range. */
-  @Internal
   public Gram gram(Range range) {
     Gram gram = grams.get(range.toString());
     if (gram == null) {
@@ -188,7 +178,6 @@ public final class Standards {
   }
 
   /** The covariance of band means to weight a fit with, for these standards. */
-  @Internal
   public double[][] fittingCovariance() {
     return noise().forFitting(known.map(noise().bands()::means));
   }
@@ -196,7 +185,6 @@ public final class Standards {
   /**
    * What a wavelength shift of 0.5 nm adds to the spectrum of a typical amount of each component.
    */
-  @Internal
   public double[][] shifts() {
     return IntStream.range(0, survey.slopes.length)
         .mapToObj(k -> Vectors.times(survey.slopes[k], Prediction.SHIFT * survey.typical[k]))
@@ -204,13 +192,11 @@ public final class Standards {
   }
 
   /** The standards by solution: the positions of each one's replicates. */
-  @Internal
   public List<int[]> replicates() {
     return Folds.replicates(known.concentrations());
   }
 
   /** The component of this name, or an error that names the option. */
-  @Internal
   public Component component(Setting setting, String name) {
     return find(name)
         .orElseThrow(

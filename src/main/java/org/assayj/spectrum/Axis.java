@@ -3,6 +3,7 @@ package org.assayj.spectrum;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -56,23 +57,27 @@ public final class Axis {
     return new Range(wavelengths[0], wavelengths[size() - 1]);
   }
 
+  @Internal
   public double meanStep() {
     return range().width() / Math.max(1, size() - 1);
   }
 
   /** The first index at or above a wavelength; {@link #size} if there is none. */
+  @Internal
   public int firstFrom(double wavelength) {
     int found = Arrays.binarySearch(wavelengths, wavelength - TOLERANCE);
     return found >= 0 ? found : -found - 1;
   }
 
   /** The last index at or below a wavelength; -1 if there is none. */
+  @Internal
   public int lastUpTo(double wavelength) {
     int found = Arrays.binarySearch(wavelengths, wavelength + TOLERANCE);
     return found >= 0 ? found : -found - 2;
   }
 
   /** The indices inside a range, which must lie within the scan and hold a point. */
+  @Internal
   public int[] indices(Range range) {
     // Instruments end a scan a fraction of a step short of its nominal limits.
     if (range.from() < get(0) - Math.max(1, meanStep())
@@ -92,11 +97,13 @@ public final class Axis {
   }
 
   /** The part of this axis inside a range. */
+  @Internal
   public Axis crop(Range range) {
     return new Axis(Arrays.stream(indices(range)).mapToDouble(this::get).toArray());
   }
 
   /** The index of a wavelength, with a fraction where it lies between two points. */
+  @Internal
   public double position(double wavelength) {
     if (!range().contains(wavelength)) {
       throw new InputException(
@@ -114,6 +121,7 @@ public final class Axis {
   }
 
   /** Reads values on this axis by linear interpolation; never extrapolates. */
+  @Internal
   public double read(double[] values, double wavelength) {
     double position = position(wavelength);
     int below = (int) position;
@@ -122,6 +130,7 @@ public final class Axis {
   }
 
   /** Values on this axis, read at each wavelength of another. */
+  @Internal
   public double[] resample(double[] values, Axis other) {
     return Arrays.stream(other.wavelengths).map(wavelength -> read(values, wavelength)).toArray();
   }

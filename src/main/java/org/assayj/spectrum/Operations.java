@@ -6,8 +6,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
+import org.assayj.Internal;
 
 /** What can be done to a spectrum. Each result notes the step, and its unit says what it now is. */
+@Internal
 public final class Operations {
   private Operations() {}
 

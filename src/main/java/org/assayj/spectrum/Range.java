@@ -3,6 +3,7 @@ package org.assayj.spectrum;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /** A wavelength range in nm, ends included. */
@@ -20,6 +21,7 @@ public final class Range {
   }
 
   /** Reads a range typed for an option, such as "515-525". */
+  @Internal
   public static Range parse(String option, String text) {
     Matcher ends = TYPED.matcher(Numbers.ascii(text));
     if (!ends.matches()) {

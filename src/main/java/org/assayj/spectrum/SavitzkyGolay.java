@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Smoothing (order 0) and derivatives per nm (orders 1 to 4), by a polynomial fit over the points
  * within half of delta on either side, on the true wavelengths.
  */
+@Internal
 public final class SavitzkyGolay {
   /** From this many points in a window on, running sums are quicker than a sum per window. */
   private static final int WIDE = 256;
@@ -81,19 +82,16 @@ public final class SavitzkyGolay {
   }
 
   /** Whether the window of a point holds enough points; at the ends of a scan it may not. */
-  @Internal
   public boolean covers(int index) {
     return last[index] - first[index] >= degree;
   }
 
   /** Where the window of a point starts. */
-  @Internal
   public int first(int index) {
     return first[index];
   }
 
   /** The factors of the points in the window of a point. The array is shared: do not change it. */
-  @Internal
   public double[] factors(int index) {
     if (!covers(index)) {
       throw new InputException(
@@ -150,7 +148,6 @@ public final class SavitzkyGolay {
   }
 
   /** The noise of a point of the result, where that of each measured point is one. */
-  @Internal
   public double noiseGain(int index) {
     if (isWide()) {
       return wide().noiseGain(index);

@@ -11,13 +11,14 @@ import net.imglib2.converter.Converters;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.DoubleType;
 import org.assayj.InputException;
+import org.assayj.Internal;
 
 /**
  * An immutable spectrum: a 1-D ImgLib2 image of doubles with its wavelength axis, name and unit.
  * NaN marks a gap, as in a ratio spectrum where the divisor is lost in noise.
  */
 public final class Spectrum {
-  public static final int MOST_POINTS = 1_000_000;
+  @Internal public static final int MOST_POINTS = 1_000_000;
 
   /** The detail that names the instrument. */
   public static final String INSTRUMENT = "Instrument";
@@ -144,6 +145,7 @@ public final class Spectrum {
     return new Spectrum(name, axis, newValues.clone(), unit, details);
   }
 
+  @Internal
   public Spectrum withDetail(String key, String text) {
     Map<String, String> more = new LinkedHashMap<>(details);
     more.put(key, text);

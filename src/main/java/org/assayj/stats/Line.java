@@ -3,8 +3,10 @@ package org.assayj.stats;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.assayj.Internal;
 
 /** A straight line by ordinary least squares; through the origin where x has one level only. */
+@Internal
 public final class Line {
   private final SimpleRegression fit;
   private final double[] x;

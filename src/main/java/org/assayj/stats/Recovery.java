@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.assayj.Internal;
 
 /** How well found values agree with known ones. A figure that the data cannot give is empty. */
+@Internal
 public final class Recovery {
   private final double[] percentages;
   private final int count;

@@ -1,5 +1,6 @@
 package org.assayj.study;
 
+import org.assayj.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A substance that the sample sheet has a column for. */
@@ -22,6 +23,7 @@ public final class Component {
   }
 
   /** The name with its unit in brackets, as a column header or axis label. */
+  @Internal
   public String header() {
     return unit.isEmpty() ? name : name + " (" + unit + ")";
   }

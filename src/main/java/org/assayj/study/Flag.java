@@ -3,6 +3,7 @@ package org.assayj.study;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.assayj.Internal;
 
 /** A reason not to trust a result as it stands. The words are stable, for macros to test. */
 public enum Flag {
@@ -32,6 +33,7 @@ public enum Flag {
   }
 
   /** The words of a Flags cell. */
+  @Internal
   public static String join(Collection<Flag> flags) {
     return flags.stream().sorted().map(Flag::toString).collect(Collectors.joining(";"));
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.assayj.Internal;
 import org.assayj.stats.Recovery;
 
 /** One component found in one sample, by a spectral method or on a plate. */
@@ -19,6 +20,7 @@ public final class Result {
   private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
 
   /** A value that could not be computed is empty, and a flag says why. */
+  @Internal
   public Result(
       Sample sample,
       Component component,
@@ -73,6 +75,7 @@ public final class Result {
   }
 
   /** The agreement with the known values over those results that have both. */
+  @Internal
   public static Recovery recoveryOf(Collection<Result> results) {
     List<Result> both =
         results.stream()

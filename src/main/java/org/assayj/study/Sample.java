@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /** One row of a sample sheet. */
@@ -70,6 +71,7 @@ public final class Sample {
   }
 
   /** The same row under another name. */
+  @Internal
   public Sample withName(String newName) {
     return new Sample(newName, role, known, details);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.Names;
 
 /** What the analyst knows of each spectrum or lane: its role and concentrations. */
@@ -32,6 +33,7 @@ public final class SampleSheet {
    * This sheet's rows for other components, such as those of a saved method. Known values carry
    * over by name, if the units agree.
    */
+  @Internal
   public SampleSheet inTermsOf(List<Component> wanted) {
     Map<Component, Component> own = new LinkedHashMap<>();
     for (Component theirs : wanted) {
@@ -74,6 +76,7 @@ public final class SampleSheet {
   }
 
   /** The component that an option names, or an error that lists those there are. */
+  @Internal
   public Component component(String option, String name) {
     for (Component component : components) {
       if (Names.same(component.name(), name) || Names.same(component.header(), name)) {

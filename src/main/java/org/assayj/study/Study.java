@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.Warnings;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Saturation;
@@ -132,6 +133,7 @@ public final class Study {
   }
 
   /** The positions of the samples that have a role. */
+  @Internal
   public int[] indicesOf(Role role) {
     return IntStream.range(0, spectra.size())
         .filter(i -> samples().get(i).role() == role)

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Paths;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.assayj.Released;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.methods.Methods;
+import org.assayj.study.Flag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -67,6 +71,43 @@ class CommandContractTest {
     Call misspelt = Call.of(label, "outptu=x");
     assertThat(misspelt.exit()).isEqualTo(2);
     assertThat(misspelt.err()).contains("\"outptu\"", "output");
+  }
+
+  @Test
+  void labelsKeysAndWordsAreWhatWasReleased() throws IOException {
+    Stream<String> options =
+        Catalog.entries().stream()
+            .flatMap(
+                entry ->
+                    new Invocation(entry.className, Map.of())
+                        .options().stream()
+                            .map(
+                                option ->
+                                    entry.label
+                                        + ": "
+                                        + option.key()
+                                        + (option.isSwitch() ? "" : "=")
+                                        + option.choices().stream()
+                                            .findFirst()
+                                            .map(first -> " (default " + first + ")")
+                                            .orElse("")));
+    Stream<String> choices =
+        Catalog.entries().stream()
+            .flatMap(
+                entry ->
+                    new Invocation(entry.className, Map.of())
+                        .options().stream()
+                            .flatMap(
+                                option ->
+                                    option.choices().stream()
+                                        .skip(1)
+                                        .map(
+                                            choice ->
+                                                entry.label + ": " + option.key() + "=" + choice)));
+    Released.check(
+        "commands.txt",
+        Stream.of(options, choices, Arrays.stream(Flag.values()).map(flag -> "Flags: " + flag))
+            .flatMap(lines -> lines));
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.assayj.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +14,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.SharedData;
+import org.assayj.Warnings;
+import org.assayj.example.Examples;
+import org.assayj.io.SpectraExport;
+import org.assayj.spectrum.Spectrum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -101,6 +107,65 @@ class MacrosIT {
             "Inverse Least Squares, PS",
             "Inverse Least Squares, PP",
             "Inverse Least Squares, CH");
+  }
+
+  /** The simulated tablets as files, and a method that is calibrated on them. */
+  private void writeExample() {
+    Call.of("Open AssayJ Example", "output=" + folder).rows();
+    Call.of("Ratio Difference", "wavelengths=243,273", "save=" + folder.resolve("method.json"))
+        .rows();
+    Call.closeAllSpectra();
+  }
+
+  @Test
+  void theBatchMacroAssaysAFolderOfScansWithASavedMethod() throws Exception {
+    writeExample();
+    Path scans = Files.createDirectory(folder.resolve("today's scans"));
+    for (Spectrum scan : Examples.named("tablets").spectra()) {
+      if (scan.name().contains("tablet")) {
+        Files.write(
+            scans.resolve(scan.name() + ".csv"),
+            SpectraExport.bytes("scan.csv", List.of(scan), new Warnings()));
+      }
+    }
+    Launch launch =
+        Launch.assayj(folder, "macro", macro("saved-method.ijm"), "method.json;" + scans + ";out");
+    assertThat(launch.out()).as(launch.err()).contains("Do not release aged tablet");
+    assertThat(
+            new Call(0, Files.readString(folder.resolve("out/results.csv")), "")
+                .number("Found", "tablet 1", "paracetamol"))
+        .isCloseTo(12.425, withinPercentage(0.5));
+  }
+
+  @Test
+  void successiveResolutionGivesAllThreeComponents() throws Exception {
+    Launch launch = Launch.assayj(folder, "macro", macro("successive-resolution.ijm"));
+    assertThat(
+            Pattern.compile("([\\d.]+) \\+/- [\\d.]+ \\(known (\\d+)")
+                .matcher(launch.out())
+                .results())
+        .as(launch.err())
+        .hasSize(21)
+        .allSatisfy(
+            line ->
+                assertThat(Double.parseDouble(line.group(1)))
+                    .isCloseTo(Double.parseDouble(line.group(2)), within(0.1)));
+  }
+
+  @Test
+  void theJavaSnippetRunsOnTheLibrary() throws Exception {
+    writeExample();
+    Launch launch =
+        Launch.java(
+            folder,
+            "-cp",
+            Paths.get("target", "assayj.jar").toAbsolutePath().toString(),
+            macro("AssayFolder.java"),
+            "simulated-spectra.csv",
+            "simulated-samples.csv");
+    assertThat(launch.out())
+        .as(launch.err())
+        .contains("tablet 1: paracetamol 12.42", "[unexplained]");
   }
 
   @Test

@@ -29,6 +29,7 @@ import org.assayj.io.Csv;
 import org.assayj.plugin.methods.RatioDifferenceCommand;
 import org.assayj.plugin.spectra.ImportSpectraCommand;
 import org.assayj.report.Table;
+import org.assayj.resolve.Mixtures;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
@@ -224,5 +225,28 @@ public class OpenWindowsTest {
               .perform(new Run(parts[1], Progress.NONE));
     }
     assertThat(Csv.format(replayed)).isEqualTo(Csv.format(edited)).contains(",4.04,");
+  }
+
+  private static Run importFolder(Path scans, boolean fromMenu) {
+    Run run = new Run("Import Spectra", Progress.NONE);
+    run.interactive = fromMenu;
+    new Invocation(ImportSpectraCommand.class.getName(), Map.of("spectra", scans.toString()))
+        .command()
+        .perform(run);
+    return run;
+  }
+
+  @Test
+  void fromTheMenuAFoldersOnlySheetIsTakenShownAndRecorded(@TempDir Path scans) throws IOException {
+    Mixtures.binary(1, 1).standards(4, 8, 12).write(scans);
+    importFolder(scans, false);
+    assertThat(Workspace.sets().get(0).hasSheet()).isFalse();
+    Run run = importFolder(scans, true);
+    assertThat(Workspace.sets().get(0).hasSheet()).isTrue();
+    assertThat(run.options()).containsEntry("samples", scans.resolve("samples.csv").toString());
+    assertThat(run.warnings().list()).isEmpty();
+    Files.copy(scans.resolve("samples.csv"), scans.resolve("older samples.csv"));
+    importFolder(scans, true);
+    assertThat(Workspace.sets().get(0).hasSheet()).isFalse();
   }
 }

@@ -17,15 +17,7 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class AmplitudeModulationCommand extends MethodCommand {
-  @Parameter(
-      label = "Extended component",
-      description = "The component that absorbs where the other does not.",
-      style = Styles.PICK,
-      required = false,
-      persist = false)
-  @Nullable String extended;
-
+public final class AmplitudeModulationCommand extends ExtendedCommand {
   @Parameter(
       label = "Plateau (nm)",
       description = "Where only the extended component absorbs.",
@@ -36,7 +28,7 @@ public final class AmplitudeModulationCommand extends MethodCommand {
 
   @Parameter(
       label = "Isoabsorptive point (nm)",
-      description = "The isoabsorptive point.",
+      description = "Where the two components, at equal concentration, absorb equally.",
       style = Styles.WAVELENGTH,
       required = false,
       persist = false)

@@ -54,7 +54,7 @@ public final class ApplySavedMethodCommand extends StudyCommand {
               + " in a macro, give it the option save.");
     }
     CalibratedMethod saved = MethodFiles.read(run.input("method", method), run.warnings());
-    OpenSpectra set = Inputs.spectra(run, "spectra", spectra);
+    OpenSpectra set = spectra(run);
     // Spectra from a file are not taken to belong to whatever sheet happens to be open.
     SampleSheet sheet =
         samples != null || set.hasSheet()

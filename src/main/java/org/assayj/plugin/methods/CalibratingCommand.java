@@ -59,7 +59,7 @@ public abstract class CalibratingCommand extends StudyCommand {
 
   /** Recovered spectra go on as a chain, unless the user has given them another sheet or unit. */
   final Standards standards(Run run) {
-    OpenSpectra set = Inputs.spectra(run, "spectra", spectra);
+    OpenSpectra set = spectra(run);
     Optional<Recovered> recovered = set.recovered();
     if (recovered.isPresent()
         && samples == null

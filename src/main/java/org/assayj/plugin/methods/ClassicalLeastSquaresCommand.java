@@ -35,7 +35,8 @@ public final class ClassicalLeastSquaresCommand extends MethodCommand {
   @Parameter(
       label = "Weighting",
       description =
-          "By each point's noise, or by the whole noise covariance (generalised least squares).",
+          "With noise, noisy wavelengths count less. With gls (generalised least squares), so do"
+              + " drifting baselines and other errors that recur among the standards.",
       choices = {"none", "noise", "gls"},
       required = false,
       persist = false)

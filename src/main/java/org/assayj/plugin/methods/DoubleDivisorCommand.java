@@ -13,7 +13,7 @@ import org.scijava.plugin.Plugin;
     menuPath = "Plugins>AssayJ>Resolve>Derivative>Double Divisor",
     description =
         "For three components: the derivative ratio with the sum of both interferents as divisor."
-            + " Mind the leak.",
+            + " They cancel fully only in the proportion of the divisor.",
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))

@@ -15,15 +15,7 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class InducedConcentrationSubtractionCommand extends MethodCommand {
-  @Parameter(
-      label = "Extended component",
-      description = "The component that absorbs where the other does not.",
-      style = Styles.PICK,
-      required = false,
-      persist = false)
-  @Nullable String extended;
-
+public final class InducedConcentrationSubtractionCommand extends ExtendedCommand {
   @Parameter(
       label = "Wavelengths (nm)",
       description =

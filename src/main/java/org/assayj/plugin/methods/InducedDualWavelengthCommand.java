@@ -20,7 +20,9 @@ import org.scijava.plugin.Plugin;
 public final class InducedDualWavelengthCommand extends MethodCommand {
   @Parameter(
       label = "Wavelengths (nm)",
-      description = "Two wavelengths; the equality factor multiplies the second.",
+      description =
+          "Any two wavelengths at which the interferent absorbs; the equality factor multiplies the"
+              + " second.",
       style = Styles.WAVELENGTHS,
       required = false,
       persist = false)

@@ -12,8 +12,8 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     menuPath = "Plugins>AssayJ>Resolve>Ratio Spectra>Mean Centering of Ratio Spectra",
     description =
-        "For any number of components: divides by each interferent in turn, in the order of the"
-            + " option interferents, and subtracts the mean.",
+        "For any number of components: divides by each interferent in turn, and subtracts the"
+            + " mean.",
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))

@@ -30,8 +30,8 @@ public abstract class MethodCommand extends CalibratingCommand {
   @Parameter(
       label = "Interferents",
       description =
-          "The other components in the samples, parted by semicolons. Default: all others of the"
-              + " sheet.",
+          "The other components in the samples, parted by semicolons; a method that divides by them"
+              + " in turn takes this order. Default: all others of the sheet.",
       style = Styles.PICK_MANY + "," + Styles.RARE,
       required = false,
       persist = false)

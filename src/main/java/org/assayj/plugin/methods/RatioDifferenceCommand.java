@@ -30,7 +30,7 @@ public final class RatioDifferenceCommand extends MethodCommand {
   @Parameter(
       label = "Wavelengths (nm)",
       description =
-          "Two wavelengths at which the analyte's ratio spectrum differs, such as 420,490.",
+          "Two wavelengths at which the analyte's ratio spectrum differs, such as 243,273.",
       style = Styles.WAVELENGTHS,
       required = false,
       persist = false)

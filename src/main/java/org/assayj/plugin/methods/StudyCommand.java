@@ -1,10 +1,9 @@
 package org.assayj.plugin.methods;
 
-import java.util.List;
-import org.assayj.plugin.AssayCommand;
 import org.assayj.plugin.Inputs;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.plugin.Run;
+import org.assayj.plugin.SpectraCommand;
 import org.assayj.plugin.Styles;
 import org.assayj.study.SampleSheet;
 import org.assayj.study.Study;
@@ -12,16 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** A command that works on spectra with their sample sheet. */
-public abstract class StudyCommand extends AssayCommand {
-  @Parameter(
-      label = "Spectra",
-      description =
-          "A file, a folder, or the title of an open window. Default: the current spectra.",
-      style = Styles.SPECTRA,
-      required = false,
-      persist = false)
-  @Nullable String spectra;
-
+public abstract class StudyCommand extends SpectraCommand {
   @Parameter(
       label = "Sample sheet",
       description = "A file or an open table. Default: the sheet beside the spectra.",
@@ -45,10 +35,5 @@ public abstract class StudyCommand extends AssayCommand {
 
   final Study study(Run run, OpenSpectra set, SampleSheet sheet) {
     return Study.join(Inputs.inUnit(set.spectra(), unit), sheet, run.warnings());
-  }
-
-  @Override
-  protected List<String> choices(String key, Run run) {
-    return key.equals("spectra") ? Inputs.spectraTitles() : Inputs.sheetTitles();
   }
 }

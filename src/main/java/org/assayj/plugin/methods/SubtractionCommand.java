@@ -5,15 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** The command of a method that starts with ratio subtraction. */
-public abstract class SubtractionCommand extends MethodCommand {
-  @Parameter(
-      label = "Extended component",
-      description = "The component that absorbs where the other does not.",
-      style = Styles.PICK,
-      required = false,
-      persist = false)
-  @Nullable String extended;
-
+public abstract class SubtractionCommand extends ExtendedCommand {
   @Parameter(
       label = "Divisor",
       description =

@@ -1,15 +1,13 @@
 package org.assayj.plugin.spectra;
 
 import ij.ImagePlus;
-import java.util.List;
 import java.util.Locale;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.io.SpectraExport;
-import org.assayj.plugin.AssayCommand;
-import org.assayj.plugin.Inputs;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.plugin.Run;
+import org.assayj.plugin.SpectraCommand;
 import org.assayj.plugin.SpectraImage;
 import org.assayj.plugin.Styles;
 import org.assayj.plugin.TiffFiles;
@@ -28,16 +26,7 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class ExportSpectraCommand extends AssayCommand {
-  @Parameter(
-      label = "Spectra",
-      description =
-          "A file, a folder, or the title of an open window. Default: the current spectra.",
-      style = Styles.SPECTRA,
-      required = false,
-      persist = false)
-  @Nullable String spectra;
-
+public final class ExportSpectraCommand extends SpectraCommand {
   @Parameter(
       label = "Save as",
       description = "The file to write. Its ending picks the format: .csv, .xlsx, .jdx or .tif.",
@@ -54,13 +43,8 @@ public final class ExportSpectraCommand extends AssayCommand {
   boolean image;
 
   @Override
-  protected List<String> choices(String key, Run run) {
-    return Inputs.spectraTitles();
-  }
-
-  @Override
   protected void execute(Run run) {
-    OpenSpectra set = Inputs.spectra(run, "spectra", spectra);
+    OpenSpectra set = spectra(run);
     if (save == null && !image && !given().containsKey("output")) {
       throw new InputException(
           "save: give the file to write, such as spectra.csv, or ask for the image.");

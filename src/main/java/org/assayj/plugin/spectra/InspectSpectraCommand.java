@@ -2,10 +2,10 @@ package org.assayj.plugin.spectra;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.assayj.plugin.AssayCommand;
 import org.assayj.plugin.Inputs;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.plugin.Run;
+import org.assayj.plugin.SpectraCommand;
 import org.assayj.plugin.Styles;
 import org.assayj.report.Inspection;
 import org.assayj.resolve.Standards;
@@ -31,16 +31,7 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class InspectSpectraCommand extends AssayCommand {
-  @Parameter(
-      label = "Spectra",
-      description =
-          "A file, a folder, or the title of an open window. Default: the current spectra.",
-      style = Styles.SPECTRA,
-      required = false,
-      persist = false)
-  @Nullable String spectra;
-
+public final class InspectSpectraCommand extends SpectraCommand {
   @Parameter(
       label = "Sample sheet",
       description =
@@ -68,13 +59,8 @@ public final class InspectSpectraCommand extends AssayCommand {
   @Nullable Double delta;
 
   @Override
-  protected List<String> choices(String key, Run run) {
-    return key.equals("spectra") ? Inputs.spectraTitles() : Inputs.sheetTitles();
-  }
-
-  @Override
   protected void execute(Run run) {
-    OpenSpectra set = Inputs.spectra(run, "spectra", spectra);
+    OpenSpectra set = spectra(run);
     List<Spectrum> curves;
     if (samples != null || set.hasSheet()) {
       Standards standards =

@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.io.SpectraExport;
-import org.assayj.plugin.AssayCommand;
 import org.assayj.plugin.Inputs;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.plugin.Preview;
 import org.assayj.plugin.Run;
+import org.assayj.plugin.SpectraCommand;
 import org.assayj.plugin.Styles;
 import org.assayj.report.Chart;
 import org.assayj.report.SpectraFigures;
@@ -34,16 +34,7 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class ProcessSpectraCommand extends AssayCommand {
-  @Parameter(
-      label = "Spectra",
-      description =
-          "A file, a folder, or the title of an open window. Default: the current spectra.",
-      style = Styles.SPECTRA,
-      required = false,
-      persist = false)
-  @Nullable String spectra;
-
+public final class ProcessSpectraCommand extends SpectraCommand {
   @Parameter(
       label = "Operation",
       description = "What to do to every spectrum.",
@@ -151,9 +142,9 @@ public final class ProcessSpectraCommand extends AssayCommand {
   @Override
   protected List<String> choices(String key, Run run) {
     if (!key.equals("with")) {
-      return key.equals("spectra") ? Inputs.spectraTitles() : Inputs.sheetTitles();
+      return super.choices(key, run);
     }
-    OpenSpectra set = Inputs.spectra(run, "spectra", spectra);
+    OpenSpectra set = spectra(run);
     Stream<String> components =
         sheet(run, set)
             .map(sheet -> sheet.components().stream().map(Component::name))
@@ -188,7 +179,7 @@ public final class ProcessSpectraCommand extends AssayCommand {
                 + ".");
       }
     }
-    OpenSpectra source = Inputs.spectra(run, "spectra", spectra);
+    OpenSpectra source = spectra(run);
     Optional<SampleSheet> sheet = sheet(run, source);
     Processing processing = new Processing(this, source.spectra(), sheet, run.warnings());
     List<Spectrum> made = processing.result();
@@ -222,7 +213,7 @@ public final class ProcessSpectraCommand extends AssayCommand {
 
   @Override
   protected Preview preview(Run run, String activeKey) {
-    OpenSpectra source = Inputs.spectra(run, "spectra", spectra);
+    OpenSpectra source = spectra(run);
     try {
       List<Spectrum> made =
           new Processing(this, source.spectra(), sheet(run, source), run.warnings()).result();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Progress;
 import org.assayj.Warnings;
@@ -96,6 +97,7 @@ public final class Methods {
   }
 
   /** Ranks every method, and generalised least squares, for these components. */
+  @Internal
   public static Ranking rank(Standards standards, List<Component> components, Progress progress) {
     List<Ranking.Contender> contenders = new ArrayList<>();
     contenders.add(

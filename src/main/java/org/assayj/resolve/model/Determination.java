@@ -81,6 +81,7 @@ public final class Determination {
     return settings;
   }
 
+  @Internal
   public LinearModel model() {
     return model;
   }

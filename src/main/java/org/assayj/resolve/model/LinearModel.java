@@ -3,11 +3,11 @@ package org.assayj.resolve.model;
 import org.assayj.Internal;
 
 /** What every calibrated method comes down to: c = w·A + b for a spectrum A. */
+@Internal
 public final class LinearModel {
   private final Weights weights;
   private final double offset;
 
-  @Internal
   public LinearModel(Weights weights, double offset) {
     this.weights = weights;
     this.offset = offset;
@@ -18,7 +18,6 @@ public final class LinearModel {
     return weights.dot(spectrum) + offset;
   }
 
-  @Internal
   public Weights weights() {
     return weights;
   }
@@ -28,7 +27,6 @@ public final class LinearModel {
   }
 
   /** This model plus factor times another. */
-  @Internal
   public LinearModel plus(double factor, LinearModel other) {
     return new LinearModel(weights.plus(factor, other.weights), offset + factor * other.offset);
   }

@@ -13,6 +13,7 @@ import org.assayj.plugin.Workspace;
 import org.assayj.resolve.Mixtures;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Range;
+import org.assayj.stats.Vectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,5 +123,20 @@ class ProcessAndInspectTest {
     assertThat(call.number("Wavelength 2", "equal absorbance")).isCloseTo(226, within(0.4));
     // x is under 2 % of y from 262 + 6·ln(50) on.
     assertThat(call.number("Wavelength", "plateau", "y")).isCloseTo(285.5, within(0.5));
+  }
+
+  @Test
+  void equalAbsorbanceIsFoundAcrossAShallowDip() throws IOException {
+    Axis axis = Axis.even(new Range(200, 400), 0.1);
+    double[] twoBands =
+        Vectors.plus(Mixtures.bands(axis, 220, 12, 0.05), 1, Mixtures.bands(axis, 280, 12, 0.05));
+    new Mixtures(axis, 1, Mixtures.bands(axis, 247, 12, 0.05), twoBands)
+        .standards(5, 10, 15)
+        .write(folder);
+    // The dip is symmetric about 250 nm, and at 247 nm under 3 % of the height above its floor.
+    assertThat(
+            Call.on(folder, "Inspect Spectra", "")
+                .number("Wavelength 2", "equal absorbance", "247"))
+        .isCloseTo(253, within(0.11));
   }
 }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import org.assayj.Warnings;
+import org.assayj.example.Examples;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
@@ -58,5 +61,44 @@ class SheetModelTest {
   void namesFillTheSheet() {
     model.replace(SheetModel.fromNames(set));
     assertThat(known()).containsExactly(4.0, 8.0, -1.0);
+  }
+
+  private static OpenSpectra tablets() {
+    return new OpenSpectra("tablets", Examples.named("tablets").spectra(), List.of());
+  }
+
+  @Test
+  void aDrugGetsItsUnitAndItsLabelClaimOnce() {
+    OpenSpectra tablets = tablets();
+    SheetModel sheet = new SheetModel(tablets);
+    sheet.addComponent(" V(IV) ", "mmol/L");
+    sheet.addComponent("caffeine (mg/L)", "µg/mL");
+    sheet.addLabelClaims();
+    sheet.addLabelClaims();
+    assertThat(tablets.rows().get(0))
+        .containsExactly(
+            "sample",
+            "role",
+            "V(IV) (mmol/L)",
+            "caffeine (mg/L)",
+            "label claim V(IV) (mg)",
+            "label claim caffeine (mg)");
+    assertThatThrownBy(() -> sheet.addComponent("Caffeine", "mg/L"))
+        .hasMessageContaining("already");
+  }
+
+  @Test
+  void typingOverACellReplacesItAndCountsWithoutEnter() throws Exception {
+    SheetModel sheet = new SheetModel(tablets());
+    sheet.addComponent("paracetamol", "µg/mL");
+    sheet.setValueAt("4", 0, 2);
+    SwingUtilities.invokeAndWait(
+        () -> {
+          SheetTable cells = new SheetTable(sheet);
+          cells.editCellAt(0, 2);
+          ((JTextField) cells.getEditorComponent()).replaceSelection("5");
+          cells.finishTyping();
+        });
+    assertThat(sheet.getValueAt(0, 2)).isEqualTo("5");
   }
 }

@@ -1,0 +1,18 @@
+package org.assayj.plugin.methods;
+
+import org.assayj.plugin.Styles;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Parameter;
+
+/** The command of a method in which one component absorbs beyond the other. */
+public abstract class ExtendedCommand extends MethodCommand {
+  @Parameter(
+      label = "Extended component",
+      description = "The component that absorbs where the other does not.",
+      style = Styles.PICK,
+      required = false,
+      persist = false)
+  @Nullable String extended;
+
+  ExtendedCommand() {}
+}
