@@ -1,5 +1,6 @@
 package org.assayj.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assayj.io.Tables.names;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -83,6 +84,20 @@ class SavedFormsTest {
         form("no last line end", String::trim),
         form("end-of-file mark", text -> text + "\u001A"),
         form("tabs", text -> text.replace(',', '\t')),
+        form("full-width commas", text -> text.replace(',', '，')),
+        form("full-width brackets", text -> text.replace(" (", "【").replace(')', '】')),
+        form("a Markdown fence", text -> "Here it is:\n```csv\n" + text + "```\nThanks, Ann\n"),
+        form(
+            "a Markdown table",
+            text ->
+                text.replace(",", " | ")
+                    .replaceAll("(?m)^.+$", "| $0 |")
+                    .replaceFirst("\\w+", "**$0**")
+                    .replaceFirst("\n", "\n|---|:--|--:|\n")),
+        saved(
+            "a stray byte",
+            text ->
+                (new String(text.getBytes(UTF_8), ISO_8859_1) + "# 25 °C\n").getBytes(ISO_8859_1)),
         form("bars", text -> text.replace(',', '|')),
         form("semicolons", text -> text.replace(',', ';')),
         form("German", text -> text.replace(',', ';').replace('.', ',')),

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.assayj.InputException;
 import org.assayj.Warnings;
 import org.assayj.report.Table;
@@ -21,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SheetFilesTest {
   private final Warnings warnings = new Warnings();
@@ -71,6 +75,93 @@ class SheetFilesTest {
         .containsExactly(new Component("A", "ppm"), new Component("B", "mM"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sample,role,A,B~-,-,µg/mL,mM",
+        "sample,role,A,B~~Unit,,(µg/mL),[mM]",
+        "sample,role,A,B~(name),(type),（µg/mL）,mM",
+        "sample,role,A µg/mL,B in mM",
+        "sample,role,Concentration (µg/mL),~,,A,B (mM)",
+        ",,Conc. (µg/mL),~sample,role,A,B (mM)",
+        "sample，role，A（µg/mL），B【mM】"
+      })
+  void unitsAreFoundWhereverTheyAreTyped(String header) {
+    String row = header.contains("，") ? "a，Standard 1，1，2" : "a,Standard 1,1,2";
+    Grid grid = Grid.parse("sheet.csv", header.replace('~', '\n') + "\n" + row);
+    assertThat(text(SheetFiles.fromGrid(grid, warnings)))
+        .isEqualTo("sample,role,A (µg/mL),B (mM)~a,standard,1,2");
+    assertThat(warnings.list()).isEmpty();
+  }
+
+  @Test
+  void aLabelClaimKeepsItsUnitFromTheRowBelow() {
+    assertThat(
+            read("sample,role,A,label claim A,dilution,day/,,mM,g,-,d/t,unknown,,0.5,10,2")
+                .samples()
+                .get(0)
+                .details())
+        .isEqualTo(Map.of("label claim a (g)", "0.5", "dilution", "10", "day", "2"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"REP", "DF", "DIL", "LOT"})
+  void aDrugIsNotSilentlyTakenForADocumentedColumn(String drug) {
+    assertThat(text(read("sample,role,MET," + drug + "/a,standard,4,0/b,standard,0,2")))
+        .startsWith("sample,role,MET," + drug + "~a,standard,4,0");
+    assertThat(warnings.list()).isEmpty();
+    assertThat(read("sample,role,MET," + drug + "/a,standard,4,1").components()).hasSize(1);
+    assertThat(warnings.list()).singleElement().asString().contains(drug + " (µg/mL)");
+  }
+
+  @Test
+  void warnsOfAMisspeltDilution() {
+    read("sample,role,A,dilutoin/a,standard,4,0/t,unknown,,250");
+    assertThat(warnings.list())
+        .singleElement()
+        .asString()
+        .contains("\"dilutoin\" was taken as a component");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aPercentageInExcelIsReadAsShown(boolean xlsx, @TempDir Path folder) throws IOException {
+    List<String> cells = List.of("sample", "role", "A (%)", "B (%)");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    if (xlsx) {
+      try (var book = new org.dhatim.fastexcel.Workbook(bytes, "test", null)) {
+        var sheet = book.newWorksheet("s");
+        IntStream.range(0, 4).forEach(i -> sheet.value(0, i, cells.get(i)));
+        sheet.value(1, 0, "a");
+        sheet.value(1, 1, "standard");
+        sheet.value(1, 2, 0.07);
+        sheet.value(1, 3, 3);
+        sheet.style(1, 2).format("0.00%").set();
+        sheet.style(1, 3).format("0\\%").set();
+      }
+    } else {
+      try (var book = new HSSFWorkbook()) {
+        var header = book.createSheet().createRow(0);
+        IntStream.range(0, 4).forEach(i -> header.createCell(i).setCellValue(cells.get(i)));
+        var row = header.getSheet().createRow(1);
+        row.createCell(0).setCellValue("a");
+        row.createCell(1).setCellValue("standard");
+        row.createCell(2).setCellValue(0.07);
+        row.createCell(3).setCellValue(3);
+        Map.of(2, "0.00%", 3, "0\" %\"")
+            .forEach(
+                (column, format) -> {
+                  var style = book.createCellStyle();
+                  style.setDataFormat(book.createDataFormat().getFormat(format));
+                  row.getCell(column).setCellStyle(style);
+                });
+        book.write(bytes);
+      }
+    }
+    assertThat(text(SheetFiles.read(Tables.write(folder, "sheet", bytes.toByteArray()), warnings)))
+        .endsWith("a,standard,7,3");
+  }
+
   @Test
   void semicolonsInNotesAreNoSeparators() {
     assertThat(read("sample,role,notes/a,blank,x; y/b,blank,x; z").samples().get(1).details())
@@ -108,7 +199,10 @@ class SheetFilesTest {
         "sample,role,A,B/a,standard,NaN,1|is not a number",
         "sample,role,A/a,standard,10²|is not a number",
         "sample,role,A/a,stnadard,1|column 2 (role): \"stnadard\" is not a role",
-        "sample,role,A/a,,1|is not a role",
+        "sample,role,A/a,,1|line 2 has a concentration but no role",
+        "sample,a,b/role,standard,unknown/A,4,|Give each sample a row",
+        "sample,role,analyte,amount/a,standard,A,4|Give each component a column",
+        "sample;role;A;dilution/a;standard;4;/b;unknown;;1.000|\"1.000\" is ambiguous",
         "sample,role,A/a,standard,|line 2: standard \"a\" has no concentration",
         "sample,role,A/,standard,1|line 2 has no sample name",
         "sample,role,A/a,standard,2,5|\"5\" has no header",

@@ -150,7 +150,12 @@ final class DecimalMarks {
       return thousands;
     }
     boolean expected = commaExpected || (wavelengths >= CONVINCING && 50 * wavelengths > waiting);
-    boolean decimal = comma ? same > other || (other == 0 && expected) : same > 0 || other == 0;
+    // Between semicolons, a lone "1.000" is as likely a thousand as one.
+    boolean pointExpected = !commaExpected || waiting >= CONVINCING;
+    boolean decimal =
+        comma
+            ? same > other || (other == 0 && expected)
+            : same > 0 || (other == 0 && pointExpected);
     return decimal ? thousands / 1000 : Double.POSITIVE_INFINITY;
   }
 

@@ -26,7 +26,7 @@ final class DelimitedText {
   private DelimitedText() {}
 
   static CellGrid split(TextFile file, Warnings warnings) {
-    String text = file.text;
+    String text = Markdown.strip(file.text);
     Matcher declared = DECLARED.matcher(text);
     boolean hasHint = declared.lookingAt();
     char separator = hasHint ? declared.group(1).charAt(0) : Separators.find(text);

@@ -12,8 +12,9 @@ import org.assayj.io.content.TextFile;
 final class Separators {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
   private static final Pattern SPACE_BETWEEN_NUMBERS = Pattern.compile("\\d\\.? +[-+.]?\\d");
-  private static final Pattern SHEET_HEADER = Pattern.compile("(?i)[\\t;,|] *role *([\\t;,|]|$)");
-  private static final String SEPARATORS = "\t;؛|,،";
+  private static final Pattern SHEET_HEADER =
+      Pattern.compile("(?i)[\\t;,|；，] *role *([\\t;,|；，]|$)");
+  private static final String SEPARATORS = "\t;؛；|,،，";
   private static final int SAMPLE_LINES = 400;
   private static final int SAMPLE_WIDTH = 2000;
   private static final int ENOUGH_NUMERIC_LINES = 20;

@@ -3,11 +3,13 @@ package org.assayj.io.cells;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -32,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the visible sheets of an Excel workbook into grids. */
 final class WorkbookReader {
+  /** The parts of a number format that are only shown. */
+  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].");
+
   private WorkbookReader() {}
 
   static List<CellGrid> readXlsx(String source, byte[] content) {
@@ -112,10 +117,11 @@ final class WorkbookReader {
     Object value = cell.getValue();
     if (value instanceof Number) {
       Integer format = cell.getDataFormatId();
-      boolean date =
-          format != null
-              && DateUtil.isADateFormat(format, String.valueOf(cell.getDataFormatString()));
-      return number(((Number) value).doubleValue(), date, from1904);
+      return number(
+          ((Number) value).doubleValue(),
+          format == null ? 0 : format,
+          String.valueOf(cell.getDataFormatString()),
+          from1904);
     }
     String raw = cell.getRawValue();
     if (value == null && (raw == null || raw.isEmpty())) {
@@ -125,8 +131,12 @@ final class WorkbookReader {
     return value == null ? String.valueOf(raw) : value.toString();
   }
 
-  private static String number(double value, boolean date, boolean from1904) {
-    if (!date || value < 1 || value > 1e6) {
+  /** A number as the analyst sees it: Excel stores 5% as 0.05, and a date as a count of days. */
+  private static String number(double value, int formatId, String format, boolean from1904) {
+    if (format.indexOf('%') >= 0 && LITERAL.matcher(format).replaceAll("").contains("%")) {
+      return Numbers.exact(BigDecimal.valueOf(value).movePointRight(2).doubleValue());
+    }
+    if (!DateUtil.isADateFormat(formatId, format) || value < 1 || value > 1e6) {
       return Numbers.exact(value);
     }
     LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
@@ -177,7 +187,11 @@ final class WorkbookReader {
             : cell.getCellType();
     switch (type) {
       case NUMERIC:
-        return number(cell.getNumericCellValue(), DateUtil.isCellDateFormatted(cell), from1904);
+        return number(
+            cell.getNumericCellValue(),
+            cell.getCellStyle().getDataFormat(),
+            String.valueOf(cell.getCellStyle().getDataFormatString()),
+            from1904);
       case STRING:
         return cell.getStringCellValue();
       case BOOLEAN:

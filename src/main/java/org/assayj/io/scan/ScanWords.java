@@ -26,10 +26,15 @@ public final class ScanWords {
           "(" + WAVELENGTH_WORDS + ")( ?\\d+)?( in)?( ?nm| [μu]m)?( ?\\d+)?|(x )?nm( \\d+)?");
   private static final Pattern WAVENUMBERS =
       Pattern.compile("wave ?numbers?.*|(x )?(1 cm|cm 1|cm−1)");
+  private static final Pattern POSITION =
+      Pattern.compile(
+          "((migration|scan|run|running|[xy]) )?(distance|position|dist|pos|md)( from \\w+)?( in)?("
+              + " ([mcμu]m|px|pixels?))?|h?r ?f( values?| x ?100)?|([xy] )?[mc]m");
   private static final Pattern OTHER_AXIS =
       Pattern.compile(
           "(time|zeit|temperature|energy|raman shift|pixels?|distance|position)( \\S{1,7})?"
               + "|seconds|minutes|sec|min|ev|rf|micromet(er|re)s|[μu]m");
+  private static final Pattern OTHER_LENGTH = Pattern.compile(".* ([μu]m|å|angstroms?)");
   private static final Pattern ABSORBANCE =
       Pattern.compile(
           "(\\d+ ?mm )?(abs|absorban(ce|cia|za|z)|absorb[âa]ncia|absorption|extin[ck]tion|a|au|a"
@@ -102,7 +107,9 @@ public final class ScanWords {
     if (WAVENUMBERS.matcher(plain).matches()) {
       return Optional.of(WAVENUMBER);
     }
-    return OTHER_AXIS.matcher(plain).matches() || plain.endsWith(" μm") || plain.endsWith(" um")
+    return OTHER_AXIS.matcher(plain).matches()
+            || isPosition(cell)
+            || OTHER_LENGTH.matcher(plain).matches()
         ? Optional.of(cell)
         : Optional.empty();
   }
@@ -116,7 +123,13 @@ public final class ScanWords {
     String plain = plain(cell);
     return isWavelength(cell)
         || WAVENUMBERS.matcher(plain).matches()
-        || OTHER_AXIS.matcher(plain).matches();
+        || OTHER_AXIS.matcher(plain).matches()
+        || POSITION.matcher(plain).matches();
+  }
+
+  /** The axis of a densitogram. */
+  public static boolean isPosition(String cell) {
+    return POSITION.matcher(plain(cell)).matches();
   }
 
   /** Wavenumber or photon energy, which some tables list beside the wavelength. */

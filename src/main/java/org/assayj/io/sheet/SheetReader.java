@@ -1,12 +1,10 @@
 package org.assayj.io.sheet;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Numbers;
@@ -20,26 +18,20 @@ import org.assayj.study.SampleSheet;
 
 /** Turns the rows under a sample sheet's header into samples. */
 public final class SheetReader {
-  private static final int MOST_TITLE_ROWS = 200;
-
   private final CellGrid grid;
-  private final int header;
+  private final SheetHeader header;
   private final Warnings warnings;
-  private final int nameColumn;
-  private final Map<String, Integer> documented = new LinkedHashMap<>();
-  private final Map<Component, Integer> components = new LinkedHashMap<>();
   private final List<String> takenAsZero = new ArrayList<>();
   private boolean roleGuessed;
 
   private SheetReader(CellGrid grid, int header, Warnings warnings) {
     this.grid = grid;
-    this.header = header;
+    this.header = new SheetHeader(grid, header, warnings);
     this.warnings = warnings;
-    nameColumn = nameColumn(grid, header);
   }
 
   public static SampleSheet read(CellGrid grid, Warnings warnings) {
-    int header = findHeader(grid);
+    int header = SheetHeader.find(grid);
     if (header < 0) {
       throw new InputException(
           grid.source()
@@ -50,74 +42,19 @@ public final class SheetReader {
     return new SheetReader(grid, header, warnings).read();
   }
 
-  /** The first row that has the most of the sample, lane and role headers; -1 if none has any. */
-  static int findHeader(CellGrid grid) {
-    int best = -1;
-    int bestScore = 0;
-    for (int row = 0; row < Math.min(grid.height(), MOST_TITLE_ROWS); row++) {
-      boolean named =
-          grid.numbersIn(row) < grid.width(row)
-              && (nameColumn(grid, row) >= 0 || has(grid, row, SheetWords.LANE));
-      int score = !named ? 0 : has(grid, row, SheetWords.ROLE) ? 3 : grid.width(row) > 1 ? 2 : 1;
-      if (score > bestScore) {
-        best = row;
-        bestScore = score;
-      }
-    }
-    return best;
-  }
-
-  /** Whether a grid is beyond doubt a sheet: it has a role column, with a role in it. */
+  /** Whether a grid is beyond doubt a sheet, and so holds no curves. */
   public static boolean isSheet(CellGrid grid) {
-    // A sheet has words in its header and below it; most scans have them only once.
-    int worded = 0;
-    for (int row = 0; row < Math.min(grid.height(), MOST_TITLE_ROWS); row++) {
-      worded += grid.width(row) > 1 && grid.numbersIn(row) < grid.width(row) ? 1 : 0;
-    }
-    int header = worded < 2 ? -1 : findHeader(grid);
-    if (header < 0 || !has(grid, header, SheetWords.ROLE)) {
-      return false;
-    }
-    // Spectra in rows may have a role column too, but no sheet has dozens of components.
-    return grid.width(header) < 40
-        && IntStream.range(header + 1, Math.min(grid.height(), header + 10))
-            .anyMatch(
-                row ->
-                    IntStream.range(0, grid.width(row))
-                        .anyMatch(column -> SheetWords.role(grid.text(row, column)).isPresent()));
-  }
-
-  private static boolean has(CellGrid grid, int row, String key) {
-    return IntStream.range(0, grid.width(row))
-        .filter(column -> !grid.isNumber(row, column))
-        .anyMatch(column -> SheetWords.documented(grid.text(row, column)).equals(Optional.of(key)));
-  }
-
-  private static int nameColumn(CellGrid grid, int row) {
-    int best = -1;
-    int bestRank = Integer.MAX_VALUE;
-    for (int column = 0; column < grid.width(row); column++) {
-      int rank = grid.isNumber(row, column) ? -1 : nameRank(grid.text(row, column));
-      if (rank >= 0 && rank < bestRank) {
-        best = column;
-        bestRank = rank;
-      }
-    }
-    return best;
-  }
-
-  private static int nameRank(String header) {
-    return SheetWords.SAMPLE_HEADERS.indexOf(SheetWords.plain(header));
+    return SheetHeader.isSheet(grid);
   }
 
   private SampleSheet read() {
-    readHeader();
     List<Sample> samples = new ArrayList<>();
     int footer = grid.height();
-    while (footer > header + 1 && grid.firstFilled(footer - 1) >= grid.width(footer - 1) - 1) {
+    while (footer > header.firstSample
+        && grid.firstFilled(footer - 1) >= grid.width(footer - 1) - 1) {
       footer--;
     }
-    for (int row = header + (hasUnitsRow() ? 2 : 1); row < grid.height(); row++) {
+    for (int row = header.firstSample; row < grid.height(); row++) {
       if (isSample(row, row >= footer)) {
         samples.add(sample(row));
       }
@@ -135,52 +72,32 @@ public final class SheetReader {
               + Names.list(takenAsZero)
               + ". Type 0 to confirm it.");
     }
-    return new SampleSheet(new ArrayList<>(components.keySet()), samples);
+    header.components.keySet().forEach(component -> warnIfOnlyInUnknowns(component, samples));
+    return new SampleSheet(new ArrayList<>(header.components.keySet()), samples);
   }
 
-  /** A row under the header that has words, and nothing under the sample, role or lane. */
-  private boolean hasUnitsRow() {
-    int row = header + 1;
-    return row < grid.height()
-        && grid.width(row) > 0
-        && grid.numbersIn(row) == 0
-        && grid.firstFilled(row) > Math.max(nameColumn, grid.firstFilled(header))
-        && IntStream.range(0, grid.width(row))
-            .noneMatch(column -> SheetWords.role(grid.text(row, column)).isPresent());
-  }
-
-  private void readHeader() {
-    boolean unitsBelow = hasUnitsRow();
-    Map<String, Integer> seen = new HashMap<>();
-    for (int column = 0; column < grid.width(header); column++) {
-      String text = grid.text(header, column);
-      if (text.isEmpty()) {
-        continue;
-      }
-      Optional<String> key =
-          nameRank(text) >= 0 ? Optional.of(SheetWords.plain(text)) : SheetWords.documented(text);
-      Component component = SheetWords.component(text);
-      if (unitsBelow && component.unit().isEmpty()) {
-        component =
-            new Component(text, grid.text(header + 1, column).replaceAll("^[(\\[]|[)\\]]$", ""));
-      }
-      Integer earlier = seen.put(key.orElse(Names.key(component.name())), column);
-      if (earlier != null) {
-        throw grid.error(
-            header, column, "repeats column " + (earlier + 1) + ". Remove or rename one of them.");
-      }
-      if (!key.isPresent()) {
-        components.put(component, column);
-      } else if (column != nameColumn && !key.get().equals(SheetWords.COUNTER)) {
-        documented.put(key.get(), column);
-      }
+  /** As a misspelt "dilution" is. */
+  private void warnIfOnlyInUnknowns(Component component, List<Sample> samples) {
+    List<Sample> holding =
+        samples.stream()
+            .filter(sample -> sample.known(component).orElse(0) > 0)
+            .collect(Collectors.toList());
+    if (!holding.isEmpty()
+        && holding.stream().allMatch(sample -> sample.role() == Role.UNKNOWN)
+        && samples.stream().anyMatch(sample -> sample.role() == Role.STANDARD)) {
+      warnings.add(
+          grid.source()
+              + ": the column "
+              + InputFiles.quote(component.name())
+              + " was taken as a component, but only unknowns have a number in it. If it is none,"
+              + " head it \"dilution\" or \"notes\", or remove it.");
     }
   }
 
   /** Passes over empty rows, comments, a repeated header and a footnote. */
   private boolean isSample(int row, boolean inFooter) {
     int first = grid.firstFilled(row);
-    if (grid.width(row) == 0 || grid.text(row).equals(grid.text(header))) {
+    if (grid.width(row) == 0 || grid.text(row).equals(grid.text(header.row))) {
       return false;
     }
     boolean alone = first == grid.width(row) - 1;
@@ -200,13 +117,13 @@ public final class SheetReader {
   }
 
   private String cell(int row, String key) {
-    Integer column = documented.get(key);
+    Integer column = header.documented.get(key);
     return column == null ? "" : grid.text(row, column);
   }
 
   private Sample sample(int row) {
-    for (int column = grid.firstFilled(header); column < grid.width(row); column++) {
-      if (grid.isEmpty(header, column) && grid.isNumber(row, column)) {
+    for (int column = grid.firstFilled(header.row); column < grid.width(row); column++) {
+      if (!header.heads(column) && grid.isNumber(row, column)) {
         throw grid.error(
             row,
             column,
@@ -214,7 +131,7 @@ public final class SheetReader {
                 + " decimal points.");
       }
     }
-    String name = nameColumn < 0 ? "" : grid.text(row, nameColumn);
+    String name = header.nameColumn < 0 ? "" : grid.text(row, header.nameColumn);
     if (name.isEmpty() && cell(row, SheetWords.LANE).isEmpty()) {
       throw new InputException(
           grid.place(row) + " has no sample name or lane. Fill it in, or delete the row.");
@@ -229,11 +146,11 @@ public final class SheetReader {
               + InputFiles.quote(name)
               + " has no concentration. Type one in its component's column, or change the role.");
     }
-    if (role == Role.STANDARD && known.size() < components.size()) {
+    if (role == Role.STANDARD && known.size() < header.components.size()) {
       takenAsZero.add(name);
     }
     Map<String, String> details = new LinkedHashMap<>();
-    documented.forEach(
+    header.documented.forEach(
         (key, column) -> {
           if (!key.equals(SheetWords.ROLE) && !grid.isEmpty(row, column)) {
             boolean number = SheetWords.holdsNumbers(key) && grid.isNumber(row, column);
@@ -246,7 +163,7 @@ public final class SheetReader {
 
   private Map<Component, Double> known(int row) {
     Map<Component, Double> known = new LinkedHashMap<>();
-    components.forEach(
+    header.components.forEach(
         (component, column) -> {
           if (grid.isEmpty(row, column) || SheetWords.isNone(grid.text(row, column))) {
             return;
@@ -259,22 +176,36 @@ public final class SheetReader {
                 component.name(),
                 value < 0
                     ? "is negative. A concentration must be zero or more."
-                    : "is not a number. Type the concentration alone, with its unit in the header;"
-                        + " or, if the column is not a component, head it \"notes\".");
+                    : notANumber(component));
           }
           known.put(component, value + 0.0);
         });
     return known;
   }
 
+  private static String notANumber(Component component) {
+    return Names.key(component.name()).matches("component|analyte|drug|compound|substance")
+        ? "is not a number. Give each component a column of its own, headed by its name, as in:"
+            + " sample,role,paracetamol,caffeine"
+        : "is not a number. Type the concentration alone, with its unit in the header; or, if the"
+            + " column is not a component, head it \"notes\".";
+  }
+
   private Role role(int row, Map<Component, Double> known) {
-    Integer column = documented.get(SheetWords.ROLE);
+    Integer column = header.documented.get(SheetWords.ROLE);
     if (column == null) {
       roleGuessed |= !known.isEmpty();
       return known.isEmpty() ? Role.UNKNOWN : Role.STANDARD;
     }
-    if (grid.isEmpty(row, column) && known.isEmpty()) {
-      return Role.UNKNOWN;
+    if (grid.isEmpty(row, column)) {
+      if (known.isEmpty()) {
+        return Role.UNKNOWN;
+      }
+      throw new InputException(
+          grid.place(row)
+              + " has a concentration but no role. Type standard, validation or unknown in column "
+              + (column + 1)
+              + ".");
     }
     return SheetWords.role(grid.text(row, column))
         .orElseThrow(

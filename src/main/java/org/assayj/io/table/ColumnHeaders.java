@@ -56,7 +56,7 @@ final class ColumnHeaders {
     return (ScanWords.unit(cell).isPresent() && !cell.matches("[a-z]"))
         || ScanWords.isSpread(cell)
         || ScanWords.isGeneric(cell)
-        || cell.equals("%")
+        || cell.matches("[-–%]")
         || (cell.startsWith("[") && cell.endsWith("]"));
   }
 

@@ -1,8 +1,10 @@
 package org.assayj.io.table;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Warnings;
@@ -33,16 +35,22 @@ final class CurveColumns {
     if ((long) width * block.rows.length > InputFiles.MOST_BYTES / 2) {
       throw new InputException(grid.source() + " has too many rows and columns. Split it.");
     }
-    int axis = block.xColumn;
+    TreeSet<Integer> axes = new TreeSet<>(Collections.singleton(block.xColumn));
     for (int column = 0; column < width; column++) {
       if (column == block.xColumn || !holdsValues(column)) {
         continue;
       }
       if (column > block.xColumn && isAxis(column)) {
-        axis = column;
+        axes.add(column);
       } else if (!isBookkeeping(column)) {
-        axisOf.put(column, axis);
+        axisOf.put(column, axes.last());
       }
+    }
+    // Pairs that start with a value and end with an axis are y-x pairs.
+    if (!axisOf.isEmpty()
+        && Collections.min(axisOf.keySet()) < axes.first()
+        && Collections.max(axisOf.keySet()) < axes.last()) {
+      axisOf.replaceAll((column, before) -> axes.ceiling(column));
     }
     for (int row : block.headers.subList(0, Math.min(1, block.headers.size()))) {
       requireHeaderFits(row, width);
@@ -131,7 +139,7 @@ final class CurveColumns {
         || (!header.isEmpty() && Scan.isOrdered(values));
   }
 
-  /** Row numbers, or the axis again in another unit. */
+  /** Row numbers, a fixed setting, or the axis again in another unit. */
   private boolean isBookkeeping(int column) {
     String header = block.header(column);
     String first = block.header(block.xColumn);
@@ -139,11 +147,14 @@ final class CurveColumns {
         ScanWords.isConvertedAxis(header)
             || (ScanWords.isAxis(header) && !ScanWords.isWavelength(first));
     if (converted && !ExportHeader.unit(first).isPresent()) {
-      return Scan.isOrdered(block.numbers(column));
+      double[] values = block.numbers(column);
+      return column < block.xColumn
+          || Scan.isOrdered(values)
+          || Arrays.stream(values).allMatch(value -> value == values[0]);
     }
     return column < block.xColumn
-        && (header.isEmpty()
-            || (SheetWords.SAMPLE_HEADERS.contains(SheetWords.plain(header))
+        && ((header.isEmpty() && !block.headers.isEmpty())
+            || (SheetWords.namesRows(header)
                 && Arrays.stream(block.numbers(column)).allMatch(v -> v == Math.rint(v)))
             || ScanWords.isAxis(header)
             || isCounter(block.numbers(column)));

@@ -41,7 +41,7 @@ final class SampleRows {
   private static List<SampleRows> byName(NumberBlock block, int column) {
     CellGrid grid = block.grid;
     List<SampleRows> samples = new ArrayList<>();
-    boolean headed = SheetWords.SAMPLE_HEADERS.contains(SheetWords.plain(block.header(column)));
+    boolean headed = SheetWords.namesRows(block.header(column));
     String first = grid.text(block.rows[0], column);
     if (first.isEmpty()
         || (!headed && (grid.isNumber(block.rows[0], column) || ScanWords.isGap(first)))) {

@@ -23,6 +23,10 @@ final class TableFinder {
   private static final int LOOK_AHEAD = 12;
 
   private final CellGrid grid;
+
+  /** The axis is a position on a plate, and not a wavelength. */
+  private final boolean traces;
+
   private final Warnings warnings;
   private final List<NumberBlock> blocks = new ArrayList<>();
 
@@ -31,14 +35,23 @@ final class TableFinder {
 
   private int preamble;
 
-  private TableFinder(CellGrid grid, Warnings warnings) {
+  private TableFinder(CellGrid grid, boolean traces, Warnings warnings) {
+    this.traces = traces;
     this.grid = grid;
     this.warnings = warnings;
   }
 
+  static List<NumberBlock> ofSpectra(CellGrid grid, Warnings warnings) {
+    return find(grid, false, warnings);
+  }
+
+  static List<NumberBlock> ofTraces(CellGrid grid, Warnings warnings) {
+    return find(grid, true, warnings);
+  }
+
   /** The tables from top to bottom, without those that are mere lists beside a much longer one. */
-  static List<NumberBlock> find(CellGrid grid, Warnings warnings) {
-    TableFinder finder = new TableFinder(grid, warnings);
+  private static List<NumberBlock> find(CellGrid grid, boolean traces, Warnings warnings) {
+    TableFinder finder = new TableFinder(grid, traces, warnings);
     int row = 0;
     while (row < grid.height()) {
       row = finder.hasValues(row) ? finder.takeRun(row) : row + 1;
@@ -165,7 +178,8 @@ final class TableFinder {
 
       return true;
     }
-    return index == 0
+    return !traces
+        && index == 0
         && run.length > 1
         && grid.number(row, x) == 0
         && grid.number(run[1], x) >= ScanWords.LEAST_NM;
@@ -195,7 +209,9 @@ final class TableFinder {
               .noneMatch(below -> below > row && grid.isNumber(below, column))) {
         continue;
       }
-      if (ScanWords.isWavelength(grid.text(row, column))) {
+      if (traces
+          ? headsPositions(row, column, run)
+          : ScanWords.isWavelength(grid.text(row, column))) {
         return column;
       }
       // Further up, "Time" or "Temperature" is the label of a setting.
@@ -204,6 +220,19 @@ final class TableFinder {
       }
     }
     return other > 0 && other > leadColumn(run) ? -1 : other;
+  }
+
+  /** Neither a setting such as "Distance, 80", nor the fixed position of a lane. */
+  private boolean headsPositions(int row, int column, int[] run) {
+    return ScanWords.isPosition(grid.text(row, column))
+        && (grid.numbersIn(row) == 0 || row >= run[0] - 1)
+        && Arrays.stream(run)
+                .filter(below -> below > row)
+                .limit(LOOK_AHEAD)
+                .mapToObj(below -> grid.text(below, column))
+                .distinct()
+                .count()
+            > 1;
   }
 
   /** The first column of numbers, unless it only counts the rows. */
@@ -231,7 +260,12 @@ final class TableFinder {
       }
       boolean heads;
       if (axisHeader >= 0) {
-        heads = row >= axisHeader || ScanWords.isWavelength(grid.text(row, x));
+        String corner = grid.text(row, x);
+        heads =
+            row >= axisHeader
+                || (traces
+                    ? ScanWords.isPosition(corner) && grid.numbersIn(row) == 0
+                    : ScanWords.isWavelength(corner));
       } else if (width > x + 2) {
         heads = grid.width(row) >= Math.max(x + 2, width - 1) && headers.size() < MOST_SUBHEADERS;
         heads &= headers.isEmpty() || (grid.width(row) == width && row == headers.get(0) - 1);

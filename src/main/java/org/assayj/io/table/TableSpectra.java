@@ -16,6 +16,7 @@ import org.assayj.spectrum.Unit;
 
 /** The spectra in a grid: in columns, in x-y pairs, in stacked tables or in rows. */
 public final class TableSpectra {
+
   /** The far end of the widest UV-Vis-NIR instruments, with a margin. */
   private static final double MOST_NM = 3400;
 
@@ -40,7 +41,7 @@ public final class TableSpectra {
       scans.addAll(inRows.get().scans());
     }
     if (scans.isEmpty()) {
-      List<NumberBlock> blocks = TableFinder.find(grid, warnings);
+      List<NumberBlock> blocks = TableFinder.ofSpectra(grid, warnings);
       blocks.removeIf(block -> !isSpectra(block, blocks.size()));
       for (NumberBlock block : blocks) {
         read(block, blocks.size() > 1);
@@ -59,7 +60,7 @@ public final class TableSpectra {
     return new InputException(
         grid.source()
             + (SheetReader.isSheet(grid)
-                ? " is a sample sheet, not spectra. Give it as the samples."
+                ? " is a sample sheet, not spectra. It is read when given as the samples."
                 : " holds no spectra: no column or row of wavelengths with values beside it was"
                     + " found. Head the wavelengths \"Wavelength (nm)\", or export the file"
                     + " again."));

@@ -5,6 +5,7 @@ import java.util.List;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.scan.Scan;
+import org.assayj.io.scan.ScanWords;
 import org.assayj.io.sheet.SheetReader;
 
 /** The densitogram traces in a grid. */
@@ -18,10 +19,46 @@ public final class TableTraces {
     List<Scan> traces = new ArrayList<>();
     if (!SheetReader.isSheet(grid)) {
       grid.report(warnings);
-      List<NumberBlock> blocks = TableFinder.find(grid, warnings);
-      blocks.forEach(block -> read(block, blocks.size() > 1, traces, warnings));
+      List<NumberBlock> blocks = TableFinder.ofTraces(grid, warnings);
+      blocks.forEach(
+          block -> read(withPositions(block, warnings), blocks.size() > 1, traces, warnings));
     }
     return traces;
+  }
+
+  /** Where no header tells, the positions are the column that only rises or falls. */
+  private static NumberBlock withPositions(NumberBlock block, Warnings warnings) {
+    if (block.hasAxisHeader()) {
+      return block;
+    }
+    for (int column = 0; column < block.width(); column++) {
+      String header =
+          block.top() == 0 || !block.headers.isEmpty()
+              ? block.header(column)
+              : block.grid.text(block.top() - 1, column);
+      if (ScanWords.isPosition(header) && block.numbers(column).length == 0) {
+        throw block.grid.error(
+            block.rows[0],
+            column,
+            "is not a number. Type the positions alone, with their unit in the header.");
+      }
+    }
+    if (Scan.isOrdered(block.numbers(block.xColumn))) {
+      return block;
+    }
+    for (int column = block.xColumn + 1; column < block.width(); column++) {
+      double[] values = block.numbers(column);
+      if (values.length == block.rows.length && Scan.isOrdered(values)) {
+        warnings.add(
+            block.grid.source()
+                + ": column "
+                + (column + 1)
+                + " was taken as the positions. Head it \"Distance (mm)\" or \"Rf\" to confirm"
+                + " it.");
+        return new NumberBlock(block.grid, block.rows, column, block.headers, block.preamble);
+      }
+    }
+    return block;
   }
 
   private static void read(

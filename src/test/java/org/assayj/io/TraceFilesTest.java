@@ -1,0 +1,110 @@
+package org.assayj.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.assayj.Warnings;
+import org.assayj.report.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TraceFilesTest {
+  private static final double[] SIGNAL = {1, 5, 9, 4, 2, 7, 3, 1};
+  private static final double[] POSITIONS = {0, 125, 250, 375, 500, 625, 750, 875};
+
+  private final Warnings warnings = new Warnings();
+
+  /** In a row, X is the position, Y the signal, N a running number and R another measure of X. */
+  private List<TraceFiles.Trace> read(String header, String row) {
+    String rows =
+        Tables.rows(
+            0,
+            SIGNAL.length,
+            i ->
+                row.replace("X", "" + POSITIONS[i])
+                    .replace("Y", "" + SIGNAL[i])
+                    .replace("N", "" + (i + 1))
+                    .replace("R", "0." + i));
+    return TraceFiles.fromGrid(Grid.parse("scan.csv", header + "\n" + rows), warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Distance (µm),a|X,Y|Distance (µm)|a",
+        "a,Distance (mm)|Y,X|Distance (mm)|a",
+        "a,b,hRf|Y,Y,X|hRf|a b",
+        "a,Migration distance [mm],b|Y,X,Y|Migration distance [mm]|a b",
+        "Point,Position (mm),a|N,X,Y|Position (mm)|a",
+        "Wavelength,Track,mm,a|254,1,X,Y|mm|a",
+        "Position,Distance,a|15,X,Y|Distance|a",
+        "Distance,Rf value,a|X,R,Y|Distance|a"
+      })
+  void findsThePositionsInAnyColumn(String header, String row, String axis, String names) {
+    List<TraceFiles.Trace> traces = read(header, row);
+    assertThat(traces).extracting(TraceFiles.Trace::name).containsExactly(names.split(" "));
+    assertThat(traces)
+        .allSatisfy(
+            trace -> {
+              assertThat(trace.xHeader()).isEqualTo(axis);
+              assertThat(trace.x()).containsExactly(POSITIONS);
+              assertThat(trace.signal()).containsExactly(SIGNAL);
+            });
+    assertThat(warnings.list()).isEmpty();
+  }
+
+  @Test
+  void withoutHeadersThePositionsAreTheColumnThatRises() {
+    assertThat(read("", "Y,X"))
+        .singleElement()
+        .satisfies(
+            trace -> {
+              assertThat(trace.x()).containsExactly(POSITIONS);
+              assertThat(trace.signal()).containsExactly(SIGNAL);
+            });
+    assertThat(warnings.list()).singleElement().asString().contains("column 2");
+  }
+
+  @Test
+  void aSignalMayStandBeforeItsOwnPositions() {
+    List<TraceFiles.Trace> traces = read("a,Rf,b,Rf", "Y,R,Y,X");
+    assertThat(traces.get(0).x()).endsWith(0.7);
+    assertThat(traces.get(1).x()).containsExactly(POSITIONS);
+  }
+
+  @Test
+  void aRowOfUnitsNamesNoLane() {
+    TraceFiles.Trace trace = read("a,Distance\n-,cm", "Y,X").get(0);
+    assertThat(trace.name()).isEqualTo("a");
+    assertThat(trace.xHeader()).isEqualTo("Distance cm");
+  }
+
+  @Test
+  void positionsThatAreTextAreRefusedWithTheirPlace() {
+    assertThatThrownBy(() -> read("Distance,a,b", "X mm,N,Y"))
+        .hasMessageContaining("line 2, column 1: \"0.0 mm\" is not a number");
+  }
+
+  @Test
+  void lanesMayStandOneBelowAnother() {
+    String text =
+        "Track,Rf,Signal\n" + Tables.rows(0, 8, i -> (1 + i / 4) + ",0." + i % 4 + "," + SIGNAL[i]);
+    List<TraceFiles.Trace> traces = TraceFiles.fromGrid(Grid.parse("scan.csv", text), warnings);
+    assertThat(traces).extracting(TraceFiles.Trace::name).containsExactly("1", "2");
+    assertThat(traces.get(1).signal()).containsExactly(2, 7, 3, 1);
+  }
+
+  @Test
+  void findsTheTracesAmongTheTabsOfAWorkbook(@TempDir Path folder) {
+    Table notes = Table.builder("Notes", "Plate").add("silica").build();
+    Table scan = Table.builder("Scan", "Rf", "a").add(0.1).add(5).add(0.2).add(6).build();
+    Path file = Tables.write(folder, "plate.xlsx", Workbook.bytes(List.of(notes, scan)));
+    assertThat(TraceFiles.read(file, warnings).get(0).signal()).containsExactly(5, 6);
+    assertThat(warnings.list()).singleElement().asString().contains("\"Scan\" alone");
+  }
+}
