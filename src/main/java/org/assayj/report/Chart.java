@@ -16,10 +16,11 @@ import org.assayj.Numbers;
 /** Draws a figure: axes, curves, marks and a legend beside them. */
 @Internal
 public final class Chart implements Drawing {
-  /** Okabe and Ito's colours, which stay apart for the colour-blind; their pale yellow left out. */
-  private static final int[] COLOURS = {
-    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000
-  };
+  /**
+   * Okabe and Ito's colours for the colour-blind, the most distinct first. Their yellow is too pale
+   * for a thin line, and their purple would look as grey as the green.
+   */
+  private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x000000, 0x56b4e9, 0xe69f00, 0x009e73};
 
   /** Each colour comes once solid and once dashed. */
   static final int DISTINCT_LINES = 2 * COLOURS.length;
@@ -251,7 +252,7 @@ public final class Chart implements Drawing {
     } else if (style == Figure.Style.SHADED) {
       surface.fill(x, y, colour(series), 0.35);
     } else {
-      // The colours come round again after seven series; dashes keep those apart.
+      // The colours come round again after six series; dashes keep those apart.
       boolean secondRound =
           style == Figure.Style.LINE
               && order.getOrDefault(series.name(), 0) / COLOURS.length % 2 == 1;

@@ -20,13 +20,13 @@ class SpectraFiguresTest {
 
   @Test
   void aLegendNeverGivesTwoNamesOneKindOfLine() {
-    assertThat(SpectraFigures.overlay("", many(14)).build().series())
+    assertThat(SpectraFigures.overlay("", many(12)).build().series())
         .extracting(Figure.Series::name)
         .doesNotHaveDuplicates();
-    assertThat(SpectraFigures.overlay("", many(15)).build().series())
+    assertThat(SpectraFigures.overlay("", many(13)).build().series())
         .extracting(Figure.Series::name)
-        .hasSize(15)
-        .containsOnly("15 spectra");
+        .hasSize(13)
+        .containsOnly("13 spectra");
   }
 
   @Test
