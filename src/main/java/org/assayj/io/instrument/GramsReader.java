@@ -32,12 +32,14 @@ final class GramsReader {
 
   /** One byte is all the signature there is, and bitmaps, TIFF files and text may have it too. */
   static boolean recognises(BinaryFile file) {
-    if (file.length() < 32 || file.has(0, "BM") || file.has(0, "MM") || file.isText()) {
+    if (file.length() < 32 || file.has(0, "BM") || file.has(0, "MM")) {
       return false;
     }
-    return file.u8(1) == NEW
-        ? Math.abs(file.f64(8)) < 1e12 && Math.abs(file.f64(16)) < 1e12
-        : file.u8(1) == OLD && file.f32(4) >= 1 && file.f32(4) == Math.rint(file.f32(4));
+    boolean fits =
+        file.u8(1) == NEW
+            ? Math.abs(file.f64(8)) < 1e12 && Math.abs(file.f64(16)) < 1e12
+            : file.u8(1) == OLD && file.f32(4) >= 1 && file.f32(4) == Math.rint(file.f32(4));
+    return fits && !file.isText();
   }
 
   static List<Scan> read(BinaryFile file, Warnings warnings) {
