@@ -5,7 +5,7 @@
 
   <groupId>org.assayj</groupId>
   <artifactId>AssayJ_</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>AssayJ</name>
   <description>Drug concentrations from overlapping UV spectra and HPTLC plates, in Fiji and ImageJ.</description>
   <licenses>

@@ -57,7 +57,11 @@ final class TableView {
     for (int c = 0; c < columns.size(); c++) {
       Rounding rounding = new Rounding(table, c);
       for (int r = 0; r < rows.size(); r++) {
-        model.setValueAt(rounding.text(rows.get(r)), r, c);
+        String text = rounding.text(rows.get(r));
+        // Of a component that is known to be absent, the lowest limit says it all.
+        boolean expected = columns.get(c).equals("Flags") && !isDoubtful(columns, rows.get(r));
+        model.setValueAt(
+            expected ? text.replaceAll("out-of-range;|(?<=below-lod);below-loq", "") : text, r, c);
       }
     }
     JTable view = Widgets.table(model);

@@ -39,7 +39,8 @@ public final class Alignment {
               + describe(startsLast)
               + ", but "
               + describe(endsFirst)
-              + ". Leave out the one that does not belong.");
+              + ". Take the one that does not belong out of the folder or table, and import"
+              + " again.");
     }
     Axis common = coarsest.crop(new Range(from, to));
     warnings.add(

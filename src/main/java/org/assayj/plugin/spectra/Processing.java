@@ -134,7 +134,7 @@ final class Processing {
   private <T> T need(String key, @Nullable T value) {
     if (value == null) {
       throw new InputException(
-          key + ": the operation " + options.operation + " needs this option.");
+          key + ": the operation " + options.operation + " cannot do without it. Give a value.");
     }
     return value;
   }
