@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.plate.bands.Channel;
 import org.assayj.plate.bands.Profiles;
-import org.assayj.stats.Vectors;
 
 /** The plate cut out of its picture, set square, and reduced to a size that bands need. */
 final class Layer {
@@ -39,7 +38,7 @@ final class Layer {
       this.bits = bits;
       this.plane = plane;
       background = new Background(plane);
-      usual = Vectors.median(plane.sample());
+      usual = Profiles.quantile(plane.sample(), 0.5);
     }
 
     /** The signal on a coarser grid. */

@@ -187,7 +187,7 @@ final class OutlineFinder {
       int below = Math.min(light.values.length - 1, at + 2 * light.width);
       changes[i] = Math.abs(light.values[at] - light.values[below]);
     }
-    return Vectors.median(changes);
+    return Profiles.quantile(changes, 0.5);
   }
 
   /** One side of a region as a line: across = offset + slope * along. */
@@ -251,7 +251,7 @@ final class OutlineFinder {
         double[] other = points.get(i + apart);
         slopes[i] = (other[1] - one[1]) / (other[0] - one[0]);
       }
-      slope = Vectors.median(slopes);
+      slope = Profiles.quantile(slopes, 0.5);
       offset = Vectors.median(points.stream().mapToDouble(p -> p[1] - slope * p[0]).toArray());
       double[] misses =
           points.stream().mapToDouble(p -> Math.abs(p[1] - offset - slope * p[0])).toArray();

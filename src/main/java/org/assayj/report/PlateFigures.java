@@ -23,6 +23,7 @@ import org.assayj.study.Result;
 import org.assayj.study.Role;
 
 /** The plots of a plate. */
+@Internal
 public final class PlateFigures {
   /** How far beyond origin and front a densitogram is shown, in Rf. */
   private static final double MARGIN = 0.04;
@@ -30,7 +31,6 @@ public final class PlateFigures {
   private PlateFigures() {}
 
   /** The lanes stacked, and then each by itself. */
-  @Internal
   public static List<Figure> all(Chromatogram plate) {
     List<Figure> figures = new ArrayList<>();
     figures.add(stacked(plate));
@@ -51,7 +51,7 @@ public final class PlateFigures {
             "Rf",
             plate.signalName() + (coloured ? ", " + channels.get(0) + " channel" : ""));
     for (Channel channel : channels) {
-      String name = several ? channel.toString() : "";
+      String name = !several ? "" : channel == Channel.GREY ? "their mix" : channel.toString();
       figure.add(
           name, Figure.Style.LINE, shown(trace, trace.rf()), shown(trace, trace.signal(channel)));
       for (Band band : lane.bands()) {
@@ -67,7 +67,7 @@ public final class PlateFigures {
     return figure.build();
   }
 
-  /** A chart colours its series blue, red and green in turn, and each channel must get its own. */
+  /** A chart colours its first series blue and its second red, so those two channels come first. */
   private static List<Channel> drawn(Lane lane) {
     List<Channel> used =
         lane.bands().stream().map(Band::channel).distinct().collect(Collectors.toList());

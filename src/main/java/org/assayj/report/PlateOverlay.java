@@ -126,12 +126,15 @@ public final class PlateOverlay {
 
   /** A flag shows as a sign too, since no colour stands out for every eye on every layer. */
   private void addNumber(Band band, double[] box) {
-    label(
-        (band.name().isEmpty() ? band.label() : "") + (isFlagged(band) ? "!" : ""),
-        colour(isFlagged(band)),
-        (box[0] + box[6]) / 2 + 0.1 * font.getSize(),
-        // In the box's corner, off the dark of the band, where there is room.
-        Math.min(box[1] + font.getSize(), band.y() + 0.35 * font.getSize()));
+    String text = (band.name().isEmpty() ? band.label() : "") + (isFlagged(band) ? "!" : "");
+    Color colour = colour(isFlagged(band));
+    double left = (box[0] + box[6]) / 2 + 0.1 * font.getSize();
+    double beside = band.y() + 0.35 * font.getSize();
+    // Off the dark of the band, where its box has room.
+    double above = Math.max(box[1] + font.getSize(), band.y() - 0.8 * font.getSize());
+    if (!label(text, colour, left, Math.min(above, beside))) {
+      label(text, colour, left, beside);
+    }
   }
 
   private double width(String text) {
@@ -139,7 +142,7 @@ public final class PlateOverlay {
   }
 
   /** Keeps the text within the picture, and leaves it out where it would overprint another. */
-  private void label(String text, Color colour, double left, double baseline) {
+  private boolean label(String text, Color colour, double left, double baseline) {
     double height = 0.85 * font.getSize();
     double width = width(text) + 0.3 * font.getSize();
     Rectangle2D room =
@@ -153,13 +156,12 @@ public final class PlateOverlay {
     Rectangle2D around =
         new Rectangle2D.Double(
             room.getX() - apart, room.getY() - height, width + 2 * apart, 3 * height);
-    if (!text.isEmpty()
-        && labels.stream()
+    boolean free =
+        labels.stream()
             .noneMatch(
                 other ->
-                    other.room.intersects(apart > 0 && other.text.equals(text) ? around : room))) {
-      labels.add(new Label(text, colour, room));
-    }
+                    other.room.intersects(apart > 0 && other.text.equals(text) ? around : room));
+    return free && !text.isEmpty() && labels.add(new Label(text, colour, room));
   }
 
   public List<Mark> marks() {

@@ -11,8 +11,7 @@ import org.assayj.Numbers;
 
 /** A substance and the window of Rf in which its band is looked for. */
 public final class BandName {
-  /** How far to either side of a single Rf its band is looked for. */
-  public static final double WINDOW = 0.05;
+  private static final double WINDOW = 0.05;
 
   // A name may hold commas, as 2,4-D does, and a number may have a decimal comma.
   private static final String NUMBER = "(0,\\d+|\\d*[.٫]?\\d+)";

@@ -35,6 +35,7 @@ public final class AnalyzePlateCommand extends PictureCommand {
     if (!source.inBatch) {
       Corrections corrections = new Corrections(options.layout(), plate, warnings.list());
       run.showsOwnWindow();
+      run.showsOwnWarnings();
       run.onSuccess(() -> source.openImage().ifPresent(open -> ShownPlate.show(open, corrections)));
       run.onScreen(() -> PlateWindow.open(source, corrections));
     }

@@ -10,13 +10,15 @@ import java.util.TreeMap;
 import org.assayj.InputException;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.bands.Band;
-import org.assayj.plate.bands.BandName;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plate.bands.Densitogram;
 import org.assayj.plate.bands.Lane;
 
 /** Between names given to a plate's substances, by their numbers, and the option bands. */
 final class Naming {
+  /** How far a narrow window may reach to either side, in Rf. */
+  private static final double WIDEST = 0.05;
+
   private Naming() {}
 
   /** The names that the substances have. */
@@ -42,9 +44,8 @@ final class Naming {
       if (name.contains(":") || name.contains(";")) {
         throw new InputException("Write " + name + " without a colon or semicolon.");
       }
-      double from = Math.max(rf[i] - BandName.WINDOW, i == 0 ? 0 : (rf[i - 1] + rf[i]) / 2);
-      double to =
-          Math.min(rf[i] + BandName.WINDOW, i + 1 == rf.length ? 1 : (rf[i] + rf[i + 1]) / 2);
+      double from = Math.max(rf[i] - WIDEST, i == 0 ? 0 : (rf[i - 1] + rf[i]) / 2);
+      double to = Math.min(rf[i] + WIDEST, i + 1 == rf.length ? 1 : (rf[i] + rf[i + 1]) / 2);
       option.add(name + ":" + (narrow ? text(from, 3) + "-" + text(to, 3) : text(rf[i], 2)));
     }
     return option.toString();

@@ -5,7 +5,6 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -20,7 +19,6 @@ import java.util.function.Supplier;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JList;
@@ -35,8 +33,10 @@ import org.assayj.InputException;
 import org.assayj.plate.Segment;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plugin.Bridge_;
+import org.assayj.plugin.Chooser;
 import org.assayj.plugin.DrawingPanel;
 import org.assayj.plugin.ImageJTables;
+import org.assayj.plugin.Manual;
 import org.assayj.plugin.OptionText;
 import org.assayj.plugin.Widgets;
 import org.assayj.report.Chart;
@@ -122,12 +122,15 @@ final class PlateWindow {
     list.setPreferredSize(new Dimension(96, 0));
     JScrollPane top = new JScrollPane(notes);
     top.setPreferredSize(new Dimension(0, 76));
-    table.setAutoResizeMode(JTable.AUTO_RESIZE_LAST_COLUMN);
+
     table.setPreferredScrollableViewportSize(new Dimension(580, 130));
-    JSplitPane both = new JSplitPane(JSplitPane.VERTICAL_SPLIT, plot, new JScrollPane(table));
+    JPanel plots = new JPanel(new BorderLayout());
+    plots.add(list, BorderLayout.WEST);
+    plots.add(plot);
+    JSplitPane both = new JSplitPane(JSplitPane.VERTICAL_SPLIT, plots, new JScrollPane(table));
     both.setResizeWeight(0.6);
     frame.add(top, BorderLayout.NORTH);
-    frame.add(list, BorderLayout.WEST);
+
     frame.add(both);
     frame.add(buttons(), BorderLayout.SOUTH);
     frame.addWindowListener(
@@ -161,7 +164,8 @@ final class PlateWindow {
             button("Remove", this::remove),
             button("Undo", this::undo),
             button("Full table", () -> ImageJTables.showAsResults(allColumns())),
-            button("Save all...", this::save)));
+            button("Save all...", this::save),
+            button("Help", () -> Manual.open("Analyze Plate"))));
     south.add(
         Widgets.row(
             FlowLayout.LEFT,
@@ -331,6 +335,7 @@ final class PlateWindow {
     StringBuilder text = new StringBuilder();
     state.warnings.forEach(warning -> text.append("Warning: ").append(warning).append('\n'));
     notes.setText(text + PlateSummary.of(state.plate));
+    notes.setForeground(state.warnings.isEmpty() ? Widgets.INK : Widgets.ALERT);
     notes.setCaretPosition(0);
   }
 
@@ -352,7 +357,7 @@ final class PlateWindow {
 
   private void say(String text) {
     hint.setText(text);
-    hint.setForeground(Color.BLACK);
+    hint.setForeground(Widgets.INK);
   }
 
   private void complain(String text) {
@@ -361,7 +366,7 @@ final class PlateWindow {
   }
 
   private void save() {
-    Widgets.choose(plot, JFileChooser.DIRECTORIES_ONLY, true, "")
+    Chooser.folder(plot, "Save the table, the plots and the overlay in")
         .ifPresent(
             folder -> {
               PlateOptions saving = state.options.with("output", folder.toString());
