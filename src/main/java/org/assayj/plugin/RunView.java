@@ -1,6 +1,5 @@
 package org.assayj.plugin;
 
-import ij.plugin.frame.Recorder;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -70,10 +69,15 @@ final class RunView {
                   saveAs(
                       table.title(), "csv", Csv.format(table).getBytes(StandardCharsets.UTF_8))));
     }
+    // A plate's plots all start with its file name, which would push what tells them apart out of
+    // view.
+    boolean oneSubject =
+        drawings.stream().map(one -> one.title().replaceFirst("(?s): .*", "")).distinct().count()
+            == 1;
     for (Drawing drawing : drawings) {
       contents.add(
           new Page(
-              drawing.title(),
+              oneSubject ? drawing.title().replaceFirst("(?s).*?: ", "") : drawing.title(),
               () -> view(drawing),
               () -> ImageJPlots.open(drawing),
               () -> save(drawing)));
@@ -177,9 +181,7 @@ final class RunView {
               Outputs.write(run, file, MethodFiles.bytes(assay, run.inputs()));
               Map<String, String> options = new LinkedHashMap<>(run.options());
               options.put("save", file.toString());
-              if (Recorder.record) {
-                Bridge_.record(OptionText.macroLine(run.label(), options));
-              }
+              Bridge_.record(OptionText.macroLine(run.label(), options));
             });
   }
 

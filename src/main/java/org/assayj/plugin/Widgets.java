@@ -14,9 +14,7 @@ import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.lang.reflect.InvocationTargetException;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
@@ -160,11 +158,6 @@ public final class Widgets {
     JButton button = new JButton(label + "  ▼");
     button.addActionListener(event -> menu.show(button, 0, button.getHeight()));
     return button;
-  }
-
-  /** Asks for a folder. */
-  public static Optional<Path> choose(JComponent parent, int mode, boolean toSave, String name) {
-    return Chooser.folder(parent, "Choose a folder");
   }
 
   /** Makes room for more content, and moves the window no further than it must. */

@@ -49,8 +49,8 @@ public final class ScannerTraces {
         || Names.key(name).matches("(h?rf|distance|position)( ?[(\\[].*)?")) {
       throw new InputException(
           source
-              + ": the first column must hold the distance or Rf, as plain numbers in about even"
-              + " steps. Put it first, with its unit in the header.");
+              + ": no column holds the distance or Rf as plain numbers in about even steps. Head"
+              + " that column \"Distance (mm)\" or \"Rf\".");
     }
     names.add(name);
     places.add(positions.clone());

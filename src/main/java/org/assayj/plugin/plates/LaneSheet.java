@@ -1,9 +1,5 @@
 package org.assayj.plugin.plates;
 
-import ij.IJ;
-import ij.WindowManager;
-import ij.text.TextWindow;
-import java.awt.Window;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -60,7 +56,7 @@ final class LaneSheet {
   }
 
   /** Makes the current sheet one with a row for each lane and a column for each name. */
-  static void prepare(Chromatogram plate, String unit) {
+  static OpenSpectra prepare(Chromatogram plate, String unit) {
     OpenSpectra set =
         Workspace.find(TITLE)
             .orElseGet(
@@ -92,6 +88,7 @@ final class LaneSheet {
       set.edit(rows);
     }
     Workspace.open(set);
+    return set;
   }
 
   private static void addColumn(List<List<String>> rows, int place, String header) {
@@ -109,20 +106,5 @@ final class LaneSheet {
                         header.get(i).replaceFirst("[(\\[][^(\\[]*[)\\]]\\s*$", ""), name))
         .findFirst()
         .orElse(-1);
-  }
-
-  /** Opens the prepared sheet in its editor. */
-  static void show() {
-    Runnable edit =
-        () -> {
-          boolean hadResults = IJ.isResultsWindow();
-          IJ.run("Edit Sample Sheet", "spectra=none");
-          // Called with options, the command also lists the sheet as Results.
-          Window results = WindowManager.getWindow("Results");
-          if (!hadResults && results instanceof TextWindow) {
-            ((TextWindow) results).close(false);
-          }
-        };
-    new Thread(edit, "AssayJ sample sheet").start();
   }
 }

@@ -9,6 +9,7 @@ import ij.process.FloatProcessor;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import net.imglib2.img.array.ArrayImg;
 import net.imglib2.img.basictypeaccess.array.FloatArray;
@@ -18,6 +19,7 @@ import org.assayj.plate.MapNotes;
 import org.assayj.plate.PlateImage;
 import org.assayj.plugin.Run;
 import org.assayj.plugin.TiffFiles;
+import org.assayj.plugin.Widgets;
 import org.assayj.report.SpectralImageReport;
 import org.assayj.study.Component;
 
@@ -58,6 +60,10 @@ final class MapImages {
   private static void deliver(Run run, ImagePlus map) {
     run.attach(map.getTitle() + ".tif", () -> TiffFiles.bytes(map));
     run.onSuccess(() -> show(map));
+    run.onScreen(
+        () ->
+            Optional.ofNullable(map.getWindow())
+                .ifPresent(window -> Widgets.onSwing(window::toFront)));
   }
 
   private static ImagePlus image(

@@ -39,6 +39,7 @@ import org.assayj.plugin.ImageJTables;
 import org.assayj.plugin.Manual;
 import org.assayj.plugin.OptionText;
 import org.assayj.plugin.Widgets;
+import org.assayj.plugin.spectra.SpectraWindow;
 import org.assayj.report.Chart;
 import org.assayj.report.PlateFigures;
 import org.assayj.report.PlateOverlay;
@@ -235,8 +236,8 @@ final class PlateWindow {
   private void sheet() {
     Runnable open =
         () -> {
-          LaneSheet.prepare(state.plate.chromatogram(), names.unit.getText().trim());
-          LaneSheet.show();
+          SpectraWindow.show(
+              LaneSheet.prepare(state.plate.chromatogram(), names.unit.getText().trim()));
           say("In the sheet, mark the standards and type their amounts. Then press Quantify.");
         };
     if (state.options.has("bands")) {

@@ -63,11 +63,16 @@ public final class SpectraWindow {
   }
 
   /** Once the run has succeeded, makes the set the current one and shows it. */
-  public static void openAfter(Run run, OpenSpectra set) {
+  static void openAfter(Run run, OpenSpectra set) {
     run.showsOwnWindow();
     run.showsOwnWarnings();
     run.onSuccess(() -> Workspace.open(set));
     run.onScreen(() -> Widgets.onSwing(() -> show(set, run.summary(), run.warnings().list())));
+  }
+
+  /** Shows a set that is open already, or brings its window up to date and to the front. */
+  public static void show(OpenSpectra set) {
+    Widgets.onSwing(() -> show(set, Collections.emptyList(), Collections.emptyList()));
   }
 
   private static void show(OpenSpectra set, List<String> summary, List<String> warnings) {
@@ -85,7 +90,7 @@ public final class SpectraWindow {
               set.title() + " (earlier sheet)", earlier.set.spectra(), earlier.set.files());
       typed.edit(earlier.set.rows());
       Workspace.openBehind(typed);
-      show(typed, Collections.emptyList(), Collections.emptyList());
+      show(typed);
     }
     if (earlier != null) {
       earlier.frame.dispose();

@@ -87,7 +87,7 @@ class ProcessAndInspectTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "operation=crop | needs this option",
+        "operation=crop | range: the operation crop cannot do without it",
         "operation=smooth order=2 | does not take",
         "operation=derivative order=3 delta=2 | smallest delta that works is 4 nm",
         "operation=add with=c | no spectrum or component"
