@@ -203,13 +203,7 @@ public final class Questions {
               "passivation",
               "none"));
   static final Question SOLVENTS =
-      add(
-          choice(
-              "solvents",
-              "Solvents and reagents in the preparation",
-              "none",
-              "green",
-              "non-green"));
+      add(choice("solvents", "Kind of solvents in the preparation", "none", "green", "non-green"));
   static final Question BIOBASED =
       add(choice("biobased", "Reagents from renewable sources", "all", "some", "none"));
   static final Question MATERIALS =
@@ -234,7 +228,7 @@ public final class Questions {
       add(
           typed(
               "reagents",
-              "Solvents and reagents",
+              "Names of all solvents and reagents",
               Form.list(
                   "names separated by semicolons, each once, and free of =, @ and commas between"
                       + " words",

@@ -74,9 +74,10 @@ public final class SolventG extends Metric {
       ask.object(
           "\""
               + solvent
-              + "\" is not a known solvent. Correct its name, or give "
+              + "\" is not a known solvent. Correct its name; or give your own scores, or none to"
+              + " leave it out ("
               + own.key()
-              + ". The known ones are "
+              + "). The known ones are "
               + Solvents.names()
               + ".");
       ask.word(own);

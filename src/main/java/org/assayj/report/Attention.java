@@ -65,7 +65,7 @@ final class Attention {
         if (ORDER.contains(verdict)) {
           String note =
               verdict.equals("flagged")
-                  ? Glossary.explained(Verdicts.unexpectedFlags(table, row))
+                  ? FlagWords.explained(Verdicts.unexpectedFlags(table, row))
                   : Verdicts.text(table, row, "Note") + Verdicts.text(table, row, "Conclusion");
           concerns(verdict, run, note).add(Verdicts.finding(table, row));
         }

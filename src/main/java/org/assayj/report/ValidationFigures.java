@@ -155,7 +155,7 @@ public final class ValidationFigures {
     Figure.Builder figure =
         Figure.builder(titled(stage.series.title(), "units"), "Unit", Series.CLAIM)
             .add("units", Figure.Style.POINTS, x, values);
-    level(figure, "", Figure.Style.FAINT, x, stage.reference);
+    level(figure, "reference value", Figure.Style.LINE, x, stage.reference);
     stage
         .bands()
         .forEach(

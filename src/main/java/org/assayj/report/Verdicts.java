@@ -101,9 +101,15 @@ public final class Verdicts {
         .collect(toList());
   }
 
-  /** The verdicts counted, then what failed and what could not be assessed. */
+  /** The verdicts counted, then what failed and what could not be assessed; or a few stages. */
   public static List<String> sentences(Table table) {
     List<String> sentences = new ArrayList<>();
+    if (table.columns().contains("Stage") && table.rows().size() <= MOST_NAMED) {
+      IntStream.range(0, table.rows().size())
+          .forEach(
+              row -> sentences.add(finding(table, row) + ": " + text(table, row, "Verdict") + "."));
+      return sentences;
+    }
     String counts =
         WORDS.stream()
             .filter(word -> !rows(table, word).isEmpty())

@@ -85,7 +85,7 @@ public final class Addition {
 
   /** The series among results whose samples have a column "added", by component and batch. */
   public static List<Addition> among(
-      List<Result> results, Predicate<String> wanted, Protocol protocol) {
+      List<Result> results, Predicate<String> wanted, Protocol protocol, Warnings warnings) {
     boolean alone = Samples.alone(results);
     List<Addition> all = new ArrayList<>();
     List<Result> marked =
@@ -122,6 +122,11 @@ public final class Addition {
         }
       }
       double[] added = series.stream().mapToDouble(one -> added(one, alone)).toArray();
+      if (Arrays.stream(added).allMatch(amount -> amount > 0)) {
+        warnings.add(
+            "A series has no sample with 0 added. One whose cell is empty is left out: type 0 for"
+                + " the sample alone.");
+      }
       all.add(
           new Addition(
               series.get(0).sample().details().getOrDefault("batch", ""),

@@ -81,6 +81,11 @@ public final class Linearity {
     return finding;
   }
 
+  private Finding limit(String figure, double value) {
+    String unit = responses.component.unit();
+    return add(LIMITS, figure, value).noting(unit.isEmpty() ? "" : "In " + unit + ".");
+  }
+
   private void fit() {
     double r2 = curve.rSquared().orElse(0);
     double r = Math.sqrt(Math.max(0, r2));
@@ -204,8 +209,8 @@ public final class Linearity {
       from = "SD of " + blanks.length + " blanks";
     }
     if (sigma > 0) {
-      add(LIMITS, "LOD", 3.3 * sigma).noting("3.3 σ/S, with σ the " + from + ".");
-      add(LIMITS, "LOQ", 10 * sigma)
+      limit("LOD", 3.3 * sigma).noting("3.3 σ/S, with σ the " + from + ".");
+      limit("LOQ", 10 * sigma)
           .noting("10 σ/S.")
           .noting(10 * sigma > levels[0] ? "It lies above the lowest standard." : "");
     } else {
@@ -233,18 +238,20 @@ public final class Linearity {
         methodSd
             * Quantiles.t(protocol.alpha, x.length - 2)
             * Math.sqrt(base + amounts.mean * amounts.mean / amounts.squares());
-    add(LIMITS, "Decision limit", decision)
+    limit("Decision limit", decision)
         .noting("DIN 32645, α = " + Numbers.exact(protocol.alpha) + ".");
-    add(LIMITS, "LOD", 2 * decision).noting("DIN 32645, β = α.");
+    limit("LOD", 2 * decision).noting("DIN 32645, β = α.");
     // The lowest amount that is three times its own half-width: a quadratic equation.
     double k2 = Math.pow(3 * methodSd * Quantiles.t(protocol.alpha / 2, x.length - 2), 2);
     double g = k2 / amounts.squares();
     double c = k2 * base + g * amounts.mean * amounts.mean;
     double loq = c / (g * amounts.mean + Math.sqrt(Math.pow(g * amounts.mean, 2) + (1 - g) * c));
-    findings.add(
-        Double.isFinite(loq)
-            ? new Finding(LIMITS, "LOQ", loq).noting("DIN 32645, k = 3.")
-            : Finding.missing(LIMITS, "LOQ", "a line that reads some amount to within a third"));
+    if (Double.isFinite(loq)) {
+      limit("LOQ", loq).noting("DIN 32645, k = 3.");
+    } else {
+      findings.add(
+          Finding.missing(LIMITS, "LOQ", "a line that reads some amount to within a third"));
+    }
   }
 
   /** The amount that the mean of a sample's signals stands for. */

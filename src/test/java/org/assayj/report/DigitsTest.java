@@ -27,6 +27,6 @@ class DigitsTest {
   @ParameterizedTest
   @EnumSource(Flag.class)
   void everyFlagHasAMeaning(Flag flag) {
-    assertThat(Glossary.explained(flag.toString())).startsWith(flag + " (");
+    assertThat(FlagWords.explained(flag.toString())).startsWith(flag + " (");
   }
 }

@@ -1,6 +1,5 @@
 package org.assayj.plugin.greenness;
 
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.event.FocusAdapter;
@@ -88,7 +87,7 @@ final class AnswerField {
   /** An answer that is missing or wrong gets a star as well as a colour. */
   void mark(boolean wanting) {
     label.setText(wanting ? name + " *" : name);
-    label.setForeground(wanting ? Widgets.ALERT : Color.BLACK);
+    label.setForeground(wanting ? Widgets.ALERT : Widgets.INK);
   }
 
   String value() {

@@ -35,12 +35,14 @@ import org.assayj.greenness.Procedure;
 import org.assayj.greenness.Question;
 import org.assayj.greenness.Questions;
 import org.assayj.plugin.DrawingPanel;
+import org.assayj.plugin.Manual;
 import org.assayj.plugin.Widgets;
 import org.assayj.report.pictogram.Pictogram;
 
 /** Asks what a metric still needs. Questions come and go with the answers that lead to them. */
 final class QuestionDialog {
 
+  private final String command;
   private final Metric metric;
   private final Pictogram pictogram;
   private final Procedure start;
@@ -52,13 +54,14 @@ final class QuestionDialog {
   private final JCheckBox showAll = new JCheckBox("Show all answers");
   private final JTextArea status = Widgets.paragraph("");
   private final JTextArea hint = Widgets.paragraph("");
-  private final DrawingPanel preview = new DrawingPanel(340, 420);
+  private final DrawingPanel preview = new DrawingPanel(360, 480);
   private final JButton ok = Widgets.button("OK", this::accept);
   private Procedure current;
   private boolean accepted;
 
   private QuestionDialog(String command, Metric metric, Pictogram pictogram, Procedure start) {
 
+    this.command = command;
     this.metric = metric;
     this.pictogram = pictogram;
     this.start = start;
@@ -87,19 +90,26 @@ final class QuestionDialog {
     atTop.add(form, BorderLayout.NORTH);
     JScrollPane questions = new JScrollPane(atTop);
     questions.getVerticalScrollBar().setUnitIncrement(16);
-    questions.setPreferredSize(new Dimension(790, 480));
+    questions.setPreferredSize(new Dimension(780, 480));
     JPanel side = new JPanel(new BorderLayout());
     side.add(preview, BorderLayout.NORTH);
-    side.add(scrolling(status, 60));
+    side.add(scrolling(status, 0));
+    side.setPreferredSize(preview.getPreferredSize());
     JPanel foot = new JPanel(new BorderLayout());
     foot.add(scrolling(hint, 56), BorderLayout.NORTH);
     foot.add(Widgets.row(FlowLayout.LEFT, showAll), BorderLayout.WEST);
-    foot.add(Widgets.row(FlowLayout.RIGHT, Widgets.button("Cancel", dialog::dispose), ok));
-    dialog.add(
+    foot.add(
+        Widgets.row(
+            FlowLayout.RIGHT,
+            Widgets.button("Help", () -> Manual.open(command)),
+            Widgets.button("Cancel", dialog::dispose),
+            ok));
+    JTextArea heading =
         Widgets.paragraph(
             "Describe your procedure, per sample. The line at the bottom says what each question"
-                + " takes."),
-        BorderLayout.NORTH);
+                + " takes.");
+    heading.setFocusable(false);
+    dialog.add(heading, BorderLayout.NORTH);
     dialog.add(questions);
     dialog.add(side, BorderLayout.EAST);
     dialog.add(foot, BorderLayout.SOUTH);
@@ -120,6 +130,7 @@ final class QuestionDialog {
   }
 
   private static JScrollPane scrolling(JTextArea text, int height) {
+    text.setFocusable(false);
     JScrollPane pane = new JScrollPane(text);
     pane.setBorder(null);
     pane.setPreferredSize(new Dimension(0, height));
@@ -166,7 +177,8 @@ final class QuestionDialog {
               + " missing, marked *. The pictogram appears once all are given.");
     }
     ok.setEnabled(problems.isEmpty());
-    status.setText(String.join("\n", problems));
+    preview.setVisible(problems.isEmpty());
+    status.setText(String.join("\n\n", problems));
     status.setCaretPosition(0);
     preview.display(
         problems.isEmpty()

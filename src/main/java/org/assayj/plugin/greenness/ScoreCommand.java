@@ -65,7 +65,7 @@ abstract class ScoreCommand extends AssayCommand {
       description =
           "A new procedure file (.csv) to write, with the answers of this run. It serves every"
               + " metric.",
-      style = Styles.SAVE,
+      style = Styles.SAVE + "," + Styles.NAMED + "procedure.csv",
       required = false,
       persist = false)
   @Nullable String save;

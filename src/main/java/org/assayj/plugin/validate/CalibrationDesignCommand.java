@@ -54,7 +54,7 @@ public final class CalibrationDesignCommand extends AssayCommand {
   @Parameter(
       label = "Save sheet as",
       description = "A CSV file for the sample sheet.",
-      style = Styles.SAVE,
+      style = Styles.SAVE + "," + Styles.NAMED + "samples.csv",
       required = false,
       persist = false)
   @Nullable String save;

@@ -132,6 +132,8 @@ public final class CompareResultsCommand extends DataCommand {
     }
     double level = Limits.number(run, "alpha", alpha, 0.05, 0.5);
     List<Comparison> comparisons = compare(run, sources, own, level);
+    run.say(Comparison.equivalence(comparisons));
+    conclude(run, subject(sources), ValidationTables.ofComparisons(comparisons));
     run.say(
         "Tested against "
             + comparisons.stream()
@@ -141,8 +143,6 @@ public final class CompareResultsCommand extends DataCommand {
             + " at the "
             + Numbers.rounded(100 * level, 6)
             + " % level: t two-sided; F, the larger variance over the smaller, one-sided.");
-    run.say(Comparison.equivalence(comparisons));
-    conclude(run, subject(sources), ValidationTables.ofComparisons(comparisons));
     comparisons.forEach(one -> ValidationFigures.agreement(one).forEach(run::add));
   }
 

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.assayj.InputException;
 import org.assayj.plugin.AssayCommand;
 import org.assayj.plugin.Inputs;
@@ -37,7 +39,7 @@ abstract class DataCommand extends AssayCommand {
   @Parameter(
       label = "Only this component",
       description = "The one component to work on. Default: all.",
-      style = Styles.PICK + "," + Styles.RARE,
+      style = Styles.PICK + "," + Styles.OR_ALL + "," + Styles.RARE,
       required = false,
       persist = false)
   @Nullable String analyte;
@@ -62,6 +64,9 @@ abstract class DataCommand extends AssayCommand {
       required = false,
       persist = false)
   String flagged = "hold";
+
+  /** The titles of the earlier runs that were read. They are named after the verdicts. */
+  private final Set<String> taken = new LinkedHashSet<>();
 
   /** What the command reads, in a few short lines for a dialog whose data do not serve. */
   abstract List<String> needs();
@@ -90,7 +95,7 @@ abstract class DataCommand extends AssayCommand {
 
   private List<String> components(Run run) {
     try {
-      return Source.read(run, "data", dataOrLatest()).stream()
+      return Source.read(run, "data", dataOrLatest(), title -> {}).stream()
           .flatMap(source -> source.components().stream())
           .distinct()
           .collect(toList());
@@ -139,7 +144,7 @@ abstract class DataCommand extends AssayCommand {
   }
 
   final List<Source> sources(Run run, String key, String text) {
-    List<Source> sources = Source.read(run, key, text);
+    List<Source> sources = Source.read(run, key, text, taken::add);
     if (samples != null) {
       SampleSheet sheet = Inputs.sheet(run, samples);
       sources.replaceAll(source -> source.joined(sheet, run.warnings()));
@@ -159,6 +164,7 @@ abstract class DataCommand extends AssayCommand {
     run.about(subject);
     tables.forEach(run::add);
     Verdicts.sentences(tables.get(0)).forEach(run::say);
+    taken.forEach(title -> run.say("Taken from the earlier run \"" + title + "\"."));
     String flags = Verdicts.flags(tables.get(0));
     if (!flags.isEmpty()) {
       run.warnings()

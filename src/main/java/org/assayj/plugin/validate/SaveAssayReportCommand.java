@@ -41,7 +41,7 @@ public final class SaveAssayReportCommand extends AssayCommand {
   @Parameter(
       label = "Save as",
       description = "The HTML file. The workbook is saved beside it, as .xlsx.",
-      style = Styles.SAVE,
+      style = Styles.SAVE + "," + Styles.NAMED + "report.html",
       required = false,
       persist = false)
   @Nullable String save;

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -102,8 +103,8 @@ final class Source {
     return names;
   }
 
-  /** What an option names. The titles of earlier runs are said and recorded in full. */
-  static List<Source> read(Run run, String key, String text) {
+  /** What an option names. The titles of earlier runs are recorded in full, and noted. */
+  static List<Source> read(Run run, String key, String text, Consumer<String> earlierTitles) {
     List<Source> sources = new ArrayList<>();
     List<String> recorded = new ArrayList<>();
     for (String name : names(key, text)) {
@@ -111,7 +112,7 @@ final class Source {
       recorded.add(earlier.map(FinishedRun::title).orElse(name));
       if (earlier.isPresent()) {
         run.restsOn(earlier.get());
-        run.say("Taken from the earlier run \"" + earlier.get().title() + "\".");
+        earlierTitles.accept(earlier.get().title());
         sources.add(of(earlier.get(), key, run.warnings()));
       } else {
         Optional<Grid> open = ImageJTables.grid(name);

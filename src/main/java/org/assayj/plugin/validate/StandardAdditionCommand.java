@@ -48,7 +48,7 @@ public final class StandardAdditionCommand extends RecoveryCommand {
     for (Source source : sources) {
       List<Addition> own =
           source.table == null
-              ? Addition.among(source.results(), selection()::wants, protocol)
+              ? Addition.among(source.results(), selection()::wants, protocol, run.warnings())
               : ofSignals(source.table, protocol);
       if (own.isEmpty()) {
         throw new InputException(

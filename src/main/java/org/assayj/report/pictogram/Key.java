@@ -24,12 +24,13 @@ final class Key {
   /** In two columns, downward from the pen's origin. */
   static void paint(Pen pen, Assessment assessment, Function<Criterion, String> grade) {
     int rows = rows(assessment);
+    pen.box(Pen.GREY, 0, -0.3, ROW, 0.6, ROW * rows);
     for (int i = 0; i < assessment.criteria().size(); i++) {
       Criterion field = assessment.criteria().get(i);
-      Pen line = pen.at(i < rows ? -COLUMN : 0, ROW * (i % rows + 1.5));
+      Pen line = pen.at(i < rows ? -COLUMN : 2, ROW * (i % rows + 1.5));
       line.at(16, 0).beside(field.number(), SIZE, Surface.Anchor.END, 18);
       line.at(20, 0).beside(field.name(), SIZE, Surface.Anchor.START, 122);
-      line.at(COLUMN - 4, 0).beside(grade.apply(field), SIZE, Surface.Anchor.END, 34);
+      line.at(COLUMN - 6, 0).beside(grade.apply(field), SIZE, Surface.Anchor.END, 34);
     }
   }
 }

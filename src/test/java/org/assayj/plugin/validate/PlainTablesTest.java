@@ -409,6 +409,8 @@ class PlainTablesTest {
   @Test
   void aPassByRoundingSaysSo() throws IOException {
     assertThat(on("Dose Uniformity", units("10x83.46")).text("Note")).contains("Rounded");
+    assertThat(on("Dose Uniformity", units("10x83.46")).err())
+        .contains("stage 1, AV = 15.04 (limit 15): pass.");
   }
 
   @Test
@@ -417,5 +419,11 @@ class PlainTablesTest {
     assertThat(call.text("Verdict", "Pooled t")).isEqualTo("fail");
     assertThat(call.text("Conclusion", "Pooled t")).contains("within the margin");
     assertThat(call.err()).contains("Equivalence was shown in 1 of 1");
+  }
+
+  @Test
+  void anEmptyAdditionIsNotDroppedUnseen() throws IOException {
+    assertThat(on("Standard Addition", "added,found / ,10 / 2,12.1 / 4,14 / 6,16").err())
+        .contains("Warning", "type 0");
   }
 }

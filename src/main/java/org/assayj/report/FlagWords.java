@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.assayj.study.Flag;
 
 /** The flag words in plain language, for a reader who has the report but not the manual. */
-final class Glossary {
+final class FlagWords {
   private static final Map<String, String> MEANINGS = new HashMap<>();
 
   static {
@@ -26,7 +26,7 @@ final class Glossary {
     MEANINGS.put("unconfirmed", "a rule was not checked against the original paper");
   }
 
-  private Glossary() {}
+  private FlagWords() {}
 
   private static void add(Flag flag, String meaning) {
     MEANINGS.put(flag.toString(), meaning);
