@@ -84,7 +84,7 @@ public final class Question {
   }
 
   /** The answer in its standard spelling, or an error that says what is allowed. */
-  public String check(String text) {
+  String check(String text) {
     for (String word : words.keySet()) {
       if (spelling(word).equals(spelling(text))) {
         return word;

@@ -9,7 +9,6 @@ import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Rectangle;
 import java.awt.Window;
-import java.awt.event.KeyEvent;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +20,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
-import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
-import javax.swing.WindowConstants;
 import org.assayj.Progress;
 
 /** A command's dialog, built from its parameters, with a live preview where it has one. */
@@ -91,10 +87,10 @@ final class CommandDialog {
           field.label.setForeground(Widgets.ALERT);
           form.more.setSelected(form.more.isSelected() || field.option.has(Styles.RARE));
         });
-    form.more.addActionListener(event -> Widgets.fit(dialog));
+    form.more.addActionListener(event -> Screen.fit(dialog));
     built = true;
     refresh();
-    Widgets.fit(dialog);
+    Screen.fit(dialog);
     atFault.ifPresent(field -> field.focusable().requestFocusInWindow());
     dialog.setVisible(true);
     latest.incrementAndGet();
@@ -140,14 +136,7 @@ final class CommandDialog {
             Widgets.button("Cancel", dialog::dispose),
             ok),
         BorderLayout.SOUTH);
-    dialog.getRootPane().setDefaultButton(ok);
-    dialog
-        .getRootPane()
-        .registerKeyboardAction(
-            event -> dialog.dispose(),
-            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
-            JComponent.WHEN_IN_FOCUSED_WINDOW);
-    dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    Screen.bindKeys(dialog, ok);
   }
 
   private void enter(Field field) {
@@ -170,7 +159,7 @@ final class CommandDialog {
     preview.showTarget();
     // Another choice may bring fields that the dialog has no room for.
     if (dialog.isVisible() && dialog.getPreferredSize().height > dialog.getHeight()) {
-      Widgets.grow(dialog);
+      Screen.grow(dialog);
     }
     Map<String, String> values = form.values();
     String activeKey = preview.activeKey();

@@ -136,6 +136,8 @@ final class Field {
       list.setSelectedIndex(0);
     } else if (isList() || isSource()) {
       list.setSelectedItem(value);
+      // A title is known by its start, a path by its end.
+      text.setCaretPosition(offered.contains(value) ? 0 : text.getText().length());
     } else {
       text.setText(value);
     }
@@ -240,7 +242,10 @@ final class Field {
       if (getText().isEmpty() && !hint.isEmpty()) {
         graphics.setColor(Color.GRAY);
         graphics.drawString(
-            "automatic: " + hint, getInsets().left + 1, getBaseline(getWidth(), getHeight()));
+            (option.description().endsWith("Default: " + hint + ".") ? "default: " : "automatic: ")
+                + hint,
+            getInsets().left + 1,
+            getBaseline(getWidth(), getHeight()));
       }
     }
   }

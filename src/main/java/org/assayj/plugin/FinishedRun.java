@@ -142,7 +142,7 @@ public final class FinishedRun {
     return Collections.unmodifiableMap(settings);
   }
 
-  public List<Path> inputs() {
+  List<Path> inputs() {
     return new ArrayList<>(stamps.keySet());
   }
 

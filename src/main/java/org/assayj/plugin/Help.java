@@ -3,13 +3,11 @@ package org.assayj.plugin;
 import java.util.Collections;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.assayj.Internal;
 import org.assayj.Version;
 import org.assayj.report.Table;
 
 /** Help text, made from the commands' own annotations. */
-@Internal
-public final class Help {
+final class Help {
   private Help() {}
 
   /** How to call AssayJ, and its commands by menu. */
@@ -34,7 +32,7 @@ public final class Help {
   }
 
   /** Every command with its menu and purpose. */
-  public static Table overview() {
+  static Table overview() {
     Table.Builder table = Table.builder("Commands", "Command", "Menu", "Purpose");
     for (Catalog.Entry entry : Catalog.entries()) {
       table

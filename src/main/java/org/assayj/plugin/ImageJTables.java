@@ -13,6 +13,7 @@ import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.assayj.io.Grid;
 import org.assayj.report.Cell;
+import org.assayj.report.Digits;
 import org.assayj.report.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class ImageJTables {
   private static final String RESULTS = "Results";
+  private static final int MOST_DECIMALS = 9;
 
   private static @Nullable ResultsTable lastShown;
   private static int lastSize;
@@ -82,7 +84,8 @@ public final class ImageJTables {
   private static void setDecimals(ResultsTable shown, Table table) {
     for (int c = 0; c < table.columns().size() && shown.size() > 0; c++) {
       shown.setDecimalPlaces(
-          shown.getColumnIndex(table.columns().get(c)), new Rounding(table, c).decimalsOfColumn());
+          shown.getColumnIndex(table.columns().get(c)),
+          Math.min(MOST_DECIMALS, Digits.decimals(table, c)));
     }
   }
 
@@ -90,6 +93,15 @@ public final class ImageJTables {
   public static List<String> openTitles() {
     return Arrays.stream(WindowManager.getNonImageTitles())
         .filter(title -> find(title).isPresent())
+        .collect(Collectors.toList());
+  }
+
+  /**
+   * The same without the results that AssayJ itself has shown, which are no spectra and no sheet.
+   */
+  static List<String> usersTitles() {
+    return openTitles().stream()
+        .filter(title -> !title.equals(RESULTS) || Analyzer.getResultsTable() != lastShown)
         .collect(Collectors.toList());
   }
 

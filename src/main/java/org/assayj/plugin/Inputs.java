@@ -38,7 +38,7 @@ public final class Inputs {
   public static List<String> sheetTitles() {
     List<String> titles = new ArrayList<>(Collections.singletonList("(the current one)"));
     Workspace.sets().stream().filter(OpenSpectra::hasSheet).forEach(set -> titles.add(set.title()));
-    titles.addAll(ImageJTables.openTitles());
+    titles.addAll(ImageJTables.usersTitles());
     return titles;
   }
 

@@ -88,7 +88,7 @@ public final class Manual {
             back,
             Widgets.button("Close", frame::dispose)),
         BorderLayout.SOUTH);
-    Widgets.open(frame);
+    Screen.open(frame);
   }
 
   /** Shows what the manual says of the command with this label. */
@@ -97,7 +97,7 @@ public final class Manual {
   }
 
   /** Shows a page, or a place in it, such as {@code getting-started.md#results}. */
-  public static void openAt(String link) {
+  static void openAt(String link) {
     Widgets.onSwing(() -> window().follow(link));
   }
 

@@ -54,7 +54,7 @@ public final class Run {
     this.progress = progress;
   }
 
-  public String label() {
+  String label() {
     return label;
   }
 
@@ -182,7 +182,7 @@ public final class Run {
     return lines;
   }
 
-  public List<Table> tables() {
+  List<Table> tables() {
     return Collections.unmodifiableList(tables);
   }
 

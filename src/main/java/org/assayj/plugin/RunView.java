@@ -92,11 +92,13 @@ final class RunView {
     JScrollPane list = new JScrollPane(pages);
     list.setPreferredSize(new Dimension(LIST_WIDTH, 0));
     page.setPreferredSize(canvas.getPreferredSize());
-    panel.add(
-        new JSplitPane(
-            JSplitPane.VERTICAL_SPLIT,
-            notes(),
-            new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, list, page)));
+    JSplitPane beside = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, list, page);
+    beside.setDividerLocation(LIST_WIDTH);
+    JComponent notes = notes();
+    JSplitPane all = new JSplitPane(JSplitPane.VERTICAL_SPLIT, notes, beside);
+    // In a window that is open already, the notes would be the first to lose their room.
+    all.setDividerLocation(notes.getPreferredSize().height + 2);
+    panel.add(all);
     panel.add(buttons(close), BorderLayout.SOUTH);
   }
 

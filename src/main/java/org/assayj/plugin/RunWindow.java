@@ -44,7 +44,7 @@ final class RunWindow {
       frame.setState(Frame.NORMAL);
       frame.toFront();
     } else {
-      Widgets.open(frame);
+      Screen.open(frame);
     }
     view.focus();
   }

@@ -3,11 +3,10 @@ package org.assayj.plugin;
 import java.awt.BorderLayout;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -16,7 +15,8 @@ import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
-import org.assayj.report.Cell;
+import org.assayj.report.Digits;
+import org.assayj.report.FlagWords;
 import org.assayj.report.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +31,7 @@ final class TableView {
   static JComponent of(Table table) {
     JPanel both = new JPanel(new BorderLayout());
     both.add(new JScrollPane(cells(table)));
-    int flags = table.columns().indexOf("Flags");
-    List<String> meanings =
-        Glossary.ofFlags(
-            table.rows().stream()
-                .filter(row -> isDoubtful(table.columns(), row))
-                .map(row -> row.get(flags).toString())
-                .collect(Collectors.toSet()));
+    List<String> meanings = FlagWords.key(table);
     if (!meanings.isEmpty()) {
       JTextArea key = Widgets.paragraph(String.join("\n", meanings));
       key.setLineWrap(false);
@@ -48,25 +42,31 @@ final class TableView {
 
   static JTable cells(Table table) {
     List<String> columns = table.columns();
-    List<List<Cell>> rows = new ArrayList<>(table.rows());
     int role = columns.indexOf("Role");
-    if (role >= 0) {
-      rows.sort(Comparator.comparingInt(row -> ROLES.indexOf(row.get(role).toString())));
-    }
-    DefaultTableModel model = new DefaultTableModel(columns.toArray(new String[0]), rows.size());
+    int[] rows =
+        IntStream.range(0, table.rows().size())
+            .boxed()
+            .sorted(
+                Comparator.comparingInt(
+                    row ->
+                        role < 0 ? 0 : ROLES.indexOf(table.rows().get(row).get(role).toString())))
+            .mapToInt(row -> row)
+            .toArray();
+    DefaultTableModel model = new DefaultTableModel(columns.toArray(new String[0]), rows.length);
     for (int c = 0; c < columns.size(); c++) {
-      Rounding rounding = new Rounding(table, c);
-      for (int r = 0; r < rows.size(); r++) {
-        String text = rounding.text(rows.get(r));
+      List<String> texts = Digits.column(table, c);
+      for (int r = 0; r < rows.length; r++) {
+        String text = texts.get(rows[r]);
         // Of a component that is known to be absent, the lowest limit says it all.
-        boolean expected = columns.get(c).equals("Flags") && !isDoubtful(columns, rows.get(r));
+        boolean expected =
+            columns.get(c).equals("Flags") && FlagWords.unexpected(table, rows[r]).isEmpty();
         model.setValueAt(
             expected ? text.replaceAll("out-of-range;|(?<=below-lod);below-loq", "") : text, r, c);
       }
     }
     JTable view = Widgets.table(model);
     view.setDefaultEditor(view.getColumnClass(0), null);
-    view.setDefaultRenderer(view.getColumnClass(0), Widgets.plainText(new Cells(columns, rows)));
+    view.setDefaultRenderer(view.getColumnClass(0), Widgets.plainText(new Cells(table, rows)));
     view.getTableHeader()
         .addMouseMotionListener(
             new MouseAdapter() {
@@ -95,21 +95,13 @@ final class TableView {
     }
   }
 
-  /** That a component known to be absent is below the limits is no cause for alarm. */
-  private static boolean isDoubtful(List<String> columns, List<Cell> row) {
-    String flags = columns.contains("Flags") ? row.get(columns.indexOf("Flags")).toString() : "";
-    boolean absent = columns.contains("Known") && row.get(columns.indexOf("Known")).number() == 0;
-    return !(absent ? flags.replaceAll("out-of-range|below-lo[dq]|not-found|;", "") : flags)
-        .isEmpty();
-  }
-
   @SuppressWarnings("serial") // Windows are never serialised.
   private static final class Cells extends DefaultTableCellRenderer {
-    private final List<String> columns;
-    private final List<List<Cell>> rows;
+    private final Table shown;
+    private final int[] rows;
 
-    Cells(List<String> columns, List<List<Cell>> rows) {
-      this.columns = columns;
+    Cells(Table shown, int[] rows) {
+      this.shown = shown;
       this.rows = rows;
     }
 
@@ -121,10 +113,12 @@ final class TableView {
         boolean focused,
         int row,
         int column) {
-      setForeground(isDoubtful(columns, rows.get(row)) ? Widgets.ALERT : Widgets.INK);
+      setForeground(FlagWords.unexpected(shown, rows[row]).isEmpty() ? Widgets.INK : Widgets.ALERT);
       super.getTableCellRendererComponent(table, value, selected, focused, row, column);
       setHorizontalAlignment(
-          rows.get(row).get(table.convertColumnIndexToModel(column)).isNumber() ? RIGHT : LEFT);
+          shown.rows().get(rows[row]).get(table.convertColumnIndexToModel(column)).isNumber()
+              ? RIGHT
+              : LEFT);
       setBorder(BorderFactory.createEmptyBorder(0, 5, 0, 5));
       return this;
     }

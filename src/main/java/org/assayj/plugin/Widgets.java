@@ -1,18 +1,9 @@
 package org.assayj.plugin;
 
-import ij.IJ;
-import ij.ImageJ;
-import ij.WindowManager;
-import ij.gui.GUI;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Font;
-import java.awt.GraphicsEnvironment;
-import java.awt.Rectangle;
-import java.awt.Window;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
@@ -20,7 +11,6 @@ import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
@@ -28,7 +18,6 @@ import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
-import javax.swing.WindowConstants;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.assayj.InputException;
@@ -158,56 +147,5 @@ public final class Widgets {
     JButton button = new JButton(label + "  ▼");
     button.addActionListener(event -> menu.show(button, 0, button.getHeight()));
     return button;
-  }
-
-  /** Makes room for more content, and moves the window no further than it must. */
-  static void grow(Window window) {
-    Rectangle room = room();
-    window.setSize(window.getWidth(), Math.min(window.getPreferredSize().height, room.height));
-    window.setLocation(
-        window.getX(), Math.min(window.getY(), room.y + room.height - window.getHeight()));
-    window.validate();
-  }
-
-  /** Sizes a window to its content as far as the screen allows, and centres it. */
-  public static void fit(Window window) {
-    window.pack();
-    Rectangle room = room();
-    window.setSize(
-        Math.min(window.getWidth(), room.width), Math.min(window.getHeight(), room.height));
-    window.setLocation(
-        room.x + (room.width - window.getWidth()) / 2,
-        room.y + (room.height - window.getHeight()) / 2);
-  }
-
-  /** ImageJ's screen, less its own window at the top: the menus and the progress bar are there. */
-  private static Rectangle room() {
-    ImageJ imagej = IJ.getInstance();
-    Rectangle room =
-        new Rectangle(
-            imagej == null
-                ? GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds()
-                : GUI.getMaxWindowBounds(imagej));
-    int covered = imagej == null ? 0 : imagej.getY() + imagej.getHeight() - room.y;
-    if (covered > 0 && covered < room.height / 5) {
-      room.y += covered;
-      room.height -= covered;
-    }
-    return room;
-  }
-
-  /** Shows a frame and lists it in ImageJ's Window menu for as long as it is open. */
-  public static void open(JFrame frame) {
-    frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
-    frame.addWindowListener(
-        new WindowAdapter() {
-          @Override
-          public void windowClosed(WindowEvent event) {
-            WindowManager.removeWindow(frame);
-          }
-        });
-    WindowManager.addWindow(frame);
-    fit(frame);
-    frame.setVisible(true);
   }
 }

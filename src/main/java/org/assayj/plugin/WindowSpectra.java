@@ -34,7 +34,7 @@ final class WindowSpectra {
       }
     }
     titles.addAll(DatasetSpectra.open().keySet());
-    titles.addAll(ImageJTables.openTitles());
+    titles.addAll(ImageJTables.usersTitles());
     return titles.stream().distinct().collect(Collectors.toList());
   }
 

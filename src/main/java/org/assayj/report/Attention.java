@@ -46,9 +46,7 @@ final class Attention {
   static String verdict(Report.Section section, Table table, int row) {
     String verdict = Verdicts.text(table, row, "Verdict");
     boolean first = table.columns().contains("Role") || table.equals(section.tables.get(0));
-    return !Verdicts.WORDS.contains(verdict)
-            && first
-            && !Verdicts.unexpectedFlags(table, row).isEmpty()
+    return !Verdicts.WORDS.contains(verdict) && first && !FlagWords.unexpected(table, row).isEmpty()
         ? "flagged"
         : verdict;
   }
@@ -65,7 +63,7 @@ final class Attention {
         if (ORDER.contains(verdict)) {
           String note =
               verdict.equals("flagged")
-                  ? FlagWords.explained(Verdicts.unexpectedFlags(table, row))
+                  ? FlagWords.explained(FlagWords.unexpected(table, row))
                   : Verdicts.text(table, row, "Note") + Verdicts.text(table, row, "Conclusion");
           concerns(verdict, run, note).add(Verdicts.finding(table, row));
         }

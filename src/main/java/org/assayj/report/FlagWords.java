@@ -2,40 +2,95 @@ package org.assayj.report;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assayj.Internal;
 import org.assayj.study.Flag;
 
-/** The flag words in plain language, for a reader who has the report but not the manual. */
-final class FlagWords {
-  private static final Map<String, String> MEANINGS = new HashMap<>();
+/** The flag words in plain language, for a reader who has the results but not the manual. */
+@Internal
+public final class FlagWords {
+  private static final Map<String, String> MEANINGS = new LinkedHashMap<>();
+  private static final Map<String, String> ADVICE = new HashMap<>();
+  private static final Pattern OF_ABSENCE = Pattern.compile("below-lo[dq]|out-of-range|not-found");
 
   static {
-    add(Flag.UNEXPLAINED, "the calibrated components do not account for the spectrum");
-    add(Flag.INTERFERENCE, "another component, or the method's bias, shifts the result");
-    add(Flag.OUT_OF_RANGE, "outside the range of the standards");
-    add(Flag.BELOW_LOD, "below the limit of detection");
-    add(Flag.BELOW_LOQ, "below the limit of quantification");
-    add(Flag.SATURATED, "the detector was at its limit");
-    add(Flag.OUTLIER, "a standard that disagrees with the others");
-    add(Flag.UNRESOLVED, "the band overlaps its neighbour");
-    add(Flag.NOT_FOUND, "there is no band or reading");
-    add(Flag.BEYOND_CURVE, "the response lies beyond the calibration curve");
-    add(Flag.RF_GUESSED, "origin or front was guessed");
+    add(
+        Flag.UNEXPLAINED,
+        "the calibrated components do not account for the spectrum",
+        "Look for an impurity, an excipient or a bubble.");
+    add(
+        Flag.INTERFERENCE,
+        "another component, or the method's bias, shifts the result",
+        "Try other settings or another method.");
+    add(
+        Flag.OUT_OF_RANGE,
+        "outside the range of the standards",
+        "Change the dilution, or add standards.");
+    add(Flag.BELOW_LOD, "below the limit of detection", "Report it as not detected.");
+    add(Flag.BELOW_LOQ, "below the limit of quantification", "Report no number.");
+    add(
+        Flag.SATURATED,
+        "the detector was at its limit",
+        "Dilute or expose less, and measure again.");
+    add(Flag.OUTLIER, "a standard that disagrees with the others", "It is still used: check it.");
+    add(
+        Flag.UNRESOLVED,
+        "the band overlaps its neighbour, or a limit cuts it",
+        "Check the densitogram.");
+    add(Flag.NOT_FOUND, "there is no band or reading", "Check the band's Rf.");
+    add(Flag.BEYOND_CURVE, "the response lies beyond the calibration curve", "Apply less.");
+    add(Flag.RF_GUESSED, "origin or front was guessed", "Set both for a true Rf.");
     MEANINGS.put("example", "the answers are invented");
     MEANINGS.put("unconfirmed", "a rule was not checked against the original paper");
   }
 
   private FlagWords() {}
 
-  private static void add(Flag flag, String meaning) {
+  private static void add(Flag flag, String meaning, String advice) {
     MEANINGS.put(flag.toString(), meaning);
+    ADVICE.put(flag.toString(), advice);
+  }
+
+  /** A row's flags, less those to be expected of a component that is known to be absent. */
+  public static String unexpected(Table table, int row) {
+    if (!table.columns().contains("Flags")) {
+      return "";
+    }
+    boolean absent =
+        table.columns().contains("Known") && table.cell(row, "Known").toString().equals("0");
+    return words(table.cell(row, "Flags").toString())
+        .filter(flag -> !absent || !OF_ABSENCE.matcher(flag).matches())
+        .collect(Collectors.joining(";"));
   }
 
   /** The words of a Flags cell, each with its meaning. */
   static String explained(String flags) {
-    return Arrays.stream(flags.split(";", -1))
+    return words(flags)
         .map(flag -> MEANINGS.containsKey(flag) ? flag + " (" + MEANINGS.get(flag) + ")" : flag)
         .collect(Collectors.joining(", "));
+  }
+
+  /** A line for each unexpected flag of a table: what it means, and what to do. */
+  public static List<String> key(Table table) {
+    Set<String> present =
+        IntStream.range(0, table.rows().size())
+            .mapToObj(row -> unexpected(table, row))
+            .flatMap(FlagWords::words)
+            .collect(Collectors.toSet());
+    return MEANINGS.keySet().stream()
+        .filter(present::contains)
+        .map(flag -> flag + ": " + MEANINGS.get(flag) + ". " + ADVICE.getOrDefault(flag, ""))
+        .collect(Collectors.toList());
+  }
+
+  private static Stream<String> words(String flags) {
+    return Arrays.stream(flags.split(";", -1));
   }
 }

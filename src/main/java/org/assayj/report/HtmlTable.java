@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.owasp.encoder.Encode;
 
@@ -14,6 +16,7 @@ final class HtmlTable {
   private static final int MOST_COLUMNS = 13;
 
   private final Table table;
+  private final Map<Integer, List<String>> numbers = new HashMap<>();
   private final StringBuilder html;
 
   private HtmlTable(Table table, StringBuilder html) {
@@ -112,8 +115,7 @@ final class HtmlTable {
           .append("</th>");
     }
     html.append("</tr></thead><tbody>\n");
-    boolean[] whole = new boolean[table.columns().size()];
-    columns.forEach(column -> whole[column] = isWhole(column));
+
     for (int row = 0; row < table.rows().size(); row++) {
       List<Cell> cells = table.rows().get(row);
       String subheading =
@@ -129,9 +131,9 @@ final class HtmlTable {
             .append("</th></tr>");
         last = subheading;
       }
-      html.append(!Verdicts.unexpectedFlags(table, row).isEmpty() ? "<tr class='flag'>" : "<tr>");
+      html.append(!FlagWords.unexpected(table, row).isEmpty() ? "<tr class='flag'>" : "<tr>");
       for (int column : columns) {
-        cell(row, column, whole[column]);
+        cell(row, column);
       }
       html.append("</tr>\n");
     }
@@ -145,25 +147,15 @@ final class HtmlTable {
       IntStream.range(0, table.rows().size())
           .forEach(
               row ->
-                  html.append("<td>")
-                      .append(Encode.forHtml(shown(row, column, isWhole(column))))
-                      .append("</td>"));
+                  html.append("<td>").append(Encode.forHtml(shown(row, column))).append("</td>"));
       html.append("</tr>\n");
     }
     html.append("</table>\n");
   }
 
-  /** Whether the column holds counts or typed values, which are shown as they are. */
-  private boolean isWhole(int column) {
-    return table.rows().stream()
-        .map(row -> row.get(column))
-        .filter(Cell::isNumber)
-        .allMatch(cell -> cell.toString().matches("-?(\\d+|[\\d.]{3,4})"));
-  }
-
-  private void cell(int row, int column, boolean whole) {
+  private void cell(int row, int column) {
     String name = table.columns().get(column);
-    String text = shown(row, column, whole);
+    String text = shown(row, column);
     String style =
         table.rows().get(row).get(column).isNumber()
             ? "n"
@@ -185,15 +177,15 @@ final class HtmlTable {
         .collect(joining(items.length <= 8 ? "<br>" : "; "));
   }
 
-  private String shown(int row, int column, boolean whole) {
-    return whole || !table.rows().get(row).get(column).isNumber()
-        ? text(table, row, column)
-        : Digits.of(table, row, column);
+  private String shown(int row, int column) {
+    return table.rows().get(row).get(column).isNumber()
+        ? numbers.computeIfAbsent(column, place -> Digits.column(table, place)).get(row)
+        : text(table, row, column);
   }
 
   private static String text(Table table, int row, int column) {
     return table.columns().get(column).equals("Flags")
-        ? Verdicts.unexpectedFlags(table, row).replace(";", "; ")
+        ? FlagWords.unexpected(table, row).replace(";", "; ")
         : table.rows().get(row).get(column).toString();
   }
 }

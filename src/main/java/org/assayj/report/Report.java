@@ -21,7 +21,7 @@ import org.assayj.Version;
 public final class Report {
   /** What one run gave. Without tables, it only adds its warnings, settings and macro. */
   public static final class Section {
-    public final String title;
+    final String title;
     public final List<String> summary = new ArrayList<>();
     public final List<String> warnings = new ArrayList<>();
     public final Map<String, String> settings = new LinkedHashMap<>();

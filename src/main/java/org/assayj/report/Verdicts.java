@@ -38,14 +38,6 @@ public final class Verdicts {
     return table.columns().contains(column) ? table.cell(row, column).toString() : "";
   }
 
-  /** A sample that is known to lack a component is expected to read below every limit. */
-  static String unexpectedFlags(Table table, int row) {
-    boolean lacks = text(table, row, "Known").equals("0");
-    return Arrays.stream(text(table, row, "Flags").split(";", -1))
-        .filter(flag -> !lacks || !flag.matches("below-lo[dq]|out-of-range|not-found"))
-        .collect(joining(";"));
-  }
-
   /** What a row is about, in a few words. */
   static String subject(Table table, int row) {
     String lane = text(table, row, "Lane");

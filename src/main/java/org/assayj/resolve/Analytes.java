@@ -17,7 +17,7 @@ import org.assayj.study.Component;
 public final class Analytes {
   private Analytes() {}
 
-  public static List<Calibration> calibrate(
+  static List<Calibration> calibrate(
       Method method, Standards standards, Settings given, Warnings warnings, Progress progress) {
     return calibrate(method, standards, given, givesOne(method), warnings, progress);
   }

@@ -119,7 +119,7 @@ public final class Curve {
     return Vectors.of(a.length, i -> a[i] * b[i]);
   }
 
-  public Curve derivative(SavitzkyGolay filter) {
+  Curve derivative(SavitzkyGolay filter) {
     return new Curve(
         axis,
         a -> filter.apply(of(a)),

@@ -55,7 +55,7 @@ public final class Recovered {
   }
 
   /** Whether another method can be run on them as part of a chain; a derivative cannot. */
-  public boolean canBeResolved() {
+  boolean canBeResolved() {
     return unit.kind() != Unit.Kind.DERIVED;
   }
 

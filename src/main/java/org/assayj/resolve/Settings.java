@@ -71,8 +71,7 @@ public final class Settings {
   }
 
   /** These settings, and for what they leave out the other's. */
-  @Internal
-  public Settings orElse(Settings other) {
+  Settings orElse(Settings other) {
     Map<Setting, String> allWords = new EnumMap<>(other.words);
     Map<Setting, double[]> allNumbers = new EnumMap<>(other.numbers);
     allWords.putAll(words);

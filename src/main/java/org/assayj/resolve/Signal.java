@@ -27,7 +27,7 @@ public final class Signal {
   }
 
   /** The same number, by working out every intermediate curve. */
-  public double stepByStep(double[] spectrum) {
+  double stepByStep(double[] spectrum) {
     return steps.applyAsDouble(spectrum);
   }
 

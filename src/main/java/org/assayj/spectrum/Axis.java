@@ -97,8 +97,7 @@ public final class Axis {
   }
 
   /** The part of this axis inside a range. */
-  @Internal
-  public Axis crop(Range range) {
+  Axis crop(Range range) {
     return new Axis(Arrays.stream(indices(range)).mapToDouble(this::get).toArray());
   }
 
@@ -130,8 +129,7 @@ public final class Axis {
   }
 
   /** Values on this axis, read at each wavelength of another. */
-  @Internal
-  public double[] resample(double[] values, Axis other) {
+  double[] resample(double[] values, Axis other) {
     return Arrays.stream(other.wavelengths).map(wavelength -> read(values, wavelength)).toArray();
   }
 

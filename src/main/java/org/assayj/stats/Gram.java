@@ -37,12 +37,12 @@ public final class Gram {
   }
 
   /** The centred spectra, each times its factor, added up. */
-  public double[] combine(double[] factors) {
+  double[] combine(double[] factors) {
     return Vectors.combine(factors, centred);
   }
 
   /** Every spectrum's dot products with the kept ones, all centred on the mean of those kept. */
-  public double[][] centredOn(int[] kept) {
+  double[][] centredOn(int[] kept) {
     double[][] rows = new double[dots.length][kept.length];
     double[] rowMeans = new double[dots.length];
     for (int i = 0; i < dots.length; i++) {

@@ -18,16 +18,16 @@ public final class Quantiles {
     return new TDistribution(null, df, ACCURACY).inverseCumulativeProbability(1 - tail);
   }
 
-  public static double tailOfT(double t, double df) {
+  static double tailOfT(double t, double df) {
     return new TDistribution(null, df, ACCURACY).cumulativeProbability(-t);
   }
 
-  public static double f(double tail, double df1, double df2) {
+  static double f(double tail, double df1, double df2) {
     return new FDistribution(null, df1, df2, ACCURACY).inverseCumulativeProbability(1 - tail);
   }
 
   /** From the upper end, so that a small p does not round to zero. */
-  public static double tailOfF(double f, double df1, double df2) {
+  static double tailOfF(double f, double df1, double df2) {
     return Beta.regularizedBeta(df2 / (df2 + df1 * f), df2 / 2, df1 / 2);
   }
 

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.assayj.InputException;
-import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /** One row of a sample sheet. */
@@ -71,8 +70,7 @@ public final class Sample {
   }
 
   /** The same row under another name. */
-  @Internal
-  public Sample withName(String newName) {
+  Sample withName(String newName) {
     return new Sample(newName, role, known, details);
   }
 }

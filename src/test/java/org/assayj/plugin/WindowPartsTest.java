@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javax.swing.JTable;
 import org.assayj.Progress;
+import org.assayj.report.FlagWords;
+import org.assayj.report.Table;
 import org.assayj.study.Flag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,7 +69,9 @@ class WindowPartsTest {
 
   @Test
   void everyFlagIsExplainedUnderItsTable() {
-    assertThat(Glossary.ofFlags(List.of(Flag.join(List.of(Flag.values())))))
+    assertThat(
+            FlagWords.key(
+                Table.builder("Results", "Flags").add(Flag.join(List.of(Flag.values()))).build()))
         .hasSameSizeAs(Flag.values());
   }
 }

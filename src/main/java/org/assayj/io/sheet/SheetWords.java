@@ -70,7 +70,8 @@ public final class SheetWords {
     header("analyst", "operator");
     header("batch", "lot", "batch no", "batch number", "lot no", "lot number");
     header("replicate", "rep");
-    header("weight", "sample weight");
+    header("weight", "sample weight", "weight taken");
+    header("average weight", "avg weight", "mean weight");
     header("notes", "remarks");
     header("note", "remark", "description");
     for (String plain : Arrays.asList("day", "date", "instrument", "comment", "comments")) {
@@ -144,7 +145,7 @@ public final class SheetWords {
 
   /** Whether a documented column holds amounts, which are kept with a decimal point. */
   public static boolean holdsNumbers(String key) {
-    return Arrays.asList(SheetWords.LANE, "dilution", "weight").contains(key)
+    return Arrays.asList(SheetWords.LANE, "dilution", "weight", "average weight").contains(key)
         || key.startsWith("label claim")
         || key.startsWith("added");
   }

@@ -2,9 +2,7 @@ package org.assayj.plate.bands;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import org.assayj.Names;
 
 /** A lane with its densitogram and its bands. */
 public final class Lane {
@@ -36,10 +34,6 @@ public final class Lane {
   /** From the origin to the front. */
   public List<Band> bands() {
     return bands;
-  }
-
-  public Optional<Band> band(String name) {
-    return bands.stream().filter(band -> Names.same(band.label(), name)).findFirst();
   }
 
   /** A band's share of the area of all bands in this lane. */

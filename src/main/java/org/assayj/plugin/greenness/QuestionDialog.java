@@ -8,7 +8,6 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.Window;
-import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,13 +20,10 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
-import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import javax.swing.KeyStroke;
-import javax.swing.WindowConstants;
 import org.assayj.InputException;
 import org.assayj.greenness.Interview;
 import org.assayj.greenness.Metric;
@@ -36,6 +32,7 @@ import org.assayj.greenness.Question;
 import org.assayj.greenness.Questions;
 import org.assayj.plugin.DrawingPanel;
 import org.assayj.plugin.Manual;
+import org.assayj.plugin.Screen;
 import org.assayj.plugin.Widgets;
 import org.assayj.report.pictogram.Pictogram;
 
@@ -113,16 +110,9 @@ final class QuestionDialog {
     dialog.add(questions);
     dialog.add(side, BorderLayout.EAST);
     dialog.add(foot, BorderLayout.SOUTH);
-    dialog.getRootPane().setDefaultButton(ok);
-    dialog
-        .getRootPane()
-        .registerKeyboardAction(
-            event -> dialog.dispose(),
-            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
-            JComponent.WHEN_IN_FOCUSED_WINDOW);
-    dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    Screen.bindKeys(dialog, ok);
     refresh();
-    Widgets.fit(dialog);
+    Screen.fit(dialog);
     dialog.setVisible(true);
     return accepted
         ? Optional.of(ExampleProcedures.madeOwn(start, current, metric))

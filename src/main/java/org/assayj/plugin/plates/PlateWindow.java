@@ -38,6 +38,7 @@ import org.assayj.plugin.DrawingPanel;
 import org.assayj.plugin.ImageJTables;
 import org.assayj.plugin.Manual;
 import org.assayj.plugin.OptionText;
+import org.assayj.plugin.Screen;
 import org.assayj.plugin.Widgets;
 import org.assayj.plugin.spectra.SpectraWindow;
 import org.assayj.report.Chart;
@@ -146,7 +147,7 @@ final class PlateWindow {
         });
     present();
     refreshResults();
-    Widgets.open(frame);
+    Screen.open(frame);
     SideBySide.arrange(image.getWindow(), new PlateOverlay(state.plate).area(), frame);
   }
 

@@ -48,7 +48,7 @@ final class SheetEditor {
   private static final List<String> UNITS =
       Arrays.asList("µg/mL", "mg/mL", "ng/mL", "µmol/L", "mmol/L", "ng/band", "µg/band");
   private static final List<String> OTHER_COLUMNS =
-      Arrays.asList("dilution", "label claim", "day", "analyst", "lane");
+      Arrays.asList("dilution", "label claim", "batch", "day", "analyst", "lane");
 
   final JPanel panel = new JPanel(new BorderLayout());
   final SheetTable table;

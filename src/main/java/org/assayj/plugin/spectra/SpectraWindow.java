@@ -23,6 +23,7 @@ import org.assayj.plugin.CommandMenu;
 import org.assayj.plugin.Manual;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.plugin.Run;
+import org.assayj.plugin.Screen;
 import org.assayj.plugin.Widgets;
 import org.assayj.plugin.Workspace;
 
@@ -113,7 +114,7 @@ public final class SpectraWindow {
   }
 
   private void open() {
-    Widgets.open(frame);
+    Screen.open(frame);
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
         new WindowAdapter() {

@@ -35,7 +35,7 @@ public final class Interval {
     return Vectors.of(composition.length + 1, i -> i == 0 ? 1 : composition[i - 1]);
   }
 
-  public double bias(double[] terms) {
+  double bias(double[] terms) {
     return Vectors.dot(bias, terms);
   }
 

@@ -60,11 +60,11 @@ public final class Known {
     return spectra.length;
   }
 
-  public int degreesOfFreedom() {
+  int degreesOfFreedom() {
     return size() - units.length;
   }
 
-  public double[][] residuals() {
+  double[][] residuals() {
     return IntStream.range(0, size())
         .mapToObj(i -> Vectors.plus(spectra[i], -1, Vectors.combine(concentrations[i], units)))
         .toArray(double[][]::new);

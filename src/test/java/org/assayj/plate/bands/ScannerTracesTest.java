@@ -150,9 +150,9 @@ class ScannerTracesTest {
   void aSignalIsNotTakenForThePositions() {
     double[] heights = Arrays.stream(grid(30)).map(rf -> peak(rf, 1, 0.2)).toArray();
     assertThatThrownBy(() -> new ScannerTraces("t", "Std 1").add("Std 2", heights, heights))
-        .hasMessageContaining("first column must hold the distance");
+        .hasMessageContaining("no column holds the distance");
     assertThatThrownBy(() -> new ScannerTraces("t", "Std 1").add("Distance (mm)", RF, RF))
-        .hasMessageContaining("first column must hold the distance");
+        .hasMessageContaining("no column holds the distance");
   }
 
   @Test

@@ -215,6 +215,25 @@ class RunsAndReportTest {
   }
 
   @Test
+  void aWeighedPortionInTheSheetIsScaledToTheTablet() throws IOException {
+    String[] in = files();
+    Path sheet =
+        Files.writeString(
+            folder.resolve("weighed.csv"),
+            "sample,role,paracetamol (µg/mL),caffeine (µg/mL),dilution,label claim paracetamol"
+                + " (mg),weight (mg),Average weight (mg)\n"
+                + "PAR 4,standard,4,0,,,,\n"
+                + "PAR 12,standard,12,0,,,,\n"
+                + "PAR 20,standard,20,0,,,,\n"
+                + "CAF 3,standard,0,3,,,,\n"
+                + "CAF 9,standard,0,9,,,,\n"
+                + "tablet 1,unknown,,,8000,500,130,650\n");
+    // A fifth of a tablet of 497 mg, in a fifth of the volume.
+    assertThat(assay(in[0], "samples=" + sheet, "table=Assay").number("Amount", "tablet 1"))
+        .isCloseTo(497, within(1.5));
+  }
+
+  @Test
   void namesStayText() throws IOException {
     Path file =
         Files.writeString(

@@ -6,7 +6,6 @@ import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.img.basictypeaccess.array.FloatArray;
 import net.imglib2.type.numeric.real.FloatType;
 import org.apache.commons.math3.special.Erf;
-import org.assayj.Internal;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Range;
 
@@ -14,7 +13,6 @@ import org.assayj.spectrum.Range;
  * A simulated multi-wavelength scan of a plate on which paracetamol and caffeine run together, with
  * a lamp's spectrum, uneven light, noise and a dark surround. Lanes are 50 pixels apart.
  */
-@Internal
 public final class SimulatedScan {
   public static final int ORIGIN = 270;
   public static final int FRONT = 50;
