@@ -16,11 +16,16 @@ import org.assayj.Numbers;
 /** Draws a figure: axes, curves, marks and a legend beside them. */
 @Internal
 public final class Chart implements Drawing {
+  static final int BLUE = 0x0072b2;
+  static final int RED = 0xd55e00;
+  static final int GREEN = 0x009e73;
+  static final int BLACK = 0x000000;
+
   /**
    * Okabe and Ito's colours for the colour-blind, the most distinct first. Their yellow is too pale
    * for a thin line, and their purple would look as grey as the green.
    */
-  private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x000000, 0x56b4e9, 0xe69f00, 0x009e73};
+  private static final int[] COLOURS = {BLUE, RED, BLACK, 0x56b4e9, 0xe69f00, GREEN};
 
   /** Each colour comes once solid and once dashed. */
   static final int DISTINCT_LINES = 2 * COLOURS.length;
@@ -71,7 +76,8 @@ public final class Chart implements Drawing {
   public int colour(Figure.Series series) {
     return series.style() == Figure.Style.FAINT
         ? PALE
-        : COLOURS[order.getOrDefault(series.name(), 0) % COLOURS.length];
+        : figure.colours.getOrDefault(
+            series.name(), COLOURS[order.getOrDefault(series.name(), 0) % COLOURS.length]);
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.assayj.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.assayj.Internal;
 
 /** A plot as plain values: curves, points and marks on labelled axes. */
@@ -81,6 +83,7 @@ public final class Figure {
   private final List<Series> series;
   private final List<Mark> marks;
   private final double[] yLimits;
+  final Map<String, Integer> colours;
 
   private Figure(Builder builder) {
     title = builder.title;
@@ -89,6 +92,7 @@ public final class Figure {
     series = Collections.unmodifiableList(new ArrayList<>(builder.series));
     marks = Collections.unmodifiableList(new ArrayList<>(builder.marks));
     yLimits = builder.yLimits;
+    colours = new HashMap<>(builder.colours);
   }
 
   public static Builder builder(String title, String xLabel, String yLabel) {
@@ -127,6 +131,7 @@ public final class Figure {
     private final String yLabel;
     private final List<Series> series = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
+    private final Map<String, Integer> colours = new HashMap<>();
     private double[] yLimits = {};
 
     private Builder(String title, String xLabel, String yLabel) {
@@ -146,6 +151,12 @@ public final class Figure {
 
     public Builder mark(double from, double to, String label) {
       marks.add(new Mark(from, to, label));
+      return this;
+    }
+
+    /** For series whose name is a colour. */
+    Builder colour(String name, int rgb) {
+      colours.put(name, rgb);
       return this;
     }
 

@@ -28,6 +28,8 @@ public final class PlateFigures {
   /** How far beyond origin and front a densitogram is shown, in Rf. */
   private static final double MARGIN = 0.04;
 
+  private static final String MIX = "their mix";
+
   private PlateFigures() {}
 
   /** The lanes stacked, and then each by itself. */
@@ -50,8 +52,13 @@ public final class PlateFigures {
             plate.source() + ": lane " + lane.number() + header,
             "Rf",
             plate.signalName() + (coloured ? ", " + channels.get(0) + " channel" : ""));
+    figure
+        .colour(Channel.BLUE.toString(), Chart.BLUE)
+        .colour(Channel.RED.toString(), Chart.RED)
+        .colour(Channel.GREEN.toString(), Chart.GREEN)
+        .colour(MIX, Chart.BLACK);
     for (Channel channel : channels) {
-      String name = !several ? "" : channel == Channel.GREY ? "their mix" : channel.toString();
+      String name = !several ? "" : channel == Channel.GREY ? MIX : channel.toString();
       figure.add(
           name, Figure.Style.LINE, shown(trace, trace.rf()), shown(trace, trace.signal(channel)));
       for (Band band : lane.bands()) {
@@ -67,7 +74,7 @@ public final class PlateFigures {
     return figure.build();
   }
 
-  /** A chart colours its first series blue and its second red, so those two channels come first. */
+  /** The bands' one channel, or else all three colours. */
   private static List<Channel> drawn(Lane lane) {
     List<Channel> used =
         lane.bands().stream().map(Band::channel).distinct().collect(Collectors.toList());

@@ -6,6 +6,8 @@ import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
 import java.awt.Dimension;
 import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import javax.swing.JFrame;
 
 /** Puts a plate's image and its window beside each other, below ImageJ's tools. */
@@ -38,6 +40,7 @@ final class SideBySide {
 
     canvas.setSize(shown, (int) (zoom * area.height));
     canvas.setSourceRect(area);
+    keepInView(canvas, area);
     canvas.hideZoomIndicator(true);
     image.pack();
     image.setLocation(screen.x, top);
@@ -48,5 +51,25 @@ final class SideBySide {
         top,
         width,
         height);
+  }
+
+  /**
+   * While the window shrinks, ImageJ lays it out at its old size once more, and scrolls the plate
+   * away.
+   */
+  private static void keepInView(ImageCanvas canvas, Rectangle area) {
+    Dimension size = canvas.getSize();
+    double zoom = canvas.getMagnification();
+    canvas.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            if (Math.abs(canvas.getWidth() - size.width) <= 2
+                && Math.abs(canvas.getMagnification() / zoom - 1) < 0.01) {
+              canvas.setSourceRect(area);
+              canvas.repaint();
+            }
+          }
+        });
   }
 }

@@ -47,6 +47,7 @@ public final class SpectraWindow {
             FlowLayout.RIGHT, Widgets.button("Help", () -> Manual.open("Edit Sample Sheet")));
     if (set.spectra().isEmpty()) {
       frame.add(editor.panel);
+      next.add(Widgets.button("Quantify Plate", () -> IJ.doCommand("Quantify Plate")));
     } else {
       JSplitPane both =
           new JSplitPane(

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import ij.ImagePlus;
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.assayj.Warnings;
@@ -96,7 +95,9 @@ class ExamplePlateTest {
       Color drawn = new Color(new Chart(figure).colour(series));
       Map<String, Integer> parts =
           Map.of("red", drawn.getRed(), "green", drawn.getGreen(), "blue", drawn.getBlue());
-      assertThat(parts.get(series.name())).isEqualTo(Collections.max(parts.values()));
+      assertThat(
+              parts.keySet().stream().filter(part -> parts.get(part) >= parts.get(series.name())))
+          .containsExactly(series.name());
     }
   }
 }
