@@ -165,7 +165,9 @@ public final class Manual {
             }
           });
       setEditable(false);
+      // A dark theme's pale text would be lost on the white page.
       setBackground(Color.WHITE);
+      setForeground(Color.BLACK);
     }
 
     @Override

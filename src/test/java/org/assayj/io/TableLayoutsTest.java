@@ -7,7 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.assayj.InputException;
 import org.assayj.Warnings;
 import org.assayj.spectrum.Spectrum;
@@ -240,5 +244,33 @@ class TableLayoutsTest {
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("scan.txt")
         .hasMessageContaining(message);
+  }
+
+  @Property(seed = "10", tries = 40)
+  void samplesNamedLikeWavelengthsDoNotTurnTheTable(
+      @ForAll @IntRange(min = 3, max = 60) int samples,
+      @ForAll @IntRange(min = 0, max = 2) int kind) {
+    List<String> names =
+        IntStream.range(0, samples)
+            .mapToObj(i -> List.of("t", "A", "x").get(kind) + (201 + i))
+            .toList();
+    assertThat(
+            read(
+                "Wavelength (nm),"
+                    + String.join(",", names)
+                    + "\n"
+                    + rows(nm -> nm + (",0." + nm).repeat(samples))))
+        .hasSize(samples)
+        .allSatisfy(spectrum -> assertThat(spectrum.at(210)).isEqualTo(0.21));
+  }
+
+  @Test
+  void aTableThatReadsBothWaysIsWarnedOf() {
+    assertThat(read(across("Wavelength", "") + across("201", "0.") + across("202", "1.")))
+        .extracting(Spectrum::name)
+        .containsExactly("201", "202");
+    read("Sample,201,202,203\n" + rows(nm -> nm + ",0.1,0.2,0.3"));
+    assertThat(String.join("\n", warnings.list()))
+        .contains("a spectrum in each row", "a spectrum in each column");
   }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.assayj.Numbers;
+import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
@@ -66,8 +67,37 @@ final class SpectraInRows {
     return parts.matches() ? Numbers.parse(parts.group(2)).orElse(Double.NaN) : Double.NaN;
   }
 
-  int points() {
-    return wavelengths.length;
+  /**
+   * Samples named 200, 400, 600 or T100, T105 make a header that looks like wavelengths, and
+   * samples numbered from 101 a first column that does. The corner decides where it can; else the
+   * longer one.
+   */
+  boolean winsOverTheFirstColumn(Warnings warnings) {
+    double[] column =
+        IntStream.range(header + 1, grid.height())
+            .filter(row -> grid.isNumber(row, grid.firstFilled(row)))
+            .mapToDouble(row -> grid.number(row, grid.firstFilled(row)))
+            .toArray();
+    int left = grid.firstFilled(header);
+    String corner = left < first ? grid.text(header, left) : "";
+    if (!NumberBlock.looksLikeWavelengths(column)) {
+      return true;
+    }
+    boolean headsTheColumn = ScanWords.isWavelength(corner);
+    if (headsTheColumn && (first > left + 1 || !grid.isNumber(header, first))) {
+      return false;
+    }
+    boolean longer = wavelengths.length > column.length;
+    // "Sample" may head the first column or the row of names, so it only confirms or casts doubt.
+    if (longer != SheetWords.SAMPLE_HEADERS.contains(SheetWords.plain(corner))) {
+      warnings.add(
+          grid.source()
+              + ": both the header and the first column could be wavelengths. The longer was taken,"
+              + " with a spectrum in each "
+              + (longer ? "row" : "column")
+              + ". To leave no doubt, give the samples names such as \"sample 101\".");
+    }
+    return longer;
   }
 
   List<Scan> scans() {

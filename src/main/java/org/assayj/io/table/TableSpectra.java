@@ -37,7 +37,7 @@ public final class TableSpectra {
     }
     grid.report(warnings);
     Optional<SpectraInRows> inRows = SpectraInRows.find(grid);
-    if (inRows.isPresent() && !hasLongerColumn(inRows.get())) {
+    if (inRows.isPresent() && inRows.get().winsOverTheFirstColumn(warnings)) {
       scans.addAll(inRows.get().scans());
     }
     if (scans.isEmpty()) {
@@ -64,16 +64,6 @@ public final class TableSpectra {
                 : " holds no spectra: no column or row of wavelengths with values beside it was"
                     + " found. Head the wavelengths \"Wavelength (nm)\", or export the file"
                     + " again."));
-  }
-
-  /** Samples named 200, 400 and 600 make a header that looks like wavelengths. */
-  private boolean hasLongerColumn(SpectraInRows inRows) {
-    double[] column =
-        IntStream.range(0, grid.height())
-            .filter(row -> grid.isNumber(row, grid.firstFilled(row)))
-            .mapToDouble(row -> grid.number(row, grid.firstFilled(row)))
-            .toArray();
-    return column.length >= inRows.points() && NumberBlock.looksLikeWavelengths(column);
   }
 
   private boolean isSpectra(NumberBlock block, int tables) {
