@@ -32,12 +32,19 @@ import org.jspecify.annotations.Nullable;
 public final class Manual {
   private static final int TEXT_WIDTH = 820;
   private static final String STYLE =
-      "body {font-family: sans-serif; font-size: 13pt; color: black; margin: 4px 14px 14px 14px} h1"
-          + " {font-size: 22pt} h2 {font-size: 17pt; margin-top: 16px; margin-bottom: 0} h3"
-          + " {font-size: 14pt; margin-bottom: 0} p {margin-top: 8px} table {margin-top: 8px} ul,"
-          + " ol {margin-left: 18px} code, pre {font-family: monospaced; font-size: 12pt} pre"
-          + " {background: #f2f2f2; padding: 6px} th {background: #e8e8e8; text-align: left} td"
-          + " {border-bottom: 1px solid #dddddd; vertical-align: top} a {color: #0060a8}";
+      String.join(
+          "\n",
+          "body {font-family: sans-serif; font-size: 13pt; color: black; margin: 4px 14px 14px}",
+          "h1 {font-size: 22pt}",
+          "h2 {font-size: 17pt; margin-top: 16px; margin-bottom: 0}",
+          "h3 {font-size: 14pt; margin-bottom: 0}",
+          "p, table {margin-top: 8px}",
+          "ul, ol {margin-left: 18px}",
+          "code, pre, .code {font-family: monospaced; font-size: 12pt}",
+          "pre, .code {background: #f2f2f2; padding: 6px}",
+          "th {background: #e8e8e8; text-align: left}",
+          "td {border-bottom: 1px solid #dddddd; vertical-align: top}",
+          "a {color: #0060a8}");
 
   private static @Nullable Manual shown;
 

@@ -42,6 +42,8 @@ final class ManualPage {
 
   private static final Pattern HEADING = Pattern.compile("(?m)^(#+) (.+)$");
 
+  private static final double LETTER = 7.3;
+
   final String file;
   private final String markdown;
 
@@ -132,6 +134,16 @@ final class ManualPage {
             "(?s)<a href=\"(.*?)\">(.*?)</a>",
             link -> carries(link.group(1)) ? link.group() : link.group(2));
     html = replace(html, "<img src=\"(.*?)\".*?/>", picture -> picture(picture.group(1), width));
+    // Swing does not wrap code, and one long line would widen the whole page.
+    html =
+        replace(
+            html,
+            "(?s)<pre><code>(.*?)\n</code></pre>",
+            code ->
+                Arrays.stream(code.group(1).replace("&quot;", "'").split("\n", -1))
+                        .allMatch(line -> line.length() <= width / LETTER)
+                    ? code.group()
+                    : "<p class=code>" + code.group(1).replace("\n", "<br>") + "</p>");
     return html.replace("<table>", "<table cellspacing=0 cellpadding=4>")
         .replaceAll("</?t(head|body)>", "");
   }

@@ -69,8 +69,8 @@ final class SpectraInRows {
 
   /**
    * Samples named 200, 400, 600 or T100, T105 make a header that looks like wavelengths, and
-   * samples numbered from 101 a first column that does. The corner decides where it can; else the
-   * longer one.
+   * samples numbered from 101 a first column that does. A corner that says "Wavelength" decides
+   * where the header is more than numbers; else the longer one wins.
    */
   boolean winsOverTheFirstColumn(Warnings warnings) {
     double[] column =
