@@ -22,7 +22,7 @@ run("Quantify Plate", "image=[" + plate + "] samples=[" + lanes + "] " + layout 
 run("Validate Method", "data=UV " + limits + " as=[Validation of UV]");
 run("Validate Method", "data=HPTLC " + limits + " as=[Validation of HPTLC]");
 
-// Go by the test of equivalence: a t test can fail two precise methods over a trifle, and here one does.
+// Go by the test of equivalence: a t test can fail two precise methods over a trifle, and here some do.
 run("Compare Results", "data=UV against=HPTLC margin=2 as=[UV against HPTLC]");
 for (row = 0; row < nResults; row++)
     if (getResultString("Test", row) == "Equivalence")

@@ -31,6 +31,8 @@ public final class SimulatedSyrup {
   /** The laboratory mixtures in µg/mL; a lane holds 0.2 mL's worth. */
   private static final double[][] MIXTURES = {{5, 25}, {10, 20}, {15, 15}};
 
+  private static final double[] LEVELS = {3, 6, 12, 18, 24, 30};
+  private static final String[] SHORT_NAMES = {"CPM", "LCF"};
   private static final int DAYS = 2;
   private static final int PER_DAY = 2 * MIXTURES.length;
 
@@ -65,15 +67,19 @@ public final class SimulatedSyrup {
   /** Standards, two of each mixture on each of two days, and six bottles. */
   public static Simulation spectra() {
     Random random = new Random(1);
-    Simulation simulation =
-        new Simulation(new Range(200, 400), 0.2, Arrays.asList(DRUGS))
-            .standards(0, "CPM", 3, 6, 12, 18, 24, 30)
-            .standards(1, "LCF", 3, 6, 12, 18, 24, 30);
+    Simulation simulation = new Simulation(new Range(200, 400), 0.2, Arrays.asList(DRUGS));
+    // The standards are made up no better than the samples: that is how the intervals learn of it.
+    for (int k = 0; k < DRUGS.length; k++) {
+      for (double level : LEVELS) {
+        double[] meant = new double[DRUGS.length];
+        meant[k] = level;
+        simulation.add(
+            SHORT_NAMES[k] + " " + Numbers.exact(level), Role.STANDARD, meant, pipetted(random));
+      }
+    }
     for (int n = 0; n < DAYS * PER_DAY; n++) {
       simulation.add(
-          "mixture " + (n + 1),
-          Role.VALIDATION,
-          Vectors.times(MIXTURES[n % MIXTURES.length], pipetted(random)));
+          "mixture " + (n + 1), Role.VALIDATION, MIXTURES[n % MIXTURES.length], pipetted(random));
     }
     for (int n = 0; n < BOTTLES.length; n++) {
       simulation.unknown(
@@ -86,7 +92,7 @@ public final class SimulatedSyrup {
     return simulation;
   }
 
-  /** The sheet of {@link #spectra}, with what each mixture was meant to hold, and its day. */
+  /** The sheet of {@link #spectra}, with each mixture's day. */
   public static SampleSheet spectraSheet() {
     SampleSheet sheet = spectra().sheet();
     List<Sample> rows = new ArrayList<>();

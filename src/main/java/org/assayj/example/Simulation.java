@@ -70,11 +70,16 @@ public final class Simulation {
   }
 
   void add(String name, Role role, double[] concentrations) {
+    add(name, role, concentrations, 1);
+  }
+
+  /** A solution that came out so many times as strong as the sheet says. */
+  void add(String name, Role role, double[] concentrations, double strength) {
     Map<Component, Double> known = new LinkedHashMap<>();
     IntStream.range(0, units.length).forEach(k -> known.put(components.get(k), concentrations[k]));
     measure(
         new Sample(name, role, known, Collections.emptyMap()),
-        Vectors.combine(concentrations, units));
+        Vectors.combine(Vectors.times(concentrations, strength), units));
   }
 
   /** A sample whose content the sheet does not state, perhaps with some of an impurity. */

@@ -121,7 +121,7 @@ final class Layout {
               + Math.round(outline.y(0.5, 0))
               + " to "
               + Math.round(outline.y(0.5, 1))
-              + ". Correct it, or set the corners.");
+              + ". A bare number is y in pixels; write a distance as 10mm. Or set the corners.");
     }
     return level;
   }

@@ -2,12 +2,14 @@ package org.assayj.plugin;
 
 import ij.IJ;
 import ij.Macro;
+import ij.WindowManager;
 import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
+import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.util.Collections;
 import java.util.Map;
@@ -107,6 +109,11 @@ public final class Bridge_ implements PlugIn {
         RunWindow.open(run);
       }
       run.onScreen.forEach(Runnable::run);
+      Window log = WindowManager.getWindow("Log");
+      if (fromMacro && log != null) {
+        // What the macro prints next would be hidden behind the results.
+        Widgets.onSwing(log::toFront);
+      }
     }
     IJ.showStatus(run.ownWindow && !run.summary().isEmpty() ? run.summary().get(0) : "");
   }

@@ -10,6 +10,7 @@ import java.awt.FlowLayout;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,7 @@ import org.assayj.Progress;
 /** A command's dialog, built from its parameters, with a live preview where it has one. */
 final class CommandDialog {
   private static final int FORM_WIDTH = 560;
+  private static final Map<String, JDialog> OPEN = new HashMap<>();
 
   private final String className;
   private final AssayCommand blank;
@@ -69,7 +71,16 @@ final class CommandDialog {
   static Optional<Map<String, String>> ask(
       String className, Map<String, String> values, String error) {
     AtomicReference<Optional<Map<String, String>>> answer = new AtomicReference<>(Optional.empty());
-    Widgets.onSwing(() -> answer.set(new CommandDialog(className, values).show(error)));
+    Widgets.onSwing(
+        () -> {
+          JDialog open = OPEN.get(className);
+          if (open != null && open.isShowing()) {
+            // A second click means the dialog that is open, perhaps behind another window.
+            open.toFront();
+          } else {
+            answer.set(new CommandDialog(className, values).show(error));
+          }
+        });
     return requireNonNull(answer.get());
   }
 
@@ -92,7 +103,9 @@ final class CommandDialog {
     refresh();
     Screen.fit(dialog);
     atFault.ifPresent(field -> field.focusable().requestFocusInWindow());
+    OPEN.put(className, dialog);
     dialog.setVisible(true);
+    OPEN.remove(className);
     latest.incrementAndGet();
     worker.shutdown();
     return accepted ? Optional.of(form.values()) : Optional.empty();

@@ -48,6 +48,7 @@ final class Field {
     list.setPrototypeDisplayValue(
         isSource() ? "the title of a window or file" : "a component's name");
     list.setEditable(isSource());
+    Widgets.widenPopup(list);
     JComponent widget = option.isSwitch() ? box : isSource() || isList() ? list : text;
     widget.setName(option.key());
     widget.setToolTipText(option.description());
@@ -192,6 +193,13 @@ final class Field {
         values.stream()
             .map(Numbers::exact)
             .collect(Collectors.joining(option.has(Styles.RANGE) ? "-" : ",")));
+  }
+
+  /** Takes a stretch that was dragged over on the preview, if the option is a range. */
+  void drag(double from, double to) {
+    if (option.has(Styles.RANGE)) {
+      text.setText(Numbers.exact(Math.min(from, to)) + "-" + Numbers.exact(Math.max(from, to)));
+    }
   }
 
   private void browse() {

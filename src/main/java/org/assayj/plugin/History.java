@@ -74,7 +74,15 @@ public final class History {
     if (!prepares) {
       RUNS.removeIf(other -> Names.same(other.title(), finished.title()));
       RUNS.add(finished);
+      run.kept = finished;
       RUNS.subList(0, Math.max(0, RUNS.size() - MOST_KEPT)).clear();
+    }
+  }
+
+  /** The run whose results the user looks at is the one that the next command offers first. */
+  static synchronized void bringForward(Run run) {
+    if (run.kept != null && RUNS.remove(run.kept)) {
+      RUNS.add(run.kept);
     }
   }
 

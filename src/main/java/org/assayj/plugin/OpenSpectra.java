@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Warnings;
 import org.assayj.io.Csv;
@@ -28,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** A set of spectra that is open in this ImageJ, with the sample sheet that is edited beside it. */
 @Internal
 public final class OpenSpectra {
+  private static final Pattern LINE =
+      Pattern.compile("(?<=\"), line (\\d+)(?:, column (\\d+).*?(?=: \"))?");
+
   private final String title;
   private final List<Spectrum> spectra;
   private final Set<Path> files = new LinkedHashSet<>();
@@ -80,7 +86,27 @@ public final class OpenSpectra {
   }
 
   public SampleSheet sheet(Warnings warnings) {
-    return SheetFiles.fromGrid(Grid.of("The sample sheet of \"" + title + "\"", rows()), warnings);
+    List<List<String>> cells = rows();
+    try {
+      return SheetFiles.fromGrid(Grid.of("The sample sheet of \"" + title + "\"", cells), warnings);
+    } catch (InputException e) {
+      // The editor shows neither line nor column numbers.
+      Matcher place = LINE.matcher(String.valueOf(e.getMessage()));
+      int name = cells.get(0).indexOf("sample");
+      if (name < 0 || !place.find() || Integer.parseInt(place.group(1)) > cells.size()) {
+        throw e;
+      }
+      int row = Integer.parseInt(place.group(1)) - 1;
+      String column =
+          place.group(2) == null
+              ? ""
+              : ", column \"" + cells.get(0).get(Integer.parseInt(place.group(2)) - 1) + "\"";
+      throw new InputException(
+          place.replaceFirst(
+              Matcher.quoteReplacement(
+                  (row == 0 ? ", header" : ", row \"" + cells.get(row).get(name) + "\"") + column)),
+          e);
+    }
   }
 
   /** Takes a sheet from a command, which the Recorder has seen. */

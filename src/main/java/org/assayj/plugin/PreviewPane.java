@@ -5,9 +5,13 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -16,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A dialog's picture of what the command would do, with a sentence under it. */
 final class PreviewPane {
+  private static final List<String> OF_THE_CURVE =
+      Arrays.asList("analyte", "extended", "divisor", "order", "delta");
+  private static final int LEAST_DRAG = 5;
+
   final JPanel panel = new JPanel(new BorderLayout());
   private final DrawingPanel canvas = new DrawingPanel(640, 350);
   private final JTextArea message = Widgets.paragraph("");
@@ -37,11 +45,29 @@ final class PreviewPane {
     panel.add(below, BorderLayout.SOUTH);
     canvas.addMouseListener(
         new MouseAdapter() {
+          private int pressedAt;
+          private OptionalDouble from = OptionalDouble.empty();
+
           @Override
           public void mousePressed(MouseEvent event) {
-            canvas.xAt(event).ifPresent(x -> click(Math.round(x * 10) / 10.0, event.isShiftDown()));
+            pressedAt = event.getX();
+            from = wavelengthAt(event);
+            from.ifPresent(
+                wavelength -> set(field -> field.click(wavelength, event.isShiftDown())));
+          }
+
+          @Override
+          public void mouseReleased(MouseEvent event) {
+            if (from.isPresent() && Math.abs(event.getX() - pressedAt) > LEAST_DRAG) {
+              wavelengthAt(event).ifPresent(to -> set(field -> field.drag(from.getAsDouble(), to)));
+            }
           }
         });
+  }
+
+  private OptionalDouble wavelengthAt(MouseEvent event) {
+    OptionalDouble x = canvas.xAt(event);
+    return x.isPresent() ? OptionalDouble.of(Math.round(x.getAsDouble() * 10) / 10.0) : x;
   }
 
   void aimAt(Field field) {
@@ -65,15 +91,19 @@ final class PreviewPane {
                 .orElse("Preview")));
   }
 
-  private void click(double wavelength, boolean add) {
+  /**
+   * The wavelength is meant for the curve on show, so what makes that curve is no longer left open.
+   */
+  private void set(Consumer<Field> change) {
     target()
         .ifPresent(
             field -> {
-              // The wavelength is meant for the component on show, not for all of them.
-              form.field("analyte")
-                  .filter(analyte -> analyte.value().isEmpty())
-                  .ifPresent(analyte -> analyte.set(chosen.getOrDefault("analyte", "")));
-              field.click(wavelength, add);
+              for (String key : OF_THE_CURVE) {
+                form.field(key)
+                    .filter(other -> other.value().isEmpty() && !other.option.has(Styles.PICK_MANY))
+                    .ifPresent(other -> other.set(chosen.getOrDefault(key, "")));
+              }
+              change.accept(field);
             });
   }
 

@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
@@ -47,6 +49,7 @@ public final class Run {
   boolean ownWarnings;
   boolean interactive;
   boolean forgotten;
+  @Nullable FinishedRun kept;
   String subject = "";
 
   Run(String label, Progress progress) {
@@ -224,6 +227,26 @@ public final class Run {
         new Invocation(entry.className, all).command().step(new Run(entry.label, progress));
     restsOn(step);
     return step;
+  }
+
+  /**
+   * After a correction in a window, puts what it shows now in the place of this run, for the
+   * report.
+   *
+   * @param corrected the options that would give it
+   */
+  public void amend(Map<String, String> corrected, Consumer<Run> content) {
+    Map<String, String> all = new LinkedHashMap<>(corrected);
+    Optional.ofNullable(options.get("as")).ifPresent(title -> all.put("as", title));
+    Run amended = new Run(label, Progress.NONE);
+    amended.given(all);
+    amended.inputs(inputs);
+    amended.about(subject);
+    content.accept(amended);
+    History.keep(
+        amended,
+        new Invocation(Catalog.find(label).className, all).command(),
+        new History.Before());
   }
 
   /** Whether the command with this label has such an option. */

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JOptionPane;
@@ -140,7 +141,9 @@ final class RunView {
               assay -> next.add(Widgets.button("Save method...", () -> saveMethod(assay.get()))));
     }
     if (!run.findings.isEmpty() || Catalog.find(run.label()).menu.endsWith(">Validate")) {
-      next.add(CommandMenu.button("Validate and report", "Validate"));
+      JButton validate = CommandMenu.button("Validate and report", "Validate");
+      validate.addActionListener(event -> History.bringForward(run));
+      next.add(validate);
     }
     JPanel all = new JPanel(new BorderLayout());
     all.add(next, BorderLayout.WEST);

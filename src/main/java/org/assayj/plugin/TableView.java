@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -30,14 +31,37 @@ final class TableView {
   /** The table, and under it the meaning of its flags. */
   static JComponent of(Table table) {
     JPanel both = new JPanel(new BorderLayout());
-    both.add(new JScrollPane(cells(table)));
+    JTable cells = cells(table);
+    both.add(new JScrollPane(cells));
+    Box below = Box.createVerticalBox();
+    table.columns().stream()
+        .filter(column -> column.matches("Note|Conclusion|Reason"))
+        .findFirst()
+        .ifPresent(column -> below.add(remark(cells, column, table.columns().indexOf(column))));
     List<String> meanings = FlagWords.key(table);
     if (!meanings.isEmpty()) {
       JTextArea key = Widgets.paragraph(String.join("\n", meanings));
       key.setLineWrap(false);
-      both.add(key, BorderLayout.SOUTH);
+      below.add(key);
     }
+    both.add(below, BorderLayout.SOUTH);
     return both;
+  }
+
+  /** The selected row's sentence, whose column lies far to the right. */
+  private static JComponent remark(JTable cells, String name, int column) {
+    JTextArea remark = Widgets.paragraph("Click a row to read its " + name + " here.");
+    remark.setRows(2);
+    cells
+        .getSelectionModel()
+        .addListSelectionListener(
+            event -> {
+              if (cells.getSelectedRow() >= 0) {
+                remark.setText(
+                    String.valueOf(cells.getModel().getValueAt(cells.getSelectedRow(), column)));
+              }
+            });
+    return remark;
   }
 
   static JTable cells(Table table) {

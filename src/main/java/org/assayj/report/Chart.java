@@ -170,7 +170,13 @@ public final class Chart implements Drawing {
           Surface.Anchor.MIDDLE,
           false);
     }
-    for (double tick : y.ticks(40)) {
+    double[] ticks =
+        figure.counted == 0
+            ? y.ticks(40)
+            : Arrays.stream(y.ticks(12))
+                .filter(tick -> tick >= 1 && tick <= figure.counted && tick == Math.rint(tick))
+                .toArray();
+    for (double tick : ticks) {
       line(surface, x.start, y.pixel(tick), x.end, y.pixel(tick), tick == 0 ? PALE : 0xf0f0f0);
       line(surface, x.start - 4, y.pixel(tick), x.start, y.pixel(tick), INK);
       surface.text(

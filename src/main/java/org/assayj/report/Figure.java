@@ -85,6 +85,9 @@ public final class Figure {
   private final double[] yLimits;
   final Map<String, Integer> colours;
 
+  /** The things that the y axis counts; 0 where it measures. */
+  final int counted;
+
   private Figure(Builder builder) {
     title = builder.title;
     xLabel = builder.xLabel;
@@ -92,6 +95,7 @@ public final class Figure {
     series = Collections.unmodifiableList(new ArrayList<>(builder.series));
     marks = Collections.unmodifiableList(new ArrayList<>(builder.marks));
     yLimits = builder.yLimits;
+    counted = builder.counted;
     colours = new HashMap<>(builder.colours);
   }
 
@@ -133,6 +137,7 @@ public final class Figure {
     private final List<Mark> marks = new ArrayList<>();
     private final Map<String, Integer> colours = new HashMap<>();
     private double[] yLimits = {};
+    private int counted;
 
     private Builder(String title, String xLabel, String yLabel) {
       this.title = title;
@@ -157,6 +162,11 @@ public final class Figure {
     /** For series whose name is a colour. */
     Builder colour(String name, int rgb) {
       colours.put(name, rgb);
+      return this;
+    }
+
+    Builder countY(int things) {
+      counted = things;
       return this;
     }
 

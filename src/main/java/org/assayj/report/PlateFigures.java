@@ -28,7 +28,7 @@ public final class PlateFigures {
   /** How far beyond origin and front a densitogram is shown, in Rf. */
   private static final double MARGIN = 0.04;
 
-  private static final String MIX = "their mix";
+  private static final String MIX = "all three";
 
   private PlateFigures() {}
 
@@ -99,7 +99,12 @@ public final class PlateFigures {
       signals.add(signal);
       range = Math.max(range, Arrays.stream(signal).max().orElse(0));
     }
-    Figure.Builder figure = Figure.builder(plate.source() + ": all lanes", "Rf", "Lane");
+    Figure.Builder figure =
+        Figure.builder(
+                plate.source() + ": all lanes",
+                "Rf",
+                "Lane" + (channel == Channel.GREY ? "" : ", " + channel + " channel"))
+            .countY(signals.size());
     double gain = Math.min(2.5, 0.9 + 0.12 * signals.size()) / range;
     for (Lane lane : plate.lanes()) {
       double[] raised =

@@ -6,8 +6,12 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assayj.Internal;
@@ -120,16 +124,30 @@ public final class Verdicts {
                   ? "; and " + (failed.size() - MOST_NAMED) + " more."
                   : "."));
     }
-    String lacking =
-        rows(table, Verdict.NOT_ASSESSED.toString()).stream()
-            .map(
-                row ->
-                    text(table, row, "Figure").startsWith("Lack of fit")
-                        ? "Lack of fit"
-                        : text(table, row, "Characteristic"))
-            .filter(name -> !name.isEmpty())
-            .map(name -> name.toLowerCase(Locale.ROOT))
+    long components =
+        IntStream.range(0, table.rows().size())
+            .mapToObj(row -> text(table, row, "Component"))
+            .filter(name -> !name.startsWith("All "))
             .distinct()
+            .count();
+    Map<String, Set<String>> open = new LinkedHashMap<>();
+    for (int row : rows(table, Verdict.NOT_ASSESSED.toString())) {
+      String name =
+          text(table, row, "Figure").startsWith("Lack of fit")
+              ? "Lack of fit"
+              : text(table, row, "Characteristic");
+      open.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new LinkedHashSet<>())
+          .add(text(table, row, "Component"));
+    }
+    open.remove("");
+    String lacking =
+        open.entrySet().stream()
+            .map(
+                one ->
+                    one.getKey()
+                        + (one.getValue().size() < components
+                            ? " of " + String.join(" and ", one.getValue())
+                            : ""))
             .collect(joining(", "));
     if (!lacking.isEmpty()) {
       sentences.add("Not assessed: " + lacking + ". The column Note says which data are needed.");

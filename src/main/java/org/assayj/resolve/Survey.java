@@ -104,9 +104,10 @@ final class Survey {
     }
     if (!useless.isEmpty()) {
       notes.add(
-          "Automatic settings avoid "
+          "At "
               + regions(useless)
-              + " nm, where the spectra are over ten times noisier than elsewhere.");
+              + " nm the spectra are over ten times noisier than elsewhere, so automatic settings"
+              + " do not rely on it.");
     }
   }
 

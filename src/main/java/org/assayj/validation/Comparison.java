@@ -269,7 +269,11 @@ public final class Comparison {
         + passed
         + " of "
         + tests.size()
-        + (tests.size() == 1 ? " comparison." : " comparisons.");
+        + (tests.size() == 1 ? " comparison." : " comparisons.")
+        + (tests.stream().anyMatch(one -> one.verdict == Verdict.NOT_ASSESSED)
+            ? " Where the differences do not scatter, as between identical results, it cannot be"
+                + " tested."
+            : "");
   }
 
   public List<Outcome> outcomes() {

@@ -60,7 +60,14 @@ public final class Content {
 
   static Optional<Content> ifPossible(Result result, boolean alone, Warnings warnings) {
     try {
-      return Optional.of(of(result, alone, warnings));
+      Content content = of(result, alone, warnings);
+      if (content.percent() < 50 || content.percent() > 150) {
+        warnings.add(
+            result.component()
+                + " comes to under half or over one and a half times its label claim. Check the"
+                + " dilution, and the units in the sample sheet's headers.");
+      }
+      return Optional.of(content);
     } catch (InputException e) {
       warnings.add("No amount per dosage unit: " + e.getMessage());
       return Optional.empty();

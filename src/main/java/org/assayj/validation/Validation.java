@@ -181,7 +181,10 @@ public final class Validation {
     levels.forEach(
         (level, some) -> {
           if (levels.size() > 1 && recoveries(some).n > 1) {
-            findings.add(meanRecovery("Accuracy", "Recovery % at " + Numbers.exact(level), some));
+            findings.add(
+                meanRecovery("Accuracy", "Recovery % at " + Numbers.exact(level), some)
+                    .doubted(
+                        recoveries(some).n < 3, "ICH suggests 3 results at each concentration."));
           }
         });
   }

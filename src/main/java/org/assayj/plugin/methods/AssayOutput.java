@@ -2,6 +2,7 @@ package org.assayj.plugin.methods;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,10 +16,8 @@ import org.assayj.plugin.OptionText;
 import org.assayj.plugin.Run;
 import org.assayj.plugin.Workspace;
 import org.assayj.report.AssayTables;
-import org.assayj.report.Cell;
 import org.assayj.report.ResultTables;
 import org.assayj.report.StepFigures;
-import org.assayj.report.Table;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.Calibration;
 import org.assayj.resolve.Recovered;
@@ -26,8 +25,11 @@ import org.assayj.resolve.Setting;
 import org.assayj.resolve.Settings;
 import org.assayj.resolve.Standards;
 import org.assayj.spectrum.Spectrum;
+import org.assayj.stats.Recovery;
+import org.assayj.study.Component;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
+import org.assayj.study.Role;
 
 /** Hands a spectral assay to the run: its tables, plots, sentences and recovered spectra. */
 final class AssayOutput {
@@ -94,27 +96,11 @@ final class AssayOutput {
 
   /** The recovery of the validation samples, and a word on the flags that matter most. */
   private static void check(Run run, List<Result> results) {
-    Table recovery = ResultTables.recovery(results);
-    run.add(recovery);
-    for (int row = 0; row < recovery.rows().size(); row++) {
-      if (recovery.cell(row, "Mean recovery %").isNumber()
-          && results.stream()
-              .map(r -> r.component().name())
-              .anyMatch(recovery.cell(row, "Component").toString()::equals)) {
-        Cell rsd = recovery.cell(row, "RSD %");
-        run.say(
-            recovery.cell(row, "Component")
-                + " in "
-                + recovery.cell(row, "N")
-                + " validation samples: mean recovery "
-                + Numbers.fixed(recovery.cell(row, "Mean recovery %").number(), 2)
-                + " %, "
-                + (rsd.isNumber() ? "RSD " + Numbers.rounded(rsd.number(), 2) + " %, " : "")
-                + "RSE "
-                + Numbers.rounded(recovery.cell(row, "RSE %").number(), 2)
-                + " %.");
-      }
-    }
+    run.add(ResultTables.recovery(results));
+    results.stream()
+        .filter(result -> result.sample().role() == Role.VALIDATION)
+        .collect(Collectors.groupingBy(Result::component, LinkedHashMap::new, Collectors.toList()))
+        .forEach((component, own) -> checkValidation(run, component, own));
     warnOf(
         run,
         results,
@@ -126,6 +112,48 @@ final class AssayOutput {
         results,
         Flag.SATURATED,
         "The spectrum is saturated where it is read in %s. Dilute and measure again.");
+  }
+
+  private static void checkValidation(Run run, Component component, List<Result> own) {
+    Recovery recovery = Result.recoveryOf(own);
+    List<Result> holding =
+        own.stream().filter(result -> result.recovery().isPresent()).collect(Collectors.toList());
+    if (holding.isEmpty()) {
+      return;
+    }
+    run.say(
+        component
+            + " in "
+            + holding.size()
+            + " validation samples: mean recovery "
+            + Numbers.fixed(recovery.mean().getAsDouble(), 2)
+            + " %, "
+            + (recovery.rsd().isPresent()
+                ? "RSD " + Numbers.rounded(recovery.rsd().getAsDouble(), 2) + " %, "
+                : "")
+            + "RSE "
+            + Numbers.rounded(recovery.rse().getAsDouble(), 2)
+            + " %.");
+    long missed =
+        holding.stream()
+            .filter(
+                result ->
+                    Math.abs(result.found().getAsDouble() - result.known().getAsDouble())
+                        > result.uncertainty().orElse(Double.POSITIVE_INFINITY))
+            .count();
+    // One interval in twenty is meant to miss.
+    if (missed >= 3 && 2 * missed >= holding.size()) {
+      run.warnings()
+          .add(
+              "The 95 % interval of "
+                  + component
+                  + " misses the known value in "
+                  + missed
+                  + " of "
+                  + holding.size()
+                  + " validation samples. They have errors that the standards do not show, and so"
+                  + " may the unknowns: go by the recoveries, not by the Uncertainty.");
+    }
   }
 
   private static void warnOf(Run run, List<Result> results, Flag flag, String message) {

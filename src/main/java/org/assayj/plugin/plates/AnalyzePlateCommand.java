@@ -34,11 +34,24 @@ public final class AnalyzePlateCommand extends PictureCommand {
     run.addFigures(() -> PlateFigures.all(lanes));
     if (!source.inBatch) {
       Corrections corrections = new Corrections(options.layout(), plate, warnings.list());
+      run.about(source.name);
       run.showsOwnWindow();
       run.showsOwnWarnings();
       run.onSuccess(() -> source.openImage().ifPresent(open -> ShownPlate.show(open, corrections)));
-      run.onScreen(() -> PlateWindow.open(source, corrections));
+      run.onScreen(() -> PlateWindow.open(source, corrections, corrected -> amend(run, corrected)));
     }
     return Collections.singletonList(PlateTables.bands(lanes));
+  }
+
+  static void amend(Run run, Corrections corrected) {
+    Chromatogram lanes = corrected.plate.chromatogram();
+    run.amend(
+        corrected.options.text(),
+        amended -> {
+          amended.say(PlateSummary.of(corrected.plate));
+          corrected.warnings.forEach(amended.warnings()::add);
+          amended.add(PlateTables.bands(lanes));
+          amended.addFigures(() -> PlateFigures.all(lanes));
+        });
   }
 }

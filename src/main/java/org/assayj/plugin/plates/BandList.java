@@ -14,10 +14,19 @@ import org.assayj.report.Table;
 final class BandList extends AbstractTableModel {
   private static final List<String> COLUMNS =
       Arrays.asList(
-          "Lane", "Band", "Rf", "Height", "Area", "Area %", "Resolution", "Tailing", "Flags");
+          "Lane",
+          "Band",
+          "Rf",
+          "Height",
+          "Area",
+          "Area %",
+          "Channel",
+          "Resolution",
+          "Tailing",
+          "Flags");
 
   /** For each column; below zero, as many as give its largest number four digits. */
-  private static final int[] DECIMALS = {0, 0, 3, -1, -1, 1, 2, 2, 0};
+  private static final int[] DECIMALS = {0, 0, 3, -1, -1, 1, 0, 2, 2, 0};
 
   private final List<String[]> rows = new ArrayList<>();
 

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javax.swing.JComponent;
+import javax.swing.JOptionPane;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.plate.bands.Chromatogram;
@@ -27,6 +29,8 @@ final class LaneSheet {
   private static final String TITLE = "Sample Sheet";
 
   private static final String LANE = "lane";
+
+  private static String lastPlate = "";
 
   private LaneSheet() {}
 
@@ -53,6 +57,32 @@ final class LaneSheet {
     run.say("The amounts of the standards are those of the open \"" + title + "\".");
     run.record("samples", title);
     return Inputs.sheet(run, title);
+  }
+
+  /** The standards of the plate before must not pass for this one's unasked. */
+  static void askIfOfAnotherPlate(JComponent parent, String plate) {
+    Optional<OpenSpectra> open = Workspace.find(TITLE).filter(OpenSpectra::hasSheet);
+    String[] answers = {"Keep it", "Start an empty sheet"};
+    if (open.isPresent()
+        && !lastPlate.isEmpty()
+        && !lastPlate.equals(plate)
+        && JOptionPane.showOptionDialog(
+                parent,
+                "The open sample sheet was filled in for "
+                    + lastPlate
+                    + ".\nKeep it only if this plate has the same lanes.",
+                TITLE,
+                JOptionPane.DEFAULT_OPTION,
+                JOptionPane.QUESTION_MESSAGE,
+                null,
+                answers,
+                answers[0])
+            == 1) {
+      open.get()
+          .edit(
+              open.get().rowsOf(new SampleSheet(Collections.emptyList(), Collections.emptyList())));
+    }
+    lastPlate = plate;
   }
 
   /** Makes the current sheet one with a row for each lane and a column for each name. */

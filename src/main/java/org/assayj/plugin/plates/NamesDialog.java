@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
@@ -56,9 +57,21 @@ final class NamesDialog {
     form.add(
         Widgets.row(FlowLayout.LEFT, new JLabel("The amounts per lane are in"), unit),
         BorderLayout.SOUTH);
-    if (JOptionPane.showConfirmDialog(
-            parent, form, "Name bands", JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
-        != JOptionPane.OK_OPTION) {
+    JOptionPane pane =
+        new JOptionPane(form, JOptionPane.PLAIN_MESSAGE, JOptionPane.OK_CANCEL_OPTION) {
+          @Override
+          public void selectInitialValue() {
+            super.selectInitialValue();
+            // The cursor starts in the top field, and not on OK.
+            fields.values().stream()
+                .reduce((lower, upper) -> upper)
+                .ifPresent(JTextField::requestFocusInWindow);
+          }
+        };
+    JDialog dialog = pane.createDialog(parent, "Name bands");
+    dialog.setVisible(true);
+    dialog.dispose();
+    if (!Integer.valueOf(JOptionPane.OK_OPTION).equals(pane.getValue())) {
       return Optional.empty();
     }
     Map<Integer, String> names = new TreeMap<>();

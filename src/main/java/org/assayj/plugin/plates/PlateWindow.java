@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -68,17 +69,19 @@ final class PlateWindow {
   private final Deque<Corrections> earlier = new ArrayDeque<>();
   private final PlateMouse mouse;
   private final JButton confirm = button("Origin and front are right", this::confirmLines);
+  private final Consumer<Corrections> corrected;
   private Corrections state;
   private boolean busy;
 
-  private PlateWindow(ImagePlus image, Corrections first) {
+  private PlateWindow(ImagePlus image, Corrections first, Consumer<Corrections> corrected) {
+    this.corrected = corrected;
     this.image = image;
     state = first;
     mouse = new PlateMouse(image, () -> state, this::picked, pick -> correct(pick::changed));
   }
 
-  /** Replaces the window of the plate before. */
-  static void open(PlateSource source, Corrections state) {
+  /** Replaces the window of the plate before. The listener hears of every correction. */
+  static void open(PlateSource source, Corrections state, Consumer<Corrections> corrected) {
     ImagePlus image = source.display();
     PlateOptions replayable =
         ShownPlate.file(image)
@@ -90,7 +93,7 @@ final class PlateWindow {
             current.frame.dispose();
           }
           if (image.getCanvas() != null) {
-            current = new PlateWindow(image, state.under(replayable));
+            current = new PlateWindow(image, state.under(replayable), corrected);
             current.build();
           }
         });
@@ -237,6 +240,7 @@ final class PlateWindow {
   private void sheet() {
     Runnable open =
         () -> {
+          LaneSheet.askIfOfAnotherPlate(plot, image.getTitle());
           SpectraWindow.show(
               LaneSheet.prepare(state.plate.chromatogram(), names.unit.getText().trim()));
           say("In the sheet, mark the standards and type their amounts. Then press Quantify.");
@@ -313,6 +317,7 @@ final class PlateWindow {
     present();
     refreshResults();
     Bridge_.record(state.macro());
+    corrected.accept(state);
   }
 
   private Table allColumns() {

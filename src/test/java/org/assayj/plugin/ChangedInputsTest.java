@@ -1,0 +1,99 @@
+package org.assayj.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.assayj.Progress;
+import org.assayj.Warnings;
+import org.assayj.report.Table;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the analyst is told, and what reaches the report, when things are changed or amiss. */
+class ChangedInputsTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  @AfterEach
+  void forget() {
+    Call.closeAllSpectra();
+    History.clear();
+  }
+
+  private static Run perform(String label, String options) {
+    Run run = new Run(label, Progress.NONE);
+    new Invocation(Catalog.find(label).className, OptionText.parse(options)).command().perform(run);
+    return run;
+  }
+
+  private static void type(int row, int column, String text) {
+    OpenSpectra set = Workspace.sets().get(0);
+    List<List<String>> rows = new ArrayList<>(set.rows());
+    rows.set(row, new ArrayList<>(rows.get(row)));
+    rows.get(row).set(column, text);
+    set.edit(rows);
+  }
+
+  @Test
+  void aCorrectedPlateTakesThePlaceOfTheFirstGuess() {
+    String image = "image=[Simulated example plate]";
+    perform("Analyze Plate", image + " origin=10mm");
+    Run guess = perform("Analyze Plate", image);
+    Table corrected = Table.builder("Bands", "Rf").add(0.37).build();
+    guess.amend(OptionText.parse(image + " origin=10mm front=80mm"), run -> run.add(corrected));
+    assertThat(History.runs())
+        .singleElement()
+        .satisfies(
+            run -> {
+              assertThat(run.tables()).containsExactly(corrected);
+              assertThat(run.macro()).singleElement().asString().contains("front=80mm");
+            });
+  }
+
+  @Test
+  void theRunInFrontIsTheOneThatIsValidated() {
+    perform("Open AssayJ Example", "");
+    Run first = perform("Ratio Difference", "wavelengths=243,273");
+    perform("Classical Least Squares", "range=220-300");
+    History.bringForward(first);
+    assertThat(perform("Validate Method", "").options().get("data")).startsWith("Ratio Difference");
+  }
+
+  @Test
+  void aWrongUnitShowsAgainstTheLabelClaim() {
+    perform("Open AssayJ Example", "");
+    assertThat(perform("Ratio Difference", "wavelengths=243,273").warnings().list())
+        .noneMatch(warning -> warning.contains("label claim"));
+    type(0, 3, "caffeine (mg/mL)");
+    assertThat(perform("Ratio Difference", "wavelengths=243,273").warnings().list())
+        .filteredOn(warning -> warning.contains("label claim"))
+        .singleElement()
+        .asString()
+        .startsWith("caffeine");
+  }
+
+  @Test
+  void intervalsThatMissTheValidationSamplesAreWarnedOf() {
+    perform("Open AssayJ Example", "");
+    assertThat(perform("Ratio Difference", "wavelengths=243,273").warnings().list())
+        .noneMatch(warning -> warning.contains("misses"));
+    // Rows 11 to 16 are mixtures with 8 and 12 µg/mL; these known values are 1 % off.
+    IntStream.rangeClosed(11, 16).forEach(row -> type(row, 2, row < 14 ? "8.08" : "12.12"));
+    assertThat(perform("Ratio Difference", "wavelengths=243,273").warnings().list())
+        .anyMatch(warning -> warning.contains("paracetamol misses the known value in 6 of 9"));
+  }
+
+  @Test
+  void aMistypedCellIsNamedAsTheEditorShowsIt() {
+    perform("Open AssayJ Example", "");
+    type(6, 3, "ten");
+    assertThatThrownBy(() -> Workspace.sets().get(0).sheet(new Warnings()))
+        .hasMessageContaining("row \"CAF 1\", column \"caffeine (µg/mL)\": \"ten\"");
+  }
+}
