@@ -31,7 +31,7 @@ final class Field {
   final JLabel label;
   final JPanel panel = new JPanel(new BorderLayout(4, 0));
   private final JCheckBox box = new JCheckBox();
-  private final JComboBox<String> list = new JComboBox<>();
+  private final JComboBox<String> list = new WideList();
   private final JTextField text;
   private final Runnable changed;
   private List<String> offered = Collections.emptyList();
@@ -48,7 +48,7 @@ final class Field {
     list.setPrototypeDisplayValue(
         isSource() ? "the title of a window or file" : "a component's name");
     list.setEditable(isSource());
-    Widgets.widenPopup(list);
+
     JComponent widget = option.isSwitch() ? box : isSource() || isList() ? list : text;
     widget.setName(option.key());
     widget.setToolTipText(option.description());

@@ -8,11 +8,9 @@ import java.awt.event.ActionListener;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
-import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
@@ -21,8 +19,6 @@ import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
-import javax.swing.event.PopupMenuEvent;
-import javax.swing.event.PopupMenuListener;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.assayj.InputException;
@@ -33,8 +29,6 @@ import org.assayj.Internal;
 public final class Widgets {
   public static final Color ALERT = Look.alert();
   public static final Color INK = Look.ink();
-
-  private static final int WIDEST_POPUP = 800;
 
   private Widgets() {}
 
@@ -107,37 +101,6 @@ public final class Widgets {
 
   static DefaultListCellRenderer plainListCells() {
     return plainText(new DefaultListCellRenderer());
-  }
-
-  /** Lets a drop-down list show its entries whole, where they are longer than its box. */
-  static void widenPopup(JComboBox<String> box) {
-    box.addPopupMenuListener(
-        new PopupMenuListener() {
-          @Override
-          public void popupMenuWillBecomeVisible(PopupMenuEvent event) {
-            int longest =
-                IntStream.range(0, box.getItemCount())
-                    .map(i -> box.getFontMetrics(box.getFont()).stringWidth(box.getItemAt(i)))
-                    .max()
-                    .orElse(0);
-            if (box.getUI().getAccessibleChild(box, 0) instanceof JPopupMenu) {
-              java.awt.Component entries =
-                  ((JPopupMenu) box.getUI().getAccessibleChild(box, 0)).getComponent(0);
-              Dimension size =
-                  new Dimension(
-                      Math.max(box.getWidth(), Math.min(WIDEST_POPUP, longest + 30)),
-                      entries.getPreferredSize().height);
-              entries.setPreferredSize(size);
-              entries.setMaximumSize(size);
-            }
-          }
-
-          @Override
-          public void popupMenuWillBecomeInvisible(PopupMenuEvent event) {}
-
-          @Override
-          public void popupMenuCanceled(PopupMenuEvent event) {}
-        });
   }
 
   /** A table that shows its cells and headers as plain text. */

@@ -72,7 +72,7 @@ public final class Prediction {
   }
 
   /** From the leaks, and any error of the analyte's own slope. */
-  double bias() {
+  public double bias() {
     return bias;
   }
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.assayj.Progress;
 import org.assayj.Warnings;
@@ -95,5 +97,21 @@ class ChangedInputsTest {
     type(6, 3, "ten");
     assertThatThrownBy(() -> Workspace.sets().get(0).sheet(new Warnings()))
         .hasMessageContaining("row \"CAF 1\", column \"caffeine (µg/mL)\": \"ten\"");
+  }
+
+  @Test
+  void thePreviewTellsOfAPlateauThatTakesFromTheAnalyteItself() {
+    perform("Open AssayJ Example", "example=chlorphenoxamine");
+    Function<String, String> told =
+        plateau ->
+            new Invocation(
+                    Catalog.find("Ratio Subtraction").className,
+                    Map.of(
+                        "plateau", plateau, "extended", "caffeine", "analyte", "chlorphenoxamine"))
+                .command()
+                .preview(new Run("Ratio Subtraction", Progress.NONE), "plateau")
+                .message;
+    assertThat(told.apply("280-290")).startsWith("Expected error");
+    assertThat(told.apply("225-240")).startsWith("These settings do not suit");
   }
 }

@@ -94,13 +94,14 @@ public abstract class MethodCommand extends CalibratingCommand {
               .findFirst();
       Prediction prediction = calibration.prediction();
       String message =
-          "Expected error for "
+          (prediction.bias() > 0.01 ? "These settings do not suit these spectra. " : "")
+              + "Expected error for "
               + calibration.analyte()
               + " in a typical mixture: "
               + percent(prediction.noise())
-              + " from noise, "
-              + percent(calibration.largestLeak())
-              + " from another component, and "
+              + " from noise, a bias of "
+              + percent(prediction.bias())
+              + ", and "
               + percent(prediction.shift())
               + " if the wavelength scale is off by 0.5 nm.";
       return new Preview(
