@@ -3,6 +3,7 @@ package org.assayj.plugin;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,9 +16,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.Internal;
+import org.assayj.Warnings;
 import org.assayj.report.Drawing;
 import org.assayj.report.Table;
 import org.scijava.plugin.Plugin;
@@ -35,8 +39,7 @@ public final class FinishedRun {
   }
 
   private static final int LONGEST_SUBJECT = 40;
-  private static final java.util.concurrent.atomic.AtomicLong COUNT =
-      new java.util.concurrent.atomic.AtomicLong();
+  private static final AtomicLong COUNT = new AtomicLong();
 
   private final long number = COUNT.incrementAndGet();
   private final Kind kind;
@@ -44,9 +47,9 @@ public final class FinishedRun {
   private final String title;
   private final boolean assessment;
   private final Map<String, String> settings;
-  private final Map<Path, String> stamps = new LinkedHashMap<>();
+  private final Map<Path, Set<String>> stamps = new LinkedHashMap<>();
   private final List<String> summary;
-  private final List<String> warnings;
+  private final Warnings warnings = new Warnings();
   private final List<String> macro;
   private final List<Findings> findings;
   private final List<FinishedRun> earlier;
@@ -71,7 +74,7 @@ public final class FinishedRun {
             .replace(';', ',');
     run.inputs().forEach(path -> stamps.put(path, stamp(path)));
     summary = run.summary();
-    warnings = run.warnings().list();
+    run.warnings().list().forEach(warnings::add);
     macro = kind == Kind.STEP ? Collections.emptyList() : run.macro();
     findings = run.findings;
     earlier = new ArrayList<>(run.earlier);
@@ -109,12 +112,12 @@ public final class FinishedRun {
         + (source.isEmpty() ? "" : " in " + source.replaceFirst(".*[/\\\\](?=.)", ""));
   }
 
-  /** Cheap enough for every run, where a checksum is not. */
-  private static String stamp(Path path) {
-    java.io.File[] inside = path.toFile().listFiles(java.io.File::isFile);
-    return (inside == null ? Stream.of(path.toFile()) : Arrays.stream(inside).sorted())
-        .map(file -> file.length() + " " + file.lastModified())
-        .collect(joining(" "));
+  /** Cheap enough for every run, where a checksum is not. A folder has one for each file. */
+  private static Set<String> stamp(Path path) {
+    File[] inside = path.toFile().listFiles(File::isFile);
+    return (inside == null ? Stream.of(path.toFile()) : Arrays.stream(inside))
+        .map(file -> file + " " + file.length() + " " + file.lastModified())
+        .collect(Collectors.toSet());
   }
 
   public String label() {
@@ -148,8 +151,9 @@ public final class FinishedRun {
 
   /** The inputs that are gone, or no longer what the run read. */
   public List<Path> changedInputs() {
-    return inputs().stream()
-        .filter(path -> !stamp(path).equals(stamps.get(path)))
+    return stamps.entrySet().stream()
+        .filter(read -> !stamp(read.getKey()).containsAll(read.getValue()))
+        .map(Map.Entry::getKey)
         .collect(toList());
   }
 
@@ -158,7 +162,11 @@ public final class FinishedRun {
   }
 
   public List<String> warnings() {
-    return warnings;
+    return warnings.list();
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
   }
 
   public List<String> macro() {

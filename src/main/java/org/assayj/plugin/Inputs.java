@@ -1,12 +1,16 @@
 package org.assayj.plugin;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.io.Grid;
@@ -72,8 +76,13 @@ public final class Inputs {
         TiffFiles.isTiff(path)
             ? SpectraImage.read(TiffFiles.open(path), scan, run.warnings())
             : SpectraFiles.read(path, run.warnings(), run.progress());
-    return new OpenSpectra(
-        String.valueOf(path.getFileName()), spectra, Collections.singletonList(path));
+    List<Path> files = Collections.singletonList(path);
+    if (Files.isDirectory(path)) {
+      // A method or a report that is saved beside the scans is no input.
+      files = filesOf(spectra, path);
+      run.narrowInput(path, files);
+    }
+    return new OpenSpectra(String.valueOf(path.getFileName()), spectra, files);
   }
 
   /** The sample sheet that the option names; the current one if it is unset. */
@@ -137,5 +146,21 @@ public final class Inputs {
         : spectra.stream()
             .map(spectrum -> spectrum.withUnit(units[stated]))
             .collect(Collectors.toList());
+  }
+
+  /** From the folder's own list, since not every name can be spelt in every locale. */
+  private static List<Path> filesOf(List<Spectrum> spectra, Path folder) {
+    Set<String> names =
+        spectra.stream()
+            .map(spectrum -> spectrum.detail(Spectrum.FILE))
+            .collect(Collectors.toSet());
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> names.contains(String.valueOf(file.getFileName())))
+          .sorted()
+          .collect(Collectors.toList());
+    } catch (IOException e) {
+      throw new InputException("Cannot list the folder " + folder + ": " + e.getMessage(), e);
+    }
   }
 }

@@ -86,6 +86,12 @@ public final class Run {
     return path;
   }
 
+  /** Of a folder, only these files were read. */
+  void narrowInput(Path folder, List<Path> files) {
+    inputs.remove(folder);
+    inputs.addAll(files);
+  }
+
   /** Notes files that the data came from in an earlier step. */
   public void inputs(Collection<Path> paths) {
     inputs.addAll(paths);
@@ -247,6 +253,11 @@ public final class Run {
         amended,
         new Invocation(Catalog.find(label).className, all).command(),
         new History.Before());
+  }
+
+  /** Warns, wherever this run is reported from now on, that what it rests on has changed. */
+  public void outdate(String warning) {
+    Optional.ofNullable(kept).ifPresent(finished -> finished.warn(warning));
   }
 
   /** Whether the command with this label has such an option. */

@@ -59,7 +59,10 @@ public final class Verdicts {
                     "Characteristic",
                     "Figure",
                     "Test")
-                .map(column -> text(table, row, column)),
+                .map(
+                    column ->
+                        text(table, row, column)
+                            .replaceFirst("^\\d+$", column.equals("Band") ? "band $0" : "$0")),
             Stream.of(
                 lane.isEmpty() ? "" : "lane " + lane, stage.isEmpty() ? "" : "stage " + stage))
         .filter(part -> !part.isEmpty())

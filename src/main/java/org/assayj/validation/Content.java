@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Numbers;
@@ -97,6 +98,16 @@ public final class Content {
                 + ". Head its column \"label claim "
                 + component
                 + " (mg)\".");
+      }
+      // Another drug's claim tells what the dilution means: per tablet, say, and not per mL.
+      for (String key : sample.details().keySet()) {
+        String theirs = key.startsWith(CLAIM) ? key.replaceFirst(".*\\((.*)\\)$|.*", "$1") : "";
+        OptionalDouble toTheirs =
+            theirs.isEmpty() ? OptionalDouble.empty() : Units.toClaim(component.unit(), theirs);
+        if (toTheirs.isPresent()) {
+          return new Content(
+              result, dilution, toTheirs.getAsDouble(), Samples.unit(key, component), Double.NaN);
+        }
       }
       return new Content(result, dilution, 1, component.unit(), Double.NaN);
     }

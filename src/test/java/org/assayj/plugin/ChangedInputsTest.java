@@ -2,7 +2,10 @@ package org.assayj.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +15,7 @@ import java.util.stream.IntStream;
 import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.report.Table;
+import org.assayj.resolve.Mixtures;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -113,5 +117,57 @@ class ChangedInputsTest {
                 .message;
     assertThat(told.apply("280-290")).startsWith("Expected error");
     assertThat(told.apply("225-240")).startsWith("These settings do not suit");
+  }
+
+  @Test
+  void aMethodSavedAmongTheScansIsNoInput() throws IOException {
+    Mixtures.binary(1, 1).standards(4, 8, 12).write(folder);
+    String options =
+        "spectra=["
+            + folder
+            + "] samples=["
+            + folder.resolve("samples.csv")
+            + "] range=220-300 save=["
+            + folder.resolve("method.json")
+            + "]";
+    perform("Classical Least Squares", options);
+    perform("Classical Least Squares", options);
+    assertThat(History.runs().get(0).changedInputs()).isEmpty();
+    assertThat(History.runs().get(0).inputs())
+        .containsExactlyInAnyOrder(folder.resolve("spectra.csv"), folder.resolve("samples.csv"));
+    assertThatThrownBy(
+            () -> perform("Classical Least Squares", options.replace("method.json", "spectra.csv")))
+        .hasMessageContaining("among the inputs");
+  }
+
+  @Test
+  void anOutdatedRunSaysSoInTheReport() throws IOException {
+    perform("Open AssayJ Example", "");
+    perform("Ratio Difference", "wavelengths=243,273").outdate("Corrected since.");
+    perform("Save Assay Report", "save=[" + folder.resolve("report.html") + "]");
+    assertThat(Files.readString(folder.resolve("report.html"))).contains("Corrected since.");
+  }
+
+  @Test
+  void aDrugWithoutAClaimIsGivenPerTabletAsTheOtherIs() {
+    perform("Open AssayJ Example", "");
+    IntStream.range(1, Workspace.sets().get(0).rows().size()).forEach(row -> type(row, 6, ""));
+    Table assay = perform("Ratio Difference", "wavelengths=243,273").table("Assay");
+    // The first tablet was simulated with 64.6 mg of caffeine.
+    assertThat(assay.cell(1, "Amount").number()).isCloseTo(64.6, within(1.0));
+    assertThat(assay.cell(1, "Unit")).hasToString("mg");
+  }
+
+  @Test
+  void aSaturatedTopHasNoMaximaAndIsWarnedOfBeforeProcessing() {
+    Call inspected = Call.on("notario-paracetamol-piroxicam", "Inspect Spectra", "");
+    assertThat(inspected.err()).contains("saturated");
+    assertThat(inspected.rows())
+        .isNotEmpty()
+        .allMatch(row -> Double.parseDouble(row.get("Wavelength")) > 213);
+    assertThat(
+            Call.on("notario-paracetamol-piroxicam", "Process Spectra", "operation=derivative")
+                .err())
+        .contains("is saturated");
   }
 }

@@ -120,13 +120,15 @@ public final class BandCalibration {
         .findFirst();
   }
 
-  Result read(int index, Sample sample) {
+  /** A band keeps the flags that it has on the plate as shown, whichever signal is read. */
+  Result read(int index, Sample sample, Chromatogram shown) {
     Optional<Band> band = band(component, plate, index);
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     OptionalDouble found = OptionalDouble.empty();
     OptionalDouble uncertainty = OptionalDouble.empty();
     if (band.isPresent()) {
       flags.addAll(band.get().flags());
+      band(component, shown, index).ifPresent(same -> flags.addAll(same.flags()));
       double measured = response.of(band.get());
       found = curve.amount(measured);
       if (found.isPresent() && found.getAsDouble() > 0) {

@@ -32,7 +32,7 @@ public final class Quantification {
     }
     for (int i = 0; i < samples.size(); i++) {
       for (BandCalibration calibration : calibrations) {
-        results.add(calibration.read(i, samples.get(i)));
+        results.add(calibration.read(i, samples.get(i), plate));
       }
     }
     for (BandCalibration calibration : calibrations) {

@@ -121,6 +121,10 @@ abstract class ScoreCommand extends AssayCommand {
         procedures.stream()
             .map(one -> metric.interview(one).assessments())
             .collect(Collectors.toList());
+    if (run.options().containsKey("answers")) {
+      // The answers themselves are too long for a title.
+      run.about(procedures.stream().map(Procedure::name).collect(Collectors.joining(", ")));
+    }
     present(run, metric, scored);
     run.attach("procedures-as-scored.csv", () -> ProcedureFiles.bytes(procedures));
     if (save != null) {

@@ -11,8 +11,10 @@ import java.awt.FlowLayout;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
@@ -39,6 +41,7 @@ import org.assayj.plugin.DrawingPanel;
 import org.assayj.plugin.ImageJTables;
 import org.assayj.plugin.Manual;
 import org.assayj.plugin.OptionText;
+import org.assayj.plugin.Run;
 import org.assayj.plugin.Screen;
 import org.assayj.plugin.Widgets;
 import org.assayj.plugin.spectra.SpectraWindow;
@@ -70,6 +73,7 @@ final class PlateWindow {
   private final PlateMouse mouse;
   private final JButton confirm = button("Origin and front are right", this::confirmLines);
   private final Consumer<Corrections> corrected;
+  private final List<Run> quantified = new ArrayList<>();
   private Corrections state;
   private boolean busy;
 
@@ -100,11 +104,14 @@ final class PlateWindow {
   }
 
   /** Shows another command's analysis on the image, and in its window if it has one. */
-  static void follow(ImagePlus image, Corrections other) {
+  static void follow(ImagePlus image, Corrections other, Run quantified) {
     ShownPlate.show(image, other);
     Widgets.onSwing(
         () -> {
           PlateWindow window = current;
+          if (window != null && window.image.equals(image)) {
+            window.quantified.add(quantified);
+          }
           if (window != null
               && window.image.equals(image)
               && !window
@@ -318,6 +325,15 @@ final class PlateWindow {
     refreshResults();
     Bridge_.record(state.macro());
     corrected.accept(state);
+    if (!quantified.isEmpty()) {
+      complain("The amounts that you found are from before this correction. Press Quantify again.");
+      quantified.forEach(
+          run ->
+              run.outdate(
+                  image.getTitle()
+                      + " was corrected after these amounts were found, so they may be out of date."
+                      + " Run Quantify Plate again."));
+    }
   }
 
   private Table allColumns() {

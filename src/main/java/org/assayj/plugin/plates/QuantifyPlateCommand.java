@@ -124,7 +124,7 @@ public final class QuantifyPlateCommand extends PictureCommand {
     run.addFigures(() -> PlateFigures.all(lanes));
     if (!source.inBatch) {
       Corrections shown = new Corrections(options.layout(), plate, warnings.list());
-      run.onScreen(() -> PlateWindow.follow(source.display(), shown));
+      run.onScreen(() -> PlateWindow.follow(source.display(), shown, run));
     }
     return tables;
   }

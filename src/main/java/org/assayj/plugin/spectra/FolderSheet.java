@@ -28,7 +28,7 @@ final class FolderSheet {
   static Optional<Path> find(Path folder, List<Spectrum> spectra) {
     Set<String> scans =
         spectra.stream()
-            .map(spectrum -> spectrum.detail(Spectrum.FILE).replaceFirst(".*[/\\\\]", ""))
+            .map(spectrum -> spectrum.detail(Spectrum.FILE))
             .collect(Collectors.toSet());
     File[] tables =
         folder

@@ -161,11 +161,11 @@ public final class ImportSpectraCommand extends AssayCommand {
   /**
    * Only for a user who sees it in the window. A macro names its sheet, as the Recorder then does.
    */
-  private static Optional<String> sheetInFolder(Run run, OpenSpectra set) {
-    if (!run.isInteractive() || set.files().size() != 1) {
+  private Optional<String> sheetInFolder(Run run, OpenSpectra set) {
+    if (!run.isInteractive() || spectra == null || set.files().isEmpty()) {
       return Optional.empty();
     }
-    Optional<Path> sheet = FolderSheet.find(set.files().get(0), set.spectra());
+    Optional<Path> sheet = FolderSheet.find(Run.path("spectra", spectra), set.spectra());
     sheet.ifPresent(
         file -> {
           run.record("samples", file.toString());

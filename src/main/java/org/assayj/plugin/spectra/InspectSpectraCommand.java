@@ -1,7 +1,11 @@
 package org.assayj.plugin.spectra;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.assayj.Numbers;
+import org.assayj.Warnings;
 import org.assayj.plugin.Inputs;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.plugin.Run;
@@ -10,9 +14,12 @@ import org.assayj.plugin.Styles;
 import org.assayj.report.Inspection;
 import org.assayj.resolve.Standards;
 import org.assayj.spectrum.Alignment;
+import org.assayj.spectrum.Axis;
+import org.assayj.spectrum.Saturation;
 import org.assayj.spectrum.SavitzkyGolay;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
+import org.assayj.study.Role;
 import org.assayj.study.Study;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -62,14 +69,19 @@ public final class InspectSpectraCommand extends SpectraCommand {
   protected void execute(Run run) {
     OpenSpectra set = spectra(run);
     List<Spectrum> curves;
+    List<Spectrum> measured;
     if (samples != null || set.hasSheet()) {
       Standards standards =
           Standards.of(Study.join(set.spectra(), Inputs.sheet(run, samples, set), run.warnings()));
-      Unit measured = standards.study().spectra().get(0).unit();
+      measured =
+          Arrays.stream(standards.study().indicesOf(Role.STANDARD))
+              .mapToObj(standards.study().spectra()::get)
+              .collect(Collectors.toList());
+      Unit stated = standards.study().spectra().get(0).unit();
       Unit unit =
           new Unit(
-              measured.kind(),
-              (measured.label().isEmpty() ? "Absorbance" : measured.label())
+              stated.kind(),
+              (stated.label().isEmpty() ? "Absorbance" : stated.label())
                   + " per unit of concentration");
       curves =
           standards.components().stream()
@@ -81,7 +93,9 @@ public final class InspectSpectraCommand extends SpectraCommand {
           Alignment.align(
               set.spectra().stream().map(Spectrum::toAbsorbance).collect(Collectors.toList()),
               run.warnings());
+      measured = curves;
     }
+    curves = withoutSaturation(curves, measured, run.warnings());
     int derivative =
         order != null ? order : curves.get(0).unit().kind() == Unit.Kind.DERIVED ? 0 : 1;
     Inspection inspection =
@@ -94,5 +108,31 @@ public final class InspectSpectraCommand extends SpectraCommand {
             run.warnings());
     run.add(inspection.table());
     run.addFigures(inspection::figures);
+  }
+
+  /** The noise on a saturated top would pass for maxima and crossings. */
+  private static List<Spectrum> withoutSaturation(
+      List<Spectrum> curves, List<Spectrum> measured, Warnings warnings) {
+    BitSet saturated = new BitSet();
+    measured.forEach(
+        spectrum -> saturated.or(Saturation.points(spectrum, Saturation.USUAL_CEILING)));
+    if (saturated.isEmpty()) {
+      return curves;
+    }
+    Axis axis = curves.get(0).axis();
+    warnings.add(
+        "Between "
+            + Numbers.nm(axis.get(saturated.nextSetBit(0)))
+            + " and "
+            + Numbers.nm(axis.get(saturated.length() - 1))
+            + ", points at which a spectrum is saturated are left out.");
+    return curves.stream()
+        .map(
+            curve -> {
+              double[] values = curve.values();
+              saturated.stream().forEach(point -> values[point] = Double.NaN);
+              return curve.withValues(values);
+            })
+        .collect(Collectors.toList());
   }
 }

@@ -21,6 +21,7 @@ import org.assayj.spectrum.Alignment;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Operations;
 import org.assayj.spectrum.Range;
+import org.assayj.spectrum.Saturation;
 import org.assayj.spectrum.SavitzkyGolay;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
@@ -80,6 +81,18 @@ final class Processing {
   }
 
   List<Spectrum> result() {
+    List<String> saturated =
+        spectra.stream()
+            .filter(s -> !Saturation.points(s, Saturation.USUAL_CEILING).isEmpty())
+            .map(Spectrum::name)
+            .collect(Collectors.toList());
+    if (!saturated.isEmpty() && !options.operation.matches("crop|resample")) {
+      warnings.add(
+          "Part of "
+              + Names.list(saturated)
+              + " is saturated, and after this step a method may no longer see and flag it. Crop"
+              + " that part off first.");
+    }
     double scaling = options.scaling == null ? 1 : options.scaling;
     String times = options.scaling == null ? "" : Numbers.exact(scaling) + " × ";
     switch (options.operation) {

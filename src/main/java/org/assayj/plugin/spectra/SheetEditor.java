@@ -10,13 +10,11 @@ import java.awt.datatransfer.UnsupportedFlavorException;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -251,13 +249,9 @@ final class SheetEditor {
   private List<Path> scanFiles() {
     Set<String> names =
         set.spectra().stream()
-            .map(spectrum -> spectrum.detail(Spectrum.FILE).replaceFirst(".*[/\\\\]", ""))
-            .filter(name -> !name.isEmpty())
+            .map(spectrum -> spectrum.detail(Spectrum.FILE))
             .collect(Collectors.toSet());
     return set.files().stream()
-        .flatMap(
-            source ->
-                Files.isDirectory(source) ? names.stream().map(source::resolve) : Stream.of(source))
         .filter(file -> names.contains(String.valueOf(file.getFileName())))
         .collect(Collectors.toList());
   }

@@ -17,6 +17,7 @@ import org.assayj.io.SheetFiles;
 import org.assayj.io.SheetFromNames;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.spectrum.Spectrum;
+import org.assayj.study.Component;
 import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
 
@@ -95,10 +96,12 @@ final class SheetModel extends AbstractTableModel {
 
   /** A column for each component that has none yet. */
   void addLabelClaims() {
-    if (!set.hasSheet()) {
-      throw new InputException("Add the drugs first: each gets its own label claim.");
+    List<Component> components = set.sheet(new Warnings()).components();
+    if (components.isEmpty()) {
+      throw new InputException(
+          "Add the drugs first, even with no concentrations: each gets its own label claim.");
     }
-    set.sheet(new Warnings()).components().stream()
+    components.stream()
         .map(component -> "label claim " + component.name())
         .filter(
             claim ->
