@@ -114,7 +114,7 @@ final class CommandDialog {
   private JTextArea heading(String error) {
     JTextArea heading =
         Widgets.paragraph(error.isEmpty() ? blank.description() : form.inDialogWords(error));
-    heading.setName("heading");
+
     heading.setForeground(error.isEmpty() ? Widgets.INK : Widgets.ALERT);
     heading.setSize(blank.hasPreview() ? 1000 : FORM_WIDTH, 1000);
     heading.setFocusable(false);

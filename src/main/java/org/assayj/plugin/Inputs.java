@@ -150,10 +150,7 @@ public final class Inputs {
 
   /** From the folder's own list, since not every name can be spelt in every locale. */
   private static List<Path> filesOf(List<Spectrum> spectra, Path folder) {
-    Set<String> names =
-        spectra.stream()
-            .map(spectrum -> spectrum.detail(Spectrum.FILE))
-            .collect(Collectors.toSet());
+    Set<String> names = OpenSpectra.fileNames(spectra);
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(file -> names.contains(String.valueOf(file.getFileName())))

@@ -64,7 +64,7 @@ public final class Manual {
   private boolean turning;
 
   private Manual() {
-    text.setName("manual");
+
     text.addHyperlinkListener(
         event -> {
           if (HyperlinkEvent.EventType.ACTIVATED.equals(event.getEventType())) {

@@ -57,6 +57,13 @@ public final class OpenSpectra {
     return set;
   }
 
+  /** The names of the files that these spectra were read from. */
+  public static Set<String> fileNames(List<Spectrum> spectra) {
+    return spectra.stream()
+        .map(spectrum -> spectrum.detail(Spectrum.FILE))
+        .collect(Collectors.toSet());
+  }
+
   /** How a method made these spectra, for as long as their sheet is the one that it gave them. */
   public synchronized Optional<Recovered> recovered() {
     return Optional.ofNullable(recovered);

@@ -55,16 +55,22 @@ public final class Screen {
         room.y + (room.height - window.getHeight()) / 2);
   }
 
-  /** ImageJ's screen, less its own window at the top: the menus and the progress bar are there. */
   private static Rectangle room() {
     ImageJ imagej = IJ.getInstance();
-    Rectangle room =
-        new Rectangle(
-            imagej == null
-                ? GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds()
-                : GUI.getMaxWindowBounds(imagej));
-    int covered = imagej == null ? 0 : imagej.getY() + imagej.getHeight() - room.y;
-    if (covered > 0 && covered < room.height / 5) {
+    return imagej == null
+        ? GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds()
+        : roomAround(imagej);
+  }
+
+  /**
+   * The screen that a window is on, less ImageJ's own window at its top: the menus and the progress
+   * bar are there.
+   */
+  public static Rectangle roomAround(Window window) {
+    Rectangle room = new Rectangle(GUI.getMaxWindowBounds(window));
+    Rectangle tools = IJ.getInstance().getBounds();
+    int covered = tools.y + tools.height - room.y;
+    if (room.intersects(tools) && covered < room.height / 5) {
       room.y += covered;
       room.height -= covered;
     }

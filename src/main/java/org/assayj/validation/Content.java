@@ -101,12 +101,11 @@ public final class Content {
       }
       // Another drug's claim tells what the dilution means: per tablet, say, and not per mL.
       for (String key : sample.details().keySet()) {
-        String theirs = key.startsWith(CLAIM) ? key.replaceFirst(".*\\((.*)\\)$|.*", "$1") : "";
+        String theirs = key.startsWith(CLAIM) ? Samples.unit(key, component) : "";
         OptionalDouble toTheirs =
             theirs.isEmpty() ? OptionalDouble.empty() : Units.toClaim(component.unit(), theirs);
         if (toTheirs.isPresent()) {
-          return new Content(
-              result, dilution, toTheirs.getAsDouble(), Samples.unit(key, component), Double.NaN);
+          return new Content(result, dilution, toTheirs.getAsDouble(), theirs, Double.NaN);
         }
       }
       return new Content(result, dilution, 1, component.unit(), Double.NaN);

@@ -6,13 +6,11 @@ import ij.WindowManager;
 import ij.gui.Roi;
 import java.awt.BorderLayout;
 import java.awt.Cursor;
-import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -24,20 +22,13 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
-import javax.swing.JList;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
-import javax.swing.JSplitPane;
-import javax.swing.JTable;
 import javax.swing.JTextArea;
-import javax.swing.ListSelectionModel;
 import javax.swing.SwingWorker;
 import org.assayj.InputException;
 import org.assayj.plate.Segment;
-import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plugin.Bridge_;
 import org.assayj.plugin.Chooser;
-import org.assayj.plugin.DrawingPanel;
 import org.assayj.plugin.ImageJTables;
 import org.assayj.plugin.Manual;
 import org.assayj.plugin.OptionText;
@@ -45,14 +36,12 @@ import org.assayj.plugin.Run;
 import org.assayj.plugin.Screen;
 import org.assayj.plugin.Widgets;
 import org.assayj.plugin.spectra.SpectraWindow;
-import org.assayj.report.Chart;
-import org.assayj.report.PlateFigures;
 import org.assayj.report.PlateOverlay;
 import org.assayj.report.PlateTables;
 import org.assayj.report.Table;
 import org.jspecify.annotations.Nullable;
 
-/** A plate's densitograms and bands, which follow the corrections made on its image. */
+/** Takes the corrections to a plate, from its image and from buttons, and leads on to amounts. */
 final class PlateWindow {
   private static final String HOW =
       "To correct, click a band, a lane, the origin, the front or a corner on the plate, and drag"
@@ -62,12 +51,9 @@ final class PlateWindow {
 
   private final ImagePlus image;
   private final JFrame frame = new JFrame("Analyze Plate - AssayJ");
-  private final JTextArea notes = Widgets.paragraph("");
+
   private final JTextArea hint = Widgets.paragraph(HOW);
-  private final JList<String> pages = new JList<>();
-  private final DrawingPanel plot = new DrawingPanel(580, 260);
-  private final BandList bands = new BandList();
-  private final JTable table = Widgets.table(bands);
+  private final BandsView view;
   private final NamesDialog names = new NamesDialog();
   private final Deque<Corrections> earlier = new ArrayDeque<>();
   private final PlateMouse mouse;
@@ -81,6 +67,7 @@ final class PlateWindow {
     this.corrected = corrected;
     this.image = image;
     state = first;
+    view = new BandsView(first);
     mouse = new PlateMouse(image, () -> state, this::picked, pick -> correct(pick::changed));
   }
 
@@ -109,17 +96,16 @@ final class PlateWindow {
     Widgets.onSwing(
         () -> {
           PlateWindow window = current;
-          if (window != null && window.image.equals(image)) {
-            window.quantified.add(quantified);
+          if (window == null || !window.image.equals(image)) {
+            return;
           }
-          if (window != null
-              && window.image.equals(image)
-              && !window
-                  .state
-                  .options
-                  .without("image")
-                  .text()
-                  .equals(other.options.without("image").text())) {
+          window.quantified.add(quantified);
+          if (!window
+              .state
+              .options
+              .without("image")
+              .text()
+              .equals(other.options.without("image").text())) {
             window.earlier.push(window.state);
             window.state = other;
             window.present();
@@ -128,22 +114,7 @@ final class PlateWindow {
   }
 
   private void build() {
-    pages.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-    pages.addListSelectionListener(event -> showPage());
-    JScrollPane list = new JScrollPane(pages);
-    list.setPreferredSize(new Dimension(96, 0));
-    JScrollPane top = new JScrollPane(notes);
-    top.setPreferredSize(new Dimension(0, 76));
-
-    table.setPreferredScrollableViewportSize(new Dimension(580, 130));
-    JPanel plots = new JPanel(new BorderLayout());
-    plots.add(list, BorderLayout.WEST);
-    plots.add(plot);
-    JSplitPane both = new JSplitPane(JSplitPane.VERTICAL_SPLIT, plots, new JScrollPane(table));
-    both.setResizeWeight(0.6);
-    frame.add(top, BorderLayout.NORTH);
-
-    frame.add(both);
+    frame.add(view.panel);
     frame.add(buttons(), BorderLayout.SOUTH);
     frame.addWindowListener(
         new WindowAdapter() {
@@ -205,7 +176,7 @@ final class PlateWindow {
 
   private void picked(Optional<Pick> pick) {
     say(pick.map(part -> part.hint).orElse(HOW));
-    pick.ifPresent(part -> pages.setSelectedIndex(part.lane));
+    pick.ifPresent(part -> view.showLane(part.lane));
   }
 
   private Roi drawn(String what) {
@@ -240,14 +211,14 @@ final class PlateWindow {
 
   private void name(Runnable then) {
     names
-        .ask(plot, state.plate.chromatogram())
+        .ask(view.panel, state.plate.chromatogram())
         .ifPresent(given -> correct(() -> state.name(given), then));
   }
 
   private void sheet() {
     Runnable open =
         () -> {
-          LaneSheet.askIfOfAnotherPlate(plot, image.getTitle());
+          LaneSheet.askIfOfAnotherPlate(view.panel, image.getTitle());
           SpectraWindow.show(
               LaneSheet.prepare(state.plate.chromatogram(), names.unit.getText().trim()));
           say("In the sheet, mark the standards and type their amounts. Then press Quantify.");
@@ -349,33 +320,8 @@ final class PlateWindow {
 
   private void present() {
     ShownPlate.show(image, state);
-    String[] titles = new String[1 + state.plate.tracks().size()];
-    Arrays.setAll(titles, i -> i == 0 ? "All lanes" : "Lane " + i);
     confirm.setVisible(state.plate.chromatogram().rfGuessed());
-    int page = page();
-    pages.setListData(titles);
-    pages.setSelectedIndex(page);
-    StringBuilder text = new StringBuilder();
-    state.warnings.forEach(warning -> text.append("Warning: ").append(warning).append('\n'));
-    notes.setText(text + PlateSummary.of(state.plate));
-    notes.setForeground(state.warnings.isEmpty() ? Widgets.INK : Widgets.ALERT);
-    notes.setCaretPosition(0);
-  }
-
-  private int page() {
-    return Math.max(0, Math.min(state.plate.tracks().size(), pages.getSelectedIndex()));
-  }
-
-  private void showPage() {
-    Chromatogram plate = state.plate.chromatogram();
-    int lane = page();
-    plot.display(
-        new Chart(
-            lane == 0
-                ? PlateFigures.stacked(plate)
-                : PlateFigures.densitogram(plate, plate.lanes().get(lane - 1))));
-    bands.show(allColumns(), lane);
-    Widgets.fitColumns(table);
+    view.show(state);
   }
 
   private void say(String text) {
@@ -389,7 +335,7 @@ final class PlateWindow {
   }
 
   private void save() {
-    Chooser.folder(plot, "Save the table, the plots and the overlay in")
+    Chooser.folder(view.panel, "Save the table, the plots and the overlay in")
         .ifPresent(
             folder -> {
               PlateOptions saving = state.options.with("output", folder.toString());

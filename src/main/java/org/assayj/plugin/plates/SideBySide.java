@@ -1,7 +1,5 @@
 package org.assayj.plugin.plates;
 
-import ij.IJ;
-import ij.gui.GUI;
 import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
 import java.awt.Dimension;
@@ -9,6 +7,7 @@ import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import javax.swing.JFrame;
+import org.assayj.plugin.Screen;
 
 /** Puts a plate's image and its window beside each other, below ImageJ's tools. */
 final class SideBySide {
@@ -20,13 +19,8 @@ final class SideBySide {
 
   /** The image is zoomed to show the given area. */
   static void arrange(ImageWindow image, Rectangle area, JFrame frame) {
-    Rectangle screen = GUI.getMaxWindowBounds(image);
-    Rectangle tools = IJ.getInstance().getBounds();
-    int top = screen.y;
-    if (screen.intersects(tools) && tools.getMaxY() < screen.y + screen.height / 5.0) {
-      top = tools.y + tools.height;
-    }
-    int height = Math.min(WINDOW.height, screen.y + screen.height - top);
+    Rectangle screen = Screen.roomAround(image);
+    int height = Math.min(WINDOW.height, screen.height);
     int width = Math.min(WINDOW.width, screen.width * 3 / 5);
     // The border and the line of text above the pixels, and a stack's sliders.
     int beside = 24;
@@ -43,12 +37,12 @@ final class SideBySide {
     keepInView(canvas, area);
     canvas.hideZoomIndicator(true);
     image.pack();
-    image.setLocation(screen.x, top);
+    image.setLocation(screen.x, screen.y);
     canvas.repaint();
     image.toFront();
     frame.setBounds(
         screen.x + Math.min(Math.max(NARROWEST_IMAGE, shown + beside), screen.width - width),
-        top,
+        screen.y,
         width,
         height);
   }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Warnings;
 import org.assayj.io.SheetFiles;
+import org.assayj.plugin.OpenSpectra;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Matching;
 import org.assayj.study.Role;
@@ -26,10 +27,7 @@ final class FolderSheet {
    * The folder's one sheet that has standards or known samples, and whose rows all fit the spectra.
    */
   static Optional<Path> find(Path folder, List<Spectrum> spectra) {
-    Set<String> scans =
-        spectra.stream()
-            .map(spectrum -> spectrum.detail(Spectrum.FILE))
-            .collect(Collectors.toSet());
+    Set<String> scans = OpenSpectra.fileNames(spectra);
     File[] tables =
         folder
             .toFile()

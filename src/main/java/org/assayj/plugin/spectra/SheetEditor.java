@@ -35,7 +35,6 @@ import org.assayj.plugin.Chooser;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.plugin.Outputs;
 import org.assayj.plugin.Widgets;
-import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Matching;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
@@ -92,7 +91,7 @@ final class SheetEditor {
 
   private JComponent tools() {
     JTextField drug = new JTextField(13);
-    drug.setName("drug");
+
     JComboBox<String> unit = new JComboBox<>(UNITS.toArray(new String[0]));
     unit.setEditable(true);
     unit.setPreferredSize(new Dimension(100, unit.getPreferredSize().height));
@@ -247,10 +246,7 @@ final class SheetEditor {
 
   /** The sheet's own file may be saved over, but none that holds spectra. */
   private List<Path> scanFiles() {
-    Set<String> names =
-        set.spectra().stream()
-            .map(spectrum -> spectrum.detail(Spectrum.FILE))
-            .collect(Collectors.toSet());
+    Set<String> names = OpenSpectra.fileNames(set.spectra());
     return set.files().stream()
         .filter(file -> names.contains(String.valueOf(file.getFileName())))
         .collect(Collectors.toList());

@@ -37,11 +37,13 @@ final class SheetPlot {
   final DrawingPanel canvas = new DrawingPanel(600, 460);
   private final OpenSpectra set;
   private final JTable table;
+  private final Matching matching;
   private List<Spectrum> drawn = Collections.emptyList();
 
   SheetPlot(OpenSpectra set, JTable table) {
     this.set = set;
     this.table = table;
+    matching = new Matching(set.spectra());
     table.getSelectionModel().addListSelectionListener(event -> draw());
     table.getModel().addTableModelListener(event -> SwingUtilities.invokeLater(this::draw));
     canvas.addMouseListener(
@@ -59,7 +61,7 @@ final class SheetPlot {
   }
 
   private void selectRowOf(Spectrum spectrum) {
-    Matching matching = new Matching(set.spectra());
+
     IntStream.range(0, table.getRowCount())
         .filter(row -> matching.spectraFor(name(row)).contains(spectrum))
         .findFirst()
@@ -71,7 +73,7 @@ final class SheetPlot {
   }
 
   private void draw() {
-    Matching matching = new Matching(set.spectra());
+
     Set<String> selected =
         Arrays.stream(table.getSelectedRows())
             .filter(row -> row < table.getRowCount())

@@ -1,0 +1,82 @@
+package org.assayj.plugin.plates;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.util.Arrays;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.ListSelectionModel;
+import org.assayj.plate.bands.Chromatogram;
+import org.assayj.plugin.DrawingPanel;
+import org.assayj.plugin.Widgets;
+import org.assayj.report.Chart;
+import org.assayj.report.PlateFigures;
+import org.assayj.report.PlateTables;
+
+/** What an analysis found: its summary, and the densitogram and bands of one lane or of all. */
+final class BandsView {
+  final JPanel panel = new JPanel(new BorderLayout());
+  private final JTextArea notes = Widgets.paragraph("");
+  private final JList<String> pages = new JList<>();
+  private final DrawingPanel plot = new DrawingPanel(580, 260);
+  private final BandList bands = new BandList();
+  private final JTable table = Widgets.table(bands);
+  private Chromatogram plate;
+
+  BandsView(Corrections first) {
+    plate = first.plate.chromatogram();
+    pages.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    pages.addListSelectionListener(event -> showPage());
+    JScrollPane list = new JScrollPane(pages);
+    list.setPreferredSize(new Dimension(96, 0));
+    JScrollPane top = new JScrollPane(notes);
+    top.setPreferredSize(new Dimension(0, 76));
+    table.setPreferredScrollableViewportSize(new Dimension(580, 130));
+    JPanel plots = new JPanel(new BorderLayout());
+    plots.add(list, BorderLayout.WEST);
+    plots.add(plot);
+    JSplitPane both = new JSplitPane(JSplitPane.VERTICAL_SPLIT, plots, new JScrollPane(table));
+    both.setResizeWeight(0.6);
+    panel.add(top, BorderLayout.NORTH);
+    panel.add(both);
+  }
+
+  /** It stays on its lane, if the plate still has that one. */
+  void show(Corrections state) {
+    plate = state.plate.chromatogram();
+    String[] titles = new String[1 + plate.lanes().size()];
+    Arrays.setAll(titles, i -> i == 0 ? "All lanes" : "Lane " + i);
+    int page = page();
+    pages.setListData(titles);
+    showLane(page);
+    StringBuilder text = new StringBuilder();
+    state.warnings.forEach(warning -> text.append("Warning: ").append(warning).append('\n'));
+    notes.setText(text + PlateSummary.of(state.plate));
+    notes.setForeground(state.warnings.isEmpty() ? Widgets.INK : Widgets.ALERT);
+    notes.setCaretPosition(0);
+  }
+
+  /** Lane zero stands for all. */
+  void showLane(int lane) {
+    pages.setSelectedIndex(lane);
+  }
+
+  private int page() {
+    return Math.max(0, Math.min(plate.lanes().size(), pages.getSelectedIndex()));
+  }
+
+  private void showPage() {
+    int lane = page();
+    plot.display(
+        new Chart(
+            lane == 0
+                ? PlateFigures.stacked(plate)
+                : PlateFigures.densitogram(plate, plate.lanes().get(lane - 1))));
+    bands.show(PlateTables.bands(plate), lane);
+    Widgets.fitColumns(table);
+  }
+}
