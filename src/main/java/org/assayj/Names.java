@@ -1,8 +1,11 @@
 package org.assayj;
 
+import static java.util.stream.Collectors.toList;
+
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -12,7 +15,14 @@ public final class Names {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
   // An extension starts with a letter, so that "PAR 2.5" keeps its decimals.
-  private static final Pattern EXTENSION = Pattern.compile("(?i)\\.[a-z][a-z0-9]{1,4}$");
+  private static final Pattern ANY_EXTENSION = Pattern.compile("(?i)\\.[a-z][a-z0-9]{1,4}$");
+
+  /** What files of spectra end in. Any other ending, as that of "QC.low", is part of a name. */
+  private static final Pattern EXTENSION =
+      Pattern.compile(
+          "(?i)(\\.(csv|tsv|txt|dat|asc|ascii|prn|dpt|xy|xlsx?|xlsm|tiff?|jdx|dx|jcm|spc|sp|spa|jws|jrs|jwb"
+              + "|[bcdm]sw|dsp|uds|uvd|uvs|kd|sd|ttt|trt|scn|vspd|iwbk))+$");
+
   private static final int MOST_LISTED = 12;
 
   private Names() {}
@@ -28,13 +38,14 @@ public final class Names {
     return key(one).equals(key(other));
   }
 
-  public static String withoutExtension(String name) {
-    return EXTENSION.matcher(name.trim()).replaceFirst("");
+  /** The name of a file without its last ending, whatever that is. */
+  public static String ofFile(String fileName) {
+    return ANY_EXTENSION.matcher(fileName.trim()).replaceFirst("");
   }
 
-  /** The form in which two names are compared whatever their file extension. */
-  public static String stem(String name) {
-    return key(withoutExtension(name));
+  /** A name that may be that of a file, without an ending that shows it to be one. */
+  public static String withoutExtension(String name) {
+    return EXTENSION.matcher(name.trim()).replaceFirst("");
   }
 
   /** Names for a message; a long list is cut short. */
@@ -42,5 +53,10 @@ public final class Names {
     String first = names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
     int rest = names.size() - MOST_LISTED;
     return rest > 0 ? first + " and " + rest + " more" : first;
+  }
+
+  /** The names of some things for a message, each once. */
+  public static <T> String list(Collection<T> things, Function<T, String> name) {
+    return list(things.stream().map(name).distinct().collect(toList()));
   }
 }

@@ -5,22 +5,30 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as typed in options and as shown in messages, the same in every locale. */
 @Internal
 public final class Numbers {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-  private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+  private static final Pattern RAISED = Pattern.compile("[⁺⁻]?\\p{No}+");
+  private static final Pattern RANGE =
+      Pattern.compile("([\\d.,]+) ?(?:nm|%)? ?(?:-|to|:|;) ?([\\d.,]+) ?(?:nm|%)?");
   private static final Pattern LIST_BREAK = Pattern.compile("\\s*;\\s*|,\\s+|\\s+,?\\s*");
+
+  /** A few sums and products leave so many of a double's sixteen digits untouched. */
+  private static final int TRUSTED_DIGITS = 12;
 
   private Numbers() {}
 
-  /** Replaces other scripts' digits, separators and dashes by ASCII ones, and trims. */
+  /**
+   * Replaces other scripts' digits, separators and dashes by ASCII ones, and trims. A raised digit
+   * gets a caret in front, so that 10³ does not become 103.
+   */
   public static String ascii(String text) {
     StringBuilder plain = new StringBuilder();
-    for (char c : Names.key(text).toCharArray()) {
+    for (char c : Names.key(RAISED.matcher(text).replaceAll("^$0")).toCharArray()) {
       if (Character.isDigit(c)) {
         plain.append(Character.digit(c, 10));
       } else if (c == '−' || Character.getType(c) == Character.DASH_PUNCTUATION) {
@@ -34,33 +42,31 @@ public final class Numbers {
 
   /** One typed number, with a decimal point or comma; empty if the text is no finite number. */
   public static OptionalDouble parse(String text) {
-    String plain = ascii(text).replace(',', '.');
-    double value = DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
+    double value = NumberParser.alone(ascii(text));
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
   /** The number typed for an option, or an error that names the option. */
   public static double require(String option, String text) {
-    if (THOUSANDS.matcher(ascii(text)).matches()) {
-      throw new InputException(
-          option
-              + "="
-              + text
+    if (Double.isInfinite(new NumberParser(false).read(ascii(text))) && parse(text).isPresent()) {
+      throw InputException.at(
+          option,
+          text
               + " is ambiguous: the comma may mark decimals or thousands, or part two numbers. Give"
               + " one number, with a decimal point.");
     }
     return parse(text)
         .orElseThrow(
             () ->
-                new InputException(
-                    option + ": \"" + text + "\" is not a number. Type one such as 12.5."));
+                InputException.at(
+                    option, "\"" + text + "\" is not a number. Type one such as 12.5."));
   }
 
   /** The whole number typed for an option. */
   public static int requireWhole(String option, String text) {
     double value = require(option, text);
     if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
-      throw new InputException(option + ": \"" + text + "\" is not a whole number.");
+      throw InputException.at(option, "\"" + text + "\" is not a whole number.");
     }
     return (int) value;
   }
@@ -76,6 +82,16 @@ public final class Numbers {
     return Arrays.stream(parts).mapToDouble(part -> require(option, part)).toArray();
   }
 
+  /** The two ends of a typed range, in the order given. The example is for the error. */
+  public static double[] requireRange(String option, String text, String example) {
+    Matcher ends = RANGE.matcher(ascii(text));
+    if (!ends.matches()) {
+      throw InputException.at(
+          option, "\"" + text + "\" is no range. Type one such as " + example + ".");
+    }
+    return new double[] {require(option, ends.group(1)), require(option, ends.group(2))};
+  }
+
   /** The shortest text that reads back as the same double. */
   public static String exact(double value) {
     if (!Double.isFinite(value)) {
@@ -89,22 +105,31 @@ public final class Numbers {
 
   /** Rounded to significant digits, for people to read. */
   public static String rounded(double value, int digits) {
-    return exact(
-        Double.isFinite(value)
-            ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
-            : value);
+    return exact(significant(value, digits));
+  }
+
+  public static double significant(double value, int digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+        : value;
+  }
+
+  /** Rounded half up. The last binary digits go first, or a computed 15.05 might round down. */
+  public static BigDecimal decimals(double value, int decimals) {
+    return BigDecimal.valueOf(significant(value, TRUSTED_DIGITS))
+        .setScale(decimals, RoundingMode.HALF_UP);
   }
 
   /** With exactly this many decimals. */
   public static String fixed(double value, int decimals) {
-    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    return decimals(value, decimals).toPlainString();
   }
 
   /**
    * A correlation coefficient to six decimals. It is cut, so that 0.9999996 does not pass for 1.
    */
   public static String correlation(double r) {
-    return new BigDecimal(fixed(r, 12)).setScale(6, RoundingMode.DOWN).toPlainString();
+    return decimals(r, TRUSTED_DIGITS).setScale(6, RoundingMode.DOWN).toPlainString();
   }
 
   /** A wavelength for a message. */

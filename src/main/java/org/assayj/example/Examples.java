@@ -62,7 +62,7 @@ public final class Examples {
       case "syrup":
         return syrup(syrupDesign());
       default:
-        throw new InputException("example: there is none named \"" + name + "\".");
+        throw InputException.at("example", "there is none named \"" + name + "\".");
     }
   }
 

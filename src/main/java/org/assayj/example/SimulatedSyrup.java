@@ -120,7 +120,7 @@ public final class SimulatedSyrup {
       Map<String, String> details) {
     Map<Component, Double> known = new LinkedHashMap<>();
     IntStream.range(0, amounts.length)
-        .forEach(k -> known.put(components.get(k), Double.valueOf(Numbers.rounded(amounts[k], 9))));
+        .forEach(k -> known.put(components.get(k), Numbers.significant(amounts[k], 9)));
     return new Sample(name, role, known, details);
   }
 

@@ -31,8 +31,8 @@ public final class Agree extends Metric {
     super("AGREE");
     if (weights.length != PRINCIPLES
         || Arrays.stream(weights).anyMatch(w -> w < 1 || w > 4 || w != Math.rint(w))) {
-      throw new InputException(
-          "weights: give twelve whole numbers from 1 to 4, such as 2,2,2,2,2,2,4,2,2,2,4,2.");
+      throw InputException.at(
+          "weights", "give twelve whole numbers from 1 to 4, such as 2,2,2,2,2,2,4,2,2,2,4,2.");
     }
     this.weights = Arrays.stream(weights).mapToInt(w -> (int) w).toArray();
   }

@@ -93,8 +93,7 @@ public final class Question {
     return (form == null ? Optional.<String>empty() : form.read(key, text.trim()))
         .orElseThrow(
             () ->
-                new InputException(
-                    key + ": \"" + text + "\" is not allowed. Give " + allowed() + "."));
+                InputException.at(key, "\"" + text + "\" is not allowed. Give " + allowed() + "."));
   }
 
   /** Lets "Off line" pass for off-line, but not -1 for 1. */

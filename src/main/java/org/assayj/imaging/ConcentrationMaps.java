@@ -17,7 +17,6 @@ import org.assayj.Internal;
 import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.plate.Outline;
-import org.assayj.plate.bands.Profiles;
 import org.assayj.resolve.model.CalibratedMethod;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Component;
@@ -136,7 +135,7 @@ public final class ConcentrationMaps {
   @Internal
   public double strongSignal() {
     int[] pixels = sample();
-    return pixels.length == 0 ? 0 : Profiles.quantile(signal(pixels), 0.995);
+    return pixels.length == 0 ? 0 : Vectors.quantile(signal(pixels), 0.995);
   }
 
   /** The residual beyond the noise, as a share of the signal, where the maps are strongest. */

@@ -112,7 +112,8 @@ public final class PixelMethod {
               + " the spectra differ.");
     }
     if (condition > POOR_CONDITION) {
-      warnings.add("The spectra of " + names + " are much alike, so the maps magnify every error.");
+      warnings.ofCalibration(
+          "The spectra of " + names + " are much alike, so the maps magnify every error.");
     }
     PixelMethod method = new PixelMethod(components, units, image.axis(), Double.POSITIVE_INFINITY);
     for (int k = 0; k < units.length; k++) {

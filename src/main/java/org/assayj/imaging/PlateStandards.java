@@ -82,7 +82,7 @@ public final class PlateStandards {
         if (band.isPresent()) {
           held.computeIfAbsent(band.get(), same -> new LinkedHashMap<>()).put(component, amount);
         } else if (sample.role() == Role.STANDARD) {
-          warnings.add(
+          warnings.ofCalibration(
               "Lane " + lane + " is a standard of " + component + ", but shows no band of it.");
         }
       }
@@ -118,8 +118,9 @@ public final class PlateStandards {
     Optional<BandSpectrum> main =
         in(lane).stream().filter(band -> band.band.area() >= MAIN * all).findFirst();
     if (!main.isPresent() && all > 0 && sample.role() == Role.STANDARD) {
-      throw new InputException(
-          "bands: lane "
+      throw InputException.at(
+          "bands",
+          "lane "
               + lane
               + " has several bands. Say where each substance runs, as in "
               + components.get(0).name()
@@ -180,7 +181,7 @@ public final class PlateStandards {
     contents.forEach(
         (band, sample) -> {
           if (sample.role() == Role.STANDARD && band.saturated) {
-            warnings.add(band.name() + " has clipped pixels, and was not used as a standard.");
+            warnings.leftOut(band.name() + " has clipped pixels, and was not used as a standard.");
           } else if (sample.role() == Role.STANDARD) {
             standards.add(band);
           }
@@ -199,7 +200,7 @@ public final class PlateStandards {
     Fit fit = new Fit(warnings);
     // A curve can straighten a band of one substance later on, but not one that two of them bend.
     if (fit.anyShared && fit.misfit > TOLERATED_MISFIT) {
-      warnings.add(
+      warnings.ofCalibration(
           "The standards' spectra depart by "
               + Numbers.rounded(100 * fit.misfit, 2)
               + " % from sums of their amounts, so substances in one band may be off by as much or"

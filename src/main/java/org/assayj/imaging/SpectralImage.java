@@ -146,8 +146,8 @@ public final class SpectralImage {
         || blank.axis.size() != axis.size()
         || IntStream.range(0, axis.size())
             .anyMatch(i -> Math.abs(blank.axis.get(i) - axis.get(i)) > 0.01)) {
-      throw new InputException(
-          "blank: " + blank.name + " must have the size and the wavelengths of " + name + ".");
+      throw InputException.at(
+          "blank", blank.name + " must have the size and the wavelengths of " + name + ".");
     }
     return new SpectralImage(
         name,

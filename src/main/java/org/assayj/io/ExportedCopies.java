@@ -42,7 +42,7 @@ final class ExportedCopies {
       }
     }
     if (!dropped.isEmpty()) {
-      warnings.add(
+      warnings.leftOut(
           "Skipped: "
               + String.join(", ", dropped)
               + ", exported from the instrument's own files, which were read instead.");
@@ -51,10 +51,8 @@ final class ExportedCopies {
 
   /** Hitachi's exports end in ".UDS.TXT". */
   private static Stream<String> keys(Spectrum spectrum) {
-    String file = Names.withoutExtension(spectrum.detail(Spectrum.FILE));
-    return Stream.of(file, Names.withoutExtension(file), spectrum.name())
-        .map(Names::key)
-        .distinct();
+    String file = Names.ofFile(spectrum.detail(Spectrum.FILE));
+    return Stream.of(file, Names.ofFile(file), spectrum.name()).map(Names::key).distinct();
   }
 
   private static boolean hasOriginal(Spectrum export, Map<String, List<Spectrum>> originals) {

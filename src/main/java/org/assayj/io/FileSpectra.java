@@ -71,9 +71,9 @@ final class FileSpectra {
 
   private List<Scan> text(BinaryFile file) {
     if (!file.isText()) {
-      throw new InputException(
-          source
-              + " is not a spectrum in a format that AssayJ reads, or it is damaged. Export it"
+      throw InputException.in(
+          source,
+          " is not a spectrum in a format that AssayJ reads, or it is damaged. Export it"
               + " from the instrument's software as text.");
     }
     binary = false;
@@ -85,7 +85,7 @@ final class FileSpectra {
             .orElseGet(() -> tables(Collections.singletonList(CellGrid.parse(text))));
     // A guessed code page matters only to names.
     if (scans.stream().anyMatch(scan -> scan.name.chars().anyMatch(c -> c > 127))) {
-      doubts.list().forEach(warnings::add);
+      doubts.problems().forEach(warnings::add);
     }
     return scans;
   }
@@ -98,7 +98,7 @@ final class FileSpectra {
       if (!table.scans.isEmpty()) {
         found.add(table);
       } else if (tabs.size() > 1 && !SheetReader.isSheet(tab)) {
-        warnings.add(tab.source() + " holds no spectra, and was left out.");
+        warnings.leftOut(tab.source() + " holds no spectra, and was left out.");
       }
     }
     if (found.isEmpty()) {
@@ -113,10 +113,10 @@ final class FileSpectra {
 
   private void keep(List<Scan> scans) {
     if (scans.isEmpty()) {
-      throw new InputException(
-          source + " holds no spectrum. Choose the file that the scans were saved in.");
+      throw InputException.in(
+          source, " holds no spectrum. Choose the file that the scans were saved in.");
     }
-    String stem = Names.withoutExtension(source);
+    String stem = Names.ofFile(source);
     boolean alone = scans.stream().filter(scan -> scan.name.isEmpty()).count() == 1;
     for (Scan scan : scans) {
       boolean first = alone && spectra.isEmpty();

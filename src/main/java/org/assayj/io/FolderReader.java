@@ -1,13 +1,13 @@
 package org.assayj.io;
 
+import static java.util.stream.Collectors.toList;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,8 +17,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assayj.Groups;
 import org.assayj.InputException;
 import org.assayj.Names;
+import org.assayj.Problem;
 import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
@@ -51,14 +53,14 @@ final class FolderReader {
             .filter(Optional::isPresent)
             .map(Optional::get)
             .collect(Collectors.toList());
-    List<String> messages = gather(paths, notes);
+    List<Problem> problems = gather(notes);
     if (files.isEmpty()) {
       throw new InputException(
           folder
               + " holds no spectra. Choose the folder that the scans are in. "
-              + messages.stream().limit(5).collect(Collectors.joining(" ")));
+              + problems.stream().limit(5).map(Problem::message).collect(Collectors.joining(" ")));
     }
-    messages.forEach(warnings::add);
+    problems.forEach(warnings::add);
     ExportedCopies.drop(files, warnings);
     nameAfterFilesWhereEqual(files);
     return files.stream().flatMap(file -> file.spectra.stream()).collect(Collectors.toList());
@@ -71,7 +73,7 @@ final class FolderReader {
           .map(
               path ->
                   new SimpleImmutableEntry<>(
-                      NaturalOrder.key(Names.withoutExtension(InputFiles.name(path))), path))
+                      NaturalOrder.key(Names.ofFile(InputFiles.name(path))), path))
           .sorted(
               Map.Entry.<String, Path>comparingByKey().thenComparing(Map.Entry.comparingByValue()))
           .map(Map.Entry::getValue)
@@ -82,44 +84,46 @@ final class FolderReader {
   }
 
   private static Optional<FileSpectra> readOrSkip(Path path, Warnings notes, Map<Axis, Axis> axes) {
-    if (Files.isDirectory(path)) {
-      notes.add("Skipped: " + InputFiles.name(path) + " is a folder. Import it by itself.");
-      return Optional.empty();
-    }
     try {
+      if (Files.isDirectory(path)) {
+        throw InputException.in(InputFiles.name(path), " is a folder. Import it by itself.");
+      }
       Warnings own = new Warnings();
       FileSpectra file = FileSpectra.read(path, own);
-      own.list().forEach(notes::add);
+      own.problems().forEach(notes::add);
       // Scans that share one axis take half the memory.
       file.spectra.replaceAll(s -> s.resample(axes.computeIfAbsent(s.axis(), axis -> axis)));
       return Optional.of(file);
     } catch (InputException e) {
-      notes.add("Skipped: " + e.getMessage());
+      Problem why = e.problem();
+      notes.add(
+          why.after(
+              "Skipped: ", why.code == Problem.Code.REFUSED ? Problem.Code.LEFT_OUT : why.code));
       return Optional.empty();
     }
   }
 
-  /** Says once what holds for many files. */
-  private static List<String> gather(List<Path> paths, List<Warnings> notes) {
-    Map<String, List<String>> filesOf = new LinkedHashMap<>();
-    Map<String, String> firstOf = new HashMap<>();
-    for (int i = 0; i < paths.size(); i++) {
-      String name = InputFiles.name(paths.get(i));
-      for (String message : notes.get(i).list()) {
-        String kind = message.replace(name, "");
-        filesOf.computeIfAbsent(kind, key -> new ArrayList<>()).add(name);
-        firstOf.putIfAbsent(kind, message);
-      }
+  /** Says once what holds for many files. Every file that was left out is named. */
+  private static List<Problem> gather(List<Warnings> notes) {
+    List<Problem> all = notes.stream().flatMap(own -> own.problems().stream()).collect(toList());
+    List<Problem> gathered = new ArrayList<>();
+    // A sheet stays apart, since its warning is withdrawn once it is read as the samples.
+    for (List<Problem> alike :
+        Groups.by(
+            all, one -> one.code == Problem.Code.SAMPLE_SHEET ? one.subject : one.predicate)) {
+      List<String> others =
+          alike.stream()
+              .skip(1)
+              .map(one -> one.subject)
+              .filter(name -> !name.isEmpty())
+              .collect(toList());
+      String also =
+          alike.get(0).code == Problem.Code.LEFT_OUT
+              ? String.join(", ", others)
+              : Names.list(others);
+      gathered.add(alike.get(0).and(others.isEmpty() ? "" : " The same holds for " + also + "."));
     }
-    List<String> messages = new ArrayList<>();
-    filesOf.forEach(
-        (kind, names) -> {
-          List<String> others = names.subList(1, names.size());
-          String also = kind.startsWith("Skipped") ? String.join(", ", others) : Names.list(others);
-          messages.add(
-              firstOf.get(kind) + (others.isEmpty() ? "" : " The same holds for " + also + "."));
-        });
-    return messages;
+    return gathered;
   }
 
   /**

@@ -37,7 +37,7 @@ public final class SheetFiles {
     List<CellGrid> tabs = CellGrid.read(file);
     CellGrid chosen = tabs.stream().filter(SheetReader::isSheet).findFirst().orElse(tabs.get(0));
     if (tabs.stream().filter(SheetReader::isSheet).count() > 1) {
-      warnings.add("Of several sample sheets, the first was read: " + chosen.source() + ".");
+      warnings.leftOut("Of several sample sheets, the first was read: " + chosen.source() + ".");
     }
     return read(chosen, warnings);
   }
@@ -50,9 +50,9 @@ public final class SheetFiles {
   private static SampleSheet read(CellGrid grid, Warnings warnings) {
     Matcher stated = STATED_VERSION.matcher(grid.height() == 0 ? "" : grid.text(0));
     if (stated.lookingAt() && Integer.parseInt(stated.group(1)) > VERSION) {
-      throw new InputException(
-          grid.source()
-              + " is a sample sheet of version "
+      throw InputException.in(
+          grid.source(),
+          " is a sample sheet of version "
               + stated.group(1)
               + ", saved by a newer AssayJ. Update AssayJ to read it.");
     }

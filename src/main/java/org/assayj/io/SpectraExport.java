@@ -39,7 +39,7 @@ public final class SpectraExport {
             .filter(name -> !JcampWriter.storable(name).equals(name))
             .forEach(
                 name ->
-                    warnings.add(
+                    warnings.adjusted(
                         "JCAMP-DX cannot hold the name "
                             + InputFiles.quote(name)
                             + " as it is; spaces were put in."));

@@ -77,11 +77,10 @@ public final class SpectraFiles {
       named.add(spectrum.withName(name));
     }
     if (!renamed.isEmpty()) {
-      warnings.add(
-          source
-              + " has spectra of equal names. They were kept apart: "
-              + Names.list(renamed)
-              + ".");
+      warnings
+          .on(source)
+          .adjusted(
+              " has spectra of equal names. They were kept apart: " + Names.list(renamed) + ".");
     }
     return named;
   }

@@ -36,7 +36,7 @@ public final class TraceFiles {
       List<Scan> scans = TableTraces.find(tab, warnings);
       if (!scans.isEmpty()) {
         if (tabs.stream().filter(other -> !SheetReader.isSheet(other)).count() > 1) {
-          warnings.add(
+          warnings.leftOut(
               "Traces were read from " + tab.source() + " alone. Put all lanes on one sheet.");
         }
         return scans.stream()
@@ -52,17 +52,17 @@ public final class TraceFiles {
 
   private static Trace trace(String source, Scan scan, Warnings warnings) {
     if (scan.x.length < 2) {
-      throw new InputException(
-          source
-              + ": trace "
+      throw InputException.in(
+          source,
+          ": trace "
               + InputFiles.quote(scan.name)
               + " lacks values. Fill in its cells, or remove the column.");
     }
     for (int i = 0; i < scan.x.length; i++) {
       if (Double.isNaN(scan.y[i])) {
-        throw new InputException(
-            source
-                + ": trace "
+        throw InputException.in(
+            source,
+            ": trace "
                 + InputFiles.quote(scan.name)
                 + " lacks values, first at position "
                 + Numbers.exact(scan.x[i])
@@ -72,7 +72,7 @@ public final class TraceFiles {
     InputFiles.requirePoints(source, scan.x.length);
     Spectrum sorted = Spectrum.of(scan.name, scan.x, scan.y, Unit.UNSTATED);
     if (sorted.axis().size() < scan.x.length) {
-      warnings.add(source + " repeats some positions. The values at each were averaged.");
+      warnings.on(source).adjusted(" repeats some positions. The values at each were averaged.");
     }
     return new Trace(scan.name, scan.otherAxis, sorted.axis().toArray(), sorted.values());
   }

@@ -5,6 +5,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.assayj.plate.bands.Profiles;
+import org.assayj.stats.Vectors;
 
 /** The light of the bare layer in one channel: a smooth surface that passes the bands by. */
 final class Background {
@@ -29,13 +30,13 @@ final class Background {
       for (int i = 0; i < misses.length; i++) {
         misses[i] = Math.abs(cells.values[i] - dot(terms, powers[i]));
       }
-      double limit = 4 * Profiles.quantile(misses, 0.5) + Float.MIN_NORMAL;
+      double limit = 4 * Vectors.median(misses) + Float.MIN_NORMAL;
       Arrays.setAll(
           weights, i -> 1e-6 + Math.pow(1 - Math.pow(Math.min(1, misses[i] / limit), 2), 2));
     }
     // Held within what was seen, for a polynomial may run away in a corner.
     double[] seen = cells.sample();
-    double lowest = Profiles.quantile(seen, 0);
+    double lowest = Vectors.quantile(seen, 0);
     double highest = Profiles.max(seen);
     surface = new Plane(65, 65);
     for (int i = 0; i < surface.values.length; i++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.assayj.plate.bands.Profiles;
+import org.assayj.stats.Vectors;
 
 /** Where the plate has something like a band, in units of its noise, for finding the lanes. */
 final class BandMap {
@@ -27,7 +28,7 @@ final class BandMap {
     for (int y = 0; y < bands.height; y++) {
       // Strokes of writing, scratches and specks are narrower than any band.
       double[] row = Profiles.opening(bands.row(y), Math.max(1, bands.width / 160));
-      double across = Profiles.quantile(row, 0.2);
+      double across = Vectors.quantile(row, 0.2);
 
       Arrays.setAll(row, x -> Math.max(0, row[x] - across - 1));
       bands.setRow(y, row);
@@ -56,7 +57,7 @@ final class BandMap {
       double level = lights.get(c).resolution(kind, layer.image.pixels.greyLevel());
       double noise =
           Math.max(
-              Math.max(0.4 * level, Profiles.quantile(sample, 0.4)),
+              Math.max(0.4 * level, Vectors.quantile(sample, 0.4)),
               0.002 * Profiles.max(sample) + Float.MIN_NORMAL);
       for (int i = 0; i < sum.values.length; i++) {
         sum.values[i] += (float) (signal.values[i] / noise / lights.size());

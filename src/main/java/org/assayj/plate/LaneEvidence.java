@@ -2,6 +2,7 @@ package org.assayj.plate;
 
 import java.util.Arrays;
 import org.assayj.plate.bands.Profiles;
+import org.assayj.stats.Vectors;
 
 /** Tells a lane from the smears, writing and shadows that lie beside the lanes of a plate. */
 final class LaneEvidence {
@@ -18,7 +19,7 @@ final class LaneEvidence {
     double[][] contrasts = new double[chain.length][];
     Arrays.setAll(contrasts, i -> contrast(chain[i], width, false));
     double rich =
-        Profiles.quantile(Arrays.stream(contrasts).mapToDouble(Profiles::max).toArray(), 0.8);
+        Vectors.quantile(Arrays.stream(contrasts).mapToDouble(Profiles::max).toArray(), 0.8);
     double[] evidence = new double[chain.length];
     for (int i = 0; i < chain.length; i++) {
       double[] others = new double[map.bands.height];

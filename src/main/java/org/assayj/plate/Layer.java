@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.plate.bands.Channel;
-import org.assayj.plate.bands.Profiles;
+import org.assayj.stats.Vectors;
 
 /** The plate cut out of its picture, set square, and reduced to a size that bands need. */
 final class Layer {
@@ -38,7 +38,7 @@ final class Layer {
       this.bits = bits;
       this.plane = plane;
       background = new Background(plane);
-      usual = Profiles.quantile(plane.sample(), 0.5);
+      usual = Vectors.median(plane.sample());
     }
 
     /** The signal on a coarser grid. */
@@ -84,8 +84,9 @@ final class Layer {
         || area.height < 12
         || outline.width() > 1.5 * area.width
         || outline.height() > 1.5 * area.height) {
-      throw new InputException(
-          "corners: the plate lies outside "
+      throw InputException.at(
+          "corners",
+          "the plate lies outside "
               + image.name()
               + ", which is "
               + image.width()
@@ -178,8 +179,9 @@ final class Layer {
     if (kind != Signal.FLUORESCENCE && brightest > 0) {
       usable.removeIf(light -> light.usual < 0.2 * brightest);
     } else if (kind.isRatio()) {
-      throw new InputException(
-          "signal: the layer of "
+      throw InputException.at(
+          "signal",
+          "the layer of "
               + image.name()
               + " gives no light that bands could absorb. Choose fluorescence or difference.");
     }
@@ -207,7 +209,7 @@ final class Layer {
         for (int y = rise.height / 20; y < rise.height - rise.height / 20; y++) {
           if ((y - rise.height / 20) % 4 == 0) {
             int half = Math.min(reach, Math.min(y, rise.height - 1 - y));
-            level = Profiles.quantile(Arrays.copyOfRange(column, y - half, y + half + 1), 0.5);
+            level = Vectors.median(Arrays.copyOfRange(column, y - half, y + half + 1));
           }
           skew += (column[y] - level) * (column[y] - level) * (column[y] - level);
         }

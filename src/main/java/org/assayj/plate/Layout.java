@@ -81,7 +81,7 @@ final class Layout {
   private void evenWidths(Warnings warnings) {
     double usual = Vectors.median(tracks.stream().mapToDouble(track -> track.width).toArray());
     if (tracks.stream().anyMatch(track -> Math.abs(track.width / usual - 1) > 0.1)) {
-      warnings.add(
+      warnings.adjusted(
           "The lanes given differ in width. So that their areas can be compared, all were measured"
               + " at the middle width.");
     }
@@ -105,7 +105,7 @@ final class Layout {
       level = new Level(1 - n[0] / plateHeight(option), parallel);
     } else if (n.length == 4) {
       if (!(Math.abs(n[2] - n[0]) > Math.abs(n[3] - n[1]))) {
-        throw new InputException(option + ": the line must run across the lanes.");
+        throw InputException.at(option, "the line must run across the lanes.");
       }
       level = Level.of(new Segment(n[0], n[1], n[2], n[3]), outline);
     } else {
@@ -113,9 +113,9 @@ final class Layout {
       level = new Level(outline.onPlate(outline.x(0.5, v), n[0]).y, parallel);
     }
     if (!(level.height > -0.02 && level.height < 1.02)) {
-      throw new InputException(
-          option
-              + " lies off the plate, which in "
+      throw InputException.about(
+          option,
+          " lies off the plate, which in "
               + image.name()
               + " runs from y = "
               + Math.round(outline.y(0.5, 0))
@@ -135,9 +135,9 @@ final class Layout {
     }
     double width = outline.width() / image.pixelsPerMm().orElse(0);
     if (!(width <= LARGEST)) {
-      throw new InputException(
-          option
-              + " is in mm, but "
+      throw InputException.about(
+          option,
+          " is in mm, but "
               + image.name()
               + " has no scale that fits a plate. Give the plate's width in mm (platewidth=100).");
     }
@@ -152,23 +152,21 @@ final class Layout {
 
   private List<Track> found(BandMap map, Warnings warnings) {
     if (settings.laneCount > outline.width() / 4) {
-      throw new InputException(
-          "lanes: "
-              + image.name()
-              + " is too narrow for "
-              + settings.laneCount
-              + " lanes. Check the number.");
+      throw InputException.at(
+          "lanes",
+          image.name() + " is too narrow for " + settings.laneCount + " lanes. Check the number.");
     }
     LaneFinder finder = new LaneFinder(map);
     List<Track> found = finder.find();
     if (settings.laneCount > 0 && settings.laneCount != found.size()) {
-      warnings.add(
-          image.name()
-              + ": "
-              + settings.laneCount
-              + " lanes were given, where "
-              + found.size()
-              + " can be seen. Check on the overlay that they lie as you applied them.");
+      warnings
+          .on(image.name())
+          .doubt(
+              ": "
+                  + settings.laneCount
+                  + " lanes were given, where "
+                  + found.size()
+                  + " can be seen. Check on the overlay that they lie as you applied them.");
       found = finder.find(settings.laneCount);
     }
     if (found.isEmpty()) {
@@ -227,7 +225,7 @@ final class Layout {
                 + ". Correct the lanes, or set the corners.");
       }
       if (Math.min(u, 1 - u) < 0.4 * track.width) {
-        warnings.add("Lane " + (i + 1) + " is cut by the edge, so its areas may be wrong.");
+        warnings.doubt("Lane " + (i + 1) + " is cut by the edge, so its areas may be wrong.");
       }
     }
   }

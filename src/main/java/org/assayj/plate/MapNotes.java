@@ -64,8 +64,8 @@ public final class MapNotes {
   /** One drug's band under another's name would calibrate, and give the wrong drug's amounts. */
   void requireShown(String map, String substance) {
     if (isWithout(substance)) {
-      throw new InputException(
-          "bands: " + map + " does not show " + substance + ". Name it on its own map only.");
+      throw InputException.at(
+          "bands", map + " does not show " + substance + ". Name it on its own map only.");
     }
   }
 }

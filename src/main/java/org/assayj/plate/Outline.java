@@ -20,11 +20,11 @@ public final class Outline {
   /** Takes x and y of four corners, in any order. */
   public Outline(double... xy) {
     if (xy.length != 8) {
-      throw new InputException("corners: give x and y of the plate's four corners, 8 numbers.");
+      throw InputException.at("corners", "give x and y of the plate's four corners, 8 numbers.");
     }
     corners = clockwise(xy);
     if (!isConvex(corners)) {
-      throw new InputException("corners: these four points are not the corners of a plate.");
+      throw InputException.at("corners", "these four points are not the corners of a plate.");
     }
     double[] c = corners;
     double sumX = c[0] - c[2] + c[4] - c[6];

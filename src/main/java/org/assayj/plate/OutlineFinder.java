@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.assayj.plate.bands.Profiles;
 import org.assayj.stats.Vectors;
 
 /**
@@ -187,7 +186,7 @@ final class OutlineFinder {
       int below = Math.min(light.values.length - 1, at + 2 * light.width);
       changes[i] = Math.abs(light.values[at] - light.values[below]);
     }
-    return Profiles.quantile(changes, 0.5);
+    return Vectors.median(changes);
   }
 
   /** One side of a region as a line: across = offset + slope * along. */
@@ -251,12 +250,12 @@ final class OutlineFinder {
         double[] other = points.get(i + apart);
         slopes[i] = (other[1] - one[1]) / (other[0] - one[0]);
       }
-      slope = Profiles.quantile(slopes, 0.5);
+      slope = Vectors.median(slopes);
       offset = Vectors.median(points.stream().mapToDouble(p -> p[1] - slope * p[0]).toArray());
       double[] misses =
           points.stream().mapToDouble(p -> Math.abs(p[1] - offset - slope * p[0])).toArray();
       straight =
-          Math.abs(slope) < 0.5 && Profiles.quantile(misses, 0.7) < 0.6 + 0.008 * points.size();
+          Math.abs(slope) < 0.5 && Vectors.quantile(misses, 0.7) < 0.6 + 0.008 * points.size();
     }
 
     private void measureStep(List<double[]> points, int outwards) {

@@ -44,13 +44,14 @@ public final class PlateAnalysis {
                 layer.outline.corners(), Outline.whole(image.width(), image.height()).corners());
     chromatogram = scan(signal, warnings);
     if (chromatogram.rfGuessed()) {
-      warnings.add(
-          image.name()
-              + ": the "
-              + (originGuessed && frontGuessed
-                  ? "origin and the front were"
-                  : originGuessed ? "origin was" : "front was")
-              + " guessed. Give both before you rely on an Rf.");
+      warnings
+          .on(image.name())
+          .assumed(
+              ": the "
+                  + (originGuessed && frontGuessed
+                      ? "origin and the front were"
+                      : originGuessed ? "origin was" : "front was")
+                  + " guessed. Give both before you rely on an Rf.");
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.assayj.plate.bands.Channel;
 import org.assayj.plate.bands.Profiles;
+import org.assayj.stats.Vectors;
 
 /** The signal that nearly the whole width of a plate shares: pencil lines and solvent fronts. */
 final class PlateLines {
@@ -45,7 +46,7 @@ final class PlateLines {
       for (int x = 0; x < row.length; x++) {
         row[x] = signal.at(x, y + slope * ((x + 0.5) / row.length - 0.5) * rows);
       }
-      shared[rows - 1 - y] = Profiles.quantile(row, 0.1);
+      shared[rows - 1 - y] = Vectors.quantile(row, 0.1);
     }
     return shared;
   }

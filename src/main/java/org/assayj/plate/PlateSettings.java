@@ -44,7 +44,7 @@ public final class PlateSettings {
 
   public PlateSettings lanes(int count) {
     if (count < 1 || count > MOST_LANES) {
-      throw new InputException("lanes: give the number of lanes, from 1 to " + MOST_LANES + ".");
+      throw InputException.at("lanes", "give the number of lanes, from 1 to " + MOST_LANES + ".");
     }
     laneCount = count;
     return this;
@@ -88,7 +88,7 @@ public final class PlateSettings {
 
   private static double positive(String option, double mm) {
     if (!(mm > 0) || Double.isInfinite(mm)) {
-      throw new InputException(option + ": give a length in mm above zero.");
+      throw InputException.at(option, "give a length in mm above zero.");
     }
     return mm;
   }

@@ -46,8 +46,9 @@ public final class PlottedTrace {
     }
     Rectangle whole = new Rectangle(picture.width(), picture.height());
     if (axes.getWidth() < 20 || axes.getHeight() < 20 || !whole.contains(axes)) {
-      throw new InputException(
-          "axes: the rectangle must lie within "
+      throw InputException.at(
+          "axes",
+          "the rectangle must lie within "
               + picture.name()
               + ", and be 20 pixels or more each way.");
     }
@@ -60,7 +61,7 @@ public final class PlottedTrace {
       throw new InputException(
           picture.name() + ": no curve runs through the rectangle. Draw it on the plot's axes.");
     }
-    double pen = Profiles.quantile(path.stream().mapToDouble(s -> s.bottom - s.top).toArray(), 0.2);
+    double pen = Vectors.quantile(path.stream().mapToDouble(s -> s.bottom - s.top).toArray(), 0.2);
     x = new double[path.size()];
     y = new double[path.size()];
     for (int i = 0; i < x.length; i++) {
@@ -110,13 +111,13 @@ public final class PlottedTrace {
   private static List<Stroke> follow(Plane ink) {
     boolean[] ruled = new boolean[ink.height];
     for (int row = 0; row < ink.height; row++) {
-      ruled[row] = Profiles.quantile(ink.row(row), 0.03) >= 1;
+      ruled[row] = Vectors.quantile(ink.row(row), 0.03) >= 1;
     }
     List<List<Stroke>> recent = new ArrayList<>();
     for (int column = 0; column < ink.width; column++) {
       double[] values = ink.column(column);
       List<Stroke> strokes = strokes(column, values, ruled);
-      if (Profiles.quantile(values, 0.1) < 1 && !strokes.isEmpty()) {
+      if (Vectors.quantile(values, 0.1) < 1 && !strokes.isEmpty()) {
         strokes.forEach(stroke -> link(stroke, recent));
         recent.add(strokes);
         recent.subList(0, Math.max(0, recent.size() - 4)).clear();

@@ -43,9 +43,9 @@ public final class Position {
     }
     double[] line = plain.matches(".*[,; ].*") ? Numbers.requireList(option, plain) : new double[0];
     if (line.length != 4) {
-      throw new InputException(
-          option
-              + ": cannot read \""
+      throw InputException.at(
+          option,
+          "cannot read \""
               + text
               + "\". Give y in pixels, a distance from the lower edge such as 8mm, or a line as"
               + " x1,y1,x2,y2.");

@@ -3,6 +3,7 @@ package org.assayj.plate;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.assayj.plate.bands.Profiles;
+import org.assayj.stats.Vectors;
 
 /** Guesses origin and front: lines across the plate if it has any, else just around the bands. */
 final class RunGuess {
@@ -31,7 +32,7 @@ final class RunGuess {
     lines = Profiles.minus(smooth, Profiles.opening(smooth, Math.max(2, layer.rows / 35)));
     noise =
         Math.max(
-            Profiles.quantile(lines, 0.6), Math.max(0.02 * Profiles.max(lines), 0.15 * greyLevel));
+            Vectors.quantile(lines, 0.6), Math.max(0.02 * Profiles.max(lines), 0.15 * greyLevel));
     bands = new double[map.bands.height];
     // The top of a plate is where it is labelled.
     for (int y = bands.length / 10; y < bands.length; y++) {

@@ -103,10 +103,9 @@ public final class History {
       found = runs().stream().filter(run -> Names.same(run.label(), text)).collect(toList());
     }
     if (found.size() > 1) {
-      throw new InputException(
-          key
-              + ": "
-              + text
+      throw InputException.at(
+          key,
+          text
               + " has run more than once. Give one of these titles: "
               + found.stream().map(FinishedRun::title).collect(joining("; "))
               + ".");

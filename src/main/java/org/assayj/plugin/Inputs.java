@@ -64,8 +64,8 @@ public final class Inputs {
       return open.get();
     }
     if (text == null) {
-      throw new InputException(
-          key + ": no spectra are open. Give a file or folder, or run Import Spectra first.");
+      throw InputException.at(
+          key, "no spectra are open. Give a file or folder, or run Import Spectra first.");
     }
     Optional<List<Spectrum>> shown = WindowSpectra.find(text, scan, run.warnings());
     if (shown.isPresent()) {
@@ -95,8 +95,9 @@ public final class Inputs {
     return findSheet(run, text, spectra)
         .orElseThrow(
             () ->
-                new InputException(
-                    "samples: there is no sample sheet yet. Give its file; or, in the table that"
+                InputException.at(
+                    "samples",
+                    "there is no sample sheet yet. Give its file; or, in the table that"
                         + " Edit Sample Sheet shows, add each drug, mark the standards and type"
                         + " their concentrations."));
   }

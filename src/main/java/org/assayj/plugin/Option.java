@@ -96,7 +96,7 @@ final class Option {
 
   boolean isOn(String text) {
     if (!YES.contains(Names.key(text)) && !NO.contains(Names.key(text))) {
-      throw new InputException(key() + ": \"" + text + "\" is neither true nor false.");
+      throw InputException.at(key(), "\"" + text + "\" is neither true nor false.");
     }
     return YES.contains(Names.key(text));
   }
@@ -107,12 +107,7 @@ final class Option {
         .findFirst()
         .orElseThrow(
             () ->
-                new InputException(
-                    key()
-                        + ": \""
-                        + text
-                        + "\" is not one of "
-                        + String.join(", ", choices())
-                        + "."));
+                InputException.at(
+                    key(), "\"" + text + "\" is not one of " + String.join(", ", choices()) + "."));
   }
 }

@@ -79,8 +79,8 @@ public final class Run {
   public Path input(String key, String text) {
     Path path = path(key, text);
     if (!Files.exists(path)) {
-      throw new InputException(
-          key + ": there is no file or folder \"" + text + "\" (looked for " + path + ").");
+      throw InputException.at(
+          key, "there is no file or folder \"" + text + "\" (looked for " + path + ").");
     }
     inputs.add(path);
     return path;
@@ -106,14 +106,14 @@ public final class Run {
     try {
       return Paths.get(text).toAbsolutePath().normalize();
     } catch (InvalidPathException e) {
-      throw new InputException(
-          key
-              + ": \""
-              + text
-              + "\" is no usable file name ("
-              + e.getReason()
-              + "). For names beyond ASCII, start Java in a UTF-8 locale.",
-          e);
+      throw InputException.at(
+              key,
+              "\""
+                  + text
+                  + "\" is no usable file name ("
+                  + e.getReason()
+                  + "). For names beyond ASCII, start Java in a UTF-8 locale.")
+          .because(e);
     }
   }
 
@@ -225,8 +225,8 @@ public final class Run {
     Map<String, String> all = OptionText.parse(more);
     given.forEach((key, value) -> OptionText.put(all, key, value));
     if (all.containsKey("save") || !Collections.disjoint(all.keySet(), AssayCommand.COMMON)) {
-      throw new InputException(
-          "settings: give the method's own settings only. To save its files, run it by itself.");
+      throw InputException.at(
+          "settings", "give the method's own settings only. To save its files, run it by itself.");
     }
     Catalog.Entry entry = Catalog.find(command);
     FinishedRun step =
@@ -290,9 +290,9 @@ public final class Run {
         return table;
       }
     }
-    throw new InputException(
-        "table: "
-            + label
+    throw InputException.at(
+        "table",
+        label
             + " has no table \""
             + title
             + "\". It has "

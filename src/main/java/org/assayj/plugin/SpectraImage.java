@@ -115,7 +115,7 @@ public final class SpectraImage {
                     .mapToDouble(x -> image.getCalibration().getX(x))
                     .toArray(),
                 image.getCalibration().getXUnit());
-    String name = Names.withoutExtension(title);
+    String name = Names.ofFile(title);
     return IntStream.range(0, image.getHeight())
         .mapToObj(
             y ->
@@ -153,7 +153,7 @@ public final class SpectraImage {
       JsonArray rows = exact.getAsJsonArray("spectra");
       if (rows.size() != image.getHeight()
           || axes.stream().mapToInt(Axis::size).max().orElse(0) != image.getWidth()) {
-        warnings.add(
+        warnings.assumed(
             "\""
                 + image.getTitle()
                 + "\" has changed size since it was exported. Its names and units are lost, and its"
@@ -167,7 +167,7 @@ public final class SpectraImage {
         double[] pixels = row(image, spectra.size());
         if (IntStream.range(0, values.length)
             .anyMatch(x -> Float.compare((float) values[x], (float) pixels[x]) != 0)) {
-          warnings.add(
+          warnings.doubt(
               "The pixels of \""
                   + image.getTitle()
                   + "\" have been edited since it was exported. The edited values are used.");

@@ -65,7 +65,7 @@ final class WindowSpectra {
     }
     String across = Objects.toString(plot.getLabel('x'), "");
     if (!Names.key(across).matches(".*(nm|wave|λ|lambda).*")) {
-      warnings.add(
+      warnings.assumed(
           "The x axis of the plot \""
               + title
               + "\" is labelled \""

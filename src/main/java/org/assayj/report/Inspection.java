@@ -57,7 +57,7 @@ public final class Inspection {
       }
     }
     if (spectra.size() > MOST_COMPARED) {
-      warnings.add(
+      warnings.leftOut(
           "With more than "
               + MOST_COMPARED
               + " spectra, they are not compared with each other. Give a sample sheet, to compare"

@@ -19,6 +19,7 @@ import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plate.bands.Densitogram;
 import org.assayj.plate.bands.Lane;
 import org.assayj.stats.CalibrationCurve;
+import org.assayj.stats.Vectors;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
 
@@ -94,7 +95,7 @@ public final class PlateFigures {
     Channel channel = mainChannel(plate);
     for (Lane lane : plate.lanes()) {
       double[] signal = shown(lane.densitogram(), lane.densitogram().signal(channel));
-      double ground = signal.length == 0 ? 0 : StatUtils.percentile(signal, 10);
+      double ground = signal.length == 0 ? 0 : Vectors.quantile(signal, 0.1);
       Arrays.setAll(signal, i -> signal[i] - ground);
       signals.add(signal);
       range = Math.max(range, Arrays.stream(signal).max().orElse(0));

@@ -172,7 +172,7 @@ public final class ReportPage {
               .append(Base64.getEncoder().encodeToString(bytes))
               .append("'>");
           if (overlay) {
-            element("figcaption", "aside", Names.withoutExtension(name));
+            element("figcaption", "aside", Names.ofFile(name));
           }
           html.append("</figure>");
         });

@@ -45,7 +45,7 @@ public final class Analytes {
         .names(Setting.INTERFERENTS)
         .forEach(name -> analytes.remove(standards.component(Setting.INTERFERENTS, name)));
     if (analytes.isEmpty()) {
-      throw new InputException("interferents: that leaves no component to measure.");
+      throw InputException.at("interferents", "that leaves no component to measure.");
     }
     if (givesOne(method)) {
       analytes.sort(
@@ -108,14 +108,14 @@ public final class Analytes {
     }
     refused.forEach(
         (analyte, why) ->
-            warnings.add("There is no result for " + analyte + ". " + why.getMessage()));
+            warnings.leftOut("There is no result for " + analyte + ". " + why.getMessage()));
     // Settings that suit one component were not meant for those that they fail outright.
     if (!made.stream().allMatch(Calibration::isHopeless)) {
       made.stream()
           .filter(Calibration::isHopeless)
           .forEach(
               c ->
-                  warnings.add(
+                  warnings.leftOut(
                       "There is no result for "
                           + c.analyte()
                           + ": these settings do not free it of the other components."));

@@ -33,7 +33,7 @@ public final class Assay {
     this.standards = standards;
     this.calibrations = Collections.unmodifiableList(new ArrayList<>(calibrations));
     Study study = standards.study();
-    standards.survey.warnings.forEach(cautions::add);
+    standards.survey.warnings.forEach(cautions::ofCalibration);
     method =
         new CalibratedMethod(
             standards.survey.background,
@@ -45,7 +45,7 @@ public final class Assay {
       Cautions.tell(calibration, cautions);
       outliers.put(calibration.analyte(), Outliers.of(calibration, cautions));
     }
-    cautions.list().forEach(warnings::add);
+    cautions.problems().forEach(warnings::add);
     for (Result result : method.apply(study, warnings)) {
       Set<Flag> flags = new HashSet<>(result.flags());
       if (requireNonNull(outliers.get(result.component())).contains(result.sample())) {

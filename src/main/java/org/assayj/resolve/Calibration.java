@@ -14,6 +14,7 @@ import org.assayj.resolve.model.Interval;
 import org.assayj.resolve.model.LinearModel;
 import org.assayj.resolve.model.Weights;
 import org.assayj.resolve.noise.ErrorBudget;
+import org.assayj.stats.Detection;
 import org.assayj.stats.Line;
 import org.assayj.stats.Recovery;
 import org.assayj.stats.Vectors;
@@ -217,7 +218,7 @@ public final class Calibration {
     return new Determination.Limits(
         Arrays.stream(levels).filter(level -> level > 0).min().orElse(0),
         StatUtils.max(levels),
-        3.3 * sigma);
+        Detection.lod(sigma));
   }
 
   /** The linear model with its interval and limits. */

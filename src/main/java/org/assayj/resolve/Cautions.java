@@ -18,7 +18,7 @@ final class Cautions {
     for (Component component : standards.survey.components) {
       double leak = calibration.prediction().leak(component);
       if (Math.abs(leak) > TOLERATED_LEAK && !component.equals(analyte)) {
-        warnings.add(
+        warnings.ofCalibration(
             component
                 + " leaks into the result for "
                 + analyte
@@ -35,7 +35,7 @@ final class Cautions {
     double ownError =
         StatUtils.mean(own) / StatUtils.mean(standards.pure(analyte).concentrations) - 1;
     if (Math.abs(ownError) > 2 * TOLERATED_LEAK && !steps.method.has(Method.Trait.MULTIVARIATE)) {
-      warnings.add(
+      warnings.ofCalibration(
           "At these settings "
               + analyte
               + " alone is read back wrong by "
@@ -43,7 +43,7 @@ final class Cautions {
               + " %. Try other settings, or Rank Methods.");
     }
     if (calibration.prediction().noise() > Refusals.HOPELESS) {
-      warnings.add(
+      warnings.ofCalibration(
           "The result for "
               + analyte
               + " is very uncertain: noise alone is about "
@@ -51,18 +51,18 @@ final class Cautions {
               + " % of a typical value. Try other settings, or Rank Methods.");
     }
     if (!calibration.line().line().hasIntercept()) {
-      warnings.add(
+      warnings.ofCalibration(
           calibration.line().component()
               + " has standards at one level only, so its line goes through the origin and its"
               + " linearity is untested.");
     }
     if (standards.isMixed() && !steps.method.has(Method.Trait.MULTIVARIATE)) {
-      warnings.add(
+      warnings.ofCalibration(
           "Not every component has a pure standard, so the unit spectra were estimated from the"
               + " mixed standards by least squares.");
     }
     if (steps.concentration().model().weights().touches(standards.noise().saturated())) {
-      warnings.add(
+      warnings.ofCalibration(
           "The settings for "
               + analyte
               + " read where the spectra are saturated, so the calibration itself is in doubt. Keep"
@@ -70,7 +70,7 @@ final class Cautions {
               + standards.survey.usable
               + " nm.");
     }
-    calibration.working().warnings.forEach(warnings::add);
+    calibration.working().warnings.forEach(warnings::ofCalibration);
   }
 
   private static String amount(Standards standards, Component component) {

@@ -45,7 +45,7 @@ final class Outliers {
   private Set<Sample> find() {
     for (int odd : standards.noise().oddStandards()) {
       named.add(standards.survey.standard(odd));
-      warnings.add(
+      warnings.ofCalibration(
           "The spectrum of the standard \""
               + standards.survey.standard(odd).name()
               + "\" has a shape that the other standards do not explain."
@@ -90,24 +90,19 @@ final class Outliers {
 
   /** The prediction limit at 2 % over all the standards tested, for errors that grow with level. */
   private double limit(Line line, double level, int tested) {
-    double[] x = line.x();
-    double mean = line.hasIntercept() ? StatUtils.mean(x) : 0;
-    double leverage =
-        (line.hasIntercept() ? 1.0 / x.length : 0)
-            + Math.pow(level - mean, 2)
-                / Arrays.stream(x).map(value -> Math.pow(value - mean, 2)).sum();
+
     double t = Quantiles.t(0.01 / tested, line.degreesOfFreedom());
     // A few standards can agree better by chance than the noise allows.
     return Math.max(
             4 * calibration.blankSd(),
-            t * line.residualSd().orElse(0) * Math.max(1, level / StatUtils.mean(x)))
-        * Math.sqrt(1 + leverage);
+            t * line.residualSd().orElse(0) * Math.max(1, level / StatUtils.mean(line.x())))
+        * Math.sqrt(1 + line.leverage(level));
   }
 
   private void name(int row, double held) {
     Sample standard = standards.survey.standard(row);
     named.add(standard);
-    warnings.add(
+    warnings.ofCalibration(
         "The standard \""
             + standard.name()
             + "\" disagrees with the others: by them its "

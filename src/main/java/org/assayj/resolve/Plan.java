@@ -94,9 +94,9 @@ public final class Plan extends Roles {
   public void wavelengths(int count) {
     int given = settings.numbers(Setting.WAVELENGTHS).length;
     if (given > 0 && given != count) {
-      throw new InputException(
-          "wavelengths: "
-              + method
+      throw InputException.at(
+          "wavelengths",
+          method
               + " needs "
               + count
               + " here, but \""
@@ -129,8 +129,7 @@ public final class Plan extends Roles {
   public void derivative(int lowestOrder) {
     if (settings.has(Setting.ORDER)
         && (settings.number(Setting.ORDER) < lowestOrder || settings.number(Setting.ORDER) > 4)) {
-      throw new InputException(
-          "order: " + method + " takes an order from " + lowestOrder + " to 4.");
+      throw InputException.at("order", method + " takes an order from " + lowestOrder + " to 4.");
     }
     if (!settings.has(Setting.ORDER)) {
       vary(
@@ -183,8 +182,8 @@ public final class Plan extends Roles {
           method
               + " needs an isoabsorptive point, but at equal concentrations the spectra of "
               + Standards.names(mixture())
-              + " do not cross. "
-              + Refusals.alternatives(2));
+              + " do not cross.",
+          Refusals.alternatives(2));
     }
     if (!settings.has(setting)) {
       vary(fixed -> Arrays.stream(points).mapToObj(point -> fixed.with(setting, point)));

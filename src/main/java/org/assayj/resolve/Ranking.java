@@ -143,12 +143,7 @@ public final class Ranking {
       return new Entry(
           component, name, calibration, "", both * (contender.searched ? SEARCH_HANDICAP : 1));
     } catch (InputException e) {
-      return new Entry(
-          component,
-          name,
-          null,
-          String.valueOf(e.getMessage()).replaceFirst(" Methods that can work here.*", ""),
-          Double.POSITIVE_INFINITY);
+      return new Entry(component, name, null, Unworkable.reasonOf(e), Double.POSITIVE_INFINITY);
     }
   }
 
@@ -164,7 +159,7 @@ public final class Ranking {
     List<Calibration> best = new ArrayList<>();
     for (Entry entry : first.values()) {
       if (entry.calibration == null) {
-        warnings.add("No method can give " + entry.component + ". " + entry.reason);
+        warnings.leftOut("No method can give " + entry.component + ". " + entry.reason);
       } else {
         best.add(entry.calibration);
       }

@@ -48,8 +48,8 @@ final class Refusals {
               + (mixture.size() == 1 ? "is one" : "are " + mixture.size())
               + ": "
               + Standards.names(mixture)
-              + ". "
-              + alternatives(mixture.size())
+              + ".",
+          alternatives(mixture.size())
               + (mixture.size() > needed
                   ? " If the samples lack some, name the others with analyte= and interferents=."
                   : ""));
@@ -71,9 +71,9 @@ final class Refusals {
             + " here. "
             + why
             + (bias > HOPELESS
-                ? ": at best a typical mixture is off by " + Numbers.rounded(100 * bias, 2) + " %. "
-                : ". ")
-            + alternatives(best.mixture().size()));
+                ? ": at best a typical mixture is off by " + Numbers.rounded(100 * bias, 2) + " %."
+                : "."),
+        alternatives(best.mixture().size()));
   }
 
   /** Names the option whose wavelength lies outside the scan. */
@@ -89,21 +89,20 @@ final class Refusals {
         boolean split =
             setting == Setting.WAVELENGTHS
                 && Arrays.stream(given.numbers(setting)).anyMatch(at -> at < 100);
-        throw new InputException(
-            setting.key()
-                + ": "
-                + e.getMessage()
-                + (split
-                    ? " Commas part wavelengths, so use decimal points, as in 249.5,281."
-                    : ""),
-            e);
+        throw InputException.at(
+                setting.key(),
+                e.getMessage()
+                    + (split
+                        ? " Commas part wavelengths, so use decimal points, as in 249.5,281."
+                        : ""))
+            .because(e);
       }
     }
     double[] wavelengths = given.numbers(Setting.WAVELENGTHS);
     if (Arrays.stream(wavelengths).distinct().count() < wavelengths.length) {
-      throw new InputException(
-          "wavelengths: "
-              + given.text(Setting.WAVELENGTHS)
+      throw InputException.at(
+          "wavelengths",
+          given.text(Setting.WAVELENGTHS)
               + " has one wavelength twice, which gives no signal. Choose different ones.");
     }
   }

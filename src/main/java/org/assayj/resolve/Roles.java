@@ -45,8 +45,8 @@ public class Roles {
       names(Setting.INTERFERENTS)
           .forEach(name -> others.add(standards.component(Setting.INTERFERENTS, name)));
       if (others.contains(analyte) || new HashSet<>(others).size() < others.size()) {
-        throw new Unworkable(
-            "interferents: name each once, and not the analyte " + analyte + " itself.");
+        throw Unworkable.at(
+            "interferents", "name each once, and not the analyte " + analyte + " itself.");
       }
       names(Setting.DIVISOR).stream()
           .map(this::componentOf)
@@ -81,8 +81,8 @@ public class Roles {
   public final Component extended() {
     Component extended = standards.component(Setting.EXTENDED, settings.text(Setting.EXTENDED));
     if (!extended.equals(analyte) && !interferents().contains(extended)) {
-      throw new Unworkable(
-          "extended: " + extended + " is neither the analyte nor among the interferents.");
+      throw Unworkable.at(
+          "extended", extended + " is neither the analyte nor among the interferents.");
     }
     return extended;
   }
@@ -124,8 +124,9 @@ public class Roles {
                   .findFirst()
                   .orElseThrow(
                       () ->
-                          new InputException(
-                              "divisor: \""
+                          InputException.at(
+                              "divisor",
+                              "\""
                                   + divisor
                                   + "\" is no component with standards, and no standard of one"
                                   + " component alone. Choose from "

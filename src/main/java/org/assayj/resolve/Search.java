@@ -165,9 +165,9 @@ final class Search {
             + " finds no settings that work for "
             + Standards.names(analytes)
             + (firstRefusal == null
-                ? ": it would have to read where the spectra are saturated. "
-                : ". " + firstRefusal.getMessage() + " ")
-            + Refusals.alternatives(plan.mixture().size()));
+                ? ": it would have to read where the spectra are saturated."
+                : ". " + Unworkable.reasonOf(firstRefusal)),
+        Refusals.alternatives(plan.mixture().size()));
   }
 
   /** The best few of so many evenly spread trials. */

@@ -58,7 +58,7 @@ public final class Settings {
             : Numbers.require(
                 key, setting == Setting.SCALING ? text : text.replaceFirst("(?i)\\s*nm$", ""));
     if (value < 0 || (value == 0 && setting != Setting.ORDER)) {
-      throw new InputException(key + ": " + text + " does not work. It must be above zero.");
+      throw InputException.at(key, text + " does not work. It must be above zero.");
     }
     return with(setting, value);
   }

@@ -1,6 +1,7 @@
 package org.assayj.resolve;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,12 +11,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.NameIndex;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.resolve.noise.Known;
@@ -45,6 +46,7 @@ public final class Standards {
   private final boolean mixed;
   private final Map<Component, PureStandards> pure = new HashMap<>();
   private final Map<String, Optional<Component>> byName = new ConcurrentHashMap<>();
+  private final Map<String, Optional<Integer>> standardsByName = new ConcurrentHashMap<>();
   private volatile double @Nullable [][] rows;
   private volatile @Nullable Folds folds;
   private @Nullable Standards thinned;
@@ -202,14 +204,13 @@ public final class Standards {
         .orElseThrow(
             () -> {
               Component listed = survey.study.sheet().component(setting.key(), name);
-              return new InputException(
-                  setting.key()
-                      + ": "
-                      + (survey.components.contains(listed)
-                          ? listed + " has been removed from these spectra by an earlier step."
-                          : "there are no standards for "
-                              + listed
-                              + ". Mark spectra that hold it as standards in the sample sheet."));
+              return InputException.at(
+                  setting.key(),
+                  (survey.components.contains(listed)
+                      ? listed + " has been removed from these spectra by an earlier step."
+                      : "there are no standards for "
+                          + listed
+                          + ". Mark spectra that hold it as standards in the sample sheet."));
             });
   }
 
@@ -223,13 +224,14 @@ public final class Standards {
   }
 
   /** The index of the standard of this name. */
-  OptionalInt findStandard(String name) {
-    return IntStream.range(0, survey.known.size())
-        .filter(
-            i ->
-                Names.same(survey.standard(i).name(), name)
-                    || Names.stem(survey.standard(i).name()).equals(Names.stem(name)))
-        .findFirst();
+  Optional<Integer> findStandard(String name) {
+    return standardsByName.computeIfAbsent(
+        name,
+        key ->
+            new NameIndex<>(
+                    IntStream.range(0, survey.known.size()).boxed().collect(toList()),
+                    i -> survey.standard(i).name())
+                .find(Setting.DIVISOR.key(), name));
   }
 
   int column(Component component) {

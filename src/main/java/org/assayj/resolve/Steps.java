@@ -163,8 +163,7 @@ public final class Steps extends Roles {
   public Divisor divisor(Component component) {
     for (String name : names(Setting.DIVISOR)) {
       if (!standards.find(name).isPresent() && componentOf(name).equals(component)) {
-        double[] spectrum =
-            standards.survey.known.spectra()[standards.findStandard(name).getAsInt()];
+        double[] spectrum = standards.survey.known.spectra()[standards.findStandard(name).get()];
         return standards.divisors.computeIfAbsent(
             "standard " + name, key -> divisor(name.trim(), sample().of(spectrum), 1));
       }
@@ -176,8 +175,9 @@ public final class Steps extends Roles {
   public Divisor soleDivisor(Component component) {
     if (settings.has(Setting.DIVISOR)
         && !divisorComponents().equals(Collections.singletonList(component))) {
-      throw new Unworkable(
-          "divisor: to find "
+      throw Unworkable.at(
+          "divisor",
+          "to find "
               + analyte
               + ", "
               + method

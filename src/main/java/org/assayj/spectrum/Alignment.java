@@ -43,7 +43,7 @@ public final class Alignment {
               + " again.");
     }
     Axis common = coarsest.crop(new Range(from, to));
-    warnings.add(
+    warnings.adjusted(
         "The spectra have different wavelength axes. They were aligned on their common range, "
             + common.range()
             + " nm ("

@@ -1,15 +1,10 @@
 package org.assayj.spectrum;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /** A wavelength range in nm, ends included. */
 public final class Range {
-  private static final Pattern TYPED =
-      Pattern.compile("([\\d.,]+) ?(?:nm)? ?(?:-|to|:|;) ?([\\d.,]+) ?(?:nm)?");
 
   private final double from;
   private final double to;
@@ -23,13 +18,8 @@ public final class Range {
   /** Reads a range typed for an option, such as "515-525". */
   @Internal
   public static Range parse(String option, String text) {
-    Matcher ends = TYPED.matcher(Numbers.ascii(text));
-    if (!ends.matches()) {
-      throw new InputException(
-          option + ": \"" + text + "\" is not a wavelength range. Type one such as 280-290.");
-    }
-    return new Range(
-        Numbers.require(option, ends.group(1)), Numbers.require(option, ends.group(2)));
+    double[] ends = Numbers.requireRange(option, text, "280-290");
+    return new Range(ends[0], ends[1]);
   }
 
   public double from() {

@@ -34,8 +34,7 @@ public final class SavitzkyGolay {
 
   public SavitzkyGolay(Axis axis, int order, double delta) {
     if (order < 0 || order > 4) {
-      throw new InputException(
-          "order: " + order + " is not a derivative order. Choose 1, 2, 3 or 4.");
+      throw InputException.at("order", order + " is not a derivative order. Choose 1, 2, 3 or 4.");
     }
     this.axis = axis;
     this.order = order;
@@ -69,9 +68,9 @@ public final class SavitzkyGolay {
   }
 
   private InputException tooFewPoints() {
-    return new InputException(
-        "delta: "
-            + Numbers.nm(delta)
+    return InputException.at(
+        "delta",
+        Numbers.nm(delta)
             + " holds fewer than the "
             + (degree + 1)
             + " points that order "

@@ -3,7 +3,6 @@ package org.assayj.stats;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -39,7 +38,12 @@ public final class CalibrationCurve {
     lowestLevel = Arrays.stream(x).filter(value -> value > 0).min().orElse(scale);
     meanWeight = Arrays.stream(x).map(this::rawWeight).average().orElse(1);
     weights = Arrays.stream(x).map(value -> rawWeight(value) / meanWeight).toArray();
-    terms = model == CurveModel.MICHAELIS_MENTEN ? fitSaturation() : fitPolynomial();
+    terms =
+        model == CurveModel.MICHAELIS_MENTEN
+            ? fitSaturation()
+            : model == CurveModel.QUADRATIC
+                ? fitParabola()
+                : Arrays.copyOf(lineFor(0), model.terms);
   }
 
   /** Fits amounts x, which are zero or more, and responses y; an error for too few levels. */
@@ -71,7 +75,7 @@ public final class CalibrationCurve {
     return Math.pow(scale / Math.max(lowestLevel, amount), weighting.power);
   }
 
-  private double[] fitPolynomial() {
+  private double[] fitParabola() {
     double[] right = new double[x.length];
     Arrays.setAll(right, i -> Math.sqrt(weights[i]) * y[i]);
     return new QRDecomposition(design()).getSolver().solve(new ArrayRealVector(right)).toArray();
@@ -100,21 +104,8 @@ public final class CalibrationCurve {
   }
 
   private double[] lineFor(double bend) {
-    double[] bent = new double[x.length];
-    double meanX = 0;
-    double meanY = 0;
-    for (int i = 0; i < x.length; i++) {
-      bent[i] = x[i] / (scale + bend * x[i]);
-      meanX += weights[i] * bent[i] / x.length;
-      meanY += weights[i] * y[i] / x.length;
-    }
-    double products = 0;
-    double spread = 0;
-    for (int i = 0; i < x.length; i++) {
-      products += weights[i] * (bent[i] - meanX) * (y[i] - meanY);
-      spread += weights[i] * (bent[i] - meanX) * (bent[i] - meanX);
-    }
-    return new double[] {meanY - meanX * products / spread, products / spread, bend};
+    Line line = Line.fit(Vectors.of(x.length, i -> x[i] / (scale + bend * x[i])), y, weights);
+    return new double[] {line.intercept(), line.slope(), bend};
   }
 
   private double value(double[] t, double amount) {
@@ -259,19 +250,19 @@ public final class CalibrationCurve {
     if (degreesOfFreedom() < 1) {
       return OptionalDouble.empty();
     }
-    double t = new TDistribution(null, degreesOfFreedom()).inverseCumulativeProbability(0.975);
+    double t = Quantiles.t(0.025, degreesOfFreedom());
     double variance = meanWeight / rawWeight(amount) / readings + leverage(gradient(amount));
     return finite(t * sd() * Math.sqrt(variance) / Math.abs(slopeAt(amount)));
   }
 
   /** 3.3 s/S, with the residual deviation and the slope at the lowest standard. */
   public OptionalDouble detectionLimit() {
-    return finite(3.3 * lowDeviation());
+    return finite(Detection.lod(lowDeviation()));
   }
 
   /** 10 s/S, likewise. */
   public OptionalDouble quantitationLimit() {
-    return finite(10 * lowDeviation());
+    return finite(Detection.loq(Detection.lod(lowDeviation())));
   }
 
   private double lowDeviation() {

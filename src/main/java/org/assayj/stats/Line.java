@@ -1,51 +1,71 @@
 package org.assayj.stats;
 
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.assayj.Internal;
 
-/** A straight line by ordinary least squares; through the origin where x has one level only. */
+/** A straight line by least squares; through the origin where x has one level only. */
 @Internal
 public final class Line {
-  private final SimpleRegression fit;
   private final double[] x;
   private final double[] y;
+  private final double[] weights;
+  private final boolean hasIntercept;
+  private final double totalWeight;
 
-  private Line(double[] x, double[] y, boolean intercept) {
+  // The point that the line turns about: the centroid, or the origin.
+  private final double centreX;
+  private final double centreY;
+  private final double spread;
+  private final double slope;
+
+  private Line(double[] x, double[] y, double[] weights, boolean hasIntercept) {
     this.x = x.clone();
     this.y = y.clone();
-    fit = new SimpleRegression(intercept);
-    for (int i = 0; i < x.length; i++) {
-      fit.addData(x[i], y[i]);
-    }
+    this.weights = weights;
+    this.hasIntercept = hasIntercept;
+    totalWeight = StatUtils.sum(weights);
+    centreX = hasIntercept ? Vectors.dot(weights, x) / totalWeight : 0;
+    centreY = hasIntercept ? Vectors.dot(weights, y) / totalWeight : 0;
+    spread = sum(i -> (x[i] - centreX) * (x[i] - centreX));
+    slope = sum(i -> (x[i] - centreX) * (y[i] - centreY)) / spread;
   }
 
   public static Line fit(double[] x, double[] y) {
+    return fit(x, y, Vectors.of(x.length, i -> 1));
+  }
+
+  /** With a weight for each point; the weights average one. */
+  static Line fit(double[] x, double[] y, double[] weights) {
     if (x.length == 0 || x.length != y.length) {
       throw new IllegalArgumentException("A line needs as many x as y, and at least one");
     }
-    return new Line(x, y, StatUtils.min(x) < StatUtils.max(x));
+    return new Line(x, y, weights, StatUtils.min(x) < StatUtils.max(x));
   }
 
   public static Line throughOrigin(double[] x, double[] y) {
-    return new Line(x, y, false);
+    return new Line(x, y, Vectors.of(x.length, i -> 1), false);
+  }
+
+  private double sum(IntToDoubleFunction term) {
+    return Vectors.dot(weights, Vectors.of(x.length, term));
   }
 
   public boolean hasIntercept() {
-    return fit.hasIntercept();
+    return hasIntercept;
   }
 
   public double slope() {
-    return x.length == 1 ? y[0] / x[0] : fit.getSlope();
+    return slope;
   }
 
   public double intercept() {
-    return fit.getIntercept();
+    return at(0);
   }
 
   public double at(double value) {
-    return intercept() + slope() * value;
+    return centreY + slope * (value - centreX);
   }
 
   public double[] x() {
@@ -57,41 +77,45 @@ public final class Line {
   }
 
   public int degreesOfFreedom() {
-    return x.length - (hasIntercept() ? 2 : 1);
+    return x.length - (hasIntercept ? 2 : 1);
   }
 
   /** Empty where the points leave no degree of freedom, as are the standard errors. */
   public OptionalDouble residualSd() {
-    if (degreesOfFreedom() < 1) {
-      return OptionalDouble.empty();
-    }
-    // Summed from the residuals: the shortcut from sums of squares loses a near-perfect fit.
-    double squares = 0;
-    for (int i = 0; i < x.length; i++) {
-      squares += Math.pow(y[i] - at(x[i]), 2);
-    }
-    return OptionalDouble.of(Math.sqrt(squares / degreesOfFreedom()));
+    return timesResidualSd(1);
+  }
+
+  /** The variance of the line at a value of x, in residual variances. */
+  public double leverage(double value) {
+    return (hasIntercept ? 1 / totalWeight : 0) + (value - centreX) * (value - centreX) / spread;
   }
 
   public OptionalDouble slopeError() {
-    return timesResidualSd(1 / fit.getXSumSquares());
+    return timesResidualSd(1 / spread);
   }
 
   public OptionalDouble interceptError() {
-    return hasIntercept()
-        ? timesResidualSd(1.0 / x.length + Math.pow(StatUtils.mean(x), 2) / fit.getXSumSquares())
-        : OptionalDouble.empty();
+    return hasIntercept ? timesResidualSd(leverage(0)) : OptionalDouble.empty();
   }
 
   /** The correlation coefficient; empty for fewer than three points or one level. */
   public OptionalDouble r() {
-    return hasIntercept() && x.length > 2 && Double.isFinite(fit.getR())
-        ? OptionalDouble.of(fit.getR())
+    double r =
+        Math.copySign(
+            Math.sqrt(Math.max(0, 1 - squares() / sum(i -> Math.pow(y[i] - centreY, 2)))), slope);
+    return hasIntercept && x.length > 2 && Double.isFinite(r)
+        ? OptionalDouble.of(r)
         : OptionalDouble.empty();
   }
 
+  /** Summed from the residuals: the shortcut from sums of squares loses a near-perfect fit. */
+  private double squares() {
+    return sum(i -> Math.pow(y[i] - at(x[i]), 2));
+  }
+
   private OptionalDouble timesResidualSd(double varianceFactor) {
-    OptionalDouble sd = residualSd();
-    return sd.isPresent() ? OptionalDouble.of(sd.getAsDouble() * Math.sqrt(varianceFactor)) : sd;
+    return degreesOfFreedom() < 1
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Math.sqrt(varianceFactor * squares() / degreesOfFreedom()));
   }
 }

@@ -2,6 +2,7 @@ package org.assayj.stats;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Internal;
 
 /** Arithmetic on plain arrays, for inner loops. Nothing here changes its arguments but addTo. */
@@ -69,10 +70,54 @@ public final class Vectors {
 
   /** The median of the finite values; NaN if there is none. */
   public static double median(double[] values) {
-    double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
-    return sorted.length == 0
-        ? Double.NaN
-        : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    double[] finite = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        finite[count++] = value;
+      }
+    }
+    return count == 0 ? Double.NaN : quantile(Arrays.copyOf(finite, count), 0.5);
+  }
+
+  /** The value that this fraction of the others lie below, by linear interpolation. */
+  public static double quantile(double[] values, double fraction) {
+    double[] work = values.clone();
+    double place = fraction * (work.length - 1);
+    int below = (int) place;
+    // Selecting leaves all that is larger behind the value, at a fraction of a sort's cost.
+    double value = select(work, below);
+    return place == below
+        ? value
+        : value
+            + (place - below) * (StatUtils.min(work, below + 1, work.length - below - 1) - value);
+  }
+
+  /** Hoare's selection. */
+  private static double select(double[] values, int rank) {
+    int from = 0;
+    int to = values.length - 1;
+    while (from < to) {
+      double pivot = values[(from + to) >>> 1];
+      int i = from;
+      int j = to;
+      while (i <= j) {
+        while (values[i] < pivot) {
+          i++;
+        }
+        while (values[j] > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          double swapped = values[i];
+          values[i++] = values[j];
+          values[j--] = swapped;
+        }
+      }
+      from = j < rank ? i : from;
+      to = rank < i ? j : to;
+    }
+    return values[rank];
   }
 
   /** The mean over each element's neighbours, so many on either side. */

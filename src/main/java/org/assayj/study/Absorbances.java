@@ -59,7 +59,7 @@ final class Absorbances {
             .filter(i -> !spectra.get(i).unit().equals(absorbances.get(i).unit()))
             .count();
     if (converted > 0) {
-      warnings.add(
+      warnings.adjusted(
           "Transmittance was turned into absorbance in "
               + converted
               + " of "
@@ -112,7 +112,7 @@ final class Absorbances {
               + ".");
     }
     Axis whole = new Axis(longest.stream().mapToDouble(axis::get).toArray());
-    warnings.add(
+    warnings.leftOut(
         "Values are missing in "
             + Names.list(names)
             + ". Only the "

@@ -83,9 +83,9 @@ public final class SampleSheet {
         return component;
       }
     }
-    throw new InputException(
-        option
-            + ": the sample sheet has no component \""
+    throw InputException.at(
+        option,
+        "the sample sheet has no component \""
             + name
             + "\". It has "
             + Names.list(components.stream().map(Component::name).collect(Collectors.toList()))

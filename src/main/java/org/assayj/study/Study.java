@@ -1,11 +1,11 @@
 package org.assayj.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Warnings;
@@ -13,6 +13,8 @@ import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Saturation;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
+import org.assayj.stats.Line;
+import org.assayj.stats.Vectors;
 
 /** Absorbance spectra on one axis, each joined with its row of the sample sheet. */
 public final class Study {
@@ -40,7 +42,7 @@ public final class Study {
       if (anyUsable
           && spectrum.unit().kind() == Unit.Kind.OTHER
           && rows.get(i).role() == Role.UNKNOWN) {
-        warnings.add(
+        warnings.leftOut(
             "\""
                 + spectrum.name()
                 + "\" is left out: it holds "
@@ -68,7 +70,7 @@ public final class Study {
         || spectra.stream().noneMatch(s -> Absorbances.looksLikeTransmittance(s, 1))) {
       return;
     }
-    SimpleRegression trend = new SimpleRegression();
+
     double[] highest =
         components().stream()
             .mapToDouble(
@@ -79,18 +81,28 @@ public final class Study {
                         .max()
                         .orElse(0))
             .toArray();
-    for (int i = 0; i < spectra.size(); i++) {
-      Sample sample = samples().get(i);
-      if (sample.role() == Role.STANDARD || sample.role() == Role.BLANK) {
-        trend.addData(
-            IntStream.range(0, highest.length)
-                .filter(c -> highest[c] > 0)
-                .mapToDouble(c -> sample.known(components().get(c)).orElse(0) / highest[c])
-                .sum(),
-            StatUtils.mean(spectra.get(i).values()));
-      }
+    int[] rows =
+        IntStream.concat(
+                Arrays.stream(indicesOf(Role.STANDARD)), Arrays.stream(indicesOf(Role.BLANK)))
+            .toArray();
+    double[] contents =
+        Vectors.of(
+            rows.length,
+            n ->
+                IntStream.range(0, highest.length)
+                    .filter(c -> highest[c] > 0)
+                    .mapToDouble(
+                        c ->
+                            samples().get(rows[n]).known(components().get(c)).orElse(0)
+                                / highest[c])
+                    .sum());
+    if (rows.length == 0) {
+      return;
     }
-    if (trend.getSlope() < 0 && trend.getIntercept() > 0.7 && trend.getIntercept() < 1.2) {
+    Line trend =
+        Line.fit(
+            contents, Vectors.of(rows.length, n -> StatUtils.mean(spectra.get(rows[n]).values())));
+    if (trend.slope() < 0 && trend.intercept() > 0.7 && trend.intercept() < 1.2) {
       throw new InputException(
           "The spectra state no unit, and they fall from about 1 as the concentration rises, as"
               + " transmittance does. Give unit=transmittance, or unit=absorbance if they are"
@@ -101,8 +113,8 @@ public final class Study {
   /** The same study, with another absorbance from which a point counts as saturated. */
   public Study withCeiling(double absorbance) {
     if (!(absorbance > 0)) {
-      throw new InputException(
-          "ceiling: give the highest absorbance that the instrument reads well, such as 3.");
+      throw InputException.at(
+          "ceiling", "give the highest absorbance that the instrument reads well, such as 3.");
     }
     return new Study(sheet, spectra, absorbance);
   }

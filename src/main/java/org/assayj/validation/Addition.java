@@ -123,7 +123,7 @@ public final class Addition {
       }
       double[] added = series.stream().mapToDouble(one -> added(one, alone)).toArray();
       if (Arrays.stream(added).allMatch(amount -> amount > 0)) {
-        warnings.add(
+        warnings.leftOut(
             "A series has no sample with 0 added. One whose cell is empty is left out: type 0 for"
                 + " the sample alone.");
       }
@@ -195,17 +195,17 @@ public final class Addition {
   }
 
   public List<Finding> findings(Warnings warnings) {
-    Summary x = Summary.of(line.x());
+    double t = Quantiles.t(0.025, line.degreesOfFreedom());
     double halfWidth =
-        Quantiles.t(0.025, x.n - 2)
+        t
             * line.residualSd().orElse(0)
             / Math.abs(line.slope())
-            * Math.sqrt(1.0 / x.n + Math.pow(x.mean + content(), 2) / x.squares());
+            * Math.sqrt(line.leverage(-content()));
     List<Finding> findings = new ArrayList<>();
     Finding content =
         new Finding("Content", "Extrapolated content", content())
             .within(halfWidth)
-            .of(x.n)
+            .of(line.x().length)
             .from(readings)
             .noting(component.unit());
     findings.add(
@@ -214,11 +214,10 @@ public final class Addition {
             : content.judged("", Verdict.CAUTION).noting("It is not above zero: check the blank."));
     addDosage(findings, halfWidth, warnings);
     findings.add(
-        new Finding("Line", "Slope", line.slope())
-            .within(Quantiles.t(0.025, x.n - 2) * line.slopeError().orElse(0)));
+        new Finding("Line", "Slope", line.slope()).within(t * line.slopeError().orElse(0)));
     findings.add(
         new Finding("Line", "Intercept", line.intercept())
-            .within(Quantiles.t(0.025, x.n - 2) * line.interceptError().orElse(0)));
+            .within(t * line.interceptError().orElse(0)));
     findings.add(new Finding("Line", "r", Math.abs(line.r().orElse(Double.NaN))));
     addRecoveries(findings);
     return findings;

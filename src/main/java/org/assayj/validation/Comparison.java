@@ -181,7 +181,7 @@ public final class Comparison {
             .filter(reference.bySample()::containsKey)
             .collect(Collectors.toSet()));
     if (!unmatched.isEmpty() && !one.bySample().isEmpty() && !reference.bySample().isEmpty()) {
-      warnings.add(
+      warnings.leftOut(
           one.title()
               + " against "
               + reference.name

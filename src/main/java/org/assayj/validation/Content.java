@@ -63,14 +63,14 @@ public final class Content {
     try {
       Content content = of(result, alone, warnings);
       if (content.percent() < 50 || content.percent() > 150) {
-        warnings.add(
+        warnings.doubt(
             result.component()
                 + " comes to under half or over one and a half times its label claim. Check the"
                 + " dilution, and the units in the sample sheet's headers.");
       }
       return Optional.of(content);
     } catch (InputException e) {
-      warnings.add("No amount per dosage unit: " + e.getMessage());
+      warnings.leftOut("No amount per dosage unit: " + e.getMessage());
       return Optional.empty();
     }
   }
@@ -80,19 +80,19 @@ public final class Content {
     Component component = result.component();
     double dilution = sample.details().containsKey(DILUTION) ? positive(sample, DILUTION) : 1;
     if (!sample.details().containsKey(DILUTION)) {
-      warnings.add(
+      warnings.assumed(
           "A sample with a label claim but no dilution was taken as undiluted. Type 1 to confirm"
               + " it.");
     }
     if (sample.details().containsKey(WEIGHT) && !sample.details().containsKey(AVERAGE_WEIGHT)) {
-      warnings.add(
+      warnings.assumed(
           "A sample with a weight but no average weight was taken as one whole dosage unit. For a"
               + " weighed portion of powder, add the column \"average weight\".");
     }
     Optional<String> column = Samples.column(sample, CLAIM, component, alone);
     if (!column.isPresent()) {
       if (sample.details().keySet().stream().anyMatch(key -> key.startsWith(CLAIM))) {
-        warnings.add(
+        warnings.leftOut(
             "No label claim was found for "
                 + component
                 + ". Head its column \"label claim "
@@ -113,7 +113,7 @@ public final class Content {
     String unit = Samples.unit(column.get(), component);
     double claim = positive(sample, column.get());
     if (unit.isEmpty() || component.unit().isEmpty()) {
-      warnings.add(
+      warnings.assumed(
           "For "
               + component
               + ", the concentration or the label claim has no unit, so nothing was converted. Put"

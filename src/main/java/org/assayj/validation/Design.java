@@ -33,15 +33,12 @@ public final class Design {
    */
   public static SampleSheet of(Map<Component, double[]> ranges, int validation) {
     if (ranges.isEmpty() || ranges.size() > MOST_COMPONENTS) {
-      throw new InputException(
-          "components: the design takes 1 to "
-              + MOST_COMPONENTS
-              + " components, not "
-              + ranges.size()
-              + ".");
+      throw InputException.at(
+          "components",
+          "the design takes 1 to " + MOST_COMPONENTS + " components, not " + ranges.size() + ".");
     }
     if (validation < 0 || validation > CYCLE.length) {
-      throw new InputException("validation: give 0 to " + CYCLE.length + " mixtures.");
+      throw InputException.at("validation", "give 0 to " + CYCLE.length + " mixtures.");
     }
     List<Sample> samples = new ArrayList<>();
     for (int row = 0; row <= CYCLE.length + validation; row++) {
@@ -54,7 +51,7 @@ public final class Design {
         double[] ends = range.getValue();
         known.put(
             range.getKey(),
-            Double.valueOf(Numbers.rounded(ends[0] + (ends[1] - ends[0]) * (level + 2) / 4, 12)));
+            Numbers.significant(ends[0] + (ends[1] - ends[0]) * (level + 2) / 4, 12));
       }
       samples.add(
           new Sample(

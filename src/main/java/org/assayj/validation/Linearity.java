@@ -261,15 +261,16 @@ public final class Linearity {
             .curve()
             .orElseThrow(
                 () ->
-                    new InputException(
-                        "signals: reading an amount needs standards at 3 or more concentrations."));
+                    InputException.at(
+                        "signals",
+                        "reading an amount needs standards at 3 or more concentrations."));
     double amount =
         curve
             .amount(StatUtils.mean(signals))
             .orElseThrow(
                 () ->
-                    new InputException(
-                        "signals: the curve never reaches that signal. Dilute the sample."));
+                    InputException.at(
+                        "signals", "the curve never reaches that signal. Dilute the sample."));
     double widening =
         Quantiles.t(protocol.alpha / 2, curve.degreesOfFreedom())
             / Quantiles.t(0.025, curve.degreesOfFreedom());

@@ -110,7 +110,7 @@ public final class Series {
         .boxed()
         .collect(
             Collectors.groupingBy(
-                i -> Names.stem(samples.get(i)),
+                i -> Names.key(samples.get(i)),
                 LinkedHashMap::new,
                 Collectors.averagingDouble(i -> values[i])));
   }

@@ -1,7 +1,5 @@
 package org.assayj.validation;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Numbers;
 import org.assayj.stats.Summary;
 import org.assayj.study.Flag;
 
@@ -120,13 +119,7 @@ public final class Uniformity {
               mean -> Math.max(98.5, Math.min(mean, Math.max(101.5, limits.target))));
       double k = stage == 1 ? 2.4 : 2.0;
       double value = Math.abs(one.reference - one.summary.mean) + k * one.summary.sd;
-      double compared =
-          limits.rounded
-              ? BigDecimal.valueOf(value)
-                  .setScale(9, RoundingMode.HALF_UP)
-                  .setScale(1, RoundingMode.HALF_UP)
-                  .doubleValue()
-              : value;
+      double compared = limits.rounded ? Numbers.decimals(value, 1).doubleValue() : value;
       double low = stage == 1 ? Double.NaN : (1 - l2 / 100) * one.reference;
       double high = stage == 1 ? Double.NaN : (1 + l2 / 100) * one.reference;
       one.figures.put("M", one.reference);

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.assayj.InputException;
+import org.assayj.NumberParser;
+import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.content.CompoundFile;
@@ -16,7 +18,7 @@ import org.assayj.io.content.TextFile;
 public final class CellGrid {
 
   private final String source;
-  private final List<String> doubts;
+  private final List<Problem> doubts;
   private final String tab;
   private final char separator;
   private final boolean endsInMidLine;
@@ -30,7 +32,7 @@ public final class CellGrid {
 
   private CellGrid(Builder built) {
     source = built.source;
-    doubts = built.warnings.list();
+    doubts = built.warnings.problems();
     tab = built.tab;
     separator = built.separator;
     endsInMidLine = built.endsInMidLine;
@@ -60,8 +62,8 @@ public final class CellGrid {
       return CompoundFile.read(file, CellGrid::read);
     }
     if (!file.isText()) {
-      throw new InputException(
-          file.source + " is neither text nor an Excel workbook. Save the table as CSV or .xlsx.");
+      throw InputException.in(
+          file.source, " is neither text nor an Excel workbook. Save the table as CSV or .xlsx.");
     }
     Warnings doubts = new Warnings();
     return Collections.singletonList(DelimitedText.split(TextFile.decode(file, doubts), doubts));
@@ -229,7 +231,7 @@ public final class CellGrid {
     private final String source;
     private final char separator;
     private final Warnings warnings;
-    private final DecimalMarks decimals;
+    private final NumberParser decimals;
     private char[] text = new char[256];
     private int[] cellEnds = new int[4096];
     private double[] numbers = new double[4096];
@@ -244,7 +246,7 @@ public final class CellGrid {
       this.source = source;
       this.separator = separator;
       this.warnings = warnings;
-      decimals = new DecimalMarks(separator == NO_SEPARATOR, separator == ';');
+      decimals = new NumberParser(separator == ';');
     }
 
     void add(int line, List<String> row) {

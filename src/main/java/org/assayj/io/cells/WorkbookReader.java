@@ -65,9 +65,9 @@ final class WorkbookReader {
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw new InputException(
-          source + " is cut short or damaged: it cannot be opened as a workbook. Save it again.",
-          e);
+      throw InputException.in(
+              source, " is cut short or damaged: it cannot be opened as a workbook. Save it again.")
+          .because(e);
     }
     return filled(source, grids);
   }
@@ -84,9 +84,9 @@ final class WorkbookReader {
                       e.getName().startsWith("xl/")
                           && e.getName().endsWith(".xml")
                           && e.getName().contains("workbook"))) {
-        throw new InputException(
-            source
-                + " is an archive, but no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
+        throw InputException.in(
+            source,
+            " is an archive, but no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
       }
       InputFiles.requireSize(
           source, (long) entries.stream().mapToDouble(e -> (double) e.getSize()).sum());
@@ -146,11 +146,11 @@ final class WorkbookReader {
   /** The workbooks of Excel 97 to 2003. */
   static List<CellGrid> readXls(CompoundFile file) {
     if (!file.has("Workbook")) {
-      throw new InputException(
-          file.source()
-              + (file.has("EncryptedPackage")
-                  ? " is protected by a password. Save a copy without one."
-                  : " is in a format that AssayJ does not read. Export it as text, or as .xlsx."));
+      throw InputException.in(
+          file.source(),
+          (file.has("EncryptedPackage")
+              ? " is protected by a password. Save a copy without one."
+              : " is in a format that AssayJ does not read. Export it as text, or as .xlsx."));
     }
     List<CellGrid> grids = new ArrayList<>();
     try (HSSFWorkbook book = new HSSFWorkbook(file.node(), false)) {
@@ -171,8 +171,8 @@ final class WorkbookReader {
         }
       }
     } catch (IOException e) {
-      throw new InputException(
-          file.source() + " cannot be opened as a workbook. Save it again.", e);
+      throw InputException.in(file.source(), " cannot be opened as a workbook. Save it again.")
+          .because(e);
     }
     return filled(file.source(), grids);
   }
@@ -216,7 +216,7 @@ final class WorkbookReader {
   private static List<CellGrid> filled(String source, List<CellGrid> grids) {
     grids.removeIf(grid -> grid.height() == 0);
     if (grids.isEmpty()) {
-      throw new InputException(source + " is an empty workbook. Fill it in, and save it again.");
+      throw InputException.in(source, " is an empty workbook. Fill it in, and save it again.");
     }
     return grids;
   }

@@ -40,7 +40,7 @@ public final class CompoundFile {
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException | StackOverflowError e) {
-      throw InputFiles.damaged(file.source, "its parts cannot be read", e);
+      throw InputFiles.damaged(file.source, "its parts cannot be read").because(e);
     }
   }
 
@@ -83,7 +83,7 @@ public final class CompoundFile {
       }
       return new BinaryFile(file.source, content);
     } catch (IOException e) {
-      throw InputFiles.damaged(file.source, "it lacks the part " + path, e);
+      throw InputFiles.damaged(file.source, "it lacks the part " + path).because(e);
     }
   }
 }

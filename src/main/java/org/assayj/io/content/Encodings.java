@@ -42,7 +42,7 @@ final class Encodings {
     }
     CodePage page = mended.isPlausible() ? CodePage.WESTERN : CodePage.likeliest(bytes);
     if (page == CodePage.WESTERN && mended.isMixed()) {
-      warnings.add(
+      warnings.assumed(
           mended.place(source)
               + " has a character in another encoding than the rest. Check its spelling, and save"
               + " the file as UTF-8.");
@@ -51,11 +51,12 @@ final class Encodings {
     text = new String(bytes, page.charset());
     // Western words have no long runs of accented letters.
     if (page != CodePage.WESTERN || FOREIGN_RUN.matcher(text).find()) {
-      warnings.add(
-          source
-              + " does not state its encoding, and was read as "
-              + page.language
-              + " text. If names look wrong, save it as UTF-8.");
+      warnings
+          .on(source)
+          .assumed(
+              " does not state its encoding, and was read as "
+                  + page.language
+                  + " text. If names look wrong, save it as UTF-8.");
     }
     return text;
   }

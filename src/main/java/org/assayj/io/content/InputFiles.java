@@ -41,7 +41,7 @@ public final class InputFiles {
     try {
       long size = Files.size(file);
       if (size == 0) {
-        throw new InputException(name(file) + " is empty. Save or copy it again.");
+        throw InputException.in(name(file), " is empty. Save or copy it again.");
       }
       requireSize(name(file), size);
       return parser.apply(new BinaryFile(name(file), Files.readAllBytes(file)));
@@ -49,27 +49,27 @@ public final class InputFiles {
       throw new InputException(
           file + " cannot be read. Close it in other programs, and check your permissions.", e);
     } catch (OutOfMemoryError e) {
-      throw new InputException(
-          name(file)
-              + " is too large for the memory that Java was given. Split it, or allow more under"
-              + " Edit > Options > Memory & Threads.",
-          e);
+      throw InputException.in(
+              name(file),
+              " is too large for the memory that Java was given. Split it, or allow more under"
+                  + " Edit > Options > Memory & Threads.")
+          .because(e);
     }
   }
 
   public static void requireSize(String source, long bytes) {
     if (bytes > MOST_BYTES) {
-      throw new InputException(
-          source + " holds more than the limit of 512 MB. Split it into smaller files.");
+      throw InputException.in(
+          source, " holds more than the limit of 512 MB. Split it into smaller files.");
     }
   }
 
   /** The number of points that a file states or holds, if it is within the limit. */
   public static int requirePoints(String source, double count) {
     if (count > Spectrum.MOST_POINTS) {
-      throw new InputException(
-          source
-              + " has a spectrum of more than the limit of 1,000,000 points. If the file is not"
+      throw InputException.in(
+          source,
+          " has a spectrum of more than the limit of 1,000,000 points. If the file is not"
               + " damaged, export it with a wider step.");
     }
     if (!(count >= 1) || count != Math.rint(count)) {
@@ -78,15 +78,9 @@ public final class InputFiles {
     return (int) count;
   }
 
-  public static InputException damaged(String source, String cause, Throwable found) {
-    InputException refusal = damaged(source, cause);
-    refusal.initCause(found);
-    return refusal;
-  }
-
   public static InputException damaged(String source, String cause) {
-    return new InputException(
-        source + " is cut short or damaged: " + cause + ". Copy or export it again.");
+    return InputException.in(
+        source, " is cut short or damaged: " + cause + ". Copy or export it again.");
   }
 
   /** Text from a file, for a message. */

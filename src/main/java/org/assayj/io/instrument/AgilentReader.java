@@ -37,10 +37,11 @@ final class AgilentReader {
       scans.add(scan);
       label = file.find(ABSORBANCE, (int) axis);
     }
-    warnings.add(
-        file.source
-            + " is an Agilent ChemStation file, whose layout is known from one example. Compare a"
-            + " reading with the instrument's.");
+    warnings
+        .on(file.source)
+        .assumed(
+            " is an Agilent ChemStation file, whose layout is known from one example. Compare a"
+                + " reading with the instrument's.");
     return scans;
   }
 }

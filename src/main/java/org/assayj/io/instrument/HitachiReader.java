@@ -35,10 +35,11 @@ final class HitachiReader {
         int model = file.find(new byte[1], date) + 1;
         scan.name = file.text(TEXTS, date - TEXTS);
         scan.instrument = ("Hitachi " + file.text(model, Math.max(0, at - model))).trim();
-        warnings.add(
-            file.source
-                + " is a Hitachi file, whose values were taken as transmittance and turned into"
-                + " absorbance. Compare a reading with the instrument's.");
+        warnings
+            .on(file.source)
+            .assumed(
+                " is a Hitachi file, whose values were taken as transmittance and turned into"
+                    + " absorbance. Compare a reading with the instrument's.");
         return Collections.singletonList(scan);
       }
     }

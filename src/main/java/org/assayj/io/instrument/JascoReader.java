@@ -28,8 +28,8 @@ final class JascoReader {
   static List<Scan> readFlat(BinaryFile file, Warnings warnings) {
     long points = file.u32(0x84);
     if (file.u16(0x82) > 1) {
-      throw new InputException(
-          file.source + " has several channels in a layout that is not known. Export it as text.");
+      throw InputException.in(
+          file.source, " has several channels in a layout that is not known. Export it as text.");
     }
     // The stated last x is the planned one, which a scan that was stopped never reached.
     Scan scan = Scan.stepped(file.f64(0x88), file.f64(0x98), file.f32s(FLAT_DATA, (double) points));
@@ -67,7 +67,7 @@ final class JascoReader {
       scan.otherAxis = axis(info.i32(48));
       scan.unit = unit(info.i32(52 + 4L * channel));
       scan.instrument = instrument(file);
-      String base = name.isEmpty() ? Names.withoutExtension(file.source()) : name;
+      String base = name.isEmpty() ? Names.ofFile(file.source()) : name;
       scan.name = channels == 1 ? name : base + " " + scan.unit;
       scans.add(scan);
     }

@@ -146,7 +146,6 @@ final class JcampReader {
   private double number(String label) {
     return Numbers.parse(text(label))
         .orElseThrow(
-            () ->
-                new InputException(source + " has no number in ##" + label + ". Export it again."));
+            () -> InputException.in(source, " has no number in ##" + label + ". Export it again."));
   }
 }

@@ -50,7 +50,7 @@ final class ShimadzuReader {
       BinaryFile info = set.stream("DataSetHeaderInfo");
       // The first data set is the scan itself; later ones are what the analyst made of it.
       if (!first) {
-        String file = Names.withoutExtension(set.source());
+        String file = Names.ofFile(set.source());
         scan.name = file + " - " + info.text(1, info.u8(0));
       }
       int software = info.find(new byte[] {7, 'U', 'V', 'P', 'r', 'o', 'b', 'e'}, 0);
@@ -97,10 +97,11 @@ final class ShimadzuReader {
     boolean absorbance = Arrays.stream(scan.y).allMatch(value -> value <= 10);
     scan.unit = absorbance ? Unit.ABSORBANCE : Unit.UNSTATED;
     scan.instrument = "Shimadzu";
-    warnings.add(
-        file.source
-            + " is in Shimadzu's older format, whose unit and scan direction are inferred. Compare"
-            + " the curve with the instrument's.");
+    warnings
+        .on(file.source)
+        .assumed(
+            " is in Shimadzu's older format, whose unit and scan direction are inferred. Compare"
+                + " the curve with the instrument's.");
     return Collections.singletonList(scan);
   }
 }

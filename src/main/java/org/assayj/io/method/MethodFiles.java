@@ -125,7 +125,7 @@ public final class MethodFiles {
       }
       file.getAsJsonObject("provenance")
           .getAsJsonArray("warnings")
-          .forEach(warning -> warnings.add("At calibration: " + warning.getAsString()));
+          .forEach(warning -> warnings.ofCalibration("At calibration: " + warning.getAsString()));
       return MethodJson.read(file.getAsJsonObject("method"));
     } catch (InputException e) {
       throw e;

@@ -74,9 +74,9 @@ public final class ProcedureFiles {
   }
 
   private static InputException noHeader(Grid grid) {
-    return new InputException(
-        grid.source()
-            + " is no procedure file: above the answers it needs a row such as \"question,My"
+    return InputException.in(
+        grid.source(),
+        " is no procedure file: above the answers it needs a row such as \"question,My"
             + " assay\". To get one to edit, run a greenness command with procedure=[example UV]"
             + " save=mine.csv.");
   }
@@ -87,9 +87,9 @@ public final class ProcedureFiles {
       String line = Names.key(String.join(" ", row));
       Matcher stated = STATED_VERSION.matcher(line);
       if (stated.lookingAt() && Integer.parseInt(stated.group(1)) > VERSION) {
-        throw new InputException(
-            grid.source()
-                + " is a procedure file of version "
+        throw InputException.in(
+            grid.source(),
+            " is a procedure file of version "
                 + stated.group(1)
                 + ", and this AssayJ reads up to version "
                 + VERSION
@@ -119,9 +119,9 @@ public final class ProcedureFiles {
       boolean decimals =
           row.get(column - 1).matches(".*\\d") && cell.matches("\\d+( ?\\p{L}{1,3})?");
       if (notes ? decimals : !cell.isEmpty()) {
-        throw new InputException(
-            grid.source()
-                + ", row \""
+        throw InputException.in(
+            grid.source(),
+            ", row \""
                 + row.get(0)
                 + "\": \""
                 + cell
@@ -145,7 +145,8 @@ public final class ProcedureFiles {
         }
         procedure = procedure.with(question, row.get(column));
       } catch (InputException e) {
-        throw new InputException(grid.source() + ", column \"" + name + "\": " + e.getMessage(), e);
+        throw InputException.in(grid.source(), ", column \"" + name + "\": " + e.getMessage())
+            .because(e);
       }
     }
     return procedure;

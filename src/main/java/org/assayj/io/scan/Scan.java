@@ -67,11 +67,9 @@ public final class Scan {
       gaps += Double.isNaN(y[i]) ? 1 : 0;
     }
     if (!exported && gaps == y.length) {
-      throw new InputException(
-          source
-              + ": "
-              + InputFiles.quote(finalName)
-              + " has no value. Remove it, or export it again.");
+      throw InputException.in(
+          source,
+          ": " + InputFiles.quote(finalName) + " has no value. Remove it, or export it again.");
     }
     Unit settled = settledUnit(source, warnings);
     Spectrum spectrum =
@@ -82,11 +80,11 @@ public final class Scan {
       throw InputFiles.damaged(source, "all its points have the same wavelength");
     }
     if (spectrum.axis().size() < x.length) {
-      warnings.add(source + " repeats some wavelengths. The values at each were averaged.");
+      warnings.on(source).adjusted(" repeats some wavelengths. The values at each were averaged.");
       spectrum = spectrum.withDetail(STORED_POINTS, Integer.toString(x.length));
     }
     if (!exported && gaps > 0) {
-      warnings.add(source + " has points without a valid reading. They were kept as gaps.");
+      warnings.on(source).doubt(" has points without a valid reading. They were kept as gaps.");
     }
     return instrument.isEmpty() ? spectrum : spectrum.withDetail(Spectrum.INSTRUMENT, instrument);
   }
@@ -111,22 +109,24 @@ public final class Scan {
       // Some instruments write counts, reflectance and absorbance in the same form.
       boolean large = Arrays.stream(y).filter(v -> v > MOST_ABSORBANCE).count() > y.length / 4;
       settled = large ? ScanWords.other("Signal of unstated kind") : unit;
-      warnings.add(
-          source
-              + " states no unit. Its values "
-              + (large
-                  ? "are too large for absorbance. If they are %T, give unit=%T."
-                  : "were taken as absorbance."));
+      warnings
+          .on(source)
+          .assumed(
+              " states no unit. Its values "
+                  + (large
+                      ? "are too large for absorbance. If they are %T, give unit=%T."
+                      : "were taken as absorbance."));
     }
     if (unit.equals(Unit.TRANSMITTANCE)) {
       // A few wild points at the end of the lamp's range must not make a fraction a percentage.
       boolean percent = Arrays.stream(y).filter(t -> t > MOST_FRACTION).count() > y.length / 20;
       settled = percent ? Unit.PERCENT_TRANSMITTANCE : unit;
       if (otherAxis.isEmpty()) {
-        warnings.add(
-            source
-                + " does not state the scale of its transmittance. From the values it was taken as "
-                + (percent ? "percent." : "a fraction of 1."));
+        warnings
+            .on(source)
+            .assumed(
+                " does not state the scale of its transmittance. From the values it was taken as "
+                    + (percent ? "percent." : "a fraction of 1."));
       }
     }
     return otherAxis.isEmpty() ? settled : ScanWords.against(settled, otherAxis);

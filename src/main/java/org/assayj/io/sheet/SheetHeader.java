@@ -194,15 +194,16 @@ final class SheetHeader {
       return Optional.empty();
     }
     if (numbered.length > 0) {
-      warnings.add(
-          grid.source()
-              + ": the column "
-              + header
-              + " was taken as \""
-              + key.get()
-              + "\". Head it so to confirm it; or, if it is a component, add its unit, as in \""
-              + header
-              + " (µg/mL)\".");
+      warnings
+          .on(grid.source())
+          .assumed(
+              ": the column "
+                  + header
+                  + " was taken as \""
+                  + key.get()
+                  + "\". Head it so to confirm it; or, if it is a component, add its unit, as in \""
+                  + header
+                  + " (µg/mL)\".");
     }
     return key;
   }

@@ -33,9 +33,9 @@ public final class SheetReader {
   public static SampleSheet read(CellGrid grid, Warnings warnings) {
     int header = SheetHeader.find(grid);
     if (header < 0) {
-      throw new InputException(
-          grid.source()
-              + " is not a sample sheet: no column is headed \"sample\" or \"lane\". Start it with"
+      throw InputException.in(
+          grid.source(),
+          " is not a sample sheet: no column is headed \"sample\" or \"lane\". Start it with"
               + " a row such as: sample,role,paracetamol,caffeine");
     }
     grid.report(warnings);
@@ -60,17 +60,19 @@ public final class SheetReader {
       }
     }
     if (roleGuessed) {
-      warnings.add(
-          grid.source()
-              + ": rows with concentrations but no role were taken as standards. State the roles"
-              + " in a column \"role\".");
+      warnings
+          .on(grid.source())
+          .assumed(
+              ": rows with concentrations but no role were taken as standards. State the roles"
+                  + " in a column \"role\".");
     }
     if (!takenAsZero.isEmpty()) {
-      warnings.add(
-          grid.source()
-              + ": an empty concentration was taken as 0 in standard "
-              + Names.list(takenAsZero)
-              + ". Type 0 to confirm it.");
+      warnings
+          .on(grid.source())
+          .assumed(
+              ": an empty concentration was taken as 0 in standard "
+                  + Names.list(takenAsZero)
+                  + ". Type 0 to confirm it.");
     }
     header.components.keySet().forEach(component -> warnIfOnlyInUnknowns(component, samples));
     return new SampleSheet(new ArrayList<>(header.components.keySet()), samples);
@@ -85,12 +87,13 @@ public final class SheetReader {
     if (!holding.isEmpty()
         && holding.stream().allMatch(sample -> sample.role() == Role.UNKNOWN)
         && samples.stream().anyMatch(sample -> sample.role() == Role.STANDARD)) {
-      warnings.add(
-          grid.source()
-              + ": the column "
-              + InputFiles.quote(component.name())
-              + " was taken as a component, but only unknowns have a number in it. If it is none,"
-              + " head it \"dilution\" or \"notes\", or remove it.");
+      warnings
+          .on(grid.source())
+          .assumed(
+              ": the column "
+                  + InputFiles.quote(component.name())
+                  + " was taken as a component, but only unknowns have a number in it. If it is"
+                  + " none, head it \"dilution\" or \"notes\", or remove it.");
     }
   }
 
@@ -107,7 +110,7 @@ public final class SheetReader {
     }
     boolean footnote = inFooter && grid.width(row - 1) == 0;
     if (footnote) {
-      warnings.add(
+      warnings.leftOut(
           grid.place(row)
               + ": "
               + InputFiles.quote(grid.text(row))

@@ -33,7 +33,7 @@ final class CurveColumns {
     this.warnings = warnings;
     int width = block.width();
     if ((long) width * block.rows.length > InputFiles.MOST_BYTES / 2) {
-      throw new InputException(grid.source() + " has too many rows and columns. Split it.");
+      throw InputException.in(grid.source(), " has too many rows and columns. Split it.");
     }
     TreeSet<Integer> axes = new TreeSet<>(Collections.singleton(block.xColumn));
     for (int column = 0; column < width; column++) {
@@ -105,12 +105,13 @@ final class CurveColumns {
     boolean exported = ExportHeader.unit(block.header(block.xColumn)).isPresent();
     boolean holds = (numbers > words || (exported && gaps > 0)) && !stray;
     if (!holds && column > block.xColumn && (headed || numbers > 0)) {
-      warnings.add(
-          grid.source()
-              + ": column "
-              + (column + 1)
-              + (headed ? " (" + InputFiles.quote(block.header(column)) + ")" : "")
-              + " was left out, as it holds few numbers or none.");
+      warnings
+          .on(grid.source())
+          .leftOut(
+              ": column "
+                  + (column + 1)
+                  + (headed ? " (" + InputFiles.quote(block.header(column)) + ")" : "")
+                  + " was left out, as it holds few numbers or none.");
     }
     return holds;
   }
@@ -171,7 +172,7 @@ final class CurveColumns {
     if (end < rows.length
         && grid.isNumber(rows[end], column)
         && !grid.text(rows[end], axis).matches("\\p{L}\\D*")) {
-      warnings.add(
+      warnings.leftOut(
           grid.place(rows[end]) + " has no number in column " + (axis + 1) + ", and was left out.");
     }
     double[] x = new double[end];
@@ -210,7 +211,8 @@ final class CurveColumns {
             && decimals(row, column) < usual
             && IntStream.range(0, index).allMatch(i -> decimals(rows[i], column) == usual);
     if (cut) {
-      warnings.add(grid.place(row) + " ends in the middle of a number. The file may be cut short.");
+      warnings.doubt(
+          grid.place(row) + " ends in the middle of a number. The file may be cut short.");
     }
     return cut;
   }
@@ -228,7 +230,7 @@ final class CurveColumns {
     for (int i = 1; i < filled.length; i++) {
       double usual = (filled[filled.length - 1] - filled[0]) / (filled.length - 1.0);
       if (filled[i] - filled[i - 1] >= usual + 0.75 && filled[i] - filled[i - 1] > 1.5 * usual) {
-        warnings.add(
+        warnings.adjusted(
             grid.place(rows[filled[i - 1] + 1])
                 + ": column "
                 + (column + 1)

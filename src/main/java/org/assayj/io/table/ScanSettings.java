@@ -160,11 +160,9 @@ final class ScanSettings {
           title.contains("Absorbance") ? Optional.of(Unit.ABSORBANCE) : ScanWords.unitWithin(title);
       stated.ifPresent(
           unit ->
-              warnings.add(
-                  grid.source()
-                      + " states no unit. "
-                      + unit
-                      + " was inferred from its first line."));
+              warnings
+                  .on(grid.source())
+                  .assumed(" states no unit. " + unit + " was inferred from its first line."));
     }
     return stated.orElse(Unit.UNSTATED);
   }
@@ -194,7 +192,7 @@ final class ScanSettings {
     if (promised.isPresent()
         && open
         && grid.text(end, cell).length() < grid.text(end - 1, cell).length()) {
-      warnings.add(grid.place(end) + " has no line end. Its last number may be cut short.");
+      warnings.doubt(grid.place(end) + " has no line end. Its last number may be cut short.");
     }
     requireRange(scan);
   }
@@ -210,9 +208,9 @@ final class ScanSettings {
       double high = Math.max(start.getAsDouble(), end.getAsDouble());
       double missing = last > scan.x[0] ? high - last : last < scan.x[0] ? last - low : high - low;
       if (missing > 0.99 * step + 1e-6) {
-        throw new InputException(
-            grid.source()
-                + " is cut short: its header states a scan of "
+        throw InputException.in(
+            grid.source(),
+            " is cut short: its header states a scan of "
                 + Numbers.exact(low)
                 + "-"
                 + Numbers.nm(high)

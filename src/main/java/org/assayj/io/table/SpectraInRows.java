@@ -90,12 +90,13 @@ final class SpectraInRows {
     boolean longer = wavelengths.length > column.length;
     // "Sample" may head the first column or the row of names, so it only confirms or casts doubt.
     if (longer != SheetWords.SAMPLE_HEADERS.contains(SheetWords.plain(corner))) {
-      warnings.add(
-          grid.source()
-              + ": both the header and the first column could be wavelengths. The longer was taken,"
-              + " with a spectrum in each "
-              + (longer ? "row" : "column")
-              + ". To leave no doubt, give the samples names such as \"sample 101\".");
+      warnings
+          .on(grid.source())
+          .assumed(
+              ": both the header and the first column could be wavelengths. The longer was taken,"
+                  + " with a spectrum in each "
+                  + (longer ? "row" : "column")
+                  + ". To leave no doubt, give the samples names such as \"sample 101\".");
     }
     return longer;
   }

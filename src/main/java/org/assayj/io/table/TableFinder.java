@@ -65,7 +65,7 @@ final class TableFinder {
         tables.add(new NumberBlock(grid, block.rows, block.xColumn, block.headers, preamble));
         preamble = block.last() + 1;
       } else if (block.hasAxisHeader()) {
-        warnings.add(
+        warnings.leftOut(
             grid.place(block.top()) + ": a short list, such as one of peaks, was left out.");
       }
     }
@@ -321,7 +321,7 @@ final class TableFinder {
       if (grid.isNumber(row, next.xColumn + 1)) {
         throw grid.error(row, next.xColumn, CurveColumns.NO_AXIS_VALUE);
       }
-      warnings.add(
+      warnings.leftOut(
           grid.place(row)
               + ": "
               + InputFiles.quote(grid.text(row))

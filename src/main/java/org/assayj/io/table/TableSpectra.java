@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
+import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.scan.Scan;
@@ -57,13 +58,16 @@ public final class TableSpectra {
   }
 
   public static InputException nothingFound(CellGrid grid) {
-    return new InputException(
-        grid.source()
-            + (SheetReader.isSheet(grid)
-                ? " is a sample sheet, not spectra. It is read when given as the samples."
-                : " holds no spectra: no column or row of wavelengths with values beside it was"
-                    + " found. Head the wavelengths \"Wavelength (nm)\", or export the file"
-                    + " again."));
+    return SheetReader.isSheet(grid)
+        ? new InputException(
+            new Problem(
+                Problem.Code.SAMPLE_SHEET,
+                grid.source(),
+                " is a sample sheet, not spectra. It is read when given as the samples."))
+        : InputException.in(
+            grid.source(),
+            " holds no spectra: no column or row of wavelengths with values beside it was"
+                + " found. Head the wavelengths \"Wavelength (nm)\", or export the file again.");
   }
 
   private boolean isSpectra(NumberBlock block, int tables) {

@@ -49,12 +49,13 @@ public final class TableTraces {
     for (int column = block.xColumn + 1; column < block.width(); column++) {
       double[] values = block.numbers(column);
       if (values.length == block.rows.length && Scan.isOrdered(values)) {
-        warnings.add(
-            block.grid.source()
-                + ": column "
-                + (column + 1)
-                + " was taken as the positions. Head it \"Distance (mm)\" or \"Rf\" to confirm"
-                + " it.");
+        warnings
+            .on(block.grid.source())
+            .assumed(
+                ": column "
+                    + (column + 1)
+                    + " was taken as the positions. Head it \"Distance (mm)\" or \"Rf\" to confirm"
+                    + " it.");
         return new NumberBlock(block.grid, block.rows, column, block.headers, block.preamble);
       }
     }

@@ -59,7 +59,7 @@ public final class LaneSamples {
       samples.add(sample);
     }
     if (!unlisted.isEmpty()) {
-      warnings.add(
+      warnings.assumed(
           "The sample sheet has no row for lane "
               + Names.list(unlisted)
               + ", taken as unknown. Check that the lanes are numbered as you applied them.");

@@ -55,11 +55,11 @@ public final class Quantification {
   /** The name for one of the sheet's components, where one substance far outweighs the rest. */
   @Internal
   public static BandName evidentName(Chromatogram plate, List<Component> candidates) {
-    List<String> main = plate.mainRf();
+    List<Double> main = plate.mainRf();
     if (candidates.size() != 1 || main.size() != 1) {
       throw unnamed(plate, candidates);
     }
-    double rf = Math.max(0, Math.min(1, Double.parseDouble(main.get(0))));
+    double rf = Math.max(0, Math.min(1, main.get(0)));
     return new BandName(candidates.get(0).name(), rf);
   }
 
@@ -68,8 +68,9 @@ public final class Quantification {
       return new InputException(
           "The sample sheet has no column of amounts. Add one per substance.");
     }
-    return new InputException(
-        "bands: say which band is which, by name and Rf, as in "
+    return InputException.at(
+        "bands",
+        "say which band is which, by name and Rf, as in "
             + components.get(0).name()
             + ":0.37."
             + plate.whereBandsAre());
@@ -84,12 +85,13 @@ public final class Quantification {
     List<Component> named = new ArrayList<>();
     for (Component component : sheet.components()) {
       if (plate.names().stream().noneMatch(name -> isNameOf(component, name.name()))) {
-        warnings.add(component + " is not among the band names, so it was not quantified.");
+        warnings.leftOut(component + " is not among the band names, so it was not quantified.");
       } else if (plate.lanes().stream()
           .flatMap(lane -> lane.bands().stream())
           .noneMatch(band -> isNameOf(component, band.name()))) {
-        throw new InputException(
-            "bands: no band was found for "
+        throw InputException.at(
+            "bands",
+            "no band was found for "
                 + component
                 + ". Check its Rf, the origin and the front."
                 + plate.whereBandsAre());
@@ -101,7 +103,7 @@ public final class Quantification {
       if (named.isEmpty()) {
         sheet.component("bands", name.name());
       } else if (named.stream().noneMatch(component -> isNameOf(component, name.name()))) {
-        warnings.add(
+        warnings.leftOut(
             "The sample sheet has no column for " + name.name() + ", so it was not quantified.");
       }
     }
@@ -115,7 +117,8 @@ public final class Quantification {
   private void review(BandCalibration calibration, Warnings warnings) {
     Component component = calibration.component();
     if (calibration.curve().degreesOfFreedom() < 1) {
-      warnings.add(component + ": two standards give no uncertainty, LOD or LOQ. Apply more.");
+      warnings.ofCalibration(
+          component + ": two standards give no uncertainty, LOD or LOQ. Apply more.");
     }
     for (Result result : results) {
       if (!result.component().equals(component)) {
@@ -125,14 +128,14 @@ public final class Quantification {
       boolean holds = result.known().orElse(0) > 0;
       if (result.sample().role() == Role.STANDARD && holds) {
         if (result.flags().contains(Flag.NOT_FOUND)) {
-          warnings.add(component + ": standard " + name + " shows no band, and was left out.");
+          warnings.leftOut(component + ": standard " + name + " shows no band, and was left out.");
         } else if (result.flags().contains(Flag.SATURATED)) {
-          warnings.add(
+          warnings.ofCalibration(
               component
                   + ": standards have clipped pixels, which bends the curve. Change the exposure,"
                   + " or apply less.");
         } else if (result.flags().contains(Flag.OUTLIER)) {
-          warnings.add(
+          warnings.ofCalibration(
               component
                   + ": standard "
                   + name
@@ -140,7 +143,7 @@ public final class Quantification {
                   + " amount and its band.");
         }
       } else if (result.known().isPresent() && !holds && result.found().isPresent()) {
-        warnings.add(component + ": " + name + " should hold none, but shows a band.");
+        warnings.doubt(component + ": " + name + " should hold none, but shows a band.");
       }
     }
   }

@@ -37,8 +37,8 @@ final class BandFinder {
     List<Channel> present = lanes.get(0).channels();
     Channel only = settings.channel;
     if (only != null && !present.contains(only)) {
-      throw new InputException(
-          "channel: there is no light to measure in " + only + ". Choose among " + present + ".");
+      throw InputException.at(
+          "channel", "there is no light to measure in " + only + ". Choose among " + present + ".");
     }
     channels = only == null ? present : Collections.singletonList(only);
     rfStep = Vectors.median(lanes.stream().mapToDouble(Densitogram::rfStep).toArray());
@@ -129,13 +129,8 @@ final class BandFinder {
 
   private Densitogram requireLane(String option, BandSettings.Place place) {
     if (place.lane < 1 || place.lane > lanes.size()) {
-      throw new InputException(
-          option
-              + ": there is no lane "
-              + place.lane
-              + ". The lanes are 1 to "
-              + lanes.size()
-              + ".");
+      throw InputException.at(
+          option, "there is no lane " + place.lane + ". The lanes are 1 to " + lanes.size() + ".");
     }
     return lanes.get(place.lane - 1);
   }
@@ -148,9 +143,9 @@ final class BandFinder {
     if (from < 0
         || to - from < 2
         || own.stream().anyMatch(s -> s.isManual() && s.limits[0] < to && s.limits[1] > from)) {
-      throw new InputException(
-          "limits: "
-              + Numbers.rounded(place.from, 6)
+      throw InputException.at(
+          "limits",
+          Numbers.rounded(place.from, 6)
               + " to "
               + Numbers.rounded(place.to, 6)
               + " is outside lane "
@@ -193,7 +188,7 @@ final class BandFinder {
       }
       open.remove(next);
       if (nearest == null) {
-        warnings.add(
+        warnings.doubt(
             "No band for "
                 + next.name()
                 + " between Rf "
@@ -224,7 +219,7 @@ final class BandFinder {
           if (band.area() > 0 && band.height() > 0) {
             bands.add(band);
           } else if (peak.spot.isManual()) {
-            warnings.add("Lane " + (index + 1) + " has no peak between the limits given.");
+            warnings.doubt("Lane " + (index + 1) + " has no peak between the limits given.");
           }
         }
       }
@@ -255,8 +250,14 @@ final class BandFinder {
             .min(Comparator.comparingDouble(band -> Math.abs(band.rf() - rf)))
             .orElse(null);
     if (nearest == null) {
-      warnings.add(
-          "drop: lane " + place.lane + " has no band at " + Numbers.rounded(place.from, 6) + ".");
+      warnings
+          .under("drop")
+          .doubt(
+              "drop: lane "
+                  + place.lane
+                  + " has no band at "
+                  + Numbers.rounded(place.from, 6)
+                  + ".");
     } else {
       bands.remove(nearest);
     }

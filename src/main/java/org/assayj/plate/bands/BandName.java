@@ -31,8 +31,9 @@ public final class BandName {
 
   public BandName(String name, double from, double to) {
     if (!(from < to && from + to >= 0 && from + to <= 2)) {
-      throw new InputException(
-          "bands: the Rf of "
+      throw InputException.at(
+          "bands",
+          "the Rf of "
               + name
               + " must lie between 0 and 1, and a window must rise, as in "
               + name
@@ -52,7 +53,7 @@ public final class BandName {
     while (entry.find()) {
       String name = entry.group(1);
       if (names.stream().anyMatch(other -> Names.same(other.name, name))) {
-        throw new InputException("bands: " + name + " is named twice. Give each band once.");
+        throw InputException.at("bands", name + " is named twice. Give each band once.");
       }
       double rf = Numbers.require("bands", entry.group(2));
       names.add(
@@ -62,8 +63,9 @@ public final class BandName {
       end = entry.end();
     }
     if (!text.substring(end).trim().isEmpty()) {
-      throw new InputException(
-          "bands: cannot read \""
+      throw InputException.at(
+          "bands",
+          "cannot read \""
               + text.substring(end).trim()
               + "\". Give each name with its Rf, as in CPM:0.37,LCF:0.78.");
     }

@@ -63,7 +63,7 @@ public final class BandSettings {
   /** The least 2H/h of a band: twice its height over the noise from peak to peak. */
   public BandSettings signalToNoise(double least) {
     if (!(least >= 1)) {
-      throw new InputException("threshold: signal over noise must be 1 or more; 3 is usual.");
+      throw InputException.at("threshold", "signal over noise must be 1 or more; 3 is usual.");
     }
     signalToNoise = least;
     return this;
@@ -72,7 +72,7 @@ public final class BandSettings {
   /** The standard deviation, in Rf, of the smoothing under which peaks are looked for. */
   public BandSettings smoothing(double rf) {
     if (!(rf >= 0 && rf <= 0.05)) {
-      throw new InputException("smoothing: give a width in Rf from 0 to 0.05; 0.003 is usual.");
+      throw InputException.at("smoothing", "give a width in Rf from 0 to 0.05; 0.003 is usual.");
     }
     smoothing = rf;
     return this;

@@ -3,13 +3,13 @@ package org.assayj.plate.bands;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Names;
+import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.study.Flag;
 
@@ -96,19 +96,23 @@ public final class Chromatogram {
 
   /** The Rf, to two decimals, of each substance with at least 5 % of the largest one's area. */
   @Internal
-  public List<String> mainRf() {
+  public List<Double> mainRf() {
     List<List<Band>> substances = substances();
     double largest = substances.stream().mapToDouble(Chromatogram::area).max().orElse(0);
     return substances.stream()
         .filter(bands -> area(bands) >= 0.05 * largest)
-        .map(bands -> String.format(Locale.ROOT, "%.2f", meanRf(bands)))
+        .map(bands -> Numbers.decimals(meanRf(bands), 2).doubleValue())
         .collect(Collectors.toList());
   }
 
   /** Where to look, for the end of an error about the bands' names. */
   @Internal
   public String whereBandsAre() {
-    return " The main bands of " + source + " are at Rf " + Names.list(mainRf()) + ".";
+    return " The main bands of "
+        + source
+        + " are at Rf "
+        + Names.list(mainRf(), rf -> Numbers.fixed(rf, 2))
+        + ".";
   }
 
   @Internal

@@ -50,7 +50,7 @@ final class Noise {
       }
     }
     // The quiet stretches, less their slow part, fall short of white noise by this factor.
-    grain = 1.5 * Profiles.quantile(stretches.stream().mapToDouble(d -> d).toArray(), 0.3);
+    grain = 1.5 * Vectors.quantile(stretches.stream().mapToDouble(d -> d).toArray(), 0.3);
     deviation = Math.max(grain, 0.3 * resolution);
     withRipple = Math.max(Float.MIN_NORMAL, Math.max(deviation, ripple));
     rounding = 1.5 * resolution;
@@ -61,7 +61,7 @@ final class Noise {
   private static double usualSize(double[] trace) {
     double[] sizes = new double[(trace.length + 3) / 4];
     Arrays.setAll(sizes, i -> Math.abs(trace[4 * i]));
-    return Profiles.quantile(sizes, 0.5);
+    return Vectors.median(sizes);
   }
 
   static Map<Channel, Noise> of(List<Densitogram> lanes, List<Channel> channels, double sigma) {
@@ -93,6 +93,6 @@ final class Noise {
   private static double highestPeak(Densitogram lane, double[] smooth) {
     int origin = (int) Math.max(0, Math.min(smooth.length - 1, lane.sampleAt(0.02)));
     int front = (int) Math.max(origin, Math.min(smooth.length - 1, lane.sampleAt(0.98)));
-    return smooth[Profiles.highest(smooth, origin, front)] - Profiles.quantile(smooth, 0.5);
+    return smooth[Profiles.highest(smooth, origin, front)] - Vectors.median(smooth);
   }
 }

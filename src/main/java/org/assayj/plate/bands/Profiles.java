@@ -104,44 +104,6 @@ public final class Profiles {
     return sum / (last - first + 1);
   }
 
-  public static double quantile(double[] values, double fraction) {
-    double[] work = values.clone();
-    double place = fraction * (work.length - 1);
-    int below = (int) place;
-    // Selecting leaves all that is larger behind the value, at a fraction of a sort's cost.
-    double value = select(work, below);
-    return place == below
-        ? value
-        : value + (place - below) * (work[lowest(work, below + 1, work.length - 1)] - value);
-  }
-
-  /** Hoare's selection. */
-  private static double select(double[] values, int rank) {
-    int from = 0;
-    int to = values.length - 1;
-    while (from < to) {
-      double pivot = values[(from + to) >>> 1];
-      int i = from;
-      int j = to;
-      while (i <= j) {
-        while (values[i] < pivot) {
-          i++;
-        }
-        while (values[j] > pivot) {
-          j--;
-        }
-        if (i <= j) {
-          double swapped = values[i];
-          values[i++] = values[j];
-          values[j--] = swapped;
-        }
-      }
-      from = j < rank ? i : from;
-      to = rank < i ? j : to;
-    }
-    return values[rank];
-  }
-
   public static double max(double[] values) {
     return values[highest(values, 0, values.length - 1)];
   }

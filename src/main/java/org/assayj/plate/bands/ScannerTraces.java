@@ -45,7 +45,7 @@ public final class ScannerTraces {
     double[] steps = new double[positions.length - 1];
     Arrays.setAll(steps, i -> positions[i + 1] - positions[i]);
     // A scanner steps about evenly; steps that differ tenfold are a signal taken for the positions.
-    if (Profiles.quantile(steps, 0.85) > 10 * Profiles.quantile(steps, 0.15)
+    if (Vectors.quantile(steps, 0.85) > 10 * Vectors.quantile(steps, 0.15)
         || Names.key(name).matches("(h?rf|distance|position)( ?[(\\[].*)?")) {
       throw new InputException(
           source
@@ -98,8 +98,9 @@ public final class ScannerTraces {
     }
     boolean guessed = unit == 0 && !(origin.isPresent() && front.isPresent());
     if (guessed) {
-      warnings.add(
-          source + ": an end of the trace was taken as origin or front. Give both for a true Rf.");
+      warnings
+          .on(source)
+          .assumed(": an end of the trace was taken as origin or front. Give both for a true Rf.");
     }
     double step = Double.POSITIVE_INFINITY;
     for (double[] x : places) {
@@ -113,7 +114,7 @@ public final class ScannerTraces {
     }
     int sign = pointsDown() ? -1 : 1;
     if (sign < 0) {
-      warnings.add(source + ": the peaks point downwards, so the traces were turned over.");
+      warnings.on(source).adjusted(": the peaks point downwards, so the traces were turned over.");
     }
     List<Densitogram> lanes = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
@@ -154,7 +155,7 @@ public final class ScannerTraces {
       double slope = (signal[signal.length - 1] - signal[0]) / (signal.length - 1);
       Arrays.setAll(rest, i -> signal[i] - signal[0] - slope * i);
       up += Profiles.max(rest) - Vectors.median(rest);
-      down += Vectors.median(rest) - Profiles.quantile(rest, 0);
+      down += Vectors.median(rest) - Vectors.quantile(rest, 0);
     }
     return down > 3 * up;
   }

@@ -35,8 +35,9 @@ final class Answers {
       }
       Matcher answer = ANSWER.matcher(part.trim());
       if (!answer.matches()) {
-        throw new InputException(
-            "answers: cannot read \""
+        throw InputException.at(
+            "answers",
+            "cannot read \""
                 + part.trim()
                 + "\". Write them as in answers=[waste=10; technique=uv-vis].");
       }
@@ -46,7 +47,7 @@ final class Answers {
       }
       int target = answer.group(2) == null ? -1 : indexOf(answer.group(2).trim(), given);
       if (!seen.add(Procedure.slot(question) + "@" + target)) {
-        throw new InputException("answers: " + question.key() + " is given twice. Keep one.");
+        throw InputException.at("answers", question.key() + " is given twice. Keep one.");
       }
       for (int i = 0; i < procedures.size(); i++) {
         if (target == i || (target < 0 && !seen.contains(Procedure.slot(question) + "@" + i))) {
@@ -66,8 +67,9 @@ final class Answers {
         .findFirst()
         .orElseThrow(
             () ->
-                new InputException(
-                    "answers: there is no procedure \""
+                InputException.at(
+                    "answers",
+                    "there is no procedure \""
                         + target
                         + "\". After @, give one of "
                         + Names.list(names)
@@ -118,9 +120,9 @@ final class Answers {
     Set<String> listed = slots(procedures);
     for (Question question : answered) {
       if (question.key().contains(".") && !listed.contains(Procedure.slot(question))) {
-        throw new InputException(
-            "answers: "
-                + question.key()
+        throw InputException.at(
+            "answers",
+            question.key()
                 + " is about something that is not among the reagents. Correct its name, or list"
                 + " it.");
       }

@@ -113,7 +113,7 @@ abstract class ScoreCommand extends AssayCommand {
   protected final void execute(Run run) {
     Metric metric = metric();
     if (save != null && !Names.key(save).endsWith(".csv")) {
-      throw new InputException("save: a procedure file is written as CSV. End its name in .csv.");
+      throw InputException.at("save", "a procedure file is written as CSV. End its name in .csv.");
     }
     List<Procedure> procedures = procedures(run, metric);
     refuseIncomplete(metric, procedures);
@@ -231,7 +231,7 @@ abstract class ScoreCommand extends AssayCommand {
     }
     if (all.stream().anyMatch(one -> one.procedure().isExample())) {
       run.warnings()
-          .add(
+          .doubt(
               "An example's answers are invented. Edit them to describe your own procedure"
                   + " (\"Review all answers\", or in a saved copy), and then set example to no.");
     }

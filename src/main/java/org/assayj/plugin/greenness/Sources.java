@@ -52,9 +52,9 @@ final class Sources {
       return ProcedureFiles.read(open.get());
     }
     if (!Files.isRegularFile(Run.path(key, source))) {
-      throw new InputException(
-          key
-              + ": there is no file \""
+      throw InputException.at(
+          key,
+          "there is no file \""
               + source
               + "\" (looked for "
               + Run.path(key, source)

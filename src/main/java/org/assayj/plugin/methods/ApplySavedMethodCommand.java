@@ -49,8 +49,9 @@ public final class ApplySavedMethodCommand extends StudyCommand {
   @Override
   protected void execute(Run run) {
     if (method == null) {
-      throw new InputException(
-          "method: give the saved method's file. To make one, run a method and press Save method;"
+      throw InputException.at(
+          "method",
+          "give the saved method's file. To make one, run a method and press Save method;"
               + " in a macro, give it the option save.");
     }
     CalibratedMethod saved = MethodFiles.read(run.input("method", method), run.warnings());

@@ -144,7 +144,7 @@ final class AssayOutput {
     // One interval in twenty is meant to miss.
     if (missed >= 3 && 2 * missed >= holding.size()) {
       run.warnings()
-          .add(
+          .ofCalibration(
               "The 95 % interval of "
                   + component
                   + " misses the known value in "
@@ -164,7 +164,7 @@ final class AssayOutput {
             .distinct()
             .collect(Collectors.toList());
     if (!names.isEmpty()) {
-      run.warnings().add(message.replace("%s", Names.list(names)));
+      run.warnings().doubt(message.replace("%s", Names.list(names)));
     }
   }
 

@@ -42,9 +42,10 @@ final class ImageFiles {
       ImagePlus image = decode(file);
       if (jpeg.orientation != 1) {
         image.setProcessor(upright(image.getProcessor(), jpeg.orientation));
-        warnings.add(
-            image.getTitle()
-                + " was turned upright as its camera noted. X and Y are in the turned picture.");
+        warnings
+            .on(image.getTitle())
+            .adjusted(
+                " was turned upright as its camera noted. X and Y are in the turned picture.");
       }
       return image;
     } catch (IOException e) {
@@ -193,13 +194,14 @@ final class ImageFiles {
           && !ShownPlate.file(image).isPresent()
           && file.isPresent()
           && new JpegHeader(file.get()).orientation != 1) {
-        warnings.add(
-            image.getTitle()
-                + " was taken with the camera turned. If the origin is not at the bottom, turn it"
-                + " with Image > Transform, or give the file as the image.");
+        warnings
+            .on(image.getTitle())
+            .doubt(
+                " was taken with the camera turned. If the origin is not at the bottom, turn it"
+                    + " with Image > Transform, or give the file as the image.");
       }
     } catch (IOException e) {
-      warnings.add("Cannot tell from its file whether " + image.getTitle() + " is upright.");
+      warnings.doubt("Cannot tell from its file whether " + image.getTitle() + " is upright.");
     }
   }
 }

@@ -46,7 +46,9 @@ final class ImagePixels {
             && image.getBitDepth() <= 16
             && (image.getNChannels() == 3 || image.getNChannels() == 4);
     if (image.getStackSize() > (colour ? image.getNChannels() : 1)) {
-      warnings.add(name + " is a stack. Only slice " + image.getCurrentSlice() + " was analysed.");
+      warnings
+          .on(name)
+          .leftOut(" is a stack. Only slice " + image.getCurrentSlice() + " was analysed.");
     }
     ImageProcessor current = image.getProcessor();
     if (!colour

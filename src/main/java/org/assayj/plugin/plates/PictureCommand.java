@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plugin.Inputs;
@@ -86,11 +87,11 @@ public abstract class PictureCommand extends LayoutCommand {
         }
       } catch (InputException e) {
         failures.add(e);
-        warnings.add(name + " was left out. " + e.getMessage());
+        warnings.on(name).leftOut(" was left out. " + e.getMessage());
       }
-      warnings
-          .list()
-          .forEach(text -> run.warnings().add(text.startsWith(name) ? text : name + ": " + text));
+      for (Problem one : warnings.problems()) {
+        run.warnings().add(one.subject.equals(name) ? one : one.after(name + ": ", one.code));
+      }
     }
     if (byTitle.isEmpty()) {
       throw failures.get(0);

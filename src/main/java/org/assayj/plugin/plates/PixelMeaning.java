@@ -7,7 +7,6 @@ import org.assayj.InputException;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plate.Outline;
-import org.assayj.plate.bands.Profiles;
 import org.assayj.stats.Vectors;
 
 /** What the pixels of a spectral image are. What the analyst says is checked against them. */
@@ -52,7 +51,7 @@ enum PixelMeaning {
                 + " and check the corners.");
       }
       usual = Vectors.median(sample);
-      high = Profiles.quantile(sample, 0.999);
+      high = Vectors.quantile(sample, 0.999);
       this.darkBands = darkBands && usual > 0.05 * high;
     }
   }
@@ -68,14 +67,15 @@ enum PixelMeaning {
       return seen.darkBands ? INTENSITY : FLUORESCENCE;
     }
     if (seen.darkBands != counts) {
-      throw new InputException(
-          "pixels: cannot tell what the values of "
+      throw InputException.at(
+          "pixels",
+          "cannot tell what the values of "
               + seen.name
               + " are. Say pixels=absorbance, pixels=intensity for counts or reflectance with dark"
               + " bands, or pixels=fluorescence.");
     }
     PixelMeaning meaning = counts ? INTENSITY : ABSORBANCE;
-    warnings.add(
+    warnings.assumed(
         "The pixels of "
             + seen.name
             + " were taken as "
@@ -93,8 +93,9 @@ enum PixelMeaning {
             ? Math.abs(Math.log10(blank.usual / image.usual)) < 1
             : this == FLUORESCENCE || blank.high <= HIGHEST_ABSORBANCE;
     if (!alike) {
-      throw new InputException(
-          "blank: the values of "
+      throw InputException.at(
+          "blank",
+          "the values of "
               + blank.name
               + " are about "
               + Numbers.rounded(blank.usual, 3)
@@ -108,23 +109,24 @@ enum PixelMeaning {
 
   private void check(Evidence seen, boolean counts, Warnings warnings) {
     if (this == ABSORBANCE && counts) {
-      throw new InputException(
-          "pixels: "
-              + seen.name
+      throw InputException.at(
+          "pixels",
+          seen.name
               + " holds values up to "
               + Numbers.rounded(seen.high, 3)
               + ", which are no absorbances. Say pixels=intensity for counts; make mAU 32-bit and"
               + " divide by 1000.");
     }
     if (this == INTENSITY && !(seen.usual > 0.05 * seen.high)) {
-      throw new InputException(
-          "pixels: most of "
+      throw InputException.at(
+          "pixels",
+          "most of "
               + seen.name
               + " is near zero, so there is no light for bands to absorb. Say pixels=absorbance or"
               + " pixels=fluorescence, or crop it to the plate.");
     }
     if (seen.darkBands != (this == INTENSITY)) {
-      warnings.add(
+      warnings.doubt(
           "What stands out in "
               + seen.name
               + " is "

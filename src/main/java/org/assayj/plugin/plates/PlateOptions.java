@@ -65,7 +65,7 @@ final class PlateOptions {
   /** For a value read from ROIs, which must not also be typed. */
   PlateOptions withNew(String key, String value) {
     if (has(key)) {
-      throw new InputException(key + " is given, and also drawn as a ROI. Keep one of the two.");
+      throw InputException.about(key, " is given, and also drawn as a ROI. Keep one of the two.");
     }
     return with(key, value);
   }
@@ -123,8 +123,8 @@ final class PlateOptions {
     for (String entry : entries("tracks")) {
       double[] n = numbers("tracks", entry);
       if (n.length != 5) {
-        throw new InputException(
-            "tracks: cannot read \"" + entry + "\". Give each lane as x1,y1,x2,y2,width.");
+        throw InputException.at(
+            "tracks", "cannot read \"" + entry + "\". Give each lane as x1,y1,x2,y2,width.");
       }
       tracks.add(new Segment(n[0], n[1], n[2], n[3], n[4]));
     }
@@ -162,9 +162,9 @@ final class PlateOptions {
     for (String entry : entries(key)) {
       String[] parts = Numbers.ascii(entry).split(" ?: ?|(?<=\\d) ?- ?", -1);
       if (parts.length != (two ? 3 : 2) || !entry.contains(":")) {
-        throw new InputException(
-            key
-                + ": cannot read \""
+        throw InputException.at(
+            key,
+            "cannot read \""
                 + entry
                 + "\". Write "
                 + (two ? "3:610-655" : "3:630")

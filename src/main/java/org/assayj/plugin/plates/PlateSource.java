@@ -65,7 +65,7 @@ final class PlateSource {
       return Collections.singletonList(new PlateSource(open.getTitle(), null, open, false));
     }
     if (text == null) {
-      throw new InputException("image: no image is open. Open the picture, or give its file.");
+      throw InputException.at("image", "no image is open. Open the picture, or give its file.");
     }
     if (text.equals(ExamplePlate.TITLE)) {
       return Collections.singletonList(new PlateSource(text, null, ExamplePlate.image(), false));
@@ -94,16 +94,15 @@ final class PlateSource {
     }
     if (!passedOver.isEmpty()) {
       run.warnings()
-          .add(
+          .leftOut(
               "Left out: "
                   + Names.list(passedOver)
                   + ". Only JPEG, PNG, TIFF and BMP pictures without an overlay are read.");
     }
     if (sources.isEmpty()) {
-      throw new InputException(
-          key
-              + ": "
-              + folder
+      throw InputException.at(
+          key,
+          folder
               + " holds no JPEG, PNG, TIFF or BMP pictures of plates. Choose their own folder, or"
               + " save them in one of these formats.");
     }

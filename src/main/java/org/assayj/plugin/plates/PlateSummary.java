@@ -2,6 +2,7 @@ package org.assayj.plugin.plates;
 
 import java.util.List;
 import org.assayj.Names;
+import org.assayj.Numbers;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.Segment;
 import org.assayj.plate.bands.Band;
@@ -15,7 +16,7 @@ final class PlateSummary {
 
   static String of(Chromatogram plate) {
     int bands = plate.lanes().stream().mapToInt(lane -> lane.bands().size()).sum();
-    List<String> main = plate.mainRf();
+    List<Double> main = plate.mainRf();
     return plate.source()
         + ": "
         + count(bands, "band")
@@ -23,7 +24,7 @@ final class PlateSummary {
         + count(plate.lanes().size(), "lane")
         + (main.isEmpty() || main.size() > MOST_LISTED
             ? "."
-            : ", the main ones at Rf " + Names.list(main) + ".");
+            : ", the main ones at Rf " + Names.list(main, rf -> Numbers.fixed(rf, 2)) + ".");
   }
 
   static String of(PlateAnalysis plate) {

@@ -132,7 +132,8 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
     SpectralCalibration calibrated = calibrate(run);
     if (calibrated.reading == null) {
       run.warnings()
-          .add("No maps were made. For maps give a sample sheet, band names or a saved method.");
+          .leftOut(
+              "No maps were made. For maps give a sample sheet, band names or a saved method.");
     } else {
       deliverMaps(run, calibrated, calibrated.reading);
     }
@@ -160,14 +161,14 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
         "Each map is an image of its own. For amounts, run Quantify Plate on a substance's map.");
     if (!maps.residual().isPresent()) {
       run.warnings()
-          .add(
+          .doubt(
               "With no more wavelengths than substances there is no residual map, and a foreign"
                   + " substance goes unseen.");
     }
     double missing = maps.withoutValue(plate.outline);
     if (missing > 0.001) {
       run.warnings()
-          .add(
+          .doubt(
               Numbers.rounded(100 * missing, 2)
                   + " % of the pixels are clipped, saturated or without a value. They are NaN in"
                   + " the maps, and a band that has many is flagged saturated.");
@@ -175,7 +176,7 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
     double unexplained = maps.unexplained().orElse(0);
     if (unexplained > TOLERATED_RESIDUAL) {
       run.warnings()
-          .add(
+          .doubt(
               "Where the maps are strongest, the standards leave "
                   + Numbers.rounded(100 * unexplained, 2)
                   + " % of the signal unexplained. Look at the residual map for another substance,"

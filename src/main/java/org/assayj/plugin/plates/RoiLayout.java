@@ -44,14 +44,14 @@ final class RoiLayout {
       options.put("origin", ends(levels.get(0)));
       options.put("front", ends(levels.get(1)));
     } else if (!levels.isEmpty()) {
-      throw new InputException(
-          "rois: draw two lines across the plate, or name each origin or front.");
+      throw InputException.at(
+          "rois", "draw two lines across the plate, or name each origin or front.");
     }
     if (!lanes.isEmpty()) {
       options.put("tracks", PlateOptions.format(lanes));
     }
     if (options.isEmpty()) {
-      throw new InputException("rois: there are none. Add the lanes or lines to the ROI Manager.");
+      throw InputException.at("rois", "there are none. Add the lanes or lines to the ROI Manager.");
     }
     return options;
   }

@@ -36,9 +36,9 @@ final class SliceWavelengths {
     }
     double[] listed = Numbers.requireList("wavelengths", text);
     if (listed.length != slices) {
-      throw new InputException(
-          "wavelengths: "
-              + listed.length
+      throw InputException.at(
+          "wavelengths",
+          listed.length
               + " are given, but "
               + image
               + " has "
@@ -76,6 +76,6 @@ final class SliceWavelengths {
   }
 
   private static double number(String digits) {
-    return Double.parseDouble(digits.replace(',', '.'));
+    return Numbers.require("wavelengths", digits.replace(',', '.'));
   }
 }

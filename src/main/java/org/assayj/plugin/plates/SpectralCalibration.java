@@ -58,8 +58,9 @@ final class SpectralCalibration {
 
   private PixelMethod saved(Run run, String file) {
     if (kind != Signal.ABSORBANCE) {
-      throw new InputException(
-          "method: a saved method reads absorbance, not "
+      throw InputException.at(
+          "method",
+          "a saved method reads absorbance, not "
               + PlateOptions.word(kind)
               + ". Calibrate on the plate's own lanes, with a sample sheet or band names.");
     }

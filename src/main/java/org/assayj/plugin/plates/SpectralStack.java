@@ -103,13 +103,14 @@ final class SpectralStack {
     boolean alongZ = channels == 1 && image.getNSlices() > 1;
     int count = channels > 1 ? channels : alongZ ? image.getNSlices() : image.getNFrames();
     if (count < image.getStackSize()) {
-      warnings.add(
-          image.getTitle()
-              + " is a hyperstack. Only its "
-              + (alongZ ? "slices" : "channels at slice " + image.getZ())
-              + " of frame "
-              + image.getT()
-              + " were resolved.");
+      warnings
+          .on(image.getTitle())
+          .leftOut(
+              " is a hyperstack. Only its "
+                  + (alongZ ? "slices" : "channels at slice " + image.getZ())
+                  + " of frame "
+                  + image.getT()
+                  + " were resolved.");
     }
     return IntStream.rangeClosed(1, count)
         .map(

@@ -23,10 +23,11 @@ final class TraceSource {
   static ScannerTraces read(Run run, PlateOptions options) {
     boolean plotted = options.has("image") || options.has("xaxis") || options.has("axes");
     if (plotted == options.has("traces")) {
-      throw new InputException(
+      throw InputException.at(
+          "traces",
           plotted
-              ? "traces: give either a table of traces or the picture of a plot, not both."
-              : "traces: choose the scanner's file: Rf or distance in the first column, and a"
+              ? "give either a table of traces or the picture of a plot, not both."
+              : "choose the scanner's file: Rf or distance in the first column, and a"
                   + " column for each lane. Or give the picture of a plot, with the limits of its"
                   + " axes.");
     }
@@ -62,14 +63,14 @@ final class TraceSource {
   private static ScannerTraces fromPlot(Run run, PlateOptions options) {
     PlateSource source = PlateSource.find(run, "image", options.get("image").orElse(null)).get(0);
     if (source.inBatch) {
-      throw new InputException("image: give the picture of one plot, not a folder.");
+      throw InputException.at("image", "give the picture of one plot, not a folder.");
     }
     String axes = options.get("axes").orElseGet(() -> selection(source));
     run.record("axes", axes);
     double[] box = PlateOptions.numbers("axes", axes);
     if (box.length != 4) {
-      throw new InputException(
-          "axes: give the rectangle on the axes as x,y,width,height in pixels.");
+      throw InputException.at(
+          "axes", "give the rectangle on the axes as x,y,width,height in pixels.");
     }
     double[] x = limits(options, "xaxis");
     double[] y = limits(options, "yaxis");
@@ -93,8 +94,9 @@ final class TraceSource {
             .map(Roi::getFloatBounds)
             .orElseThrow(
                 () ->
-                    new InputException(
-                        "axes: draw a rectangle on the plot's axes, or give it as"
+                    InputException.at(
+                        "axes",
+                        "draw a rectangle on the plot's axes, or give it as"
                             + " x,y,width,height."));
     return PlateOptions.format(box.getX(), box.getY(), box.getWidth(), box.getHeight());
   }
@@ -106,7 +108,7 @@ final class TraceSource {
             .map(text -> Numbers.requireList(key, text.replaceFirst("(?<=\\d)\\s*-", " ")))
             .orElse(new double[0]);
     if (limits.length != 2) {
-      throw new InputException(key + ": give the values at the two ends of the axis, such as 0,1.");
+      throw InputException.at(key, "give the values at the two ends of the axis, such as 0,1.");
     }
     return limits;
   }

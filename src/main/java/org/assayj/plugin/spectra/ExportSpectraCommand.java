@@ -46,8 +46,8 @@ public final class ExportSpectraCommand extends SpectraCommand {
   protected void execute(Run run) {
     OpenSpectra set = spectra(run);
     if (save == null && !image && !given().containsKey("output")) {
-      throw new InputException(
-          "save: give the file to write, such as spectra.csv, or ask for the image.");
+      throw InputException.at(
+          "save", "give the file to write, such as spectra.csv, or ask for the image.");
     }
     run.add(SpectraTables.listing(set.spectra(), null, run.warnings()));
     run.attach(
@@ -68,6 +68,6 @@ public final class ExportSpectraCommand extends SpectraCommand {
   }
 
   private static ImagePlus toImage(OpenSpectra set) {
-    return SpectraImage.of(Names.withoutExtension(set.title()) + " image", set.spectra());
+    return SpectraImage.of(Names.ofFile(set.title()) + " image", set.spectra());
   }
 }

@@ -1,5 +1,6 @@
 package org.assayj.plugin.spectra;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import net.imglib2.RandomAccessibleInterval;
 import org.assayj.InputException;
+import org.assayj.Problem;
 import org.assayj.plugin.AssayCommand;
 import org.assayj.plugin.DatasetSpectra;
 import org.assayj.plugin.Inputs;
@@ -134,11 +136,9 @@ public final class ImportSpectraCommand extends AssayCommand {
       SampleSheet sheet = Inputs.sheet(run, sheetSource.get());
       Matching.rowsFor(set.spectra(), sheet);
       set.setSheet(sheet, run.inputs());
+      String file = new File(sheetSource.get()).getName();
       run.warnings()
-          .withdraw(
-              warning ->
-                  warning.contains(
-                      sheetSource.get().replaceFirst(".*[/\\\\]", "") + " is a sample sheet"));
+          .withdraw(one -> one.code == Problem.Code.SAMPLE_SHEET && one.subject.equals(file));
     }
     run.add(SpectraTables.listing(set.spectra(), read, run.warnings()));
     run.addFigures(
@@ -149,8 +149,8 @@ public final class ImportSpectraCommand extends AssayCommand {
   /** Importing a file again reads it again, although a set of its name is open. */
   private OpenSpectra source(Run run, @Nullable Range range) {
     if (spectra == null) {
-      throw new InputException(
-          "spectra: give the folder of scans, the file or the open window to import.");
+      throw InputException.at(
+          "spectra", "give the folder of scans, the file or the open window to import.");
     }
     boolean again =
         Workspace.find(spectra).isPresent() && Files.exists(Run.path("spectra", spectra));

@@ -120,7 +120,7 @@ public final class InspectSpectraCommand extends SpectraCommand {
       return curves;
     }
     Axis axis = curves.get(0).axis();
-    warnings.add(
+    warnings.leftOut(
         "Between "
             + Numbers.nm(axis.get(saturated.nextSetBit(0)))
             + " and "

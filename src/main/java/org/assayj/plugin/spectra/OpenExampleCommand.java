@@ -58,7 +58,7 @@ public final class OpenExampleCommand extends AssayCommand {
   @Override
   protected void execute(Run run) {
     if (samples != null && !example.equals("syrup")) {
-      throw new InputException("samples: only example=syrup takes a design.");
+      throw InputException.at("samples", "only example=syrup takes a design.");
     }
     Simulation simulation =
         samples == null ? Examples.named(example) : Examples.syrup(Inputs.sheet(run, samples));

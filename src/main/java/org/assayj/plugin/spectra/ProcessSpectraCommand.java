@@ -168,9 +168,9 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   protected void execute(Run run) {
     for (String key : given().keySet()) {
       if (!applies(key)) {
-        throw new InputException(
-            key
-                + ": the operation "
+        throw InputException.at(
+            key,
+            "the operation "
                 + operation
                 + " does not take this. It takes "
                 + (Processing.optionsOf(operation).isEmpty()
@@ -187,8 +187,8 @@ public final class ProcessSpectraCommand extends SpectraCommand {
         new OpenSpectra(
             title == null ? source.title() + ", " + operation : title, made, run.inputs());
     if (set.title().equals(source.title())) {
-      throw new InputException(
-          "title: the new spectra would replace their source. Choose another title.");
+      throw InputException.at(
+          "title", "the new spectra would replace their source. Choose another title.");
     }
     // Normalized spectra are new ones, one per component, which the sheet has no rows for.
     sheet

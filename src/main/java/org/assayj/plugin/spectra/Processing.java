@@ -27,6 +27,7 @@ import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Component;
+import org.assayj.study.Matching;
 import org.assayj.study.Role;
 import org.assayj.study.SampleSheet;
 import org.assayj.study.Study;
@@ -87,7 +88,7 @@ final class Processing {
             .map(Spectrum::name)
             .collect(Collectors.toList());
     if (!saturated.isEmpty() && !options.operation.matches("crop|resample")) {
-      warnings.add(
+      warnings.doubt(
           "Part of "
               + Names.list(saturated)
               + " is saturated, and after this step a method may no longer see and flag it. Crop"
@@ -146,8 +147,8 @@ final class Processing {
 
   private <T> T need(String key, @Nullable T value) {
     if (value == null) {
-      throw new InputException(
-          key + ": the operation " + options.operation + " cannot do without it. Give a value.");
+      throw InputException.at(
+          key, "the operation " + options.operation + " cannot do without it. Give a value.");
     }
     return value;
   }
@@ -158,7 +159,7 @@ final class Processing {
 
   private List<Spectrum> filtered(int order, double scaling) {
     if (order < 1 && options.operation.equals("derivative")) {
-      throw new InputException("order: choose 1, 2, 3 or 4.");
+      throw InputException.at("order", "choose 1, 2, 3 or 4.");
     }
     double delta =
         options.delta != null
@@ -200,8 +201,9 @@ final class Processing {
                         ? values[i]
                         : Double.NaN));
     if (most == 0) {
-      throw new InputException(
-          "with: \""
+      throw InputException.at(
+          "with",
+          "\""
               + divisor.name()
               + "\" is zero at every wavelength, so nothing can be divided by it.");
     }
@@ -221,21 +223,18 @@ final class Processing {
 
   private Spectrum other() {
     String name = need("with", options.with);
-    Optional<Spectrum> named =
-        spectra.stream()
-            .filter(
-                s -> Names.same(s.name(), name) || Names.stem(s.name()).equals(Names.stem(name)))
-            .findFirst();
+    Optional<Spectrum> named = Matching.index(spectra).find("with", name);
     if (named.isPresent()) {
       return named.get();
     }
     if (!sheet.isPresent()
         || sheet.get().components().stream().noneMatch(c -> Names.same(c.name(), name))) {
-      throw new InputException(
-          "with: there is no spectrum or component \""
+      throw InputException.at(
+          "with",
+          "there is no spectrum or component \""
               + name
               + "\". The spectra are "
-              + Names.list(spectra.stream().map(Spectrum::name).collect(Collectors.toList()))
+              + Names.list(spectra, Spectrum::name)
               + ".");
     }
     Standards standards = standards();
@@ -246,8 +245,8 @@ final class Processing {
     Study study = study();
     int[] blanks = study.indicesOf(Role.BLANK);
     if (blanks.length == 0) {
-      throw new InputException(
-          "with: the sample sheet marks no blank. Mark one, or name the spectrum to subtract.");
+      throw InputException.at(
+          "with", "the sample sheet marks no blank. Mark one, or name the spectrum to subtract.");
     }
     return Spectrum.of(
         "the blank",
@@ -265,8 +264,9 @@ final class Processing {
         spectra,
         sheet.orElseThrow(
             () ->
-                new InputException(
-                    "samples: the operation " + options.operation + " needs a sample sheet here.")),
+                InputException.at(
+                    "samples",
+                    "the operation " + options.operation + " needs a sample sheet here.")),
         warnings);
   }
 

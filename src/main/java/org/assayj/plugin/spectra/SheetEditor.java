@@ -179,7 +179,7 @@ final class SheetEditor {
     for (Sample row : rows) {
       if (row.role() == Role.UNKNOWN
           && sheet.components().stream().anyMatch(c -> row.known(c).isPresent())) {
-        warnings.add("Rows marked unknown do not calibrate, even with a concentration.");
+        warnings.doubt("Rows marked unknown do not calibrate, even with a concentration.");
       }
     }
     return Arrays.stream(Role.values())

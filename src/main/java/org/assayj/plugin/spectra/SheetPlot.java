@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import org.assayj.InputException;
+import org.assayj.NameIndex;
 import org.assayj.Warnings;
 import org.assayj.plugin.DrawingPanel;
 import org.assayj.plugin.OpenSpectra;
@@ -37,13 +38,13 @@ final class SheetPlot {
   final DrawingPanel canvas = new DrawingPanel(600, 460);
   private final OpenSpectra set;
   private final JTable table;
-  private final Matching matching;
+  private final NameIndex<Spectrum> matching;
   private List<Spectrum> drawn = Collections.emptyList();
 
   SheetPlot(OpenSpectra set, JTable table) {
     this.set = set;
     this.table = table;
-    matching = new Matching(set.spectra());
+    matching = Matching.index(set.spectra());
     table.getSelectionModel().addListSelectionListener(event -> draw());
     table.getModel().addTableModelListener(event -> SwingUtilities.invokeLater(this::draw));
     canvas.addMouseListener(
@@ -63,7 +64,7 @@ final class SheetPlot {
   private void selectRowOf(Spectrum spectrum) {
 
     IntStream.range(0, table.getRowCount())
-        .filter(row -> matching.spectraFor(name(row)).contains(spectrum))
+        .filter(row -> matching.all(name(row)).contains(spectrum))
         .findFirst()
         .ifPresent(row -> table.changeSelection(row, 0, false, false));
   }
@@ -77,7 +78,7 @@ final class SheetPlot {
     Set<String> selected =
         Arrays.stream(table.getSelectedRows())
             .filter(row -> row < table.getRowCount())
-            .mapToObj(row -> matching.spectraFor(name(row)))
+            .mapToObj(row -> matching.all(name(row)))
             .flatMap(List::stream)
             .map(Spectrum::name)
             .collect(Collectors.toSet());

@@ -6,6 +6,7 @@ import java.util.List;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Numbers;
+import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.io.SpectraFiles;
 import org.assayj.report.Cell;
@@ -47,12 +48,15 @@ final class SpectraTables {
       table.add(spectrum.detail(Spectrum.INSTRUMENT));
     }
     if (read != null && !tooShort.isEmpty()) {
-      String message =
-          "read: " + Numbers.nm(read) + " is outside the scan of " + Names.list(tooShort) + ".";
+      Problem beyond =
+          Problem.ofOption(
+              Problem.Code.LEFT_OUT,
+              "read",
+              Numbers.nm(read) + " is outside the scan of " + Names.list(tooShort) + ".");
       if (tooShort.size() == spectra.size()) {
-        throw new InputException(message + " Choose a wavelength within it.");
+        throw new InputException(beyond.and(" Choose a wavelength within it."));
       }
-      warnings.add(message);
+      warnings.add(beyond);
     }
     return table.build();
   }

@@ -63,10 +63,9 @@ public final class CalibrationDesignCommand extends AssayCommand {
   protected void execute(Run run) {
     String example = "PAR:4-20; CAF:1-9";
     if (components == null) {
-      throw new InputException(
-          "components: name each with its lowest and highest concentration, as in "
-              + example
-              + ".");
+      throw InputException.at(
+          "components",
+          "name each with its lowest and highest concentration, as in " + example + ".");
     }
     Map<Component, double[]> ranges = new LinkedHashMap<>();
     Set<String> names = new HashSet<>();
@@ -77,8 +76,9 @@ public final class CalibrationDesignCommand extends AssayCommand {
       int colon = part.lastIndexOf(':');
       String name = part.substring(0, Math.max(0, colon)).trim();
       if (name.isEmpty() || name.contains(":") || !names.add(Names.key(name))) {
-        throw new InputException(
-            "components: cannot use \""
+        throw InputException.at(
+            "components",
+            "cannot use \""
                 + part.trim()
                 + "\". Name each component once, with its range, as in "
                 + example

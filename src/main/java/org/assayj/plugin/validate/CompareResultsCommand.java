@@ -126,8 +126,8 @@ public final class CompareResultsCommand extends DataCommand {
       if (!Collections.disjoint(
           Source.names("data", run.options().getOrDefault("data", "")),
           Source.names("against", run.options().getOrDefault("against", "")))) {
-        throw new InputException(
-            "against: it names what data names too. Pick the other method's run or file.");
+        throw InputException.at(
+            "against", "it names what data names too. Pick the other method's run or file.");
       }
     }
     double level = Limits.number(run, "alpha", alpha, 0.05, 0.5);
@@ -170,15 +170,16 @@ public final class CompareResultsCommand extends DataCommand {
                       set, reference(set, theirs, sources), level, bound, run.warnings())));
     }
     if (comparisons.isEmpty()) {
-      throw new InputException(
-          "against: there is nothing to compare"
+      throw InputException.at(
+          "against",
+          "there is nothing to compare"
               + (alone.isEmpty() ? "" : " with " + String.join(", ", alone))
               + ". Give a second run or file. Both need the same component names, and validation"
               + " samples or unknowns"
               + (basis.equals("auto") ? "." : " with a " + basis + "."));
     }
     if (!alone.isEmpty()) {
-      run.warnings().add("Nothing was found to compare with " + String.join(", ", alone) + ".");
+      run.warnings().leftOut("Nothing was found to compare with " + String.join(", ", alone) + ".");
     }
     return comparisons;
   }
@@ -200,8 +201,9 @@ public final class CompareResultsCommand extends DataCommand {
     return named(set, name)
         .orElseThrow(
             () ->
-                new InputException(
-                    "reference: there is no group \""
+                InputException.at(
+                    "reference",
+                    "there is no group \""
                         + typed
                         + "\" among "
                         + set.stream().map(Series::title).collect(joining("; "))

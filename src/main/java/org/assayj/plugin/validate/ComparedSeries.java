@@ -119,8 +119,8 @@ final class ComparedSeries {
     if (!plain.isEmpty()
         && asked < 0
         && component.stream().anyMatch(one -> one.quantity.equals(FOUND))) {
-      throw new InputException(
-          "basis: say what the table's values are: recovery, label claim or found.");
+      throw InputException.at(
+          "basis", "say what the table's values are: recovery, label claim or found.");
     }
     long groups = component.stream().map(one -> one.name).distinct().count();
     List<List<Series>> sets = new ArrayList<>();

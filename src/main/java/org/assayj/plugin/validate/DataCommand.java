@@ -131,8 +131,9 @@ abstract class DataCommand extends AssayCommand {
 
   private String dataOrLatest() {
     if (data == null && Source.runTitles().isEmpty()) {
-      throw new InputException(
-          "data: give a results file, an output folder or a table of values; or, in ImageJ, run a"
+      throw InputException.at(
+          "data",
+          "give a results file, an output folder or a table of values; or, in ImageJ, run a"
               + " method or Quantify Plate first.");
     }
     return data == null ? Source.runTitles().get(0) : data;
@@ -168,7 +169,7 @@ abstract class DataCommand extends AssayCommand {
     String flags = Verdicts.flags(tables.get(0));
     if (!flags.isEmpty()) {
       run.warnings()
-          .add(
+          .doubt(
               label()
                   + " rests in part on flagged results ("
                   + flags

@@ -22,8 +22,9 @@ final class DosageUnits {
   /** The batch's assay result, shared out by the units' weights. */
   static Series ofWeights(Series weights, @Nullable Double assay, Run run) {
     if (assay == null || !(weights.summary.mean > 0)) {
-      throw new InputException(
-          "assay: weight variation needs the batch's assay result in percent of the label claim,"
+      throw InputException.at(
+          "assay",
+          "weight variation needs the batch's assay result in percent of the label claim,"
               + " and a table of unit weights.");
     }
     return weights.times(Limits.number(run, "assay", assay, 100, 1000) / weights.summary.mean);
@@ -35,12 +36,9 @@ final class DosageUnits {
       return amounts.times(100 / Limits.number(run, "claim", claim, 500, Double.POSITIVE_INFINITY));
     }
     if (amounts.unit.matches("(?i)(m|µ|μ|u|mc|n|)g(/.*)?")) {
-      throw new InputException(
-          "claim: "
-              + amounts.title()
-              + " is in "
-              + amounts.unit
-              + ". Give the label claim in that unit.");
+      throw InputException.at(
+          "claim",
+          amounts.title() + " is in " + amounts.unit + ". Give the label claim in that unit.");
     }
     return amounts;
   }
@@ -50,8 +48,9 @@ final class DosageUnits {
     List<Content> contents =
         Content.of(results, warnings).stream().filter(one -> one.claim > 0).collect(toList());
     if (contents.stream().anyMatch(Content::isOfPortion)) {
-      throw new InputException(
-          "data: these results are corrected to the average weight, which would hide the"
+      throw InputException.at(
+          "data",
+          "these results are corrected to the average weight, which would hide the"
               + " differences between units. For single units, remove the column average weight.");
     }
     return Samples.by(

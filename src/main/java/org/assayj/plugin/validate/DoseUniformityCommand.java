@@ -170,8 +170,8 @@ public final class DoseUniformityCommand extends DataCommand {
   protected void execute(Run run) {
     for (String key : given().keySet()) {
       if (!applies(key)) {
-        throw new InputException(
-            key + " has no use with test=" + test + ". Leave it out, or choose another test.");
+        throw InputException.about(
+            key, " has no use with test=" + test + ". Leave it out, or choose another test.");
       }
     }
     List<Source> sources = sources(run);
@@ -181,7 +181,7 @@ public final class DoseUniformityCommand extends DataCommand {
     for (Series series : selection().wanted(all, one -> one.component)) {
       if (Math.abs(series.summary.mean - 100) > 50) {
         run.warnings()
-            .add(
+            .doubt(
                 series.title()
                     + " averages "
                     + Numbers.rounded(series.summary.mean, 3)
@@ -214,9 +214,9 @@ public final class DoseUniformityCommand extends DataCommand {
     }
     List<Series> units = DosageUnits.ofResults(source.results(), run.warnings());
     if (test.equals(WEIGHT) || claim != null || units.isEmpty()) {
-      throw new InputException(
-          "data: "
-              + source.title
+      throw InputException.at(
+          "data",
+          source.title
               + " holds results. To test them as units, give the sample sheet a dilution and a"
               + " label claim for each unknown, and give no claim here. Weights and plain amounts"
               + " go in a table with a column value.");
@@ -249,17 +249,17 @@ public final class DoseUniformityCommand extends DataCommand {
     bands.firstCount = tier1 == null ? bands.firstCount : tier1;
     bands.secondCount = tier2 == null ? bands.secondCount : tier2;
     if (bands.inner > bands.outer) {
-      throw new InputException("inner: it must not be wider than the outer band.");
+      throw InputException.at("inner", "it must not be wider than the outer band.");
     }
     if (bands.firstCount < 0 || bands.firstCount > bands.secondCount) {
-      throw new InputException(
-          "tier1: give a number from 0 to that of the second tier, " + bands.secondCount + ".");
+      throw InputException.at(
+          "tier1", "give a number from 0 to that of the second tier, " + bands.secondCount + ".");
     }
     run.record("tier1", Integer.toString(bands.firstCount));
     run.record("tier2", Integer.toString(bands.secondCount));
     if (!fda) {
       run.warnings()
-          .add(
+          .doubt(
               "The default limits of this inhaler test have not been confirmed against the"
                   + " pharmacopoeia. Check them against your edition and monograph.");
     }

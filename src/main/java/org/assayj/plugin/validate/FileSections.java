@@ -55,12 +55,12 @@ final class FileSections {
         add(section, file, run.warnings());
       }
     } catch (IOException e) {
-      throw new InputException("data: cannot read " + path + ": " + e.getMessage(), e);
+      throw InputException.at("data", "cannot read " + path + ": " + e.getMessage()).because(e);
     }
     if (section.tables.isEmpty() || !Files.exists(path.resolve("notes.txt"))) {
-      throw new InputException(
-          "data: "
-              + path
+      throw InputException.at(
+          "data",
+          path
               + " is no output folder, for it lacks tables or notes.txt. Give the folder that a"
               + " command's option output named.");
     }
@@ -73,7 +73,7 @@ final class FileSections {
   }
 
   private static String title(Path file) {
-    String name = Names.withoutExtension(String.valueOf(file.getFileName())).replace('-', ' ');
+    String name = Names.ofFile(String.valueOf(file.getFileName())).replace('-', ' ');
     return name.isEmpty()
         ? "Table"
         : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);

@@ -1,7 +1,5 @@
 package org.assayj.plugin.validate;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.assayj.InputException;
 import org.assayj.Numbers;
 import org.assayj.plugin.Run;
@@ -9,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the limits that a user types. One left out is recorded at its default. */
 final class Limits {
-  private static final Pattern RANGE = Pattern.compile("([\\d.,]+) ?%? ?(?:-|to) ?([\\d.,]+) ?%?");
 
   private Limits() {}
 
@@ -17,10 +14,9 @@ final class Limits {
   static double number(Run run, String key, @Nullable Double given, double usual, double below) {
     double value = given == null ? usual : given;
     if (!(value > 0 && value < below)) {
-      throw new InputException(
-          key
-              + ": "
-              + Numbers.exact(value)
+      throw InputException.at(
+          key,
+          Numbers.exact(value)
               + " does not work. Give a number above 0"
               + (Double.isInfinite(below) ? "" : " and below " + Numbers.exact(below))
               + ", such as "
@@ -33,12 +29,11 @@ final class Limits {
 
   /** The two ends of a range such as 98-102. */
   static double[] range(String key, String text, String example) {
-    Matcher ends = RANGE.matcher(Numbers.ascii(text));
-    if (!ends.matches()
-        || Numbers.require(key, ends.group(1)) >= Numbers.require(key, ends.group(2))) {
-      throw new InputException(
-          key + ": \"" + text + "\" is no range. Give the lower end first, as in " + example + ".");
+    double[] ends = Numbers.requireRange(key, text, example);
+    if (ends[0] >= ends[1]) {
+      throw InputException.at(
+          key, "give the lower end of \"" + text + "\" first, as in " + example + ".");
     }
-    return new double[] {Numbers.require(key, ends.group(1)), Numbers.require(key, ends.group(2))};
+    return ends;
   }
 }

@@ -56,13 +56,14 @@ final class PlainTable {
       if (footnote
           || (Names.key(filled.get(0)).matches(SUMS)
               && (!has("role") || cells.get(column("role")).isEmpty()))) {
-        warnings.add(
-            source
-                + ", row "
-                + (row + 1)
-                + ": \""
-                + filled.get(0)
-                + "\" was left out, as a note or a sum of the rows above.");
+        warnings
+            .on(source)
+            .leftOut(
+                ", row "
+                    + (row + 1)
+                    + ": \""
+                    + filled.get(0)
+                    + "\" was left out, as a note or a sum of the rows above.");
       } else {
         rows.add(cells);
         places.add(row + 1);

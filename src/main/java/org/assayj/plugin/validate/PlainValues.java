@@ -58,7 +58,7 @@ final class PlainValues {
           && (wide
               ? named || (gaps == table.size() && !PlainTable.name(header).matches(LABELS))
               : column == table.column(VALUES))) {
-        warnings.add(
+        warnings.leftOut(
             table.source
                 + ": the column \""
                 + header
@@ -95,7 +95,7 @@ final class PlainValues {
               rows,
               value,
               component,
-              group < 0 ? Names.withoutExtension(table.source) : table.text(rows.get(0), group)));
+              group < 0 ? Names.ofFile(table.source) : table.text(rows.get(0), group)));
     }
     return all;
   }
@@ -195,7 +195,7 @@ final class PlainValues {
       String name =
           group >= 0
               ? table.text(row, group)
-              : Names.withoutExtension(table.source)
+              : Names.ofFile(table.source)
                   + (table.size() > 1 && component < 0 ? " " + (row + 1) : "");
       all.add(
           new Series(

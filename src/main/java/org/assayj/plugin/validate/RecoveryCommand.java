@@ -28,8 +28,8 @@ abstract class RecoveryCommand extends DataCommand {
     String text = recovery == null ? USUAL : recovery;
     double[] ends = Limits.range("recovery", text, USUAL);
     if (ends[0] >= 100 || ends[1] <= 100) {
-      throw new InputException(
-          "recovery: the limits must lie on either side of 100, as in " + USUAL + ".");
+      throw InputException.at(
+          "recovery", "the limits must lie on either side of 100, as in " + USUAL + ".");
     }
     run.record("recovery", text);
     Protocol protocol = new Protocol();

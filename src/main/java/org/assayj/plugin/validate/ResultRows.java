@@ -154,12 +154,12 @@ final class ResultRows {
                         .noneMatch(own -> Names.same(own.name(), one.name())))
             .collect(toList());
     components.addAll(further);
-    Map<String, List<Sample>> byName = Samples.by(sheet.samples(), row -> Names.stem(row.name()));
+    Map<String, List<Sample>> byName = Samples.by(sheet.samples(), row -> Names.key(row.name()));
     Set<String> unmatched = new LinkedHashSet<>();
     List<Result> joined = new ArrayList<>();
     for (Result result : findings.results()) {
       Sample old = result.sample();
-      List<Sample> rows = byName.getOrDefault(Names.stem(old.name()), Collections.emptyList());
+      List<Sample> rows = byName.getOrDefault(Names.key(old.name()), Collections.emptyList());
       Optional<Sample> row =
           rows.stream()
               .filter(
@@ -179,7 +179,7 @@ final class ResultRows {
           changed(result, new Sample(old.name(), old.role(), known, details), result.flags()));
     }
     if (!unmatched.isEmpty()) {
-      warnings.add("The sample sheet has no single row for " + Names.list(unmatched) + ".");
+      warnings.leftOut("The sample sheet has no single row for " + Names.list(unmatched) + ".");
     }
     return findings.with(joined, components);
   }

@@ -143,7 +143,7 @@ public final class SaveAssayReportCommand extends AssayCommand {
             ? "In the shell, give output folders as data."
             : "There are: " + String.join("; ", titles(History.runs())) + ".";
     return History.find("runs", name)
-        .orElseThrow(() -> new InputException("runs: there is no run \"" + name + "\". " + way));
+        .orElseThrow(() -> InputException.at("runs", "there is no run \"" + name + "\". " + way));
   }
 
   @Override
@@ -172,7 +172,7 @@ public final class SaveAssayReportCommand extends AssayCommand {
   protected void execute(Run run) {
     boolean toFolder = given().containsKey("output");
     if (save == null && !toFolder) {
-      throw new InputException("save: give the report's file, such as report.html.");
+      throw InputException.at("save", "give the report's file, such as report.html.");
     }
     run.forget();
     List<FinishedRun> all = FinishedRun.withEarlier(chosen(run));
@@ -227,8 +227,8 @@ public final class SaveAssayReportCommand extends AssayCommand {
       return;
     }
     if (Files.isDirectory(Run.path("save", save))) {
-      throw new InputException(
-          "save: " + save + " is a folder. Give the report's file, such as report.html.");
+      throw InputException.at(
+          "save", save + " is a folder. Give the report's file, such as report.html.");
     }
     String stem = save.replaceFirst("(?i)\\.(html?|xlsx)$", "");
     String file = save.matches("(?is).*\\.html?") ? save : stem + ".html";

@@ -50,10 +50,9 @@ final class Selection {
   /** The source with its flagged results held, left out or accepted. */
   Source screened(Source source, Warnings warnings) {
     if (!flagged.equals("hold") && source.table != null && source.table.has("flags", "flag")) {
-      throw new InputException(
-          "flagged: "
-              + flagged
-              + " is for results. In a plain table, clear the flag or delete the row.");
+      throw InputException.at(
+          "flagged",
+          flagged + " is for results. In a plain table, clear the flag or delete the row.");
     }
     return new Source(
         source.title,
@@ -83,7 +82,7 @@ final class Selection {
       }
     }
     if (!touched.isEmpty()) {
-      warnings.add(
+      warnings.adjusted(
           "As asked, flagged results were "
               + (flagged.equals("accept") ? "accepted: " : "left out: ")
               + String.join(", ", touched)

@@ -98,7 +98,7 @@ final class Source {
                 .filter(name -> !name.isEmpty())
                 .collect(toList());
     if (names.isEmpty() || names.stream().distinct().count() < names.size()) {
-      throw new InputException(key + ": name each run or file once, with semicolons between them.");
+      throw InputException.at(key, "name each run or file once, with semicolons between them.");
     }
     return names;
   }
@@ -134,9 +134,9 @@ final class Source {
         run.results()
             .orElseThrow(
                 () ->
-                    new InputException(
-                        key
-                            + ": \""
+                    InputException.at(
+                        key,
+                        "\""
                             + run.title()
                             + "\" gave no concentrations. Pick a method's run or a quantified"
                             + " plate."));
@@ -151,9 +151,9 @@ final class Source {
 
   static Path existing(Run run, String key, String name) {
     if (!Files.exists(Run.path(key, name)) && !runTitles().isEmpty()) {
-      throw new InputException(
-          key
-              + ": there is no run, open table or file \""
+      throw InputException.at(
+          key,
+          "there is no run, open table or file \""
               + name
               + "\". The runs with results are: "
               + String.join("; ", runTitles())
@@ -164,15 +164,14 @@ final class Source {
 
   private static Source ofFile(Run run, String key, String name) {
     Path path = existing(run, key, name);
-    String title = Names.withoutExtension(String.valueOf(path.getFileName()));
+    String title = Names.ofFile(String.valueOf(path.getFileName()));
     if (!Files.isDirectory(path)) {
       return of(title, new PlainTable(Grid.read(path), run.warnings()));
     }
     if (!Files.isRegularFile(path.resolve("results.csv"))) {
-      throw new InputException(
-          key
-              + ": "
-              + path
+      throw InputException.at(
+          key,
+          path
               + " holds no results.csv. Give the output folder of a method or of Quantify Plate, or"
               + " a table.");
     }
@@ -186,10 +185,9 @@ final class Source {
 
   Source joined(SampleSheet sheet, Warnings warnings) {
     if (table != null) {
-      throw new InputException(
-          "samples: "
-              + table.source
-              + " is a plain table, which takes no sample sheet. Leave the sheet out.");
+      throw InputException.at(
+          "samples",
+          table.source + " is a plain table, which takes no sample sheet. Leave the sheet out.");
     }
     return new Source(
         title,

@@ -51,8 +51,9 @@ public final class StandardAdditionCommand extends RecoveryCommand {
               ? Addition.among(source.results(), selection()::wants, protocol, run.warnings())
               : ofSignals(source.table, protocol);
       if (own.isEmpty()) {
-        throw new InputException(
-            "data: no sample of "
+        throw InputException.at(
+            "data",
+            "no sample of "
                 + source.title
                 + " has an addition"
                 + (analyte == null ? "" : " of " + analyte)

@@ -154,8 +154,8 @@ public final class ValidateMethodCommand extends RecoveryCommand {
     List<Validation> validations =
         selection().wanted(validate(run, sources, protocol), one -> one.component.name());
     if (target != null && validations.stream().map(one -> one.component).distinct().count() > 1) {
-      throw new InputException(
-          "target: it is one component's concentration. Name that component (analyte).");
+      throw InputException.at(
+          "target", "it is one component's concentration. Name that component (analyte).");
     }
     conclude(run, subject(sources), ValidationTables.of(validations));
     validations.forEach(one -> ValidationFigures.of(one, protocol).forEach(run::add));
@@ -213,7 +213,7 @@ public final class ValidateMethodCommand extends RecoveryCommand {
                     table, named(CurveModel.values(), model), named(Weighting.values(), weighting)),
                 one -> one.component.name());
     if (signals != null && calibrations.size() > 1) {
-      throw new InputException("signals: name their component with analyte.");
+      throw InputException.at("signals", "name their component with analyte.");
     }
     for (Responses responses : calibrations) {
       Validation validation = validations.add(responses);

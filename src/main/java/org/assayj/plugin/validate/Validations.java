@@ -85,9 +85,9 @@ final class Validations {
     String unit = validation.component.unit();
     // Recoveries, being percentages, go with a calibration in any unit.
     if (!Names.same(unit, component.unit()) && !unit.equals("%") && !component.unit().equals("%")) {
-      throw new InputException(
-          "data: "
-              + component
+      throw InputException.at(
+          "data",
+          component
               + " comes in \""
               + unit
               + "\" and in \""

@@ -45,8 +45,9 @@ public final class SimultaneousEquations extends Method {
     double[] factors = Matrices.fit(absorptivities, absorptivities)[own];
     Signal concentration = steps.sample().at(wavelengths, factors);
     if (Math.abs(Vectors.dot(factors, absorptivities[own]) - 1) > 1e-6) {
-      throw new Unworkable(
-          "wavelengths: the equations have no solution, since "
+      throw Unworkable.at(
+          "wavelengths",
+          "the equations have no solution, since "
               + steps.analyte()
               + " does not differ from the others there. Choose wavelengths near each component's"
               + " maximum.");

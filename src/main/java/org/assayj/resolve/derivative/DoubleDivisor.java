@@ -27,8 +27,8 @@ public final class DoubleDivisor extends Method {
   @Override
   protected Signal steps(Steps steps) {
     if (steps.divisorComponents().contains(steps.analyte())) {
-      throw new Unworkable(
-          "divisor: " + steps.analyte() + " is the analyte. Name a standard of each interferent.");
+      throw Unworkable.at(
+          "divisor", steps.analyte() + " is the analyte. Name a standard of each interferent.");
     }
     List<Component> both = steps.interferents();
     Curve derivative =

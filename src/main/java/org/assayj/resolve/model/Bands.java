@@ -54,7 +54,7 @@ public final class Bands {
             .filter(i -> shares[i] > 0)
             .toArray();
     if (inside.length == 0) {
-      throw new InputException("range: the spectra are saturated all through it. Choose another.");
+      throw InputException.at("range", "the spectra are saturated all through it. Choose another.");
     }
     int first = inside[0];
     int end = inside[inside.length - 1] + 1;

@@ -196,7 +196,7 @@ public final class CalibratedMethod {
     if (spectrum.unit().kind() == Unit.Kind.DERIVED && treatment.isEmpty()) {
       throw new InputException(difference + " Apply it to the spectra as measured.");
     }
-    warnings.add(difference + " The results hold only if both have had the same treatment.");
+    warnings.doubt(difference + " The results hold only if both have had the same treatment.");
   }
 
   private static String describe(String treatment) {

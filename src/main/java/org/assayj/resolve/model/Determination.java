@@ -3,6 +3,7 @@ package org.assayj.resolve.model;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.assayj.Internal;
+import org.assayj.stats.Detection;
 import org.assayj.study.Component;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
@@ -48,7 +49,7 @@ public final class Determination {
 
     /** 10 σ/S. */
     public double loq() {
-      return lod * 10 / 3.3;
+      return Detection.loq(lod);
     }
   }
 

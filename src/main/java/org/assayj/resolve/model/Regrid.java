@@ -77,7 +77,7 @@ final class Regrid {
           Vectors.of(seen.length, k -> weights.dot(seen[k]) - weights.dot(background.units[k]));
       double ownError = bias[background.components.indexOf(one.component)];
       if (Math.abs(ownError) > TOLERATED_ERROR) {
-        warnings.add(
+        warnings.doubt(
             "The spectra's steps of "
                 + Numbers.nm(theirs.meanStep())
                 + " are coarse for this method: "
@@ -98,7 +98,7 @@ final class Regrid {
               one.interval.widened(Math.max(0, moreNoise), bias),
               one.limits));
     }
-    warnings.add(
+    warnings.adjusted(
         "The spectra ("
             + theirs.range()
             + " nm, "

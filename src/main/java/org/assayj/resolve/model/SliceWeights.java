@@ -108,7 +108,7 @@ public final class SliceWeights {
               + " Scan in finer steps, or calibrate the method at the image's wavelengths.");
     }
     if (error > NOTABLE_ERROR) {
-      warnings.add(image + " has coarse steps for the method: " + cost);
+      warnings.doubt(image + " has coarse steps for the method: " + cost);
     }
   }
 

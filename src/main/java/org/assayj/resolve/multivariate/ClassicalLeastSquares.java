@@ -49,13 +49,9 @@ public final class ClassicalLeastSquares extends Method {
   private static int choice(Settings settings, Setting setting, List<String> choices) {
     int choice = settings.has(setting) ? choices.indexOf(Names.key(settings.text(setting))) : 0;
     if (choice < 0) {
-      throw new InputException(
-          setting.key()
-              + ": \""
-              + settings.text(setting)
-              + "\" is not one of "
-              + String.join(", ", choices)
-              + ".");
+      throw InputException.at(
+          setting.key(),
+          "\"" + settings.text(setting) + "\" is not one of " + String.join(", ", choices) + ".");
     }
     return choice;
   }
@@ -82,8 +78,9 @@ public final class ClassicalLeastSquares extends Method {
             ? GeneralisedFit.weights(standards, shapes, own, points)
             : ordinary(steps, shapes, own, points);
     if (!(Math.abs(weights.dot(units[own]) - 1) < 1e-6)) {
-      throw new Unworkable(
-          "range: in "
+      throw Unworkable.at(
+          "range",
+          "in "
               + range
               + " nm "
               + steps.analyte()

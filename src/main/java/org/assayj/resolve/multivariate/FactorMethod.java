@@ -61,8 +61,7 @@ abstract class FactorMethod extends Method {
               + ". Add standards, or use Classical Least Squares.");
     }
     if (plan.settings().has(Setting.FACTORS) && plan.settings().number(Setting.FACTORS) >= count) {
-      throw new InputException(
-          "factors: " + count + " standards allow at most " + (count - 1) + ".");
+      throw InputException.at("factors", count + " standards allow at most " + (count - 1) + ".");
     }
     plan.wholeRange(false);
     if (!plan.settings().has(Setting.FACTORS)) {

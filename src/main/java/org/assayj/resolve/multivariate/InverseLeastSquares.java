@@ -27,8 +27,9 @@ public final class InverseLeastSquares extends Method {
     int standards = plan.standards().spectra().length;
     int given = plan.settings().numbers(Setting.WAVELENGTHS).length;
     if (given > standards || (given > 0 && given < components)) {
-      throw new InputException(
-          "wavelengths: Inverse Least Squares needs at least as many as components ("
+      throw InputException.at(
+          "wavelengths",
+          "Inverse Least Squares needs at least as many as components ("
               + components
               + ") and no more than standards ("
               + standards

@@ -70,17 +70,17 @@ public final class MeanCentering extends Method {
     Axis axis = steps.standards().axis();
     Range range = steps.settings().range(Setting.RANGE);
     if (!range.contains(steps.read())) {
-      throw new Unworkable(
-          "read: "
-              + Numbers.nm(steps.read())
+      throw Unworkable.at(
+          "read",
+          Numbers.nm(steps.read())
               + " is outside the range "
               + range
               + " nm that is mean centred. Read within it.");
     }
     List<Component> interferents = steps.interferents();
     if (steps.divisorComponents().contains(steps.analyte())) {
-      throw new Unworkable(
-          "divisor: " + steps.analyte() + " is the analyte. Name standards of the interferents.");
+      throw Unworkable.at(
+          "divisor", steps.analyte() + " is the analyte. Name standards of the interferents.");
     }
     List<Divisor> divisors = interferents.stream().map(steps::divisor).collect(Collectors.toList());
     int[] points = axis.indices(range);
@@ -89,8 +89,9 @@ public final class MeanCentering extends Method {
       Divisor divisor = divisors.get(step);
       int[] kept = keep(points, divisor, step > 0);
       if (kept.length <= divisors.size()) {
-        throw new Unworkable(
-            "range: in "
+        throw Unworkable.at(
+            "range",
+            "in "
                 + range
                 + " nm the divisor "
                 + divisor.name()
@@ -108,8 +109,9 @@ public final class MeanCentering extends Method {
     Weights reading = Weights.at(axis, steps.read());
     for (int n = 0; n < reading.size(); n++) {
       if (Arrays.binarySearch(points, reading.point(n)) < 0) {
-        throw new Unworkable(
-            "read: the curve has a gap at this wavelength, where a divisor is zero or the range"
+        throw Unworkable.at(
+            "read",
+            "the curve has a gap at this wavelength, where a divisor is zero or the range"
                 + " ends. Read a little to either side.");
       }
     }

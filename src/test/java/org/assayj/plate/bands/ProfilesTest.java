@@ -9,6 +9,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.assayj.stats.Vectors;
 
 class ProfilesTest {
   @Property(seed = "4", tries = 300)
@@ -20,6 +21,6 @@ class ProfilesTest {
         new Percentile()
             .withEstimationType(Percentile.EstimationType.R_7)
             .evaluate(values, percent);
-    assertThat(Profiles.quantile(values, percent / 100.0)).isCloseTo(expected, within(1e-9));
+    assertThat(Vectors.quantile(values, percent / 100.0)).isCloseTo(expected, within(1e-9));
   }
 }

@@ -1,14 +1,15 @@
-package org.assayj.io.cells;
+package org.assayj;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.assayj.Numbers;
 
 /**
- * The decimal convention of one table, learnt from its cells. Only a cell such as "1,250" needs it:
- * the mark there may stand for decimals or for thousands.
+ * Reads every number that a person or an instrument has written. It learns the decimal mark of one
+ * table from its cells. Only a cell such as "1,250" needs that: the mark there may stand for
+ * decimals or for thousands.
  */
-final class DecimalMarks {
+@Internal
+public final class NumberParser {
   private static final Pattern GROUPED =
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([.,' ’])\\d{3}(?:\\2\\d{3}){0,3})(?:(?!\\2)[.,](\\d+))?");
@@ -20,7 +21,7 @@ final class DecimalMarks {
   /** So many cells with the other mark show a program's convention, and not a slip in typing. */
   private static final int CONVINCING = 10;
 
-  private final boolean pointIsDecimal;
+  private final boolean inTable;
   private final boolean commaExpected;
   private long points;
   private long commas;
@@ -29,19 +30,29 @@ final class DecimalMarks {
   /** Cells such as "250,000", which are wavelengths with three decimals if there are many. */
   private long wavelengths;
 
-  /**
-   * Starts with what the source tells.
-   *
-   * @param pointIsDecimal the cells were numbers, and were turned into text with a point
-   * @param commaExpected the separator is the one that goes with decimal commas
-   */
-  DecimalMarks(boolean pointIsDecimal, boolean commaExpected) {
-    this.pointIsDecimal = pointIsDecimal;
+  /** For a table, whose separator may be the one that goes with decimal commas. */
+  public NumberParser(boolean commaExpected) {
+    this(true, commaExpected);
+  }
+
+  private NumberParser(boolean inTable, boolean commaExpected) {
+    this.inTable = inTable;
     this.commaExpected = commaExpected;
   }
 
+  /** A number that stands alone. Its one mark is decimal, since a second may part two numbers. */
+  static double alone(String text) {
+    return new NumberParser(false, false).learn(text);
+  }
+
+  /** The value of further text by the marks learnt: NaN for none, and infinity if in doubt. */
+  public double read(String text) {
+    double value = new NumberParser(commaExpected).learn(text);
+    return Double.isInfinite(value) ? settle(text.toCharArray(), 0, text.length()) : value;
+  }
+
   /** The value of a cell: NaN for text, and infinity where it waits for {@link #settle}. */
-  double learn(char[] text, int from, int to) {
+  public double learn(char[] text, int from, int to) {
     if (from == to || to - from > LONGEST) {
       return Double.NaN;
     }
@@ -64,7 +75,7 @@ final class DecimalMarks {
     if (count == 0) {
       return Double.NaN;
     }
-    if (mark > start && mark <= start + 3 && to == mark + 4 && text[start] != '0') {
+    if (inTable && mark > start && mark <= start + 3 && to == mark + 4 && text[start] != '0') {
       waiting++;
       wavelengths += mark == start + 3 && digits % 1000 == 0 ? 1 : 0;
       return Double.POSITIVE_INFINITY;
@@ -86,7 +97,12 @@ final class DecimalMarks {
 
   /** Exponents, grouped thousands, "250 nm" and the digits of other scripts. */
   private double learnUnusual(String cell) {
-    if (cell.endsWith("nm")) {
+    if (inTable && cell.endsWith("%")) {
+      // It shows the table's mark, but is a number only in a column of percentages.
+      learn(cell.substring(0, cell.length() - 1).trim());
+      return Double.NaN;
+    }
+    if (inTable && cell.endsWith("nm")) {
       return learn(cell.substring(0, cell.length() - "nm".length()).trim());
     }
     if (hasOnly(cell, "0123456789+-.,eE") && (cell.indexOf('e') > 0 || cell.indexOf('E') > 0)) {
@@ -99,15 +115,12 @@ final class DecimalMarks {
       }
     }
     if (cell.chars().anyMatch(c -> c > 127 && c != '’')) {
-      // Unicode folding would turn a footnote mark or an exponent into one more digit.
-      if (cell.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)) {
-        return Double.NaN;
-      }
+
       String plain = Numbers.ascii(cell).replace("٬", "");
       return plain.chars().allMatch(c -> c < 128) ? learn(plain) : Double.NaN;
     }
     Matcher grouped = GROUPED.matcher(cell);
-    if (!grouped.matches()) {
+    if (!inTable || !grouped.matches()) {
       return Double.NaN;
     }
     String whole = grouped.group(1).replace(grouped.group(2), "");
@@ -128,7 +141,7 @@ final class DecimalMarks {
   }
 
   /** The value of a cell that had to wait for the others; still infinity if they do not tell. */
-  double settle(char[] text, int from, int to) {
+  public double settle(char[] text, int from, int to) {
     boolean comma = false;
     long digits = 0;
     for (int i = from; i < to; i++) {
@@ -143,19 +156,14 @@ final class DecimalMarks {
     long same = comma ? commas : points;
     long other = comma ? points : commas;
     double thousands = text[from] == '-' ? -digits : digits;
-    if (!comma && pointIsDecimal) {
-      return thousands / 1000;
-    }
+
     if (other >= CONVINCING * (same + 1)) {
       return thousands;
     }
     boolean expected = commaExpected || (wavelengths >= CONVINCING && 50 * wavelengths > waiting);
     // Between semicolons, a lone "1.000" is as likely a thousand as one.
     boolean pointExpected = !commaExpected || waiting >= CONVINCING;
-    boolean decimal =
-        comma
-            ? same > other || (other == 0 && expected)
-            : same > 0 || (other == 0 && pointExpected);
+    boolean decimal = same > other || (other == 0 && (comma ? expected : pointExpected));
     return decimal ? thousands / 1000 : Double.POSITIVE_INFINITY;
   }
 
