@@ -5,21 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.assayj.InputException;
 import org.assayj.Internal;
-import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.sheet.SheetReader;
-import org.assayj.io.sheet.SheetWords;
 import org.assayj.report.Cell;
 import org.assayj.report.Table;
+import org.assayj.study.Detail;
+import org.assayj.study.Heading;
 import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
 
@@ -39,15 +40,11 @@ public final class SheetFiles {
     if (tabs.stream().filter(SheetReader::isSheet).count() > 1) {
       warnings.leftOut("Of several sample sheets, the first was read: " + chosen.source() + ".");
     }
-    return read(chosen, warnings);
+    return fromGrid(chosen, warnings);
   }
 
   @Internal
-  public static SampleSheet fromGrid(Grid grid, Warnings warnings) {
-    return read(grid.cells, warnings);
-  }
-
-  private static SampleSheet read(CellGrid grid, Warnings warnings) {
+  public static SampleSheet fromGrid(CellGrid grid, Warnings warnings) {
     Matcher stated = STATED_VERSION.matcher(grid.height() == 0 ? "" : grid.text(0));
     if (stated.lookingAt() && Integer.parseInt(stated.group(1)) > VERSION) {
       throw InputException.in(
@@ -64,19 +61,23 @@ public final class SheetFiles {
   public static Table toTable(SampleSheet sheet) {
     Set<String> details = new LinkedHashSet<>();
     sheet.samples().forEach(sample -> details.addAll(sample.details().keySet()));
-    List<String> columns = new ArrayList<>(Arrays.asList(SheetWords.SAMPLE, SheetWords.ROLE));
+    List<String> columns =
+        new ArrayList<>(Arrays.asList(Heading.SAMPLE.toString(), Heading.ROLE.toString()));
     sheet.components().forEach(component -> columns.add(component.header()));
     columns.addAll(details);
     Table.Builder table = Table.builder("Sample Sheet", columns);
     for (Sample sample : sheet.samples()) {
       table.add(sample.name()).add(sample.role().toString());
       sheet.components().forEach(component -> table.add(sample.known(component)));
-      for (String key : details) {
-        String text = sample.details().getOrDefault(key, "");
-        OptionalDouble number =
-            SheetWords.holdsNumbers(key) ? Numbers.parse(text) : OptionalDouble.empty();
-        table.add(number.isPresent() ? Cell.of(number) : Cell.of(text));
+      Map<String, Cell> cells = new HashMap<>();
+      for (Detail one : sample.cells()) {
+        cells.put(
+            one.header.key,
+            one.header.heading.holdsNumbers() && !Double.isNaN(one.number)
+                ? Cell.of(one.number)
+                : Cell.of(one.text));
       }
+      details.forEach(key -> table.add(cells.getOrDefault(key, Cell.EMPTY)));
     }
     return table.build();
   }

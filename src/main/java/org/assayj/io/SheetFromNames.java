@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Numbers;
-import org.assayj.io.sheet.SheetWords;
+import org.assayj.study.AmountUnit;
 import org.assayj.study.Component;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
@@ -90,7 +90,7 @@ public final class SheetFromNames {
     if (present(content) == 0) {
       return !content.isEmpty() || BLANK.matcher(name).matches() ? Role.BLANK : Role.UNKNOWN;
     }
-    Optional<Role> stated = SheetWords.role(name.split("\\P{L}", 2)[0]);
+    Optional<Role> stated = Role.of(name.split("\\P{L}", 2)[0]);
     return stated.orElse(present(content) == 1 || !allPure ? Role.STANDARD : Role.VALIDATION);
   }
 
@@ -112,7 +112,7 @@ public final class SheetFromNames {
       String key = Names.key(word);
       Component before = components.getOrDefault(key, new Component(word, unit));
       boolean otherUnit =
-          !unit.isEmpty() && !before.unit().isEmpty() && !unit.equals(before.unit());
+          !unit.isEmpty() && !before.unit().isEmpty() && !AmountUnit.same(unit, before.unit());
       boolean runningNumber = amount.matches("0\\d+|\\d{6,}") || COUNTED.matcher(key).matches();
       if (otherUnit || runningNumber || amounts.containsKey(key)) {
         return new HashMap<>();
@@ -126,12 +126,13 @@ public final class SheetFromNames {
 
   /** A file name cannot hold the slash of "µg/mL", nor easily the µ. */
   private static String unit(@Nullable String typed) {
-    if (typed == null) {
-      return "";
-    }
-    return typed
-        .replaceFirst("^(mc|[uUμ])", "µ")
-        .replaceFirst("(?i)g[/ -]?ml$", "g/mL")
-        .replaceFirst("(?i)g[/ -]?l$", "g/L");
+    return typed == null
+        ? ""
+        : new AmountUnit(
+                typed
+                    .replaceFirst("^(mc|[uU])", "µ")
+                    .replaceFirst("(?i)g[/ -]?(m?l)$", "g/$1")
+                    .replaceFirst("/M[lL]$", "/mL"))
+            .toString();
   }
 }

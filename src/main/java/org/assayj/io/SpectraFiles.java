@@ -12,6 +12,7 @@ import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Progress;
 import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.scan.Scan;
 import org.assayj.spectrum.Spectrum;
@@ -42,8 +43,8 @@ public final class SpectraFiles {
 
   /** The spectra in a table. */
   @Internal
-  public static List<Spectrum> fromGrid(Grid grid, Warnings warnings) {
-    return named(FileSpectra.of(grid.cells, warnings), warnings);
+  public static List<Spectrum> fromGrid(CellGrid grid, Warnings warnings) {
+    return named(FileSpectra.of(grid, warnings), warnings);
   }
 
   /** The number of points in a spectrum's file, counting each repeat of a wavelength. */

@@ -27,8 +27,8 @@ public final class TraceFiles {
   }
 
   /** The traces from left to right, and from top to bottom where tables are stacked. */
-  public static List<Trace> fromGrid(Grid grid, Warnings warnings) {
-    return traces(Collections.singletonList(grid.cells), warnings);
+  public static List<Trace> fromGrid(CellGrid grid, Warnings warnings) {
+    return traces(Collections.singletonList(grid), warnings);
   }
 
   static List<Trace> traces(List<CellGrid> tabs, Warnings warnings) {

@@ -1,5 +1,7 @@
 package org.assayj.plugin;
 
+import static java.util.stream.Collectors.toList;
+
 import ij.IJ;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
@@ -10,8 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.assayj.Internal;
-import org.assayj.Numbers;
-import org.assayj.io.Grid;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.report.Cell;
 import org.assayj.report.Digits;
 import org.assayj.report.Table;
@@ -106,27 +107,27 @@ public final class ImageJTables {
   }
 
   /** The cells of the open table of this title, at full precision. */
-  public static Optional<Grid> grid(String title) {
+  public static Optional<CellGrid> grid(String title) {
     return find(title)
         .map(
             table -> {
               List<String> headings = Arrays.asList(table.getHeadings());
-              List<List<String>> rows = new ArrayList<>();
-              rows.add(headings);
+              List<List<Cell>> rows = new ArrayList<>();
+              rows.add(headings.stream().map(Cell::of).collect(toList()));
               for (int r = 0; r < table.size(); r++) {
-                List<String> row = new ArrayList<>();
+                List<Cell> row = new ArrayList<>();
                 for (String heading : headings) {
                   int column = table.getColumnIndex(heading);
                   double number = column < 0 ? Double.NaN : table.getValueAsDouble(column, r);
                   String text = column < 0 ? table.getLabel(r) : table.getStringValue(column, r);
                   row.add(
                       Double.isFinite(number)
-                          ? Numbers.exact(number)
-                          : text == null || text.equals("NaN") ? "" : text);
+                          ? Cell.of(number)
+                          : Cell.of(text == null || text.equals("NaN") ? "" : text));
                 }
                 rows.add(row);
               }
-              return Grid.of("The table \"" + title + "\"", rows);
+              return CellGrid.of("The table \"" + title + "\"", rows);
             });
   }
 

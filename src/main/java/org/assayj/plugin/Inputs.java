@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Internal;
-import org.assayj.io.Grid;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.SpectraFiles;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
@@ -118,7 +118,7 @@ public final class Inputs {
     if (text == null) {
       return Optional.empty();
     }
-    Optional<Grid> table = ImageJTables.grid(text);
+    Optional<CellGrid> table = ImageJTables.grid(text);
     return Optional.of(
         table.isPresent()
             ? SheetFiles.fromGrid(table.get(), run.warnings())

@@ -10,15 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Warnings;
 import org.assayj.io.Csv;
-import org.assayj.io.Grid;
 import org.assayj.io.SheetFiles;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.report.Cell;
 import org.assayj.report.Table;
 import org.assayj.resolve.Recovered;
@@ -31,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** A set of spectra that is open in this ImageJ, with the sample sheet that is edited beside it. */
 @Internal
 public final class OpenSpectra {
-  private static final Pattern LINE =
-      Pattern.compile("(?<=\"), line (\\d+)(?:, column (\\d+).*?(?=: \"))?");
 
   private final String title;
   private final List<Spectrum> spectra;
@@ -93,27 +88,8 @@ public final class OpenSpectra {
   }
 
   public SampleSheet sheet(Warnings warnings) {
-    List<List<String>> cells = rows();
-    try {
-      return SheetFiles.fromGrid(Grid.of("The sample sheet of \"" + title + "\"", cells), warnings);
-    } catch (InputException e) {
-      // The editor shows neither line nor column numbers.
-      Matcher place = LINE.matcher(String.valueOf(e.getMessage()));
-      int name = cells.get(0).indexOf("sample");
-      if (name < 0 || !place.find() || Integer.parseInt(place.group(1)) > cells.size()) {
-        throw e;
-      }
-      int row = Integer.parseInt(place.group(1)) - 1;
-      String column =
-          place.group(2) == null
-              ? ""
-              : ", column \"" + cells.get(0).get(Integer.parseInt(place.group(2)) - 1) + "\"";
-      throw new InputException(
-          place.replaceFirst(
-              Matcher.quoteReplacement(
-                  (row == 0 ? ", header" : ", row \"" + cells.get(row).get(name) + "\"") + column)),
-          e);
-    }
+    return SheetFiles.fromGrid(
+        CellGrid.ofEditor("The sample sheet of \"" + title + "\"", rows()), warnings);
   }
 
   /** Takes a sheet from a command, which the Recorder has seen. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.assayj.Groups;
 import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Numbers;
@@ -71,17 +72,16 @@ public final class DosageTables {
             "Flags",
             "Samples");
     for (List<Content> set :
-        Samples.by(
-                contents,
-                one ->
-                    String.join(
-                        "\n",
-                        Names.key(Samples.group(one.result.sample())),
-                        one.result.component().name(),
-                        one.result.method(),
-                        one.unit,
-                        Numbers.exact(one.claim)))
-            .values()) {
+        Groups.by(
+            contents,
+            one ->
+                String.join(
+                    "\n",
+                    Names.key(Samples.group(one.result.sample())),
+                    one.result.component().name(),
+                    one.result.method(),
+                    one.unit,
+                    Numbers.exact(one.claim)))) {
       Content first = set.get(0);
       List<Result> results = set.stream().map(one -> one.result).collect(toList());
       Summary amounts =

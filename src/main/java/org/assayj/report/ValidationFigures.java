@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.stat.StatUtils;
+import org.assayj.Groups;
 import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.assayj.stats.CalibrationCurve;
@@ -18,7 +19,6 @@ import org.assayj.validation.Addition;
 import org.assayj.validation.Comparison;
 import org.assayj.validation.Protocol;
 import org.assayj.validation.Responses;
-import org.assayj.validation.Samples;
 import org.assayj.validation.Series;
 import org.assayj.validation.Uniformity;
 import org.assayj.validation.Validation;
@@ -79,11 +79,11 @@ public final class ValidationFigures {
     double[] x = known.stream().mapToDouble(one -> one.known().orElse(0)).toArray();
     if (CalibrationCurve.levels(x) > 1) {
       Figure.Builder figure = Figure.builder(titled(name, "recovery"), amount, "Recovery %");
-      Samples.by(known, one -> one.flags().isEmpty() ? "samples" : "flagged")
+      Groups.by(known, one -> one.flags().isEmpty())
           .forEach(
-              (kind, some) ->
+              some ->
                   figure.add(
-                      kind,
+                      some.get(0).flags().isEmpty() ? "samples" : "flagged",
                       Figure.Style.POINTS,
                       some.stream().mapToDouble(one -> one.known().orElse(0)).toArray(),
                       some.stream().mapToDouble(one -> one.recovery().orElse(0)).toArray()));

@@ -81,7 +81,7 @@ public final class Recovered {
           sample.role() == Role.STANDARD && known.values().stream().allMatch(value -> value == 0);
       samples.add(
           new Sample(
-              sample.name(), emptied ? Role.VALIDATION : sample.role(), known, sample.details()));
+              sample.name(), emptied ? Role.VALIDATION : sample.role(), known, sample.cells()));
     }
     return new SampleSheet(components, samples);
   }

@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.NameIndex;
-import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.resolve.noise.Known;
 import org.assayj.resolve.noise.Noise;
@@ -217,10 +216,12 @@ public final class Standards {
   Optional<Component> find(String name) {
     return byName.computeIfAbsent(
         name,
-        key ->
-            components.stream()
-                .filter(c -> Names.same(c.name(), name) || Names.same(c.header(), name))
-                .findFirst());
+        key -> {
+          List<Component> found = Component.index(survey.study.components()).all(name);
+          return found.stream()
+              .filter(one -> found.size() == 1 && components.contains(one))
+              .findFirst();
+        });
   }
 
   /** The index of the standard of this name. */

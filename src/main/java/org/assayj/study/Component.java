@@ -1,6 +1,8 @@
 package org.assayj.study;
 
+import java.util.List;
 import org.assayj.Internal;
+import org.assayj.NameIndex;
 import org.jspecify.annotations.Nullable;
 
 /** A substance that the sample sheet has a column for. */
@@ -26,6 +28,14 @@ public final class Component {
   @Internal
   public String header() {
     return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
+
+  /** Finds components by name, by header, or without the brackets that end a name. */
+  @Internal
+  public static NameIndex<Component> index(List<Component> components) {
+    return new NameIndex<>(components, Component::name)
+        .or(Component::header)
+        .or(one -> one.name.replaceFirst("\\s*[(\\[][^(\\[]*[)\\]]$", ""));
   }
 
   @Override

@@ -1,15 +1,37 @@
 package org.assayj.study;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.assayj.Internal;
 
 /** What a sample is for. */
 public enum Role {
   /** Known content, used to calibrate. */
-  STANDARD,
+  STANDARD(
+      "std|cal|calib|calibrator|calibrant|calibration( standard)?|reference standard|training"),
   /** Known content, never used to fit or to choose. */
-  VALIDATION,
-  UNKNOWN,
-  BLANK;
+  VALIDATION("val|valid|qc|quality control|control|check"),
+  UNKNOWN("unk|sample|assay|test|test sample|unknown sample"),
+  BLANK("blk|solvent|solvent blank|reagent blank");
+
+  private static final Pattern RUNNING_NUMBER = Pattern.compile("[ -]?\\d{1,3}$");
+
+  private final String words;
+
+  Role(String words) {
+    this.words = words;
+  }
+
+  /** The role that a cell names in any of the usual words, as in "Std 2" or "QC". */
+  @Internal
+  public static Optional<Role> of(String cell) {
+    String word = RUNNING_NUMBER.matcher(Heading.plain(cell)).replaceFirst("");
+    return Arrays.stream(values())
+        .filter(role -> word.matches(role + "s?|" + role.words))
+        .findFirst();
+  }
 
   /** The word used in sample sheets and results. */
   @Override

@@ -1,10 +1,18 @@
 package org.assayj.study;
 
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.assayj.InputException;
+import org.assayj.Internal;
+import org.assayj.NameIndex;
 import org.assayj.Numbers;
 
 /** One row of a sample sheet. */
@@ -12,7 +20,7 @@ public final class Sample {
   private final String name;
   private final Role role;
   private final Map<Component, Double> known;
-  private final Map<String, String> details;
+  private final List<Detail> details;
 
   /**
    * Makes a row.
@@ -21,10 +29,21 @@ public final class Sample {
    * @param details the cells of the documented columns, such as lane or day, by lower-case header
    */
   public Sample(String name, Role role, Map<Component, Double> known, Map<String, String> details) {
+    this(
+        name,
+        role,
+        known,
+        details.entrySet().stream()
+            .map(cell -> new Detail(Header.of(cell.getKey()).under(cell.getKey()), cell.getValue()))
+            .collect(toList()));
+  }
+
+  @Internal
+  public Sample(String name, Role role, Map<Component, Double> known, List<Detail> details) {
     this.name = name;
     this.role = role;
     this.known = new LinkedHashMap<>(known);
-    this.details = new LinkedHashMap<>(details);
+    this.details = Collections.unmodifiableList(new ArrayList<>(details));
     known.forEach(
         (component, value) -> {
           if (!(value >= 0) || value.isInfinite()) {
@@ -66,7 +85,60 @@ public final class Sample {
 
   /** The cells of the documented columns that are filled in, by lower-case header. */
   public Map<String, String> details() {
-    return Collections.unmodifiableMap(details);
+    Map<String, String> cells = new LinkedHashMap<>();
+    details.forEach(detail -> cells.put(detail.header.key, detail.text));
+    return Collections.unmodifiableMap(cells);
+  }
+
+  /** The concentrations that are stated, without the zeros that a role implies. */
+  @Internal
+  public Map<Component, Double> stated() {
+    return Collections.unmodifiableMap(known);
+  }
+
+  @Internal
+  public List<Detail> cells() {
+    return details;
+  }
+
+  @Internal
+  public Optional<Detail> cell(Heading heading) {
+    return details.stream().filter(detail -> detail.is(heading)).findFirst();
+  }
+
+  /**
+   * The label claim or the addition of a component; for a lone one, also a cell that names none.
+   */
+  @Internal
+  public Optional<Detail> cell(Heading heading, Component component, boolean alone) {
+    NameIndex<Detail> cells =
+        new NameIndex<>(
+            details.stream().filter(one -> one.is(heading)).collect(toList()),
+            one -> one.header.component());
+    Optional<Detail> named = cells.find("samples", component.name().replace('_', ' '));
+    return named.isPresent() || !alone ? named : cells.find("samples", "");
+  }
+
+  /** The batch, day or the like in the form that is compared; empty text for none. */
+  @Internal
+  public String key(Heading heading) {
+    return cell(heading).map(Detail::key).orElse("");
+  }
+
+  /** The dilution, weight or the like; an error if the cell holds no number. */
+  @Internal
+  public OptionalDouble number(Heading heading) {
+    return cell(heading)
+        .map(one -> OptionalDouble.of(one.amountOf(this)))
+        .orElse(OptionalDouble.empty());
+  }
+
+  /** The same row with further cells, which take the place of those under the same header. */
+  @Internal
+  public Sample with(List<Detail> more) {
+    Map<String, Detail> all = new LinkedHashMap<>();
+    Stream.concat(details.stream(), more.stream()).forEach(one -> all.put(one.header.key, one));
+    return new Sample(name, role, known, new ArrayList<>(all.values()));
   }
 
   /** The same row under another name. */

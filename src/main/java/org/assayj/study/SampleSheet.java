@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Names;
@@ -37,16 +36,15 @@ public final class SampleSheet {
   public SampleSheet inTermsOf(List<Component> wanted) {
     Map<Component, Component> own = new LinkedHashMap<>();
     for (Component theirs : wanted) {
-      components.stream()
-          .filter(c -> Names.same(c.name(), theirs.name()))
-          .findFirst()
-          .ifPresent(c -> own.put(theirs, c));
+      Component.index(components)
+          .find("samples", theirs.name())
+          .ifPresent(ours -> own.put(theirs, ours));
     }
     own.forEach(
         (theirs, ours) -> {
           if (!theirs.unit().isEmpty()
               && !ours.unit().isEmpty()
-              && !Names.same(theirs.unit(), ours.unit())) {
+              && !AmountUnit.same(theirs.unit(), ours.unit())) {
             throw new InputException(
                 "The sample sheet gives "
                     + ours
@@ -70,7 +68,7 @@ public final class SampleSheet {
                   ? Role.VALIDATION
                   : sample.role(),
               known,
-              sample.details()));
+              sample.cells()));
     }
     return new SampleSheet(wanted, rows);
   }
@@ -78,17 +76,16 @@ public final class SampleSheet {
   /** The component that an option names, or an error that lists those there are. */
   @Internal
   public Component component(String option, String name) {
-    for (Component component : components) {
-      if (Names.same(component.name(), name) || Names.same(component.header(), name)) {
-        return component;
-      }
-    }
-    throw InputException.at(
-        option,
-        "the sample sheet has no component \""
-            + name
-            + "\". It has "
-            + Names.list(components.stream().map(Component::name).collect(Collectors.toList()))
-            + ".");
+    return Component.index(components)
+        .find(option, name)
+        .orElseThrow(
+            () ->
+                InputException.at(
+                    option,
+                    "the sample sheet has no component \""
+                        + name
+                        + "\". It has "
+                        + Names.list(components, Component::name)
+                        + "."));
   }
 }

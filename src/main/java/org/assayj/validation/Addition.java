@@ -5,20 +5,23 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.assayj.Groups;
 import org.assayj.InputException;
 import org.assayj.Internal;
-import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.stats.CalibrationCurve;
 import org.assayj.stats.Line;
 import org.assayj.stats.Quantiles;
 import org.assayj.stats.Summary;
+import org.assayj.study.AmountUnit;
 import org.assayj.study.Component;
+import org.assayj.study.Detail;
+import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
@@ -26,7 +29,6 @@ import org.assayj.study.Sample;
 /** One sample with known additions of one component: their recoveries, and the sample's content. */
 @Internal
 public final class Addition {
-  private static final String ADDED = "added";
 
   public final Component component;
   public final String name;
@@ -93,22 +95,21 @@ public final class Addition {
             .filter(
                 one ->
                     wanted.test(one.component().name())
-                        && Samples.column(one.sample(), ADDED, one.component(), alone).isPresent())
+                        && one.sample().cell(Heading.ADDED, one.component(), alone).isPresent())
             .collect(toList());
     for (List<Result> series :
-        Samples.by(
-                marked,
-                one ->
-                    one.component().header()
-                        + "\n"
-                        + one.method()
-                        + "\n"
-                        + Samples.batch(one.sample()))
-            .values()) {
-      for (String column : Arrays.asList("dilution", "weight")) {
+        Groups.by(
+            marked,
+            one ->
+                one.component().header()
+                    + "\n"
+                    + one.method()
+                    + "\n"
+                    + one.sample().key(Heading.BATCH))) {
+      for (Heading column : EnumSet.of(Heading.DILUTION, Heading.WEIGHT)) {
         if (series.stream()
-                .map(one -> one.sample().details().get(column))
-                .filter(Objects::nonNull)
+                .map(one -> one.sample().key(column))
+                .filter(cell -> !cell.isEmpty())
                 .distinct()
                 .count()
             > 1) {
@@ -129,7 +130,7 @@ public final class Addition {
       }
       all.add(
           new Addition(
-              series.get(0).sample().details().getOrDefault("batch", ""),
+              series.get(0).sample().cell(Heading.BATCH).map(cell -> cell.text).orElse(""),
               series,
               added,
               false,
@@ -140,13 +141,14 @@ public final class Addition {
   }
 
   private static double added(Result result, boolean alone) {
-    String column = Samples.column(result.sample(), ADDED, result.component(), alone).orElse(ADDED);
-    String unit = Samples.unit(column, result.component());
+    Detail cell = result.sample().cell(Heading.ADDED, result.component(), alone).get();
+    String unit = cell.header.unit;
     String own = result.component().unit();
-    return Samples.number(result.sample(), column)
+    return cell.amountOf(result.sample())
         * (unit.isEmpty() || own.isEmpty()
             ? 1
-            : Units.between(unit, own)
+            : new AmountUnit(unit)
+                .factorTo(new AmountUnit(own))
                 .orElseThrow(
                     () ->
                         new InputException(
@@ -160,10 +162,7 @@ public final class Addition {
   }
 
   static boolean isSpiked(Sample sample) {
-    return sample.details().entrySet().stream()
-        .anyMatch(
-            cell ->
-                cell.getKey().startsWith(ADDED) && Numbers.parse(cell.getValue()).orElse(1) != 0);
+    return sample.cells().stream().anyMatch(cell -> cell.is(Heading.ADDED) && cell.number != 0);
   }
 
   public String title() {
@@ -225,7 +224,7 @@ public final class Addition {
 
   private void addDosage(List<Finding> findings, double halfWidth, Warnings warnings) {
     Result first = readings.get(0);
-    if (!first.sample().details().containsKey("dilution")) {
+    if (!first.sample().cell(Heading.DILUTION).isPresent()) {
       return;
     }
     Result extrapolated =
@@ -234,7 +233,7 @@ public final class Addition {
                 first.sample().name(),
                 Role.UNKNOWN,
                 Collections.emptyMap(),
-                first.sample().details()),
+                first.sample().cells()),
             component,
             first.method(),
             OptionalDouble.of(content()),

@@ -20,6 +20,7 @@ import org.assayj.stats.Anova;
 import org.assayj.stats.Difference;
 import org.assayj.stats.Significance;
 import org.assayj.stats.Summary;
+import org.assayj.study.AmountUnit;
 import org.assayj.study.Flag;
 
 /**
@@ -114,10 +115,7 @@ public final class Comparison {
               + ". A comparison needs at least 2 replicates in each group.");
     }
     for (Series other : all) {
-      if (!one.unit.isEmpty()
-          && !other.unit.isEmpty()
-          && !Names.same(one.unit, other.unit)
-          && Math.abs(Units.between(one.unit, other.unit).orElse(0) - 1) > 1e-9) {
+      if (!one.unit.isEmpty() && !other.unit.isEmpty() && !AmountUnit.same(one.unit, other.unit)) {
         throw new InputException(
             one.title()
                 + " is in "

@@ -2,14 +2,15 @@ package org.assayj.validation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
+import org.assayj.study.AmountUnit;
 import org.assayj.study.Component;
+import org.assayj.study.Detail;
+import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
@@ -17,10 +18,6 @@ import org.assayj.study.Sample;
 /** What a result means for the dosage form: the amount per dosage unit, against the label claim. */
 @Internal
 public final class Content {
-  private static final String CLAIM = "label claim";
-  private static final String DILUTION = "dilution";
-  private static final String WEIGHT = "weight";
-  private static final String AVERAGE_WEIGHT = "average weight";
 
   public final Result result;
   public final double dilution;
@@ -48,11 +45,11 @@ public final class Content {
     List<Content> contents = new ArrayList<>();
     boolean alone = Samples.alone(results);
     for (Result result : results) {
-      Map<String, String> details = result.sample().details();
-      if (result.sample().role() == Role.UNKNOWN
-          && !Addition.isSpiked(result.sample())
-          && details.keySet().stream()
-              .anyMatch(key -> key.equals(DILUTION) || key.startsWith(CLAIM))) {
+      Sample sample = result.sample();
+      if (sample.role() == Role.UNKNOWN
+          && !Addition.isSpiked(sample)
+          && (sample.cell(Heading.DILUTION).isPresent()
+              || sample.cell(Heading.CLAIM).isPresent())) {
         ifPossible(result, alone, warnings).ifPresent(contents::add);
       }
     }
@@ -78,20 +75,22 @@ public final class Content {
   private static Content of(Result result, boolean alone, Warnings warnings) {
     Sample sample = result.sample();
     Component component = result.component();
-    double dilution = sample.details().containsKey(DILUTION) ? positive(sample, DILUTION) : 1;
-    if (!sample.details().containsKey(DILUTION)) {
+    double dilution = sample.cell(Heading.DILUTION).map(cell -> positive(sample, cell)).orElse(1.0);
+    if (!sample.cell(Heading.DILUTION).isPresent()) {
       warnings.assumed(
           "A sample with a label claim but no dilution was taken as undiluted. Type 1 to confirm"
               + " it.");
     }
-    if (sample.details().containsKey(WEIGHT) && !sample.details().containsKey(AVERAGE_WEIGHT)) {
+    if (sample.cell(Heading.WEIGHT).isPresent()
+        && !sample.cell(Heading.AVERAGE_WEIGHT).isPresent()) {
       warnings.assumed(
           "A sample with a weight but no average weight was taken as one whole dosage unit. For a"
               + " weighed portion of powder, add the column \"average weight\".");
     }
-    Optional<String> column = Samples.column(sample, CLAIM, component, alone);
-    if (!column.isPresent()) {
-      if (sample.details().keySet().stream().anyMatch(key -> key.startsWith(CLAIM))) {
+    AmountUnit found = new AmountUnit(component.unit());
+    Optional<Detail> stated = sample.cell(Heading.CLAIM, component, alone);
+    if (!stated.isPresent()) {
+      if (sample.cell(Heading.CLAIM).isPresent()) {
         warnings.leftOut(
             "No label claim was found for "
                 + component
@@ -100,18 +99,24 @@ public final class Content {
                 + " (mg)\".");
       }
       // Another drug's claim tells what the dilution means: per tablet, say, and not per mL.
-      for (String key : sample.details().keySet()) {
-        String theirs = key.startsWith(CLAIM) ? Samples.unit(key, component) : "";
-        OptionalDouble toTheirs =
-            theirs.isEmpty() ? OptionalDouble.empty() : Units.toClaim(component.unit(), theirs);
-        if (toTheirs.isPresent()) {
-          return new Content(result, dilution, toTheirs.getAsDouble(), theirs, Double.NaN);
+      for (Detail other : sample.cells()) {
+        AmountUnit theirs = new AmountUnit(other.header.unit);
+        if (other.is(Heading.CLAIM)
+            && theirs.isKnown()
+            && found.factorToClaim(theirs).isPresent()) {
+          return new Content(
+              result,
+              dilution,
+              found.factorToClaim(theirs).getAsDouble(),
+              theirs.toString(),
+              Double.NaN);
         }
       }
       return new Content(result, dilution, 1, component.unit(), Double.NaN);
     }
-    String unit = Samples.unit(column.get(), component);
-    double claim = positive(sample, column.get());
+    AmountUnit claimed = new AmountUnit(stated.get().header.unit);
+    String unit = claimed.toString();
+    double claim = positive(sample, stated.get());
     if (unit.isEmpty() || component.unit().isEmpty()) {
       warnings.assumed(
           "For "
@@ -121,7 +126,8 @@ public final class Content {
       return new Content(result, dilution, 1, unit, claim);
     }
     double conversion =
-        Units.toClaim(component.unit(), unit)
+        found
+            .factorToClaim(claimed)
             .orElseThrow(
                 () ->
                     new InputException(
@@ -131,21 +137,29 @@ public final class Content {
                             + " and claimed in "
                             + unit
                             + ". Give both as a mass, such as µg/mL and mg, or in the same unit."));
+    if (!claimed.isKnown() && !found.factorTo(claimed).isPresent()) {
+      warnings.assumed(
+          "The label claim in "
+              + unit
+              + " was taken to be per dosage unit. If it is per volume, give it per mL.");
+    }
     return new Content(result, dilution, conversion, unit, claim);
   }
 
   /** The weight taken over the average weight of a unit. */
   static double portion(Sample sample) {
-    if (!sample.details().containsKey(AVERAGE_WEIGHT)) {
+    if (!sample.cell(Heading.AVERAGE_WEIGHT).isPresent()) {
       return 1;
     }
-    if (!sample.details().containsKey(WEIGHT)) {
+    if (!sample.cell(Heading.WEIGHT).isPresent()) {
       throw new InputException(
           "Sample \""
               + sample.name()
               + "\" has an average weight but no weight. Type the weight taken.");
     }
-    double portion = positive(sample, WEIGHT) / positive(sample, AVERAGE_WEIGHT);
+    double portion =
+        positive(sample, sample.cell(Heading.WEIGHT).get())
+            / positive(sample, sample.cell(Heading.AVERAGE_WEIGHT).get());
     // Beyond these bounds, one of the two is more likely in g and the other in mg.
     if (portion <= 0.01 || portion > 20) {
       throw new InputException(
@@ -160,17 +174,17 @@ public final class Content {
 
   /** Whether the amount was corrected from the weight taken to the average weight. */
   public boolean isOfPortion() {
-    return result.sample().details().containsKey(AVERAGE_WEIGHT);
+    return result.sample().cell(Heading.AVERAGE_WEIGHT).isPresent();
   }
 
-  private static double positive(Sample sample, String column) {
-    double value = Samples.number(sample, column);
+  private static double positive(Sample sample, Detail cell) {
+    double value = cell.amountOf(sample);
     if (value == 0) {
       throw new InputException(
           "Sample \""
               + sample.name()
               + "\" has 0 as its "
-              + column
+              + cell.header.key
               + ". Correct it, or leave the cell empty.");
     }
     return value;

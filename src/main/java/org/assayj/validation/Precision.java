@@ -10,26 +10,35 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.assayj.Groups;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.stats.Anova;
 import org.assayj.stats.Quantiles;
 import org.assayj.stats.Significance;
 import org.assayj.stats.Summary;
+import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
+import org.assayj.study.Sample;
 
 /** Repeatability, and intermediate precision by analysis of variance. */
 final class Precision {
   /** The sheet's columns that mark a change of conditions. */
-  private static final List<String> FACTORS =
-      Arrays.asList("day", "date", "analyst", "instrument", "group", "run");
+  static final List<Heading> FACTORS =
+      Arrays.asList(
+          Heading.DAY,
+          Heading.DATE,
+          Heading.ANALYST,
+          Heading.INSTRUMENT,
+          Heading.GROUP,
+          Heading.RUN);
 
   private static final String INTERMEDIATE = "Intermediate precision";
 
   private Precision() {}
 
-  private static List<Result> unknowns(List<Result> results) {
+  static List<Result> unknowns(List<Result> results) {
     return results.stream()
         .filter(one -> one.sample().role() == Role.UNKNOWN && !Addition.isSpiked(one.sample()))
         .collect(toList());
@@ -38,16 +47,16 @@ final class Precision {
   /** Unknowns of one batch count as replicates only at one dilution. */
   private static String level(Result result) {
     return result.sample().role() == Role.VALIDATION
-        ? "known " + result.known().orElse(0)
+        ? "known " + Samples.level(result)
         : Names.key(Samples.group(result.sample()))
             + "\n"
-            + result.sample().details().get("dilution");
+            + result.sample().key(Heading.DILUTION)
+            + "\n"
+            + result.sample().key(Heading.LEVEL);
   }
 
   private static String conditions(Result result) {
-    return FACTORS.stream()
-        .map(factor -> Names.key(result.sample().details().getOrDefault(factor, "")))
-        .collect(joining("\n"));
+    return FACTORS.stream().map(result.sample()::key).collect(joining("\n"));
   }
 
   /** Weighed portions differ by their weights, which is no fault of the method. */
@@ -61,7 +70,7 @@ final class Precision {
   }
 
   private static List<List<Result>> replicates(List<Result> results) {
-    return Samples.by(results, one -> level(one) + "\n" + conditions(one)).values().stream()
+    return Groups.by(results, one -> level(one) + "\n" + conditions(one)).stream()
         .filter(cell -> Samples.values(cell, Precision::value).length > 1)
         .collect(toList());
   }
@@ -119,31 +128,42 @@ final class Precision {
         .judged(Protocol.atMost(protocol.rsd), Verdict.of(Protocol.inside(rsd, 0, protocol.rsd)));
   }
 
-  /** Adds each factor's analysis to the map. */
+  /**
+   * Judges the validation samples and every batch of unknowns, and adds each analysis to the map.
+   */
   static List<Finding> intermediate(
       List<Result> results, Protocol protocol, Map<String, Anova> analyses) {
-    List<List<Result>> candidates =
-        new ArrayList<>(Samples.by(unknowns(results), Precision::level).values());
+    List<List<Result>> candidates = new ArrayList<>(Groups.by(unknowns(results), Precision::level));
     candidates.sort(Comparator.comparingInt(some -> -some.size()));
     candidates.add(0, Validation.known(results));
     List<Finding> findings = new ArrayList<>();
-    for (String factor : FACTORS) {
+    for (Heading factor : FACTORS) {
       for (List<Result> candidate : candidates) {
         List<Result> used =
             candidate.stream()
-                .filter(one -> one.sample().details().containsKey(factor))
+                .filter(one -> one.sample().cell(factor).isPresent())
                 .collect(toList());
         List<Summary> groups =
-            Samples.by(used, one -> Names.key(one.sample().details().getOrDefault(factor, "")))
-                .values()
-                .stream()
+            Groups.by(used, one -> one.sample().key(factor)).stream()
                 .map(group -> Summary.of(Samples.values(group, Precision::value)))
                 .filter(group -> group.n > 0)
                 .collect(toList());
         if (groups.size() > 1 && new Anova(groups).within() > 0) {
           Anova anova = new Anova(groups);
           Significance test = anova.test(0.05);
-          analyses.put(factor, anova);
+          Sample first = used.get(0).sample();
+          String batch =
+              first.role() == Role.UNKNOWN && candidates.size() > 2
+                  ? Samples.group(first)
+                      + first.cell(Heading.LEVEL).map(level -> " at " + level.text).orElse("")
+                  : "";
+          analyses.put(
+              factor
+                  + (analyses.containsKey(factor.toString())
+                          ? ", " + Samples.group(first) + " " + first.key(Heading.LEVEL)
+                          : "")
+                      .replaceFirst(" $", ""),
+              anova);
           findings.add(
               rsd(
                       INTERMEDIATE,
@@ -153,6 +173,7 @@ final class Precision {
                       protocol)
                   .of(anova.dfBetween + anova.dfWithin + 1)
                   .from(used)
+                  .noting(batch.isEmpty() ? "" : "Of " + batch + ".")
                   .noting(
                       "Within and between "
                           + groups.size()
@@ -162,7 +183,6 @@ final class Precision {
                           + Numbers.rounded(test.p, 2)
                           + ").")
                   .doubted(anova.dfWithin < 4, "There are few replicates within the groups."));
-          break;
         }
       }
     }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import org.assayj.Groups;
 import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Numbers;
@@ -24,6 +24,7 @@ import org.assayj.stats.Recovery;
 import org.assayj.stats.Summary;
 import org.assayj.stats.Weighting;
 import org.assayj.study.Component;
+import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
 
@@ -160,10 +161,23 @@ public final class Validation {
                   + all.n));
       return;
     }
-    Map<Double, List<Result>> levels =
-        new TreeMap<>(Samples.by(known(), one -> one.known().orElse(0)));
+    List<List<Result>> levels = Groups.by(known(), Samples::level);
+    levels.sort(
+        Comparator.comparingDouble(
+            level ->
+                level
+                    .get(0)
+                    .sample()
+                    .cell(Heading.LEVEL)
+                    .map(cell -> cell.number)
+                    .orElse(level.get(0).known().orElse(0))));
     // A column of recoveries does not say at which concentrations they were found.
-    boolean onlyRecoveries = known().stream().allMatch(one -> one.component().unit().equals("%"));
+    boolean onlyRecoveries =
+        known().stream()
+            .allMatch(
+                one ->
+                    one.component().unit().equals("%")
+                        && !one.sample().cell(Heading.LEVEL).isPresent());
     Finding mean = meanRecovery("Accuracy", MEAN, known());
     findings.add(
         mean.doubted(
@@ -179,10 +193,11 @@ public final class Validation {
             .between(Quantiles.sdInterval(all.sd, all.n - 1))
             .of(all.n));
     levels.forEach(
-        (level, some) -> {
-          if (levels.size() > 1 && recoveries(some).n > 1) {
+        some -> {
+          if (levels.size() > 1
+              && (recoveries(some).n > 1 || some.get(0).sample().cell(Heading.LEVEL).isPresent())) {
             findings.add(
-                meanRecovery("Accuracy", "Recovery % at " + Numbers.exact(level), some)
+                meanRecovery("Accuracy", "Recovery % at " + Samples.level(some.get(0)), some)
                     .doubted(
                         recoveries(some).n < 3, "ICH suggests 3 results at each concentration."));
           }
@@ -246,10 +261,10 @@ public final class Validation {
               "the spectra and standards of a method that has a wavelength, divisor or Δλ; for a"
                   + " plate, runs under changed conditions, put through Compare Results"));
     }
-    Samples.by(variations, one -> one.setting)
+    Groups.by(variations, one -> one.setting)
         .forEach(
-            (setting, some) -> {
-              String figure = "Mean change % with " + setting;
+            some -> {
+              String figure = "Mean change % with " + some.get(0).setting;
               Optional<Variation> worst =
                   some.stream()
                       .filter(one -> one.count() > 0)

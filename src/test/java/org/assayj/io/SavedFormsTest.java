@@ -25,6 +25,7 @@ import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.report.Cell;
 import org.assayj.report.Table;
 import org.assayj.spectrum.Spectrum;
@@ -225,13 +226,13 @@ class SavedFormsTest {
         "1,234,567|1234567"
       })
   void readsNumbersAsSpreadsheetsShowThem(String cell, double value) {
-    assertThat(Grid.parse("t", "a\t" + cell).cells.number(0, 1)).isEqualTo(value);
+    assertThat(CellGrid.parse("t", "a\t" + cell).number(0, 1)).isEqualTo(value);
   }
 
   @Property(seed = "6", tries = 500)
   void numbersAreReadToTheLastBit(@ForAll long digits, @ForAll @IntRange(max = 20) int decimals) {
     String text = BigDecimal.valueOf(digits, decimals).toPlainString();
-    assertThat(Grid.of("t", List.of(List.of(text))).cells.number(0, 0))
+    assertThat(CellGrid.of("t", List.of(List.of(Cell.of(text)))).number(0, 0))
         .isEqualTo(Double.parseDouble(text));
   }
 }

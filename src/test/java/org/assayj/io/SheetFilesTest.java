@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.assayj.InputException;
 import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.report.Table;
 import org.assayj.study.Component;
 import org.assayj.study.Role;
@@ -30,7 +31,7 @@ class SheetFilesTest {
   private final Warnings warnings = new Warnings();
 
   private SampleSheet read(String text) {
-    return SheetFiles.fromGrid(Grid.parse("sheet.csv", text.replace('/', '\n')), warnings);
+    return SheetFiles.fromGrid(CellGrid.parse("sheet.csv", text.replace('/', '\n')), warnings);
   }
 
   private static String text(SampleSheet sheet) {
@@ -88,7 +89,7 @@ class SheetFilesTest {
       })
   void unitsAreFoundWhereverTheyAreTyped(String header) {
     String row = header.contains("，") ? "a，Standard 1，1，2" : "a,Standard 1,1,2";
-    Grid grid = Grid.parse("sheet.csv", header.replace('~', '\n') + "\n" + row);
+    CellGrid grid = CellGrid.parse("sheet.csv", header.replace('~', '\n') + "\n" + row);
     assertThat(text(SheetFiles.fromGrid(grid, warnings)))
         .isEqualTo("sample,role,A (µg/mL),B (mM)~a,standard,1,2");
     assertThat(warnings.list()).isEmpty();

@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.assayj.InputException;
 import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class TableLayoutsTest {
   private final Warnings warnings = new Warnings();
 
   private List<Spectrum> read(String text) {
-    return SpectraFiles.fromGrid(Grid.parse("scan.txt", text), warnings);
+    return SpectraFiles.fromGrid(CellGrid.parse("scan.txt", text), warnings);
   }
 
   private static String across(String start, String prefix) {
@@ -173,7 +174,7 @@ class TableLayoutsTest {
     String table =
         "Distance (mm),Rf,1,2\n"
             + rows(0, 30, mm -> mm + "," + mm / 30.0 + "," + (100 + mm) + ",7");
-    List<TraceFiles.Trace> traces = TraceFiles.fromGrid(Grid.parse("t", table), warnings);
+    List<TraceFiles.Trace> traces = TraceFiles.fromGrid(CellGrid.parse("t", table), warnings);
     assertThat(traces).extracting(TraceFiles.Trace::name).containsExactly("1", "2");
     assertThat(traces.get(0).x()).startsWith(0, 1);
     assertThat(traces.get(0).signal()).startsWith(100, 101);

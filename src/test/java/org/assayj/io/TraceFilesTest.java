@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.report.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +30,7 @@ class TraceFilesTest {
                     .replace("Y", "" + SIGNAL[i])
                     .replace("N", "" + (i + 1))
                     .replace("R", "0." + i));
-    return TraceFiles.fromGrid(Grid.parse("scan.csv", header + "\n" + rows), warnings);
+    return TraceFiles.fromGrid(CellGrid.parse("scan.csv", header + "\n" + rows), warnings);
   }
 
   @ParameterizedTest
@@ -94,7 +95,7 @@ class TraceFilesTest {
   void lanesMayStandOneBelowAnother() {
     String text =
         "Track,Rf,Signal\n" + Tables.rows(0, 8, i -> (1 + i / 4) + ",0." + i % 4 + "," + SIGNAL[i]);
-    List<TraceFiles.Trace> traces = TraceFiles.fromGrid(Grid.parse("scan.csv", text), warnings);
+    List<TraceFiles.Trace> traces = TraceFiles.fromGrid(CellGrid.parse("scan.csv", text), warnings);
     assertThat(traces).extracting(TraceFiles.Trace::name).containsExactly("1", "2");
     assertThat(traces.get(1).signal()).containsExactly(2, 7, 3, 1);
   }

@@ -13,6 +13,8 @@ import org.assayj.io.content.BinaryFile;
 import org.assayj.io.content.CompoundFile;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.content.TextFile;
+import org.assayj.report.Cell;
+import org.assayj.study.Heading;
 
 /** Rows of text cells from a file or the clipboard, with their place for messages. */
 public final class CellGrid {
@@ -29,6 +31,10 @@ public final class CellGrid {
   private final int[] rowEnds;
   private final int[] lines;
   private final int height;
+  private final NumberParser decimals;
+
+  /** In the editor, which shows no line numbers: the column that names the rows. Else -1. */
+  private final int namingColumn;
 
   private CellGrid(Builder built) {
     source = built.source;
@@ -42,6 +48,8 @@ public final class CellGrid {
     rowEnds = built.rowEnds;
     lines = built.lines;
     height = built.rows;
+    decimals = built.decimals;
+    namingColumn = built.namingColumn;
     for (int i = 0; i < built.cells; i++) {
       if (numbers[i] == Double.POSITIVE_INFINITY) {
         numbers[i] = built.decimals.settle(text, cellEnds[i], cellEnds[i + 1]);
@@ -78,12 +86,37 @@ public final class CellGrid {
   }
 
   /** Cells that are already apart. A point in them always marks decimals; a comma may too. */
-  public static CellGrid of(String source, List<List<String>> rows) {
+  public static CellGrid parse(String source, String text) {
+    return parse(new TextFile(source, text));
+  }
+
+  /** Cells that are already apart, and that are known as numbers or as text. */
+  public static CellGrid of(String source, List<List<Cell>> rows) {
     Builder grid = new Builder(source, Builder.NO_SEPARATOR, new Warnings());
+    for (int row = 0; row < rows.size(); row++) {
+      grid.addCells(row + 1, rows.get(row));
+    }
+    return grid.build();
+  }
+
+  /** The cells of the sheet editor, where messages name a row by its sample. */
+  public static CellGrid ofEditor(String source, List<List<String>> rows) {
+    Builder grid = new Builder(source, Builder.NO_SEPARATOR, new Warnings());
+    grid.namingColumn = rows.get(0).indexOf(Heading.SAMPLE.toString());
     for (int row = 0; row < rows.size(); row++) {
       grid.add(row + 1, rows.get(row));
     }
     return grid.build();
+  }
+
+  /** The first grid of a file. Any other sheet of a workbook is named in a warning. */
+  public static CellGrid readFirst(Path file, Warnings warnings) {
+    List<CellGrid> tabs = read(file);
+    tabs.stream()
+        .skip(1)
+        .forEach(
+            tab -> warnings.leftOut(tab.source + " was left out: only the first sheet is read."));
+    return tabs.get(0);
   }
 
   /** The name of the file or window. */
@@ -192,19 +225,34 @@ public final class CellGrid {
 
   /** The number in a cell, or NaN. A number that can be read in two ways is refused. */
   public double number(int row, int column) {
-    if (isAmbiguous(row, column)) {
+    return settled(row, column, column < width(row) ? numbers[rowEnds[row] + column] : Double.NaN);
+  }
+
+  /** The same, for a column in which a percent sign may follow the number. */
+  double percentage(int row, int column) {
+    String cell = text(row, column);
+    return cell.endsWith("%")
+        ? settled(row, column, decimals.read(cell.substring(0, cell.length() - 1).trim()))
+        : number(row, column);
+  }
+
+  private double settled(int row, int column, double value) {
+    if (Double.isInfinite(value)) {
       throw error(
           row,
           column,
           "is ambiguous: its mark may stand for decimals or for thousands. Use one decimal mark"
               + " throughout, best the point, and none for thousands.");
     }
-    return column < width(row) ? numbers[rowEnds[row] + column] : Double.NaN;
+    return value;
   }
 
   /** The source and line of a row, for a message. */
   public String place(int row) {
-    return source + ", line " + lines[row];
+    return source
+        + (namingColumn < 0
+            ? ", line " + lines[row]
+            : row == 0 ? ", header" : ", row " + InputFiles.quote(text(row, namingColumn)));
   }
 
   /** An error that names a cell and quotes it, and goes on with the complaint. */
@@ -213,11 +261,14 @@ public final class CellGrid {
   }
 
   public InputException error(int row, int column, String header, String complaint) {
+    String which =
+        namingColumn >= 0
+            ? InputFiles.quote(text(0, column))
+            : (column + 1) + (header.isEmpty() ? "" : " (" + header + ")");
     return new InputException(
         place(row)
             + ", column "
-            + (column + 1)
-            + (header.isEmpty() ? "" : " (" + header + ")")
+            + which
             + ": "
             + InputFiles.quote(text(row, column))
             + " "
@@ -240,6 +291,7 @@ public final class CellGrid {
     private int cells;
     private int rows;
     private String tab = "";
+    private int namingColumn = -1;
     private boolean endsInMidLine;
 
     Builder(String source, char separator, Warnings warnings) {
@@ -252,6 +304,19 @@ public final class CellGrid {
     void add(int line, List<String> row) {
       for (String cell : row) {
         addCell(cell.toCharArray(), 0, cell.length());
+      }
+      endRow(line);
+    }
+
+    /** A number is taken as it is, and tells nothing of the marks in the cells of text. */
+    private void addCells(int line, List<Cell> row) {
+      for (Cell cell : row) {
+        char[] shown = cell.toString().toCharArray();
+        if (cell.isNumber()) {
+          store(shown, 0, shown.length, cell.number());
+        } else {
+          addCell(shown, 0, shown.length);
+        }
       }
       endRow(line);
     }
@@ -269,12 +334,16 @@ public final class CellGrid {
       if (first < last && from[first] == '\'' && separator != NO_SEPARATOR) {
         first += Formulas.isFormula(new String(from, first, last - first)) ? 1 : 0;
       }
+      store(from, first, last, decimals.learn(from, first, last));
+    }
+
+    private void store(char[] from, int first, int last, double number) {
       if (cells + 1 == cellEnds.length) {
         InputFiles.requireSize(source, (long) cellEnds[cells] + cells);
         cellEnds = Arrays.copyOf(cellEnds, 2 * cellEnds.length);
         numbers = Arrays.copyOf(numbers, cellEnds.length);
       }
-      numbers[cells] = decimals.learn(from, first, last);
+      numbers[cells] = number;
       int size = cellEnds[cells];
       if (size + last - first > text.length) {
         InputFiles.requireSize(source, (long) size + last - first);
@@ -297,14 +366,14 @@ public final class CellGrid {
     }
 
     /** Adds a row of a workbook, which stores no empty rows. One stands for all that it skips. */
-    void addAt(int line, List<String> row) {
-      if (row.stream().allMatch(String::isEmpty)) {
+    void addAt(int line, List<Cell> row) {
+      if (row.stream().allMatch(cell -> cell.toString().isEmpty())) {
         return;
       }
       if (rows > 0 && line > lines[rows - 1] + 1) {
         add(line - 1, new ArrayList<>());
       }
-      add(line, row);
+      addCells(line, row);
     }
 
     /** Packs the cells into the array that they are read from: they never outrun their source. */

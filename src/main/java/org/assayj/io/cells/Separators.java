@@ -1,21 +1,25 @@
 package org.assayj.io.cells;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.assayj.io.content.TextFile;
+import org.assayj.study.Header;
+import org.assayj.study.Heading;
 
 /** Finds the mark that parts the cells of a text table. */
 final class Separators {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
   private static final Pattern SPACE_BETWEEN_NUMBERS = Pattern.compile("\\d\\.? +[-+.]?\\d");
-  private static final Pattern SHEET_HEADER =
-      Pattern.compile("(?i)[\\t;,|；，] *role *([\\t;,|；，]|$)");
+
   private static final String SEPARATORS = "\t;؛；|,،，";
   private static final int SAMPLE_LINES = 400;
+  private static final int HEADER_LINES = 40;
+  private static final int HEADER_CELLS = 60;
   private static final int SAMPLE_WIDTH = 2000;
   private static final int ENOUGH_NUMERIC_LINES = 20;
 
@@ -39,15 +43,12 @@ final class Separators {
       }
     }
     boolean byNumbers = numeric.size() >= Math.min(ENOUGH_NUMERIC_LINES, (all.size() + 1) / 2);
-    // A sheet's notes may hold any mark, but its header holds only the separator.
-    List<String> evidence =
-        byNumbers
-            ? numeric
-            : all.stream()
-                .filter(SHEET_HEADER.asPredicate())
-                .findFirst()
-                .map(Collections::singletonList)
-                .orElse(all);
+    // Names and notes may hold any mark, but only the separator parts a header into known words.
+    Optional<Character> ofHeader = byNumbers ? Optional.empty() : ofHeader(all);
+    if (ofHeader.isPresent()) {
+      return ofHeader.get();
+    }
+    List<String> evidence = byNumbers ? numeric : all;
     if (byNumbers && numeric.stream().allMatch(Separators::isSpacedNumbers)) {
       return numeric.isEmpty() ? ',' : ' ';
     }
@@ -63,6 +64,25 @@ final class Separators {
       }
     }
     return all.size() > 1 && all.stream().allMatch(line -> line.trim().contains(" ")) ? ' ' : ',';
+  }
+
+  private static Optional<Character> ofHeader(List<String> lines) {
+    for (String line : lines.subList(0, Math.min(lines.size(), HEADER_LINES))) {
+      for (char mark : SEPARATORS.toCharArray()) {
+        long known =
+            Arrays.stream(line.split("[" + mark + "]", HEADER_CELLS))
+                .map(cell -> Header.of(cell.trim()).heading)
+                .filter(one -> one != Heading.OTHER)
+                .distinct()
+                .count();
+        // A title such as "Sample, lot" has its mark in no line of data.
+        if (known > 1
+            && 2 * lines.stream().filter(one -> one.indexOf(mark) >= 0).count() >= lines.size()) {
+          return Optional.of(mark);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static boolean isSpacedNumbers(String line) {

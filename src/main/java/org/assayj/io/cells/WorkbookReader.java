@@ -20,11 +20,10 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.assayj.InputException;
-import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.io.content.CompoundFile;
 import org.assayj.io.content.InputFiles;
-import org.dhatim.fastexcel.reader.Cell;
+import org.assayj.report.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -54,8 +53,8 @@ final class WorkbookReader {
           try (Stream<Row> stream = sheet.openStream()) {
             for (Iterator<Row> rows = stream.iterator(); rows.hasNext(); ) {
               Row row = rows.next();
-              List<String> cells = new ArrayList<>();
-              row.forEach(cell -> cells.add(text(cell, book.isDate1904())));
+              List<Cell> cells = new ArrayList<>();
+              row.forEach(cell -> cells.add(xlsxCell(cell, book.isDate1904())));
               grid.addAt(row.getRowNum(), cells);
             }
           }
@@ -110,9 +109,9 @@ final class WorkbookReader {
     }
   }
 
-  private static String text(@Nullable Cell cell, boolean from1904) {
+  private static Cell xlsxCell(org.dhatim.fastexcel.reader.@Nullable Cell cell, boolean from1904) {
     if (cell == null) {
-      return "";
+      return Cell.EMPTY;
     }
     Object value = cell.getValue();
     if (value instanceof Number) {
@@ -126,21 +125,21 @@ final class WorkbookReader {
     String raw = cell.getRawValue();
     if (value == null && (raw == null || raw.isEmpty())) {
       // A formula that was never calculated must not pass for an empty cell.
-      return cell.getFormula() == null ? "" : "=" + cell.getFormula();
+      return Cell.of(cell.getFormula() == null ? "" : "=" + cell.getFormula());
     }
-    return value == null ? String.valueOf(raw) : value.toString();
+    return Cell.of(value == null ? String.valueOf(raw) : value.toString());
   }
 
   /** A number as the analyst sees it: Excel stores 5% as 0.05, and a date as a count of days. */
-  private static String number(double value, int formatId, String format, boolean from1904) {
+  private static Cell number(double value, int formatId, String format, boolean from1904) {
     if (format.indexOf('%') >= 0 && LITERAL.matcher(format).replaceAll("").contains("%")) {
-      return Numbers.exact(BigDecimal.valueOf(value).movePointRight(2).doubleValue());
+      return Cell.of(BigDecimal.valueOf(value).movePointRight(2).doubleValue());
     }
     if (!DateUtil.isADateFormat(formatId, format) || value < 1 || value > 1e6) {
-      return Numbers.exact(value);
+      return Cell.of(value);
     }
     LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
-    return zero.plusDays((long) value).toString();
+    return Cell.of(zero.plusDays((long) value).toString());
   }
 
   /** The workbooks of Excel 97 to 2003. */
@@ -158,10 +157,10 @@ final class WorkbookReader {
         CellGrid.Builder grid =
             builder(file.source(), book.getSheetName(i), book.getNumberOfSheets());
         for (org.apache.poi.ss.usermodel.Row row : book.getSheetAt(i)) {
-          List<String> cells = new ArrayList<>();
+          List<Cell> cells = new ArrayList<>();
           for (int column = 0; column < row.getLastCellNum(); column++) {
             cells.add(
-                xlsText(
+                xlsCell(
                     row.getCell(column), book.getInternalWorkbook().isUsing1904DateWindowing()));
           }
           grid.addAt(row.getRowNum() + 1, cells);
@@ -177,9 +176,9 @@ final class WorkbookReader {
     return filled(file.source(), grids);
   }
 
-  private static String xlsText(org.apache.poi.ss.usermodel.@Nullable Cell cell, boolean from1904) {
+  private static Cell xlsCell(org.apache.poi.ss.usermodel.@Nullable Cell cell, boolean from1904) {
     if (cell == null) {
-      return "";
+      return Cell.EMPTY;
     }
     CellType type =
         cell.getCellType() == CellType.FORMULA
@@ -193,13 +192,13 @@ final class WorkbookReader {
             String.valueOf(cell.getCellStyle().getDataFormatString()),
             from1904);
       case STRING:
-        return cell.getStringCellValue();
+        return Cell.of(cell.getStringCellValue());
       case BOOLEAN:
-        return String.valueOf(cell.getBooleanCellValue());
+        return Cell.of(String.valueOf(cell.getBooleanCellValue()));
       case ERROR:
-        return "#VALUE!";
+        return Cell.of("#VALUE!");
       default:
-        return "";
+        return Cell.EMPTY;
     }
   }
 

@@ -19,7 +19,7 @@ import org.assayj.greenness.Procedure;
 import org.assayj.greenness.Question;
 import org.assayj.greenness.Questions;
 import org.assayj.io.Csv;
-import org.assayj.io.Grid;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.report.Table;
 
 /** Procedures as a table: a row for each question, a column for each procedure. */
@@ -39,11 +39,11 @@ public final class ProcedureFiles {
     try (Scanner text =
         new Scanner(
             requireNonNull(ProcedureFiles.class.getResourceAsStream("examples.csv")), "UTF-8")) {
-      return read(Grid.parse("The examples", text.useDelimiter("\\A").next()));
+      return read(CellGrid.parse("The examples", text.useDelimiter("\\A").next()));
     }
   }
 
-  public static List<Procedure> read(Grid grid) {
+  public static List<Procedure> read(CellGrid grid) {
     List<List<String>> rows = filledRows(grid);
     int top = 0;
     // Whatever stands above the header is a title.
@@ -73,7 +73,7 @@ public final class ProcedureFiles {
     return procedures;
   }
 
-  private static InputException noHeader(Grid grid) {
+  private static InputException noHeader(CellGrid grid) {
     return InputException.in(
         grid.source(),
         " is no procedure file: above the answers it needs a row such as \"question,My"
@@ -81,7 +81,7 @@ public final class ProcedureFiles {
             + " save=mine.csv.");
   }
 
-  private static List<List<String>> filledRows(Grid grid) {
+  private static List<List<String>> filledRows(CellGrid grid) {
     List<List<String>> rows = new ArrayList<>();
     for (List<String> row : grid.rows()) {
       String line = Names.key(String.join(" ", row));
@@ -113,7 +113,7 @@ public final class ProcedureFiles {
 
   /** In a comma-separated file, 1,5 would otherwise be read as 1 with the note 5. */
   private static void refuseStrayAnswers(
-      Grid grid, List<List<String>> body, int column, boolean notes) {
+      CellGrid grid, List<List<String>> body, int column, boolean notes) {
     for (List<String> row : body) {
       String cell = row.get(column);
       boolean decimals =
@@ -131,7 +131,8 @@ public final class ProcedureFiles {
     }
   }
 
-  private static Procedure procedure(Grid grid, List<List<String>> body, int column, String name) {
+  private static Procedure procedure(
+      CellGrid grid, List<List<String>> body, int column, String name) {
     Procedure procedure = Procedure.named(name);
     Set<String> answered = new HashSet<>();
     for (List<String> row : body) {

@@ -1,222 +1,272 @@
 package org.assayj.io.sheet;
 
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Names;
-import org.assayj.Numbers;
+import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.cells.HeaderRow;
+import org.assayj.io.cells.NamedTable;
 import org.assayj.io.content.InputFiles;
 import org.assayj.study.Component;
+import org.assayj.study.Detail;
+import org.assayj.study.Header;
+import org.assayj.study.Heading;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
 
-/** Turns the rows under a sample sheet's header into samples. */
+/** Turns a table into a sample sheet. A column that does not describe the sample is a component. */
 public final class SheetReader {
-  private final CellGrid grid;
-  private final SheetHeader header;
+  private static final Set<Heading> KEY_COLUMNS =
+      EnumSet.of(Heading.SAMPLE, Heading.LANE, Heading.ROLE);
+
+  /** Spectra in rows may have a role column too, but no sheet has dozens of components. */
+  private static final int MOST_COLUMNS = 40;
+
+  private final NamedTable table;
   private final Warnings warnings;
+  private final Map<Component, Integer> components = new LinkedHashMap<>();
+  private final List<Integer> details = new ArrayList<>();
   private final List<String> takenAsZero = new ArrayList<>();
   private boolean roleGuessed;
 
-  private SheetReader(CellGrid grid, int header, Warnings warnings) {
-    this.grid = grid;
-    this.header = new SheetHeader(grid, header, warnings);
-    this.warnings = warnings;
+  private SheetReader(NamedTable table, Warnings warnings) {
+    this.table = table;
+    this.warnings = warnings.on(table.source());
   }
 
   public static SampleSheet read(CellGrid grid, Warnings warnings) {
-    int header = SheetHeader.find(grid);
-    if (header < 0) {
+    int header = HeaderRow.find(grid, KEY_COLUMNS);
+    if (header < 0
+        || Collections.disjoint(
+            HeaderRow.headings(grid, header), EnumSet.of(Heading.SAMPLE, Heading.LANE))) {
       throw InputException.in(
           grid.source(),
           " is not a sample sheet: no column is headed \"sample\" or \"lane\". Start it with"
               + " a row such as: sample,role,paracetamol,caffeine");
     }
-    grid.report(warnings);
-    return new SheetReader(grid, header, warnings).read();
+    return new SheetReader(new NamedTable(grid, header, warnings), warnings).read();
   }
 
-  /** Whether a grid is beyond doubt a sheet, and so holds no curves. */
+  /** Whether a grid has a role column with a role in it, and so holds no curves. */
   public static boolean isSheet(CellGrid grid) {
-    return SheetHeader.isSheet(grid);
+    // A sheet has words in its header and below it; most scans have them only once.
+    long worded =
+        IntStream.range(0, grid.height())
+            .filter(row -> grid.width(row) > 1 && grid.numbersIn(row) < grid.width(row))
+            .limit(2)
+            .count();
+    int header = worded < 2 ? -1 : HeaderRow.find(grid, KEY_COLUMNS);
+    return header >= 0
+        && grid.width(header) < MOST_COLUMNS
+        && HeaderRow.headings(grid, header).contains(Heading.ROLE)
+        && !Collections.disjoint(
+            HeaderRow.headings(grid, header), EnumSet.of(Heading.SAMPLE, Heading.LANE))
+        && IntStream.range(header + 1, Math.min(grid.height(), header + 10))
+            .anyMatch(
+                row ->
+                    IntStream.range(0, grid.width(row))
+                        .anyMatch(column -> Role.of(grid.text(row, column)).isPresent()));
   }
 
   private SampleSheet read() {
-    List<Sample> samples = new ArrayList<>();
-    int footer = grid.height();
-    while (footer > header.firstSample
-        && grid.firstFilled(footer - 1) >= grid.width(footer - 1) - 1) {
-      footer--;
+    if (!table.has(Heading.ROLE)
+        && table.texts(table.column(Heading.SAMPLE)).stream()
+            .anyMatch(name -> Names.same(name, "role"))) {
+      throw InputException.in(
+          table.source(),
+          ": the samples seem to run across the sheet. Give each sample a row, under a header"
+              + " such as: sample,role,paracetamol,caffeine");
     }
-    for (int row = header.firstSample; row < grid.height(); row++) {
-      if (isSample(row, row >= footer)) {
-        samples.add(sample(row));
-      }
-    }
+    table
+        .columns()
+        .filter(this::isDrug)
+        .forEach(column -> table.rehead(column, table.header(column).unrecognised()));
+    sortColumns();
+    List<Sample> samples = table.rowNumbers().stream().map(this::sample).collect(toList());
     if (roleGuessed) {
-      warnings
-          .on(grid.source())
-          .assumed(
-              ": rows with concentrations but no role were taken as standards. State the roles"
-                  + " in a column \"role\".");
+      warnings.assumed(
+          ": rows with concentrations but no role were taken as standards. State the roles in a"
+              + " column \"role\".");
     }
     if (!takenAsZero.isEmpty()) {
-      warnings
-          .on(grid.source())
-          .assumed(
-              ": an empty concentration was taken as 0 in standard "
-                  + Names.list(takenAsZero)
-                  + ". Type 0 to confirm it.");
+      warnings.assumed(
+          ": an empty concentration was taken as 0 in standard "
+              + Names.list(takenAsZero)
+              + ". Type 0 to confirm it.");
     }
-    header.components.keySet().forEach(component -> warnIfOnlyInUnknowns(component, samples));
-    return new SampleSheet(new ArrayList<>(header.components.keySet()), samples);
+    components.keySet().forEach(component -> warnIfOnlyInUnknowns(component, samples));
+    return new SampleSheet(new ArrayList<>(components.keySet()), samples);
+  }
+
+  /**
+   * "REP" may be a replicate or repaglinide. A unit tells, and only a concentration is ever zero.
+   */
+  private boolean isDrug(int column) {
+    Header header = table.header(column);
+    if (header.heading == Heading.LEVEL) {
+      return table.columns().allMatch(other -> table.header(other).heading.describesSample())
+          && table.rowNumbers().stream()
+              .anyMatch(row -> table.role(row).equals(Optional.of(Role.STANDARD)));
+    }
+    List<Integer> numbered =
+        table.rowNumbers().stream().filter(row -> table.isNumber(row, column)).collect(toList());
+    if (!header.text.matches("DF|DIL|REP|LOT") || numbered.isEmpty()) {
+      return header.name.length() <= 3 && header.heading != Heading.DAY && !header.unit.isEmpty();
+    }
+    if (numbered.stream().anyMatch(row -> table.required(row, column) == 0)) {
+      return true;
+    }
+    warnings.assumed(
+        ": the column "
+            + header.text
+            + " was taken as \""
+            + header.key
+            + "\". Head it so to confirm it; or, if it is a component, add its unit, as in \""
+            + header.text
+            + " (µg/mL)\".");
+    return false;
+  }
+
+  private void sortColumns() {
+    Map<String, Integer> seen = new HashMap<>();
+    for (int column : table.columns().toArray()) {
+      Header header = table.header(column);
+      if (header.heading == Heading.NOTE
+          && table.headers().stream()
+              .anyMatch(other -> other.key.equals(header.key) && !other.word.equals(header.word))) {
+        table.rehead(column, header.under(header.word));
+      }
+      boolean described = header.heading.describesSample();
+      Integer earlier =
+          header.text.isEmpty()
+              ? null
+              : seen.put(described ? table.header(column).key : Names.key(header.name), column);
+      if (earlier != null) {
+        throw table.repeated(column, earlier);
+      }
+      if (header.text.isEmpty() || (!described && holdsOnlyWords(column))) {
+        keepUnused(column);
+      } else if (!described) {
+        components.put(new Component(header.name, header.unit), column);
+      } else if (column != table.column(Heading.SAMPLE)
+          && header.heading != Heading.ROLE
+          && header.heading != Heading.ROW_NUMBER) {
+        details.add(column);
+      }
+    }
+  }
+
+  /**
+   * A column such as "supplier". One that could be a component with a slip in it is refused later.
+   */
+  private boolean holdsOnlyWords(int column) {
+    List<String> cells = table.texts(column);
+    return table.header(column).unit.isEmpty()
+        && table.header(column).heading != Heading.COMPONENT
+        && cells.size() > 1
+        && cells.stream().allMatch(cell -> cell.matches("(?s)(?!NaN)\\p{L}.*"));
+  }
+
+  private void keepUnused(int column) {
+    if (!table.texts(column).isEmpty()) {
+      String header = table.header(column).text;
+      warnings.add(
+          Problem.Code.UNUSED_COLUMN,
+          ": "
+              + (header.isEmpty()
+                  ? "column " + (column + 1) + " has no header"
+                  : "the column " + InputFiles.quote(header) + " holds no concentrations")
+              + ", and is not used. Head it \"notes\" to confirm that.");
+      if (!header.isEmpty()) {
+        details.add(column);
+      }
+    }
   }
 
   /** As a misspelt "dilution" is. */
   private void warnIfOnlyInUnknowns(Component component, List<Sample> samples) {
-    List<Sample> holding =
+    Set<Role> holding =
         samples.stream()
             .filter(sample -> sample.known(component).orElse(0) > 0)
-            .collect(Collectors.toList());
-    if (!holding.isEmpty()
-        && holding.stream().allMatch(sample -> sample.role() == Role.UNKNOWN)
+            .map(Sample::role)
+            .collect(toSet());
+    if (holding.equals(EnumSet.of(Role.UNKNOWN))
         && samples.stream().anyMatch(sample -> sample.role() == Role.STANDARD)) {
-      warnings
-          .on(grid.source())
-          .assumed(
-              ": the column "
-                  + InputFiles.quote(component.name())
-                  + " was taken as a component, but only unknowns have a number in it. If it is"
-                  + " none, head it \"dilution\" or \"notes\", or remove it.");
+      warnings.assumed(
+          ": the column "
+              + InputFiles.quote(component.name())
+              + " was taken as a component, but only unknowns have a number in it. If it is none,"
+              + " head it \"dilution\" or \"notes\", or remove it.");
     }
-  }
-
-  /** Passes over empty rows, comments, a repeated header and a footnote. */
-  private boolean isSample(int row, boolean inFooter) {
-    int first = grid.firstFilled(row);
-    if (grid.width(row) == 0 || grid.text(row).equals(grid.text(header.row))) {
-      return false;
-    }
-    boolean alone = first == grid.width(row) - 1;
-    if (grid.text(row, first).startsWith("#")
-        && !SheetWords.role(cell(row, SheetWords.ROLE)).isPresent()) {
-      return !alone && !grid.text(row, first).startsWith("# ");
-    }
-    boolean footnote = inFooter && grid.width(row - 1) == 0;
-    if (footnote) {
-      warnings.leftOut(
-          grid.place(row)
-              + ": "
-              + InputFiles.quote(grid.text(row))
-              + " was taken as a note, not a sample.");
-    }
-    return !footnote;
-  }
-
-  private String cell(int row, String key) {
-    Integer column = header.documented.get(key);
-    return column == null ? "" : grid.text(row, column);
   }
 
   private Sample sample(int row) {
-    for (int column = grid.firstFilled(header.row); column < grid.width(row); column++) {
-      if (!header.heads(column) && grid.isNumber(row, column)) {
-        throw grid.error(
-            row,
-            column,
-            "has no header. Name the column; or, if a decimal comma has split a number in two, use"
-                + " decimal points.");
-      }
-    }
-    String name = header.nameColumn < 0 ? "" : grid.text(row, header.nameColumn);
-    if (name.isEmpty() && cell(row, SheetWords.LANE).isEmpty()) {
+    String name = table.text(row, table.column(Heading.SAMPLE));
+    String lane = table.text(row, table.column(Heading.LANE));
+    if (name.isEmpty() && lane.isEmpty()) {
       throw new InputException(
-          grid.place(row) + " has no sample name or lane. Fill it in, or delete the row.");
+          table.place(row) + " has no sample name or lane. Fill it in, or delete the row.");
     }
-    name = name.isEmpty() ? "Lane " + cell(row, SheetWords.LANE) : name;
+    name = name.isEmpty() ? "Lane " + lane : name;
     Map<Component, Double> known = known(row);
-    Role role = role(row, known);
+    Role role = table.role(row).orElseGet(() -> unstatedRole(row, known));
     if (role == Role.STANDARD && known.isEmpty()) {
       throw new InputException(
-          grid.place(row)
+          table.place(row)
               + ": standard "
               + InputFiles.quote(name)
               + " has no concentration. Type one in its component's column, or change the role.");
     }
-    if (role == Role.STANDARD && known.size() < header.components.size()) {
+    if (role == Role.STANDARD && known.size() < components.size()) {
       takenAsZero.add(name);
     }
-    Map<String, String> details = new LinkedHashMap<>();
-    header.documented.forEach(
-        (key, column) -> {
-          if (!key.equals(SheetWords.ROLE) && !grid.isEmpty(row, column)) {
-            boolean number = SheetWords.holdsNumbers(key) && grid.isNumber(row, column);
-            details.put(
-                key, number ? Numbers.exact(grid.number(row, column)) : grid.text(row, column));
-          }
-        });
-    return new Sample(name, role, known, details);
+    return new Sample(name, role, known, Detail.inOneUnit(table.details(row, details, "")));
   }
 
   private Map<Component, Double> known(int row) {
     Map<Component, Double> known = new LinkedHashMap<>();
-    header.components.forEach(
+    components.forEach(
         (component, column) -> {
-          if (grid.isEmpty(row, column) || SheetWords.isNone(grid.text(row, column))) {
-            return;
-          }
-          double value = grid.number(row, column);
-          if (!(value >= 0)) {
-            throw grid.error(
+          if (table.isNumber(row, column)) {
+            known.put(component, table.amount(row, column));
+          } else if (!NamedTable.isNone(table.text(row, column))) {
+            throw table.error(
                 row,
                 column,
-                component.name(),
-                value < 0
-                    ? "is negative. A concentration must be zero or more."
-                    : notANumber(component));
+                table.header(column).heading == Heading.COMPONENT
+                    ? "is not a number. Give each component a column of its own, headed by its"
+                          + " name, as in: sample,role,paracetamol,caffeine"
+                    : "is not a number. Type the concentration alone, with its unit in the header;"
+                          + " or, if the column is not a component, head it \"notes\".");
           }
-          known.put(component, value + 0.0);
         });
     return known;
   }
 
-  private static String notANumber(Component component) {
-    return Names.key(component.name()).matches("component|analyte|drug|compound|substance")
-        ? "is not a number. Give each component a column of its own, headed by its name, as in:"
-            + " sample,role,paracetamol,caffeine"
-        : "is not a number. Type the concentration alone, with its unit in the header; or, if the"
-            + " column is not a component, head it \"notes\".";
-  }
-
-  private Role role(int row, Map<Component, Double> known) {
-    Integer column = header.documented.get(SheetWords.ROLE);
-    if (column == null) {
-      roleGuessed |= !known.isEmpty();
-      return known.isEmpty() ? Role.UNKNOWN : Role.STANDARD;
-    }
-    if (grid.isEmpty(row, column)) {
-      if (known.isEmpty()) {
-        return Role.UNKNOWN;
-      }
+  private Role unstatedRole(int row, Map<Component, Double> known) {
+    if (!known.isEmpty() && table.has(Heading.ROLE)) {
       throw new InputException(
-          grid.place(row)
+          table.place(row)
               + " has a concentration but no role. Type standard, validation or unknown in column "
-              + (column + 1)
+              + (table.column(Heading.ROLE) + 1)
               + ".");
     }
-    return SheetWords.role(grid.text(row, column))
-        .orElseThrow(
-            () ->
-                grid.error(
-                    row,
-                    column,
-                    SheetWords.ROLE,
-                    "is not a role. Use standard, validation, unknown or blank."));
+    roleGuessed |= !known.isEmpty();
+    return known.isEmpty() ? Role.UNKNOWN : Role.STANDARD;
   }
 }

@@ -13,7 +13,7 @@ import org.assayj.io.content.InputFiles;
 import org.assayj.io.scan.ExportHeader;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
-import org.assayj.io.sheet.SheetWords;
+import org.assayj.study.Header;
 
 /** Tells which columns of a table hold curves, and which column is the axis of each. */
 final class CurveColumns {
@@ -155,7 +155,7 @@ final class CurveColumns {
     }
     return column < block.xColumn
         && ((header.isEmpty() && !block.headers.isEmpty())
-            || (SheetWords.namesRows(header)
+            || (Header.of(header).namesRows()
                 && Arrays.stream(block.numbers(column)).allMatch(v -> v == Math.rint(v)))
             || ScanWords.isAxis(header)
             || isCounter(block.numbers(column)));

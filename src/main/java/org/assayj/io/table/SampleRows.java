@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
-import org.assayj.io.sheet.SheetWords;
+import org.assayj.study.Header;
 
 /** The rows of one sample, in a table that may hold several one below another. */
 final class SampleRows {
@@ -41,7 +41,7 @@ final class SampleRows {
   private static List<SampleRows> byName(NumberBlock block, int column) {
     CellGrid grid = block.grid;
     List<SampleRows> samples = new ArrayList<>();
-    boolean headed = SheetWords.namesRows(block.header(column));
+    boolean headed = Header.of(block.header(column)).namesRows();
     String first = grid.text(block.rows[0], column);
     if (first.isEmpty()
         || (!headed && (grid.isNumber(block.rows[0], column) || ScanWords.isGap(first)))) {

@@ -12,8 +12,9 @@ import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
-import org.assayj.io.sheet.SheetWords;
 import org.assayj.spectrum.Unit;
+import org.assayj.study.Header;
+import org.assayj.study.Heading;
 
 /** A table with a spectrum in each row, under a header of wavelengths such as "250" or "ABS250". */
 final class SpectraInRows {
@@ -89,7 +90,7 @@ final class SpectraInRows {
     }
     boolean longer = wavelengths.length > column.length;
     // "Sample" may head the first column or the row of names, so it only confirms or casts doubt.
-    if (longer != SheetWords.SAMPLE_HEADERS.contains(SheetWords.plain(corner))) {
+    if (longer != (Header.of(corner).heading == Heading.SAMPLE)) {
       warnings
           .on(grid.source())
           .assumed(
@@ -140,9 +141,9 @@ final class SpectraInRows {
         IntStream.range(0, grid.width(header))
             .filter(column -> column < first || column >= first + wavelengths.length)
             .toArray();
-    for (String word : SheetWords.SAMPLE_HEADERS) {
+    for (String word : Heading.SAMPLE.words()) {
       for (int column : others) {
-        if (SheetWords.plain(grid.text(header, column)).equals(word)) {
+        if (Header.of(grid.text(header, column)).word.equals(word)) {
           return column;
         }
       }

@@ -29,12 +29,18 @@ public final class BandCalibration {
   private static final double RANGE_SLACK = 0.05;
 
   private final Component component;
+  private final String name;
   private final Chromatogram plate;
   private final Response response;
   private final CalibrationCurve curve;
 
   private BandCalibration(
-      Component component, Chromatogram plate, Response response, CalibrationCurve curve) {
+      Component component,
+      String name,
+      Chromatogram plate,
+      Response response,
+      CalibrationCurve curve) {
+    this.name = name;
     this.component = component;
     this.plate = plate;
     this.response = response;
@@ -44,6 +50,7 @@ public final class BandCalibration {
   /** The signal, model and weighting that read left-out standards best; the plainer if in doubt. */
   static BandCalibration choose(
       Component component,
+      String name,
       List<Chromatogram> signals,
       List<Sample> samples,
       CurveSettings settings) {
@@ -55,9 +62,9 @@ public final class BandCalibration {
               + " type their amounts.");
     }
     List<BandCalibration> candidates = new ArrayList<>();
-    int standards = points(component, signals.get(0), samples, settings.response)[0].length;
+    int standards = points(component, name, signals.get(0), samples, settings.response)[0].length;
     for (Chromatogram plate : signals) {
-      double[][] points = points(component, plate, samples, settings.response);
+      double[][] points = points(component, name, plate, samples, settings.response);
       for (CurveModel model : settings.models) {
         boolean optional = model != settings.models.get(0) || plate != signals.get(0);
         int levels = CalibrationCurve.levels(points[0]);
@@ -67,7 +74,11 @@ public final class BandCalibration {
           for (Weighting weighting : settings.weightings) {
             candidates.add(
                 new BandCalibration(
-                    component, plate, settings.response, fit(component, model, weighting, points)));
+                    component,
+                    name,
+                    plate,
+                    settings.response,
+                    fit(component, model, weighting, points)));
           }
         }
       }
@@ -100,12 +111,16 @@ public final class BandCalibration {
 
   /** The amounts and responses of the standards that hold the substance and show its band. */
   private static double[][] points(
-      Component component, Chromatogram plate, List<Sample> samples, Response response) {
+      Component component,
+      String name,
+      Chromatogram plate,
+      List<Sample> samples,
+      Response response) {
     List<double[]> points = new ArrayList<>();
     for (int i = 0; i < samples.size(); i++) {
       double amount = samples.get(i).known(component).orElse(0);
       if (samples.get(i).role() == Role.STANDARD && amount > 0) {
-        band(component, plate, i).ifPresent(b -> points.add(new double[] {amount, response.of(b)}));
+        band(name, plate, i).ifPresent(b -> points.add(new double[] {amount, response.of(b)}));
       }
     }
     return new double[][] {
@@ -114,21 +129,21 @@ public final class BandCalibration {
     };
   }
 
-  private static Optional<Band> band(Component component, Chromatogram plate, int index) {
+  private static Optional<Band> band(String name, Chromatogram plate, int index) {
     return plate.lanes().get(index).bands().stream()
-        .filter(band -> Quantification.isNameOf(component, band.name()))
+        .filter(band -> band.name().equals(name))
         .findFirst();
   }
 
   /** A band keeps the flags that it has on the plate as shown, whichever signal is read. */
   Result read(int index, Sample sample, Chromatogram shown) {
-    Optional<Band> band = band(component, plate, index);
+    Optional<Band> band = band(name, plate, index);
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     OptionalDouble found = OptionalDouble.empty();
     OptionalDouble uncertainty = OptionalDouble.empty();
     if (band.isPresent()) {
       flags.addAll(band.get().flags());
-      band(component, shown, index).ifPresent(same -> flags.addAll(same.flags()));
+      band(name, shown, index).ifPresent(same -> flags.addAll(same.flags()));
       double measured = response.of(band.get());
       found = curve.amount(measured);
       if (found.isPresent() && found.getAsDouble() > 0) {
@@ -187,7 +202,7 @@ public final class BandCalibration {
   public List<Band> bands() {
     List<Band> bands = new ArrayList<>();
     for (int i = 0; i < plate.lanes().size(); i++) {
-      band(component, plate, i).ifPresent(bands::add);
+      band(name, plate, i).ifPresent(bands::add);
     }
     return bands;
   }
@@ -198,7 +213,7 @@ public final class BandCalibration {
 
   /** The response in a lane, counted from 1; empty where the band was not found. */
   public OptionalDouble responseIn(int lane) {
-    return band(component, plate, lane - 1)
+    return band(name, plate, lane - 1)
         .map(band -> OptionalDouble.of(response.of(band)))
         .orElse(OptionalDouble.empty());
   }

@@ -1,24 +1,29 @@
 package org.assayj.plate.amounts;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.NameIndex;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plate.bands.Lane;
-import org.assayj.study.Role;
+import org.assayj.study.Detail;
+import org.assayj.study.Header;
+import org.assayj.study.Heading;
 import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
 
 /** Joins the rows of a sample sheet to the lanes of a plate. */
 @Internal
 public final class LaneSamples {
-  private static final String LANE = "lane";
 
   private LaneSamples() {}
 
@@ -46,14 +51,9 @@ public final class LaneSamples {
       String number = Integer.toString(lane.number());
       if (sample == null) {
         String header = lane.densitogram().name();
-        Map<String, String> details = new HashMap<>();
-        details.put(LANE, number);
         sample =
-            new Sample(
-                header.isEmpty() ? "Lane " + number : header,
-                Role.UNKNOWN,
-                new HashMap<>(),
-                details);
+            Sample.unknown(header.isEmpty() ? "Lane " + number : header)
+                .with(Collections.singletonList(new Detail(Header.of(Heading.LANE), number)));
         unlisted.add(number);
       }
       samples.add(sample);
@@ -68,34 +68,32 @@ public final class LaneSamples {
   }
 
   private static int laneOf(Sample sample, Chromatogram plate) {
-    String cell = sample.details().get(LANE);
-    if (cell == null) {
-      int[] named =
-          plate.lanes().stream()
-              .filter(lane -> Names.same(lane.densitogram().name(), sample.name()))
-              .mapToInt(Lane::number)
-              .toArray();
-      if (named.length == 1) {
-        return named[0];
+    OptionalDouble stated = sample.number(Heading.LANE);
+    if (!stated.isPresent()) {
+      Optional<Lane> named =
+          new NameIndex<>(plate.lanes(), lane -> lane.densitogram().name())
+              .find("samples", sample.name());
+      if (named.isPresent()) {
+        return named.get().number();
       }
       throw new InputException(
           "Sample \""
               + sample.name()
               + "\" has no lane. Give the sheet a lane column; lanes count from 1, left to right.");
     }
-    int lane = Numbers.requireWhole("The lane of sample \"" + sample.name() + "\"", cell);
-    if (lane < 1 || lane > plate.lanes().size()) {
+    double lane = stated.getAsDouble();
+    if (lane != Math.rint(lane) || lane < 1 || lane > plate.lanes().size()) {
       throw new InputException(
           "Sample \""
               + sample.name()
               + "\" is in lane "
-              + lane
+              + Numbers.exact(lane)
               + ", but "
               + plate.source()
               + " has lanes 1 to "
               + plate.lanes().size()
               + ". If a faint or blank lane at the side was missed, give the number of lanes.");
     }
-    return lane;
+    return (int) lane;
   }
 }

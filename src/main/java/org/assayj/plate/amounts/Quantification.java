@@ -2,10 +2,12 @@ package org.assayj.plate.amounts;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.Internal;
-import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.bands.BandName;
@@ -27,8 +29,14 @@ public final class Quantification {
       List<Chromatogram> signals, SampleSheet sheet, CurveSettings settings, Warnings warnings) {
     Chromatogram plate = signals.get(0);
     samples = LaneSamples.join(plate, sheet, warnings);
-    for (Component component : components(plate, sheet, warnings)) {
-      calibrations.add(BandCalibration.choose(component, signals, samples, settings));
+    Map<Component, String> bands = named(plate, sheet, warnings);
+    for (Component component : sheet.components()) {
+      String band = bands.get(component);
+      if (band == null) {
+        warnings.leftOut(component + " is not among the band names, so it was not quantified.");
+      } else {
+        calibrations.add(BandCalibration.choose(component, band, signals, samples, settings));
+      }
     }
     for (int i = 0; i < samples.size(); i++) {
       for (BandCalibration calibration : calibrations) {
@@ -76,41 +84,33 @@ public final class Quantification {
             + plate.whereBandsAre());
   }
 
-  static boolean isNameOf(Component component, String name) {
-    return Names.same(component.name(), name) || Names.same(component.header(), name);
-  }
-
-  private static List<Component> components(
+  /** The components that have a band, each with the band's name. */
+  private static Map<Component, String> named(
       Chromatogram plate, SampleSheet sheet, Warnings warnings) {
-    List<Component> named = new ArrayList<>();
-    for (Component component : sheet.components()) {
-      if (plate.names().stream().noneMatch(name -> isNameOf(component, name.name()))) {
-        warnings.leftOut(component + " is not among the band names, so it was not quantified.");
+    Map<Component, String> bands = new HashMap<>();
+    for (BandName name : plate.names()) {
+      Optional<Component> meant = Component.index(sheet.components()).find("bands", name.name());
+      if (!meant.isPresent()) {
+        warnings.leftOut(
+            "The sample sheet has no column for " + name.name() + ", so it was not quantified.");
+      } else if (bands.put(meant.get(), name.name()) != null) {
+        throw InputException.at("bands", meant.get() + " is named twice. Give each band once.");
       } else if (plate.lanes().stream()
           .flatMap(lane -> lane.bands().stream())
-          .noneMatch(band -> isNameOf(component, band.name()))) {
+          .noneMatch(band -> band.name().equals(name.name()))) {
         throw InputException.at(
             "bands",
             "no band was found for "
-                + component
+                + meant.get()
                 + ". Check its Rf, the origin and the front."
                 + plate.whereBandsAre());
-      } else {
-        named.add(component);
       }
     }
-    for (BandName name : plate.names()) {
-      if (named.isEmpty()) {
-        sheet.component("bands", name.name());
-      } else if (named.stream().noneMatch(component -> isNameOf(component, name.name()))) {
-        warnings.leftOut(
-            "The sample sheet has no column for " + name.name() + ", so it was not quantified.");
-      }
-    }
-    if (named.isEmpty()) {
+    if (bands.isEmpty()) {
+      plate.names().forEach(name -> sheet.component("bands", name.name()));
       throw unnamed(plate, sheet.components());
     }
-    return named;
+    return bands;
   }
 
   /** What is wrong with a standard is wrong with every amount read from its curve. */

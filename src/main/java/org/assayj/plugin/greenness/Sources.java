@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.greenness.Procedure;
-import org.assayj.io.Grid;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.io.procedure.ProcedureFiles;
 import org.assayj.plugin.ImageJTables;
 import org.assayj.plugin.Run;
@@ -47,7 +47,7 @@ final class Sources {
     if (!examples.isEmpty()) {
       return examples;
     }
-    Optional<Grid> open = ImageJTables.grid(source);
+    Optional<CellGrid> open = ImageJTables.grid(source);
     if (open.isPresent()) {
       return ProcedureFiles.read(open.get());
     }
@@ -64,6 +64,6 @@ final class Sources {
               + String.join(", ", ExampleProcedures.NAMES)
               + ".");
     }
-    return ProcedureFiles.read(Grid.read(run.input(key, source)));
+    return ProcedureFiles.read(CellGrid.readFirst(run.input(key, source), run.warnings()));
   }
 }

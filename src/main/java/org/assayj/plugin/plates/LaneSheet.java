@@ -1,5 +1,7 @@
 package org.assayj.plugin.plates;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,13 +10,14 @@ import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JOptionPane;
 import org.assayj.InputException;
-import org.assayj.Names;
+import org.assayj.NameIndex;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plugin.Inputs;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.plugin.Run;
 import org.assayj.plugin.Workspace;
 import org.assayj.study.Component;
+import org.assayj.study.Header;
 import org.assayj.study.Role;
 import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
@@ -128,13 +131,9 @@ final class LaneSheet {
 
   /** The column of this name, with or without a unit; -1 if there is none. */
   private static int column(List<String> header, String name) {
-    return IntStream.range(0, header.size())
-        .filter(
-            i ->
-                Names.same(header.get(i), name)
-                    || Names.same(
-                        header.get(i).replaceFirst("[(\\[][^(\\[]*[)\\]]\\s*$", ""), name))
-        .findFirst()
+    return new NameIndex<>(IntStream.range(0, header.size()).boxed().collect(toList()), header::get)
+        .or(i -> Header.of(header.get(i)).name)
+        .find("samples", name)
         .orElse(-1);
   }
 }

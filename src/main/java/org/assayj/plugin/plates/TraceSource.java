@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.Numbers;
-import org.assayj.io.Grid;
 import org.assayj.io.TraceFiles;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.plate.PlottedTrace;
 import org.assayj.plate.Position;
 import org.assayj.plate.bands.ScannerTraces;
@@ -45,7 +45,7 @@ final class TraceSource {
   }
 
   private static ScannerTraces fromTable(Run run, String text) {
-    Optional<Grid> table = ImageJTables.grid(text);
+    Optional<CellGrid> table = ImageJTables.grid(text);
     String name = text;
     List<TraceFiles.Trace> lanes;
     if (table.isPresent()) {

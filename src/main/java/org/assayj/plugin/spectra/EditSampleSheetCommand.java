@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.assayj.InputException;
-import org.assayj.io.Grid;
 import org.assayj.io.SheetFiles;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.plugin.AssayCommand;
 import org.assayj.plugin.Inputs;
 import org.assayj.plugin.OpenSpectra;
@@ -112,7 +112,7 @@ public final class EditSampleSheetCommand extends AssayCommand {
 
   private Optional<SampleSheet> givenSheet(Run run, OpenSpectra set) {
     if (rows != null) {
-      return Optional.of(SheetFiles.fromGrid(Grid.parse("rows", rows), run.warnings()));
+      return Optional.of(SheetFiles.fromGrid(CellGrid.parse("rows", rows), run.warnings()));
     }
     if (names) {
       return Optional.of(SheetModel.fromNames(set));

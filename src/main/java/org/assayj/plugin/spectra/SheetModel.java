@@ -12,9 +12,9 @@ import javax.swing.table.AbstractTableModel;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Warnings;
-import org.assayj.io.Grid;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.SheetFromNames;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.plugin.OpenSpectra;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Component;
@@ -153,7 +153,7 @@ final class SheetModel extends AbstractTableModel {
     if (block.size() > 1
         && Names.key(String.join(" ", block.get(0)))
             .matches(".*\\b(role|sample|lane|name)\\b(?! ?\\d).*")) {
-      replace(SheetFiles.fromGrid(Grid.parse("The pasted table", text), new Warnings()));
+      replace(SheetFiles.fromGrid(CellGrid.parse("The pasted table", text), new Warnings()));
       return;
     }
     int width = block.stream().mapToInt(List::size).max().orElse(0);

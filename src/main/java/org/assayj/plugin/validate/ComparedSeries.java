@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.assayj.Groups;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Warnings;
@@ -48,9 +49,8 @@ final class ComparedSeries {
         .forEach(one -> percents.put(one.result, one.percent()));
     List<Series> all = new ArrayList<>();
     for (List<Result> component :
-        Samples.by(source.results(), one -> Names.key(one.component().name())).values()) {
-      Collection<List<Result>> methods =
-          Samples.by(component, one -> Names.key(one.method())).values();
+        Groups.by(source.results(), one -> Names.key(one.component().name()))) {
+      Collection<List<Result>> methods = Groups.by(component, one -> Names.key(one.method()));
       for (List<Result> results : methods) {
         String name =
             methods.size() == 1
@@ -99,12 +99,11 @@ final class ComparedSeries {
     List<Series> named = all.stream().filter(one -> !one.component.isEmpty()).collect(toList());
     List<Series> kept = selection.wanted(named.isEmpty() ? all : named, one -> one.component);
     boolean single = kept.stream().map(one -> Names.key(one.component)).distinct().count() == 1;
-    return Samples.by(
-            all.stream()
-                .filter(one -> one.component.isEmpty() || selection.wants(one.component))
-                .collect(toList()),
-            one -> single ? "" : Names.key(one.component))
-        .values();
+    return Groups.by(
+        all.stream()
+            .filter(one -> one.component.isEmpty() || selection.wants(one.component))
+            .collect(toList()),
+        one -> single ? "" : Names.key(one.component));
   }
 
   /** The sets of one component's series that measure the same thing. */

@@ -5,10 +5,13 @@ import static java.util.stream.Collectors.toList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.assayj.Groups;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.plugin.Run;
+import org.assayj.study.AmountUnit;
+import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.validation.Content;
 import org.assayj.validation.Samples;
@@ -35,7 +38,7 @@ final class DosageUnits {
     if (claim != null) {
       return amounts.times(100 / Limits.number(run, "claim", claim, 500, Double.POSITIVE_INFINITY));
     }
-    if (amounts.unit.matches("(?i)(m|µ|μ|u|mc|n|)g(/.*)?")) {
+    if (new AmountUnit(amounts.unit).isOfMass()) {
       throw InputException.at(
           "claim",
           amounts.title() + " is in " + amounts.unit + ". Give the label claim in that unit.");
@@ -53,15 +56,14 @@ final class DosageUnits {
           "these results are corrected to the average weight, which would hide the"
               + " differences between units. For single units, remove the column average weight.");
     }
-    return Samples.by(
+    return Groups.by(
             contents,
             one ->
                 one.result.component().name()
                     + "\n"
                     + one.result.method()
                     + "\n"
-                    + Samples.batch(one.result.sample()))
-        .values()
+                    + one.result.sample().key(Heading.BATCH))
         .stream()
         .map(DosageUnits::ofBatch)
         .collect(toList());
@@ -70,7 +72,7 @@ final class DosageUnits {
   private static Series ofBatch(List<Content> batch) {
     Result first = batch.get(0).result;
     double[] units =
-        Samples.by(batch, one -> Names.key(one.result.sample().name())).values().stream()
+        Groups.by(batch, one -> Names.key(one.result.sample().name())).stream()
             .map(
                 readings ->
                     readings.stream()
@@ -82,7 +84,7 @@ final class DosageUnits {
             .toArray();
     return new Series(
         first.component().name(),
-        first.sample().details().getOrDefault("batch", first.method()),
+        first.sample().cell(Heading.BATCH).map(cell -> cell.text).orElse(first.method()),
         Series.CLAIM,
         "%",
         units,

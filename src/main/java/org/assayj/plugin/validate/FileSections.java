@@ -15,7 +15,7 @@ import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
-import org.assayj.io.Grid;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.plugin.Run;
 import org.assayj.report.Cell;
 import org.assayj.report.Report;
@@ -42,7 +42,7 @@ final class FileSections {
     Path path = Source.existing(run, "data", name);
     Report.Section section = new Report.Section(String.valueOf(path.getFileName()));
     if (!Files.isDirectory(path)) {
-      PlainTable table = new PlainTable(Grid.read(path), run.warnings());
+      PlainTable table = new PlainTable(CellGrid.read(path).get(0), run.warnings());
       section.tables.add(table(path, table.headers, table.rows()));
       return section;
     }
@@ -82,7 +82,7 @@ final class FileSections {
   private static void add(Report.Section section, Path file, Warnings warnings) throws IOException {
     String name = String.valueOf(file.getFileName());
     if (name.endsWith(".csv")) {
-      Grid grid = Grid.read(file);
+      CellGrid grid = CellGrid.read(file).get(0);
       // Recovered spectra and their sheets are data for other commands, and no reading matter.
       if (grid.rows().size() > 1
           && !Names.key(grid.rows().get(0).get(0)).matches("#.*|wavelength.*")) {

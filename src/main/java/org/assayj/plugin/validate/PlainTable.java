@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.assayj.Groups;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Warnings;
-import org.assayj.io.Grid;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.study.Flag;
-import org.assayj.validation.Samples;
 
 /** A table of results or plain values, read by the names of its columns. */
 final class PlainTable {
@@ -34,7 +34,7 @@ final class PlainTable {
   private final List<Integer> places = new ArrayList<>();
   private final TypedNumbers numbers;
 
-  PlainTable(Grid grid, Warnings warnings) {
+  PlainTable(CellGrid grid, Warnings warnings) {
     source = grid.source();
     grid.report(warnings);
     List<List<String>> all = grid.rows();
@@ -221,13 +221,12 @@ final class PlainTable {
 
   /** The rows by their cells in some columns, whatever the letter case. */
   Collection<List<Integer>> groups(int... columns) {
-    return Samples.by(
-            IntStream.range(0, size()).boxed().collect(toList()),
-            row ->
-                Arrays.stream(columns)
-                    .mapToObj(column -> Names.key(text(row, column)))
-                    .collect(toList()))
-        .values();
+    return Groups.by(
+        IntStream.range(0, size()).boxed().collect(toList()),
+        row ->
+            Arrays.stream(columns)
+                .mapToObj(column -> Names.key(text(row, column)))
+                .collect(toList()));
   }
 
   /** A name that is typed only in the first row of its group would part the group in two. */

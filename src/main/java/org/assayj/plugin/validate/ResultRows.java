@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
@@ -23,7 +24,6 @@ import org.assayj.study.Result;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
-import org.assayj.validation.Samples;
 
 /** Turns a table with a column "found" back into results, and joins results with a sheet. */
 final class ResultRows {
@@ -154,7 +154,8 @@ final class ResultRows {
                         .noneMatch(own -> Names.same(own.name(), one.name())))
             .collect(toList());
     components.addAll(further);
-    Map<String, List<Sample>> byName = Samples.by(sheet.samples(), row -> Names.key(row.name()));
+    Map<String, List<Sample>> byName =
+        sheet.samples().stream().collect(Collectors.groupingBy(row -> Names.key(row.name())));
     Set<String> unmatched = new LinkedHashSet<>();
     List<Result> joined = new ArrayList<>();
     for (Result result : findings.results()) {

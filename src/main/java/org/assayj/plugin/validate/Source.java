@@ -18,8 +18,8 @@ import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.Csv;
-import org.assayj.io.Grid;
 import org.assayj.io.SheetFiles;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.plugin.Findings;
 import org.assayj.plugin.FinishedRun;
 import org.assayj.plugin.History;
@@ -115,7 +115,7 @@ final class Source {
         earlierTitles.accept(earlier.get().title());
         sources.add(of(earlier.get(), key, run.warnings()));
       } else {
-        Optional<Grid> open = ImageJTables.grid(name);
+        Optional<CellGrid> open = ImageJTables.grid(name);
         sources.add(
             open.isPresent()
                 ? of(name, new PlainTable(open.get(), run.warnings()))
@@ -140,7 +140,8 @@ final class Source {
                             + run.title()
                             + "\" gave no concentrations. Pick a method's run or a quantified"
                             + " plate."));
-    return of(run.title(), new PlainTable(Grid.parse(run.title(), Csv.format(results)), warnings));
+    return of(
+        run.title(), new PlainTable(CellGrid.parse(run.title(), Csv.format(results)), warnings));
   }
 
   private static Source of(String title, PlainTable table) {
@@ -166,7 +167,7 @@ final class Source {
     Path path = existing(run, key, name);
     String title = Names.ofFile(String.valueOf(path.getFileName()));
     if (!Files.isDirectory(path)) {
-      return of(title, new PlainTable(Grid.read(path), run.warnings()));
+      return of(title, new PlainTable(CellGrid.read(path).get(0), run.warnings()));
     }
     if (!Files.isRegularFile(path.resolve("results.csv"))) {
       throw InputException.at(
@@ -176,7 +177,9 @@ final class Source {
               + " a table.");
     }
     Source source =
-        of(title, new PlainTable(Grid.read(path.resolve("results.csv")), run.warnings()));
+        of(
+            title,
+            new PlainTable(CellGrid.read(path.resolve("results.csv")).get(0), run.warnings()));
     Path sheet = path.resolve(Findings.SHEET_FILE);
     return Files.isRegularFile(sheet)
         ? source.joined(SheetFiles.read(sheet, new Warnings()), run.warnings())

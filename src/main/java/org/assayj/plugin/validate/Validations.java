@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.assayj.Groups;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.plugin.Findings;
@@ -18,7 +19,6 @@ import org.assayj.study.Result;
 import org.assayj.study.Sample;
 import org.assayj.validation.Protocol;
 import org.assayj.validation.Responses;
-import org.assayj.validation.Samples;
 import org.assayj.validation.Validation;
 
 /** Sorts results and calibrations into one validation for each component and method. */
@@ -46,9 +46,8 @@ final class Validations {
     for (int n = 0; n < runs.size(); n++) {
       Findings some = runs.get(n);
       Collection<List<Result>> parts =
-          Samples.by(
-                  some.results(), one -> one.component().header() + "\n" + Names.key(one.method()))
-              .values();
+          Groups.by(
+              some.results(), one -> one.component().header() + "\n" + Names.key(one.method()));
       for (List<Result> part : parts) {
         Component component = part.get(0).component();
         of(component, part.get(0).method())

@@ -13,7 +13,7 @@ import org.assayj.InputException;
 import org.assayj.greenness.Agree;
 import org.assayj.greenness.Procedure;
 import org.assayj.greenness.Questions;
-import org.assayj.io.Grid;
+import org.assayj.io.cells.CellGrid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProcedureFilesTest {
   private static List<Procedure> read(String text) {
-    return ProcedureFiles.read(Grid.parse("p.csv", text));
+    return ProcedureFiles.read(CellGrid.parse("p.csv", text));
   }
 
   private static List<String> answers(Procedure procedure) {
@@ -34,7 +34,8 @@ class ProcedureFilesTest {
   @Test
   void readsVersionOne() {
     List<Procedure> read =
-        ProcedureFiles.read(Grid.read(Paths.get("src/test/resources/formats/procedure-1.csv")));
+        ProcedureFiles.read(
+            CellGrid.read(Paths.get("src/test/resources/formats/procedure-1.csv")).get(0));
     assertThat(read).extracting(Procedure::name).containsExactly("Constructed UV assay");
     assertThat(new Agree().interview(read.get(0)).assessments().get(0).score())
         .isCloseTo(0.5304, within(5e-5));

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assayj.Version;
-import org.assayj.io.Grid;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.plugin.Call;
 import org.assayj.plugin.History;
 import org.junit.jupiter.api.AfterEach;
@@ -154,7 +154,8 @@ class RunsAndReportTest {
         "data=[Ratio Difference: paracetamol",
         "Save Assay Report");
     assertThat(page).contains(Version.current()).doesNotContain("NaN", "src='http");
-    assertThat(Grid.read(folder.resolve("report.xlsx")).rows().toString()).contains("aged tablet");
+    assertThat(CellGrid.read(folder.resolve("report.xlsx")).get(0).rows().toString())
+        .contains("aged tablet");
     assay("interferents=caffeine");
     assertThat(report()).contains("has been run again");
   }

@@ -1,0 +1,87 @@
+package org.assayj.study;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import org.assayj.InputException;
+import org.assayj.Internal;
+import org.assayj.Names;
+import org.assayj.Numbers;
+
+/** What one cell says of a sample, beyond its name, role and concentrations. */
+@Internal
+public final class Detail {
+  public final Header header;
+  public final String text;
+
+  /** NaN unless the cell is a number. */
+  public final double number;
+
+  /** The table of values that it was read from; empty text for a sample sheet. */
+  public final String source;
+
+  public Detail(Header header, String text, double number, String source) {
+    this.header = header;
+    this.text =
+        header.heading.holdsNumbers() && !Double.isNaN(number) ? Numbers.exact(number) : text;
+    this.number = number;
+    this.source = source;
+  }
+
+  public Detail(Header header, String text) {
+    this(header, text, Numbers.parse(text).orElse(Double.NaN), "");
+  }
+
+  public boolean is(Heading heading) {
+    return header.heading == heading;
+  }
+
+  /**
+   * The form in which two cells are compared: 80 and 80.0 are one level, but lot 1.10 is not 1.1.
+   */
+  public String key() {
+    return is(Heading.LEVEL) && !Double.isNaN(number) ? Numbers.exact(number) : Names.key(text);
+  }
+
+  /** The number, or an error that names the sample. */
+  public double amountOf(Sample sample) {
+    if (!(number >= 0)) {
+      throw new InputException(
+          "Sample \""
+              + sample.name()
+              + "\" has \""
+              + text
+              + "\" as its "
+              + header.key
+              + ". Type one number of zero or more, with any unit in the header.");
+    }
+    return number;
+  }
+
+  /**
+   * The cells of a row with the average weight in the unit of the weight, since a sheet is saved
+   * without the two.
+   */
+  public static List<Detail> inOneUnit(List<Detail> row) {
+    AmountUnit wanted =
+        new AmountUnit(
+            row.stream()
+                .filter(one -> one.is(Heading.WEIGHT))
+                .map(one -> one.header.unit)
+                .findFirst()
+                .orElse(""));
+    return row.stream()
+        .map(
+            one ->
+                !one.is(Heading.AVERAGE_WEIGHT)
+                    ? one
+                    : new Detail(
+                        Header.of(Heading.AVERAGE_WEIGHT),
+                        one.text,
+                        Numbers.significant(
+                            one.number * new AmountUnit(one.header.unit).factorTo(wanted).orElse(1),
+                            15),
+                        one.source))
+        .collect(toList());
+  }
+}

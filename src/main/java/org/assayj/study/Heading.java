@@ -1,0 +1,119 @@
+package org.assayj.study;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.assayj.Internal;
+import org.assayj.Names;
+
+/** What a column of a sheet, of results or of a plain table holds, and the words that head it. */
+@Internal
+public enum Heading {
+  SAMPLE(
+      "sample, sample name, samplename, samples, spectrum, spectrum name, spectra, file, file name,"
+          + " filename, name, sample id, sampleid, id, label, solution, probe, muestra, amostra,"
+          + " échantillon, العينة"),
+  ROLE("role, roles, type, sample type, kind, rolle, typ, rôle, tipo"),
+  ROW_NUMBER("#, no, nr, s no, sr no, index, row"),
+  LANE("lane, track, lane no, lane number, track no, track number"),
+  DILUTION("dilution, dilution factor, df, dil, dil factor, dilution fold"),
+  WEIGHT("weight, sample weight, weight taken"),
+  AVERAGE_WEIGHT("average weight, avg weight, mean weight"),
+  /** The name of a component may follow this word and the next. */
+  CLAIM("label claim"),
+  ADDED("added"),
+  BATCH("batch, lot, batch no, batch number, lot no, lot number"),
+  LEVEL("level, spike level"),
+  GROUP("group"),
+  DAY("day"),
+  DATE("date"),
+  ANALYST("analyst, operator"),
+  INSTRUMENT("instrument"),
+  REPLICATE("replicate, rep"),
+  NOTE("notes, note, remarks, remark, description, comment, comments"),
+
+  // In a sample sheet, a column under any of the words from here on is a component.
+  COMPONENT("component, analyte, drug, compound, substance"),
+  METHOD("method"),
+  UNIT("unit"),
+  FLAGS("flags, flag"),
+  IMAGE("image"),
+  FOUND("found"),
+  UNCERTAINTY("uncertainty"),
+  KNOWN("known, taken"),
+  VALUE("value"),
+  RECOVERY("recovery"),
+  CONTENT("result, content, dose, assay, of label claim"),
+  AMOUNT("amount, amounts, known amount, nominal amount"),
+  X("x"),
+  CONCENTRATION(
+      "concentration, conc, concn, concentrations, known concentration, known conc, nominal"
+          + " concentration, nominal conc"),
+  SIGNAL("y, response, signal, area, peak area, absorbance, height"),
+  MEAN("mean"),
+  SD("sd, s"),
+  RSD("rsd, cv"),
+  N("n"),
+  PIECE("number, tablet, capsule, container, run, injection, determination, trial"),
+  /** Which of several runs a result is from. No table has this column. */
+  RUN("run"),
+  OTHER("");
+
+  /** The columns whose numbers go into the amount per dosage unit. */
+  public static final Set<Heading> DOSAGE =
+      Collections.unmodifiableSet(EnumSet.range(DILUTION, ADDED));
+
+  private static final Map<String, Heading> BY_WORD = new HashMap<>();
+
+  static {
+    for (Heading heading : values()) {
+      heading.words().forEach(word -> BY_WORD.putIfAbsent(word, heading));
+    }
+  }
+
+  private final String words;
+
+  Heading(String words) {
+    this.words = words;
+  }
+
+  /** The likeliest first. */
+  public List<String> words() {
+    return Arrays.asList(words.split(", ", -1));
+  }
+
+  /** The form in which the words are compared. */
+  static String plain(String cell) {
+    return Names.key(cell.replaceAll("[_.%]", " "));
+  }
+
+  static Heading of(String word) {
+    return word.startsWith(CLAIM.words)
+        ? CLAIM
+        : word.startsWith(ADDED.words) ? ADDED : BY_WORD.getOrDefault(word, OTHER);
+  }
+
+  /** Whether it describes a sample, and so is no component in a sample sheet. */
+  public boolean describesSample() {
+    return compareTo(NOTE) <= 0;
+  }
+
+  public boolean holdsNumbers() {
+    return this == LANE || DOSAGE.contains(this);
+  }
+
+  /** Whether it only counts or names the rows. */
+  public boolean counts() {
+    return EnumSet.of(SAMPLE, ROW_NUMBER, LANE, REPLICATE, UNIT, N, PIECE).contains(this);
+  }
+
+  /** The word that AssayJ itself writes. */
+  @Override
+  public String toString() {
+    return words().get(0);
+  }
+}
