@@ -3,8 +3,10 @@ package org.assayj;
 import static java.util.stream.Collectors.toList;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -58,5 +60,10 @@ public final class Names {
   /** The names of some things for a message, each once. */
   public static <T> String list(Collection<T> things, Function<T, String> name) {
     return list(things.stream().map(name).distinct().collect(toList()));
+  }
+
+  /** The choice whose word this is. */
+  public static <T> Optional<T> choice(T[] choices, String word) {
+    return Arrays.stream(choices).filter(one -> same(one.toString(), word)).findFirst();
   }
 }

@@ -15,7 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.assayj.plugin.AssayCommand;
+import org.assayj.plugin.command.AssayCommand;
 import org.junit.jupiter.api.Test;
 
 /** What programs may use: all that is public and not marked as internal. */

@@ -9,6 +9,9 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import org.assayj.Progress;
 import org.assayj.example.SimulatedPlate;
+import org.assayj.plugin.command.Invocation;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Runner;
 import org.assayj.report.Table;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -51,9 +54,8 @@ public class AnalyzingPlates {
 
   @Benchmark
   public Table analyze() {
-    return new Invocation(
-            Catalog.find("Analyze Plate").className, Map.of("image", photo.toString()))
-        .command()
-        .perform(new Run("Analyze Plate", Progress.NONE));
+    return Runner.perform(
+        Invocation.of("Analyze Plate", Map.of("image", photo.toString())).command(),
+        new Run("Analyze Plate", Progress.NONE));
   }
 }

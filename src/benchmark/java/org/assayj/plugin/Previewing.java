@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.assayj.Progress;
 import org.assayj.benchmark.Data;
+import org.assayj.plugin.command.Invocation;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Preview;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Session;
 import org.assayj.report.PixelSurface;
 import org.assayj.study.Study;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -23,8 +28,8 @@ public class Previewing {
   public void open() {
     Study study = Data.binary(2000 * size + 1);
     OpenSpectra set = new OpenSpectra("benchmark", study.spectra(), List.of());
-    set.setSheet(study.sheet(), List.of());
-    Workspace.open(set);
+    set.setSheet(study.sheet());
+    Session.current().open(set, true);
   }
 
   @Benchmark
@@ -45,11 +50,9 @@ public class Previewing {
 
   private static BufferedImage preview(String label, Map<String, String> options) {
     Preview preview =
-        new Invocation(Catalog.find(label).className, options)
-            .command()
-            .preview(new Run(label, Progress.NONE), "");
-    if (preview.isProblem()) {
-      throw new IllegalStateException(preview.message);
+        Invocation.of(label, options).command().preview(new Run(label, Progress.NONE), "");
+    if (preview.problem.isPresent()) {
+      throw new IllegalStateException(preview.problem.get().message());
     }
     return PixelSurface.image(preview.drawing, 1);
   }

@@ -2,6 +2,7 @@ package org.assayj.imaging;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -120,9 +121,9 @@ public final class BandMatch {
     return finite(purity);
   }
 
-  /** Stable words, joined by semicolons. */
-  public String flags() {
-    return String.join(";", flags);
+  /** Stable words. */
+  public List<String> flags() {
+    return Collections.unmodifiableList(flags);
   }
 
   private static OptionalDouble finite(double value) {

@@ -1,5 +1,7 @@
 package org.assayj.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -38,5 +40,9 @@ public final class Csv {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  public static byte[] bytes(Table table) {
+    return format(table).getBytes(UTF_8);
   }
 }

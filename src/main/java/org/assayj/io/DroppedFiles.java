@@ -46,7 +46,7 @@ public final class DroppedFiles {
   }
 
   private static boolean isFolderOfScans(Path folder) {
-    List<Path> files = FolderReader.list(folder);
+    List<Path> files = InputFiles.list(folder);
     long images = files.stream().filter(file -> matches(IMAGE, file)).count();
     long others =
         files.stream().filter(file -> hasSpectralName(file) || matches(TABLE, file)).count();

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
+import org.assayj.InputFile;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
@@ -38,7 +39,14 @@ final class FileSpectra {
   }
 
   static FileSpectra read(Path file, Warnings warnings) {
-    return InputFiles.parse(file, content -> of(content, warnings));
+    return InputFiles.parse(
+        file,
+        content -> {
+          InputFile origin = InputFile.of(file, content.bytes());
+          FileSpectra read = of(content, warnings);
+          read.spectra.replaceAll(spectrum -> spectrum.from(origin));
+          return read;
+        });
   }
 
   static FileSpectra of(BinaryFile content, Warnings warnings) {

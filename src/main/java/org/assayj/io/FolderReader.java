@@ -2,21 +2,16 @@ package org.assayj.io;
 
 import static java.util.stream.Collectors.toList;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.assayj.Groups;
 import org.assayj.InputException;
 import org.assayj.Names;
@@ -24,20 +19,16 @@ import org.assayj.Problem;
 import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
-import org.assayj.io.content.NaturalOrder;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Spectrum;
 
 /** Reads every file of a folder, and tells what it skipped and why. */
 final class FolderReader {
-  /** What operating systems and Excel leave lying about. */
-  private static final Pattern LITTER =
-      Pattern.compile("(?is)(\\.|~\\$).*|thumbs\\.db|desktop\\.ini");
 
   private FolderReader() {}
 
   static List<Spectrum> read(Path folder, Warnings warnings, Progress progress) {
-    List<Path> paths = list(folder);
+    List<Path> paths = InputFiles.list(folder);
     List<Warnings> notes = paths.stream().map(path -> new Warnings()).collect(Collectors.toList());
     Map<Axis, Axis> axes = new ConcurrentHashMap<>();
     AtomicInteger done = new AtomicInteger();
@@ -64,23 +55,6 @@ final class FolderReader {
     ExportedCopies.drop(files, warnings);
     nameAfterFilesWhereEqual(files);
     return files.stream().flatMap(file -> file.spectra.stream()).collect(Collectors.toList());
-  }
-
-  static List<Path> list(Path folder) {
-    try (Stream<Path> paths = Files.list(folder)) {
-      return paths
-          .filter(path -> !LITTER.matcher(InputFiles.name(path)).matches())
-          .map(
-              path ->
-                  new SimpleImmutableEntry<>(
-                      NaturalOrder.key(Names.ofFile(InputFiles.name(path))), path))
-          .sorted(
-              Map.Entry.<String, Path>comparingByKey().thenComparing(Map.Entry.comparingByValue()))
-          .map(Map.Entry::getValue)
-          .collect(Collectors.toList());
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException(folder + " cannot be listed. Check your permissions.", e);
-    }
   }
 
   private static Optional<FileSpectra> readOrSkip(Path path, Warnings notes, Map<Axis, Axis> axes) {

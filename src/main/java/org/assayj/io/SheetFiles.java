@@ -3,8 +3,7 @@ package org.assayj.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,12 +11,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.assayj.InputException;
+import org.assayj.InputFile;
 import org.assayj.Internal;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.content.InputFiles;
 import org.assayj.io.sheet.SheetReader;
 import org.assayj.report.Cell;
+import org.assayj.report.Column;
 import org.assayj.report.Table;
 import org.assayj.study.Detail;
 import org.assayj.study.Heading;
@@ -35,7 +36,18 @@ public final class SheetFiles {
 
   /** A sheet from text, or from the tab of a workbook that holds one. */
   public static SampleSheet read(Path file, Warnings warnings) {
-    List<CellGrid> tabs = CellGrid.read(file);
+    return InputFiles.parse(
+        file,
+        content -> {
+          SampleSheet sheet = read(CellGrid.read(content), warnings);
+          return new SampleSheet(
+              sheet.components(),
+              sheet.samples(),
+              Collections.singletonList(InputFile.of(file, content.bytes())));
+        });
+  }
+
+  private static SampleSheet read(List<CellGrid> tabs, Warnings warnings) {
     CellGrid chosen = tabs.stream().filter(SheetReader::isSheet).findFirst().orElse(tabs.get(0));
     if (tabs.stream().filter(SheetReader::isSheet).count() > 1) {
       warnings.leftOut("Of several sample sheets, the first was read: " + chosen.source() + ".");
@@ -46,12 +58,8 @@ public final class SheetFiles {
   @Internal
   public static SampleSheet fromGrid(CellGrid grid, Warnings warnings) {
     Matcher stated = STATED_VERSION.matcher(grid.height() == 0 ? "" : grid.text(0));
-    if (stated.lookingAt() && Integer.parseInt(stated.group(1)) > VERSION) {
-      throw InputException.in(
-          grid.source(),
-          " is a sample sheet of version "
-              + stated.group(1)
-              + ", saved by a newer AssayJ. Update AssayJ to read it.");
+    if (stated.lookingAt()) {
+      InputFiles.requireVersion(grid.source(), Integer.parseInt(stated.group(1)), VERSION);
     }
     return SheetReader.read(grid, warnings);
   }
@@ -61,11 +69,10 @@ public final class SheetFiles {
   public static Table toTable(SampleSheet sheet) {
     Set<String> details = new LinkedHashSet<>();
     sheet.samples().forEach(sample -> details.addAll(sample.details().keySet()));
-    List<String> columns =
-        new ArrayList<>(Arrays.asList(Heading.SAMPLE.toString(), Heading.ROLE.toString()));
-    sheet.components().forEach(component -> columns.add(component.header()));
-    columns.addAll(details);
-    Table.Builder table = Table.builder("Sample Sheet", columns);
+    Table.Builder table =
+        Table.builder("Sample Sheet").texts(Heading.SAMPLE.toString(), Heading.ROLE.toString());
+    sheet.components().forEach(component -> table.numbers(Column.Unit.AMOUNT, component.header()));
+    table.texts(details.toArray(new String[0]));
     for (Sample sample : sheet.samples()) {
       table.add(sample.name()).add(sample.role().toString());
       sheet.components().forEach(component -> table.add(sample.known(component)));

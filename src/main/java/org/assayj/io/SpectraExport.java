@@ -12,6 +12,7 @@ import org.assayj.io.instrument.JcampWriter;
 import org.assayj.io.scan.ExportHeader;
 import org.assayj.io.table.TableSpectra;
 import org.assayj.report.Cell;
+import org.assayj.report.Column;
 import org.assayj.report.Table;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
@@ -70,7 +71,8 @@ public final class SpectraExport {
       headers.add(spectrum.name());
       columns.add(spectrum.values());
     }
-    Table.Builder table = Table.builder("Spectra", headers);
+    Table.Builder table =
+        Table.builder("Spectra").numbers(Column.Unit.OF_ROW, headers.toArray(new String[0]));
     int height = columns.stream().mapToInt(column -> column.length).max().orElse(0);
     for (int row = 0; row < height; row++) {
       for (double[] column : columns) {

@@ -1,14 +1,20 @@
 package org.assayj.io;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Scanner;
 import java.util.Set;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.report.Cell;
 import org.assayj.report.Table;
 import org.dhatim.fastexcel.Worksheet;
@@ -78,6 +84,26 @@ public final class Workbook {
       if (taken.add(name.toLowerCase(Locale.ROOT))) {
         return name;
       }
+    }
+  }
+
+  /**
+   * Whether a file is a workbook as AssayJ wrote it, whose first sheets have these titles. Saving
+   * it in Excel ends that.
+   */
+  public static boolean isOwn(Path file, List<String> titles) {
+    try (java.util.zip.ZipFile zip = new java.util.zip.ZipFile(file.toFile());
+        Scanner maker =
+            new Scanner(
+                zip.getInputStream(requireNonNull(zip.getEntry("docProps/app.xml"))), "UTF-8")) {
+      return maker.findWithinHorizon("<Application>AssayJ<", 1000) != null
+          && CellGrid.read(file).stream()
+              .map(CellGrid::tab)
+              .limit(titles.size())
+              .collect(toList())
+              .equals(titles);
+    } catch (IOException | RuntimeException another) {
+      return false;
     }
   }
 }

@@ -13,9 +13,24 @@ import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Problem;
+import org.assayj.plugin.command.AssayCommand;
+import org.assayj.plugin.command.Faults;
+import org.assayj.plugin.command.Invocation;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Runner;
+import org.assayj.plugin.dialogs.CommandDialog;
+import org.assayj.plugin.host.ImageJTables;
+import org.assayj.plugin.host.Macros;
+import org.assayj.plugin.options.OptionText;
+import org.assayj.plugin.shell.HeadlessMacro;
+import org.assayj.plugin.widgets.Chooser;
+import org.assayj.plugin.widgets.Widgets;
+import org.assayj.plugin.windows.RunWindow;
 import org.assayj.report.Table;
 
 /**
@@ -43,17 +58,15 @@ public final class Bridge_ implements PlugIn {
             options != null || isMacroThread(),
             recording);
       }
-    } catch (InputException e) {
-      stop(label, String.valueOf(e.getMessage()));
     } catch (CancellationException e) {
       IJ.showStatus(label + " was cancelled");
       cancel(label + " was cancelled.");
     } catch (RuntimeException | OutOfMemoryError e) {
-      if (Macro.MACRO_CANCELED.equals(e.getMessage())) {
+      if (Macros.isAbort(e)) {
         throw e;
       }
       // ImageJ would print the exception and let the macro run on with stale results.
-      stop(label, Faults.describe(e));
+      stop(label, Faults.of(e).message());
     } finally {
       IJ.showProgress(1.0);
     }
@@ -62,7 +75,7 @@ public final class Bridge_ implements PlugIn {
   /** After a mistake the dialog comes back as it was left, with the message. */
   private static void runFromDialog(String className, boolean recording) {
     Map<String, String> values = Collections.emptyMap();
-    String error = "";
+    Optional<Problem> error = Optional.empty();
     while (true) {
       values = CommandDialog.ask(className, values, error).orElseThrow(CancellationException::new);
       try {
@@ -71,7 +84,7 @@ public final class Bridge_ implements PlugIn {
       } catch (InputException e) {
         IJ.showProgress(1.0);
         IJ.showStatus("");
-        error = String.valueOf(e.getMessage());
+        error = Optional.of(e.problem());
       }
     }
   }
@@ -82,13 +95,15 @@ public final class Bridge_ implements PlugIn {
     IJ.resetEscape();
     IJ.showStatus(command.label() + "...");
     Run run = new Run(command.label(), Bridge_::showProgress);
-    run.interactive = !fromMacro && IJ.getInstance() != null;
+    if (!fromMacro && IJ.getInstance() != null) {
+      run.showing.beInteractive();
+    }
     Table main = performCancellably(command, run);
     if (recording) {
-      run.macro().forEach(Bridge_::record);
+      run.macro().forEach(Macros::record);
     }
     boolean onScreen = IJ.getInstance() != null;
-    if (fromMacro || !run.ownWindow) {
+    if (fromMacro || !run.showing.hasOwnWindow()) {
       ImageJTables.showAsResults(main);
     }
     if (!onScreen) {
@@ -97,31 +112,32 @@ public final class Bridge_ implements PlugIn {
     for (String warning : run.warnings().list()) {
       if (!onScreen) {
         System.err.println("Warning: " + warning);
-      } else if (fromMacro || (run.ownWindow && !run.ownWarnings)) {
+      } else if (fromMacro || !run.showing.showsWarnings()) {
         IJ.log(command.label() + ": " + warning);
       }
     }
-    if (run.interactive) {
-      run.inputs().stream().findFirst().ifPresent(Chooser::remember);
+    if (run.showing.isInteractive()) {
+      run.inputs().stream().findFirst().ifPresent(input -> Chooser.remember(input.path));
     }
     if (onScreen && !Interpreter.isBatchMode()) {
-      if (!run.ownWindow) {
+      if (!run.showing.hasOwnWindow()) {
         RunWindow.open(run);
       }
-      run.onScreen.forEach(Runnable::run);
+      run.showing.show();
       Window log = WindowManager.getWindow("Log");
       if (fromMacro && log != null) {
         // What the macro prints next would be hidden behind the results.
         Widgets.onSwing(log::toFront);
       }
     }
-    IJ.showStatus(run.ownWindow && !run.summary().isEmpty() ? run.summary().get(0) : "");
+    IJ.showStatus(
+        run.showing.hasOwnWindow() && !run.summary().isEmpty() ? run.summary().get(0) : "");
   }
 
   /** ImageJ hears Esc only in its own windows, and one of AssayJ's may be in front. */
   private static Table performCancellably(AssayCommand command, Run run) {
     if (IJ.getInstance() == null) {
-      return command.perform(run);
+      return Runner.perform(command, run);
     }
     KeyEventDispatcher escape =
         event -> {
@@ -132,16 +148,10 @@ public final class Bridge_ implements PlugIn {
         };
     KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(escape);
     try {
-      return command.perform(run);
+      return Runner.perform(command, run);
     } finally {
       KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(escape);
     }
-  }
-
-  /** Adds a macro line to the Recorder, in the language that it is set to. */
-  public static void record(String line) {
-    Recorder.recordString(
-        (Recorder.scriptMode() && line.startsWith("run(") ? "IJ." : "") + line + "\n");
   }
 
   private static void showProgress(double fraction) {

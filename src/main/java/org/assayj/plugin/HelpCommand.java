@@ -1,6 +1,12 @@
 package org.assayj.plugin;
 
 import org.assayj.Version;
+import org.assayj.plugin.command.AssayCommand;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.manual.Help;
+import org.assayj.plugin.manual.Manual;
+import org.assayj.plugin.manual.ManualPage;
+import org.assayj.runs.RunRecord;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
@@ -16,6 +22,7 @@ import org.scijava.plugin.Plugin;
 public final class HelpCommand extends AssayCommand {
   @Override
   protected void execute(Run run) {
+    run.is(RunRecord.Kind.PAPERWORK);
     run.say(
         "AssayJ "
             + Version.current()
@@ -26,7 +33,7 @@ public final class HelpCommand extends AssayCommand {
             + " Plate.");
     run.say("The Help button of a dialog opens the manual at its command.");
     run.add(Help.overview());
-    run.showsOwnWindow();
-    run.onScreen(() -> Manual.openAt(ManualPage.FILES.get(0)));
+    run.showing.inOwnWindow(false);
+    run.showing.onScreen(() -> Manual.openAt(ManualPage.FILES.get(0)));
   }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.Arrays;
 import org.assayj.Internal;
+import org.assayj.plugin.shell.Desktop;
+import org.assayj.plugin.shell.Shell;
 
 /** The entry point of assayj.jar. It loads no ImageJ class, since a macro must patch them first. */
 @Internal

@@ -1,5 +1,2 @@
-/**
- * The bridge between SciJava commands and ImageJ's menu, macros and the shell. The commands
- * themselves are in the subpackages.
- */
+/** The entry points: the bridge behind every menu entry, and the main class of assayj.jar. */
 package org.assayj.plugin;

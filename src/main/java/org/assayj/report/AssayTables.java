@@ -1,6 +1,5 @@
 package org.assayj.report;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,24 +26,12 @@ public final class AssayTables {
   /** A row per component: its line, range and limits. */
   public static Table calibration(Assay assay) {
     Table.Builder table =
-        Table.builder(
-            "Calibration",
-            "Component",
-            "Method",
-            "Signal",
-            "N",
-            "Slope",
-            "Slope SE",
-            "Intercept",
-            "Intercept SE",
-            "r",
-            "Residual SD",
-            "From",
-            "To",
-            "LOD",
-            "LOQ",
-            "Limits from",
-            "Settings");
+        Table.builder("Calibration", Column.COMPONENT, Column.METHOD, Column.SIGNAL, Column.N)
+            .numbers(Column.Unit.OF_ROW, "Slope", "Slope SE", "Intercept", "Intercept SE")
+            .with(Column.R)
+            .numbers(Column.Unit.OF_ROW, "Residual SD")
+            .numbers(Column.Unit.AMOUNT, "From", "To", "LOD", "LOQ")
+            .texts("Limits from", "Settings");
     for (Calibration calibration : assay.calibrations()) {
       CalibrationLine own = calibration.line();
       Line line = own.line();
@@ -76,7 +63,8 @@ public final class AssayTables {
 
   /** Equality factors and auxiliary lines, then each leak and the parts of the predicted error. */
   public static Table factors(Assay assay) {
-    Table.Builder table = Table.builder("Factors", "Component", "Factor", "Value");
+    Table.Builder table =
+        Table.builder("Factors", Column.COMPONENT).texts("Factor").with(Column.VALUE);
     for (Calibration calibration : assay.calibrations()) {
       String analyte = calibration.analyte().name();
       Prediction prediction = calibration.prediction();
@@ -98,7 +86,11 @@ public final class AssayTables {
   /** Each sample's constants, with the RSD of a plateau; no rows for a method without any. */
   public static Table constants(Assay assay) {
     Table.Builder table =
-        Table.builder("Constants", "Sample", "Component", "Constant", "Value", "Plateau RSD %");
+        Table.builder("Constants", Column.SAMPLE, Column.COMPONENT)
+            .texts("Constant")
+            .with(Column.VALUE)
+            .numbers(Column.Unit.PERCENT, "Plateau RSD %")
+            .kind(Table.Kind.WORKING);
     for (Calibration calibration : assay.calibrations()) {
       for (Working.Constant constant : calibration.working().constants()) {
         for (Spectrum spectrum : assay.standards().study().spectra()) {
@@ -116,7 +108,10 @@ public final class AssayTables {
 
   /** The error for each number of factors; no rows but for PCR and PLS. */
   public static Table crossValidation(Assay assay) {
-    Table.Builder table = Table.builder("Cross-validation", "Component", "Factors", "RMSECV");
+    Table.Builder table =
+        Table.builder("Cross-validation", Column.COMPONENT)
+            .numbers(Column.Unit.COUNT, "Factors")
+            .numbers(Column.Unit.AMOUNT, "RMSECV");
     for (Calibration calibration : assay.calibrations()) {
       double[] errors = calibration.working().crossValidation();
       IntStream.range(0, errors.length)
@@ -128,7 +123,11 @@ public final class AssayTables {
   /** How alike each recovered spectrum and the pure standard's are. */
   public static Table contrast(Assay assay) {
     Table.Builder table =
-        Table.builder("Spectral contrast", "Spectra", "Sample", "Contrast angle (degrees)");
+        Table.builder("Spectral contrast")
+            .texts("Spectra")
+            .with(Column.SAMPLE)
+            .numbers(Column.Unit.DEGREES, "Contrast angle (degrees)")
+            .kind(Table.Kind.WORKING);
     for (Recovered recovered : assay.recovered()) {
       List<Spectrum> spectra = recovered.spectra();
       SampleSheet sheet = recovered.sheet();
@@ -147,20 +146,17 @@ public final class AssayTables {
 
   /** Every method by component, the best first. */
   public static Table ranking(Ranking ranking) {
-    List<String> columns =
-        Arrays.asList(
-            "Component",
-            "Rank",
-            "Method",
-            "Score",
-            "Predicted error %",
-            "Cross-validated error %",
-            "LOD",
-            "Leak %",
-            "Validation RSE %",
-            "Settings",
-            "Reason");
-    Table.Builder table = Table.builder("Ranking", columns);
+
+    Table.Builder table =
+        Table.builder("Ranking", Column.COMPONENT)
+            .with(new Column("Rank", Column.Meaning.RANK, Column.Unit.COUNT), Column.METHOD)
+            .numbers(Column.Unit.NONE, "Score")
+            .numbers(Column.Unit.PERCENT, "Predicted error %", "Cross-validated error %")
+            .numbers(Column.Unit.AMOUNT, "LOD")
+            .numbers(Column.Unit.PERCENT, "Leak %", "Validation RSE %")
+            .texts("Settings")
+            .with(new Column("Reason", Column.Meaning.NOTE, Column.Unit.NONE))
+            .kind(Table.Kind.WORKING);
     Map<Component, Integer> ranks = new HashMap<>();
     for (Ranking.Entry entry : ranking.entries()) {
       table.add(entry.component().name());
@@ -179,9 +175,7 @@ public final class AssayTables {
             .add(calibration.settings().toString())
             .add("");
       } else {
-        table.add(Cell.EMPTY).add(entry.method());
-        columns.subList(3, columns.size() - 1).forEach(column -> table.add(Cell.EMPTY));
-        table.add(entry.reason());
+        table.skip(1).add(entry.method()).skip(7).add(entry.reason());
       }
     }
     return table.build();

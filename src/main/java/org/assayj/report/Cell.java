@@ -1,35 +1,75 @@
 package org.assayj.report;
 
-import java.util.OptionalDouble;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import org.assayj.Internal;
 import org.assayj.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** A table cell: text, a finite number, or nothing. */
 public final class Cell {
-  @Internal public static final Cell EMPTY = new Cell("", Double.NaN);
+  @Internal public static final Cell EMPTY = of("");
 
   private final String text;
   private final double number;
+  private final List<String> items;
+  private final @Nullable Enum<?> word;
+  private final @Nullable Digits digits;
 
-  private Cell(String text, double number) {
+  private Cell(
+      String text,
+      double number,
+      List<String> items,
+      @Nullable Enum<?> word,
+      @Nullable Digits digits) {
     this.text = text;
     this.number = number;
+    this.items = items;
+    this.word = word;
+    this.digits = digits;
   }
 
   @Internal
   public static Cell of(String text) {
-    return new Cell(text, Double.NaN);
+    return new Cell(text, Double.NaN, Collections.emptyList(), null, null);
   }
 
   /** NaN and infinity give an empty cell. */
   @Internal
   public static Cell of(double number) {
-    return Double.isFinite(number) ? new Cell("", number) : EMPTY;
+    return of(number, null);
+  }
+
+  /** A number with other digits than the rest of its column, as r among other figures. */
+  @Internal
+  public static Cell of(double number, @Nullable Digits digits) {
+    return Double.isFinite(number)
+        ? new Cell("", number, Collections.emptyList(), null, digits)
+        : EMPTY;
+  }
+
+  /** A role, a verdict or another fixed word. */
+  @Internal
+  public static Cell of(Enum<?> word) {
+    return new Cell(word.toString(), Double.NaN, Collections.emptyList(), word, null);
+  }
+
+  /** The words of a column of flags. */
+  @Internal
+  public static Cell ofList(List<String> items) {
+    return ofList(items, ";");
   }
 
   @Internal
-  public static Cell of(OptionalDouble number) {
-    return of(number.orElse(Double.NaN));
+  public static Cell ofList(List<String> items, String between) {
+    return new Cell(
+        String.join(between, items),
+        Double.NaN,
+        Collections.unmodifiableList(new ArrayList<>(items)),
+        null,
+        null);
   }
 
   public boolean isNumber() {
@@ -41,9 +81,41 @@ public final class Cell {
     return number;
   }
 
+  @Internal
+  public boolean isEmpty() {
+    return !isNumber() && text.isEmpty();
+  }
+
+  @Internal
+  public boolean is(Enum<?> other) {
+    return other.equals(word);
+  }
+
+  @Internal
+  public List<String> items() {
+    return items;
+  }
+
+  @Internal
+  public Optional<Digits> digits() {
+    return Optional.ofNullable(digits);
+  }
+
   /** The text, or the number at full precision with a decimal point. */
   @Override
   public String toString() {
     return isNumber() ? Numbers.exact(number) : text;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Cell
+        && text.equals(((Cell) other).text)
+        && Double.compare(number, ((Cell) other).number) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode() + Double.hashCode(number);
   }
 }

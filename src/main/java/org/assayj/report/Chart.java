@@ -81,6 +81,11 @@ public final class Chart implements Drawing {
   }
 
   @Override
+  public boolean isWorking() {
+    return figure.working;
+  }
+
+  @Override
   public String title() {
     return figure.title();
   }

@@ -1,90 +1,94 @@
 package org.assayj.report;
 
+import static java.util.stream.Collectors.toList;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /** How many digits of a number the windows and the report show. Data files keep them all. */
 @Internal
-public final class Digits {
+public enum Digits {
+  AS_IT_IS,
+  ONE_DECIMAL,
+  TWO_DECIMALS,
+  TWO,
+  FOUR,
+  /** Four digits; but a count stays whole, and a recovery keeps two decimals. */
+  FIGURE,
+  PROBABILITY,
+  CORRELATION;
+
   /** What is left of a difference that is zero but for the computer's rounding. */
   private static final double DUST = 1e-13;
 
   private static final Pattern AS_TYPED = Pattern.compile("-?(\\d+|[\\d.]{3,4})");
 
-  private Digits() {}
-
   /** A column's cells as text. One of counts or of short typed values is shown as it is. */
   public static List<String> column(Table table, int place) {
     boolean whole =
-        table.rows().stream()
-            .map(row -> row.get(place))
-            .allMatch(cell -> !cell.isNumber() || AS_TYPED.matcher(cell.toString()).matches());
-    return IntStream.range(0, table.rows().size())
+        table.declared().get(place).digits != ONE_DECIMAL
+            && table.rows().stream()
+                .map(row -> row.get(place))
+                .allMatch(cell -> !cell.isNumber() || AS_TYPED.matcher(cell.toString()).matches());
+    return table
+        .rowNumbers()
         .mapToObj(
             row -> whole ? table.rows().get(row).get(place).toString() : of(table, row, place))
-        .collect(Collectors.toList());
+        .collect(toList());
   }
 
   /** For a table that has one number of decimals for a whole column: enough for each cell. */
   public static int decimals(Table table, int place) {
     List<String> shown = column(table, place);
-    return IntStream.range(0, shown.size())
+    return table
+        .rowNumbers()
         .filter(row -> table.rows().get(row).get(place).isNumber())
         .map(row -> new BigDecimal(shown.get(row)).scale())
         .reduce(0, Math::max);
   }
 
-  static String of(Table table, int row, String column) {
-    return of(table, row, table.columns().indexOf(column));
-  }
-
-  private static String of(Table table, int row, int place) {
+  static String of(Table table, int row, int place) {
     Cell cell = table.rows().get(row).get(place);
-    String column = table.columns().get(place);
-    double size = Math.abs(cell.number());
-    if (!cell.isNumber()
-        || size == 0
-        || (size == Math.rint(size) && column.matches("df2?|Value"))) {
+    Column column = table.declared().get(place);
+    if (!cell.isNumber()) {
       return cell.toString();
     }
-    if (column.contains("%")) {
-      return Numbers.fixed(cell.number(), 2);
-    }
-    if (size < DUST && !column.equals("p")) {
-      return "0";
-    }
-    double uncertainty =
-        table.columns().contains("Uncertainty")
-            ? table.cell(row, "Uncertainty").number()
-            : Double.NaN;
+    double uncertainty = table.cell(row, Column.Meaning.UNCERTAINTY).number();
     // A result ends where the two digits of its uncertainty do.
-    if (uncertainty >= 1e-5
-        && column.equals(table.columns().contains("Amount") ? "Amount" : "Found")) {
+    if (column.meaning == Column.Meaning.RESULT
+        && uncertainty >= 1e-5
+        && column.unit == table.declared().get(table.place(Column.Meaning.UNCERTAINTY)).unit) {
       return Numbers.fixed(cell.number(), decimals(uncertainty, 2));
     }
-    if ((column.equals("Value") ? Verdicts.text(table, row, "Figure") : column)
-        .matches("r|R²|R2")) {
-      return Numbers.correlation(cell.number());
-    }
-    int digits = significant(column, size);
-    return size < 1e-4 || size >= 1e7
-        ? String.format(Locale.ROOT, "%." + (digits - 1) + "e", cell.number())
-        : Numbers.fixed(cell.number(), decimals(size, digits));
+    return cell.digits().orElse(column.digits).show(cell.number());
   }
 
-  private static int significant(String column, double size) {
-    if (column.matches("Uncertainty|p")) {
-      return column.equals("p") ? 3 : 2;
+  private String show(double number) {
+    double size = Math.abs(number);
+    if (this == ONE_DECIMAL || (this == TWO_DECIMALS && size > 0)) {
+      return Numbers.fixed(number, this == ONE_DECIMAL ? 1 : 2);
     }
-    // Recoveries, which stand in these columns among other figures, keep two decimals.
-    return size >= 100 && size < 1000 && column.matches("Value|Lower|Upper|Mean") ? 5 : 4;
+    if (size < DUST && (size == 0 || this != PROBABILITY)) {
+      return "0";
+    }
+    if (this == AS_IT_IS || (this == FIGURE && size == Math.rint(size))) {
+      return Numbers.rounded(number, 10);
+    }
+    if (this == CORRELATION) {
+      return Numbers.correlation(number);
+    }
+    int digits =
+        this == TWO
+            ? 2
+            : this == PROBABILITY ? 3 : this == FIGURE && size >= 100 && size < 1000 ? 5 : 4;
+    return size < 1e-4 || size >= 1e7
+        ? String.format(Locale.ROOT, "%." + (digits - 1) + "e", number)
+        : Numbers.fixed(number, decimals(size, digits));
   }
 
   /** Counted after rounding, so that 0.0999 to two digits is 0.10. */

@@ -2,17 +2,14 @@ package org.assayj.report;
 
 import static java.util.stream.Collectors.toList;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.assayj.Groups;
 import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.stats.Summary;
-import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.validation.Addition;
 import org.assayj.validation.Content;
@@ -28,26 +25,19 @@ public final class DosageTables {
   /** A row per sample and component. */
   public static Table assay(List<Content> contents) {
     Table.Builder table =
-        Table.builder(
-            "Assay",
-            "Sample",
-            "Component",
-            "Method",
-            "Found",
-            "Dilution",
-            "Amount",
-            "Uncertainty",
-            "Unit",
-            "Label claim",
-            Series.CLAIM,
-            "Flags",
-            "Found unit",
-            "Units weighed");
+        Table.builder("Assay", Column.SAMPLE, Column.COMPONENT, Column.METHOD, Column.FOUND)
+            .numbers(Column.Unit.NONE, "Dilution")
+            .with(Column.AMOUNT, Column.UNCERTAINTY.in(Column.Unit.DOSE, Digits.TWO), Column.UNIT)
+            .numbers(Column.Unit.DOSE, "Label claim")
+            .numbers(Column.Unit.PERCENT, Series.CLAIM)
+            .with(Column.FLAGS, Column.FOUND_UNIT)
+            .numbers(Column.Unit.NONE, "Units weighed")
+            .kind(Table.Kind.AMOUNTS);
     for (Content one : contents) {
       Result result = one.result;
       table.add(result.sample().name()).add(result.component().name()).add(result.method());
       table.add(result.found()).add(one.dilution).add(one.amount()).add(one.uncertainty());
-      table.add(one.unit).add(one.claim).add(one.percent()).add(Flag.join(result.flags()));
+      table.add(one.unit).add(one.claim).add(one.percent()).add(result.flags());
       table.add(result.component().unit()).add(one.isOfPortion() ? one.portion : Double.NaN);
     }
     return table.build();
@@ -57,20 +47,18 @@ public final class DosageTables {
   public static Table summary(List<Content> contents) {
     Table.Builder table =
         Table.builder(
-            "Assay summary",
-            "Batch",
-            "Component",
-            "Method",
-            "N",
-            "Amount",
-            "SD",
-            "Unit",
-            Series.CLAIM,
-            "RSD %",
-            "Lower %",
-            "Upper %",
-            "Flags",
-            "Samples");
+                "Assay summary",
+                Column.BATCH,
+                Column.COMPONENT,
+                Column.METHOD,
+                Column.N,
+                Column.AMOUNT)
+            .numbers(Column.Unit.DOSE, "SD")
+            .with(Column.UNIT)
+            .numbers(Column.Unit.PERCENT, Series.CLAIM, "RSD %", "Lower %", "Upper %")
+            .with(Column.FLAGS)
+            .texts("Samples")
+            .kind(Table.Kind.MEAN_AMOUNTS);
     for (List<Content> set :
         Groups.by(
             contents,
@@ -102,7 +90,7 @@ public final class DosageTables {
           .add(percent * (amounts.mean - amounts.halfWidth()))
           .add(percent * (amounts.mean + amounts.halfWidth()));
       table
-          .add(Flag.join(Samples.flags(results)))
+          .add(Samples.flags(results))
           .add(
               Names.list(
                   results.stream().map(one -> one.sample().name()).distinct().collect(toList())));
@@ -112,7 +100,7 @@ public final class DosageTables {
 
   /** The content and the mean recovery of each series. */
   public static Table addition(List<Addition> additions, Warnings warnings) {
-    Table.Builder table = ValidationTables.findings("Standard addition", "Batch");
+    Table.Builder table = ValidationTables.findings("Standard addition", Column.BATCH);
     additions.forEach(
         one ->
             one.findings(warnings)
@@ -125,16 +113,12 @@ public final class DosageTables {
   /** A row per reading. */
   public static Table additions(List<Addition> additions) {
     Table.Builder table =
-        Table.builder(
-            "Additions",
-            "Component",
-            "Batch",
-            "Sample",
-            "Added",
-            "Found",
-            "Recovered",
-            "Recovery %",
-            "Flags");
+        Table.builder("Additions", Column.COMPONENT, Column.BATCH, Column.SAMPLE)
+            .numbers(Column.Unit.AMOUNT, "Added")
+            .with(Column.FOUND)
+            .numbers(Column.Unit.AMOUNT, "Recovered")
+            .numbers(Column.Unit.PERCENT, "Recovery %")
+            .with(Column.FLAGS);
     for (Addition one : additions) {
       for (int i = 0; i < one.readings.size(); i++) {
         Result reading = one.readings.get(i);
@@ -143,11 +127,7 @@ public final class DosageTables {
             .add(one.name)
             .add(reading.sample().name())
             .add(one.added(i));
-        table
-            .add(reading.found())
-            .add(one.recovered(i))
-            .add(one.recovery(i))
-            .add(Flag.join(reading.flags()));
+        table.add(reading.found()).add(one.recovered(i)).add(one.recovery(i)).add(reading.flags());
       }
     }
     return table.build();
@@ -155,21 +135,23 @@ public final class DosageTables {
 
   /** A row per series and stage, all of one test. */
   public static Table uniformity(List<Uniformity> stages) {
-    List<String> columns =
-        new ArrayList<>(
-            Arrays.asList(
-                "Component",
-                "Group",
-                "Stage",
-                "N",
-                "Mean %",
-                "SD",
-                "RSD %",
-                "Lowest %",
-                "Highest %"));
-    columns.addAll(stages.get(0).figures().keySet());
-    Collections.addAll(columns, "Verdict", "Flags", "Note");
-    Table.Builder table = Table.builder("Dose uniformity", columns);
+    Table.Builder table =
+        Table.builder("Dose uniformity", Column.COMPONENT, Column.GROUP, Column.STAGE, Column.N)
+            .numbers(Column.Unit.PERCENT, "Mean %", "SD", "RSD %", "Lowest %", "Highest %");
+    Optional<Uniformity.Acceptance> limits = stages.get(0).acceptance();
+    if (limits.isPresent()) {
+      // The acceptance value is shown as it is compared.
+      table.numbers(Column.Unit.PERCENT, "M").numbers(Column.Unit.NONE, "k");
+      table.with(
+          limits.get().rounded ? Column.AV : Column.AV.in(Column.Unit.PERCENT, Digits.AS_IT_IS),
+          Column.L1);
+      table.numbers(Column.Unit.PERCENT, "Lower limit", "Upper limit");
+    } else {
+      table
+          .numbers(Column.Unit.PERCENT, "Reference")
+          .numbers(Column.Unit.COUNT, "Outside inner band", "Outside outer band");
+    }
+    table.with(Column.VERDICT, Column.FLAGS, Column.NOTE);
     for (Uniformity one : stages) {
       table.add(one.series.component).add(one.series.name).add(one.stage).add(one.summary.n);
       table
@@ -178,8 +160,15 @@ public final class DosageTables {
           .add(one.summary.rsd())
           .add(one.lowest)
           .add(one.highest);
-      one.figures().values().forEach(value -> table.add(value));
-      table.add(one.verdict().toString()).add(Flag.join(one.series.flags)).add(one.note());
+      if (limits.isPresent()) {
+        table.add(one.reference).add(one.k()).add(one.acceptanceValue()).add(limits.get().l1);
+        double band = one.stage == 1 ? Double.NaN : limits.get().l2 / 100;
+        table.add((1 - band) * one.reference).add((1 + band) * one.reference);
+      } else {
+        table.add(one.reference);
+        one.bands().values().forEach(band -> table.add((double) one.outside(band)));
+      }
+      table.add(one.verdict()).add(one.series.flags).add(one.note());
     }
     return table.build();
   }

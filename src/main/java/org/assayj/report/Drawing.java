@@ -12,5 +12,10 @@ public interface Drawing {
 
   int height();
 
+  /** Whether it shows the working, which a report prints only on request. */
+  default boolean isWorking() {
+    return false;
+  }
+
   void paint(Surface surface, double width, double height);
 }

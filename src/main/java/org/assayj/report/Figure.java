@@ -88,6 +88,8 @@ public final class Figure {
   /** The things that the y axis counts; 0 where it measures. */
   final int counted;
 
+  final boolean working;
+
   private Figure(Builder builder) {
     title = builder.title;
     xLabel = builder.xLabel;
@@ -96,6 +98,7 @@ public final class Figure {
     marks = Collections.unmodifiableList(new ArrayList<>(builder.marks));
     yLimits = builder.yLimits;
     counted = builder.counted;
+    working = builder.working;
     colours = new HashMap<>(builder.colours);
   }
 
@@ -138,6 +141,7 @@ public final class Figure {
     private final Map<String, Integer> colours = new HashMap<>();
     private double[] yLimits = {};
     private int counted;
+    boolean working;
 
     private Builder(String title, String xLabel, String yLabel) {
       this.title = title;

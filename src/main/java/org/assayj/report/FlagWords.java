@@ -1,12 +1,13 @@
 package org.assayj.report;
 
-import java.util.Arrays;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +19,10 @@ import org.assayj.study.Flag;
 public final class FlagWords {
   private static final Map<String, String> MEANINGS = new LinkedHashMap<>();
   private static final Map<String, String> ADVICE = new HashMap<>();
-  private static final Pattern OF_ABSENCE = Pattern.compile("below-lo[dq]|out-of-range|not-found");
+  private static final Set<String> OF_ABSENCE =
+      Stream.of(Flag.BELOW_LOD, Flag.BELOW_LOQ, Flag.OUT_OF_RANGE, Flag.NOT_FOUND)
+          .map(Flag::toString)
+          .collect(toSet());
 
   static {
     add(
@@ -59,20 +63,16 @@ public final class FlagWords {
   }
 
   /** A row's flags, less those to be expected of a component that is known to be absent. */
-  public static String unexpected(Table table, int row) {
-    if (!table.columns().contains("Flags")) {
-      return "";
-    }
-    boolean absent =
-        table.columns().contains("Known") && table.cell(row, "Known").toString().equals("0");
-    return words(table.cell(row, "Flags").toString())
-        .filter(flag -> !absent || !OF_ABSENCE.matcher(flag).matches())
-        .collect(Collectors.joining(";"));
+  public static List<String> unexpected(Table table, int row) {
+    boolean absent = table.cell(row, Column.Meaning.KNOWN).number() == 0;
+    return table.cell(row, Column.Meaning.FLAGS).items().stream()
+        .filter(flag -> !absent || !OF_ABSENCE.contains(flag))
+        .collect(toList());
   }
 
   /** The words of a Flags cell, each with its meaning. */
-  static String explained(String flags) {
-    return words(flags)
+  public static String explained(List<String> flags) {
+    return flags.stream()
         .map(flag -> MEANINGS.containsKey(flag) ? flag + " (" + MEANINGS.get(flag) + ")" : flag)
         .collect(Collectors.joining(", "));
   }
@@ -82,15 +82,11 @@ public final class FlagWords {
     Set<String> present =
         IntStream.range(0, table.rows().size())
             .mapToObj(row -> unexpected(table, row))
-            .flatMap(FlagWords::words)
+            .flatMap(List::stream)
             .collect(Collectors.toSet());
     return MEANINGS.keySet().stream()
         .filter(present::contains)
         .map(flag -> flag + ": " + MEANINGS.get(flag) + ". " + ADVICE.getOrDefault(flag, ""))
         .collect(Collectors.toList());
-  }
-
-  private static Stream<String> words(String flags) {
-    return Arrays.stream(flags.split(";", -1));
   }
 }

@@ -24,7 +24,10 @@ public final class Inspection {
   private static final int MOST_COMPARED = 8;
 
   private final Table.Builder table =
-      Table.builder("Features", "Feature", "Of", "With", "Wavelength", "Wavelength 2", "Value");
+      Table.builder("Features")
+          .texts("Feature", "Of", "With")
+          .numbers(Column.Unit.NANOMETRES, "Wavelength", "Wavelength 2")
+          .with(Column.VALUE);
   private final Map<String, Figure.Builder> figures = new LinkedHashMap<>();
 
   /** The spectra share an axis. Zero crossings are those of the derivative of this order. */

@@ -72,6 +72,7 @@ public final class PlateFigures {
       }
     }
     lane.bands().forEach(band -> figure.mark(band.rf(), band.label()));
+    figure.working = true;
     return figure.build();
   }
 

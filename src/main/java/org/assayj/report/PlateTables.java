@@ -1,7 +1,6 @@
 package org.assayj.report;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -23,24 +22,29 @@ public final class PlateTables {
 
   /** A row per band, or per empty lane. Selectivity and resolution are against the band below. */
   public static Table bands(Chromatogram plate) {
-    List<String> columns = new ArrayList<>();
-    Collections.addAll(
-        columns, "Lane", "X", "Band", "Y", "Rf", "Height", "Area", "Area %", "Flags");
-    Collections.addAll(columns, "Start Rf", "End Rf", "Width", "Half width", "k'", "Selectivity");
-    Collections.addAll(columns, "Resolution", "Tailing", "Plates", "S/N", "Channel");
+    Table.Builder table =
+        Table.builder("Bands", Column.LANE)
+            .numbers(Column.Unit.PIXELS, "X")
+            .with(Column.BAND)
+            .numbers(Column.Unit.PIXELS, "Y")
+            .numbers(Column.Unit.NONE, "Rf")
+            .numbers(Column.Unit.OF_ROW, "Height", "Area")
+            .numbers(Column.Unit.PERCENT, "Area %")
+            .with(Column.FLAGS)
+            .numbers(
+                Column.Unit.NONE, "Start Rf", "End Rf", "Width", "Half width", "k'", "Selectivity")
+            .numbers(Column.Unit.NONE, "Resolution", "Tailing", "Plates", "S/N")
+            .with(Column.CHANNEL)
+            .kind(Table.Kind.WORKING);
     boolean headed = !plate.lanes().get(0).densitogram().name().isEmpty();
     if (headed) {
-      columns.add("Trace");
+      table.texts("Trace");
     }
-    Table.Builder table = Table.builder("Bands", columns);
     for (Lane lane : plate.lanes()) {
       for (int i = 0; i < Math.max(1, lane.bands().size()); i++) {
         table.add(lane.number());
         if (lane.bands().isEmpty()) {
-          table.add(lane.x());
-          for (String column : columns.subList(2, columns.indexOf("Channel") + 1)) {
-            table.add(column.equals("Flags") ? Flag.NOT_FOUND.toString() : "");
-          }
+          table.add(lane.x()).skip(6).add(EnumSet.of(Flag.NOT_FOUND)).skip(11);
         } else {
           addBand(table, lane, i);
         }
@@ -58,7 +62,7 @@ public final class PlateTables {
         .add(band.x())
         .add(band.name().isEmpty() ? Cell.of(band.substance()) : Cell.of(band.name()));
     table.add(band.y()).add(band.rf()).add(band.height()).add(band.area());
-    table.add(lane.areaPercent(band)).add(Flag.join(band.flags()));
+    table.add(lane.areaPercent(band)).add(band.flags());
     table.add(band.startRf()).add(band.endRf()).add(band.width()).add(band.widthAtHalfHeight());
     table.add(band.capacityFactor());
     if (index == 0) {
@@ -68,15 +72,13 @@ public final class PlateTables {
       table.add(band.selectivity(below)).add(band.resolution(below));
     }
     table.add(band.tailing()).add(band.plateNumber()).add(band.signalToNoise());
-    table.add(band.channel().toString());
+    table.add(band.channel());
   }
 
   /** The results table of every method, with each row's lane. */
   public static Table results(Quantification amounts) {
     Table results = ResultTables.results(amounts.results());
-    List<String> columns = new ArrayList<>(results.columns());
-    columns.add("Lane");
-    Table.Builder table = Table.builder(results.title(), columns);
+    Table.Builder table = results.like(results.title()).with(Column.LANE);
     for (int row = 0; row < results.rows().size(); row++) {
       results.rows().get(row).forEach(table::add);
       int lane = row / amounts.calibrations().size() + 1;
@@ -87,19 +89,25 @@ public final class PlateTables {
 
   /** A row per substance: its curve, how well that reads the standards, and its limits. */
   public static Table calibration(Quantification amounts) {
-    List<String> columns = new ArrayList<>();
-    Collections.addAll(columns, "Component", "Rf", "Signal", "Channel", "Response", "Model");
-    Collections.addAll(columns, "Weighting", "N", "From", "To", "a", "b", "c", "Residual SD", "R2");
-    Collections.addAll(
-        columns, "Read-back error %", "Cross-validated error %", "LOD", "LOQ", "Unit");
-    Table.Builder table = Table.builder("Calibration", columns);
+    Table.Builder table =
+        Table.builder("Calibration", Column.COMPONENT)
+            .numbers(Column.Unit.NONE, "Rf")
+            .with(Column.SIGNAL, Column.CHANNEL)
+            .texts("Response", "Model", "Weighting")
+            .with(Column.N)
+            .numbers(Column.Unit.AMOUNT, "From", "To")
+            .numbers(Column.Unit.OF_ROW, "a", "b", "c", "Residual SD")
+            .with(Column.R2)
+            .numbers(Column.Unit.PERCENT, "Read-back error %", "Cross-validated error %")
+            .numbers(Column.Unit.AMOUNT, "LOD", "LOQ")
+            .with(Column.UNIT);
     for (BandCalibration calibration : amounts.calibrations()) {
       CalibrationCurve curve = calibration.curve();
       table.add(calibration.component().name());
       table.add(calibration.bands().stream().mapToDouble(Band::rf).average());
-      table.add(calibration.chromatogram().signalName()).add(calibration.channel().toString());
-      table.add(calibration.response().toString());
-      table.add(curve.model().toString()).add(curve.weighting().toString());
+      table.add(calibration.chromatogram().signalName()).add(calibration.channel());
+      table.add(calibration.response());
+      table.add(curve.model()).add(curve.weighting());
       table.add(curve.x().length).add(StatUtils.min(curve.x())).add(StatUtils.max(curve.x()));
       double[] terms = curve.coefficients();
       table.add(terms[0]).add(terms[1]).add(terms.length > 2 ? Cell.of(terms[2]) : Cell.EMPTY);
@@ -127,16 +135,11 @@ public final class PlateTables {
   /** Each standard with its response, read back from the curve. */
   public static Table standards(Quantification amounts) {
     Table.Builder table =
-        Table.builder(
-            "Standards",
-            "Component",
-            "Lane",
-            "Sample",
-            "Known",
-            "Response",
-            "Found",
-            "Error %",
-            "Flags");
+        Table.builder("Standards", Column.COMPONENT, Column.LANE, Column.SAMPLE, Column.KNOWN)
+            .numbers(Column.Unit.OF_ROW, "Response")
+            .with(Column.FOUND)
+            .numbers(Column.Unit.PERCENT, "Error %")
+            .with(Column.FLAGS);
     int components = amounts.calibrations().size();
     for (int c = 0; c < components; c++) {
       BandCalibration calibration = amounts.calibrations().get(c);
@@ -145,7 +148,7 @@ public final class PlateTables {
         if (isStandardOf(calibration, result)) {
           table.add(calibration.component().name()).add(lane).add(result.sample().name());
           table.add(result.known()).add(calibration.responseIn(lane)).add(result.found());
-          table.add(result.recovery().orElse(Double.NaN) - 100).add(Flag.join(result.flags()));
+          table.add(result.recovery().orElse(Double.NaN) - 100).add(result.flags());
         }
       }
     }
@@ -156,9 +159,7 @@ public final class PlateTables {
   @Internal
   public static Table stacked(Map<String, Table> byImage) {
     Table first = byImage.values().iterator().next();
-    List<String> columns = new ArrayList<>(first.columns());
-    columns.add("Image");
-    Table.Builder stacked = Table.builder(first.title(), columns);
+    Table.Builder stacked = first.like(first.title()).texts("Image");
     byImage.forEach(
         (image, table) -> {
           for (List<Cell> row : table.rows()) {

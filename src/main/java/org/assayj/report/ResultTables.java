@@ -4,9 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.assayj.InputFile;
+import org.assayj.Internal;
 import org.assayj.stats.Recovery;
 import org.assayj.study.Component;
-import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
 
@@ -18,21 +19,20 @@ public final class ResultTables {
   public static Table results(List<Result> results) {
     Table.Builder table =
         Table.builder(
-            "Results",
-            "Sample",
-            "Role",
-            "Component",
-            "Method",
-            "Found",
-            "Uncertainty",
-            "Known",
-            "Recovery %",
-            "Flags",
-            "Unit");
+                "Results",
+                Column.SAMPLE,
+                Column.ROLE,
+                Column.COMPONENT,
+                Column.METHOD,
+                Column.FOUND,
+                Column.UNCERTAINTY,
+                Column.KNOWN)
+            .numbers(Column.Unit.PERCENT, "Recovery %")
+            .with(Column.FLAGS, Column.UNIT);
     for (Result result : results) {
       table
           .add(result.sample().name())
-          .add(result.sample().role().toString())
+          .add(result.sample().role())
           .add(result.component().name())
           .add(result.method());
       table
@@ -40,7 +40,7 @@ public final class ResultTables {
           .add(result.uncertainty())
           .add(result.known())
           .add(result.recovery());
-      table.add(Flag.join(result.flags())).add(result.component().unit());
+      table.add(result.flags()).add(result.component().unit());
     }
     return table.build();
   }
@@ -48,8 +48,9 @@ public final class ResultTables {
   /** Mean recovery, RSD, RSE% and SEP over the validation samples, and SEC over the standards. */
   public static Table recovery(List<Result> results) {
     Table.Builder table =
-        Table.builder(
-            "Recovery", "Component", "N", "Mean recovery %", "RSD %", "RSE %", "SEP", "SEC");
+        Table.builder("Recovery", Column.COMPONENT, Column.N)
+            .numbers(Column.Unit.PERCENT, "Mean recovery %", "RSD %", "RSE %")
+            .numbers(Column.Unit.AMOUNT, "SEP", "SEC");
     Map<Component, List<Result>> byComponent =
         results.stream()
             .collect(
@@ -79,5 +80,13 @@ public final class ResultTables {
   private static Recovery recoveryOf(Role role, List<Result> results) {
     return Result.recoveryOf(
         results.stream().filter(r -> r.sample().role() == role).collect(Collectors.toList()));
+  }
+
+  /** The files that results rest on, with the checksums that they had when they were read. */
+  @Internal
+  public static Table inputs(List<InputFile> files) {
+    Table.Builder table = Table.builder("Inputs").texts("File").with(Column.CHECKSUM);
+    files.forEach(file -> table.add(file.path.toString()).add(file.checksum));
+    return table.build();
   }
 }

@@ -28,16 +28,11 @@ public final class SpectralImageReport {
 
   public static Table maps(ConcentrationMaps maps, String signal) {
     Table.Builder table =
-        Table.builder(
-            "Maps",
-            "Map",
-            "Component",
-            "Method",
-            "Unit",
-            "Lowest",
-            "Highest",
-            "Mean",
-            "No value %");
+        Table.builder("Maps")
+            .texts("Map")
+            .with(Column.COMPONENT, Column.METHOD, Column.UNIT)
+            .numbers(Column.Unit.OF_ROW, "Lowest", "Highest", "Mean")
+            .numbers(Column.Unit.PERCENT, "No value %");
     for (int k = 0; k < maps.components().size(); k++) {
       Component component = maps.components().get(k);
       table.add(title(component.name())).add(component.name()).add(maps.method(k));
@@ -63,10 +58,14 @@ public final class SpectralImageReport {
 
   public static Table identity(List<BandMatch> bands) {
     Table.Builder table =
-        Table.builder("Identity", "Lane", "Rf", "Spectrum", "Standard", "Match", "Purity", "Flags");
+        Table.builder("Identity", Column.LANE)
+            .numbers(Column.Unit.NONE, "Rf")
+            .texts("Spectrum", "Standard")
+            .numbers(Column.Unit.NONE, "Match", "Purity")
+            .with(Column.FLAGS);
     for (BandMatch one : bands) {
       table.add(one.band().lane()).add(one.band().band().rf()).add(one.band().name());
-      table.add(one.standard()).add(one.match()).add(one.purity()).add(one.flags());
+      table.add(one.standard()).add(one.match()).add(one.purity()).add(Cell.ofList(one.flags()));
     }
     return table.build();
   }

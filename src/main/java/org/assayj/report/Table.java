@@ -1,32 +1,49 @@
 package org.assayj.report;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.assayj.Internal;
+import org.assayj.study.Flag;
 
 /** A titled table with named columns. */
 public final class Table {
+  /** Where a table stands in a report, in this order. Output folders store these names. */
+  @Internal
+  public enum Kind {
+    AMOUNTS,
+    /** The mean amounts, which the first page repeats. */
+    MEAN_AMOUNTS,
+    ORDINARY,
+    /** It shows the working, and is printed only on request. */
+    WORKING
+  }
+
   private final String title;
-  private final List<String> columns;
+  private final Kind kind;
+  private final List<Column> columns;
+  private final List<String> names;
   private final List<List<Cell>> rows;
 
   private Table(Builder builder) {
     title = builder.title;
+    kind = builder.kind;
     columns = Collections.unmodifiableList(new ArrayList<>(builder.columns));
+    names =
+        Collections.unmodifiableList(columns.stream().map(column -> column.name).collect(toList()));
     rows = Collections.unmodifiableList(new ArrayList<>(builder.rows));
   }
 
+  /** Starts a table with its first columns. */
   @Internal
-  public static Builder builder(String title, String... columns) {
-    return builder(title, Arrays.asList(columns));
-  }
-
-  @Internal
-  public static Builder builder(String title, List<String> columns) {
-    return new Builder(title, columns);
+  public static Builder builder(String title, Column... columns) {
+    return new Builder(title).with(columns);
   }
 
   public String title() {
@@ -34,7 +51,7 @@ public final class Table {
   }
 
   public List<String> columns() {
-    return columns;
+    return names;
   }
 
   public List<List<Cell>> rows() {
@@ -42,23 +59,85 @@ public final class Table {
   }
 
   public Cell cell(int row, String column) {
-    if (!columns.contains(column)) {
-      throw new IllegalArgumentException(title + " has no column " + column + ", only " + columns);
+    if (!names.contains(column)) {
+      throw new IllegalArgumentException(title + " has no column " + column + ", only " + names);
     }
-    return rows.get(row).get(columns.indexOf(column));
+    return rows.get(row).get(names.indexOf(column));
   }
 
-  /** Takes the cells from left to right, row after row. */
+  /** The cell of the first column that means this; an empty one if there is none. */
+  @Internal
+  public Cell cell(int row, Column.Meaning meaning) {
+    return has(meaning) ? rows.get(row).get(place(meaning)) : Cell.EMPTY;
+  }
+
+  @Internal
+  public Kind kind() {
+    return kind;
+  }
+
+  @Internal
+  public List<Column> declared() {
+    return columns;
+  }
+
+  /** The first column that means this, or -1. */
+  @Internal
+  public int place(Column.Meaning meaning) {
+    return IntStream.range(0, columns.size())
+        .filter(place -> columns.get(place).meaning == meaning)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  @Internal
+  public boolean has(Column.Meaning meaning) {
+    return place(meaning) >= 0;
+  }
+
+  @Internal
+  public IntStream rowNumbers() {
+    return IntStream.range(0, rows.size());
+  }
+
+  /** Starts a table of the same kind and columns. */
+  @Internal
+  public Builder like(String otherTitle) {
+    return builder(otherTitle, columns.toArray(new Column[0])).kind(kind);
+  }
+
+  /** Takes the columns, and then the cells from left to right, row after row. */
   @Internal
   public static final class Builder {
     private final String title;
-    private final List<String> columns;
+    private final List<Column> columns = new ArrayList<>();
     private final List<List<Cell>> rows = new ArrayList<>();
     private List<Cell> row = new ArrayList<>();
+    private Kind kind = Kind.ORDINARY;
 
-    private Builder(String title, List<String> columns) {
+    private Builder(String title) {
       this.title = title;
-      this.columns = columns;
+    }
+
+    public Builder kind(Kind of) {
+      kind = of;
+      return this;
+    }
+
+    public Builder with(Column... more) {
+      Collections.addAll(columns, more);
+      return this;
+    }
+
+    public Builder texts(String... names) {
+      Arrays.stream(names)
+          .forEach(name -> with(new Column(name, Column.Meaning.TEXT, Column.Unit.NONE)));
+      return this;
+    }
+
+    public Builder numbers(Column.Unit unit, String... names) {
+      Arrays.stream(names).forEach(name -> with(new Column(name, Column.Meaning.NUMBER, unit)));
+      return this;
     }
 
     public Builder add(Cell cell) {
@@ -79,7 +158,21 @@ public final class Table {
     }
 
     public Builder add(OptionalDouble number) {
-      return add(Cell.of(number));
+      return add(number.orElse(Double.NaN));
+    }
+
+    public Builder add(Enum<?> word) {
+      return add(Cell.of(word));
+    }
+
+    public Builder add(Set<Flag> flags) {
+      return add(Cell.ofList(flags.stream().sorted().map(Flag::toString).collect(toList())));
+    }
+
+    /** Leaves so many cells empty. */
+    public Builder skip(int cells) {
+      Collections.nCopies(cells, Cell.EMPTY).forEach(this::add);
+      return this;
     }
 
     public Table build() {

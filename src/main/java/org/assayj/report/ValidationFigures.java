@@ -106,7 +106,9 @@ public final class ValidationFigures {
         Summary summary = Summary.of(differences);
         Figure.Builder figure =
             Figure.builder(
-                    titled(one.component, "agreement in " + one.quantity.toLowerCase(Locale.ROOT)),
+                    titled(
+                        one.component,
+                        "agreement in " + one.quantity.toString().toLowerCase(Locale.ROOT)),
                     "Mean of both methods",
                     one.name.length() + comparison.reference.name.length() > 40
                         ? "Method − reference"

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.assayj.Internal;
 import org.assayj.stats.Anova;
 import org.assayj.stats.Significance;
-import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.validation.Comparison;
 import org.assayj.validation.Finding;
@@ -23,59 +22,56 @@ public final class ValidationTables {
 
   private ValidationTables() {}
 
-  static Table.Builder findings(String title, String source) {
+  static Table.Builder findings(String title, Column source) {
     return Table.builder(
-        title,
-        "Component",
-        "Characteristic",
-        "Figure",
-        "Value",
-        "Limit",
-        "Verdict",
-        "Lower",
-        "Upper",
-        "N",
-        "Flags",
-        source,
-        "Note");
+            title,
+            Column.COMPONENT,
+            Column.CHARACTERISTIC,
+            Column.FIGURE,
+            Column.VALUE,
+            Column.LIMIT)
+        .with(Column.VERDICT, Column.LOWER, Column.UPPER, Column.N, Column.FLAGS)
+        .with(source, Column.NOTE);
   }
 
   static void add(Table.Builder table, String component, String source, Finding finding) {
-    table.add(component).add(finding.characteristic).add(finding.figure).add(finding.value);
     table
-        .add(finding.limit())
-        .add(finding.verdict().toString())
-        .add(finding.lower())
-        .add(finding.upper());
+        .add(component)
+        .add(finding.characteristic)
+        .add(finding.figure)
+        .add(Cell.of(finding.value, finding.isCorrelation() ? Digits.CORRELATION : null));
+    table.add(finding.limit()).add(finding.verdict()).add(finding.lower()).add(finding.upper());
     table.add(finding.count() == 0 ? Cell.EMPTY : Cell.of(finding.count()));
-    table.add(Flag.join(finding.flags())).add(source).add(finding.note());
+    table.add(finding.flags()).add(source).add(finding.note());
   }
 
   /** The figures with their verdicts, then those tables behind them that have rows. */
   public static List<Table> of(List<Validation> validations) {
-    Table.Builder main = findings("Validation", "Method");
+    Table.Builder main = findings("Validation", Column.METHOD);
     Table.Builder mixtures =
         Table.builder(
-            "Recoveries", "Component", "Method", "Sample", "Known", "Found", "Recovery %", "Flags");
-    Table.Builder anova = anova("Method", "Factor");
+                "Recoveries",
+                Column.COMPONENT,
+                Column.METHOD,
+                Column.SAMPLE,
+                Column.KNOWN,
+                Column.FOUND)
+            .numbers(Column.Unit.PERCENT, "Recovery %")
+            .with(Column.FLAGS);
+    Table.Builder anova =
+        anova(Table.builder("ANOVA", Column.COMPONENT, Column.METHOD).texts("Factor"));
     Table.Builder changes =
-        Table.builder(
-            "Robustness",
-            "Component",
-            "Method",
-            "Setting",
-            "From",
-            "To",
-            "N",
-            "Mean change %",
-            "Largest change %",
-            "Note");
+        Table.builder("Robustness", Column.COMPONENT, Column.METHOD)
+            .texts("Setting", "From", "To")
+            .with(Column.N)
+            .numbers(Column.Unit.PERCENT, "Mean change %", "Largest change %")
+            .with(Column.NOTE);
     for (Validation one : validations) {
       String component = one.component.name();
       one.findings().forEach(finding -> add(main, component, one.method, finding));
       for (Result result : one.known()) {
         mixtures.add(component).add(one.method).add(result.sample().name()).add(result.known());
-        mixtures.add(result.found()).add(result.recovery()).add(Flag.join(result.flags()));
+        mixtures.add(result.found()).add(result.recovery()).add(result.flags());
       }
       one.analyses()
           .forEach(
@@ -98,21 +94,12 @@ public final class ValidationTables {
         .collect(toList());
   }
 
-  private static Table.Builder anova(String second, String third) {
-    return Table.builder(
-        "ANOVA",
-        "Component",
-        second,
-        third,
-        "SS between",
-        "SS within",
-        "df between",
-        "df within",
-        "MS between",
-        "MS within",
-        "F",
-        "p",
-        "Critical F");
+  private static Table.Builder anova(Table.Builder table) {
+    table
+        .numbers(Column.Unit.OF_ROW, "SS between", "SS within")
+        .numbers(Column.Unit.COUNT, "df between", "df within");
+    table.numbers(Column.Unit.OF_ROW, "MS between", "MS within").numbers(Column.Unit.NONE, "F");
+    return table.with(Column.P).numbers(Column.Unit.NONE, "Critical F");
   }
 
   private static void add(Table.Builder table, Anova anova, double alpha) {
@@ -134,38 +121,25 @@ public final class ValidationTables {
   public static List<Table> ofComparisons(List<Comparison> comparisons) {
     Table.Builder tests =
         Table.builder(
-            "Comparison",
-            "Component",
-            "Quantity",
-            "Group",
-            "Reference",
-            "Test",
-            "Statistic",
-            "Critical",
-            "p",
-            "Verdict",
-            "df",
-            "df2",
-            "Sides",
-            "Difference",
-            "Lower",
-            "Upper",
-            "Conclusion",
-            "Flags");
+                "Comparison", Column.COMPONENT, Column.QUANTITY, Column.GROUP, Column.REFERENCE)
+            .with(Column.TEST)
+            .numbers(Column.Unit.NONE, "Statistic", "Critical")
+            .with(Column.P, Column.VERDICT)
+            .with(figure("df", Column.Unit.NONE))
+            .numbers(Column.Unit.COUNT, "df2")
+            .texts("Sides")
+            .with(Column.DIFFERENCE, Column.LOWER, Column.UPPER, Column.CONCLUSION, Column.FLAGS);
     Table.Builder groups =
-        Table.builder(
-            "Groups",
-            "Component",
-            "Quantity",
-            "Group",
-            "N",
-            "Mean",
-            "SD",
-            "RSD %",
-            "Variance",
-            "Unit",
-            "Flags");
-    Table.Builder anova = anova("Quantity", "Groups");
+        Table.builder("Groups", Column.COMPONENT, Column.QUANTITY, Column.GROUP, Column.N)
+            .with(figure("Mean", Column.Unit.OF_ROW))
+            .numbers(Column.Unit.OF_ROW, "SD")
+            .numbers(Column.Unit.PERCENT, "RSD %")
+            .numbers(Column.Unit.OF_ROW, "Variance")
+            .with(Column.UNIT, Column.FLAGS);
+    Table.Builder anova =
+        anova(
+            Table.builder("ANOVA", Column.COMPONENT, Column.QUANTITY)
+                .numbers(Column.Unit.COUNT, "Groups"));
     for (Comparison comparison : comparisons) {
       Series reference = comparison.reference;
       for (Comparison.Outcome one : comparison.outcomes()) {
@@ -174,15 +148,15 @@ public final class ValidationTables {
             .add(reference.component)
             .add(reference.quantity)
             .add(one.group)
-            .add(one.test.equals("ANOVA") ? "" : reference.name)
+            .add(one.test == Comparison.Test.ANOVA ? "" : reference.name)
             .add(one.test);
-        tests.add(test.statistic).add(test.critical).add(test.p).add(one.verdict.toString());
+        tests.add(test.statistic).add(test.critical).add(test.p).add(one.verdict);
         tests.add(test.df).add(test.df2).add(test.sides);
         tests
             .add(one.difference)
             .add(one.difference - one.halfWidth)
             .add(one.difference + one.halfWidth);
-        tests.add(one.conclusion).add(Flag.join(one.flags));
+        tests.add(one.conclusion).add(one.flags);
       }
       for (Series one : comparison.all) {
         groups
@@ -196,7 +170,7 @@ public final class ValidationTables {
             .add(one.summary.rsd())
             .add(one.summary.variance())
             .add(one.unit)
-            .add(Flag.join(one.flags));
+            .add(one.flags);
       }
       add(
           anova.add(reference.component).add(reference.quantity).add(comparison.all.size()),
@@ -204,5 +178,9 @@ public final class ValidationTables {
           comparison.alpha);
     }
     return Arrays.asList(tests.build(), groups.build(), anova.build());
+  }
+
+  private static Column figure(String name, Column.Unit unit) {
+    return new Column(name, Column.Meaning.NUMBER, unit, Digits.FIGURE);
   }
 }

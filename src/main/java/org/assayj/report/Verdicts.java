@@ -6,165 +6,163 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.assayj.Groups;
 import org.assayj.Internal;
+import org.assayj.Names;
+import org.assayj.report.Column.Meaning;
 import org.assayj.validation.Verdict;
 
 /** Reads the verdicts and flags of any table, and puts them into words. */
 @Internal
 public final class Verdicts {
-  /** The gravest first. */
-  static final List<String> WORDS =
+  public static final List<Verdict> GRAVEST_FIRST =
       Collections.unmodifiableList(
-          Stream.of(
-                  Verdict.FAIL,
-                  Verdict.FLAGGED,
-                  Verdict.NEXT_STAGE,
-                  Verdict.CAUTION,
-                  Verdict.NOT_ASSESSED,
-                  Verdict.PASS)
-              .map(Verdict::toString)
-              .collect(toList()));
+          Arrays.asList(
+              Verdict.FAIL,
+              Verdict.FLAGGED,
+              Verdict.NEXT_STAGE,
+              Verdict.CAUTION,
+              Verdict.NOT_ASSESSED,
+              Verdict.PASS));
 
   private static final int MOST_NAMED = 3;
 
   private Verdicts() {}
 
-  /** Empty text where the table has no such column. */
-  static String text(Table table, int row, String column) {
-    return table.columns().contains(column) ? table.cell(row, column).toString() : "";
+  public static Verdict of(Table table, int row) {
+    return GRAVEST_FIRST.stream()
+        .filter(table.cell(row, Meaning.VERDICT)::is)
+        .findFirst()
+        .orElse(Verdict.NONE);
   }
 
-  /** What a row is about, in a few words. */
-  static String subject(Table table, int row) {
-    String lane = text(table, row, "Lane");
-    String stage = text(table, row, "Stage");
-    return Stream.concat(
-            Stream.of(
-                    "Procedure",
-                    "Metric",
-                    "Sample",
-                    "Component",
-                    "Band",
-                    "Batch",
-                    "Group",
-                    "Quantity",
-                    "Characteristic",
-                    "Figure",
-                    "Test")
-                .map(
-                    column ->
-                        text(table, row, column)
-                            .replaceFirst("^\\d+$", column.equals("Band") ? "band $0" : "$0")),
-            Stream.of(
-                lane.isEmpty() ? "" : "lane " + lane, stage.isEmpty() ? "" : "stage " + stage))
-        .filter(part -> !part.isEmpty())
-        .collect(joining(", "));
+  /** The table with a caution in place of every pass, and the reason in that row's note. */
+  public static Table withheld(Table table, String why) {
+    Table.Builder held = table.like(table.title());
+    for (int row = 0; row < table.rows().size(); row++) {
+      List<Cell> cells = new ArrayList<>(table.rows().get(row));
+      if (of(table, row) == Verdict.PASS) {
+        cells.set(table.place(Meaning.VERDICT), Cell.of(Verdict.CAUTION));
+        cells.set(
+            table.place(Meaning.NOTE), Cell.of((table.cell(row, Meaning.NOTE) + " " + why).trim()));
+      }
+      cells.forEach(held::add);
+    }
+    return held.build();
   }
 
-  /** The subject with the number that was judged, and its limit. */
-  static String finding(Table table, int row) {
-    String subject = subject(table, row);
-    if (!text(table, row, "Value").isEmpty() && !text(table, row, "Limit").isEmpty()) {
+  /** What a row is about, with the number that was judged and its limit. */
+  public static String finding(Table table, int row) {
+    StringJoiner subject = new StringJoiner(", ");
+    for (Meaning meaning : EnumSet.range(Meaning.PROCEDURE, Meaning.STAGE)) {
+      for (int place = 0; place < table.columns().size(); place++) {
+        Cell cell = table.rows().get(row).get(place);
+        if (table.declared().get(place).meaning == meaning && !cell.isEmpty()) {
+          subject.add(
+              cell.isNumber()
+                  ? Names.key(table.columns().get(place)) + " " + cell
+                  : cell.toString());
+        }
+      }
+    }
+    if (table.cell(row, Meaning.JUDGED).isNumber() && !table.cell(row, Meaning.LIMIT).isEmpty()) {
+      int judged = table.place(Meaning.JUDGED);
+      if (!table.has(Meaning.FIGURE)) {
+        subject.add(table.columns().get(judged));
+      }
       return subject
           + " = "
-          + Digits.of(table, row, "Value")
+          + Digits.of(table, row, judged)
           + " (limit "
-          + text(table, row, "Limit")
+          + table.cell(row, Meaning.LIMIT)
           + ")";
     }
-    if (!text(table, row, "AV").isEmpty() && !text(table, row, "L1").isEmpty()) {
-      return subject
-          + ", AV = "
-          + Digits.of(table, row, "AV")
-          + " (limit "
-          + text(table, row, "L1")
-          + ")";
-    }
-    return text(table, row, "Difference").isEmpty()
-        ? subject
-        : subject + " (difference " + Digits.of(table, row, "Difference") + ")";
+    return table.cell(row, Meaning.DIFFERENCE).isEmpty()
+        ? subject.toString()
+        : subject + " (difference " + Digits.of(table, row, table.place(Meaning.DIFFERENCE)) + ")";
   }
 
-  private static List<Integer> rows(Table table, String verdict) {
-    return IntStream.range(0, table.rows().size())
-        .filter(row -> text(table, row, "Verdict").equals(verdict))
-        .boxed()
-        .collect(toList());
+  private static List<Integer> rows(Table table, Verdict verdict) {
+    return table.rowNumbers().filter(row -> of(table, row) == verdict).boxed().collect(toList());
   }
 
   /** The verdicts counted, then what failed and what could not be assessed; or a few stages. */
   public static List<String> sentences(Table table) {
+    if (table.has(Meaning.STAGE) && table.rows().size() <= MOST_NAMED) {
+      return table
+          .rowNumbers()
+          .mapToObj(row -> finding(table, row) + ": " + of(table, row) + ".")
+          .collect(toList());
+    }
     List<String> sentences = new ArrayList<>();
-    if (table.columns().contains("Stage") && table.rows().size() <= MOST_NAMED) {
-      IntStream.range(0, table.rows().size())
-          .forEach(
-              row -> sentences.add(finding(table, row) + ": " + text(table, row, "Verdict") + "."));
-      return sentences;
-    }
-    String counts =
-        WORDS.stream()
-            .filter(word -> !rows(table, word).isEmpty())
-            .map(word -> rows(table, word).size() + " × " + word)
-            .collect(joining(", "));
-    sentences.add("Verdicts: " + counts + ".");
-    List<Integer> failed = rows(table, Verdict.FAIL.toString());
+    sentences.add(
+        GRAVEST_FIRST.stream()
+            .filter(verdict -> !rows(table, verdict).isEmpty())
+            .map(verdict -> rows(table, verdict).size() + " × " + verdict)
+            .collect(joining(", ", "Verdicts: ", ".")));
+    List<Integer> failed = rows(table, Verdict.FAIL);
     if (!failed.isEmpty()) {
+      String end =
+          failed.size() > MOST_NAMED ? "; and " + (failed.size() - MOST_NAMED) + " more." : ".";
       sentences.add(
-          "Failed: "
-              + failed.stream()
-                  .limit(MOST_NAMED)
-                  .map(row -> finding(table, row))
-                  .collect(joining("; "))
-              + (failed.size() > MOST_NAMED
-                  ? "; and " + (failed.size() - MOST_NAMED) + " more."
-                  : "."));
+          failed.stream()
+              .limit(MOST_NAMED)
+              .map(row -> finding(table, row))
+              .collect(joining("; ", "Failed: ", end)));
     }
-    long components =
-        IntStream.range(0, table.rows().size())
-            .mapToObj(row -> text(table, row, "Component"))
-            .filter(name -> !name.startsWith("All "))
-            .distinct()
-            .count();
-    Map<String, Set<String>> open = new LinkedHashMap<>();
-    for (int row : rows(table, Verdict.NOT_ASSESSED.toString())) {
-      String name =
-          text(table, row, "Figure").startsWith("Lack of fit")
-              ? "Lack of fit"
-              : text(table, row, "Characteristic");
-      open.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new LinkedHashSet<>())
-          .add(text(table, row, "Component"));
-    }
-    open.remove("");
-    String lacking =
-        open.entrySet().stream()
-            .map(
-                one ->
-                    one.getKey()
-                        + (one.getValue().size() < components
-                            ? " of " + String.join(" and ", one.getValue())
-                            : ""))
-            .collect(joining(", "));
-    if (!lacking.isEmpty()) {
-      sentences.add("Not assessed: " + lacking + ". The column Note says which data are needed.");
+    if (table.has(Meaning.CHARACTERISTIC) && !rows(table, Verdict.NOT_ASSESSED).isEmpty()) {
+      sentences.add(
+          "Not assessed: " + lacking(table) + ". The column Note says which data are needed.");
     }
     return sentences;
   }
 
-  /** Every flag in the table, once. */
-  public static String flags(Table table) {
-    return IntStream.range(0, table.rows().size())
-        .boxed()
-        .flatMap(row -> Arrays.stream(text(table, row, "Flags").split(";", -1)))
-        .filter(flag -> !flag.isEmpty())
-        .distinct()
+  private static String lacking(Table table) {
+    Function<Integer, String> component = row -> table.cell(row, Meaning.COMPONENT).toString();
+    List<Integer> judged =
+        table.rowNumbers().filter(row -> of(table, row) != Verdict.NONE).boxed().collect(toList());
+    Map<String, Set<String>> open = new LinkedHashMap<>();
+    for (List<Integer> part :
+        Groups.by(
+            judged,
+            row -> Arrays.asList(component.apply(row), table.cell(row, Meaning.CHARACTERISTIC)))) {
+      // Where only a part of a characteristic is missing, that part is named.
+      boolean whole = part.stream().allMatch(row -> of(table, row) == Verdict.NOT_ASSESSED);
+      for (int row : part) {
+        if (of(table, row) == Verdict.NOT_ASSESSED) {
+          String name = table.cell(row, whole ? Meaning.CHARACTERISTIC : Meaning.FIGURE).toString();
+          open.computeIfAbsent(
+                  Names.key(name.substring(0, 1)) + name.substring(1), key -> new LinkedHashSet<>())
+              .add(component.apply(row));
+        }
+      }
+    }
+    int components = Groups.by(judged, component).size();
+    return open.entrySet().stream()
+        .map(
+            one ->
+                one.getKey()
+                    + (one.getValue().size() < components
+                        ? " of " + String.join(" and ", one.getValue())
+                        : ""))
         .collect(joining(", "));
+  }
+
+  /** Every flag in the table, once. */
+  public static List<String> flags(Table table) {
+    return table
+        .rowNumbers()
+        .boxed()
+        .flatMap(row -> table.cell(row, Meaning.FLAGS).items().stream())
+        .distinct()
+        .collect(toList());
   }
 }

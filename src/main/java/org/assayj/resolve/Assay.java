@@ -51,14 +51,7 @@ public final class Assay {
       if (requireNonNull(outliers.get(result.component())).contains(result.sample())) {
         flags.add(Flag.OUTLIER);
       }
-      results.add(
-          new Result(
-              result.sample(),
-              result.component(),
-              result.method(),
-              result.found(),
-              result.uncertainty(),
-              flags));
+      results.add(result.flagged(flags));
     }
   }
 

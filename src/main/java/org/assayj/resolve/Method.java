@@ -19,6 +19,8 @@ public abstract class Method {
     /** One component must absorb where the others do not. */
     EXTENDED_REGION,
 
+    /** The analyst may name the standard to divide by. */
+    CHOSEN_DIVISOR,
     /** One choice of settings serves all components. */
     SHARED_SETTINGS,
     /**
@@ -45,7 +47,8 @@ public abstract class Method {
     return name;
   }
 
-  final boolean has(Trait trait) {
+  @Internal
+  public final boolean has(Trait trait) {
     return traits.contains(trait);
   }
 

@@ -1,17 +1,23 @@
 package org.assayj.spectrum;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.converter.Converters;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.DoubleType;
 import org.assayj.InputException;
+import org.assayj.InputFile;
 import org.assayj.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable spectrum: a 1-D ImgLib2 image of doubles with its wavelength axis, name and unit.
@@ -37,9 +43,15 @@ public final class Spectrum {
   private final double[] values;
   private final Unit unit;
   private final Map<String, String> details;
+  private final @Nullable InputFile origin;
 
   private Spectrum(
-      String name, Axis axis, double[] values, Unit unit, Map<String, String> details) {
+      String name,
+      Axis axis,
+      double[] values,
+      Unit unit,
+      Map<String, String> details,
+      @Nullable InputFile origin) {
     if (values.length != axis.size()) {
       throw new IllegalArgumentException(
           values.length + " values for " + axis.size() + " wavelengths");
@@ -49,10 +61,11 @@ public final class Spectrum {
     this.values = values;
     this.unit = unit;
     this.details = details;
+    this.origin = origin;
   }
 
   public static Spectrum of(String name, Axis axis, double[] values, Unit unit) {
-    return new Spectrum(name, axis, values.clone(), unit, Collections.emptyMap());
+    return new Spectrum(name, axis, values.clone(), unit, Collections.emptyMap(), null);
   }
 
   /** From points in any order. The values of a repeated wavelength are averaged. */
@@ -134,28 +147,49 @@ public final class Spectrum {
   }
 
   public Spectrum withName(String newName) {
-    return new Spectrum(newName, axis, values, unit, details);
+    return new Spectrum(newName, axis, values, unit, details, origin);
   }
 
   public Spectrum withUnit(Unit newUnit) {
-    return new Spectrum(name, axis, values, newUnit, details);
+    return new Spectrum(name, axis, values, newUnit, details, origin);
   }
 
   public Spectrum withValues(double[] newValues) {
-    return new Spectrum(name, axis, newValues.clone(), unit, details);
+    return new Spectrum(name, axis, newValues.clone(), unit, details, origin);
   }
 
   @Internal
   public Spectrum withDetail(String key, String text) {
     Map<String, String> more = new LinkedHashMap<>(details);
     more.put(key, text);
-    return new Spectrum(name, axis, values, unit, more);
+    return new Spectrum(name, axis, values, unit, more, origin);
+  }
+
+  /** The same, noting the file that it was read from. */
+  @Internal
+  public Spectrum from(InputFile file) {
+    return new Spectrum(name, axis, values, unit, details, file);
+  }
+
+  /** The files that these spectra were read from, as they were then. */
+  @Internal
+  public static List<InputFile> origins(List<Spectrum> spectra) {
+    return spectra.stream()
+        .map(one -> one.origin)
+        .filter(Objects::nonNull)
+        .distinct()
+        .collect(toList());
   }
 
   /** Read at the wavelengths of another axis, which must lie within this one's range. */
   public Spectrum resample(Axis other) {
     return new Spectrum(
-        name, other, axis.equals(other) ? values : axis.resample(values, other), unit, details);
+        name,
+        other,
+        axis.equals(other) ? values : axis.resample(values, other),
+        unit,
+        details,
+        origin);
   }
 
   /** Transmittance turned into absorbance; a spectrum in any other unit as it is. */
@@ -169,6 +203,6 @@ public final class Spectrum {
         Arrays.stream(values)
             .map(t -> t <= 0 ? OPAQUE : Math.min(OPAQUE, Math.log10(full / t)))
             .toArray();
-    return new Spectrum(name, axis, absorbance, Unit.ABSORBANCE, details);
+    return new Spectrum(name, axis, absorbance, Unit.ABSORBANCE, details, origin);
   }
 }

@@ -74,6 +74,17 @@ public final class Result {
     return Collections.unmodifiableSet(flags);
   }
 
+  /** The same reading, of a sample of which more is known. */
+  @Internal
+  public Result of(Sample other) {
+    return new Result(other, component, method, found, uncertainty, flags);
+  }
+
+  @Internal
+  public Result flagged(Set<Flag> others) {
+    return new Result(sample, component, method, found, uncertainty, others);
+  }
+
   /** The agreement with the known values over those results that have both. */
   @Internal
   public static Recovery recoveryOf(Collection<Result> results) {

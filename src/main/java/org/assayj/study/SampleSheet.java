@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.assayj.InputException;
+import org.assayj.InputFile;
 import org.assayj.Internal;
 import org.assayj.Names;
 
@@ -13,10 +14,23 @@ import org.assayj.Names;
 public final class SampleSheet {
   private final List<Component> components;
   private final List<Sample> samples;
+  private final List<InputFile> origin;
 
   public SampleSheet(List<Component> components, List<Sample> samples) {
+    this(components, samples, Collections.emptyList());
+  }
+
+  @Internal
+  public SampleSheet(List<Component> components, List<Sample> samples, List<InputFile> origin) {
+    this.origin = origin;
     this.components = Collections.unmodifiableList(new ArrayList<>(components));
     this.samples = Collections.unmodifiableList(new ArrayList<>(samples));
+  }
+
+  /** The file that it was read from, as that was then; none for any other source. */
+  @Internal
+  public List<InputFile> origin() {
+    return origin;
   }
 
   public List<Component> components() {

@@ -55,7 +55,7 @@ public final class Study {
     }
     Study study =
         new Study(
-            new SampleSheet(sheet.components(), samples),
+            new SampleSheet(sheet.components(), samples, sheet.origin()),
             Absorbances.of(kept, warnings),
             Saturation.USUAL_CEILING);
     study.refuseUnlabelledTransmittance();

@@ -217,7 +217,7 @@ public final class Addition {
     findings.add(
         new Finding("Line", "Intercept", line.intercept())
             .within(t * line.interceptError().orElse(0)));
-    findings.add(new Finding("Line", "r", Math.abs(line.r().orElse(Double.NaN))));
+    findings.add(new Finding("Line", "r", Math.abs(line.r().orElse(Double.NaN))).asCorrelation());
     addRecoveries(findings);
     return findings;
   }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.NameIndex;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
@@ -28,14 +30,34 @@ import org.assayj.study.Flag;
  */
 @Internal
 public final class Comparison {
-  private static final String EQUIVALENCE = "Equivalence";
+  /** The tests that are made. */
+  public enum Test {
+    POOLED("Pooled t"),
+    WELCH("Welch t"),
+    PAIRED("Paired t"),
+    F("F"),
+    EQUIVALENCE("Equivalence"),
+    ANOVA("ANOVA");
+
+    private final String label;
+
+    Test(String label) {
+      this.label = label;
+    }
+
+    @Override
+    public String toString() {
+      return label;
+    }
+  }
+
   private static final String SWAMPED =
       " The samples differ more than the methods: go by the paired tests.";
 
   /** One test, with its conclusion in words. */
   public static final class Outcome {
     public final String group;
-    public final String test;
+    public final Test test;
     public final Significance significance;
     public final double difference;
     public final double halfWidth;
@@ -45,7 +67,7 @@ public final class Comparison {
 
     private Outcome(
         String group,
-        String test,
+        Test test,
         Significance significance,
         double difference,
         double halfWidth,
@@ -95,7 +117,7 @@ public final class Comparison {
     outcomes.add(
         new Outcome(
             "all " + all.size(),
-            "ANOVA",
+            Test.ANOVA,
             test,
             Double.NaN,
             Double.NaN,
@@ -147,11 +169,30 @@ public final class Comparison {
 
   /** For each sample of both, its value in this series and in the reference. */
   public List<double[]> pairs(Series one) {
+    Map<String, Double> own = one.bySample();
     Map<String, Double> theirs = reference.bySample();
-    return one.bySample().entrySet().stream()
-        .filter(own -> theirs.containsKey(own.getKey()))
-        .map(own -> new double[] {own.getValue(), requireNonNull(theirs.get(own.getKey()))})
+    return partners(one).entrySet().stream()
+        .map(
+            pair ->
+                new double[] {
+                  requireNonNull(own.get(pair.getKey())),
+                  requireNonNull(theirs.get(pair.getValue()))
+                })
         .collect(toList());
+  }
+
+  /** The name in the reference of each sample, where either name finds the other alone. */
+  private Map<String, String> partners(Series one) {
+    NameIndex<String> own = new NameIndex<>(one.bySample().keySet(), name -> name);
+    NameIndex<String> theirs = new NameIndex<>(reference.bySample().keySet(), name -> name);
+    Map<String, String> partners = new LinkedHashMap<>();
+    for (String name : one.bySample().keySet()) {
+      List<String> found = theirs.all(name);
+      if (found.size() == 1 && own.all(found.get(0)).equals(Collections.singletonList(name))) {
+        partners.put(name, found.get(0));
+      }
+    }
+    return partners;
   }
 
   /** Whether the samples differ so much that tests which ignore the pairs could hardly fail. */
@@ -165,19 +206,16 @@ public final class Comparison {
     Difference welch = Difference.welch(one.summary, reference.summary);
     addMeans(
         one,
-        "Pooled t",
+        Test.POOLED,
         Difference.pooled(one.summary, reference.summary),
         bound,
         isSwamped(one),
         flags);
-    addMeans(one, "Welch t", welch, bound, isSwamped(one), flags);
+    addMeans(one, Test.WELCH, welch, bound, isSwamped(one), flags);
     List<double[]> pairs = pairs(one);
     Set<String> unmatched = new LinkedHashSet<>(one.bySample().keySet());
     unmatched.addAll(reference.bySample().keySet());
-    unmatched.removeAll(
-        one.bySample().keySet().stream()
-            .filter(reference.bySample()::containsKey)
-            .collect(Collectors.toSet()));
+    partners(one).forEach((own, theirs) -> unmatched.removeAll(Arrays.asList(own, theirs)));
     if (!unmatched.isEmpty() && !one.bySample().isEmpty() && !reference.bySample().isEmpty()) {
       warnings.leftOut(
           one.title()
@@ -200,13 +238,13 @@ public final class Comparison {
               differences.sd < 1e-13 * Math.abs(one.summary.mean)
                   ? new Summary(differences.mean, 0, differences.n)
                   : differences);
-      addMeans(one, "Paired t", best, bound, false, flags);
+      addMeans(one, Test.PAIRED, best, bound, false, flags);
     }
     Significance variances = Significance.ofVariances(one.summary, reference.summary, alpha);
     outcomes.add(
         new Outcome(
             one.name,
-            "F",
+            Test.F,
             variances,
             Double.NaN,
             Double.NaN,
@@ -220,7 +258,7 @@ public final class Comparison {
     outcomes.add(
         new Outcome(
             one.name,
-            EQUIVALENCE,
+            Test.EQUIVALENCE,
             test,
             best.value,
             best.halfWidth(test),
@@ -234,7 +272,7 @@ public final class Comparison {
 
   private void addMeans(
       Series one,
-      String name,
+      Test name,
       Difference difference,
       double bound,
       boolean swamped,
@@ -256,13 +294,13 @@ public final class Comparison {
   }
 
   /** How often the methods were shown to agree, in a sentence. */
-  public static String equivalence(List<Comparison> comparisons) {
+  public static String equivalence(List<Comparison> comparisons, boolean withheld) {
     List<Outcome> tests =
         comparisons.stream()
             .flatMap(one -> one.outcomes.stream())
-            .filter(one -> one.test.equals(EQUIVALENCE))
+            .filter(one -> one.test == Test.EQUIVALENCE)
             .collect(toList());
-    long passed = tests.stream().filter(one -> one.verdict == Verdict.PASS).count();
+    long passed = tests.stream().filter(one -> one.verdict == Verdict.PASS && !withheld).count();
     return "Equivalence was shown in "
         + passed
         + " of "

@@ -16,6 +16,7 @@ public final class Finding {
   private double lower = Double.NaN;
   private double upper = Double.NaN;
   private int count;
+  private boolean correlation;
   private String limit = "";
   private Verdict verdict = Verdict.NONE;
   private String note = "";
@@ -31,6 +32,16 @@ public final class Finding {
     return new Finding(characteristic, figure, Double.NaN)
         .judged("", Verdict.NOT_ASSESSED)
         .noting("Needs " + needed + ".");
+  }
+
+  /** An r or R², which needs more digits than other figures. */
+  Finding asCorrelation() {
+    correlation = true;
+    return this;
+  }
+
+  public boolean isCorrelation() {
+    return correlation;
   }
 
   Finding within(double halfWidth) {

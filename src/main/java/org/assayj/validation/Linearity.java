@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
@@ -13,6 +14,7 @@ import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.assayj.stats.CalibrationCurve;
 import org.assayj.stats.CurveModel;
+import org.assayj.stats.Detection;
 import org.assayj.stats.Quantiles;
 import org.assayj.stats.Significance;
 import org.assayj.stats.Summary;
@@ -47,7 +49,8 @@ public final class Linearity {
   }
 
   /** The results are those that go with this calibration; there may be none. */
-  static List<Finding> of(Responses responses, List<Result> results, Protocol protocol) {
+  static List<Finding> of(
+      Responses responses, OptionalDouble lod, List<Result> results, Protocol protocol) {
     Optional<CalibrationCurve> curve = responses.curve();
     if (!curve.isPresent()) {
       return missing();
@@ -56,7 +59,7 @@ public final class Linearity {
     linearity.fit();
     linearity.residuals();
     linearity.range();
-    linearity.limits(results);
+    linearity.limits(lod, results);
     List<Result> standards =
         results.stream()
             .filter(one -> one.sample().role() == Role.STANDARD && !Samples.lacks(one))
@@ -90,6 +93,7 @@ public final class Linearity {
     double r2 = curve.rSquared().orElse(0);
     double r = Math.sqrt(Math.max(0, r2));
     add(FIT, "r", r)
+        .asCorrelation()
         .of(x.length)
         .judged("≥ " + Numbers.exact(protocol.r), Verdict.of(r >= protocol.r))
         .noting(
@@ -103,7 +107,7 @@ public final class Linearity {
         .doubted(
             levels.length < LEVELS,
             "ICH asks for 5 concentrations; there are " + levels.length + ".");
-    add(FIT, "R²", r2);
+    add(FIT, "R²", r2).asCorrelation();
     String[] names = {"Intercept", "Slope", "Curvature"};
     double[] terms = curve.coefficients();
     double t = Quantiles.t(ALPHA / 2, curve.degreesOfFreedom());
@@ -181,16 +185,18 @@ public final class Linearity {
     }
   }
 
-  private void limits(List<Result> results) {
+  private void limits(OptionalDouble stated, List<Result> results) {
     double slope = Math.abs(curve.slopeAt(levels[0]));
     if (protocol.lod.equals("din32645")) {
       din(sd / slope);
       return;
     }
-    double sigma = sd == 0 ? 0 : curve.quantitationLimit().orElse(0) / 10;
-    String from = "residual SD";
+    double own = curve.detectionLimit().orElse(0);
+    double lod = sd == 0 ? 0 : stated.orElse(own);
+    String from =
+        Math.abs(lod / own - 1) < 1e-6 ? "residual SD" : "noise of a result, as in the calibration";
     if (protocol.lod.equals("intercept")) {
-      sigma = sd == 0 ? 0 : curve.coefficientError(0).orElse(0) / slope;
+      lod = sd == 0 ? 0 : Detection.lod(curve.coefficientError(0).orElse(0) / slope);
       from = "standard error of the intercept";
     } else if (protocol.lod.equals("blank")) {
       // Results are in concentration already, where signals are not.
@@ -205,14 +211,14 @@ public final class Linearity {
                       .filter(one -> one.sample().role() == Role.BLANK)
                       .collect(toList()),
                   Result::found);
-      sigma = blanks.length < 3 ? 0 : Summary.of(blanks).sd;
+      lod = blanks.length < 3 ? 0 : Detection.lod(Summary.of(blanks).sd);
       from = "SD of " + blanks.length + " blanks";
     }
-    if (sigma > 0) {
-      limit("LOD", 3.3 * sigma).noting("3.3 σ/S, with σ the " + from + ".");
-      limit("LOQ", 10 * sigma)
+    if (lod > 0) {
+      limit("LOD", lod).noting("3.3 σ/S, with σ the " + from + ".");
+      limit("LOQ", Detection.loq(lod))
           .noting("10 σ/S.")
-          .noting(10 * sigma > levels[0] ? "It lies above the lowest standard." : "");
+          .noting(Detection.loq(lod) > levels[0] ? "It lies above the lowest standard." : "");
     } else {
       findings.add(
           Finding.missing(

@@ -15,8 +15,8 @@ public final class Responses {
   public final String signal;
   final double[] x;
   final double[] y;
-  final CurveModel model;
-  final Weighting weighting;
+  public final CurveModel model;
+  public final Weighting weighting;
 
   public Responses(
       Component component,
@@ -31,6 +31,14 @@ public final class Responses {
     this.y = y.clone();
     this.model = model;
     this.weighting = weighting;
+  }
+
+  public double[] x() {
+    return x.clone();
+  }
+
+  public double[] y() {
+    return y.clone();
   }
 
   /** Empty where the standards leave no degree of freedom to judge the curve by. */

@@ -44,7 +44,8 @@ public final class Samples {
     return flags;
   }
 
-  static double[] values(Collection<Result> results, Function<Result, OptionalDouble> value) {
+  public static double[] values(
+      Collection<Result> results, Function<Result, OptionalDouble> value) {
     return results.stream()
         .map(value)
         .filter(OptionalDouble::isPresent)

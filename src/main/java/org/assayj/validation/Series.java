@@ -2,7 +2,6 @@ package org.assayj.validation;
 
 import static java.util.stream.Collectors.toList;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,10 +10,12 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.assayj.Groups;
 import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.stats.Summary;
 import org.assayj.stats.Vectors;
+import org.assayj.study.Component;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
 
@@ -22,81 +23,91 @@ import org.assayj.study.Result;
 @Internal
 public final class Series {
   public static final String CLAIM = "% of label claim";
-  public static final String RECOVERY = "Recovery %";
 
-  /** The quantity of a plain table that does not say what it holds. */
-  public static final String VALUE = "Value";
+  /** What the values are. */
+  public enum Quantity {
+    RECOVERY("Recovery %"),
+    OF_CLAIM(CLAIM),
+    FOUND("Found"),
+    /** Those of a plain table that does not say. */
+    VALUE("Value");
+
+    private final String label;
+
+    Quantity(String label) {
+      this.label = label;
+    }
+
+    @Override
+    public String toString() {
+      return label;
+    }
+  }
 
   public final String component;
   public final String name;
-  public final String quantity;
+  public final Quantity quantity;
   public final String unit;
   public final Summary summary;
   public final Set<Flag> flags;
+
+  /** The results behind it, of which some may have no value. */
+  public final List<Result> rows;
+
   private final double[] values;
 
-  /** The sample behind each value; none where the values have no names. */
+  /** The sample behind each value; empty text where it has no name. */
   private final List<String> samples;
 
-  public Series(
-      String component,
-      String name,
-      String quantity,
-      String unit,
-      double[] values,
-      List<String> samples,
-      Set<Flag> flags) {
-    this(component, name, quantity, unit, Summary.of(values), values, samples, flags);
-  }
-
-  public Series(String component, String name, String unit, Summary summary) {
-    this(
-        component,
-        name,
-        VALUE,
-        unit,
-        summary,
-        new double[0],
-        Collections.emptyList(),
-        Collections.emptySet());
-  }
-
   private Series(
-      String component,
+      Component of,
       String name,
-      String quantity,
-      String unit,
+      Quantity quantity,
       Summary summary,
+      List<Result> rows,
       double[] values,
-      List<String> samples,
-      Set<Flag> flags) {
-    this.component = component;
+      List<String> samples) {
+    component = of.name();
+    unit = quantity == Quantity.RECOVERY || quantity == Quantity.OF_CLAIM ? "%" : of.unit();
+    flags = Samples.flags(rows);
     this.name = name;
     this.quantity = quantity;
-    this.unit = unit;
     this.summary = summary;
-    this.values = values.clone();
+    this.rows = rows;
+    this.values = values;
     this.samples = samples;
-    this.flags = flags;
   }
 
   /** One component's results, each as a value; one that has none leaves only its flags. */
   public static Series of(
+      Component of,
       String name,
-      String quantity,
-      String unit,
-      List<Result> results,
+      Quantity quantity,
+      List<Result> rows,
       ToDoubleFunction<Result> value) {
     List<Result> present =
-        results.stream().filter(one -> Double.isFinite(value.applyAsDouble(one))).collect(toList());
+        rows.stream().filter(one -> Double.isFinite(value.applyAsDouble(one))).collect(toList());
+    double[] values = present.stream().mapToDouble(value).toArray();
     return new Series(
-        results.get(0).component().name(),
+        of,
         name,
         quantity,
-        unit,
-        present.stream().mapToDouble(value).toArray(),
-        present.stream().map(one -> one.sample().name()).collect(toList()),
-        Samples.flags(results));
+        Summary.of(values),
+        rows,
+        values,
+        present.stream().map(one -> one.sample().name()).collect(toList()));
+  }
+
+  /** A published summary, with the row that it stands in. */
+  public static Series of(String name, Result row, Summary summary) {
+    return new Series(
+        row.component(),
+        name,
+        Quantity.VALUE,
+        summary,
+        Collections.singletonList(row),
+        new double[0],
+        Collections.emptyList());
   }
 
   /** None for a published summary. */
@@ -104,40 +115,42 @@ public final class Series {
     return values.clone();
   }
 
-  /** The mean of each sample's replicates, by its name in the form that is compared. */
+  /** The mean of each named sample's replicates. */
   Map<String, Double> bySample() {
-    return IntStream.range(0, samples.size())
-        .boxed()
-        .collect(
-            Collectors.groupingBy(
-                i -> Names.key(samples.get(i)),
-                LinkedHashMap::new,
-                Collectors.averagingDouble(i -> values[i])));
+    Map<String, Double> means = new LinkedHashMap<>();
+    for (List<Integer> same :
+        Groups.by(
+            IntStream.range(0, samples.size()).boxed().collect(toList()),
+            i -> Names.key(samples.get(i)))) {
+      means.put(
+          samples.get(same.get(0)),
+          same.stream().collect(Collectors.averagingDouble(i -> values[i])));
+    }
+    means.remove("");
+    return means;
   }
 
   /** The same in percent of the label claim, by this factor. */
   public Series times(double factor) {
-    return new Series(
-        component,
-        name,
-        CLAIM,
-        "%",
+    return ofClaim(
         new Summary(factor * summary.mean, factor * summary.sd, summary.n),
-        Vectors.times(values, factor),
-        samples,
-        flags);
+        Vectors.times(values, factor));
   }
 
-  /** The first values alone. */
-  Series first(int count) {
+  /** The same rows, standing for other values in percent of the label claim. */
+  public Series withUnits(double[] percents) {
+    return ofClaim(Summary.of(percents), percents.clone());
+  }
+
+  private Series ofClaim(Summary scaled, double[] percents) {
     return new Series(
-        component,
+        new Component(component, "%"),
         name,
-        quantity,
-        unit,
-        Arrays.copyOf(values, count),
-        Collections.emptyList(),
-        flags);
+        Quantity.OF_CLAIM,
+        scaled,
+        rows,
+        percents,
+        Collections.emptyList());
   }
 
   boolean isPercent() {

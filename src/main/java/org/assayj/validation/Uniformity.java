@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
@@ -13,6 +14,7 @@ import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.assayj.stats.Summary;
 import org.assayj.study.Flag;
+import org.jspecify.annotations.Nullable;
 
 /** One stage of a test of dose uniformity. Contents are in percent of the label claim. */
 @Internal
@@ -32,9 +34,7 @@ public final class Uniformity {
   public final double lowest;
   public final double highest;
 
-  /** By the names of their columns; NaN where the stage has none. */
-  private final Map<String, Double> figures = new LinkedHashMap<>();
-
+  private @Nullable Acceptance acceptance;
   private Verdict verdict = Verdict.PASS;
   private String note = "";
 
@@ -80,7 +80,7 @@ public final class Uniformity {
 
   private static int[] stages(Series series) {
     int n = series.summary.n;
-    if (n != FIRST && n != ALL) {
+    if (!takes(n)) {
       throw new InputException(
           series.title()
               + " has "
@@ -100,7 +100,7 @@ public final class Uniformity {
     List<Uniformity> stages = ofContent(series, limits);
     if (stages.size() > 1) {
       // The first stage knows only its own ten weights.
-      Series ten = series.first(FIRST);
+      Series ten = series.withUnits(values(series, 1));
       stages.set(0, ofContent(ten.times(series.summary.mean / ten.summary.mean), limits).get(0));
     }
     return stages;
@@ -117,17 +117,10 @@ public final class Uniformity {
               series,
               stage,
               mean -> Math.max(98.5, Math.min(mean, Math.max(101.5, limits.target))));
-      double k = stage == 1 ? 2.4 : 2.0;
-      double value = Math.abs(one.reference - one.summary.mean) + k * one.summary.sd;
+      one.acceptance = limits;
+      double value = one.acceptanceValue();
       double compared = limits.rounded ? Numbers.decimals(value, 1).doubleValue() : value;
-      double low = stage == 1 ? Double.NaN : (1 - l2 / 100) * one.reference;
-      double high = stage == 1 ? Double.NaN : (1 + l2 / 100) * one.reference;
-      one.figures.put("M", one.reference);
-      one.figures.put("k", k);
-      one.figures.put("AV", value);
-      one.figures.put("L1", l1);
-      one.figures.put("Lower limit", low);
-      one.figures.put("Upper limit", high);
+
       if (stage == 2) {
         one.bands.put("L2", l2);
       }
@@ -162,9 +155,7 @@ public final class Uniformity {
       long outer = one.outside(bands.outer);
       one.bands.put("inner band", bands.inner);
       one.bands.put("outer band", bands.outer);
-      one.figures.put("Reference", one.reference);
-      one.figures.put("Outside inner band", (double) inner);
-      one.figures.put("Outside outer band", (double) outer);
+
       if (outer > 0) {
         one.conclude(Verdict.FAIL, "A dose lies outside the outer band.");
       } else if (inner > bands.secondCount) {
@@ -185,7 +176,8 @@ public final class Uniformity {
     return stages;
   }
 
-  private long outside(double percent) {
+  /** How many units lie further than this from the reference. */
+  public long outside(double percent) {
     return Arrays.stream(values(series, stage))
         .filter(
             value ->
@@ -199,8 +191,23 @@ public final class Uniformity {
     note = why;
   }
 
-  public Map<String, Double> figures() {
-    return Collections.unmodifiableMap(figures);
+  /** The limits of USP 905 that it was judged by; empty for a counting test. */
+  public Optional<Acceptance> acceptance() {
+    return Optional.ofNullable(acceptance);
+  }
+
+  /** The acceptability constant. */
+  public double k() {
+    return stage == 1 ? 2.4 : 2.0;
+  }
+
+  public double acceptanceValue() {
+    return Math.abs(reference - summary.mean) + k() * summary.sd;
+  }
+
+  /** Whether a test can be made of so many units. */
+  public static boolean takes(int units) {
+    return units == FIRST || units == ALL;
   }
 
   public Map<String, Double> bands() {

@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.assayj.Groups;
 import org.assayj.Internal;
@@ -55,10 +57,15 @@ public final class Validation {
    * Adds the results of one calibration.
    *
    * @param own its signals; without them, what it found in its standards stands in
+   * @param lod the one that the calibration itself states
    * @param determined how many components it gave, for the SEC
    */
   public void add(
-      List<Result> some, Optional<Responses> own, List<Component> components, int determined) {
+      List<Result> some,
+      Optional<Responses> own,
+      OptionalDouble lod,
+      List<Component> components,
+      int determined) {
     results.addAll(some);
     analytes = determined;
     components.stream().filter(other -> !other.equals(component)).forEach(others::add);
@@ -66,13 +73,10 @@ public final class Validation {
         some.stream()
             .filter(one -> one.sample().role() == Role.STANDARD && one.recovery().isPresent())
             .collect(toList());
-    // A multivariate method's own line runs through the standards of the other components too.
-    // Their zeros would count as this one's standards, and as its only replicates.
-    Optional<Responses> signals =
-        own.filter(line -> standards.isEmpty() || !line.signal.equals(FOUND));
-    if (signals.isPresent() || !standards.isEmpty()) {
+
+    if (own.isPresent() || !standards.isEmpty()) {
       Responses responses =
-          signals.orElseGet(
+          own.orElseGet(
               () ->
                   new Responses(
                       component,
@@ -82,7 +86,7 @@ public final class Validation {
                       CurveModel.LINEAR,
                       Weighting.NONE));
       calibrations.add(responses);
-      List<Finding> found = Linearity.of(responses, some, protocol);
+      List<Finding> found = Linearity.of(responses, lod, some, protocol);
       if (calibrations.size() > 1) {
         found.forEach(finding -> finding.noting("Calibration " + calibrations.size() + "."));
       }
@@ -104,6 +108,20 @@ public final class Validation {
 
   public List<Variation> variations() {
     return Collections.unmodifiableList(variations);
+  }
+
+  /**
+   * Shows the check which rows its verdicts pool, and which of their columns it takes into account.
+   */
+  public void account(UnusedColumns columns) {
+    Set<Heading> used = EnumSet.of(Heading.LEVEL);
+    used.addAll(Precision.FACTORS);
+    used.addAll(Heading.DOSAGE);
+    columns.name(results);
+    columns.pool(known(), used);
+    used.add(Heading.BATCH);
+    Groups.by(Precision.unknowns(results), one -> Names.key(Samples.group(one.sample())))
+        .forEach(batch -> columns.pool(batch, used));
   }
 
   /** The validation samples that hold the component. */

@@ -125,7 +125,7 @@ class DamagedFilesTest {
             DescribedLayoutsTest.jcamp("200A0KU/203A6%To8N2"),
             BinaryFiles.agilent(new double[] {1, 2, 3}),
             SavedFormsTest.xls(table),
-            Workbook.bytes(List.of(Table.builder("t", "nm", "a").add(200).add(1).build())));
+            Workbook.bytes(List.of(Table.builder("t").texts("nm", "a").add(200).add(1).build())));
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(

@@ -128,7 +128,7 @@ class SavedFormsTest {
 
   private static byte[] xlsx(String text) {
     List<String> lines = text.lines().toList();
-    Table.Builder table = Table.builder("Data", lines.get(0).split(","));
+    Table.Builder table = Table.builder("Data").texts(lines.get(0).split(","));
     lines.stream()
         .skip(1)
         .flatMap(line -> Stream.of(line.split(",", -1)))

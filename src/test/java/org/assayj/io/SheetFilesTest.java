@@ -183,7 +183,8 @@ class SheetFilesTest {
 
   @Test
   void findsTheSheetAmongTheTabsOfAWorkbook(@TempDir Path folder) {
-    Table spectra = Table.builder("Scans", "nm", "a").add(200).add(0.5).add(201).add(0.6).build();
+    Table spectra =
+        Table.builder("Scans").texts("nm", "a").add(200).add(0.5).add(201).add(0.6).build();
     Table sheet = SheetFiles.toTable(read("sample,role,A/a,standard,1.125"));
     Path file = Tables.write(folder, "both.xlsx", Workbook.bytes(List.of(spectra, sheet)));
     assertThat(text(SheetFiles.read(file, warnings))).isEqualTo("sample,role,A~a,standard,1.125");

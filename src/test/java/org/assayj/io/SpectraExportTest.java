@@ -124,7 +124,8 @@ class SpectraExportTest {
   @Test
   void textIsNeverAFormula() {
     Table table =
-        Table.builder("a/b", "@x", "n")
+        Table.builder("a/b")
+            .texts("@x", "n")
             .add("=SUM(1,2)")
             .add(-1)
             .add("say \"x\"")

@@ -102,8 +102,8 @@ class TraceFilesTest {
 
   @Test
   void findsTheTracesAmongTheTabsOfAWorkbook(@TempDir Path folder) {
-    Table notes = Table.builder("Notes", "Plate").add("silica").build();
-    Table scan = Table.builder("Scan", "Rf", "a").add(0.1).add(5).add(0.2).add(6).build();
+    Table notes = Table.builder("Notes").texts("Plate").add("silica").build();
+    Table scan = Table.builder("Scan").texts("Rf", "a").add(0.1).add(5).add(0.2).add(6).build();
     Path file = Tables.write(folder, "plate.xlsx", Workbook.bytes(List.of(notes, scan)));
     assertThat(TraceFiles.read(file, warnings).get(0).signal()).containsExactly(5, 6);
     assertThat(warnings.list()).singleElement().asString().contains("\"Scan\" alone");

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.assayj.SharedData;
+import org.assayj.plugin.command.Session;
+import org.assayj.plugin.shell.Shell;
 
 /** A command run as from the shell, inside the test's process. */
 public record Call(int exit, String out, String err) {
@@ -43,8 +45,8 @@ public record Call(int exit, String out, String err) {
     return on(SharedData.path("mixtures/" + set), label, options);
   }
 
-  public static void closeAllSpectra() {
-    Workspace.sets().forEach(Workspace::close);
+  public static void startAfresh() {
+    Session.restart();
   }
 
   /** The printed table, each row by column name. */

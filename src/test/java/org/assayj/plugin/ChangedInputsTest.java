@@ -12,8 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.assayj.InputFile;
 import org.assayj.Progress;
 import org.assayj.Warnings;
+import org.assayj.plugin.command.Invocation;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Runner;
+import org.assayj.plugin.command.Session;
+import org.assayj.plugin.options.OptionText;
 import org.assayj.report.Table;
 import org.assayj.resolve.Mixtures;
 import org.junit.jupiter.api.AfterEach;
@@ -28,18 +35,17 @@ class ChangedInputsTest {
   @BeforeEach
   @AfterEach
   void forget() {
-    Call.closeAllSpectra();
-    History.clear();
+    Call.startAfresh();
   }
 
   private static Run perform(String label, String options) {
     Run run = new Run(label, Progress.NONE);
-    new Invocation(Catalog.find(label).className, OptionText.parse(options)).command().perform(run);
+    Runner.perform(Invocation.of(label, OptionText.parse(options)).command(), run);
     return run;
   }
 
   private static void type(int row, int column, String text) {
-    OpenSpectra set = Workspace.sets().get(0);
+    OpenSpectra set = Session.current().sets().get(0);
     List<List<String>> rows = new ArrayList<>(set.rows());
     rows.set(row, new ArrayList<>(rows.get(row)));
     rows.get(row).set(column, text);
@@ -49,16 +55,17 @@ class ChangedInputsTest {
   @Test
   void aCorrectedPlateTakesThePlaceOfTheFirstGuess() {
     String image = "image=[Simulated example plate]";
-    perform("Analyze Plate", image + " origin=10mm");
+
     Run guess = perform("Analyze Plate", image);
-    Table corrected = Table.builder("Bands", "Rf").add(0.37).build();
-    guess.amend(OptionText.parse(image + " origin=10mm front=80mm"), run -> run.add(corrected));
-    assertThat(History.runs())
+    Table corrected = Table.builder("Bands").texts("Rf").add(0.37).build();
+    Runner.amend(
+        guess, OptionText.parse(image + " origin=10mm front=80mm"), run -> run.add(corrected));
+    assertThat(Session.current().runs.offered())
         .singleElement()
         .satisfies(
             run -> {
-              assertThat(run.tables()).containsExactly(corrected);
-              assertThat(run.macro()).singleElement().asString().contains("front=80mm");
+              assertThat(run.tables).containsExactly(corrected);
+              assertThat(run.macro).last().asString().contains("front=80mm");
             });
   }
 
@@ -67,7 +74,7 @@ class ChangedInputsTest {
     perform("Open AssayJ Example", "");
     Run first = perform("Ratio Difference", "wavelengths=243,273");
     perform("Classical Least Squares", "range=220-300");
-    History.bringForward(first);
+    Session.current().runs.bringForward(first.finished());
     assertThat(perform("Validate Method", "").options().get("data")).startsWith("Ratio Difference");
   }
 
@@ -99,7 +106,7 @@ class ChangedInputsTest {
   void aMistypedCellIsNamedAsTheEditorShowsIt() {
     perform("Open AssayJ Example", "");
     type(6, 3, "ten");
-    assertThatThrownBy(() -> Workspace.sets().get(0).sheet(new Warnings()))
+    assertThatThrownBy(() -> Session.current().sets().get(0).sheet(new Warnings()))
         .hasMessageContaining("row \"CAF 1\", column \"caffeine (µg/mL)\": \"ten\"");
   }
 
@@ -108,8 +115,8 @@ class ChangedInputsTest {
     perform("Open AssayJ Example", "example=chlorphenoxamine");
     Function<String, String> told =
         plateau ->
-            new Invocation(
-                    Catalog.find("Ratio Subtraction").className,
+            Invocation.of(
+                    "Ratio Subtraction",
                     Map.of(
                         "plateau", plateau, "extended", "caffeine", "analyte", "chlorphenoxamine"))
                 .command()
@@ -132,8 +139,8 @@ class ChangedInputsTest {
             + "]";
     perform("Classical Least Squares", options);
     perform("Classical Least Squares", options);
-    assertThat(History.runs().get(0).changedInputs()).isEmpty();
-    assertThat(History.runs().get(0).inputs())
+    assertThat(Session.current().runs.offered().get(0).inputs).allMatch(InputFile::isUnchanged);
+    assertThat(Session.current().runs.offered().get(0).paths())
         .containsExactlyInAnyOrder(folder.resolve("spectra.csv"), folder.resolve("samples.csv"));
     assertThatThrownBy(
             () -> perform("Classical Least Squares", options.replace("method.json", "spectra.csv")))
@@ -143,7 +150,9 @@ class ChangedInputsTest {
   @Test
   void anOutdatedRunSaysSoInTheReport() throws IOException {
     perform("Open AssayJ Example", "");
-    perform("Ratio Difference", "wavelengths=243,273").outdate("Corrected since.");
+    Session.current()
+        .runs
+        .outdate(perform("Ratio Difference", "wavelengths=243,273").finished(), "Corrected since.");
     perform("Save Assay Report", "save=[" + folder.resolve("report.html") + "]");
     assertThat(Files.readString(folder.resolve("report.html"))).contains("Corrected since.");
   }
@@ -151,8 +160,9 @@ class ChangedInputsTest {
   @Test
   void aDrugWithoutAClaimIsGivenPerTabletAsTheOtherIs() {
     perform("Open AssayJ Example", "");
-    IntStream.range(1, Workspace.sets().get(0).rows().size()).forEach(row -> type(row, 6, ""));
-    Table assay = perform("Ratio Difference", "wavelengths=243,273").table("Assay");
+    IntStream.range(1, Session.current().sets().get(0).rows().size())
+        .forEach(row -> type(row, 6, ""));
+    Table assay = perform("Ratio Difference", "wavelengths=243,273").finished().table("Assay");
     // The first tablet was simulated with 64.6 mg of caffeine.
     assertThat(assay.cell(1, "Amount").number()).isCloseTo(64.6, within(1.0));
     assertThat(assay.cell(1, "Unit")).hasToString("mg");

@@ -12,6 +12,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.Released;
+import org.assayj.plugin.command.Invocation;
+import org.assayj.plugin.options.Catalog;
+import org.assayj.plugin.options.Option;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.methods.Methods;
 import org.assayj.study.Flag;
@@ -114,8 +117,9 @@ class CommandContractTest {
   void theManualHasAnEntryWithItsOptionsAndPictureForEveryMethod() throws IOException {
     String manual = Files.readString(Paths.get("docs", "methods.md"));
     Set<String> common =
-        new Invocation(Catalog.find("Resolve Mixture").className, Map.of())
-            .options().stream().map(Option::key).collect(Collectors.toSet());
+        Invocation.of("Resolve Mixture", Map.of()).options().stream()
+            .map(Option::key)
+            .collect(Collectors.toSet());
     for (Method method : Methods.all()) {
       assertThat(manual).contains("### " + method.name() + "\n");
       String entry = manual.split("### " + method.name() + "\n")[1].split("\n##")[0];

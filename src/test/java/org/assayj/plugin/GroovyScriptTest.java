@@ -36,7 +36,7 @@ class GroovyScriptTest {
                           new PrintWriter(printed, true)))))
           .evaluate(script);
     } finally {
-      Call.closeAllSpectra();
+      Call.startAfresh();
     }
     // The first tablet was simulated with 12.425 µg/mL.
     assertThat(

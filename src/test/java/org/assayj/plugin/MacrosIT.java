@@ -114,7 +114,7 @@ class MacrosIT {
     Call.of("Open AssayJ Example", "output=" + folder).rows();
     Call.of("Ratio Difference", "wavelengths=243,273", "save=" + folder.resolve("method.json"))
         .rows();
-    Call.closeAllSpectra();
+    Call.startAfresh();
   }
 
   @Test

@@ -26,7 +26,17 @@ import net.jqwik.api.Property;
 import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.io.Csv;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.Invocation;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Runner;
+import org.assayj.plugin.command.Session;
+import org.assayj.plugin.host.SpectraImage;
+import org.assayj.plugin.host.TiffFiles;
+import org.assayj.plugin.host.WindowSpectra;
 import org.assayj.plugin.methods.RatioDifferenceCommand;
+import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.spectra.ImportSpectraCommand;
 import org.assayj.report.Table;
 import org.assayj.resolve.Mixtures;
@@ -46,7 +56,7 @@ public class OpenWindowsTest {
 
   @AfterEach
   void close() {
-    Call.closeAllSpectra();
+    Call.startAfresh();
     Analyzer.setResultsTable(null);
     WindowManager.setTempCurrentImage(null);
   }
@@ -200,15 +210,16 @@ public class OpenWindowsTest {
   @Test
   void aSheetEditedByHandIsRecordedWithTheRunThatUsesIt() {
     Call.of("Open AssayJ Example");
-    OpenSpectra set = Workspace.sets().get(0);
+    OpenSpectra set = Session.current().sets().get(0);
     List<List<String>> rows = new ArrayList<>(set.rows());
     rows.set(1, rows.get(1).stream().map(cell -> cell.equals("4") ? "4.04" : cell).toList());
     set.edit(rows);
     Run run = new Run("Ratio Difference", Progress.NONE);
     Table edited =
-        new Invocation(RatioDifferenceCommand.class.getName(), Map.of("analyte", "paracetamol"))
-            .command()
-            .perform(run);
+        Runner.perform(
+            new Invocation(RatioDifferenceCommand.class.getName(), Map.of("analyte", "paracetamol"))
+                .command(),
+            run);
     assertThat(run.macro())
         .hasSize(2)
         .last()
@@ -219,20 +230,22 @@ public class OpenWindowsTest {
     for (String line : run.macro()) {
       String[] parts = line.split("\"", -1);
       replayed =
-          new Invocation(
-                  Catalog.find(parts[1]).className, OptionText.parse(parts[3].replace("\\n", "\n")))
-              .command()
-              .perform(new Run(parts[1], Progress.NONE));
+          Runner.perform(
+              Invocation.of(parts[1], OptionText.parse(parts[3].replace("\\n", "\n"))).command(),
+              new Run(parts[1], Progress.NONE));
     }
     assertThat(Csv.format(replayed)).isEqualTo(Csv.format(edited)).contains(",4.04,");
   }
 
   private static Run importFolder(Path scans, boolean fromMenu) {
     Run run = new Run("Import Spectra", Progress.NONE);
-    run.interactive = fromMenu;
-    new Invocation(ImportSpectraCommand.class.getName(), Map.of("spectra", scans.toString()))
-        .command()
-        .perform(run);
+    if (fromMenu) {
+      run.showing.beInteractive();
+    }
+    Runner.perform(
+        new Invocation(ImportSpectraCommand.class.getName(), Map.of("spectra", scans.toString()))
+            .command(),
+        run);
     return run;
   }
 
@@ -240,13 +253,13 @@ public class OpenWindowsTest {
   void fromTheMenuAFoldersOnlySheetIsTakenShownAndRecorded(@TempDir Path scans) throws IOException {
     Mixtures.binary(1, 1).standards(4, 8, 12).write(scans);
     importFolder(scans, false);
-    assertThat(Workspace.sets().get(0).hasSheet()).isFalse();
+    assertThat(Session.current().sets().get(0).hasSheet()).isFalse();
     Run run = importFolder(scans, true);
-    assertThat(Workspace.sets().get(0).hasSheet()).isTrue();
+    assertThat(Session.current().sets().get(0).hasSheet()).isTrue();
     assertThat(run.options()).containsEntry("samples", scans.resolve("samples.csv").toString());
     assertThat(run.warnings().list()).isEmpty();
     Files.copy(scans.resolve("samples.csv"), scans.resolve("older samples.csv"));
     importFolder(scans, true);
-    assertThat(Workspace.sets().get(0).hasSheet()).isFalse();
+    assertThat(Session.current().sets().get(0).hasSheet()).isFalse();
   }
 }

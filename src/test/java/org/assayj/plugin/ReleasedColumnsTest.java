@@ -8,6 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.assayj.Progress;
 import org.assayj.Released;
+import org.assayj.plugin.command.Invocation;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Runner;
+import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.validate.SyrupExample;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -20,18 +24,17 @@ class ReleasedColumnsTest {
 
   @AfterEach
   void close() {
-    Call.closeAllSpectra();
-    History.clear();
+    Call.startAfresh();
   }
 
   private void run(String label, String options) {
     Run run = new Run(label, Progress.NONE);
-    new Invocation(
-            Catalog.find(label).className,
-            OptionText.parse(options.replace("~", folder + File.separator)))
-        .command()
-        .perform(run);
-    run.tables()
+    Runner.perform(
+        Invocation.of(label, OptionText.parse(options.replace("~", folder + File.separator)))
+            .command(),
+        run);
+    run.finished()
+        .tables
         .forEach(
             table ->
                 table

@@ -45,7 +45,7 @@ class ShellTest {
 
   @BeforeEach
   void write() throws IOException {
-    Call.closeAllSpectra();
+    Call.startAfresh();
     Files.writeString(folder.resolve("spectra.csv"), SPECTRA);
     Files.writeString(folder.resolve("samples.csv"), SAMPLES);
   }

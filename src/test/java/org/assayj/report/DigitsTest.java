@@ -27,19 +27,22 @@ class DigitsTest {
   void aResultEndsWhereItsUncertaintyDoes(
       double found, double uncertainty, String shown, String plusMinus) {
     Table table =
-        Table.builder("Results", "Found", "Uncertainty").add(found).add(uncertainty).build();
-    assertThat(Digits.of(table, 0, "Found")).isEqualTo(shown);
-    assertThat(Digits.of(table, 0, "Uncertainty")).isEqualTo(plusMinus);
+        Table.builder("Results", Column.FOUND, Column.UNCERTAINTY)
+            .add(found)
+            .add(uncertainty)
+            .build();
+    assertThat(Digits.of(table, 0, 0)).isEqualTo(shown);
+    assertThat(Digits.of(table, 0, 1)).isEqualTo(plusMinus);
   }
 
   @ParameterizedTest
   @EnumSource(Flag.class)
   void everyFlagHasAMeaning(Flag flag) {
-    assertThat(FlagWords.explained(flag.toString())).startsWith(flag + " (");
+    assertThat(FlagWords.explained(List.of(flag.toString()))).startsWith(flag + " (");
   }
 
   private static List<String> shown(String column, double... values) {
-    Table.Builder table = Table.builder("Table", column);
+    Table.Builder table = Table.builder("Table", Column.named(column));
     Arrays.stream(values).forEach(table::add);
     return Digits.column(table.build(), 0);
   }
@@ -47,7 +50,11 @@ class DigitsTest {
   @Test
   void theUncertaintyOfAnAmountDoesNotRoundTheConcentration() {
     Table table =
-        Table.builder("Assay", "Found", "Amount", "Uncertainty")
+        Table.builder(
+                "Assay",
+                Column.FOUND,
+                Column.AMOUNT,
+                Column.UNCERTAINTY.in(Column.Unit.DOSE, Digits.TWO))
             .add(1.6143)
             .add(64.572)
             .add(8.6)

@@ -1,11 +1,20 @@
 package org.assayj.io.content;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.assayj.InputException;
+import org.assayj.InputFile;
+import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.spectrum.Spectrum;
 
@@ -14,6 +23,10 @@ public final class InputFiles {
   public static final long MOST_BYTES = 512L << 20;
 
   private static final int LONGEST_QUOTE = 60;
+
+  /** What operating systems and Excel leave lying about. */
+  private static final Pattern LITTER =
+      Pattern.compile("(?is)(\\.|~\\$).*|thumbs\\.db|desktop\\.ini");
 
   private InputFiles() {}
 
@@ -46,8 +59,7 @@ public final class InputFiles {
       requireSize(name(file), size);
       return parser.apply(new BinaryFile(name(file), Files.readAllBytes(file)));
     } catch (IOException e) {
-      throw new InputException(
-          file + " cannot be read. Close it in other programs, and check your permissions.", e);
+      throw InputFile.unreadable(file, e);
     } catch (OutOfMemoryError e) {
       throw InputException.in(
               name(file),
@@ -94,5 +106,33 @@ public final class InputFiles {
   public static InputException miscounted(String source, double stated, int found) {
     return damaged(
         source, "its header states " + Numbers.exact(stated) + " points, but it holds " + found);
+  }
+
+  /** What a folder holds, in natural order and without litter. */
+  public static List<Path> list(Path folder) {
+    try (Stream<Path> paths = Files.list(folder)) {
+      return paths
+          .filter(path -> !LITTER.matcher(name(path)).matches())
+          .map(path -> new SimpleImmutableEntry<>(NaturalOrder.key(Names.ofFile(name(path))), path))
+          .sorted(
+              Map.Entry.<String, Path>comparingByKey().thenComparing(Map.Entry.comparingByValue()))
+          .map(Map.Entry::getValue)
+          .collect(Collectors.toList());
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(folder + " cannot be listed. Check your permissions.", e);
+    }
+  }
+
+  /** Refuses a saved file whose format is newer than this release knows. */
+  public static void requireVersion(String source, int stated, int known) {
+    if (stated > known) {
+      throw InputException.in(
+          source,
+          " is of version "
+              + stated
+              + ", saved by a newer AssayJ; this one reads up to "
+              + known
+              + ". Update AssayJ.");
+    }
   }
 }

@@ -1,21 +1,24 @@
 package org.assayj.io.method;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
+import static java.util.stream.Collectors.toList;
+
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
+import org.assayj.InputFile;
+import org.assayj.Internal;
 import org.assayj.Version;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
-import org.assayj.io.content.TextFile;
+import org.assayj.io.content.Json;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.model.CalibratedMethod;
 import org.assayj.resolve.model.MethodJson;
@@ -32,31 +35,38 @@ public final class MethodFiles {
 
   private MethodFiles() {}
 
-  /** The inputs are the files that the standards came from. */
+  /**
+   * The inputs are the files and folders that the standards came from. One that AssayJ has read is
+   * recorded as it was then.
+   */
   public static byte[] bytes(Assay assay, List<Path> inputs) {
-    JsonObject file = new JsonObject();
-    file.addProperty("format", FORMAT);
-    file.addProperty("version", VERSION);
+    Study study = assay.standards().study();
+    List<InputFile> read = new ArrayList<>(Spectrum.origins(study.spectra()));
+    read.addAll(study.sheet().origin());
+    List<InputFile> files = new ArrayList<>();
+    for (Path input : inputs) {
+      Path path = input.toAbsolutePath().normalize();
+      List<InputFile> known =
+          read.stream().filter(one -> one.path.startsWith(path)).collect(toList());
+      files.addAll(known);
+      if (known.isEmpty()) {
+        (Files.isDirectory(path) ? InputFiles.list(path) : Collections.singletonList(path))
+            .stream().filter(Files::isRegularFile).forEach(file -> files.add(InputFile.of(file)));
+      }
+    }
+    return withInputs(assay, files);
+  }
+
+  @Internal
+  public static byte[] withInputs(Assay assay, List<InputFile> inputs) {
+    JsonObject file = Json.start(FORMAT, VERSION);
     file.add("provenance", provenance(assay, inputs));
     file.add("method", MethodJson.write(assay.method()));
     file.addProperty(CHECKSUM, checksum(file));
-    StringBuilder text = new StringBuilder();
-    // Numbers stay on one line per list: thousands of lines would bury the settings.
-    for (String line :
-        new GsonBuilder()
-            .setPrettyPrinting()
-            .disableHtmlEscaping()
-            .serializeNulls()
-            .create()
-            .toJson(file)
-            .split("\n", -1)) {
-      boolean number = line.trim().matches("(-?\\d[^\"]*|null,?)");
-      text.append(number ? " " + line.trim() : "\n" + line);
-    }
-    return (text.substring(1) + "\n").getBytes(StandardCharsets.UTF_8);
+    return Json.bytes(file);
   }
 
-  private static JsonObject provenance(Assay assay, List<Path> inputs) {
+  private static JsonObject provenance(Assay assay, List<InputFile> inputs) {
     JsonObject provenance = new JsonObject();
     provenance.addProperty("assayj", Version.current());
     provenance.addProperty("saved", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
@@ -69,13 +79,11 @@ public final class MethodFiles {
             .distinct()
             .collect(Collectors.joining("; ")));
     JsonObject files = new JsonObject();
-    Checksums.ofFiles(inputs)
-        .forEach(
-            (path, sum) ->
-                files.addProperty(
-                    path.subpath(Math.max(0, path.getNameCount() - 2), path.getNameCount())
-                        .toString(),
-                    sum));
+    for (InputFile input : inputs) {
+      int depth = input.path.getNameCount();
+      String brief = input.path.subpath(Math.max(0, depth - 2), depth).toString();
+      files.addProperty(files.has(brief) ? input.path.toString() : brief, input.checksum);
+    }
     provenance.add("inputs", files);
     JsonObject standards = new JsonObject();
     for (int row : study.indicesOf(Role.STANDARD)) {
@@ -89,67 +97,39 @@ public final class MethodFiles {
       standards.add(sample.name(), known);
     }
     provenance.add("standards", standards);
-    JsonArray warnings = new JsonArray();
-    assay.cautions().forEach(warnings::add);
-    provenance.add("warnings", warnings);
+    provenance.add("warnings", Json.tree(assay.cautions()));
     return provenance;
   }
 
   /** Over the content alone, so that other line ends or indentation do no harm. */
   private static String checksum(JsonObject file) {
-    return Checksums.of(file.toString().getBytes(StandardCharsets.UTF_8));
+    return InputFile.checksum(file.toString().getBytes(StandardCharsets.UTF_8));
   }
 
   /** Reads a saved method. What the analyst was warned of when it was calibrated is said again. */
   public static CalibratedMethod read(Path path, Warnings warnings) {
-    JsonObject file = parse(path);
-    try {
-      if (!file.has("format") || !file.get("format").getAsString().equals(FORMAT)) {
-        throw new InputException(
-            path + " is not a saved AssayJ method. Save one with the option save= of any method.");
-      }
-      if (file.get("version").getAsInt() > VERSION) {
-        throw new InputException(
-            path
-                + " was saved by a newer AssayJ (format "
-                + file.get("version")
-                + "; this one reads up to "
-                + VERSION
-                + "). Update AssayJ.");
-      }
-      if (!file.remove(CHECKSUM).getAsString().equals(checksum(file))) {
-        throw new InputException(
-            path
-                + " has been changed or damaged since it was saved: its checksum does not match."
-                + " Use the original, or calibrate and save again.");
-      }
-      file.getAsJsonObject("provenance")
-          .getAsJsonArray("warnings")
-          .forEach(warning -> warnings.ofCalibration("At calibration: " + warning.getAsString()));
-      return MethodJson.read(file.getAsJsonObject("method"));
-    } catch (InputException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      throw damaged(path, e);
-    }
+    return Json.read(
+        path,
+        FORMAT,
+        VERSION,
+        (file, origin) -> {
+          if (!file.remove(CHECKSUM).getAsString().equals(checksum(file))) {
+            throw InputException.in(
+                path.toString(),
+                " has been changed or damaged since it was saved: its checksum does not match."
+                    + " Use the original, or calibrate and save again.");
+          }
+          Json.texts(file.getAsJsonObject("provenance"), "warnings")
+              .forEach(warning -> warnings.ofCalibration("At calibration: " + warning));
+          return MethodJson.read(file.getAsJsonObject("method"));
+        },
+        MethodFiles::damaged);
   }
 
-  private static JsonObject parse(Path path) {
-    try {
-      return InputFiles.parse(
-          path,
-          file ->
-              JsonParser.parseString(TextFile.decode(file, new Warnings()).text).getAsJsonObject());
-    } catch (JsonParseException | IllegalStateException e) {
-      throw damaged(path, e);
-    }
-  }
-
-  private static InputException damaged(Path path, RuntimeException cause) {
-    return new InputException(
-        path
-            + " is damaged, cut short, or no saved AssayJ method. Use the original, or calibrate"
-            + " and save again.",
-        cause);
+  private static InputException damaged(Path path) {
+    return InputException.in(
+        path.toString(),
+        " is damaged, cut short, or no saved AssayJ method. Use the original, or save one with"
+            + " the option save= of any method.");
   }
 }

@@ -20,6 +20,7 @@ import org.assayj.greenness.Question;
 import org.assayj.greenness.Questions;
 import org.assayj.io.Csv;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.content.InputFiles;
 import org.assayj.report.Table;
 
 /** Procedures as a table: a row for each question, a column for each procedure. */
@@ -86,14 +87,8 @@ public final class ProcedureFiles {
     for (List<String> row : grid.rows()) {
       String line = Names.key(String.join(" ", row));
       Matcher stated = STATED_VERSION.matcher(line);
-      if (stated.lookingAt() && Integer.parseInt(stated.group(1)) > VERSION) {
-        throw InputException.in(
-            grid.source(),
-            " is a procedure file of version "
-                + stated.group(1)
-                + ", and this AssayJ reads up to version "
-                + VERSION
-                + ". Update AssayJ.");
+      if (stated.lookingAt()) {
+        InputFiles.requireVersion(grid.source(), Integer.parseInt(stated.group(1)), VERSION);
       }
       if (!line.isEmpty() && !line.startsWith("#")) {
         rows.add(row);
@@ -162,7 +157,7 @@ public final class ProcedureFiles {
       reagents.addAll(procedure.reagents());
     }
     columns.add(NOTE);
-    Table.Builder table = Table.builder("Procedures", columns);
+    Table.Builder table = Table.builder("Procedures").texts(columns.toArray(new String[0]));
     Set<String> written = new HashSet<>();
     for (Question question : Questions.all(reagents)) {
       if (written.add(Procedure.slot(question))) {

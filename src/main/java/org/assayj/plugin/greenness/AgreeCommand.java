@@ -3,7 +3,7 @@ package org.assayj.plugin.greenness;
 import org.assayj.Numbers;
 import org.assayj.greenness.Agree;
 import org.assayj.greenness.Metric;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.pictogram.Pictogram;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;

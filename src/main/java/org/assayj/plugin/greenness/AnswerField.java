@@ -15,7 +15,7 @@ import javax.swing.JLabel;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.assayj.greenness.Question;
-import org.assayj.plugin.Widgets;
+import org.assayj.plugin.widgets.Widgets;
 
 /** The label and the widget of one question. */
 final class AnswerField {

@@ -30,10 +30,10 @@ import org.assayj.greenness.Metric;
 import org.assayj.greenness.Procedure;
 import org.assayj.greenness.Question;
 import org.assayj.greenness.Questions;
-import org.assayj.plugin.DrawingPanel;
-import org.assayj.plugin.Manual;
-import org.assayj.plugin.Screen;
-import org.assayj.plugin.Widgets;
+import org.assayj.plugin.manual.Manual;
+import org.assayj.plugin.widgets.DrawingPanel;
+import org.assayj.plugin.widgets.Screen;
+import org.assayj.plugin.widgets.Widgets;
 import org.assayj.report.pictogram.Pictogram;
 
 /** Asks what a metric still needs. Questions come and go with the answers that lead to them. */

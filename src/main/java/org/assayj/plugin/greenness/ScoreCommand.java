@@ -16,9 +16,10 @@ import org.assayj.greenness.Assessment;
 import org.assayj.greenness.Metric;
 import org.assayj.greenness.Procedure;
 import org.assayj.io.procedure.ProcedureFiles;
-import org.assayj.plugin.AssayCommand;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.command.AssayCommand;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Styles;
+import org.assayj.report.Column;
 import org.assayj.report.Table;
 import org.assayj.report.pictogram.Pictogram;
 import org.assayj.report.pictogram.ScoreTables;
@@ -86,12 +87,12 @@ abstract class ScoreCommand extends AssayCommand {
   abstract Pictogram pictogram();
 
   /** The heading of the column that says what a row scores. */
-  String subject() {
-    return "Metric";
+  Column subject() {
+    return Column.METRIC;
   }
 
   @Override
-  protected final List<String> choices(String key, Run run) {
+  public final List<String> choices(String key, Run run) {
     List<String> choices = new ArrayList<>();
     if (!key.equals("procedure")) {
       choices.add("(nothing)");
@@ -126,9 +127,9 @@ abstract class ScoreCommand extends AssayCommand {
       run.about(procedures.stream().map(Procedure::name).collect(Collectors.joining(", ")));
     }
     present(run, metric, scored);
-    run.attach("procedures-as-scored.csv", () -> ProcedureFiles.bytes(procedures));
+    run.files.attach("procedures-as-scored.csv", () -> ProcedureFiles.bytes(procedures));
     if (save != null) {
-      run.save("save", save, ProcedureFiles.bytes(procedures));
+      run.files.save("save", save, ProcedureFiles.bytes(procedures));
     }
   }
 
@@ -136,7 +137,7 @@ abstract class ScoreCommand extends AssayCommand {
     String sources = procedure == null || procedure.matches("[;\\s]*") ? Sources.NEW : procedure;
     String typed = answers == null ? "" : answers;
     List<Procedure> procedures = new ArrayList<>();
-    boolean again = run.isInteractive() && sources.equals(LAST) && !remembered().isEmpty();
+    boolean again = run.showing.isInteractive() && sources.equals(LAST) && !remembered().isEmpty();
     if (again) {
       sources = remembered().get(0);
       typed = remembered().get(1);
@@ -153,7 +154,7 @@ abstract class ScoreCommand extends AssayCommand {
       procedures.addAll(Answers.apply(typed, read));
     }
 
-    if (run.isInteractive()) {
+    if (run.showing.isInteractive()) {
       String all = beside == null ? sources : sources + ";" + beside;
       for (int i = 0; i < procedures.size(); i++) {
         if (review || !metric.interview(procedures.get(i)).obstacles().isEmpty()) {

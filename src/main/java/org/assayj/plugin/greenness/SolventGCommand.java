@@ -2,7 +2,9 @@ package org.assayj.plugin.greenness;
 
 import org.assayj.greenness.Metric;
 import org.assayj.greenness.SolventG;
+import org.assayj.report.Column;
 import org.assayj.report.pictogram.Pictogram;
+import org.assayj.report.pictogram.ScoreTables;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
@@ -27,7 +29,7 @@ public final class SolventGCommand extends ScoreCommand {
   }
 
   @Override
-  String subject() {
-    return "Solvent";
+  Column subject() {
+    return ScoreTables.SOLVENT;
   }
 }

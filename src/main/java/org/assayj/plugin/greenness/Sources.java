@@ -10,8 +10,9 @@ import org.assayj.Names;
 import org.assayj.greenness.Procedure;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.procedure.ProcedureFiles;
-import org.assayj.plugin.ImageJTables;
-import org.assayj.plugin.Run;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.host.ImageJTables;
+import org.assayj.plugin.options.OptionText;
 
 /** Finds the procedures that an option names. */
 final class Sources {
@@ -21,16 +22,14 @@ final class Sources {
 
   static List<String> offered() {
     List<String> offered = new ArrayList<>(ExampleProcedures.NAMES);
-    ImageJTables.openTitles().stream()
-        .filter(title -> !title.equals("Results"))
-        .forEach(offered::add);
+    offered.addAll(ImageJTables.namedTitles());
     return offered;
   }
 
   /** Several sources are separated by semicolons. */
   static List<Procedure> read(Run run, String key, String text) {
     List<Procedure> procedures = new ArrayList<>();
-    boolean whole = !text.contains(";") || Files.exists(Run.path(key, text));
+    boolean whole = !text.contains(";") || Files.exists(OptionText.path(key, text));
     for (String source : whole ? new String[] {text} : text.split(";", -1)) {
       if (!source.trim().isEmpty()) {
         procedures.addAll(one(run, key, source.trim()));
@@ -51,19 +50,19 @@ final class Sources {
     if (open.isPresent()) {
       return ProcedureFiles.read(open.get());
     }
-    if (!Files.isRegularFile(Run.path(key, source))) {
+    if (!Files.isRegularFile(OptionText.path(key, source))) {
       throw InputException.at(
           key,
           "there is no file \""
               + source
               + "\" (looked for "
-              + Run.path(key, source)
+              + OptionText.path(key, source)
               + "). Give a procedure file, an open table, or one of "
               + NEW
               + ", "
               + String.join(", ", ExampleProcedures.NAMES)
               + ".");
     }
-    return ProcedureFiles.read(CellGrid.readFirst(run.input(key, source), run.warnings()));
+    return ProcedureFiles.read(run.files.read(key, source, CellGrid::readFirst));
   }
 }

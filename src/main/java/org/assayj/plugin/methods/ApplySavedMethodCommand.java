@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.io.method.MethodFiles;
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.ResultTables;
 import org.assayj.report.StepFigures;
 import org.assayj.resolve.model.CalibratedMethod;
@@ -42,7 +42,7 @@ public final class ApplySavedMethodCommand extends StudyCommand {
   @Nullable String method;
 
   @Override
-  protected List<String> choices(String key, Run run) {
+  public List<String> choices(String key, Run run) {
     return key.equals("method") ? Collections.emptyList() : super.choices(key, run);
   }
 
@@ -54,7 +54,7 @@ public final class ApplySavedMethodCommand extends StudyCommand {
           "give the saved method's file. To make one, run a method and press Save method;"
               + " in a macro, give it the option save.");
     }
-    CalibratedMethod saved = MethodFiles.read(run.input("method", method), run.warnings());
+    CalibratedMethod saved = run.files.read("method", method, MethodFiles::read);
     OpenSpectra set = spectra(run);
     // Spectra from a file are not taken to belong to whatever sheet happens to be open.
     SampleSheet sheet =
@@ -76,7 +76,7 @@ public final class ApplySavedMethodCommand extends StudyCommand {
             one ->
                 run.say(one.component() + " by " + one.method() + " at " + one.settings() + "."));
     run.add(ResultTables.results(results));
-    AssayOutput.deliverChecks(run, results);
+    AssayOutput.deliverChecks(run, saved, results);
     run.addFigures(() -> Collections.singletonList(StepFigures.residuals(saved, study, results)));
   }
 }

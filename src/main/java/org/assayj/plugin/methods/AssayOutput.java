@@ -10,11 +10,9 @@ import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.SpectraExport;
-import org.assayj.plugin.Findings;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.OptionText;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Workspace;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.OptionText;
 import org.assayj.report.AssayTables;
 import org.assayj.report.ResultTables;
 import org.assayj.report.StepFigures;
@@ -24,6 +22,8 @@ import org.assayj.resolve.Recovered;
 import org.assayj.resolve.Setting;
 import org.assayj.resolve.Settings;
 import org.assayj.resolve.Standards;
+import org.assayj.resolve.model.CalibratedMethod;
+import org.assayj.runs.Findings;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.stats.Recovery;
 import org.assayj.study.Component;
@@ -89,8 +89,8 @@ final class AssayOutput {
   }
 
   /** For results that come without their calibration. */
-  static void deliverChecks(Run run, List<Result> results) {
-    run.found(Findings.of(results, Collections.emptyList()));
+  static void deliverChecks(Run run, CalibratedMethod method, List<Result> results) {
+    run.found(Findings.of(method, results));
     check(run, results);
   }
 
@@ -172,11 +172,11 @@ final class AssayOutput {
   private static void offer(Run run, Recovered recovered) {
     List<Spectrum> spectra = recovered.spectra();
     OpenSpectra set = OpenSpectra.of(recovered, spectra, run.inputs());
-    run.onSuccess(() -> Workspace.openBehind(set));
-    run.attach(
+    run.opens(set, false);
+    run.files.attach(
         recovered.name() + ".csv",
         () -> SpectraExport.bytes("recovered.csv", spectra, run.warnings()));
-    run.attach(recovered.name() + " samples.csv", () -> SheetFiles.bytes(recovered.sheet()));
+    run.files.attach(recovered.name() + " samples.csv", () -> SheetFiles.bytes(recovered.sheet()));
     run.say(
         "\""
             + recovered.name()

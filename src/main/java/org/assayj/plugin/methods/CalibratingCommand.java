@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.io.method.MethodFiles;
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
-import org.assayj.plugin.Workspace;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Session;
+import org.assayj.plugin.options.Styles;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.Ranking;
 import org.assayj.resolve.Recovered;
@@ -74,7 +74,7 @@ public abstract class CalibratingCommand extends StudyCommand {
   /** The same for a dialog, loaded once for as long as the inputs stay as they are. */
   final Standards previewed(Run run) {
     Stream<String> open =
-        Workspace.sets().stream()
+        Session.current().sets().stream()
             .map(set -> System.identityHashCode(set) + " " + set.rows().hashCode())
             .sorted();
     String key =
@@ -93,14 +93,14 @@ public abstract class CalibratingCommand extends StudyCommand {
   }
 
   @Override
-  protected final void dialogOpens() {
+  public final void dialogOpens() {
     synchronized (PREVIEWED) {
       PREVIEWED.clear();
     }
   }
 
   @Override
-  protected final List<String> choices(String key, Run run) {
+  public final List<String> choices(String key, Run run) {
     if (key.equals("spectra") || key.equals("samples")) {
       return super.choices(key, run);
     }
@@ -124,7 +124,7 @@ public abstract class CalibratingCommand extends StudyCommand {
 
   final void saveIfAsked(Run run, Assay assay) {
     if (save != null) {
-      run.save("save", save, MethodFiles.bytes(assay, run.inputs()));
+      run.files.save("save", save, MethodFiles.withInputs(assay, run.inputs()));
     }
   }
 }

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.assayj.InputException;
-import org.assayj.plugin.Preview;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.command.Preview;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.Chart;
 import org.assayj.report.StepFigures;
 import org.assayj.resolve.Analytes;
@@ -76,12 +76,12 @@ public abstract class MethodCommand extends CalibratingCommand {
   }
 
   @Override
-  protected final boolean hasPreview() {
+  public final boolean hasPreview() {
     return true;
   }
 
   @Override
-  protected final Preview preview(Run run, String activeKey) {
+  public final Preview preview(Run run, String activeKey) {
     Standards standards = previewed(run);
     Settings settings = Settings.NONE;
     try {
@@ -109,8 +109,7 @@ public abstract class MethodCommand extends CalibratingCommand {
           message,
           calibration.settings().asOptions());
     } catch (InputException e) {
-      return Preview.ofProblem(
-          new Chart(StepFigures.spectra(standards, settings)), String.valueOf(e.getMessage()));
+      return new Preview(new Chart(StepFigures.spectra(standards, settings)), e);
     }
   }
 

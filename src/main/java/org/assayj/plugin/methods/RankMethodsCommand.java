@@ -1,6 +1,6 @@
 package org.assayj.plugin.methods;
 
-import org.assayj.plugin.Run;
+import org.assayj.plugin.command.Run;
 import org.assayj.report.AssayTables;
 import org.assayj.resolve.Ranking;
 import org.assayj.resolve.Standards;

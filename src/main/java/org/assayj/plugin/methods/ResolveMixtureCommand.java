@@ -1,7 +1,7 @@
 package org.assayj.plugin.methods;
 
 import org.assayj.Numbers;
-import org.assayj.plugin.Run;
+import org.assayj.plugin.command.Run;
 import org.assayj.report.AssayTables;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.Calibration;

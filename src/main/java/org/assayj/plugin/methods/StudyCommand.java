@@ -1,10 +1,10 @@
 package org.assayj.plugin.methods;
 
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.SpectraCommand;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.SpectraCommand;
+import org.assayj.plugin.options.Styles;
 import org.assayj.study.SampleSheet;
 import org.assayj.study.Study;
 import org.jspecify.annotations.Nullable;

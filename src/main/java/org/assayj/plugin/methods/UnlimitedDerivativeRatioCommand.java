@@ -1,6 +1,6 @@
 package org.assayj.plugin.methods;
 
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;

@@ -1,18 +1,19 @@
 package org.assayj.plugin.plates;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.assayj.Numbers;
 import org.assayj.plate.amounts.BandCalibration;
 import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.BandName;
 import org.assayj.plate.bands.Chromatogram;
-import org.assayj.plugin.Findings;
-import org.assayj.plugin.Run;
+import org.assayj.plugin.command.Run;
 import org.assayj.report.PlateFigures;
 import org.assayj.report.PlateTables;
 import org.assayj.report.ResultTables;
 import org.assayj.report.Table;
+import org.assayj.runs.Findings;
 import org.assayj.stats.CalibrationCurve;
 import org.assayj.study.Component;
 import org.assayj.validation.Responses;
@@ -56,7 +57,7 @@ final class Amounts {
               + calibration.curve().x().length
               + " standards.");
     }
-    run.found(Findings.of(amounts.results(), responses(amounts)));
+    run.found(Findings.of(amounts.results(), responses(amounts), Collections.emptyMap()));
     List<Table> tables = new ArrayList<>();
     tables.add(PlateTables.results(amounts));
     tables.add(PlateTables.calibration(amounts));

@@ -6,11 +6,11 @@ import java.util.List;
 import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plate.bands.ScannerTraces;
-import org.assayj.plugin.ImageJTables;
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.Preview;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.Preview;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.host.ImageJTables;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.Chart;
 import org.assayj.report.PlateFigures;
 import org.assayj.report.PlateTables;
@@ -130,7 +130,7 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
   String response = "area";
 
   @Override
-  protected List<String> choices(String key, Run run) {
+  public List<String> choices(String key, Run run) {
     return orNone(
         key.equals("samples")
             ? LaneSheet.titles()
@@ -160,7 +160,7 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
   }
 
   @Override
-  protected Preview preview(Run run, String activeKey) {
+  public Preview preview(Run run, String activeKey) {
     PlateOptions options = new PlateOptions(given());
     Chromatogram plate = TraceSource.read(run, options).analyze(options.bands(), run.warnings());
     return new Preview(

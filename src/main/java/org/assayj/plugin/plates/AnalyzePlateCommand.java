@@ -5,7 +5,8 @@ import java.util.List;
 import org.assayj.Warnings;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.bands.Chromatogram;
-import org.assayj.plugin.Run;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Runner;
 import org.assayj.report.PlateFigures;
 import org.assayj.report.PlateTables;
 import org.assayj.report.Table;
@@ -33,21 +34,26 @@ public final class AnalyzePlateCommand extends PictureCommand {
     Chromatogram lanes = plate.chromatogram();
     run.addFigures(() -> PlateFigures.all(lanes));
     if (!source.inBatch) {
-      Corrections corrections = new Corrections(options.layout(), plate, warnings.list());
+      Corrections corrections = new Corrections(options.layout(), plate, warnings.problems());
       run.about(source.name);
-      run.showsOwnWindow();
-      run.showsOwnWarnings();
-      run.onSuccess(() -> source.openImage().ifPresent(open -> ShownPlate.show(open, corrections)));
-      run.onScreen(() -> PlateWindow.open(source, corrections, corrected -> amend(run, corrected)));
+      run.showing.inOwnWindow(true);
+      run.showing.onSuccess(
+          () -> source.openImage().ifPresent(open -> ShownPlate.show(open, corrections)));
+      run.showing.onScreen(
+          () ->
+              PlateWindow.open(
+                  source, corrections, corrected -> amend(run, source.name, corrected)));
     }
     return Collections.singletonList(PlateTables.bands(lanes));
   }
 
-  static void amend(Run run, Corrections corrected) {
+  static void amend(Run run, String name, Corrections corrected) {
     Chromatogram lanes = corrected.plate.chromatogram();
-    run.amend(
+    Runner.amend(
+        run,
         corrected.options.text(),
         amended -> {
+          amended.about(name);
           amended.say(PlateSummary.of(corrected.plate));
           corrected.warnings.forEach(amended.warnings()::add);
           amended.add(PlateTables.bands(lanes));

@@ -3,8 +3,8 @@ package org.assayj.plugin.plates;
 import java.util.ArrayList;
 import java.util.List;
 import org.assayj.Internal;
-import org.assayj.plugin.AssayCommand;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.command.AssayCommand;
+import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -74,7 +74,7 @@ public abstract class BandsCommand extends AssayCommand {
   }
 
   @Override
-  protected final boolean hasPreview() {
+  public final boolean hasPreview() {
     return true;
   }
 }

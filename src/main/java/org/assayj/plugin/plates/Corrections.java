@@ -7,27 +7,28 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
+import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.Segment;
 import org.assayj.plate.bands.Band;
-import org.assayj.plugin.OptionText;
+import org.assayj.plugin.options.OptionText;
 
 /** An analysis with the options that gave it. Each correction gives a new one. */
 final class Corrections {
   final PlateOptions options;
   final PlateAnalysis plate;
-  final List<String> warnings;
+  final List<Problem> warnings;
 
   /** Whether the names were given to bands, and so stay with them when their Rf changes. */
   private final boolean namedByHand;
 
-  Corrections(PlateOptions options, PlateAnalysis plate, List<String> warnings) {
+  Corrections(PlateOptions options, PlateAnalysis plate, List<Problem> warnings) {
     this(options, plate, warnings, false);
   }
 
   private Corrections(
-      PlateOptions options, PlateAnalysis plate, List<String> warnings, boolean namedByHand) {
+      PlateOptions options, PlateAnalysis plate, List<Problem> warnings, boolean namedByHand) {
     this.options = options;
     this.plate = plate;
     this.warnings = warnings;
@@ -45,7 +46,8 @@ final class Corrections {
 
   private Corrections analyzed(PlateOptions changed, boolean byHand) {
     Warnings notes = new Warnings();
-    return new Corrections(changed, changed.analyze(plate.image(), notes), notes.list(), byHand);
+    return new Corrections(
+        changed, changed.analyze(plate.image(), notes), notes.problems(), byHand);
   }
 
   /** The macro statement that gives this analysis. */

@@ -12,10 +12,10 @@ import javax.swing.JOptionPane;
 import org.assayj.InputException;
 import org.assayj.NameIndex;
 import org.assayj.plate.bands.Chromatogram;
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Workspace;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Session;
 import org.assayj.study.Component;
 import org.assayj.study.Header;
 import org.assayj.study.Role;
@@ -45,7 +45,7 @@ final class LaneSheet {
 
   /** The sheet of open spectra is not a plate's, unless it gives lanes. */
   static Optional<OpenSpectra> current() {
-    return Workspace.sets().stream()
+    return Session.current().sets().stream()
         .filter(OpenSpectra::hasSheet)
         .filter(set -> set.spectra().isEmpty() || column(set.rows().get(0), LANE) >= 0)
         .findFirst();
@@ -64,7 +64,7 @@ final class LaneSheet {
 
   /** The standards of the plate before must not pass for this one's unasked. */
   static void askIfOfAnotherPlate(JComponent parent, String plate) {
-    Optional<OpenSpectra> open = Workspace.find(TITLE).filter(OpenSpectra::hasSheet);
+    Optional<OpenSpectra> open = Session.current().find(TITLE).filter(OpenSpectra::hasSheet);
     String[] answers = {"Keep it", "Start an empty sheet"};
     if (open.isPresent()
         && !lastPlate.isEmpty()
@@ -91,7 +91,8 @@ final class LaneSheet {
   /** Makes the current sheet one with a row for each lane and a column for each name. */
   static OpenSpectra prepare(Chromatogram plate, String unit) {
     OpenSpectra set =
-        Workspace.find(TITLE)
+        Session.current()
+            .find(TITLE)
             .orElseGet(
                 () -> new OpenSpectra(TITLE, Collections.emptyList(), Collections.emptyList()));
     // Whatever was typed stays.
@@ -120,7 +121,7 @@ final class LaneSheet {
     if (!rows.equals(set.rows())) {
       set.edit(rows);
     }
-    Workspace.open(set);
+    Session.current().open(set, true);
     return set;
   }
 

@@ -2,8 +2,8 @@ package org.assayj.plugin.plates;
 
 import java.util.Map;
 import org.assayj.Internal;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 

@@ -17,9 +17,9 @@ import net.imglib2.type.numeric.real.FloatType;
 import org.assayj.imaging.ConcentrationMaps;
 import org.assayj.plate.MapNotes;
 import org.assayj.plate.PlateImage;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.TiffFiles;
-import org.assayj.plugin.Widgets;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.host.TiffFiles;
+import org.assayj.plugin.widgets.Widgets;
 import org.assayj.report.SpectralImageReport;
 import org.assayj.study.Component;
 
@@ -58,9 +58,9 @@ final class MapImages {
   }
 
   private static void deliver(Run run, ImagePlus map) {
-    run.attach(map.getTitle() + ".tif", () -> TiffFiles.bytes(map));
-    run.onSuccess(() -> show(map));
-    run.onScreen(
+    run.files.attach(map.getTitle() + ".tif", () -> TiffFiles.bytes(map));
+    run.showing.onSuccess(() -> show(map));
+    run.showing.onScreen(
         () ->
             Optional.ofNullable(map.getWindow())
                 .ifPresent(window -> Widgets.onSwing(window::toFront)));

@@ -19,7 +19,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import org.assayj.plate.bands.Band;
 import org.assayj.plate.bands.Chromatogram;
-import org.assayj.plugin.Widgets;
+import org.assayj.plugin.widgets.Widgets;
 
 /** Asks what the substances of a plate are called, and in which unit they were applied. */
 final class NamesDialog {

@@ -10,15 +10,16 @@ import org.assayj.Internal;
 import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.plate.PlateAnalysis;
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.Preview;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.Preview;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.Chart;
 import org.assayj.report.PlateFigures;
 import org.assayj.report.PlateOverlay;
 import org.assayj.report.PlateTables;
 import org.assayj.report.Table;
+import org.assayj.runs.Picture;
 import org.scijava.plugin.Parameter;
 
 /** The run over the picture of a plate, or over a folder of them. */
@@ -57,7 +58,7 @@ public abstract class PictureCommand extends LayoutCommand {
   }
 
   @Override
-  protected List<String> choices(String key, Run run) {
+  public List<String> choices(String key, Run run) {
     if (key.equals("samples")) {
       return Inputs.sheetTitles();
     }
@@ -105,12 +106,12 @@ public abstract class PictureCommand extends LayoutCommand {
     if (keepsPicture || given().containsKey("output")) {
       // Drawn now, so that the run does not hold on to the whole photo.
       byte[] png = new PlateOverlay(plate).png();
-      run.attach(plate.image().name() + " overlay.png", () -> png);
+      run.add(new Picture(plate.image().name() + " overlay.png", Picture.Kind.PHOTO, () -> png));
     }
   }
 
   @Override
-  protected final Preview preview(Run run, String activeKey) {
+  public final Preview preview(Run run, String activeKey) {
     PlateSource source = PlateSource.find(run, "image", image).get(0);
     Warnings warnings = new Warnings();
     PlateOptions options = options(run, source);
@@ -122,7 +123,7 @@ public abstract class PictureCommand extends LayoutCommand {
     Chart chart = new Chart(PlateFigures.stacked(plate.chromatogram()));
     Optional<String> lacking = lacking();
     return lacking.isPresent()
-        ? Preview.ofProblem(chart, lacking.get())
+        ? new Preview(chart, new InputException(lacking.get()))
         : new Preview(
             chart, PlateSummary.of(plate) + " " + String.join(" ", warnings.list()), chosen);
   }

@@ -13,10 +13,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.InputException;
+import org.assayj.InputFile;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.plate.PlateImage;
-import org.assayj.plugin.Run;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.RunFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +34,13 @@ final class PlateSource {
   final String name;
   final boolean inBatch;
   private final @Nullable Path file;
+  private final Run run;
   private @Nullable ImagePlus image;
+  private @Nullable InputFile origin;
 
   private PlateSource(
-      String name, @Nullable Path file, @Nullable ImagePlus image, boolean inBatch) {
+      Run run, String name, @Nullable Path file, @Nullable ImagePlus image, boolean inBatch) {
+    this.run = run;
     this.name = name;
     this.file = file;
     this.image = image;
@@ -60,19 +65,22 @@ final class PlateSource {
     ImagePlus open = isCurrent ? current : WindowManager.getImage(text);
     if (open != null) {
       // A macro finds a picture that a command opened by its file, not by its title.
-      ShownPlate.file(open).ifPresent(path -> run.record(key, path.toString()));
-      ImageFiles.fileOf(open).ifPresent(path -> run.inputs(Collections.singleton(path)));
-      return Collections.singletonList(new PlateSource(open.getTitle(), null, open, false));
+      Optional<InputFile> read = ShownPlate.file(open);
+      read.ifPresent(one -> run.record(key, one.path.toString()));
+      (read.isPresent() ? read : ImageFiles.fileOf(open).map(InputFile::of))
+          .ifPresent(one -> run.read(Collections.singleton(one)));
+      return Collections.singletonList(new PlateSource(run, open.getTitle(), null, open, false));
     }
     if (text == null) {
       throw InputException.at("image", "no image is open. Open the picture, or give its file.");
     }
     if (text.equals(ExamplePlate.TITLE)) {
-      return Collections.singletonList(new PlateSource(text, null, ExamplePlate.image(), false));
+      return Collections.singletonList(
+          new PlateSource(run, text, null, ExamplePlate.image(), false));
     }
-    Path path = run.input(key, text);
+    Path path = RunFiles.existing(key, text);
     if (!Files.isDirectory(path)) {
-      return Collections.singletonList(ofFile(path, false));
+      return Collections.singletonList(ofFile(run, path, false));
     }
     return inFolder(run, key, path);
   }
@@ -86,7 +94,7 @@ final class PlateSource {
         if (name.matches(PASSED_OVER)) {
           passedOver.add(name);
         } else if (name.matches(PICTURES)) {
-          sources.add(ofFile(file, true));
+          sources.add(ofFile(run, file, true));
         }
       }
     } catch (IOException e) {
@@ -109,8 +117,8 @@ final class PlateSource {
     return sources;
   }
 
-  private static PlateSource ofFile(Path file, boolean inBatch) {
-    return new PlateSource(String.valueOf(file.getFileName()), file, null, inBatch);
+  private static PlateSource ofFile(Run run, Path file, boolean inBatch) {
+    return new PlateSource(run, String.valueOf(file.getFileName()), file, null, inBatch);
   }
 
   /** The image, if the user had it open. */
@@ -130,13 +138,20 @@ final class PlateSource {
     if (file == null) {
       ImageFiles.warnIfTurned(image(warnings), warnings);
     }
-    return file == null ? image(warnings) : ImageFiles.openStack(file, warnings);
+    return file == null ? image(warnings) : ImageFiles.openStack(noted(file), warnings);
+  }
+
+  /** ImageJ reads a picture by its path, so the checksum is taken just before. */
+  private Path noted(Path picture) {
+    origin = InputFile.of(picture);
+    run.read(Collections.singleton(origin));
+    return picture;
   }
 
   private ImagePlus image(Warnings warnings) {
     ImagePlus loaded = image;
     if (loaded == null) {
-      loaded = ImageFiles.open(Objects.requireNonNull(file), warnings);
+      loaded = ImageFiles.open(noted(Objects.requireNonNull(file)), warnings);
       image = inBatch ? null : loaded;
     }
     return loaded;
@@ -145,8 +160,8 @@ final class PlateSource {
   /** The image in its window; the example, or one read from a file, is shown now. */
   ImagePlus display() {
     ImagePlus shown = image(new Warnings());
-    if (file != null) {
-      ShownPlate.open(shown, file);
+    if (origin != null) {
+      ShownPlate.open(shown, origin);
     } else if (shown.getWindow() == null && name.equals(ExamplePlate.TITLE)) {
       shown.show();
     }

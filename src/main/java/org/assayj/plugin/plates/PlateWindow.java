@@ -27,15 +27,15 @@ import javax.swing.JTextArea;
 import javax.swing.SwingWorker;
 import org.assayj.InputException;
 import org.assayj.plate.Segment;
-import org.assayj.plugin.Bridge_;
-import org.assayj.plugin.Chooser;
-import org.assayj.plugin.ImageJTables;
-import org.assayj.plugin.Manual;
-import org.assayj.plugin.OptionText;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Screen;
-import org.assayj.plugin.Widgets;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.host.ImageJTables;
+import org.assayj.plugin.host.Macros;
+import org.assayj.plugin.manual.Manual;
+import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.spectra.SpectraWindow;
+import org.assayj.plugin.widgets.Chooser;
+import org.assayj.plugin.widgets.Screen;
+import org.assayj.plugin.widgets.Widgets;
 import org.assayj.report.PlateOverlay;
 import org.assayj.report.PlateTables;
 import org.assayj.report.Table;
@@ -76,7 +76,7 @@ final class PlateWindow {
     ImagePlus image = source.display();
     PlateOptions replayable =
         ShownPlate.file(image)
-            .map(file -> state.options.with("image", file.toString()))
+            .map(file -> state.options.with("image", file.path.toString()))
             .orElse(state.options);
     Widgets.onSwing(
         () -> {
@@ -294,13 +294,14 @@ final class PlateWindow {
     say(HOW);
     present();
     refreshResults();
-    Bridge_.record(state.macro());
+    Macros.record(state.macro());
     corrected.accept(state);
     if (!quantified.isEmpty()) {
       complain("The amounts that you found are from before this correction. Press Quantify again.");
       quantified.forEach(
           run ->
-              run.outdate(
+              run.session.runs.outdate(
+                  run.finished(),
                   image.getTitle()
                       + " was corrected after these amounts were found, so they may be out of date."
                       + " Run Quantify Plate again."));
@@ -339,7 +340,7 @@ final class PlateWindow {
         .ifPresent(
             folder -> {
               PlateOptions saving = state.options.with("output", folder.toString());
-              Bridge_.record(state.under(saving).macro());
+              Macros.record(state.under(saving).macro());
               String options = OptionText.format(saving.text());
               new Thread(() -> IJ.run(image, "Analyze Plate", options), "AssayJ save").start();
             });

@@ -10,8 +10,8 @@ import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.PlateImage;
 import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.Chromatogram;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.PlateFigures;
 import org.assayj.report.PlateTables;
 import org.assayj.report.Table;
@@ -123,8 +123,8 @@ public final class QuantifyPlateCommand extends PictureCommand {
     tables.add(PlateTables.bands(lanes));
     run.addFigures(() -> PlateFigures.all(lanes));
     if (!source.inBatch) {
-      Corrections shown = new Corrections(options.layout(), plate, warnings.list());
-      run.onScreen(() -> PlateWindow.follow(source.display(), shown, run));
+      Corrections shown = new Corrections(options.layout(), plate, warnings.problems());
+      run.showing.onScreen(() -> PlateWindow.follow(source.display(), shown, run));
     }
     return tables;
   }

@@ -11,16 +11,16 @@ import org.assayj.imaging.PixelMethod;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.SpectraExport;
 import org.assayj.plate.MapNotes;
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Preview;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
-import org.assayj.plugin.Workspace;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Preview;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.Chart;
 import org.assayj.report.Figure;
 import org.assayj.report.PlateOverlay;
 import org.assayj.report.SpectralImageReport;
+import org.assayj.runs.Picture;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +112,7 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
   }
 
   @Override
-  protected List<String> choices(String key, Run run) {
+  public List<String> choices(String key, Run run) {
     switch (key) {
       case "image":
         return PlateSource.openTitles();
@@ -191,21 +191,23 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
                 .map(band -> new BandMatch(band, calibrated.values.axis(), calibrated.known))
                 .collect(Collectors.toList())));
     OpenSpectra set = new OpenSpectra("Band spectra", calibrated.spectra, run.inputs());
-    run.attach(
+    run.files.attach(
         "Band spectra.csv", () -> SpectraExport.bytes("bands.csv", set.spectra(), run.warnings()));
     SampleSheet sheet = calibrated.sheet;
     if (sheet != null) {
-      set.setSheet(sheet, Collections.emptyList());
-      run.attach("Band samples.csv", () -> SheetFiles.bytes(sheet));
+      set.setSheet(sheet);
+      run.files.attach("Band samples.csv", () -> SheetFiles.bytes(sheet));
     }
-    run.attach("Bands overlay.png", () -> new PlateOverlay(found.plate()).png());
+    // Drawn now, so that the record does not hold on to the whole stack.
+    byte[] png = new PlateOverlay(found.plate()).png();
+    run.add(new Picture("Bands overlay.png", Picture.Kind.PHOTO, () -> png));
     // Behind, so that its sheet does not become the current one, which Quantify Plate would take.
-    run.onSuccess(() -> Workspace.openBehind(set));
+    run.opens(set, false);
     run.say("The bands' spectra are offered to the other commands as \"Band spectra\".");
   }
 
   @Override
-  protected Preview preview(Run run, String activeKey) {
+  public Preview preview(Run run, String activeKey) {
     Figure figure = calibrate(run).figure();
     return new Preview(
         new Chart(figure),

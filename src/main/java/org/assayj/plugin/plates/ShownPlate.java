@@ -8,13 +8,13 @@ import ij.gui.TextRoi;
 import ij.process.FloatPolygon;
 import java.awt.Font;
 import java.awt.Rectangle;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import org.assayj.InputFile;
 import org.assayj.report.PlateOverlay;
 
 /** The analysis that an open image shows as its overlay. It holds for as long as it is shown. */
@@ -24,17 +24,17 @@ final class ShownPlate {
 
   private static final Map<ImagePlus, PlateOptions> OPTIONS = new WeakHashMap<>();
   private static final Map<ImagePlus, Rectangle> SIZES = new WeakHashMap<>();
-  private static final Map<ImagePlus, Path> FILES = new WeakHashMap<>();
+  private static final Map<ImagePlus, InputFile> FILES = new WeakHashMap<>();
 
   private ShownPlate() {}
 
   /** Shows a picture read from a file, in place of an unchanged copy from an earlier run. */
-  static void open(ImagePlus image, Path file) {
+  static void open(ImagePlus image, InputFile file) {
     List<ImagePlus> earlier = new ArrayList<>();
     synchronized (FILES) {
       FILES.forEach(
-          (other, path) -> {
-            if (path.equals(file) && !other.changes && other.getID() != image.getID()) {
+          (other, read) -> {
+            if (read.path.equals(file.path) && !other.changes && other.getID() != image.getID()) {
               earlier.add(other);
             }
           });
@@ -45,7 +45,7 @@ final class ShownPlate {
   }
 
   /** The file of a picture that a command opened, while the two are the same. */
-  static Optional<Path> file(ImagePlus image) {
+  static Optional<InputFile> file(ImagePlus image) {
     synchronized (FILES) {
       return image.changes ? Optional.empty() : Optional.ofNullable(FILES.get(image));
     }

@@ -7,7 +7,7 @@ import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import javax.swing.JFrame;
-import org.assayj.plugin.Screen;
+import org.assayj.plugin.widgets.Screen;
 
 /** Puts a plate's image and its window beside each other, below ImageJ's tools. */
 final class SideBySide {

@@ -12,8 +12,8 @@ import org.assayj.io.method.MethodFiles;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.Signal;
 import org.assayj.plate.bands.BandName;
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.Run;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.Run;
 import org.assayj.report.Figure;
 import org.assayj.report.SpectralImageReport;
 import org.assayj.spectrum.Spectrum;
@@ -65,7 +65,7 @@ final class SpectralCalibration {
               + ". Calibrate on the plate's own lanes, with a sample sheet or band names.");
     }
     return PixelMethod.of(
-        MethodFiles.read(run.input("method", file), run.warnings()), values, run.warnings());
+        run.files.read("method", file, MethodFiles::read), values, run.warnings());
   }
 
   private void takeBands(Run run, PlateOptions options) {

@@ -10,7 +10,7 @@ import org.assayj.plate.Outline;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.PlateImage;
 import org.assayj.plate.Signal;
-import org.assayj.plugin.Run;
+import org.assayj.plugin.command.Run;
 import org.assayj.spectrum.Axis;
 
 /** A spectral image with what its pixels mean, and so how they become a signal. */

@@ -16,7 +16,8 @@ import org.assayj.InputException;
 import org.assayj.Warnings;
 import org.assayj.imaging.SpectralImage;
 import org.assayj.plate.PlateImage;
-import org.assayj.plugin.Run;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.OptionText;
 import org.jspecify.annotations.Nullable;
 
 /** An ImageJ stack, a colour photo or a folder of pictures as a spectral image. */
@@ -39,7 +40,7 @@ final class SpectralStack {
     image = source.stack(warnings);
     String name =
         source.inBatch
-            ? String.valueOf(Run.path(key, String.valueOf(text)).getFileName())
+            ? String.valueOf(OptionText.path(key, String.valueOf(text)).getFileName())
             : source.name;
     IntFunction<ImageProcessor> slices;
     List<String> labels;

@@ -3,7 +3,7 @@ package org.assayj.plugin.plates;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.awt.geom.Rectangle2D;
-import java.nio.file.Path;
+import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import org.assayj.InputException;
@@ -13,8 +13,8 @@ import org.assayj.io.cells.CellGrid;
 import org.assayj.plate.PlottedTrace;
 import org.assayj.plate.Position;
 import org.assayj.plate.bands.ScannerTraces;
-import org.assayj.plugin.ImageJTables;
-import org.assayj.plugin.Run;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.host.ImageJTables;
 
 /** Traces from a table, a file, or the picture of a plot. */
 final class TraceSource {
@@ -51,9 +51,8 @@ final class TraceSource {
     if (table.isPresent()) {
       lanes = TraceFiles.fromGrid(table.get(), run.warnings());
     } else {
-      Path file = run.input("traces", text);
-      name = String.valueOf(file.getFileName());
-      lanes = TraceFiles.read(file, run.warnings());
+      name = new File(text).getName();
+      lanes = run.files.read("traces", text, TraceFiles::read);
     }
     ScannerTraces traces = new ScannerTraces(name, lanes.get(0).xHeader());
     lanes.forEach(lane -> traces.add(lane.name(), lane.x(), lane.signal()));

@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.cells.CellGrid;
-import org.assayj.plugin.AssayCommand;
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
-import org.assayj.plugin.Workspace;
+import org.assayj.plugin.command.AssayCommand;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Session;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.Table;
 import org.assayj.study.Matching;
 import org.assayj.study.SampleSheet;
@@ -85,27 +85,32 @@ public final class EditSampleSheetCommand extends AssayCommand {
     boolean alone =
         NONE.equals(spectra)
             || (spectra == null
-                && Workspace.sets().stream().allMatch(open -> open.spectra().isEmpty()));
+                && Session.current().sets().stream().allMatch(open -> open.spectra().isEmpty()));
     OpenSpectra set =
         alone
-            ? Workspace.find("Sample Sheet")
+            ? Session.current()
+                .find("Sample Sheet")
                 .orElseGet(
                     () ->
                         new OpenSpectra(
                             "Sample Sheet", Collections.emptyList(), Collections.emptyList()))
             : Inputs.spectra(run, "spectra", spectra);
     Optional<SampleSheet> given = givenSheet(run, set);
+    if (!given.isPresent()) {
+      run.uses(set);
+    }
     if (given.isPresent() && !alone) {
       Matching.rowsFor(set.spectra(), given.get());
     }
-    given.ifPresent(sheet -> run.onSuccess(() -> set.setSheet(sheet, run.inputs())));
+    given.ifPresent(sheet -> run.showing.onSuccess(() -> set.setSheet(sheet)));
     // Half-typed cells must not keep their own editor from opening.
     List<List<String>> cells = given.map(set::rowsOf).orElseGet(set::rows);
-    Table.Builder table = Table.builder("Sample Sheet", cells.get(0));
+    Table.Builder table = Table.builder("Sample Sheet").texts(cells.get(0).toArray(new String[0]));
     cells.stream().skip(1).forEach(row -> row.forEach(table::add));
     run.add(given.isPresent() ? SheetFiles.toTable(given.get()) : table.build());
     if (save != null) {
-      run.save("save", save, SheetFiles.bytes(given.orElseGet(() -> set.sheet(run.warnings()))));
+      run.files.save(
+          "save", save, SheetFiles.bytes(given.orElseGet(() -> set.sheet(run.warnings()))));
     }
     SpectraWindow.openAfter(run, set);
   }

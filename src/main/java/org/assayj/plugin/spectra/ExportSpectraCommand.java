@@ -5,12 +5,13 @@ import java.util.Locale;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.io.SpectraExport;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.SpectraCommand;
-import org.assayj.plugin.SpectraImage;
-import org.assayj.plugin.Styles;
-import org.assayj.plugin.TiffFiles;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.SpectraCommand;
+import org.assayj.plugin.host.SpectraImage;
+import org.assayj.plugin.host.TiffFiles;
+import org.assayj.plugin.options.Styles;
+import org.assayj.runs.RunRecord;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -44,17 +45,18 @@ public final class ExportSpectraCommand extends SpectraCommand {
 
   @Override
   protected void execute(Run run) {
+    run.is(RunRecord.Kind.INSPECTION);
     OpenSpectra set = spectra(run);
     if (save == null && !image && !given().containsKey("output")) {
       throw InputException.at(
           "save", "give the file to write, such as spectra.csv, or ask for the image.");
     }
     run.add(SpectraTables.listing(set.spectra(), null, run.warnings()));
-    run.attach(
+    run.files.attach(
         "exported.csv", () -> SpectraExport.bytes("exported.csv", set.spectra(), run.warnings()));
     if (save != null) {
       run.say("Saved " + set.spectra().size() + " spectra in " + save + ".");
-      run.save(
+      run.files.save(
           "save",
           save,
           save.toLowerCase(Locale.ROOT).matches(".*\\.tiff?")
@@ -62,9 +64,9 @@ public final class ExportSpectraCommand extends SpectraCommand {
               : SpectraExport.bytes(save, set.spectra(), run.warnings()));
     }
     if (image) {
-      run.onSuccess(() -> toImage(set).show());
+      run.showing.onSuccess(() -> toImage(set).show());
     }
-    run.showsOwnWindow();
+    run.showing.inOwnWindow(false);
   }
 
   private static ImagePlus toImage(OpenSpectra set) {

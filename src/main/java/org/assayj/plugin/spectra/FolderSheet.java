@@ -1,5 +1,7 @@
 package org.assayj.plugin.spectra;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,7 +13,6 @@ import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Warnings;
 import org.assayj.io.SheetFiles;
-import org.assayj.plugin.OpenSpectra;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Matching;
 import org.assayj.study.Role;
@@ -27,7 +28,8 @@ final class FolderSheet {
    * The folder's one sheet that has standards or known samples, and whose rows all fit the spectra.
    */
   static Optional<Path> find(Path folder, List<Spectrum> spectra) {
-    Set<String> scans = OpenSpectra.fileNames(spectra);
+    Set<File> scans =
+        Spectrum.origins(spectra).stream().map(one -> one.path.toFile()).collect(toSet());
     File[] tables =
         folder
             .toFile()
@@ -35,7 +37,7 @@ final class FolderSheet {
                 file ->
                     file.getName().matches("(?is).*\\.(csv|tsv|txt|xlsx?)")
                         && file.length() <= LARGEST
-                        && !scans.contains(file.getName()));
+                        && !scans.contains(file));
     List<Path> sheets =
         (tables == null ? Stream.<File>empty() : Arrays.stream(tables))
             .map(File::toPath)

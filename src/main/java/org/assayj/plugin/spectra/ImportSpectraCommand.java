@@ -10,13 +10,14 @@ import java.util.Optional;
 import net.imglib2.RandomAccessibleInterval;
 import org.assayj.InputException;
 import org.assayj.Problem;
-import org.assayj.plugin.AssayCommand;
-import org.assayj.plugin.DatasetSpectra;
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
-import org.assayj.plugin.Workspace;
+import org.assayj.plugin.command.AssayCommand;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Session;
+import org.assayj.plugin.host.DatasetSpectra;
+import org.assayj.plugin.options.OptionText;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.SpectraFigures;
 import org.assayj.spectrum.Range;
 import org.assayj.study.Matching;
@@ -103,7 +104,7 @@ public final class ImportSpectraCommand extends AssayCommand {
   @Nullable RandomAccessibleInterval<?> dataset;
 
   @Override
-  protected List<String> choices(String key, Run run) {
+  public List<String> choices(String key, Run run) {
     if (key.equals("samples")) {
       List<String> sheets = Inputs.sheetTitles();
       sheets.set(0, "(none yet)");
@@ -111,7 +112,7 @@ public final class ImportSpectraCommand extends AssayCommand {
     }
     List<String> titles = new ArrayList<>(Collections.singletonList(""));
     Inputs.spectraTitles().stream()
-        .filter(open -> !Workspace.find(open).isPresent())
+        .filter(open -> !Session.current().find(open).isPresent())
         .forEach(titles::add);
     return titles;
   }
@@ -135,7 +136,7 @@ public final class ImportSpectraCommand extends AssayCommand {
     if (sheetSource.isPresent()) {
       SampleSheet sheet = Inputs.sheet(run, sheetSource.get());
       Matching.rowsFor(set.spectra(), sheet);
-      set.setSheet(sheet, run.inputs());
+      set.setSheet(sheet);
       String file = new File(sheetSource.get()).getName();
       run.warnings()
           .withdraw(one -> one.code == Problem.Code.SAMPLE_SHEET && one.subject.equals(file));
@@ -153,19 +154,20 @@ public final class ImportSpectraCommand extends AssayCommand {
           "spectra", "give the folder of scans, the file or the open window to import.");
     }
     boolean again =
-        Workspace.find(spectra).isPresent() && Files.exists(Run.path("spectra", spectra));
+        Session.current().find(spectra).isPresent()
+            && Files.exists(OptionText.path("spectra", spectra));
     return Inputs.spectra(
-        run, "spectra", again ? Run.path("spectra", spectra).toString() : spectra, range);
+        run, "spectra", again ? OptionText.path("spectra", spectra).toString() : spectra, range);
   }
 
   /**
    * Only for a user who sees it in the window. A macro names its sheet, as the Recorder then does.
    */
   private Optional<String> sheetInFolder(Run run, OpenSpectra set) {
-    if (!run.isInteractive() || spectra == null || set.files().isEmpty()) {
+    if (!run.showing.isInteractive() || spectra == null || set.files().isEmpty()) {
       return Optional.empty();
     }
-    Optional<Path> sheet = FolderSheet.find(Run.path("spectra", spectra), set.spectra());
+    Optional<Path> sheet = FolderSheet.find(OptionText.path("spectra", spectra), set.spectra());
     sheet.ifPresent(
         file -> {
           run.record("samples", file.toString());

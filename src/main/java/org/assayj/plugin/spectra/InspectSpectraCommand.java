@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.SpectraCommand;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.SpectraCommand;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.Inspection;
 import org.assayj.resolve.Standards;
+import org.assayj.runs.RunRecord;
 import org.assayj.spectrum.Alignment;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Saturation;
@@ -67,6 +68,7 @@ public final class InspectSpectraCommand extends SpectraCommand {
 
   @Override
   protected void execute(Run run) {
+    run.is(RunRecord.Kind.INSPECTION);
     OpenSpectra set = spectra(run);
     List<Spectrum> curves;
     List<Spectrum> measured;

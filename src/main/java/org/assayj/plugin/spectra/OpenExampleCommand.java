@@ -6,11 +6,11 @@ import org.assayj.example.Examples;
 import org.assayj.example.Simulation;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.SpectraExport;
-import org.assayj.plugin.AssayCommand;
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.command.AssayCommand;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.SpectraFigures;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -63,7 +63,7 @@ public final class OpenExampleCommand extends AssayCommand {
     Simulation simulation =
         samples == null ? Examples.named(example) : Examples.syrup(Inputs.sheet(run, samples));
     OpenSpectra set = new OpenSpectra("Simulated " + example, simulation.spectra(), run.inputs());
-    set.setSheet(simulation.sheet(), Collections.emptyList());
+    set.setSheet(simulation.sheet());
     run.say(
         "These spectra are simulated, not measured: Gaussian bands with a noise of 0.0005"
             + " absorbance.");
@@ -71,10 +71,10 @@ public final class OpenExampleCommand extends AssayCommand {
     run.addFigures(
         () ->
             Collections.singletonList(SpectraFigures.overlay(set.title(), set.spectra()).build()));
-    run.attach(
+    run.files.attach(
         "simulated-spectra.csv",
         () -> SpectraExport.bytes("simulated-spectra.csv", set.spectra(), run.warnings()));
-    run.attach("simulated-samples.csv", () -> SheetFiles.bytes(simulation.sheet()));
+    run.files.attach("simulated-samples.csv", () -> SheetFiles.bytes(simulation.sheet()));
     SpectraWindow.openAfter(run, set);
   }
 }

@@ -7,12 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.io.SpectraExport;
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Preview;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.SpectraCommand;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Preview;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.SpectraCommand;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.Chart;
 import org.assayj.report.SpectraFigures;
 import org.assayj.spectrum.Spectrum;
@@ -140,7 +140,7 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   @Nullable String save;
 
   @Override
-  protected List<String> choices(String key, Run run) {
+  public List<String> choices(String key, Run run) {
     if (!key.equals("with")) {
       return super.choices(key, run);
     }
@@ -154,7 +154,7 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   }
 
   @Override
-  protected boolean applies(String key) {
+  public boolean applies(String key) {
     return !Processing.OPTIONS.contains(key) || Processing.optionsOf(operation).contains(key);
   }
 
@@ -191,28 +191,27 @@ public final class ProcessSpectraCommand extends SpectraCommand {
           "title", "the new spectra would replace their source. Choose another title.");
     }
     // Normalized spectra are new ones, one per component, which the sheet has no rows for.
-    sheet
-        .filter(rows -> !operation.equals("normalize"))
-        .ifPresent(rows -> set.setSheet(rows, Collections.emptyList()));
+    sheet.filter(rows -> !operation.equals("normalize")).ifPresent(rows -> set.setSheet(rows));
     run.record("operation", operation);
     run.say("Made \"" + set.title() + "\". " + made.get(0).detail(Spectrum.PROCESSING));
     run.add(SpectraTables.listing(made, null, run.warnings()));
     run.addFigures(
         () -> Collections.singletonList(SpectraFigures.overlay("Processed spectra", made).build()));
-    run.attach("processed.csv", () -> SpectraExport.bytes("processed.csv", made, run.warnings()));
+    run.files.attach(
+        "processed.csv", () -> SpectraExport.bytes("processed.csv", made, run.warnings()));
     if (save != null) {
-      run.save("save", save, SpectraExport.bytes(save, made, run.warnings()));
+      run.files.save("save", save, SpectraExport.bytes(save, made, run.warnings()));
     }
     SpectraWindow.openAfter(run, set);
   }
 
   @Override
-  protected boolean hasPreview() {
+  public boolean hasPreview() {
     return true;
   }
 
   @Override
-  protected Preview preview(Run run, String activeKey) {
+  public Preview preview(Run run, String activeKey) {
     OpenSpectra source = spectra(run);
     try {
       List<Spectrum> made =
@@ -222,9 +221,8 @@ public final class ProcessSpectraCommand extends SpectraCommand {
           made.get(0).detail(Spectrum.PROCESSING),
           Collections.emptyMap());
     } catch (InputException e) {
-      return Preview.ofProblem(
-          new Chart(SpectraFigures.overlay(source.title(), source.spectra()).build()),
-          String.valueOf(e.getMessage()));
+      return new Preview(
+          new Chart(SpectraFigures.overlay(source.title(), source.spectra()).build()), e);
     }
   }
 }

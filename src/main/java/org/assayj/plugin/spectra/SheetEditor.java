@@ -10,10 +10,8 @@ import java.awt.datatransfer.UnsupportedFlavorException;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -31,10 +29,11 @@ import javax.swing.SwingUtilities;
 import org.assayj.InputException;
 import org.assayj.Warnings;
 import org.assayj.io.SheetFiles;
-import org.assayj.plugin.Chooser;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Outputs;
-import org.assayj.plugin.Widgets;
+import org.assayj.io.output.FileChange;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.widgets.Chooser;
+import org.assayj.plugin.widgets.Widgets;
+import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Matching;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
@@ -235,20 +234,12 @@ final class SheetEditor {
 
   private void save() {
     byte[] content = SheetFiles.bytes(set.sheet(new Warnings()));
+    // The sheet's own file may be saved over, but none that holds spectra.
     Chooser.toSave(panel, "Save the sample sheet", "samples.csv")
         .ifPresent(
             file -> {
-              Outputs.refuseInput(file, scanFiles());
-              Outputs.write(file, content);
+              FileChange.write(file, content, Spectrum.origins(set.spectra()));
               saved = set.rows();
             });
-  }
-
-  /** The sheet's own file may be saved over, but none that holds spectra. */
-  private List<Path> scanFiles() {
-    Set<String> names = OpenSpectra.fileNames(set.spectra());
-    return set.files().stream()
-        .filter(file -> names.contains(String.valueOf(file.getFileName())))
-        .collect(Collectors.toList());
   }
 }

@@ -15,7 +15,7 @@ import org.assayj.Warnings;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.SheetFromNames;
 import org.assayj.io.cells.CellGrid;
-import org.assayj.plugin.OpenSpectra;
+import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Component;
 import org.assayj.study.SampleSheet;

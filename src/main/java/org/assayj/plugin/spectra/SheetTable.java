@@ -7,7 +7,7 @@ import javax.swing.JComboBox;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.table.TableCellEditor;
-import org.assayj.plugin.Widgets;
+import org.assayj.plugin.widgets.Widgets;
 import org.assayj.study.Role;
 import org.jspecify.annotations.Nullable;
 

@@ -10,10 +10,10 @@ import java.util.Collections;
 import org.assayj.Internal;
 import org.assayj.io.DroppedFiles;
 import org.assayj.plugin.Bridge_;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.OptionText;
-import org.assayj.plugin.SpectraImage;
-import org.assayj.plugin.Workspace;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Session;
+import org.assayj.plugin.host.SpectraImage;
+import org.assayj.plugin.options.OptionText;
 import org.scijava.Priority;
 import org.scijava.io.AbstractIOPlugin;
 import org.scijava.io.IOPlugin;
@@ -73,7 +73,7 @@ public final class SpectraOpener extends AbstractIOPlugin<ImagePlus> {
       Macro.setOptions(outer);
       Thread.currentThread().setName(thread);
     }
-    OpenSpectra set = Workspace.sets().get(0);
+    OpenSpectra set = Session.current().sets().get(0);
     return SpectraImage.of(set.title(), set.spectra());
   }
 }

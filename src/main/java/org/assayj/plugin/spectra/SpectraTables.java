@@ -10,6 +10,7 @@ import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.io.SpectraFiles;
 import org.assayj.report.Cell;
+import org.assayj.report.Column;
 import org.assayj.report.Table;
 import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
@@ -24,13 +25,16 @@ final class SpectraTables {
 
   /** With a wavelength to read, a spectrum that does not reach it gets an empty Value. */
   static Table listing(List<Spectrum> spectra, @Nullable Double read, Warnings warnings) {
-    List<String> columns = new ArrayList<>(Arrays.asList("Sample", "Points", "From", "To", "Unit"));
+    Table.Builder table =
+        Table.builder("Spectra", Column.SAMPLE)
+            .numbers(Column.Unit.COUNT, "Points")
+            .numbers(Column.Unit.NANOMETRES, "From", "To")
+            .with(Column.UNIT);
     List<String> tooShort = new ArrayList<>();
     if (read != null) {
-      columns.add("Value");
+      table.with(Column.VALUE);
     }
-    columns.add("Instrument");
-    Table.Builder table = Table.builder("Spectra", columns);
+    table.texts("Instrument");
     for (Spectrum spectrum : spectra) {
       Range range = spectrum.axis().range();
       table

@@ -19,13 +19,14 @@ import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import javax.swing.WindowConstants;
 import org.assayj.Internal;
-import org.assayj.plugin.CommandMenu;
-import org.assayj.plugin.Manual;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Screen;
-import org.assayj.plugin.Widgets;
-import org.assayj.plugin.Workspace;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Session;
+import org.assayj.plugin.manual.Manual;
+import org.assayj.plugin.widgets.CommandMenu;
+import org.assayj.plugin.widgets.Screen;
+import org.assayj.plugin.widgets.Widgets;
+import org.assayj.runs.RunRecord;
 
 /** Overlaid spectra beside their sample sheet. The window in front holds the current spectra. */
 @Internal
@@ -66,10 +67,11 @@ public final class SpectraWindow {
 
   /** Once the run has succeeded, makes the set the current one and shows it. */
   static void openAfter(Run run, OpenSpectra set) {
-    run.showsOwnWindow();
-    run.showsOwnWarnings();
-    run.onSuccess(() -> Workspace.open(set));
-    run.onScreen(() -> Widgets.onSwing(() -> show(set, run.summary(), run.warnings().list())));
+    run.is(RunRecord.Kind.PREPARATION);
+    run.showing.inOwnWindow(true);
+    run.opens(set, true);
+    run.showing.onScreen(
+        () -> Widgets.onSwing(() -> show(set, run.summary(), run.warnings().list())));
   }
 
   /** Shows a set that is open already, or brings its window up to date and to the front. */
@@ -91,7 +93,7 @@ public final class SpectraWindow {
           new OpenSpectra(
               set.title() + " (earlier sheet)", earlier.set.spectra(), earlier.set.files());
       typed.edit(earlier.set.rows());
-      Workspace.openBehind(typed);
+      Session.current().open(typed, false);
       show(typed);
     }
     if (earlier != null) {
@@ -121,7 +123,7 @@ public final class SpectraWindow {
         new WindowAdapter() {
           @Override
           public void windowActivated(WindowEvent event) {
-            Workspace.bringForward(set);
+            Session.current().bringForward(set);
           }
 
           @Override
@@ -145,7 +147,7 @@ public final class SpectraWindow {
 
           @Override
           public void windowClosed(WindowEvent event) {
-            Workspace.close(set);
+            Session.current().close(set);
             OPEN.values().removeIf(window -> window.frame.equals(frame));
           }
         });

@@ -7,9 +7,10 @@ import java.util.Set;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.io.SheetFiles;
-import org.assayj.plugin.AssayCommand;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
+import org.assayj.plugin.command.AssayCommand;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Styles;
+import org.assayj.runs.RunRecord;
 import org.assayj.study.Component;
 import org.assayj.study.SampleSheet;
 import org.assayj.validation.Design;
@@ -89,13 +90,13 @@ public final class CalibrationDesignCommand extends AssayCommand {
           Limits.range("components", part.substring(colon + 1), example));
     }
     SampleSheet sheet = Design.of(ranges, validation == null ? 0 : validation);
-    run.forget();
+    run.is(RunRecord.Kind.PAPERWORK);
     run.say(
         "Each level occurs in 5 of the 25 standards. Prepare and scan them in a random order, under"
             + " these names.");
     run.add(SheetFiles.toTable(sheet));
     if (save != null) {
-      run.save("save", save, SheetFiles.bytes(sheet));
+      run.files.save("save", save, SheetFiles.bytes(sheet));
     }
   }
 }

@@ -6,22 +6,21 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.assayj.InputException;
-import org.assayj.Names;
 import org.assayj.Numbers;
-import org.assayj.Warnings;
-import org.assayj.plugin.FinishedRun;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
+import org.assayj.assess.Comparisons;
+import org.assayj.assess.Source;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Session;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.ValidationFigures;
 import org.assayj.report.ValidationTables;
+import org.assayj.runs.RunRecord;
 import org.assayj.validation.Comparison;
 import org.assayj.validation.Series;
+import org.assayj.validation.UnusedColumns;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -110,30 +109,46 @@ public final class CompareResultsCommand extends DataCommand {
   }
 
   private static boolean latestTwoShareAComponent() {
-    List<FinishedRun> runs = Source.runs();
+    List<RunRecord> runs = Session.current().runs.withResults();
     return runs.size() > 1
         && !Collections.disjoint(
-            Source.of(runs.get(0), "data", new Warnings()).components(),
-            Source.of(runs.get(1), "data", new Warnings()).components());
+            Source.of(runs.get(0), "data", "").components(),
+            Source.of(runs.get(1), "data", "").components());
   }
 
   @Override
   protected void execute(Run run) {
-    List<Source> sources = new ArrayList<>(sources(run));
-    int own = sources.size();
+    List<Source> own = sources(run);
+    List<Source> theirs =
+        against == null ? Collections.emptyList() : sources(run, "against", against);
     if (against != null) {
-      sources.addAll(sources(run, "against", against));
       if (!Collections.disjoint(
-          Source.names("data", run.options().getOrDefault("data", "")),
-          Source.names("against", run.options().getOrDefault("against", "")))) {
+          DataOption.names("data", run.options().getOrDefault("data", "")),
+          DataOption.names("against", run.options().getOrDefault("against", "")))) {
         throw InputException.at(
             "against", "it names what data names too. Pick the other method's run or file.");
       }
     }
     double level = Limits.number(run, "alpha", alpha, 0.05, 0.5);
-    List<Comparison> comparisons = compare(run, sources, own, level);
-    run.say(Comparison.equivalence(comparisons));
-    conclude(run, subject(sources), ValidationTables.ofComparisons(comparisons));
+    List<Source> sources = Stream.concat(own.stream(), theirs.stream()).collect(toList());
+    Series.Quantity quantity =
+        basis.equals("auto")
+            ? null
+            : basis.equals("recovery")
+                ? Series.Quantity.RECOVERY
+                : basis.equals("found") ? Series.Quantity.FOUND : Series.Quantity.OF_CLAIM;
+    List<Comparison> comparisons =
+        new Comparisons(own, theirs, run.warnings())
+            .compare(
+                selection(sources),
+                quantity,
+                reference,
+                level,
+                Limits.number(run, "margin", margin, 2, 100));
+    UnusedColumns columns = new UnusedColumns();
+    comparisons.forEach(one -> Comparisons.account(one, columns));
+    run.say(Comparison.equivalence(comparisons, columns.reservation().isPresent()));
+    conclude(run, subject(sources), ValidationTables.ofComparisons(comparisons), columns);
     run.say(
         "Tested against "
             + comparisons.stream()
@@ -144,73 +159,5 @@ public final class CompareResultsCommand extends DataCommand {
             + Numbers.rounded(100 * level, 6)
             + " % level: t two-sided; F, the larger variance over the smaller, one-sided.");
     comparisons.forEach(one -> ValidationFigures.agreement(one).forEach(run::add));
-  }
-
-  /** The sources from the place "own" on are the reference method's. */
-  private List<Comparison> compare(Run run, List<Source> sources, int own, double level) {
-    double bound = Limits.number(run, "margin", margin, 2, 100);
-    List<Series> all = new ArrayList<>();
-    Set<Series> theirs = new HashSet<>();
-    for (int n = 0; n < sources.size(); n++) {
-      List<Series> series = ComparedSeries.of(sources.get(n), sources, run.warnings());
-      all.addAll(series);
-      theirs.addAll(n < own ? Collections.emptyList() : series);
-    }
-    List<Comparison> comparisons = new ArrayList<>();
-    Set<String> alone = new LinkedHashSet<>();
-    for (List<Series> component : ComparedSeries.byComponent(all, selection())) {
-      List<List<Series>> sets = ComparedSeries.comparable(component, basis);
-      if (sets.isEmpty()) {
-        component.forEach(one -> alone.add("\"" + one.title() + "\""));
-      }
-      sets.forEach(
-          set ->
-              comparisons.add(
-                  new Comparison(
-                      set, reference(set, theirs, sources), level, bound, run.warnings())));
-    }
-    if (comparisons.isEmpty()) {
-      throw InputException.at(
-          "against",
-          "there is nothing to compare"
-              + (alone.isEmpty() ? "" : " with " + String.join(", ", alone))
-              + ". Give a second run or file. Both need the same component names, and validation"
-              + " samples or unknowns"
-              + (basis.equals("auto") ? "." : " with a " + basis + "."));
-    }
-    if (!alone.isEmpty()) {
-      run.warnings().leftOut("Nothing was found to compare with " + String.join(", ", alone) + ".");
-    }
-    return comparisons;
-  }
-
-  private Series reference(List<Series> set, Set<Series> theirs, List<Source> sources) {
-    if (reference == null) {
-      List<Series> offered = set.stream().filter(theirs::contains).collect(toList());
-      List<Series> candidates = offered.isEmpty() ? set : offered;
-      return named(candidates, "reference").orElse(candidates.get(candidates.size() - 1));
-    }
-    String typed = reference;
-    // A run may be named by its whole title too.
-    String name =
-        sources.stream()
-            .filter(source -> source.table == null && Names.same(source.title, typed))
-            .map(source -> ComparedSeries.name(source, sources))
-            .findFirst()
-            .orElse(typed);
-    return named(set, name)
-        .orElseThrow(
-            () ->
-                InputException.at(
-                    "reference",
-                    "there is no group \""
-                        + typed
-                        + "\" among "
-                        + set.stream().map(Series::title).collect(joining("; "))
-                        + "."));
-  }
-
-  private static Optional<Series> named(List<Series> set, String name) {
-    return set.stream().filter(one -> Names.same(one.name, name)).findFirst();
   }
 }

@@ -9,15 +9,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.assayj.InputException;
-import org.assayj.plugin.AssayCommand;
-import org.assayj.plugin.Inputs;
-import org.assayj.plugin.Preview;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
+import org.assayj.Names;
+import org.assayj.assess.Selection;
+import org.assayj.assess.Source;
+import org.assayj.plugin.command.AssayCommand;
+import org.assayj.plugin.command.Inputs;
+import org.assayj.plugin.command.Preview;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Session;
+import org.assayj.plugin.host.ImageJTables;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.Drawing;
 import org.assayj.report.Table;
 import org.assayj.report.Verdicts;
 import org.assayj.study.SampleSheet;
+import org.assayj.validation.UnusedColumns;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -72,7 +78,7 @@ abstract class DataCommand extends AssayCommand {
   abstract List<String> needs();
 
   @Override
-  protected List<String> choices(String key, Run run) {
+  public List<String> choices(String key, Run run) {
     return key.equals("analyte") ? components(run) : offered(key);
   }
 
@@ -84,18 +90,18 @@ abstract class DataCommand extends AssayCommand {
       Inputs.sheetTitles().stream().skip(1).forEach(choices::add);
       return choices;
     }
-    choices.addAll(Source.runTitles());
+    choices.addAll(DataOption.runNames(Session.current()));
     // The first entry is taken unasked, which an open table must not be.
     if (choices.isEmpty()) {
       choices.add("");
     }
-    choices.addAll(Source.tableTitles());
+    choices.addAll(ImageJTables.namedTitles());
     return choices;
   }
 
   private List<String> components(Run run) {
     try {
-      return Source.read(run, "data", dataOrLatest(), title -> {}).stream()
+      return DataOption.read(run, "data", dataOrLatest(), title -> {}).stream()
           .flatMap(source -> source.components().stream())
           .distinct()
           .collect(toList());
@@ -105,18 +111,17 @@ abstract class DataCommand extends AssayCommand {
   }
 
   @Override
-  protected final boolean hasPreview() {
+  public final boolean hasPreview() {
     return true;
   }
 
   /** A trial run, which names the data in full and shows the limits that would apply. */
   @Override
-  protected final Preview preview(Run run, String activeKey) {
+  public final Preview preview(Run run, String activeKey) {
     try {
       execute(run);
     } catch (InputException e) {
-      return Preview.ofProblem(
-          new Notice(label() + " needs one of these:", needs()), String.valueOf(e.getMessage()));
+      return new Preview(new Notice(label() + " needs one of these:", needs()), e);
     }
     Drawing first =
         run.drawings().stream()
@@ -125,18 +130,18 @@ abstract class DataCommand extends AssayCommand {
     return new Preview(first, String.join(" ", run.summary()), run.options());
   }
 
-  final Selection selection() {
-    return new Selection(analyte, flagged);
+  final Selection selection(List<Source> sources) {
+    return new Selection(analyte, Names.choice(Selection.Flagged.values(), flagged).get(), sources);
   }
 
   private String dataOrLatest() {
-    if (data == null && Source.runTitles().isEmpty()) {
+    if (data == null && DataOption.runNames(Session.current()).isEmpty()) {
       throw InputException.at(
           "data",
           "give a results file, an output folder or a table of values; or, in ImageJ, run a"
               + " method or Quantify Plate first.");
     }
-    return data == null ? Source.runTitles().get(0) : data;
+    return data == null ? DataOption.runNames(Session.current()).get(0) : data;
   }
 
   /** What the option data names. */
@@ -145,13 +150,18 @@ abstract class DataCommand extends AssayCommand {
   }
 
   final List<Source> sources(Run run, String key, String text) {
-    List<Source> sources = Source.read(run, key, text, taken::add);
+    List<Source> sources = DataOption.read(run, key, text, taken::add);
     if (samples != null) {
       SampleSheet sheet = Inputs.sheet(run, samples);
       sources.replaceAll(source -> source.joined(sheet, run.warnings()));
     }
-    sources.replaceAll(source -> selection().screened(source, run.warnings()));
-    return sources;
+    return screened(run, sources);
+  }
+
+  final List<Source> screened(Run run, List<Source> sources) {
+    return sources.stream()
+        .map(source -> selection(sources).screened(source, run.warnings()))
+        .collect(toList());
   }
 
   /** What a run on these sources is about, for its title. */
@@ -160,15 +170,25 @@ abstract class DataCommand extends AssayCommand {
         + (analyte == null ? "" : ", " + analyte);
   }
 
-  /** Adds the tables, sums up the verdicts of the first, and warns of flags behind them. */
-  final void conclude(Run run, String subject, List<Table> tables) {
+  /**
+   * Adds the tables, sums up the verdicts of the first, and warns of flags and columns behind them.
+   */
+  final void conclude(Run run, String subject, List<Table> judged, UnusedColumns columns) {
     run.about(subject);
+    columns.warn(run.warnings().under("data"));
+    List<Table> tables =
+        judged.stream()
+            .map(
+                table ->
+                    columns.reservation().map(why -> Verdicts.withheld(table, why)).orElse(table))
+            .collect(toList());
     tables.forEach(run::add);
     Verdicts.sentences(tables.get(0)).forEach(run::say);
     taken.forEach(title -> run.say("Taken from the earlier run \"" + title + "\"."));
-    String flags = Verdicts.flags(tables.get(0));
+    String flags = String.join(", ", Verdicts.flags(tables.get(0)));
     if (!flags.isEmpty()) {
       run.warnings()
+          .under("flagged")
           .doubt(
               label()
                   + " rests in part on flagged results ("

@@ -1,19 +1,21 @@
 package org.assayj.plugin.validate;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.assayj.InputException;
 import org.assayj.Numbers;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
+import org.assayj.assess.DosageUnits;
+import org.assayj.assess.Selection;
+import org.assayj.assess.Source;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.DosageTables;
 import org.assayj.report.ValidationFigures;
 import org.assayj.validation.Series;
 import org.assayj.validation.Uniformity;
+import org.assayj.validation.UnusedColumns;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -156,7 +158,7 @@ public final class DoseUniformityCommand extends DataCommand {
   }
 
   @Override
-  protected boolean applies(String key) {
+  public boolean applies(String key) {
     if (key.matches("assay|claim")) {
       return key.equals("assay") == test.equals(WEIGHT);
     }
@@ -176,9 +178,17 @@ public final class DoseUniformityCommand extends DataCommand {
     }
     List<Source> sources = sources(run);
     List<Series> all = new ArrayList<>();
-    sources.forEach(source -> all.addAll(units(source, run)));
+    UnusedColumns columns = new UnusedColumns();
+    Selection selection = selection(sources);
+    for (Source source : sources) {
+      List<Series> own = units(source, run);
+      all.addAll(own);
+      own.stream()
+          .filter(one -> selection.wants(one.component))
+          .forEach(one -> DosageUnits.account(source, one, columns));
+    }
     List<Uniformity> stages = new ArrayList<>();
-    for (Series series : selection().wanted(all, one -> one.component)) {
+    for (Series series : selection.wanted(all, one -> one.component)) {
       if (Math.abs(series.summary.mean - 100) > 50) {
         run.warnings()
             .doubt(
@@ -199,29 +209,21 @@ public final class DoseUniformityCommand extends DataCommand {
     conclude(
         run,
         test + " of " + subject(sources),
-        Collections.singletonList(DosageTables.uniformity(stages)));
+        Collections.singletonList(DosageTables.uniformity(stages)),
+        columns);
   }
 
   private List<Series> units(Source source, Run run) {
-    if (source.table != null) {
-      return PlainValues.series(source.table, run.warnings()).stream()
-          .map(
-              one ->
-                  test.equals(WEIGHT)
-                      ? DosageUnits.ofWeights(one, assay, run)
-                      : DosageUnits.ofAmounts(one, claim, run))
-          .collect(toList());
+    if (test.equals(WEIGHT)) {
+      return DosageUnits.ofWeights(
+          source,
+          assay == null ? null : Limits.number(run, "assay", assay, 100, 1000),
+          run.warnings());
     }
-    List<Series> units = DosageUnits.ofResults(source.results(), run.warnings());
-    if (test.equals(WEIGHT) || claim != null || units.isEmpty()) {
-      throw InputException.at(
-          "data",
-          source.title
-              + " holds results. To test them as units, give the sample sheet a dilution and a"
-              + " label claim for each unknown, and give no claim here. Weights and plain amounts"
-              + " go in a table with a column value.");
-    }
-    return units;
+    return DosageUnits.ofContents(
+        source,
+        claim == null ? null : Limits.number(run, "claim", claim, 500, Double.POSITIVE_INFINITY),
+        run.warnings());
   }
 
   private List<Uniformity> acceptance(Series series, Run run) {

@@ -2,7 +2,7 @@ package org.assayj.plugin.validate;
 
 import org.assayj.InputException;
 import org.assayj.Numbers;
-import org.assayj.plugin.Run;
+import org.assayj.plugin.command.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the limits that a user types. One left out is recorded at its default. */

@@ -7,8 +7,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.assayj.Names;
-import org.assayj.plugin.FinishedRun;
-import org.assayj.plugin.Run;
+import org.assayj.assess.Source;
+import org.assayj.plugin.command.Invocation;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Runner;
+import org.assayj.plugin.options.OptionText;
+import org.assayj.runs.RunRecord;
 
 /** Runs a method on spectra as the first step of a validation or a report. */
 final class MethodStep {
@@ -31,20 +35,21 @@ final class MethodStep {
     Map<String, String> options = new LinkedHashMap<>(given);
     options.keySet().retainAll(Arrays.asList("spectra", "samples", "analyte"));
     String label = given.getOrDefault("method", "Resolve Mixture");
-    String settings = given.getOrDefault("settings", "");
+    Map<String, String> settings = OptionText.parse(given.getOrDefault("settings", ""));
     if (new File(label).isFile() || Names.key(label).endsWith(".json")) {
       options.put("method", label);
       label = "Apply Saved Method";
       options.remove("analyte");
-    } else if (!Run.hasOption(label, "analyte") || settings.contains("analyte=")) {
+    } else if (!Invocation.hasOption(label, "analyte") || settings.containsKey("analyte")) {
       options.remove("analyte");
     }
-    FinishedRun step = run.step(label, options, settings);
-    if (step.settings().containsKey("spectra")) {
-      run.record("spectra", requireNonNull(step.settings().get("spectra")));
+    options.forEach((key, value) -> OptionText.put(settings, key, value));
+    RunRecord step = Runner.step(run, label, settings);
+    if (step.settings.containsKey("spectra")) {
+      run.record("spectra", requireNonNull(step.settings.get("spectra")));
     }
-    step.summary().forEach(run::say);
-    step.warnings().forEach(run.warnings()::add);
-    return Source.of(step, "method", run.warnings());
+    step.summary.forEach(run::say);
+    step.problems.forEach(run.warnings()::add);
+    return Source.of(step, "method", step.title);
   }
 }

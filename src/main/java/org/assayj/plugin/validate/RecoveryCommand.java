@@ -1,7 +1,7 @@
 package org.assayj.plugin.validate;
 
 import org.assayj.InputException;
-import org.assayj.plugin.Run;
+import org.assayj.plugin.command.Run;
 import org.assayj.validation.Protocol;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;

@@ -4,23 +4,24 @@ import static java.util.stream.Collectors.toList;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.assayj.InputException;
 import org.assayj.io.Workbook;
-import org.assayj.plugin.AssayCommand;
-import org.assayj.plugin.FinishedRun;
-import org.assayj.plugin.History;
-import org.assayj.plugin.Preview;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
-import org.assayj.report.Report;
-import org.assayj.report.ReportPage;
-import org.assayj.report.Table;
+import org.assayj.io.content.InputFiles;
+import org.assayj.plugin.command.AssayCommand;
+import org.assayj.plugin.command.Preview;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Runner;
+import org.assayj.plugin.options.OptionText;
+import org.assayj.plugin.options.Styles;
+import org.assayj.report.page.Report;
+import org.assayj.report.page.ReportPage;
+import org.assayj.runs.RunLog;
+import org.assayj.runs.RunRecord;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -116,47 +117,44 @@ public final class SaveAssayReportCommand extends AssayCommand {
   boolean full;
 
   @Override
-  protected List<String> choices(String key, Run run) {
+  public List<String> choices(String key, Run run) {
     return key.equals("runs")
-        ? titles(History.runs())
+        ? run.session.runs.names(run.session.runs.offered())
         : Collections.singletonList(DataCommand.NONE);
   }
 
-  private static List<String> titles(List<FinishedRun> some) {
-    return some.stream().map(FinishedRun::title).collect(toList());
-  }
-
-  private List<FinishedRun> picked() {
-    if (runs != null) {
-      return Source.names("runs", runs).stream()
-          .map(SaveAssayReportCommand::find)
+  private List<RunRecord> picked(RunLog log) {
+    if (runs == null) {
+      boolean others = data != null || !MethodStep.options(given()).isEmpty();
+      return log.offered().stream()
+          .filter(one -> !others && one.kind == RunRecord.Kind.ASSESSMENT)
           .collect(toList());
     }
-    return data != null || !MethodStep.options(given()).isEmpty()
-        ? Collections.emptyList()
-        : History.runs().stream().filter(FinishedRun::isAssessment).collect(toList());
-  }
-
-  private static FinishedRun find(String name) {
     String way =
-        History.runs().isEmpty()
+        log.offered().isEmpty()
             ? "In the shell, give output folders as data."
-            : "There are: " + String.join("; ", titles(History.runs())) + ".";
-    return History.find("runs", name)
-        .orElseThrow(() -> InputException.at("runs", "there is no run \"" + name + "\". " + way));
+            : "There are: " + String.join("; ", log.names(log.offered())) + ".";
+    return DataOption.names("runs", runs).stream()
+        .map(
+            name ->
+                log.find("runs", name)
+                    .orElseThrow(
+                        () ->
+                            InputException.at("runs", "there is no run \"" + name + "\". " + way)))
+        .collect(toList());
   }
 
   @Override
-  protected boolean hasPreview() {
+  public boolean hasPreview() {
     return true;
   }
 
   @Override
-  protected Preview preview(Run run, String activeKey) {
+  public Preview preview(Run run, String activeKey) {
     List<String> lines =
-        FinishedRun.withEarlier(picked()).stream()
-            .filter(one -> !one.isPreparation())
-            .map(one -> "• " + one.title())
+        RunRecord.withEarlier(picked(run.session.runs)).stream()
+            .filter(one -> one.kind != RunRecord.Kind.PREPARATION)
+            .map(one -> "• " + run.session.runs.name(one))
             .collect(toList());
     return new Preview(
         new Notice(
@@ -174,26 +172,33 @@ public final class SaveAssayReportCommand extends AssayCommand {
     if (save == null && !toFolder) {
       throw InputException.at("save", "give the report's file, such as report.html.");
     }
-    run.forget();
-    List<FinishedRun> all = FinishedRun.withEarlier(chosen(run));
-    List<Report.Section> sections = new ArrayList<>();
-    if (data != null) {
-      Source.names("data", data).forEach(name -> sections.add(FileSections.read(run, name)));
+    run.is(RunRecord.Kind.PAPERWORK);
+    RunLog log = run.session.runs;
+    List<RunRecord> chosen = new ArrayList<>(picked(log));
+    if (!chosen.isEmpty()) {
+      run.record("runs", String.join(";", log.names(chosen)));
     }
-    all.forEach(one -> sections.add(RunSections.of(one, all, run.warnings())));
-    if (sections.isEmpty()) {
+    if (!MethodStep.options(given()).isEmpty()) {
+      chosen.add(Runner.step(run, "Validate Method", MethodStep.options(given())));
+    }
+    chosen.forEach(one -> run.read(one.inputs));
+    List<RunRecord> stored = new ArrayList<>();
+    if (data != null) {
+      DataOption.names("data", data)
+          .forEach(name -> stored.add(DataOption.stored(run, "data", name, true)));
+    }
+    if (chosen.isEmpty() && stored.isEmpty()) {
       throw new InputException(
           "There is nothing to report. Run a method or Quantify Plate first; or give output folders"
               + " as data, or spectra with samples.");
     }
-    Table inputs = RunSections.inputs(run, all);
     Report report =
         new Report(
             title == null ? "Assay report" : title,
-            ZonedDateTime.now(ZoneId.systemDefault()),
-            sections,
-            inputs,
-            run.warnings().list(),
+            stored,
+            RunRecord.withEarlier(chosen),
+            log,
+            run,
             run.macro());
     write(
         run,
@@ -201,42 +206,54 @@ public final class SaveAssayReportCommand extends AssayCommand {
         Workbook.bytes(report.tables()));
     run.add(report.overview());
     run.add(report.flags());
-    run.add(inputs);
+    run.add(report.inputs());
     if (toFolder) {
-      sections.forEach(section -> section.drawings.forEach(run::add));
+      report.drawings().forEach(run::add);
     }
-  }
-
-  private List<FinishedRun> chosen(Run run) {
-    List<FinishedRun> chosen = new ArrayList<>(picked());
-    if (!chosen.isEmpty()) {
-      run.record("runs", String.join(";", titles(chosen)));
-      chosen.forEach(run::restsOn);
-    }
-    Map<String, String> ofSpectra = MethodStep.options(given());
-    if (!ofSpectra.isEmpty()) {
-      chosen.add(run.step("Validate Method", ofSpectra, ""));
-    }
-    return chosen;
   }
 
   private void write(Run run, byte[] page, byte[] workbook) {
     if (save == null) {
-      run.attach("report.html", () -> page);
-      run.attach("report.xlsx", () -> workbook);
+      run.files.attach("report.html", () -> page);
+      run.files.attach("report.xlsx", () -> workbook);
       return;
     }
-    if (Files.isDirectory(Run.path("save", save))) {
+    if (Files.isDirectory(OptionText.path("save", save))) {
       throw InputException.at(
           "save", save + " is a folder. Give the report's file, such as report.html.");
     }
     String stem = save.replaceFirst("(?i)\\.(html?|xlsx)$", "");
-    String file = save.matches("(?is).*\\.html?") ? save : stem + ".html";
-    run.save("save", file, page);
-    run.save("save", stem + ".xlsx", workbook);
+    Path html = OptionText.path("save", save);
+    Path xlsx = html;
+    // Only the file that was named may be any other than an earlier report's.
+    if (save.matches("(?is).*\\.html?")) {
+      run.files.save("save", save, page);
+    } else {
+      html =
+          run.files.saveUnnamed(
+              OptionText.path("save", stem + ".html"), page, SaveAssayReportCommand::isReport);
+    }
+    if (save.matches("(?is).*\\.xlsx")) {
+      run.files.save("save", save, workbook);
+    } else {
+      xlsx =
+          run.files.saveUnnamed(
+              OptionText.path("save", stem + ".xlsx"),
+              workbook,
+              file -> Workbook.isOwn(file, Arrays.asList("Flags", "Report")));
+    }
     run.say(
         "Saved as "
-            + Run.path("save", file)
-            + ", with its workbook beside it. Open it in a web browser to read or print it.");
+            + html
+            + ", with its workbook "
+            + xlsx.getFileName()
+            + " beside it. Open it in a web browser to read or print it.");
+  }
+
+  private static boolean isReport(Path file) {
+    return Files.isRegularFile(file)
+        && file.toFile().length() > 0
+        && InputFiles.parse(
+            file, page -> page.find(ReportPage.MARK.getBytes(StandardCharsets.UTF_8), 0) >= 0);
   }
 }

@@ -2,20 +2,15 @@ package org.assayj.plugin.validate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.assayj.InputException;
-import org.assayj.Names;
-import org.assayj.plugin.Run;
+import org.assayj.assess.Source;
+import org.assayj.plugin.command.Run;
 import org.assayj.report.DosageTables;
 import org.assayj.report.ValidationFigures;
-import org.assayj.study.Component;
-import org.assayj.study.Result;
-import org.assayj.study.Role;
-import org.assayj.study.Sample;
 import org.assayj.validation.Addition;
 import org.assayj.validation.Protocol;
+import org.assayj.validation.UnusedColumns;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
@@ -44,12 +39,10 @@ public final class StandardAdditionCommand extends RecoveryCommand {
   protected void execute(Run run) {
     List<Source> sources = sources(run);
     Protocol protocol = protocol(run);
+    UnusedColumns columns = new UnusedColumns();
     List<Addition> all = new ArrayList<>();
     for (Source source : sources) {
-      List<Addition> own =
-          source.table == null
-              ? Addition.among(source.results(), selection()::wants, protocol, run.warnings())
-              : ofSignals(source.table, protocol);
+      List<Addition> own = source.additions(selection(sources), protocol, columns, run.warnings());
       if (own.isEmpty()) {
         throw InputException.at(
             "data",
@@ -65,59 +58,8 @@ public final class StandardAdditionCommand extends RecoveryCommand {
     conclude(
         run,
         subject(sources),
-        Arrays.asList(DosageTables.addition(all, run.warnings()), DosageTables.additions(all)));
+        Arrays.asList(DosageTables.addition(all, run.warnings()), DosageTables.additions(all)),
+        columns);
     all.forEach(one -> run.add(ValidationFigures.of(one)));
-  }
-
-  private List<Addition> ofSignals(PlainTable table, Protocol protocol) {
-    int added = table.column("added", "x");
-    int signal = table.column(PlainValues.SIGNALS);
-    int component = table.column("component", "analyte");
-    int batch = table.column("batch");
-    if (added < 0 || signal < 0) {
-      throw new InputException(
-          table.source
-              + " has the columns "
-              + Names.list(table.headers)
-              + ". Standard Addition reads added,found for concentrations, or added,signal.");
-    }
-    table.requireFilled(component, batch);
-    List<Addition> all = new ArrayList<>();
-    for (List<Integer> rows :
-        selection()
-            .wanted(
-                new ArrayList<>(table.groups(component, batch)),
-                some -> table.text(some.get(0), component))) {
-      Component own = new Component(table.text(rows.get(0), component), table.unit(added));
-      List<Result> readings = new ArrayList<>();
-      for (int row : rows) {
-        if (table.required(row, added) < 0) {
-          throw table.error(row, added, "is negative. An addition must be zero or more.");
-        }
-        Sample sample =
-            new Sample(
-                table.text(row, table.column("sample")),
-                Role.UNKNOWN,
-                Collections.emptyMap(),
-                ResultRows.details(table, row));
-        readings.add(
-            new Result(
-                sample,
-                own,
-                "",
-                OptionalDouble.of(table.required(row, signal)),
-                OptionalDouble.empty(),
-                table.flags(row)));
-      }
-      all.add(
-          new Addition(
-              table.text(rows.get(0), batch),
-              readings,
-              rows.stream().mapToDouble(row -> table.required(row, added)).toArray(),
-              true,
-              true,
-              protocol));
-    }
-    return all;
   }
 }

@@ -4,13 +4,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import javax.imageio.ImageIO;
 import org.assayj.Warnings;
 import org.assayj.example.SimulatedSyrup;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.SpectraExport;
-import org.assayj.plugin.Outputs;
-import org.assayj.plugin.Run;
+import org.assayj.io.output.FileChange;
+import org.assayj.plugin.options.OptionText;
 
 /** The files of the example macro that compares UV with HPTLC. */
 public final class SyrupExample {
@@ -18,18 +19,21 @@ public final class SyrupExample {
 
   /** Writes simulated spectra, a simulated plate and their sheets; for a macro's call(). */
   public static String write(String folder) throws IOException {
-    Path into = Run.path("folder", folder);
+    Path into = OptionText.path("folder", folder);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     ImageIO.write(SimulatedSyrup.plate().picture(), "png", png);
-    Outputs.write(into.resolve("simulated-plate.png"), png.toByteArray());
-    Outputs.write(
-        into.resolve("simulated-lanes.csv"), SheetFiles.bytes(SimulatedSyrup.plateSheet()));
-    Outputs.write(
-        into.resolve("simulated-spectra.csv"),
-        SpectraExport.bytes(
-            "simulated-spectra.csv", SimulatedSyrup.spectra().spectra(), new Warnings()));
-    Outputs.write(
-        into.resolve("simulated-samples.csv"), SheetFiles.bytes(SimulatedSyrup.spectraSheet()));
+    try (FileChange change = new FileChange(Collections.emptyList())) {
+      change.put(into.resolve("simulated-plate.png"), png.toByteArray());
+      change.put(
+          into.resolve("simulated-lanes.csv"), SheetFiles.bytes(SimulatedSyrup.plateSheet()));
+      change.put(
+          into.resolve("simulated-spectra.csv"),
+          SpectraExport.bytes(
+              "simulated-spectra.csv", SimulatedSyrup.spectra().spectra(), new Warnings()));
+      change.put(
+          into.resolve("simulated-samples.csv"), SheetFiles.bytes(SimulatedSyrup.spectraSheet()));
+      change.commit();
+    }
     return into + File.separator;
   }
 }

@@ -1,22 +1,21 @@
 package org.assayj.plugin.validate;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Numbers;
-import org.assayj.plugin.Findings;
-import org.assayj.plugin.Run;
-import org.assayj.plugin.Styles;
+import org.assayj.assess.Source;
+import org.assayj.assess.Validations;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Styles;
 import org.assayj.report.ValidationFigures;
 import org.assayj.report.ValidationTables;
 import org.assayj.stats.CurveModel;
 import org.assayj.stats.Weighting;
-import org.assayj.validation.Linearity;
 import org.assayj.validation.Protocol;
-import org.assayj.validation.Responses;
+import org.assayj.validation.UnusedColumns;
 import org.assayj.validation.Validation;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -147,17 +146,17 @@ public final class ValidateMethodCommand extends RecoveryCommand {
     }
     List<Source> sources =
         ofSpectra
-            ? Collections.singletonList(
-                selection().screened(MethodStep.run(run, given()), run.warnings()))
+            ? screened(run, Collections.singletonList(MethodStep.run(run, given())))
             : sources(run);
     Protocol protocol = protocol(run);
+    UnusedColumns columns = new UnusedColumns();
     List<Validation> validations =
-        selection().wanted(validate(run, sources, protocol), one -> one.component.name());
+        validate(run, sources, new Validations(protocol, selection(sources), columns));
     if (target != null && validations.stream().map(one -> one.component).distinct().count() > 1) {
       throw InputException.at(
           "target", "it is one component's concentration. Name that component (analyte).");
     }
-    conclude(run, subject(sources), ValidationTables.of(validations));
+    conclude(run, subject(sources), ValidationTables.of(validations), columns);
     validations.forEach(one -> ValidationFigures.of(one, protocol).forEach(run::add));
   }
 
@@ -175,59 +174,22 @@ public final class ValidateMethodCommand extends RecoveryCommand {
     return protocol;
   }
 
-  private List<Validation> validate(Run run, List<Source> sources, Protocol protocol) {
-    Validations validations = new Validations(protocol);
-    List<Findings> findings = new ArrayList<>();
-    for (Source source : sources) {
-      PlainTable table = source.table;
-      if (table == null) {
-        findings.addAll(source.findings);
-      } else if (table.has(PlainValues.AMOUNTS) && table.has(PlainValues.SIGNALS)) {
-        addCalibrations(table, protocol, validations);
-      } else {
-        findings.add(PlainValues.results(table));
-      }
-    }
-    if (validations.all().isEmpty()
+  private List<Validation> validate(Run run, List<Source> sources, Validations validations) {
+    boolean calibrations =
+        validations.addCalibrations(
+            sources,
+            Names.choice(CurveModel.values(), model).get(),
+            Names.choice(Weighting.values(), weighting).get(),
+            signals == null ? new double[0] : Numbers.requireList("signals", signals));
+    if (!calibrations
         && (signals != null || !model.equals("linear") || !weighting.equals("none"))) {
       throw new InputException(
           "model, weighting and signals are for a plain table of x and y. Results keep the curve"
               + " that they were read from.");
     }
-    validations.add(findings);
-    for (Findings some : findings) {
-      some.assay()
-          .ifPresent(
-              assay ->
-                  validations.addRobustness(
-                      assay, selection(), Limits.number(run, "shift", shift, 1, 100), run));
-    }
+    validations.addResults(sources);
+    validations.addRobustness(
+        sources, () -> Limits.number(run, "shift", shift, 1, 100), run.progress());
     return validations.all();
-  }
-
-  private void addCalibrations(PlainTable table, Protocol protocol, Validations validations) {
-    List<Responses> calibrations =
-        selection()
-            .wanted(
-                PlainValues.calibrations(
-                    table, named(CurveModel.values(), model), named(Weighting.values(), weighting)),
-                one -> one.component.name());
-    if (signals != null && calibrations.size() > 1) {
-      throw InputException.at("signals", "name their component with analyte.");
-    }
-    for (Responses responses : calibrations) {
-      Validation validation = validations.add(responses);
-      if (signals != null) {
-        validation.add(
-            Linearity.read(responses, Numbers.requireList("signals", signals), protocol));
-      }
-    }
-  }
-
-  private static <T> T named(T[] all, String word) {
-    return Arrays.stream(all)
-        .filter(one -> Names.same(one.toString(), word))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException(word));
   }
 }

@@ -1,62 +1,69 @@
 package org.assayj.report.pictogram;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.assayj.Internal;
 import org.assayj.greenness.Assessment;
 import org.assayj.greenness.Criterion;
+import org.assayj.report.Cell;
+import org.assayj.report.Column;
 import org.assayj.report.Table;
 
 /** Assessments as tables. */
 @Internal
 public final class ScoreTables {
+  public static final Column SOLVENT =
+      new Column("Solvent", Column.Meaning.SAMPLE, Column.Unit.NONE);
+
   private ScoreTables() {}
 
   /** A row for each assessment; the subject is the metric, or the solvent. */
-  public static Table scores(String metric, String subject, List<Assessment> assessments) {
-    List<String> columns = new ArrayList<>(Arrays.asList("Procedure", subject, "Score"));
-    boolean judged =
-        assessments.stream().anyMatch(one -> !one.verdict().isEmpty()) || subject.equals("Solvent");
-    if (judged) {
-      columns.add(subject.equals("Solvent") ? "Note" : "Verdict");
+  public static Table scores(String metric, Column subject, List<Assessment> assessments) {
+    Table.Builder table =
+        Table.builder(metric + " scores", Column.PROCEDURE, subject)
+            .numbers(Column.Unit.NONE, "Score");
+    boolean ofSolvents = subject.equals(SOLVENT);
+    boolean judged = ofSolvents || assessments.stream().anyMatch(one -> !one.verdict().isEmpty());
+    if (ofSolvents) {
+      table.with(Column.NOTE);
+    } else if (judged) {
+      table.texts("Verdict");
     }
-    columns.addAll(assessments.get(0).figures().keySet());
-    columns.add("Flags");
-    Table.Builder table = Table.builder(metric + " scores", columns);
+    table
+        .numbers(Column.Unit.NONE, assessments.get(0).figures().keySet().toArray(new String[0]))
+        .with(Column.FLAGS);
     for (Assessment one : assessments) {
       table.add(one.procedure().name()).add(one.subject()).add(one.score());
       if (judged) {
         table.add(one.verdict());
       }
       one.figures().values().forEach(table::add);
-      StringJoiner flags = new StringJoiner(";");
+      List<String> flags = new ArrayList<>();
       if (one.procedure().isExample()) {
         flags.add("example");
       }
       if (!one.unconfirmed().isEmpty()) {
         flags.add("unconfirmed");
       }
-      table.add(flags.toString());
+      table.add(Cell.ofList(flags));
     }
     return table.build();
   }
 
-  public static Table criteria(String metric, String subject, List<Assessment> assessments) {
-    List<String> columns =
-        new ArrayList<>(
-            Arrays.asList(
-                "Procedure", subject, "No.", "Criterion", "Points", "Weight", "Flags", "Answers"));
+  public static Table criteria(String metric, Column subject, List<Assessment> assessments) {
+    Table.Builder table =
+        Table.builder(metric + " criteria", Column.PROCEDURE, subject)
+            .texts("No.", "Criterion")
+            .numbers(Column.Unit.NONE, "Points");
     boolean weighted = metric.equals("AGREE");
-    if (!weighted) {
-      columns.remove("Weight");
+    if (weighted) {
+      table.numbers(Column.Unit.COUNT, "Weight");
     }
-    Table.Builder table = Table.builder(metric + " criteria", columns);
+    table.with(Column.FLAGS).texts("Answers");
     for (Assessment one : assessments) {
       for (Criterion criterion : one.criteria()) {
         table
@@ -70,9 +77,10 @@ public final class ScoreTables {
         }
         table
             .add(
-                !criterion.applies()
-                    ? "not-applicable"
-                    : criterion.isUnconfirmed() ? "unconfirmed" : "")
+                Column.FLAGS.cell(
+                    !criterion.applies()
+                        ? "not-applicable"
+                        : criterion.isUnconfirmed() ? "unconfirmed" : ""))
             .add(criterion.answers());
       }
     }
@@ -87,7 +95,7 @@ public final class ScoreTables {
         rules.computeIfAbsent(rule, unused -> new LinkedHashSet<>()).add(one.procedure().name());
       }
     }
-    Table.Builder table = Table.builder(metric + " unconfirmed rules", "Rule", "Procedures");
+    Table.Builder table = Table.builder(metric + " unconfirmed rules").texts("Rule", "Procedures");
     rules.forEach((rule, names) -> table.add(rule).add(String.join("; ", names)));
     return table.build();
   }

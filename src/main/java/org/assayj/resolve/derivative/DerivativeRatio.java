@@ -12,7 +12,7 @@ import org.assayj.study.Component;
 /** DR: the divisor's component is a constant in the ratio spectrum, and has no derivative. */
 public final class DerivativeRatio extends Method {
   public DerivativeRatio() {
-    super("Derivative Ratio", Trait.TWO_OR_THREE_COMPONENTS);
+    super("Derivative Ratio", Trait.TWO_OR_THREE_COMPONENTS, Trait.CHOSEN_DIVISOR);
   }
 
   @Override

@@ -12,7 +12,11 @@ import org.assayj.study.Component;
 /** DS-CM: ratio subtraction on derivatives, each component read from peak to peak. */
 public final class DerivativeSubtraction extends Method {
   public DerivativeSubtraction() {
-    super("Derivative Subtraction", Trait.TWO_COMPONENTS, Trait.EXTENDED_REGION);
+    super(
+        "Derivative Subtraction",
+        Trait.TWO_COMPONENTS,
+        Trait.EXTENDED_REGION,
+        Trait.CHOSEN_DIVISOR);
   }
 
   @Override

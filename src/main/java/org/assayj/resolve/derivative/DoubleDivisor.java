@@ -15,7 +15,7 @@ import org.assayj.study.Component;
  */
 public final class DoubleDivisor extends Method {
   public DoubleDivisor() {
-    super("Double Divisor", Trait.THREE_COMPONENTS);
+    super("Double Divisor", Trait.THREE_COMPONENTS, Trait.CHOSEN_DIVISOR);
   }
 
   @Override

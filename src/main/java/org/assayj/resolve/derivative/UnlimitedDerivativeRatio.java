@@ -12,7 +12,7 @@ import org.assayj.study.Component;
 /** UDD: the derivative ratio removes one interferent, and an equality factor the other. */
 public final class UnlimitedDerivativeRatio extends Method {
   public UnlimitedDerivativeRatio() {
-    super("Unlimited Derivative Ratio", Trait.THREE_COMPONENTS);
+    super("Unlimited Derivative Ratio", Trait.THREE_COMPONENTS, Trait.CHOSEN_DIVISOR);
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.assayj.study.Component;
  */
 public final class ConstantCenter extends Method {
   public ConstantCenter() {
-    super("Constant Center", Trait.TWO_COMPONENTS);
+    super("Constant Center", Trait.TWO_COMPONENTS, Trait.CHOSEN_DIVISOR);
   }
 
   @Override

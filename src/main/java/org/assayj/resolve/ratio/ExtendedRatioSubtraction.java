@@ -13,7 +13,11 @@ import org.assayj.resolve.Steps;
  */
 public final class ExtendedRatioSubtraction extends Method {
   public ExtendedRatioSubtraction() {
-    super("Extended Ratio Subtraction", Trait.TWO_COMPONENTS, Trait.EXTENDED_REGION);
+    super(
+        "Extended Ratio Subtraction",
+        Trait.TWO_COMPONENTS,
+        Trait.EXTENDED_REGION,
+        Trait.CHOSEN_DIVISOR);
   }
 
   @Override

@@ -12,7 +12,11 @@ import org.assayj.study.Component;
 /** IAM: the constant gives the divisor's component; what is left is modulated into a flat line. */
 public final class InducedAmplitudeModulation extends Method {
   public InducedAmplitudeModulation() {
-    super("Induced Amplitude Modulation", Trait.TWO_COMPONENTS, Trait.SHARED_SETTINGS);
+    super(
+        "Induced Amplitude Modulation",
+        Trait.TWO_COMPONENTS,
+        Trait.SHARED_SETTINGS,
+        Trait.CHOSEN_DIVISOR);
   }
 
   @Override

@@ -30,7 +30,7 @@ public final class MeanCentering extends Method {
   private static final double NEAR_ZERO = 0.1;
 
   public MeanCentering() {
-    super("Mean Centering of Ratio Spectra");
+    super("Mean Centering of Ratio Spectra", Trait.CHOSEN_DIVISOR);
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.assayj.resolve.Steps;
 /** RD: divided by its own spectrum the interferent is a constant, which a difference cancels. */
 public final class RatioDifference extends Method {
   public RatioDifference() {
-    super("Ratio Difference", Trait.TWO_COMPONENTS);
+    super("Ratio Difference", Trait.TWO_COMPONENTS, Trait.CHOSEN_DIVISOR);
   }
 
   @Override

@@ -17,7 +17,8 @@ public final class RatioSubtraction extends Method {
         "Ratio Subtraction",
         Trait.TWO_COMPONENTS,
         Trait.EXTENDED_REGION,
-        Trait.LEAST_EXTENDED_ANALYTE);
+        Trait.LEAST_EXTENDED_ANALYTE,
+        Trait.CHOSEN_DIVISOR);
   }
 
   @Override

@@ -27,7 +27,7 @@ class SavedMethodTest {
 
   @AfterEach
   void close() {
-    Call.closeAllSpectra();
+    Call.startAfresh();
   }
 
   private Call apply(Path method, Mixtures mixtures) throws IOException {

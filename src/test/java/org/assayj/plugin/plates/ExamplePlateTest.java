@@ -12,8 +12,8 @@ import org.assayj.Warnings;
 import org.assayj.example.SimulatedPlate;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plugin.Call;
-import org.assayj.plugin.OpenSpectra;
-import org.assayj.plugin.Workspace;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Session;
 import org.assayj.report.Chart;
 import org.assayj.report.Figure;
 import org.assayj.report.PlateFigures;
@@ -31,7 +31,7 @@ class ExamplePlateTest {
   @BeforeEach
   @AfterEach
   void closeAll() {
-    Workspace.sets().forEach(Workspace::close);
+    Session.restart();
   }
 
   private static Chromatogram plate(String bands) {

@@ -55,7 +55,7 @@ class SpectralImageTest {
 
   @AfterAll
   static void closeTheBandSpectra() {
-    Call.closeAllSpectra();
+    Call.startAfresh();
   }
 
   /** The first text holds options that are parted by spaces. */

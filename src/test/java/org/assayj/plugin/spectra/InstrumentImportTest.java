@@ -19,7 +19,7 @@ class InstrumentImportTest {
 
   @AfterEach
   void closeTheSpectra() {
-    Call.closeAllSpectra();
+    Call.startAfresh();
   }
 
   @Test

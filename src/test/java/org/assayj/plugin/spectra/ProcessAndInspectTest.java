@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assayj.plugin.Call;
-import org.assayj.plugin.Workspace;
+import org.assayj.plugin.command.Session;
 import org.assayj.resolve.Mixtures;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Range;
@@ -26,7 +26,7 @@ class ProcessAndInspectTest {
 
   @AfterEach
   void close() {
-    Call.closeAllSpectra();
+    Call.startAfresh();
   }
 
   /** With t the distance from 200 nm: a is t²/1000, b is 0.5, and the blank is 0.1. */
@@ -54,7 +54,7 @@ class ProcessAndInspectTest {
       throws IOException {
     writeParabola();
     assertThat(Call.on(folder, "Process Spectra", options).err()).doesNotContain("Error");
-    assertThat(Workspace.sets().get(0).spectra())
+    assertThat(Session.current().sets().get(0).spectra())
         .filteredOn(spectrum -> spectrum.name().equals(name))
         .singleElement()
         .satisfies(spectrum -> assertThat(spectrum.at(210)).isCloseTo(at210, within(1e-12)));
@@ -79,7 +79,7 @@ class ProcessAndInspectTest {
         "spectra=" + folder.resolve("spectra.csv"),
         "operation=mean centre",
         "range=209-211");
-    assertThat(Workspace.sets().get(0).spectra().get(0).at(210))
+    assertThat(Session.current().sets().get(0).spectra().get(0).at(210))
         .isCloseTo(0.1 - (0.081 + 0.1 + 0.121) / 3, within(1e-12));
   }
 

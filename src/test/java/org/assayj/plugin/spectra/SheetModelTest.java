@@ -9,7 +9,7 @@ import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.assayj.Warnings;
 import org.assayj.example.Examples;
-import org.assayj.plugin.OpenSpectra;
+import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.assayj.study.SampleSheet;

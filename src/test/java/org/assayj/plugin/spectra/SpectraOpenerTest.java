@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.assayj.SharedData;
-import org.assayj.plugin.Workspace;
+import org.assayj.plugin.command.Session;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +22,7 @@ class SpectraOpenerTest {
 
   @AfterEach
   void closeTheSpectra() {
-    Workspace.sets().forEach(Workspace::close);
+    Session.restart();
   }
 
   @Test
@@ -35,7 +35,7 @@ class SpectraOpenerTest {
           .containsExactly(0.25f, 0.5f, 0.75f, 0.25f, 0.5f, 0.75f);
       assertThat(image.getCalibration().getX(1)).isEqualTo(201);
     }
-    assertThat(Workspace.sets().get(0).spectra().get(1).name()).isEqualTo("std 2");
+    assertThat(Session.current().sets().get(0).spectra().get(1).name()).isEqualTo("std 2");
   }
 
   @Test

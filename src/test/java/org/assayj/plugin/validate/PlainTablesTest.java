@@ -244,7 +244,7 @@ class PlainTablesTest {
         "Compare Results|method,value / A,0.1 / A,0.1 / A,0.1 / B,2 / B,2|do not vary",
         "Compare Results|A (mg),B (µg) / 5,2 / 6,3|is in mg, but B (µg) in µg",
         "Compare Results|method,value / A,1 / ,2 / B,2 / B,3|Repeat the name",
-        "Compare Results|method,value / A,1 / A,x / B,2 / B,3|row 3, column 2 (value)",
+        "Compare Results|method,value / A,1 / A,x / B,2 / B,3|line 3, column 2 (value)",
         "Compare Results|method,mean,sd / A,1,1 / B,2,1|no column n",
         "Compare Results|method;value / A;1,234 / A;1.5 / B;2 / B;3|ambiguous",
         "Dose Uniformity|value / 99 / 100|takes 10, or 30",
@@ -410,7 +410,7 @@ class PlainTablesTest {
   void aPassByRoundingSaysSo() throws IOException {
     assertThat(on("Dose Uniformity", units("10x83.46")).text("Note")).contains("Rounded");
     assertThat(on("Dose Uniformity", units("10x83.46")).err())
-        .contains("stage 1, AV = 15.04 (limit 15): pass.");
+        .contains("stage 1, AV = 15.0 (limit 15): pass.");
   }
 
   @Test

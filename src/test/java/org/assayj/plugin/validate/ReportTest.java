@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.assayj.plugin.Call;
-import org.assayj.plugin.History;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,8 +18,7 @@ class ReportTest {
   @BeforeEach
   @AfterEach
   void startAfresh() {
-    History.clear();
-    Call.closeAllSpectra();
+    Call.startAfresh();
   }
 
   private String frontPageAfter(String label, String rows) throws IOException {

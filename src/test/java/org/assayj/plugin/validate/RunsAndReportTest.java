@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.assayj.Version;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.plugin.Call;
-import org.assayj.plugin.History;
+import org.assayj.plugin.command.Session;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,8 +29,7 @@ class RunsAndReportTest {
   @BeforeEach
   @AfterEach
   void startAfresh() {
-    History.clear();
-    Call.closeAllSpectra();
+    Call.startAfresh();
   }
 
   private static Call ok(String... arguments) {
@@ -66,7 +65,7 @@ class RunsAndReportTest {
 
   private String[] files() {
     ok("Open AssayJ Example", "output=" + folder.resolve("in"));
-    Call.closeAllSpectra();
+    Call.startAfresh();
     return new String[] {
       "spectra=" + folder.resolve("in/simulated-spectra.csv"),
       "samples=" + folder.resolve("in/simulated-samples.csv")
@@ -265,7 +264,7 @@ class RunsAndReportTest {
     ok("Open AssayJ Example");
     assay();
     ok("Classical Least Squares");
-    String first = History.runs().get(0).title();
+    String first = Session.current().runs.offered().get(0).title;
     Call call =
         ok(
             "Compare Results",

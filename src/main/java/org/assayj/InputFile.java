@@ -1,0 +1,83 @@
+package org.assayj;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A file that was read, with the SHA-256 that its content had then. */
+@Internal
+public final class InputFile {
+  public final Path path;
+  public final String checksum;
+
+  public InputFile(Path path, String checksum) {
+    this.path = path;
+    this.checksum = checksum;
+  }
+
+  public static InputFile of(Path path, byte[] content) {
+    return new InputFile(path.toAbsolutePath().normalize(), checksum(content));
+  }
+
+  /** For a file that is about to be read by something that wants its path. */
+  public static InputFile of(Path path) {
+    MessageDigest sum = sha256();
+    byte[] piece = new byte[1 << 16];
+    try (InputStream in = Files.newInputStream(path)) {
+      for (int size = in.read(piece); size >= 0; size = in.read(piece)) {
+        sum.update(piece, 0, size);
+      }
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+    return new InputFile(path.toAbsolutePath().normalize(), hex(sum.digest()));
+  }
+
+  public static InputException unreadable(Path path, IOException cause) {
+    return InputException.in(
+            path.toString(),
+            " cannot be read. Close it in other programs, and check your permissions.")
+        .because(cause);
+  }
+
+  public static String checksum(byte[] content) {
+    return hex(sha256().digest(content));
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
+  }
+
+  private static String hex(byte[] sum) {
+    return String.format("%064x", new BigInteger(1, sum));
+  }
+
+  /** Whether the file is still there, with the same content. */
+  public boolean isUnchanged() {
+    return Files.isRegularFile(path)
+        && Files.isReadable(path)
+        && of(path).checksum.equals(checksum);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof InputFile
+        && path.equals(((InputFile) other).path)
+        && checksum.equals(((InputFile) other).checksum);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(path, checksum);
+  }
+}

@@ -1,0 +1,138 @@
+package org.assayj.assess;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.assayj.Groups;
+import org.assayj.InputException;
+import org.assayj.Names;
+import org.assayj.Warnings;
+import org.assayj.io.results.ValueTable;
+import org.assayj.study.Component;
+import org.assayj.study.Flag;
+import org.assayj.study.Result;
+import org.assayj.study.Role;
+import org.assayj.validation.Samples;
+import org.jspecify.annotations.Nullable;
+
+/** Which results count: those of the component asked for, with flagged ones treated as asked. */
+public final class Selection {
+  /** What becomes of flagged results. */
+  public enum Flagged {
+    HOLD,
+    EXCLUDE,
+    ACCEPT
+  }
+
+  private final @Nullable String analyte;
+  private final Flagged flagged;
+
+  public Selection(@Nullable String analyte, Flagged flagged, List<Source> sources) {
+    List<Component> named =
+        Groups.by(
+                sources.stream().flatMap(one -> one.components().stream()).collect(toList()),
+                Names::key)
+            .stream()
+            .map(same -> new Component(same.get(0), ""))
+            .collect(toList());
+    this.analyte =
+        analyte == null
+            ? null
+            : Component.index(named).find("analyte", analyte).map(Component::name).orElse(analyte);
+    this.flagged = flagged;
+  }
+
+  public boolean wants(String component) {
+    return analyte == null || Names.same(analyte, component);
+  }
+
+  /** Those of the component that was asked for. */
+  public <T> List<T> wanted(List<T> all, Function<T, String> component) {
+    List<T> wanted = all.stream().filter(one -> wants(component.apply(one))).collect(toList());
+    if (wanted.isEmpty()) {
+      throw all.isEmpty()
+          ? InputException.at("data", "no results are left to work on.")
+          : InputException.at(
+              "analyte",
+              "the data have no component \""
+                  + analyte
+                  + "\". They have "
+                  + Names.list(all, one -> "\"" + component.apply(one) + "\"")
+                  + ".");
+    }
+    return wanted;
+  }
+
+  /** The source with its flagged results held, left out or accepted. */
+  public Source screened(Source source, Warnings warnings) {
+    if (flagged != Flagged.HOLD && source.plain.filter(ValueTable::hasFlags).isPresent()) {
+      throw InputException.at(
+          "flagged",
+          Names.key(flagged.name())
+              + " is for results. In a plain table, clear the flag or delete the row.");
+    }
+    return source.changed(some -> some.with(screen(some.results, warnings), some.components));
+  }
+
+  private List<Result> screen(List<Result> results, Warnings warnings) {
+    List<Result> kept = new ArrayList<>();
+    List<String> touched = new ArrayList<>();
+    for (Result result : results) {
+      if (!wants(result.component().name()) || !(isExcluded(result) || isAccepted(result))) {
+        kept.add(result);
+        continue;
+      }
+      touched.add(
+          result.sample().name()
+              + " ("
+              + result.component()
+              + ": "
+              + Flag.join(Samples.flags(Collections.singleton(result)))
+              + ")");
+      if (isAccepted(result)) {
+        kept.add(treated(result));
+      }
+    }
+    if (!touched.isEmpty()) {
+      warnings.adjusted(
+          "As asked, flagged results were "
+              + (flagged == Flagged.ACCEPT ? "accepted: " : "left out: ")
+              + String.join(", ", touched)
+              + ".");
+    }
+    return kept;
+  }
+
+  /** One result under the same treatment, for where a list must keep its order. */
+  Result treated(Result result) {
+    if (isExcluded(result)) {
+      return new Result(
+          result.sample(),
+          result.component(),
+          result.method(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          result.flags());
+    }
+    return isAccepted(result) ? result.flagged(Collections.emptySet()) : result;
+  }
+
+  private static boolean isDoubtful(Result result) {
+    return !Samples.lacks(result) && !Samples.flags(Collections.singleton(result)).isEmpty();
+  }
+
+  private boolean isAccepted(Result result) {
+    return flagged == Flagged.ACCEPT && isDoubtful(result) && result.found().isPresent();
+  }
+
+  /** A standard is in the calibration already, and cannot be left out afterwards. */
+  private boolean isExcluded(Result result) {
+    return flagged == Flagged.EXCLUDE
+        && isDoubtful(result)
+        && result.sample().role() != Role.STANDARD;
+  }
+}

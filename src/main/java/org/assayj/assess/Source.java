@@ -1,0 +1,107 @@
+package org.assayj.assess;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.assayj.InputException;
+import org.assayj.Warnings;
+import org.assayj.io.results.ValueTable;
+import org.assayj.runs.Findings;
+import org.assayj.runs.RunRecord;
+import org.assayj.study.Heading;
+import org.assayj.study.Result;
+import org.assayj.study.SampleSheet;
+import org.assayj.validation.Addition;
+import org.assayj.validation.Protocol;
+import org.assayj.validation.UnusedColumns;
+
+/**
+ * One thing that a test works on: the findings of a run or of a table, or a table of plain values.
+ */
+public final class Source {
+  public final String title;
+
+  /** For a run that was given no title of its own, the label of its command. */
+  final String shortTitle;
+
+  /** None for plain values. */
+  final List<Findings> findings;
+
+  final Optional<ValueTable> plain;
+
+  private Source(
+      String title, String shortTitle, List<Findings> findings, Optional<ValueTable> plain) {
+    this.title = title;
+    this.shortTitle = shortTitle;
+    this.findings = findings;
+    this.plain = plain;
+  }
+
+  /** The run that the option of this key names, under the title that it goes by. */
+  public static Source of(RunRecord run, String key, String title) {
+    if (run.findings.isEmpty()) {
+      throw InputException.at(
+          key,
+          "\""
+              + title
+              + "\" gave no concentrations"
+              + (run.label.isEmpty() ? "" : ": it is a run of " + run.label)
+              + ". Give the run or output folder of a method or of Quantify Plate, or a table.");
+    }
+    return new Source(
+        title, title.equals(run.title) ? run.shortTitle : title, run.findings, Optional.empty());
+  }
+
+  public static Source of(String title, ValueTable table) {
+    return table.holdsResults()
+        ? new Source(title, title, table.results(), Optional.empty())
+        : new Source(title, title, Collections.emptyList(), Optional.of(table));
+  }
+
+  /** The names of the components, as far as it has any. */
+  public List<String> components() {
+    return plain
+        .map(table -> table.components().stream())
+        .orElseGet(() -> results().stream().map(one -> one.component().name()))
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .collect(toList());
+  }
+
+  public Source joined(SampleSheet sheet, Warnings warnings) {
+    if (plain.isPresent()) {
+      throw InputException.at(
+          "samples",
+          plain.get().source()
+              + " is a plain table, which takes no sample sheet. Leave the sheet out.");
+    }
+    return changed(some -> some.joined(sheet, warnings));
+  }
+
+  Source changed(UnaryOperator<Findings> change) {
+    return new Source(title, shortTitle, findings.stream().map(change).collect(toList()), plain);
+  }
+
+  List<Result> results() {
+    return Findings.resultsOf(findings);
+  }
+
+  /** The series of additions of the components that are wanted. */
+  public List<Addition> additions(
+      Selection selection, Protocol protocol, UnusedColumns columns, Warnings warnings) {
+    List<Addition> all =
+        plain.isPresent()
+            ? plain.get().additions(selection::wants, protocol)
+            : Addition.among(results(), selection::wants, protocol, warnings);
+    columns.name(results());
+    all.forEach(
+        one ->
+            columns.pool(
+                one.readings,
+                cell -> cell.is(Heading.BATCH) || Heading.DOSAGE.contains(cell.header.heading)));
+    return all;
+  }
+}

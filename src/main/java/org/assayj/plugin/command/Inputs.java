@@ -1,0 +1,155 @@
+package org.assayj.plugin.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.assayj.InputException;
+import org.assayj.Internal;
+import org.assayj.io.SheetFiles;
+import org.assayj.io.SpectraFiles;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.plugin.host.ImageJTables;
+import org.assayj.plugin.host.TiffFiles;
+import org.assayj.plugin.host.WindowSpectra;
+import org.assayj.spectrum.Range;
+import org.assayj.spectrum.Spectrum;
+import org.assayj.spectrum.Unit;
+import org.assayj.study.SampleSheet;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the options spectra and samples into data: an open window's title, or a file. */
+@Internal
+public final class Inputs {
+  private Inputs() {}
+
+  /** What a dialog offers as spectra, the current ones first. */
+  public static List<String> spectraTitles() {
+    List<String> titles =
+        Session.current().sets().stream()
+            .filter(set -> !set.spectra().isEmpty())
+            .map(OpenSpectra::title)
+            .collect(Collectors.toList());
+    titles.addAll(WindowSpectra.titles());
+    return titles;
+  }
+
+  /** What a dialog offers as a sample sheet. The first entry leaves the option out. */
+  public static List<String> sheetTitles() {
+    List<String> titles = new ArrayList<>(Collections.singletonList("(the current one)"));
+    Session.current().sets().stream()
+        .filter(OpenSpectra::hasSheet)
+        .forEach(set -> titles.add(set.title()));
+    titles.addAll(ImageJTables.usersTitles());
+    return titles;
+  }
+
+  /** The spectra that the option names; the current ones if it is unset. */
+  public static OpenSpectra spectra(Run run, String key, @Nullable String text) {
+    return spectra(run, key, text, null);
+  }
+
+  /** The same, with the wavelengths of the first and last column for an uncalibrated image. */
+  public static OpenSpectra spectra(
+      Run run, String key, @Nullable String text, @Nullable Range scan) {
+    Optional<OpenSpectra> open =
+        text == null
+            ? Session.current().defaults().filter(set -> !set.spectra().isEmpty()).findFirst()
+            : Session.current().find(text);
+    if (open.isPresent()) {
+      run.uses(open.get());
+      run.record(key, open.get().title());
+      return open.get();
+    }
+    if (text == null) {
+      throw InputException.at(
+          key, "no spectra are open. Give a file or folder, or run Import Spectra first.");
+    }
+    Optional<List<Spectrum>> shown = WindowSpectra.find(text, scan, run.warnings().under(key));
+    if (shown.isPresent()) {
+      return new OpenSpectra(text + " spectra", shown.get(), Collections.emptyList());
+    }
+    Path path = RunFiles.existing(key, text);
+    List<Spectrum> spectra =
+        run.files.readNoted(
+            key,
+            path,
+            (place, warnings) ->
+                TiffFiles.isTiff(place)
+                    ? TiffFiles.read(place, scan, warnings)
+                    : SpectraFiles.read(place, warnings, run.progress()));
+    run.read(Spectrum.origins(spectra));
+    return new OpenSpectra(String.valueOf(path.getFileName()), spectra, Spectrum.origins(spectra));
+  }
+
+  /** The sample sheet that the option names; the current one if it is unset. */
+  public static SampleSheet sheet(Run run, @Nullable String text) {
+    return sheet(run, text, new OpenSpectra("", Collections.emptyList(), Collections.emptyList()));
+  }
+
+  /** The sample sheet that the option names; if it is unset, the one that goes with the spectra. */
+  public static SampleSheet sheet(Run run, @Nullable String text, OpenSpectra spectra) {
+    return findSheet(run, text, spectra)
+        .orElseThrow(
+            () ->
+                InputException.at(
+                    "samples",
+                    "there is no sample sheet yet. Give its file; or, in the table that"
+                        + " Edit Sample Sheet shows, add each drug, mark the standards and type"
+                        + " their concentrations."));
+  }
+
+  /** As {@link #sheet}, for commands that can do without one. */
+  public static Optional<SampleSheet> findSheet(
+      Run run, @Nullable String text, OpenSpectra spectra) {
+    Optional<OpenSpectra> holder =
+        text == null ? currentSheet(spectra) : Session.current().find(text);
+    if (holder.isPresent()) {
+      run.uses(holder.get());
+      if (text == null && !holder.get().equals(spectra)) {
+        run.say("The sample sheet is the open one of \"" + holder.get().title() + "\".");
+        run.record("samples", holder.get().title());
+      }
+      holder.get().editsAsMacro().ifPresent(run::recordBefore);
+      return Optional.of(holder.get().sheet(run.warnings()));
+    }
+    if (text == null) {
+      return Optional.empty();
+    }
+    Optional<CellGrid> table = ImageJTables.grid(text);
+    SampleSheet sheet =
+        table.isPresent()
+            ? SheetFiles.fromGrid(table.get(), run.warnings().under("samples"))
+            : run.files.readNoted("samples", RunFiles.existing("samples", text), SheetFiles::read);
+    run.read(sheet.origin());
+    return Optional.of(sheet);
+  }
+
+  /**
+   * Open spectra never borrow the sheet of other spectra: its names may fit and its numbers not.
+   */
+  private static Optional<OpenSpectra> currentSheet(OpenSpectra spectra) {
+    if (spectra.hasSheet()) {
+      return Optional.of(spectra);
+    }
+    boolean open = Session.current().sets().contains(spectra);
+    return Session.current()
+        .defaults()
+        .filter(set -> set.hasSheet() && (!open || set.spectra().isEmpty()))
+        .findFirst();
+  }
+
+  /** The spectra in the unit that the user states, whatever their source says. */
+  public static List<Spectrum> inUnit(List<Spectrum> spectra, @Nullable String unit) {
+    int stated = Arrays.asList("absorbance", "%T", "transmittance").indexOf(unit);
+    Unit[] units = {Unit.ABSORBANCE, Unit.PERCENT_TRANSMITTANCE, Unit.TRANSMITTANCE};
+    return stated < 0
+        ? spectra
+        : spectra.stream()
+            .map(spectrum -> spectrum.withUnit(units[stated]))
+            .collect(Collectors.toList());
+  }
+}

@@ -1,0 +1,146 @@
+package org.assayj.plugin.command;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.assayj.InputFile;
+import org.assayj.Internal;
+import org.assayj.Warnings;
+import org.assayj.io.Csv;
+import org.assayj.io.SheetFiles;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.plugin.options.OptionText;
+import org.assayj.report.Cell;
+import org.assayj.report.Table;
+import org.assayj.resolve.Recovered;
+import org.assayj.runs.RunRecord;
+import org.assayj.spectrum.Spectrum;
+import org.assayj.study.Matching;
+import org.assayj.study.Sample;
+import org.assayj.study.SampleSheet;
+import org.jspecify.annotations.Nullable;
+
+/** A set of spectra that is open in this ImageJ, with the sample sheet that is edited beside it. */
+@Internal
+public final class OpenSpectra {
+
+  private final String title;
+  private final List<Spectrum> spectra;
+  private final List<InputFile> files;
+  private List<InputFile> sheetFile = Collections.emptyList();
+  private @Nullable RunRecord maker;
+  private List<List<String>> rows;
+  private boolean recorded = true;
+  private @Nullable Recovered recovered;
+
+  public OpenSpectra(String title, List<Spectrum> spectra, List<InputFile> files) {
+    this.title = title;
+    this.spectra = Collections.unmodifiableList(new ArrayList<>(spectra));
+    this.files = new ArrayList<>(files);
+    rows = rowsOf(new SampleSheet(Collections.emptyList(), Collections.emptyList()));
+  }
+
+  /** The spectra that a method has recovered, with the sheet of the components that are left. */
+  public static OpenSpectra of(Recovered recovered, List<Spectrum> spectra, List<InputFile> files) {
+    OpenSpectra set = new OpenSpectra(recovered.name(), spectra, files);
+    set.setSheet(recovered.sheet());
+    set.recovered = recovered;
+    return set;
+  }
+
+  /** How a method made these spectra, for as long as their sheet is the one that it gave them. */
+  public synchronized Optional<Recovered> recovered() {
+    return Optional.ofNullable(recovered);
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public List<Spectrum> spectra() {
+    return spectra;
+  }
+
+  /** The files that the spectra and the sheet came from. */
+  public synchronized List<InputFile> files() {
+    return Stream.concat(files.stream(), sheetFile.stream()).distinct().collect(toList());
+  }
+
+  /** The run that opened the spectra, or last gave them a sheet. */
+  synchronized Optional<RunRecord> maker() {
+    return Optional.ofNullable(maker);
+  }
+
+  synchronized void madeBy(RunRecord run) {
+    maker = run;
+  }
+
+  /** The sheet's cells as typed, the header first. They need not make sense yet. */
+  public synchronized List<List<String>> rows() {
+    return rows;
+  }
+
+  /** Whether the analyst has named a component yet. */
+  public synchronized boolean hasSheet() {
+    return rows.get(0).size() > 2;
+  }
+
+  public synchronized SampleSheet sheet(Warnings warnings) {
+    SampleSheet sheet =
+        SheetFiles.fromGrid(
+            CellGrid.ofEditor("The sample sheet of \"" + title + "\"", rows), warnings);
+    return new SampleSheet(sheet.components(), sheet.samples(), sheetFile);
+  }
+
+  /** Takes a sheet from a command, which the Recorder has seen. */
+  public synchronized void setSheet(SampleSheet sheet) {
+    rows = rowsOf(sheet);
+    sheetFile = sheet.origin();
+    recovered = null;
+    recorded = true;
+  }
+
+  /** Takes cells that were edited by hand. */
+  public synchronized void edit(List<List<String>> edited) {
+    rows = edited;
+    recovered = null;
+    recorded = false;
+  }
+
+  /** Whether the sheet has been changed by hand. */
+  public synchronized boolean isEdited() {
+    return !recorded;
+  }
+
+  /** The cells of a sheet, with a row for each spectrum that it does not mention. */
+  public List<List<String>> rowsOf(SampleSheet sheet) {
+    List<Sample> samples = new ArrayList<>(sheet.samples());
+    Matching.withoutRow(spectra, sheet)
+        .forEach(spectrum -> samples.add(Sample.unknown(spectrum.name())));
+    Table table = SheetFiles.toTable(new SampleSheet(sheet.components(), samples));
+    List<List<String>> cells = new ArrayList<>();
+    cells.add(table.columns());
+    table
+        .rows()
+        .forEach(row -> cells.add(row.stream().map(Cell::toString).collect(Collectors.toList())));
+    return cells;
+  }
+
+  /** The macro line that restores hand edits; empty if the sheet came from a recorded command. */
+  synchronized Optional<String> editsAsMacro() {
+    if (recorded) {
+      return Optional.empty();
+    }
+    Map<String, String> options = new LinkedHashMap<>();
+    options.put("spectra", spectra.isEmpty() ? "none" : title);
+    options.put("rows", Csv.format(SheetFiles.toTable(sheet(new Warnings()))).trim());
+    return Optional.of(OptionText.macroLine("Edit Sample Sheet", options));
+  }
+}

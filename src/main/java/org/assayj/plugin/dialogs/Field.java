@@ -1,0 +1,262 @@
+package org.assayj.plugin.dialogs;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Graphics;
+import java.awt.Insets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import org.assayj.Numbers;
+import org.assayj.plugin.options.Option;
+import org.assayj.plugin.options.Styles;
+import org.assayj.plugin.widgets.Chooser;
+import org.assayj.plugin.widgets.WideList;
+import org.assayj.plugin.widgets.Widgets;
+
+/** The widget for one option in a dialog. Its value is the option's text; empty means unset. */
+final class Field {
+
+  final Option option;
+  final JLabel label;
+  final JPanel panel = new JPanel(new BorderLayout(4, 0));
+  private final JCheckBox box = new JCheckBox();
+  private final JComboBox<String> list = new WideList();
+  private final JTextField text;
+  private final Runnable changed;
+  private List<String> offered = Collections.emptyList();
+  private String hint = "";
+  private boolean quiet;
+
+  Field(Option option, Runnable changed) {
+    this.option = option;
+    this.changed = changed;
+    label = new JLabel(option.label());
+    label.setToolTipText(option.description());
+    text = isSource() ? (JTextField) list.getEditor().getEditorComponent() : new HintedText();
+    list.setRenderer(Widgets.plainListCells());
+    list.setPrototypeDisplayValue(
+        isSource() ? "the title of a window or file" : "a component's name");
+    list.setEditable(isSource());
+
+    JComponent widget = option.isSwitch() ? box : isSource() || isList() ? list : text;
+    widget.setName(option.key());
+    widget.setToolTipText(option.description());
+    panel.add(widget);
+    if (option.has(Styles.PICK_MANY)) {
+      text.setEditable(false);
+      addButton(Widgets.button("Pick...", this::pickMany));
+    } else if (isSource() || option.has(Styles.SAVE) || option.has(Styles.FOLDER)) {
+      addButton(Widgets.button("Browse...", this::browse));
+    }
+    offer(option.choices());
+    box.addActionListener(event -> fire());
+    list.addActionListener(event -> fire());
+    text.getDocument()
+        .addDocumentListener(
+            new DocumentListener() {
+              @Override
+              public void insertUpdate(DocumentEvent event) {
+                fire();
+              }
+
+              @Override
+              public void removeUpdate(DocumentEvent event) {
+                fire();
+              }
+
+              @Override
+              public void changedUpdate(DocumentEvent event) {
+                fire();
+              }
+            });
+  }
+
+  private void addButton(JButton button) {
+    button.setMargin(new Insets(1, 5, 1, 5));
+    panel.add(button, BorderLayout.EAST);
+  }
+
+  private void fire() {
+    if (!quiet) {
+      changed.run();
+    }
+  }
+
+  boolean isSource() {
+    return option.has(Styles.SPECTRA) || option.has(Styles.SHEET) || option.has(Styles.SOURCE);
+  }
+
+  private boolean isList() {
+    return option.has(Styles.PICK) || !option.choices().isEmpty();
+  }
+
+  /** Whether its list depends on the other fields. */
+  boolean isPicked() {
+    return option.has(Styles.PICK) || option.has(Styles.PICK_MANY);
+  }
+
+  /** The part that takes the keyboard. */
+  JComponent focusable() {
+    return option.isSwitch() ? box : isList() && !isSource() ? list : text;
+  }
+
+  String value() {
+    if (option.isSwitch()) {
+      return box.isSelected() ? "true" : "";
+    }
+    if (isList()) {
+      return option.has(Styles.PICK) && list.getSelectedIndex() <= 0
+          ? ""
+          : String.valueOf(list.getSelectedItem());
+    }
+    // A first entry in brackets stands for leaving the option out.
+    boolean unset =
+        !offered.isEmpty()
+            && offered.get(0).startsWith("(")
+            && offered.get(0).equals(text.getText());
+    return unset ? "" : text.getText().trim();
+  }
+
+  void set(String value) {
+    box.setSelected(option.isSwitch() && !value.isEmpty() && option.isOn(value));
+    if (option.has(Styles.PICK) && !value.isEmpty() && !offered.contains(value)) {
+      list.addItem(value);
+    }
+    if (isList() && value.isEmpty()) {
+      list.setSelectedIndex(0);
+    } else if (isList() || isSource()) {
+      list.setSelectedItem(value);
+      // A title is known by its start, a path by its end.
+      text.setCaretPosition(offered.contains(value) ? 0 : text.getText().length());
+    } else {
+      text.setText(value);
+    }
+  }
+
+  /** Replaces what the list offers, and keeps the value if it still makes sense. */
+  void offer(List<String> choices) {
+    if (choices.equals(offered) && list.getItemCount() > 0) {
+      return;
+    }
+    String before = list.getItemCount() > 0 || !isList() ? value() : "";
+    offered = choices;
+    quiet = true;
+    list.removeAllItems();
+    if (option.has(Styles.PICK)) {
+      list.addItem(option.has(Styles.OR_ALL) ? "(all)" : "(automatic)");
+    }
+    choices.forEach(list::addItem);
+    set(isList() && !choices.contains(before) ? "" : before);
+    quiet = false;
+    if (!value().equals(before) && option.has(Styles.PICK)) {
+      fire();
+    }
+  }
+
+  /** What the command would choose, shown in grey while the field is empty. */
+  void hint(String chosen) {
+    hint = chosen;
+    text.repaint();
+  }
+
+  /**
+   * Takes a wavelength clicked on the preview. It moves the nearest of the wavelengths that are set
+   * or would be chosen; where there are too few, or on request, it is added.
+   */
+  void click(double wavelength, boolean add) {
+    String current = value().isEmpty() ? hint : value();
+    List<Double> values = new ArrayList<>();
+    for (String part : current.split(option.has(Styles.RANGE) ? "-" : ",", -1)) {
+      Numbers.parse(part).ifPresent(values::add);
+    }
+    int needed = option.has(Styles.WAVELENGTH) ? 1 : 2;
+    if (values.size() < needed || (add && option.has(Styles.WAVELENGTHS))) {
+      values.add(wavelength);
+    } else {
+      values.set(
+          values.indexOf(
+              Collections.min(values, Comparator.comparingDouble(v -> Math.abs(v - wavelength)))),
+          wavelength);
+    }
+    text.setText(
+        values.stream()
+            .map(Numbers::exact)
+            .collect(Collectors.joining(option.has(Styles.RANGE) ? "-" : ",")));
+  }
+
+  /** Takes a stretch that was dragged over on the preview, if the option is a range. */
+  void drag(double from, double to) {
+    if (option.has(Styles.RANGE)) {
+      text.setText(Numbers.exact(Math.min(from, to)) + "-" + Numbers.exact(Math.max(from, to)));
+    }
+  }
+
+  private void browse() {
+    Optional<Path> chosen;
+    if (option.has(Styles.FOLDER)) {
+      chosen = Chooser.folder(panel, option.label());
+    } else if (option.has(Styles.SAVE)) {
+      chosen = Chooser.toSave(panel, option.label(), option.proposedFile());
+    } else if (option.has(Styles.SHEET)) {
+      chosen = Chooser.file(panel, option.label());
+    } else {
+      chosen = Chooser.fileOrFolder(panel, option.label());
+    }
+    chosen.ifPresent(path -> set(path.toString()));
+  }
+
+  private void pickMany() {
+    List<String> picked = new ArrayList<>();
+    Box boxes = Box.createVerticalBox();
+    boxes.add(new JLabel("Tick them in the order to use; none leaves the choice to AssayJ."));
+    for (String choice : offered) {
+      JCheckBox tick = Widgets.plainText(new JCheckBox());
+      tick.setText(choice);
+      tick.addActionListener(
+          event -> {
+            if (!picked.remove(choice)) {
+              picked.add(choice);
+            }
+          });
+      boxes.add(tick);
+    }
+    if (JOptionPane.showConfirmDialog(
+            panel, boxes, option.label(), JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
+        == JOptionPane.OK_OPTION) {
+      text.setText(String.join(";", picked));
+    }
+  }
+
+  @SuppressWarnings("serial") // Windows are never serialised.
+  private final class HintedText extends JTextField {
+    HintedText() {
+      super(16);
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+      super.paintComponent(graphics);
+      if (getText().isEmpty() && !hint.isEmpty()) {
+        graphics.setColor(Color.GRAY);
+        graphics.drawString(
+            "if empty: " + hint, getInsets().left + 1, getBaseline(getWidth(), getHeight()));
+      }
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.assayj.plugin.dialogs;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import org.assayj.Problem;
+import org.assayj.plugin.command.Preview;
+import org.assayj.plugin.options.Styles;
+import org.assayj.plugin.widgets.DrawingPanel;
+import org.assayj.plugin.widgets.Widgets;
+import org.jspecify.annotations.Nullable;
+
+/** A dialog's picture of what the command would do, with a sentence under it. */
+final class PreviewPane {
+  private static final List<String> OF_THE_CURVE =
+      Arrays.asList("analyte", "extended", "divisor", "order", "delta");
+  private static final int LEAST_DRAG = 5;
+
+  final JPanel panel = new JPanel(new BorderLayout());
+  private final DrawingPanel canvas = new DrawingPanel(640, 350);
+  private final JTextArea message = Widgets.paragraph("");
+  private final Form form;
+  private Map<String, String> chosen = Collections.emptyMap();
+
+  /** A click sets the wavelength field that the user was in last. */
+  private @Nullable Field target;
+
+  PreviewPane(Form form) {
+    this.form = form;
+    target =
+        form.fields.stream().filter(field -> field.option.isClickable()).findFirst().orElse(null);
+    canvas.setName("preview");
+    panel.add(canvas);
+    JScrollPane below = new JScrollPane(message);
+    below.setBorder(null);
+    below.setPreferredSize(new Dimension(0, 72));
+    panel.add(below, BorderLayout.SOUTH);
+    canvas.addMouseListener(
+        new MouseAdapter() {
+          private int pressedAt;
+          private OptionalDouble from = OptionalDouble.empty();
+
+          @Override
+          public void mousePressed(MouseEvent event) {
+            pressedAt = event.getX();
+            from = wavelengthAt(event);
+            from.ifPresent(
+                wavelength -> set(field -> field.click(wavelength, event.isShiftDown())));
+          }
+
+          @Override
+          public void mouseReleased(MouseEvent event) {
+            if (from.isPresent() && Math.abs(event.getX() - pressedAt) > LEAST_DRAG) {
+              wavelengthAt(event).ifPresent(to -> set(field -> field.drag(from.getAsDouble(), to)));
+            }
+          }
+        });
+  }
+
+  private OptionalDouble wavelengthAt(MouseEvent event) {
+    OptionalDouble x = canvas.xAt(event);
+    return x.isPresent() ? OptionalDouble.of(Math.round(x.getAsDouble() * 10) / 10.0) : x;
+  }
+
+  void aimAt(Field field) {
+    target = field;
+  }
+
+  private Optional<Field> target() {
+    return Optional.ofNullable(target).filter(form::applies);
+  }
+
+  /** The key of the option that a click would set; empty if there is none. */
+  String activeKey() {
+    return target().map(field -> field.option.key()).orElse("");
+  }
+
+  void showTarget() {
+    panel.setBorder(
+        BorderFactory.createTitledBorder(
+            target()
+                .map(field -> "Preview: click to set \"" + field.option.label() + "\"")
+                .orElse("Preview")));
+  }
+
+  /**
+   * The wavelength is meant for the curve on show, so what makes that curve is no longer left open.
+   */
+  private void set(Consumer<Field> change) {
+    target()
+        .ifPresent(
+            field -> {
+              for (String key : OF_THE_CURVE) {
+                form.field(key)
+                    .filter(other -> other.value().isEmpty() && !other.option.has(Styles.PICK_MANY))
+                    .ifPresent(other -> other.set(chosen.getOrDefault(key, "")));
+              }
+              change.accept(field);
+            });
+  }
+
+  void present(Preview preview) {
+    chosen = preview.chosen;
+    canvas.display(preview.drawing);
+    form.fields.forEach(field -> field.hint(chosen.getOrDefault(field.option.key(), "")));
+    say(
+        preview.problem.map(form::inDialogWords).orElse(preview.message),
+        preview.problem.isPresent() ? Widgets.ALERT : Widgets.INK);
+  }
+
+  /** The last picture goes: it is of other inputs, and would pass for these. */
+  void fail(Problem error) {
+    chosen = Collections.emptyMap();
+    canvas.display(null);
+    form.fields.forEach(field -> field.hint(""));
+    say(form.inDialogWords(error), Widgets.ALERT);
+  }
+
+  private void say(String text, Color colour) {
+    message.setText(text);
+    message.setForeground(colour);
+    message.setCaretPosition(0);
+  }
+}

@@ -1,0 +1,50 @@
+package org.assayj.plugin.host;
+
+import ij.ImagePlus;
+import ij.gui.Plot;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.assayj.report.Chart;
+import org.assayj.report.Drawing;
+import org.assayj.report.Figure;
+import org.assayj.report.PixelSurface;
+
+/** Opens a drawing in one of ImageJ's own windows, where it can be zoomed, restyled and listed. */
+public final class ImageJPlots {
+  private ImageJPlots() {}
+
+  public static void open(Drawing drawing) {
+    if (!(drawing instanceof Chart)) {
+      new ImagePlus(drawing.title(), PixelSurface.image(drawing, 1.5)).show();
+      return;
+    }
+    Chart chart = (Chart) drawing;
+    Figure figure = chart.figure();
+    Plot plot = new Plot(figure.title(), figure.xLabel(), figure.yLabel());
+    Set<String> named = new HashSet<>();
+    List<String> legend = new ArrayList<>();
+    for (Figure.Series series : figure.series()) {
+      plot.setColor(new Color(chart.colour(series)));
+      plot.add(series.style() == Figure.Style.POINTS ? "circle" : "line", series.x(), series.y());
+      legend.add(named.add(series.name()) ? series.name() : "");
+    }
+    plot.setLimitsToFit(false);
+    double[] limits = plot.getLimits();
+    if (figure.yLimits().length == 2) {
+      limits[2] = figure.yLimits()[0];
+      limits[3] = figure.yLimits()[1];
+      plot.setLimits(limits);
+    }
+    plot.setColor(Color.DARK_GRAY);
+    for (Figure.Mark mark : figure.marks()) {
+      plot.drawDottedLine(mark.from(), limits[2], mark.from(), limits[3], 3);
+      plot.drawDottedLine(mark.to(), limits[2], mark.to(), limits[3], 3);
+      plot.addText(mark.label(), mark.from(), limits[3]);
+    }
+    plot.addLegend(String.join("\n", legend));
+    plot.show();
+  }
+}

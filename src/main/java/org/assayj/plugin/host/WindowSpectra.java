@@ -1,0 +1,108 @@
+package org.assayj.plugin.host;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Plot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.imglib2.RandomAccessibleInterval;
+import org.apache.commons.math3.stat.StatUtils;
+import org.assayj.InputException;
+import org.assayj.Names;
+import org.assayj.Warnings;
+import org.assayj.io.SpectraFiles;
+import org.assayj.spectrum.Range;
+import org.assayj.spectrum.Spectrum;
+import org.assayj.spectrum.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Spectra from what is open in ImageJ: an image, a plot, a table or an ImageJ2 dataset. */
+public final class WindowSpectra {
+  private WindowSpectra() {}
+
+  public static List<String> titles() {
+    List<String> titles = new ArrayList<>();
+    for (String title : WindowManager.getImageTitles()) {
+      ImagePlus image = WindowManager.getImage(title);
+      if (image != null
+          && (plotOf(image) != null || (image.getBitDepth() != 24 && image.getStackSize() == 1))) {
+        titles.add(title);
+      }
+    }
+    titles.addAll(DatasetSpectra.open().keySet());
+    titles.addAll(ImageJTables.usersTitles());
+    return titles.stream().distinct().collect(Collectors.toList());
+  }
+
+  public static Optional<List<Spectrum>> find(
+      String title, @Nullable Range scan, Warnings warnings) {
+    RandomAccessibleInterval<?> dataset = DatasetSpectra.open().get(title);
+    if (dataset != null) {
+      return Optional.of(DatasetSpectra.read(dataset, scan));
+    }
+    ImagePlus image = WindowManager.getImage(title);
+    if (image != null) {
+      Plot plot = plotOf(image);
+      return Optional.of(
+          plot == null ? SpectraImage.read(image, scan, warnings) : read(plot, title, warnings));
+    }
+    return ImageJTables.grid(title).map(grid -> SpectraFiles.fromGrid(grid, warnings));
+  }
+
+  private static @Nullable Plot plotOf(ImagePlus image) {
+    return image.getProperty(Plot.PROPERTY_KEY) instanceof Plot
+        ? (Plot) image.getProperty(Plot.PROPERTY_KEY)
+        : null;
+  }
+
+  public static List<Spectrum> read(Plot plot, String title, Warnings warnings) {
+    String[] curves = plot.getDataObjectDesignations();
+    if (curves.length == 0) {
+      throw new InputException("The plot \"" + title + "\" holds no curve.");
+    }
+    String across = Objects.toString(plot.getLabel('x'), "");
+    if (!Names.key(across).matches(".*(nm|wave|λ|lambda).*")) {
+      warnings.assumed(
+          "The x axis of the plot \""
+              + title
+              + "\" is labelled \""
+              + across
+              + "\". It is taken as wavelength in nm.");
+    }
+    String up = Names.key(Objects.toString(plot.getLabel('y'), ""));
+    List<Spectrum> spectra = new ArrayList<>();
+    for (int i = 0; i < curves.length; i++) {
+      float[][] points = plot.getDataObjectArrays(i);
+      int count = Math.min(points[0].length, points[1].length);
+      double[] values = decimals(points[1], count);
+      // ImageJ calls a curve "Data Set 1: its label", with its size in place of a missing label.
+      String name = curves[i].replaceFirst("^Data Set \\d+: (\\(\\d+ data points\\)$)?", "");
+      Unit unit =
+          up.startsWith("abs")
+              ? Unit.ABSORBANCE
+              : !up.matches(".*(% ?t|t ?\\(?%|transm).*")
+                  ? Unit.UNSTATED
+                  : StatUtils.max(values) > 2 || up.contains("%")
+                      ? Unit.PERCENT_TRANSMITTANCE
+                      : Unit.TRANSMITTANCE;
+      spectra.add(
+          Spectrum.of(
+              name.isEmpty() ? title + (curves.length > 1 ? " " + (i + 1) : "") : name,
+              decimals(points[0], count),
+              values,
+              unit));
+    }
+    return spectra;
+  }
+
+  /** A plot keeps floats; by way of their text, 209.1 stays 209.1. */
+  private static double[] decimals(float[] values, int count) {
+    return IntStream.range(0, count)
+        .mapToDouble(i -> Double.parseDouble(Float.toString(values[i])))
+        .toArray();
+  }
+}

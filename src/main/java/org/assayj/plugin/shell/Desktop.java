@@ -1,0 +1,51 @@
+package org.assayj.plugin.shell;
+
+import ij.ImageJ;
+import ij.Menus;
+import ij.Prefs;
+import java.awt.Menu;
+import java.awt.MenuItem;
+import java.util.HashMap;
+import java.util.Map;
+import org.assayj.plugin.options.Catalog;
+
+/** Opens the ImageJ inside assayj.jar, with AssayJ in its menu. */
+public final class Desktop {
+  private Desktop() {}
+
+  public static void start() {
+    // The listener would open a socket and hand files to another running ImageJ.
+    Prefs.load(Desktop.class, null);
+    Prefs.runSocketListener = false;
+    ImageJ imagej = new ImageJ(ImageJ.EMBEDDED);
+    imagej.exitWhenQuitting(true);
+    Map<String, Menu> menus = new HashMap<>();
+    menus.put("Plugins", Menus.getImageJMenu("Plugins"));
+    for (Catalog.Entry entry : Catalog.entries()) {
+      if (install(entry)) {
+        MenuItem item = new MenuItem(entry.label);
+        item.addActionListener(imagej);
+        menu(menus, entry.menu).add(item);
+      }
+    }
+  }
+
+  /** Makes the label known to run(); false if a plugins folder has brought it already. */
+  @SuppressWarnings(
+      "unchecked") // ImageJ's table is untyped; installPlugin would write to its preferences.
+  static boolean install(Catalog.Entry entry) {
+    Map<String, String> commands = Menus.getCommands();
+    return commands.putIfAbsent(entry.label, entry.call) == null;
+  }
+
+  private static Menu menu(Map<String, Menu> menus, String path) {
+    Menu menu = menus.get(path);
+    if (menu == null) {
+      int last = path.lastIndexOf('>');
+      menu = new Menu(path.substring(last + 1));
+      menu(menus, path.substring(0, last)).add(menu);
+      menus.put(path, menu);
+    }
+    return menu;
+  }
+}

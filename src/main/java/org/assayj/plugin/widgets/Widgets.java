@@ -1,0 +1,151 @@
+package org.assayj.plugin.widgets;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.Font;
+import java.awt.event.ActionListener;
+import java.lang.reflect.InvocationTargetException;
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import org.assayj.InputException;
+import org.assayj.Internal;
+
+/** Small pieces that the windows and dialogs share. */
+@Internal
+public final class Widgets {
+  public static final Color ALERT = Look.alert();
+  public static final Color INK = Look.ink();
+
+  private Widgets() {}
+
+  /** Does this on Swing's thread and waits for it. */
+  public static void onSwing(Runnable action) {
+    if (SwingUtilities.isEventDispatchThread()) {
+      Look.prepare();
+      action.run();
+      return;
+    }
+    try {
+      SwingUtilities.invokeAndWait(() -> onSwing(action));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (InvocationTargetException e) {
+      throw new IllegalStateException(e.getCause());
+    }
+  }
+
+  /** A button that shows bad input as a message. */
+  public static JButton button(String label, Runnable action) {
+    JButton button = new JButton(label);
+    button.addActionListener(guarded(button, label, action));
+    return button;
+  }
+
+  /** An action that shows bad input as a message. */
+  public static ActionListener guarded(JComponent parent, String title, Runnable action) {
+    return event -> {
+      try {
+        action.run();
+      } catch (InputException e) {
+        tell(parent, title, String.valueOf(e.getMessage()));
+      }
+    };
+  }
+
+  private static void tell(JComponent parent, String title, String message) {
+    JTextArea text = paragraph(message);
+    JScrollPane scroll = new JScrollPane(text);
+    scroll.setBorder(null);
+    scroll.setPreferredSize(new Dimension(560, Math.min(440, 60 + message.length() / 3)));
+    JOptionPane.showMessageDialog(parent, scroll, title, JOptionPane.PLAIN_MESSAGE);
+  }
+
+  /** Wrapped text that can be copied but not edited. */
+  public static JTextArea paragraph(String text) {
+    JTextArea area = new JTextArea(text);
+    area.setEditable(false);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.setOpaque(false);
+    area.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
+    area.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
+    return area;
+  }
+
+  public static JPanel row(int alignment, JComponent... parts) {
+    JPanel row = new JPanel(new FlowLayout(alignment, 6, 4));
+    Arrays.stream(parts).forEach(row::add);
+    return row;
+  }
+
+  /** Swing would take a name that starts with an html tag for markup. */
+  public static <T extends JComponent> T plainText(T widget) {
+    widget.putClientProperty("html.disable", true);
+    return widget;
+  }
+
+  public static DefaultListCellRenderer plainListCells() {
+    return plainText(new DefaultListCellRenderer());
+  }
+
+  /** A table that shows its cells and headers as plain text. */
+  public static JTable table(AbstractTableModel model) {
+    JTable table = new JTable(model);
+    dress(table);
+    return table;
+  }
+
+  /** Gives a table the look of all others. */
+  public static void dress(JTable table) {
+    table.setDefaultRenderer(table.getColumnClass(0), plainText(new DefaultTableCellRenderer()));
+    if (table.getTableHeader().getDefaultRenderer() instanceof JComponent) {
+      plainText((JComponent) table.getTableHeader().getDefaultRenderer());
+    }
+    table.getTableHeader().setReorderingAllowed(false);
+    table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+    table.setCellSelectionEnabled(true);
+    table.setRowHeight(20);
+    table.setGridColor(new Color(0xdddddd));
+    fitColumns(table);
+  }
+
+  public static void fitColumns(JTable table) {
+    for (int c = 0; c < table.getColumnCount(); c++) {
+      int width = table.getFontMetrics(table.getFont()).stringWidth(table.getColumnName(c));
+      for (int r = 0; r < Math.min(300, table.getRowCount()); r++) {
+        width =
+            Math.max(
+                width,
+                table
+                    .getFontMetrics(table.getFont())
+                    .stringWidth(String.valueOf(table.getValueAt(r, c))));
+      }
+      table
+          .getColumnModel()
+          .getColumn(c)
+          .setPreferredWidth(Math.max(table.getColumnName(c).equals("role") ? 90 : 50, width + 18));
+    }
+  }
+
+  /** A button that drops a menu down. */
+  public static JButton dropDown(String label, JPopupMenu menu) {
+    JButton button = new JButton(label + "  ▼");
+    button.addActionListener(event -> menu.show(button, 0, button.getHeight()));
+    return button;
+  }
+}

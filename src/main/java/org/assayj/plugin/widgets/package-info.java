@@ -1,0 +1,5 @@
+/** The Swing parts that dialogs and windows share. */
+@Internal
+package org.assayj.plugin.widgets;
+
+import org.assayj.Internal;

@@ -1,0 +1,47 @@
+package org.assayj.plugin.windows;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The short headers of the tables, explained where they stand. */
+final class Glossary {
+  private static final Map<String, String> COLUMNS = new HashMap<>();
+
+  static {
+    COLUMNS.put(
+        "Found",
+        "The concentration in the measured solution, or the amount on the plate; before any"
+            + " dilution");
+    COLUMNS.put(
+        "Uncertainty", "The true value lies within plus or minus this, with 95 % confidence");
+    COLUMNS.put("Known", "What the sample sheet says");
+    COLUMNS.put("Recovery %", "Found over known");
+    COLUMNS.put("Flags", "Reasons not to trust a result as it stands");
+    COLUMNS.put("N", "The number of measurements");
+    COLUMNS.put("RSD %", "Relative standard deviation");
+    COLUMNS.put(
+        "RSE %",
+        "Relative standard error: the errors of all samples together, over their known values");
+    COLUMNS.put("SEP", "Standard error of prediction, over the validation samples");
+    COLUMNS.put("SEC", "Standard error of calibration, over the standards");
+    COLUMNS.put(
+        "RMSECV",
+        "The typical error of a standard that is found without itself in the calibration");
+    COLUMNS.put("LOD", "Limit of detection");
+    COLUMNS.put("LOQ", "Limit of quantification");
+    COLUMNS.put("Leak %", "What a typical amount of another component adds to a typical result");
+    COLUMNS.put(
+        "Predicted error %",
+        "From noise, other components, and a wavelength scale that is off by 0.5 nm");
+    COLUMNS.put(
+        "Cross-validated error %",
+        "Of the standards, each found without itself in the calibration");
+  }
+
+  private Glossary() {}
+
+  static Optional<String> ofColumn(String column) {
+    return Optional.ofNullable(COLUMNS.get(column));
+  }
+}

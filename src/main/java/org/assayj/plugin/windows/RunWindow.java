@@ -1,0 +1,73 @@
+package org.assayj.plugin.windows;
+
+import ij.WindowManager;
+import java.awt.Frame;
+import java.util.List;
+import javax.swing.JFrame;
+import javax.swing.JTabbedPane;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.widgets.Screen;
+import org.assayj.plugin.widgets.Widgets;
+import org.assayj.report.Drawing;
+import org.jspecify.annotations.Nullable;
+
+/** The one window for what runs gave, with a tab for each command's last run. */
+public final class RunWindow {
+  private static @Nullable RunWindow shown;
+
+  private final JFrame frame = new JFrame();
+  private final JTabbedPane tabs =
+      Widgets.plainText(new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT));
+
+  private RunWindow() {
+    frame.add(tabs);
+    tabs.addChangeListener(event -> retitle());
+  }
+
+  public static void open(Run run) {
+    List<Drawing> drawings = run.drawings();
+    Widgets.onSwing(
+        () -> {
+          if (shown == null || !shown.frame.isDisplayable()) {
+            shown = new RunWindow();
+          }
+          shown.show(run, drawings);
+        });
+  }
+
+  private void show(Run run, List<Drawing> drawings) {
+    RunView view = new RunView(run, drawings, this::closeTab);
+    int earlier = tabs.indexOfTab(run.label());
+    if (earlier >= 0) {
+      tabs.removeTabAt(earlier);
+    }
+    tabs.addTab(run.label(), view.panel);
+    tabs.setSelectedComponent(view.panel);
+    if (frame.isDisplayable()) {
+      frame.setState(Frame.NORMAL);
+      frame.toFront();
+    } else {
+      Screen.open(frame);
+    }
+    view.focus();
+  }
+
+  private void closeTab() {
+    tabs.removeTabAt(tabs.getSelectedIndex());
+    retitle();
+    if (tabs.getTabCount() == 0) {
+      frame.dispose();
+    }
+  }
+
+  /** ImageJ's Window menu knows a window by its title. */
+  private void retitle() {
+    if (tabs.getSelectedIndex() >= 0) {
+      WindowManager.removeWindow(frame);
+      frame.setTitle(tabs.getTitleAt(tabs.getSelectedIndex()) + " - AssayJ");
+      if (frame.isDisplayable()) {
+        WindowManager.addWindow(frame);
+      }
+    }
+  }
+}

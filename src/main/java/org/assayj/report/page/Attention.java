@@ -1,0 +1,92 @@
+package org.assayj.report.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.assayj.report.Cell;
+import org.assayj.report.Column;
+import org.assayj.report.FlagWords;
+import org.assayj.report.Table;
+import org.assayj.report.Verdicts;
+import org.assayj.validation.Verdict;
+
+/** What a reader of a report must see first: all that is not a plain pass. */
+final class Attention {
+  /** A warning stands between the verdicts that withhold a pass and the mere reservations. */
+  private static final List<Cell> ORDER =
+      Arrays.asList(
+          Cell.of(Verdict.FAIL),
+          Cell.of(Verdict.FLAGGED),
+          Cell.of(Verdict.NEXT_STAGE),
+          Cell.of("warning"),
+          Cell.of(Verdict.CAUTION),
+          Cell.of(Verdict.NOT_ASSESSED));
+
+  /** What is concerned, by verdict, run and note. */
+  private final Map<List<Cell>, Set<String>> items = new LinkedHashMap<>();
+
+  private final Set<String> warned = new HashSet<>();
+
+  private Attention() {}
+
+  /** The gravest first; the function gives each section its name in the column Run. */
+  static Table of(
+      List<String> warnings, List<Report.Section> sections, Function<Report.Section, String> name) {
+    Attention attention = new Attention();
+    attention.warn("", warnings);
+    sections.forEach(section -> attention.add(name.apply(section), section));
+    Table.Builder table =
+        Table.builder("Flags", Column.VERDICT).texts("Run", "Concerns").with(Column.NOTE);
+    attention.items.entrySet().stream()
+        .sorted(Comparator.comparingInt(item -> ORDER.indexOf(item.getKey().get(0))))
+        .forEach(
+            item ->
+                table
+                    .add(item.getKey().get(0))
+                    .add(item.getKey().get(1))
+                    .add(Cell.ofList(new ArrayList<>(item.getValue()), "; "))
+                    .add(item.getKey().get(2)));
+    return table.build();
+  }
+
+  /** A row's verdict, or else "flagged". Other tables only repeat the flags of these two kinds. */
+  static Verdict verdict(Report.Section section, Table table, int row) {
+    boolean first = table.has(Column.Meaning.ROLE) || table.equals(section.run.tables.get(0));
+    Verdict verdict = Verdicts.of(table, row);
+    return verdict == Verdict.NONE && first && !FlagWords.unexpected(table, row).isEmpty()
+        ? Verdict.FLAGGED
+        : verdict;
+  }
+
+  private void warn(String run, List<String> warnings) {
+    warnings.stream().filter(warned::add).forEach(text -> concerns(Cell.of("warning"), run, text));
+  }
+
+  private void add(String run, Report.Section section) {
+    warn(run, section.warnings);
+    for (Table table : section.run.tables) {
+      for (int row = 0; row < table.rows().size(); row++) {
+        Verdict verdict = verdict(section, table, row);
+        if (verdict != Verdict.PASS && verdict != Verdict.NONE) {
+          String note =
+              verdict == Verdict.FLAGGED
+                  ? FlagWords.explained(FlagWords.unexpected(table, row))
+                  : table.cell(row, Column.Meaning.NOTE).toString();
+          concerns(Cell.of(verdict), run, note).add(Verdicts.finding(table, row));
+        }
+      }
+    }
+  }
+
+  private Set<String> concerns(Cell verdict, String run, String note) {
+    return items.computeIfAbsent(
+        Arrays.asList(verdict, Cell.of(run), Cell.of(note)), key -> new LinkedHashSet<>());
+  }
+}

@@ -1,0 +1,206 @@
+package org.assayj.report.page;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.assayj.report.Cell;
+import org.assayj.report.Column;
+import org.assayj.report.Column.Meaning;
+import org.assayj.report.Digits;
+import org.assayj.report.FlagWords;
+import org.assayj.report.Table;
+import org.owasp.encoder.Encode;
+
+/** A table in HTML, laid out to fit the width of a printed page. */
+final class HtmlTable {
+  private static final int MOST_COLUMNS = 13;
+
+  private static final Set<Meaning> IN_CAPTION =
+      EnumSet.of(
+          Meaning.PROCEDURE,
+          Meaning.COMPONENT,
+          Meaning.SERIES,
+          Meaning.METHOD,
+          Meaning.CONDITION,
+          Meaning.UNIT);
+  private static final Set<Meaning> IN_SUBHEADING =
+      EnumSet.of(Meaning.COMPONENT, Meaning.SERIES, Meaning.METHOD);
+
+  private final Table table;
+  private final Map<Integer, List<String>> numbers = new HashMap<>();
+  private final StringBuilder html;
+
+  private HtmlTable(Table table, StringBuilder html) {
+    this.table = table;
+    this.html = html;
+  }
+
+  /** Empty columns are left out, and text that is the same in all rows goes into the caption. */
+  static void write(Table table, String caption, StringBuilder html) {
+    List<Integer> columns = new ArrayList<>();
+    List<String> constant = new ArrayList<>();
+    for (int c = 0; c < table.columns().size(); c++) {
+      int column = c;
+      Column own = table.declared().get(c);
+      List<String> cells =
+          IntStream.range(0, table.rows().size())
+              .mapToObj(row -> text(table, row, column))
+              .distinct()
+              .collect(toList());
+      if (cells.stream().allMatch(String::isEmpty)) {
+        continue;
+      }
+      if (cells.size() == 1
+          && table.rows().size() > 1
+          && IN_CAPTION.contains(own.meaning)
+          && (own.meaning != Meaning.SERIES || table.has(Meaning.GROUP))) {
+        constant.add(introduction(table, own) + cells.get(0));
+      } else {
+        columns.add(c);
+      }
+    }
+    if (columns.isEmpty()) {
+      return;
+    }
+    HtmlTable writer = new HtmlTable(table, html);
+    String heading =
+        "<b>" + Encode.forHtml(caption) + "</b> " + Encode.forHtml(String.join(" · ", constant));
+    boolean judged = table.has(Meaning.VERDICT);
+    if (columns.size() > MOST_COLUMNS && table.rows().size() <= 6 && !judged) {
+      writer.turned(heading, columns);
+    } else if (columns.size() <= MOST_COLUMNS + (judged ? 5 : 0)) {
+      writer.upright(heading, columns);
+    } else {
+      // Each part repeats the columns that say whose row it is.
+      int keys = 3;
+      int parts = (columns.size() - keys - 1) / (MOST_COLUMNS - keys) + 1;
+      int each = (columns.size() - keys - 1) / parts + 1;
+      for (int from = keys; from < columns.size(); from += each) {
+        List<Integer> part = new ArrayList<>(columns.subList(0, keys));
+        part.addAll(columns.subList(from, Math.min(columns.size(), from + each)));
+        writer.upright(heading + (from == keys ? "" : " (continued)"), part);
+      }
+    }
+  }
+
+  /** The table of amounts has two units, and says which is which. */
+  private static String introduction(Table table, Column column) {
+    if (column.meaning != Meaning.UNIT || table.kind() != Table.Kind.AMOUNTS) {
+      return column.name + ": ";
+    }
+    return column.equals(table.declared().get(table.place(Meaning.UNIT)))
+        ? "Amount in "
+        : "Found in ";
+  }
+
+  private void open(String heading, boolean small, boolean dense) {
+    html.append("<table class='")
+        .append(small ? "whole" : "long")
+        .append(dense ? " dense" : "")
+        .append("'><caption>")
+        .append(heading)
+        .append("</caption>");
+  }
+
+  /** In a table of verdicts, the columns that say what is judged become subheadings. */
+  private void upright(String heading, List<Integer> all) {
+    List<Integer> over =
+        all.stream()
+            .filter(
+                column ->
+                    table.has(Meaning.VERDICT)
+                        && !table.has(Meaning.STAGE)
+                        && IN_SUBHEADING.contains(table.declared().get(column).meaning))
+            .collect(toList());
+    List<Integer> columns = all.stream().filter(column -> !over.contains(column)).collect(toList());
+    open(heading, table.rows().size() <= 12, columns.size() > MOST_COLUMNS);
+    String last = "";
+    html.append("<thead><tr>");
+    for (int column : columns) {
+      html.append(
+              table.rows().stream().anyMatch(row -> row.get(column).isNumber())
+                  ? "<th class='n'>"
+                  : "<th>")
+          .append(Encode.forHtml(table.columns().get(column)))
+          .append("</th>");
+    }
+    html.append("</tr></thead><tbody>\n");
+
+    for (int row = 0; row < table.rows().size(); row++) {
+      List<Cell> cells = table.rows().get(row);
+      String subheading =
+          over.stream()
+              .map(column -> cells.get(column).toString())
+              .filter(text -> !text.isEmpty())
+              .collect(joining(" · "));
+      if (!subheading.equals(last)) {
+        html.append("<tr class='part'><th colspan='")
+            .append(columns.size())
+            .append("'>")
+            .append(Encode.forHtml(subheading))
+            .append("</th></tr>");
+        last = subheading;
+      }
+      html.append(!FlagWords.unexpected(table, row).isEmpty() ? "<tr class='flag'>" : "<tr>");
+      for (int column : columns) {
+        cell(row, column);
+      }
+      html.append("</tr>\n");
+    }
+    html.append("</tbody></table>\n");
+  }
+
+  private void turned(String heading, List<Integer> columns) {
+    open(heading, true, false);
+    for (int column : columns) {
+      html.append("<tr><th>").append(Encode.forHtml(table.columns().get(column))).append("</th>");
+      IntStream.range(0, table.rows().size())
+          .forEach(
+              row ->
+                  html.append("<td>").append(Encode.forHtml(shown(row, column))).append("</td>"));
+      html.append("</tr>\n");
+    }
+    html.append("</table>\n");
+  }
+
+  private void cell(int row, int column) {
+    Meaning meaning = table.declared().get(column).meaning;
+    List<String> items = table.rows().get(row).get(column).items();
+    String text = shown(row, column);
+    String style =
+        table.rows().get(row).get(column).isNumber()
+            ? "n"
+            : meaning == Meaning.VERDICT
+                ? "verdict " + text.replaceAll("[^a-z]", "")
+                : meaning == Meaning.CHECKSUM
+                    ? "sum"
+                    : text.length() > 40 ? "text" : text.length() <= 12 ? "short" : "";
+    html.append(style.isEmpty() ? "<td>" : "<td class='" + style + "'>")
+        .append(meaning != Meaning.FLAGS && !items.isEmpty() ? listed(items) : Encode.forHtml(text))
+        .append("</td>");
+  }
+
+  /** A few items stand each on its own line. */
+  private static String listed(List<String> items) {
+    return items.stream().map(Encode::forHtml).collect(joining(items.size() <= 8 ? "<br>" : "; "));
+  }
+
+  private String shown(int row, int column) {
+    return table.rows().get(row).get(column).isNumber()
+        ? numbers.computeIfAbsent(column, place -> Digits.column(table, place)).get(row)
+        : text(table, row, column);
+  }
+
+  private static String text(Table table, int row, int column) {
+    return table.declared().get(column).meaning == Meaning.FLAGS
+        ? String.join("; ", FlagWords.unexpected(table, row))
+        : table.rows().get(row).get(column).toString();
+  }
+}

@@ -1,0 +1,150 @@
+package org.assayj.runs;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.assayj.NameIndex;
+import org.assayj.Names;
+import org.assayj.Warnings;
+import org.assayj.resolve.Assay;
+import org.assayj.resolve.Calibration;
+import org.assayj.resolve.CalibrationLine;
+import org.assayj.resolve.model.CalibratedMethod;
+import org.assayj.resolve.model.Determination;
+import org.assayj.stats.CurveModel;
+import org.assayj.stats.Weighting;
+import org.assayj.study.Component;
+import org.assayj.study.Heading;
+import org.assayj.study.Result;
+import org.assayj.study.Sample;
+import org.assayj.study.SampleSheet;
+import org.assayj.validation.Responses;
+
+/** The results of one calibration, with what validation needs to know of it. */
+public final class Findings {
+  public final List<Result> results;
+
+  /** All that the samples are known to hold, determined or not. */
+  public final List<Component> components;
+
+  /** The standards' signals, where a method has a line of its own. */
+  public final List<Responses> responses;
+
+  /** The LOD that the calibration itself states, and by which it has flagged its results. */
+  public final Map<Component, Double> lods;
+
+  /** Present for as long as the run can be calibrated again. */
+  public final Optional<Assay> assay;
+
+  private Findings(
+      List<Result> results,
+      List<Component> components,
+      List<Responses> responses,
+      Map<Component, Double> lods,
+      Optional<Assay> assay) {
+    this.results = Collections.unmodifiableList(results);
+    this.components = Collections.unmodifiableList(components);
+    this.responses = Collections.unmodifiableList(responses);
+    this.lods = Collections.unmodifiableMap(lods);
+    this.assay = assay;
+  }
+
+  public static Findings of(
+      List<Result> results, List<Responses> responses, Map<Component, Double> lods) {
+    return new Findings(
+        results,
+        results.stream().map(Result::component).distinct().collect(toList()),
+        responses,
+        lods,
+        Optional.empty());
+  }
+
+  /** Results that come without their calibration. */
+  public static Findings of(List<Result> results) {
+    return of(results, Collections.emptyList(), Collections.emptyMap());
+  }
+
+  public static Findings of(CalibratedMethod method, List<Result> results) {
+    return of(results, Collections.emptyList(), lods(method));
+  }
+
+  public static Findings of(Assay assay) {
+    List<Responses> responses = new ArrayList<>();
+    for (Calibration calibration : assay.calibrations()) {
+      if (calibration.hasLodFromLine()) {
+        CalibrationLine own = calibration.line();
+        responses.add(
+            new Responses(
+                own.component(),
+                own.signal(),
+                own.line().x(),
+                own.line().y(),
+                CurveModel.LINEAR,
+                Weighting.NONE));
+      }
+    }
+    return new Findings(
+        assay.results(),
+        assay.standards().study().components(),
+        responses,
+        lods(assay.method()),
+        Optional.of(assay));
+  }
+
+  private static Map<Component, Double> lods(CalibratedMethod method) {
+    return method.determinations().stream()
+        .collect(Collectors.toMap(Determination::component, one -> one.limits().lod()));
+  }
+
+  /** The same calibration, with results that were screened or joined with a sheet. */
+  public Findings with(List<Result> changed, List<Component> held) {
+    return new Findings(changed, held, responses, lods, assay);
+  }
+
+  /** Adds what a sheet says of each sample: its day or dilution, and its other components. */
+  public Findings joined(SampleSheet sheet, Warnings warnings) {
+    NameIndex<Component> columns = Component.index(sheet.components());
+    List<Component> further = new ArrayList<>(sheet.components());
+    components.forEach(own -> further.removeAll(columns.all(own.name())));
+    NameIndex<Sample> names = new NameIndex<>(sheet.samples(), Sample::name);
+    Set<String> unmatched = new LinkedHashSet<>();
+    List<Result> joined = new ArrayList<>();
+    for (Result result : results) {
+      Sample old = result.sample();
+      List<Sample> namesakes = names.all(old.name());
+      List<Sample> rows =
+          namesakes.stream()
+              .filter(
+                  one ->
+                      namesakes.size() == 1 || one.key(Heading.LANE).equals(old.key(Heading.LANE)))
+              .collect(toList());
+      if (rows.size() == 1) {
+        Map<Component, Double> known = new HashMap<>(old.stated());
+        further.forEach(one -> rows.get(0).known(one).ifPresent(value -> known.put(one, value)));
+        joined.add(
+            result.of(
+                new Sample(old.name(), old.role(), known, old.cells()).with(rows.get(0).cells())));
+      } else {
+        unmatched.add(old.name());
+        joined.add(result);
+      }
+    }
+    if (!unmatched.isEmpty()) {
+      warnings.leftOut("The sample sheet has no single row for " + Names.list(unmatched) + ".");
+    }
+    further.addAll(0, components);
+    return with(joined, further);
+  }
+
+  public static List<Result> resultsOf(List<Findings> findings) {
+    return findings.stream().flatMap(some -> some.results.stream()).collect(toList());
+  }
+}

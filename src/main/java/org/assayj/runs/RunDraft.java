@@ -1,0 +1,133 @@
+package org.assayj.runs;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.assayj.InputFile;
+import org.assayj.Warnings;
+import org.assayj.report.Chart;
+import org.assayj.report.DosageTables;
+import org.assayj.report.Drawing;
+import org.assayj.report.Figure;
+import org.assayj.report.Table;
+import org.assayj.validation.Content;
+
+/** Gathers what a run reads and gives, until that becomes its record. */
+public class RunDraft {
+  final String label;
+  final Set<InputFile> inputs = new LinkedHashSet<>();
+  final Map<String, String> options = new LinkedHashMap<>();
+  final List<String> summary = new ArrayList<>();
+  final List<Table> tables = new ArrayList<>();
+  final List<Supplier<List<Drawing>>> drawings = new ArrayList<>();
+  final List<Picture> pictures = new ArrayList<>();
+  final List<Findings> findings = new ArrayList<>();
+  final Set<RunRecord> earlier = new LinkedHashSet<>();
+  final Warnings warnings = new Warnings();
+  RunRecord.Kind kind = RunRecord.Kind.ASSESSMENT;
+  String subject = "";
+
+  public RunDraft(String label) {
+    this.label = label;
+  }
+
+  /** The command's label in the menu. */
+  public final String label() {
+    return label;
+  }
+
+  /** What the run is to later ones, if it is no assessment. */
+  public final void is(RunRecord.Kind what) {
+    kind = what;
+  }
+
+  /** What the run is about, for its title. */
+  public final void about(String what) {
+    subject = what;
+  }
+
+  public final Warnings warnings() {
+    return warnings;
+  }
+
+  /** Notes files that the data came from, now or in an earlier step. */
+  public final void read(Collection<InputFile> files) {
+    inputs.addAll(files);
+  }
+
+  public final List<InputFile> inputs() {
+    return new ArrayList<>(inputs);
+  }
+
+  /** Notes an earlier run whose results or spectra this one takes. */
+  public final void restsOn(RunRecord other) {
+    earlier.add(other);
+  }
+
+  /** Puts a value into the recorded line, such as one that the command chose itself. */
+  public final void record(String key, String value) {
+    options.put(key, value);
+  }
+
+  /** The options as they will be recorded. */
+  public final Map<String, String> options() {
+    return Collections.unmodifiableMap(options);
+  }
+
+  /** A sentence on what was done, for the top of the run's window and for standard error. */
+  public final void say(String sentence) {
+    summary.add(sentence);
+  }
+
+  public final List<String> summary() {
+    return Collections.unmodifiableList(summary);
+  }
+
+  /** The first table is the main one. */
+  public final void add(Table table) {
+    tables.add(table);
+  }
+
+  public final void add(Figure figure) {
+    add(new Chart(figure));
+  }
+
+  public final void add(Drawing drawing) {
+    drawings.add(() -> Collections.singletonList(drawing));
+  }
+
+  public final void add(Picture picture) {
+    pictures.add(picture);
+  }
+
+  /** Figures that are made only if someone will see them. */
+  public final void addFigures(Supplier<List<Figure>> figures) {
+    drawings.add(() -> figures.get().stream().map(Chart::new).collect(toList()));
+  }
+
+  public final List<Drawing> drawings() {
+    return drawings.stream().flatMap(some -> some.get().stream()).collect(toList());
+  }
+
+  /** The results behind the tables, for later commands. */
+  public final void found(Findings some) {
+    findings.add(some);
+  }
+
+  /** Adds the amounts per dosage unit, where the sheet gives a dilution or a label claim. */
+  public final void addDosage() {
+    List<Content> contents = Content.of(Findings.resultsOf(findings), warnings);
+    if (!contents.isEmpty()) {
+      add(DosageTables.assay(contents));
+      add(DosageTables.summary(contents));
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package org.assayj.runs;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.assayj.InputFile;
+import org.assayj.NameIndex;
+import org.assayj.Problem;
+import org.assayj.Version;
+import org.assayj.report.Drawing;
+import org.assayj.report.Table;
+import org.jspecify.annotations.Nullable;
+
+/** What one run of a command read and gave. It never changes. */
+public final class RunRecord {
+  /** What a run is to later ones. */
+  public enum Kind {
+    /** It opened spectra or gave them a sheet. A report needs only its macro and inputs. */
+    PREPARATION,
+    /** It looked at spectra or saved them, and goes into a report only if it is picked. */
+    INSPECTION,
+    ASSESSMENT,
+    /** It was carried out inside another command, whose macro line repeats it. */
+    STEP,
+    /** It made a report or a plan, on which no later run rests. */
+    PAPERWORK
+  }
+
+  /** Who made a record and when. Two runs never share an id, whatever their titles. */
+  public static final class Stamp {
+    public final String id;
+    public final String release;
+    public final Instant time;
+
+    public Stamp(String id, String release, Instant time) {
+      this.id = id;
+      this.release = release;
+      this.time = time;
+    }
+
+    public static Stamp now() {
+      return new Stamp(UUID.randomUUID().toString(), Version.current(), Instant.now());
+    }
+  }
+
+  private static final int LONGEST_SUBJECT = 40;
+
+  /** The clock may stand still or go back, so the order of runs is counted. */
+  private static final AtomicLong COUNT = new AtomicLong();
+
+  public final Stamp stamp;
+  public final Kind kind;
+  public final String label;
+
+  /** By which macros find it. Several runs may have one title. */
+  public final String title;
+
+  /** The title that the user gave it, or else its label. */
+  public final String shortTitle;
+
+  /** Every option that is set, by the user or by default. */
+  public final Map<String, String> settings;
+
+  /** The options of its recorded line. */
+  public final Map<String, String> options;
+
+  public final List<InputFile> inputs;
+  public final List<String> summary;
+  public final List<Problem> problems;
+  public final List<String> macro;
+  public final List<Table> tables;
+  public final List<Picture> pictures;
+  public final List<Findings> findings;
+  public final List<RunRecord> earlier;
+  private final List<Supplier<List<Drawing>>> drawings;
+  private final long number = COUNT.incrementAndGet();
+
+  /** The title that the user gave may be empty. */
+  public RunRecord(
+      RunDraft draft,
+      Stamp stamp,
+      String givenTitle,
+      Map<String, String> settings,
+      List<String> macro) {
+    this.stamp = stamp;
+    this.settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
+    this.macro = copy(macro);
+    kind = draft.kind;
+    label = draft.label;
+    options = Collections.unmodifiableMap(new LinkedHashMap<>(draft.options));
+    inputs = copy(draft.inputs);
+    summary = copy(draft.summary);
+    problems = copy(draft.warnings.problems());
+    tables = copy(draft.tables);
+    pictures = copy(draft.pictures);
+    findings = copy(draft.findings);
+    earlier = copy(draft.earlier);
+    drawings = copy(draft.drawings);
+    String subject =
+        !givenTitle.isEmpty() ? "" : draft.subject.isEmpty() ? subject() : draft.subject;
+    // A semicolon parts the titles in an option.
+    shortTitle = givenTitle.isEmpty() ? label : givenTitle.replace(';', ',');
+    title = shortTitle + (subject.isEmpty() ? "" : ": " + subject.replace(';', ','));
+  }
+
+  private static <T> List<T> copy(Collection<T> items) {
+    return Collections.unmodifiableList(new ArrayList<>(items));
+  }
+
+  /** It follows from the run alone, so that a recorded title finds the same run tomorrow. */
+  private String subject() {
+    Map<String, String> given = new LinkedHashMap<>(settings);
+    given.keySet().retainAll(options.keySet());
+    if (findings.isEmpty()) {
+      String text =
+          String.join(", ", given.values())
+              .replaceAll("[^,]*[/\\\\]", " ")
+              .replaceAll("\\s+", " ")
+              .trim();
+      return text.length() <= LONGEST_SUBJECT
+          ? text
+          : text.substring(0, LONGEST_SUBJECT).trim()
+              + "... "
+              + Integer.toHexString(given.hashCode() & 0xffff);
+    }
+    String components =
+        findings.get(0).results.stream()
+            .map(result -> result.component().name())
+            .distinct()
+            .collect(joining(", "));
+    String source = given.getOrDefault("spectra", given.getOrDefault("image", ""));
+    return components
+        + (source.isEmpty() ? "" : " in " + source.replaceFirst(".*[/\\\\](?=.)", ""));
+  }
+
+  public List<Drawing> drawings() {
+    return drawings.stream().flatMap(some -> some.get().stream()).collect(toList());
+  }
+
+  /** The table of this title, or the first. */
+  public Table table(@Nullable String wanted) {
+    return wanted == null
+        ? tables.get(0)
+        : new NameIndex<>(tables, Table::title).require("table", wanted, "table");
+  }
+
+  /** Whether it is the other over again: the same call on the same data, with the same outcome. */
+  boolean repeats(RunRecord other) {
+    return title.equals(other.title)
+        && settings.equals(other.settings)
+        && inputs.equals(other.inputs)
+        && macro.equals(other.macro)
+        && tables.stream()
+            .map(Table::rows)
+            .collect(toList())
+            .equals(other.tables.stream().map(Table::rows).collect(toList()));
+  }
+
+  /** Whether it came after the other, under the same title and from files of the same places. */
+  public boolean redoes(RunRecord other) {
+    return number > other.number && title.equals(other.title) && paths().equals(other.paths());
+  }
+
+  public Set<Path> paths() {
+    return inputs.stream()
+        .map(input -> input.path)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** These runs and all that they rest on, in the order in which they ran. */
+  public static List<RunRecord> withEarlier(Collection<RunRecord> runs) {
+    Set<RunRecord> all = new TreeSet<>(Comparator.comparingLong((RunRecord run) -> run.number));
+    Deque<RunRecord> waiting = new ArrayDeque<>(runs);
+    while (!waiting.isEmpty()) {
+      RunRecord run = waiting.pop();
+      if (all.add(run)) {
+        waiting.addAll(run.earlier);
+      }
+    }
+    return new ArrayList<>(all);
+  }
+}

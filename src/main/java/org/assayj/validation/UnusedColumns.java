@@ -1,0 +1,163 @@
+package org.assayj.validation;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.assayj.Groups;
+import org.assayj.Internal;
+import org.assayj.Names;
+import org.assayj.Numbers;
+import org.assayj.Problem;
+import org.assayj.Warnings;
+import org.assayj.study.Detail;
+import org.assayj.study.Heading;
+import org.assayj.study.Result;
+import org.assayj.study.Sample;
+
+/**
+ * Finds the columns that a test does not take into account. One that splits the rows behind a
+ * verdict into groups may hide a group that would fail by itself, and so withholds every pass.
+ */
+@Internal
+public final class UnusedColumns {
+  private final Map<String, Detail> seen = new LinkedHashMap<>();
+  private final Set<String> used = new HashSet<>();
+  private final Map<String, Detail> splitting = new LinkedHashMap<>();
+
+  private static String id(Detail cell) {
+    return cell.source + "\n" + cell.header.key;
+  }
+
+  /** Notes the columns of rows that were read, whether or not a verdict rests on them. */
+  public void name(Collection<Result> rows) {
+    rows.forEach(row -> row.sample().cells().forEach(cell -> seen.putIfAbsent(id(cell), cell)));
+  }
+
+  /** Checks the rows that one verdict pools, of which the test takes these columns into account. */
+  public void pool(List<Result> rows, Set<Heading> accounted) {
+    pool(rows, cell -> accounted.contains(cell.header.heading));
+  }
+
+  public void pool(List<Result> rows, Predicate<Detail> accounted) {
+    name(rows);
+    Map<String, Detail> columns = new LinkedHashMap<>();
+    rows.forEach(row -> row.sample().cells().forEach(cell -> columns.putIfAbsent(id(cell), cell)));
+    List<List<String>> known = new ArrayList<>();
+    known.add(rows.stream().map(row -> Numbers.exact(row.known().orElse(0))).collect(toList()));
+    columns.values().stream().filter(accounted).forEach(column -> known.add(cells(rows, column)));
+    for (Detail column : columns.values()) {
+      if (accounted.test(column)) {
+        used.add(id(column));
+      } else if (column.header.heading.counts()
+          ? startsAgain(rows, column, known)
+          : groups(rows, column, known)) {
+        splitting.put(id(column), column);
+      }
+    }
+  }
+
+  private static List<String> cells(List<Result> rows, Detail column) {
+    return rows.stream()
+        .map(
+            row ->
+                row.sample().cells().stream()
+                    .filter(cell -> id(cell).equals(id(column)))
+                    .map(Detail::key)
+                    .findFirst()
+                    .orElse(""))
+        .collect(toList());
+  }
+
+  /** Numbers that only count the rows show a group where they recur under the same conditions. */
+  private static boolean startsAgain(List<Result> rows, Detail column, List<List<String>> known) {
+    List<String> counts = cells(rows, column);
+    boolean namesRecur = Groups.by(rows, row -> row.sample().name()).size() < rows.size();
+    Set<List<String>> taken = new HashSet<>();
+    for (int row = 0; row < rows.size(); row++) {
+      Sample sample = rows.get(row).sample();
+      List<String> place =
+          new ArrayList<>(
+              Arrays.asList(counts.get(row), namesRecur ? sample.name() : Samples.group(sample)));
+      for (List<String> other : known) {
+        place.add(other.get(row));
+      }
+      if (!counts.get(row).isEmpty() && !taken.add(place)) {
+        return new HashSet<>(counts).size() > 1 && !column.is(Heading.LANE);
+      }
+    }
+    return false;
+  }
+
+  /** Whether values recur as labels do, other than under another name for a column that is used. */
+  private static boolean groups(List<Result> rows, Detail column, List<List<String>> known) {
+    List<String> cells = new ArrayList<>(cells(rows, column));
+    if (known.stream().anyMatch(other -> places(other).equals(places(cells)))) {
+      return false;
+    }
+    if (column.is(Heading.NOTE)) {
+      // A sheet's notes are kept as such, and a remark on one row makes no group of the others.
+      cells.removeIf(cell -> cell.isEmpty() || column.source.isEmpty());
+    }
+    List<List<String>> groups = Groups.by(cells, cell -> cell);
+    int shared = groups.stream().mapToInt(List::size).filter(size -> size > 1).sum();
+    boolean measured =
+        !Double.isNaN(column.number)
+            && (!column.header.heading.describesSample() || column.header.heading.holdsNumbers());
+    // A few measured numbers tie by chance.
+    return groups.size() > 1 && (measured ? 2 * shared > cells.size() : shared > 0);
+  }
+
+  /**
+   * For each cell the place of the first that equals it, which is the same for the same grouping.
+   */
+  private static List<Integer> places(List<String> cells) {
+    Map<String, Integer> first = new HashMap<>();
+    return cells.stream()
+        .map(cell -> first.computeIfAbsent(cell, key -> first.size()))
+        .collect(toList());
+  }
+
+  /** Names each unused column. Those of a sample sheet serve other commands, unless they split. */
+  public void warn(Warnings warnings) {
+    seen.forEach(
+        (id, column) -> {
+          String name =
+              (column.source.isEmpty() ? "The sample sheet" : column.source)
+                  + ": the column \""
+                  + column.header.text
+                  + "\"";
+          if (splitting.containsKey(id)) {
+            warnings.add(
+                Problem.Code.UNUSED_COLUMN,
+                name
+                    + " splits the rows into groups that this test does not judge apart, so no pass"
+                    + " is given. Test each group by itself, or remove the column if it does not"
+                    + " matter.");
+          } else if (!used.contains(id)
+              && !column.source.isEmpty()
+              && !column.header.heading.counts()) {
+            warnings.add(Problem.Code.UNUSED_COLUMN, name + " was not used.");
+          }
+        });
+  }
+
+  /** Why no pass is given; empty if none is withheld. */
+  public Optional<String> reservation() {
+    return splitting.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "It pools the groups of the column "
+                + Names.list(splitting.values(), column -> "\"" + column.header.text + "\"")
+                + ".");
+  }
+}
