@@ -2,11 +2,20 @@ package org.assayj;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +52,9 @@ class ArchitectureTest {
     "imaging, io report",
     "validation, spectrum resolve plate io report",
     "greenness, spectrum resolve plate io report",
-    "report, io"
+    "report, io assess",
+    "runs, io assess",
+    "io, assess"
   })
   void dataGoesOneWay(String layer, String forbidden) {
     String[] packages =
@@ -58,6 +69,32 @@ class ArchitectureTest {
         .resideInAnyPackage(packages)
         .allowEmptyShould(true)
         .check(PRODUCT);
+  }
+
+  @Test
+  void everyWarningHasACode() {
+    noClasses().should().callMethod(Warnings.class, "add", String.class).check(PRODUCT);
+  }
+
+  /** Messages are for people. A program goes by a problem's code, option and subject. */
+  @Test
+  void nothingBranchesOnTheWordsOfAMessage() throws IOException {
+    String message = "(getMessage\\(\\)\\)?|\\bmessage(\\(\\))?|\\bpredicate|\\bwarning)";
+    Pattern test =
+        Pattern.compile(
+            message
+                + "\\s*\\.(contains|startsWith|endsWith|matches|equals|indexOf|replaceFirst|split)\\(|(equals|matcher)\\([^;()]*(\\([^;()]*)?"
+                + message);
+    try (Stream<Path> files = Files.walk(Paths.get("src", "main", "java"))) {
+      List<String> found = new ArrayList<>();
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (test.matcher(Files.readString(file)).find()) {
+          found.add(file.getFileName().toString());
+        }
+      }
+      // ImageJ marks the exception that stops a macro by a constant in place of its message.
+      assertThat(found).containsExactly("Macros.java");
+    }
   }
 
   @Test

@@ -9,7 +9,7 @@ import org.assayj.Names;
 @Internal
 public final class Header {
   private static final Pattern BRACKETED =
-      Pattern.compile("(?s)(.*\\S)\\s*(?:\\(((?:% ?\\()?[^()]*\\)?)\\)|\\[([^\\[\\]]*)\\])");
+      Pattern.compile("(?s)(.*?\\S)\\s*(?:\\(((?:[^()]|\\([^()]*\\))*)\\)|\\[([^\\[\\]]*)\\])");
   private static final Pattern BEFORE_UNIT = Pattern.compile("(?<=[^ ,/_])(?: in |[ ,/_]+)");
 
   /** A longer cell is prose, and not worth the patterns' time. */

@@ -14,10 +14,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.assayj.InputException;
+import org.assayj.Problem;
+import org.assayj.SharedData;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.content.BinaryFile;
 import org.assayj.report.Table;
 import org.assayj.study.Component;
+import org.assayj.study.Heading;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
@@ -247,5 +251,72 @@ class SheetFilesTest {
             SheetFromNames.guess(
                 List.of("Sample1", "std 2", "cu_std1", "M02", "k7", "File_250101_101500")))
         .isEmpty();
+  }
+
+  private SampleSheet shared(String name) {
+    return SheetFiles.read(SharedData.path("verdicts/" + name), warnings);
+  }
+
+  @Test
+  void aWorkbooksTextAmongDecimalCommasIsNotReadWithAPoint() {
+    assertThatThrownBy(() -> shared("sheet-text-cells.xlsx"))
+        .hasMessageContaining("\"1.250\" is ambiguous");
+    Table.Builder table = Table.builder("s").texts("sample", "role", "A", "dilution");
+    table.add("a").add("standard").add("2,5").add("").add("t").add("unknown").add("").add(1.125);
+    CellGrid grid =
+        CellGrid.read(new BinaryFile("s.xlsx", Workbook.bytes(List.of(table.build())))).get(0);
+    assertThat(SheetFiles.fromGrid(grid, warnings).samples().get(1).number(Heading.DILUTION))
+        .hasValue(1.125);
+  }
+
+  @Test
+  void marksAndBracketsInANameStayInIt() {
+    assertThat(shared("sheet-semicolon-in-name.csv").components())
+        .containsExactly(new Component("a;b", "mg/L"), new Component("c", "mg/L"));
+    assertThat(shared("sheet-brackets.csv").components())
+        .containsExactly(
+            new Component("Vitamin D (cholecalciferol)", ""),
+            new Component("Amoxicillin (trihydrate)", ""));
+  }
+
+  @Test
+  void notesAndRemarksAreBothKeptAndSaved() {
+    SampleSheet saved =
+        SheetFiles.fromGrid(
+            CellGrid.parse(
+                "s", new String(SheetFiles.bytes(shared("sheet-notes-remarks.csv")), UTF_8)),
+            warnings);
+    assertThat(saved.samples().get(0).details())
+        .containsEntry("notes", "fresh stock")
+        .containsEntry("remarks", "checked");
+    assertThat(warnings.list()).isEmpty();
+  }
+
+  @Test
+  void aColumnOfWordsIsNamedAndKept() {
+    SampleSheet sheet = read("sample,role,A,supplier,/a,standard,1,Acme,x/b,standard,2,Acme,");
+    assertThat(sheet.components()).hasSize(1);
+    assertThat(sheet.samples().get(0).details()).isEqualTo(Map.of("supplier", "Acme"));
+    assertThat(warnings.problems())
+        .hasSize(2)
+        .allMatch(problem -> problem.code == Problem.Code.UNUSED_COLUMN);
+    assertThat(warnings.list().toString()).contains("\"supplier\"", "column 5");
+  }
+
+  @Test
+  void theTwoWeightsMayBeInDifferentUnits() {
+    assertThat(
+            read("sample,weight (mg),average weight (g)/t,130,0.65")
+                .samples()
+                .get(0)
+                .number(Heading.AVERAGE_WEIGHT))
+        .hasValue(650);
+  }
+
+  @Test
+  void aLevelIsAComponentOnlyWhereThereIsNoOther() {
+    assertThat(read("sample,role,level/a,standard,4").components()).hasSize(1);
+    assertThat(read("sample,role,A,level/a,standard,4,80").samples().get(0).key(Heading.LEVEL))
+        .isEqualTo("80");
   }
 }

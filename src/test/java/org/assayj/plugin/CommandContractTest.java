@@ -77,6 +77,15 @@ class CommandContractTest {
   }
 
   @Test
+  void aMethodHasTheOptionDivisorIfItSaysThatOneCanBeChosen() {
+    for (Method method : Methods.all()) {
+      assertThat(method.has(Method.Trait.CHOSEN_DIVISOR))
+          .as(method.name())
+          .isEqualTo(Invocation.hasOption(method.name(), "divisor"));
+    }
+  }
+
+  @Test
   void labelsKeysAndWordsAreWhatWasReleased() throws IOException {
     Stream<String> options =
         Catalog.entries().stream()

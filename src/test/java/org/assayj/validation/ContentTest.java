@@ -59,6 +59,7 @@ class ContentTest {
     "µg/mL, label claim (mg/L), 5",
     "ng/band, label claim (µg), 5000",
     "mg/100 mL, label claim (g), 500000",
+    "mg/litre, label claim (mg), 5000",
     "mM, label claim (mM), 5"
   })
   void unitsAreConverted(String unit, String header, String dilution) {
@@ -74,6 +75,7 @@ class ContentTest {
     "mM, label claim (mg), 5, is found in mM",
     "µg/mL, label claim (mg/g), 5, claimed in mg/g",
     "µg/mL, label claim (mg), 1:100, 1:100",
+    "µg/mL, label claim (mg), 10³, 10³",
     "µg/mL, label claim (mg), 0, has 0"
   })
   void whatCannotBeWorkedOutGivesNoNumber(

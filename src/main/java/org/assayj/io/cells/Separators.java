@@ -68,7 +68,8 @@ final class Separators {
 
   private static Optional<Character> ofHeader(List<String> lines) {
     for (String line : lines.subList(0, Math.min(lines.size(), HEADER_LINES))) {
-      for (char mark : SEPARATORS.toCharArray()) {
+      for (int i = 0; i < SEPARATORS.length(); i++) {
+        char mark = SEPARATORS.charAt(i);
         long known =
             Arrays.stream(line.split("[" + mark + "]", HEADER_CELLS))
                 .map(cell -> Header.of(cell.trim()).heading)

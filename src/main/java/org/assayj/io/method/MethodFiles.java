@@ -129,7 +129,7 @@ public final class MethodFiles {
   private static InputException damaged(Path path) {
     return InputException.in(
         path.toString(),
-        " is damaged, cut short, or no saved AssayJ method. Use the original, or save one with"
+        " is damaged, cut short, or not a saved AssayJ method. Use the original, or save one with"
             + " the option save= of any method.");
   }
 }

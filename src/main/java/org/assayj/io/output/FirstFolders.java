@@ -71,7 +71,7 @@ final class FirstFolders {
   private static final Pattern OWN_START =
       Pattern.compile(
           "(?s)(Sample,(Role|Component)|Component,|Lane,|Batch,Component|Spectra,Sample|Map,|Feature,|Procedure,|Rule,|File,SHA|#"
-              + " AssayJ|Wavelength \\(nm\\)|<svg [^>]* role='img'><title>).*");
+              + " AssayJ|Wavelength \\(nm\\)|<svg [^>]* role='img'>\\s*<title>).*");
 
   private static final Pattern MACRO_LINE = Pattern.compile("run\\(\"([^\"]+)\", \".*\"\\);");
 

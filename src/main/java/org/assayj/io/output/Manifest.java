@@ -20,7 +20,9 @@ import org.assayj.runs.RunRecord;
 final class Manifest {
   static final String FILE = "assayj-run.json";
   private static final String FORMAT = "AssayJ output folder";
-  private static final int VERSION = 1;
+
+  /** Version 1 of the folder has no manifest. */
+  private static final int VERSION = 2;
 
   /** The files of one run, each with its checksum. */
   static final class Listing {

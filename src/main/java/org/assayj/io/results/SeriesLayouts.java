@@ -99,7 +99,7 @@ public final class SeriesLayouts {
               + " each group.");
     }
     for (int column : table.columns().toArray()) {
-      long gaps = table.size() - table.texts(column).size();
+      int gaps = table.size() - table.texts(column).size();
       Header header = table.header(column);
       if (gaps > 0
           && (columns.contains(column) || (wide && gaps == table.size() && !isLabel(header)))) {

@@ -96,7 +96,7 @@ class SavedMethodTest {
         "\"highest\": 20 | \"highest\": 30 | checksum",
         "(?s)\"bias\".* | '' | cut short",
         "AssayJ method | other | not a saved AssayJ method",
-        "(?s).+ | [1] | no saved AssayJ method"
+        "(?s).+ | [1] | not a saved AssayJ method"
       })
   void aChangedFileIsRefused(String from, String to, String reason) throws IOException {
     Path changed =

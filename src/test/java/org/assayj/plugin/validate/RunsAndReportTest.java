@@ -174,7 +174,7 @@ class RunsAndReportTest {
     assertThat(report("data=" + folder.resolve("out")))
         .contains(sum, "image/svg+xml", "Assay summary", "aged tablet");
     Files.writeString(sheet, "changed");
-    assertThat(report()).doesNotContain(sum).contains("changed or removed since it was read");
+    assertThat(report()).contains(sum, "changed or removed since it was read");
   }
 
   @Test

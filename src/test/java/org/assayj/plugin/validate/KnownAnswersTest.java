@@ -1,0 +1,97 @@
+package org.assayj.plugin.validate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.assayj.SharedData;
+import org.assayj.plugin.Call;
+import org.assayj.plugin.command.Session;
+import org.assayj.report.Digits;
+import org.assayj.report.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Small tables whose answers come from R, SciPy or a closed form. */
+class KnownAnswersTest {
+  /** The cases on how a table is read; beside them, all run that 1.0.0 had right. */
+  private static final String ON_READING =
+      "data=(three-lots|drug-recovery|level-column|operator|rsd-summary|dotted-names)\\.csv";
+
+  static List<Map<String, String>> cases() {
+    return SharedData.rows("verdicts/cases.tsv").stream()
+        .filter(
+            one ->
+                one.get("version_1.0.0").equals("right") || one.get("options").matches(ON_READING))
+        .toList();
+  }
+
+  private static Call run(String command, String options) {
+    Session.restart();
+    List<String> arguments = new ArrayList<>(List.of(command));
+    for (Matcher option = Pattern.compile("(\\w+=(?:weight variation|[^ \"]+))").matcher(options);
+        option.find(); ) {
+      arguments.add(
+          option
+              .group()
+              .replaceFirst(
+                  "(?<==)(?=.*\\.csv)",
+                  Matcher.quoteReplacement(SharedData.path("verdicts") + File.separator)));
+    }
+    return Call.of(arguments.toArray(String[]::new));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void holds(Map<String, String> one) {
+    String expected = one.get("expected");
+    List<String> cells =
+        run(one.get("command"), one.get("options")).rows().stream()
+            .filter(
+                row ->
+                    Stream.of(one.get("row").split("; "))
+                        .map(pair -> pair.split("=", 2))
+                        .allMatch(pair -> pair[1].equals(row.get(pair[0]))))
+            .map(row -> row.get(one.get("column")))
+            .toList();
+    assertThat(cells)
+        .anyMatch(
+            cell ->
+                expected.matches("-?\\d.*")
+                    ? !cell.isEmpty()
+                        && Math.abs(Double.parseDouble(cell) / Double.parseDouble(expected) - 1)
+                            < 0.002
+                    : cell.matches(expected));
+  }
+
+  @Test
+  void theBlankIsTheOneThatIsNamed() {
+    run("Process Spectra", "spectra=dotted-blanks.csv operation=blank with=blank.MeOH");
+    assertThat(Session.current().sets().get(0).spectra().get(2).at(201))
+        .isCloseTo(0.7, within(1e-12));
+  }
+
+  @Test
+  void anAcceptanceValueIsPrintedAsItIsCompared() {
+    assertThat(run("Dose Uniformity", "data=av-display.csv").err())
+        .contains("AV = 15.0 (limit 15): pass", "AV = 15.1 (limit 15): test 20 more");
+    Table table = Session.current().runs.all().get(0).tables.get(0);
+    assertThat(Digits.column(table, table.columns().indexOf("AV"))).containsExactly("15.0", "15.1");
+  }
+
+  @Test
+  void everyBatchHasItsIntermediatePrecision() {
+    assertThat(
+            run("Validate Method", "data=two-batches.csv")
+                .number("Value", "Intermediate precision", "fail"))
+        .isCloseTo(4.007, withinPercentage(0.2));
+  }
+}
