@@ -18,8 +18,9 @@ public final class Column {
     SAMPLE,
     COMPONENT,
     BAND,
-    SERIES,
+    BATCH,
     GROUP,
+    QUANTITY,
     CHARACTERISTIC,
     FIGURE,
     LANE,
@@ -69,8 +70,8 @@ public final class Column {
   public static final Column SAMPLE = known("Sample", Meaning.SAMPLE);
   public static final Column COMPONENT = known("Component", Meaning.COMPONENT);
   public static final Column BAND = known("Band", Meaning.BAND);
-  public static final Column BATCH = known("Batch", Meaning.SERIES);
-  public static final Column QUANTITY = known("Quantity", Meaning.SERIES);
+  public static final Column BATCH = known("Batch", Meaning.BATCH);
+  public static final Column QUANTITY = known("Quantity", Meaning.QUANTITY);
   public static final Column GROUP = known("Group", Meaning.GROUP);
   public static final Column CHARACTERISTIC = known("Characteristic", Meaning.CHARACTERISTIC);
   public static final Column FIGURE = known("Figure", Meaning.FIGURE);

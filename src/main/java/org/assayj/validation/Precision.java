@@ -90,10 +90,12 @@ final class Precision {
     List<List<Result>> cells = ofUnknowns ? unknown : known;
     double squares = 0;
     int df = 0;
+    double worst = 0;
     for (List<Result> cell : cells) {
       Summary own = Summary.of(Samples.values(cell, Precision::value));
       squares += Math.pow(own.rsd(), 2) * (own.n - 1);
       df += own.n - 1;
+      worst = Math.max(worst, own.rsd());
     }
     if (!(squares > 0) || Double.isInfinite(squares)) {
       return Finding.missing(
@@ -118,6 +120,9 @@ final class Precision {
                                 .collect(toList()))
                     : "")
                 + ".")
+        .doubted(
+            cells.size() > 1 && !Protocol.inside(worst, 0, protocol.rsd),
+            "One set alone has " + Numbers.rounded(worst, 3) + " %.")
         .doubted(!suffice(cells), "ICH asks for 9 results over 3 concentrations, or 6 at one.");
   }
 

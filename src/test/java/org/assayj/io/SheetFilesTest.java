@@ -293,6 +293,15 @@ class SheetFilesTest {
   }
 
   @Test
+  void aRowOfDashesASumAndTwoColumnsOfRemarksAreOrdinary() {
+    SampleSheet sheet = read("sample,role,A,remarks,Remarks/,,-,,/a,standard,1,x,y/Total,,1,,");
+    assertThat(sheet.samples())
+        .singleElement()
+        .satisfies(row -> assertThat(row.details().values()).containsExactly("x", "y"));
+    assertThat(warnings.list()).singleElement().asString().contains("\"Total\" was left out");
+  }
+
+  @Test
   void aColumnOfWordsIsNamedAndKept() {
     SampleSheet sheet = read("sample,role,A,supplier,/a,standard,1,Acme,x/b,standard,2,Acme,");
     assertThat(sheet.components()).hasSize(1);

@@ -119,7 +119,8 @@ public final class HeaderRow {
         || filled(grid, next).stream().anyMatch(cell -> Role.of(cell).isPresent())) {
       return row;
     }
-    boolean units = holdsOnlyUnits(grid, next) && !holdsOnlyGaps(grid, next);
+    boolean units =
+        holdsOnlyUnits(grid, next) && (grid.width(row) > 1 || !holdsOnlyGaps(grid, next));
     for (int column = 0; column < grid.width(row); column++) {
       Header above = Header.of(grid.text(row, column));
       boolean names = above.heading == Heading.SAMPLE || above.heading == Heading.LANE;

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.assayj.Groups;
 import org.assayj.InputException;
@@ -26,6 +26,10 @@ import org.assayj.study.Role;
  * count from the first below the header. A column that is not there is -1, and its cells are empty.
  */
 public final class NamedTable {
+  private static final Pattern SUM =
+      Pattern.compile(
+          "(mean|average|sd|s\\.d\\.|stdev|%? ?rsd|cv|variance|total|sum|min|max)[ %:]*(± ?sd)?");
+
   private final CellGrid grid;
   private final int header;
   private final List<Header> headers;
@@ -95,18 +99,22 @@ public final class NamedTable {
     return cell.matches("(?i)[-–—−]*|n/?a|n\\.a\\.?|none");
   }
 
-  /** Leaves out some rows with a warning, which quotes each one's first cell and then says why. */
-  public void leaveOut(IntPredicate which, String why) {
-    List<Integer> dropped =
-        rowNumbers().stream().filter(which::test).map(rows::get).collect(toList());
-    dropped.forEach(
-        row ->
-            warnings.leftOut(
-                grid.place(row)
-                    + ": "
-                    + InputFiles.quote(grid.text(row, grid.firstFilled(row)))
-                    + why));
-    rows.removeAll(dropped);
+  /**
+   * Leaves out, with a warning, the rows that start with a word such as "Mean" and have no role.
+   */
+  public void leaveOutSums() {
+    int role = column(Heading.ROLE);
+    for (int row : new ArrayList<>(rows)) {
+      String first = grid.text(row, grid.firstFilled(row));
+      if (SUM.matcher(Names.key(first)).matches() && (role < 0 || grid.isEmpty(row, role))) {
+        warnings.leftOut(
+            grid.place(row)
+                + ": "
+                + InputFiles.quote(first)
+                + " was left out, as a sum of the rows above.");
+        rows.remove(Integer.valueOf(row));
+      }
+    }
   }
 
   public String source() {
@@ -176,10 +184,6 @@ public final class NamedTable {
         .map(row -> text(row, column))
         .filter(text -> !isNone(text))
         .collect(toList());
-  }
-
-  public String first(int row) {
-    return text(row, grid.firstFilled(rows.get(row)));
   }
 
   public boolean isNumber(int row, int column) {

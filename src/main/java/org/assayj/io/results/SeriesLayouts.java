@@ -14,6 +14,7 @@ import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.cells.NamedTable;
 import org.assayj.stats.Summary;
+import org.assayj.stats.Vectors;
 import org.assayj.study.Component;
 import org.assayj.study.Header;
 import org.assayj.study.Heading;
@@ -196,18 +197,30 @@ public final class SeriesLayouts {
             .boxed()
             .collect(toList());
     int value = table.column(ValueTable.VALUES);
-    // A few whole numbers that recur beside real measurements, as a site's or a strength's do, are
+    double[] sizes =
+        numeric.stream()
+            .filter(column -> column == value || values.hasFractions(column))
+            .mapToDouble(this::size)
+            .toArray();
+    // Whole numbers that recur and are of another size than the measurements, as a site's are, are
     // labels.
-    boolean besideMeasurements = value >= 0 || numeric.stream().anyMatch(values::hasFractions);
     return numeric.stream()
         .filter(
             column ->
-                column == value
-                    || !besideMeasurements
-                    || values.hasFractions(column)
+                sizes.length == 0
                     || 2 * table.texts(column).stream().distinct().count()
-                        > table.texts(column).size())
+                        > table.texts(column).size()
+                    || Arrays.stream(sizes)
+                        .anyMatch(size -> size <= 2 * size(column) && size(column) <= 2 * size))
         .collect(toList());
+  }
+
+  private double size(int column) {
+    return Vectors.median(
+        table.rowNumbers().stream()
+            .filter(row -> table.isNumber(row, column))
+            .mapToDouble(row -> Math.abs(table.required(row, column)))
+            .toArray());
   }
 
   private List<Series> summaries() {

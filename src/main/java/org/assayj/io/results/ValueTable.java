@@ -14,7 +14,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.assayj.Groups;
 import org.assayj.InputException;
 import org.assayj.Names;
@@ -62,9 +61,6 @@ public final class ValueTable {
           Heading.MEAN,
           Heading.ADDED,
           Heading.X);
-  private static final Pattern SUM =
-      Pattern.compile(
-          "(mean|average|sd|s\\.d\\.|stdev|%? ?rsd|cv|variance|total|sum|min|max)[ %:]*(± ?sd)?");
 
   final NamedTable table;
   final int sample;
@@ -78,11 +74,7 @@ public final class ValueTable {
         .columns()
         .filter(this::misleads)
         .forEach(column -> table.rehead(column, table.header(column).unrecognised()));
-    table.leaveOut(
-        row ->
-            SUM.matcher(Names.key(table.first(row))).matches()
-                && table.text(row, table.column(Heading.ROLE)).isEmpty(),
-        " was left out, as a sum of the rows above.");
+    table.leaveOutSums();
     if (table.size() == 0) {
       throw InputException.in(grid.source(), " has no rows under its header.");
     }

@@ -92,6 +92,9 @@ public final class SheetReader {
           ": the samples seem to run across the sheet. Give each sample a row, under a header"
               + " such as: sample,role,paracetamol,caffeine");
     }
+    if (table.has(Heading.ROLE)) {
+      table.leaveOutSums();
+    }
     table
         .columns()
         .filter(this::isDrug)
@@ -150,6 +153,9 @@ public final class SheetReader {
           && table.headers().stream()
               .anyMatch(other -> other.key.equals(header.key) && !other.word.equals(header.word))) {
         table.rehead(column, header.under(header.word));
+      }
+      if (header.heading == Heading.NOTE && seen.containsKey(table.header(column).key)) {
+        table.rehead(column, header.under(header.word + " (" + (column + 1) + ")"));
       }
       boolean described = header.heading.describesSample();
       Integer earlier =
@@ -250,9 +256,9 @@ public final class SheetReader {
                 column,
                 table.header(column).heading == Heading.COMPONENT
                     ? "is not a number. Give each component a column of its own, headed by its"
-                          + " name, as in: sample,role,paracetamol,caffeine"
+                        + " name, as in: sample,role,paracetamol,caffeine"
                     : "is not a number. Type the concentration alone, with its unit in the header;"
-                          + " or, if the column is not a component, head it \"notes\".");
+                        + " or, if the column is not a component, head it \"notes\".");
           }
         });
     return known;

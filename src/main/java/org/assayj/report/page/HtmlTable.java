@@ -26,12 +26,12 @@ final class HtmlTable {
       EnumSet.of(
           Meaning.PROCEDURE,
           Meaning.COMPONENT,
-          Meaning.SERIES,
+          Meaning.QUANTITY,
           Meaning.METHOD,
           Meaning.CONDITION,
           Meaning.UNIT);
   private static final Set<Meaning> IN_SUBHEADING =
-      EnumSet.of(Meaning.COMPONENT, Meaning.SERIES, Meaning.METHOD);
+      EnumSet.of(Meaning.COMPONENT, Meaning.BATCH, Meaning.QUANTITY, Meaning.METHOD);
 
   private final Table table;
   private final Map<Integer, List<String>> numbers = new HashMap<>();
@@ -57,10 +57,7 @@ final class HtmlTable {
       if (cells.stream().allMatch(String::isEmpty)) {
         continue;
       }
-      if (cells.size() == 1
-          && table.rows().size() > 1
-          && IN_CAPTION.contains(own.meaning)
-          && (own.meaning != Meaning.SERIES || table.has(Meaning.GROUP))) {
+      if (cells.size() == 1 && table.rows().size() > 1 && IN_CAPTION.contains(own.meaning)) {
         constant.add(introduction(table, own) + cells.get(0));
       } else {
         columns.add(c);

@@ -88,6 +88,12 @@ class KnownAnswersTest {
   }
 
   @Test
+  void aLotThatScattersTooMuchIsNotPooledIntoAPass() {
+    assertThat(run("Validate Method", "data=three-lots.csv").text("Verdict", "Repeatability"))
+        .isEqualTo("caution");
+  }
+
+  @Test
   void everyBatchHasItsIntermediatePrecision() {
     assertThat(
             run("Validate Method", "data=two-batches.csv")

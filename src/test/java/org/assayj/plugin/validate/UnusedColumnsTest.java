@@ -150,6 +150,13 @@ class UnusedColumnsTest {
   }
 
   @Test
+  void wholeNumbersOfTheSizeOfTheOthersAreValues() throws IOException {
+    assertThat(call(LAYOUTS.get(0), "B,", row -> 99 + row % 3 + ",").rows())
+        .extracting(row -> row.get("Group"))
+        .contains("B", "value");
+  }
+
+  @Test
   void eachLotOfEachProductIsTestedByItself() throws IOException {
     assertThat(call(LAYOUTS.get(1), "lot,", row -> row / 10 + ",").rows())
         .extracting(row -> row.get("Group") + ": " + row.get("N"))
