@@ -1,7 +1,5 @@
 package org.assayj;
 
-import static java.util.stream.Collectors.toList;
-
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
@@ -59,7 +57,7 @@ public final class Names {
 
   /** The names of some things for a message, each once. */
   public static <T> String list(Collection<T> things, Function<T, String> name) {
-    return list(things.stream().map(name).distinct().collect(toList()));
+    return list(Lists.distinct(things, name));
   }
 
   /** The choice whose word this is. */

@@ -1,7 +1,5 @@
 package org.assayj;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,6 +91,6 @@ public final class Warnings {
   }
 
   public List<String> list() {
-    return problems().stream().map(Problem::message).collect(toList());
+    return Lists.map(problems(), Problem::message);
   }
 }

@@ -1,7 +1,6 @@
 package org.assayj.assess;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.assayj.Groups;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.Names;
 import org.assayj.Warnings;
@@ -72,8 +71,8 @@ public final class Comparisons {
         .forEach(one -> percents.put(one.result, one.percent()));
     List<Series> series = new ArrayList<>();
     for (List<Result> component :
-        Groups.by(source.results(), one -> Names.key(one.component().name()))) {
-      List<List<Result>> methods = Groups.by(component, one -> Names.key(one.method()));
+        Lists.groups(source.results(), one -> Names.key(one.component().name()))) {
+      List<List<Result>> methods = Lists.groups(component, one -> Names.key(one.method()));
       for (List<Result> results : methods) {
         String name =
             methods.size() == 1
@@ -81,14 +80,12 @@ public final class Comparisons {
                 : (sources.size() == 1 ? "" : name(source) + ", ") + results.get(0).method();
         Component of = results.get(0).component();
         List<Result> tested =
-            results.stream()
-                .filter(one -> one.sample().role() != Role.STANDARD && !Samples.lacks(one))
-                .collect(toList());
+            Lists.filter(
+                results, one -> one.sample().role() != Role.STANDARD && !Samples.lacks(one));
         List<Result> known =
-            tested.stream()
-                .filter(one -> one.sample().role() == Role.VALIDATION && one.known().isPresent())
-                .collect(toList());
-        List<Result> claimed = tested.stream().filter(percents::containsKey).collect(toList());
+            Lists.filter(
+                tested, one -> one.sample().role() == Role.VALIDATION && one.known().isPresent());
+        List<Result> claimed = Lists.filter(tested, percents::containsKey);
         series.add(
             Series.of(
                 of,
@@ -165,7 +162,7 @@ public final class Comparisons {
 
   private Series reference(List<Series> set, @Nullable String typed) {
     if (typed == null) {
-      List<Series> offered = set.stream().filter(theirs::contains).collect(toList());
+      List<Series> offered = Lists.filter(set, theirs::contains);
       List<Series> candidates = offered.isEmpty() ? set : offered;
       return new NameIndex<>(candidates, one -> one.name)
           .find("reference", "reference")
@@ -183,21 +180,18 @@ public final class Comparisons {
 
   /** A table that names no component goes with the only one that the others have. */
   private List<List<Series>> byComponent(Selection selection) {
-    List<Series> named = all.stream().filter(one -> !one.component.isEmpty()).collect(toList());
+    List<Series> named = Lists.filter(all, one -> !one.component.isEmpty());
     List<Series> kept = selection.wanted(named.isEmpty() ? all : named, one -> one.component);
-    boolean single = Groups.by(kept, one -> Names.key(one.component)).size() == 1;
-    return Groups.by(
-        all.stream()
-            .filter(one -> one.component.isEmpty() || selection.wants(one.component))
-            .collect(toList()),
+    boolean single = Lists.groups(kept, one -> Names.key(one.component)).size() == 1;
+    return Lists.groups(
+        Lists.filter(all, one -> one.component.isEmpty() || selection.wants(one.component)),
         one -> single ? "" : Names.key(one.component));
   }
 
   /** The sets of one component's series that measure the same thing. */
   private static List<List<Series>> comparable(
       List<Series> component, Series.@Nullable Quantity basis) {
-    List<Series> plain =
-        component.stream().filter(one -> one.quantity == Series.Quantity.VALUE).collect(toList());
+    List<Series> plain = Lists.filter(component, one -> one.quantity == Series.Quantity.VALUE);
     if (plain.size() == component.size()) {
       return plain.size() > 1 ? Collections.singletonList(plain) : Collections.emptyList();
     }
@@ -207,13 +201,11 @@ public final class Comparisons {
       throw InputException.at(
           "basis", "say what the table's values are: recovery, label claim or found.");
     }
-    int groups = Groups.by(component, one -> one.name).size();
+    int groups = Lists.groups(component, one -> one.name).size();
     List<List<Series>> sets = new ArrayList<>();
     for (Series.Quantity quantity : basis == null ? OF_RESULTS : Collections.singletonList(basis)) {
       List<Series> set =
-          component.stream()
-              .filter(one -> one.quantity == quantity || plain.contains(one))
-              .collect(toList());
+          Lists.filter(component, one -> one.quantity == quantity || plain.contains(one));
       if (set.size() > 1
           && set.size() >= groups
           && (sets.isEmpty() || quantity != Series.Quantity.FOUND)) {
@@ -222,9 +214,7 @@ public final class Comparisons {
     }
     // One tablet beside nine mixtures is no reason to refuse the mixtures.
     List<List<Series>> replicated =
-        sets.stream()
-            .filter(set -> set.stream().allMatch(one -> one.summary.n > 1))
-            .collect(toList());
+        Lists.filter(sets, set -> set.stream().allMatch(one -> one.summary.n > 1));
     return replicated.isEmpty() ? sets : replicated;
   }
 }

@@ -1,12 +1,10 @@
 package org.assayj.assess;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.assayj.Groups;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.results.SeriesLayouts;
@@ -80,9 +78,7 @@ public final class DosageUnits {
   /** Each unknown that has a label claim is one unit; readings under one name are averaged. */
   private static List<Series> ofResults(Source source, Warnings warnings) {
     List<Content> contents =
-        Content.of(source.results(), warnings).stream()
-            .filter(one -> one.claim > 0)
-            .collect(toList());
+        Lists.filter(Content.of(source.results(), warnings), one -> one.claim > 0);
     if (contents.isEmpty()) {
       throw noUnits(source);
     }
@@ -92,22 +88,21 @@ public final class DosageUnits {
           "these results are corrected to the average weight, which would hide the"
               + " differences between units. For single units, remove the column average weight.");
     }
-    return Groups.by(
+    return Lists.map(
+        Lists.groups(
             contents,
             one ->
                 Arrays.asList(
                     one.result.component().name(),
                     one.result.method(),
-                    one.result.sample().key(Heading.BATCH)))
-        .stream()
-        .map(DosageUnits::ofBatch)
-        .collect(toList());
+                    one.result.sample().key(Heading.BATCH))),
+        DosageUnits::ofBatch);
   }
 
   private static Series ofBatch(List<Content> batch) {
     Result first = batch.get(0).result;
     double[] units =
-        Groups.by(batch, one -> Names.key(one.result.sample().name())).stream()
+        Lists.groups(batch, one -> Names.key(one.result.sample().name())).stream()
             .mapToDouble(
                 readings ->
                     readings.stream()
@@ -122,7 +117,7 @@ public final class DosageUnits {
             first.component(),
             name,
             Series.Quantity.FOUND,
-            batch.stream().map(one -> one.result).collect(toList()),
+            Lists.map(batch, one -> one.result),
             one -> one.found().orElse(Double.NaN))
         .withUnits(units);
   }

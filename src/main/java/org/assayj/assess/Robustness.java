@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Progress;
 import org.assayj.Warnings;
@@ -42,7 +43,7 @@ final class Robustness {
     this.calibration = calibration;
     this.progress = progress;
     settings = calibration.settings();
-    before = own(assay, calibration).stream().map(treatment).collect(toList());
+    before = Lists.map(own(assay, calibration), treatment);
   }
 
   /** The shift is in nm. */
@@ -62,9 +63,7 @@ final class Robustness {
   }
 
   private static List<Result> own(Assay assay, Calibration calibration) {
-    return assay.results().stream()
-        .filter(one -> one.component().equals(calibration.analyte()))
-        .collect(toList());
+    return Lists.filter(assay.results(), one -> one.component().equals(calibration.analyte()));
   }
 
   private void numbers(int sign, double shift) {
@@ -108,11 +107,10 @@ final class Robustness {
     }
     Standards standards = assay.standards();
     List<Sample> pure =
-        standards.study().samples().stream()
-            .filter(
-                sample ->
-                    sample.role() == Role.STANDARD && standards.pureNames().contains(sample.name()))
-            .collect(toList());
+        Lists.filter(
+            standards.study().samples(),
+            sample ->
+                sample.role() == Role.STANDARD && standards.pureNames().contains(sample.name()));
     for (Component component : standards.components()) {
       List<Sample> own =
           pure.stream()

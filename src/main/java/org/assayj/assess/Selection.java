@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.assayj.Groups;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.results.ValueTable;
@@ -33,12 +33,11 @@ public final class Selection {
 
   public Selection(@Nullable String analyte, Flagged flagged, List<Source> sources) {
     List<Component> named =
-        Groups.by(
+        Lists.map(
+            Lists.groups(
                 sources.stream().flatMap(one -> one.components().stream()).collect(toList()),
-                Names::key)
-            .stream()
-            .map(same -> new Component(same.get(0), ""))
-            .collect(toList());
+                Names::key),
+            same -> new Component(same.get(0), ""));
     this.analyte =
         analyte == null
             ? null
@@ -52,7 +51,7 @@ public final class Selection {
 
   /** Those of the component that was asked for. */
   public <T> List<T> wanted(List<T> all, Function<T, String> component) {
-    List<T> wanted = all.stream().filter(one -> wants(component.apply(one))).collect(toList());
+    List<T> wanted = Lists.filter(all, one -> wants(component.apply(one)));
     if (wanted.isEmpty()) {
       throw all.isEmpty()
           ? InputException.at("data", "no results are left to work on.")

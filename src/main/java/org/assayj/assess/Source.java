@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.io.results.ValueTable;
 import org.assayj.runs.Findings;
@@ -82,7 +83,7 @@ public final class Source {
   }
 
   Source changed(UnaryOperator<Findings> change) {
-    return new Source(title, shortTitle, findings.stream().map(change).collect(toList()), plain);
+    return new Source(title, shortTitle, Lists.map(findings, change), plain);
   }
 
   List<Result> results() {

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
-import org.assayj.Groups;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Progress;
 import org.assayj.io.results.ValueTable;
@@ -105,14 +105,15 @@ public final class Validations {
               : Collections.singletonList(
                   new Detail(Header.of(Heading.RUN).under(""), Integer.toString(n + 1)));
       List<List<Result>> parts =
-          Groups.by(some.results, one -> one.component().header() + "\n" + Names.key(one.method()));
+          Lists.groups(
+              some.results, one -> one.component().header() + "\n" + Names.key(one.method()));
       for (List<Result> part : parts) {
         Component component = part.get(0).component();
         Double lod = some.lods.get(component);
         of(component, part.get(0).method())
             .add(
-                part.stream().map(one -> one.of(one.sample().with(number))).collect(toList()),
-                some.responses.stream().filter(one -> one.component.equals(component)).findFirst(),
+                Lists.map(part, one -> one.of(one.sample().with(number))),
+                Lists.first(some.responses, one -> one.component.equals(component)),
                 lod == null ? OptionalDouble.empty() : OptionalDouble.of(lod),
                 some.components,
                 parts.size());

@@ -7,9 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.assayj.InputException;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.spectrum.Range;
 import org.assayj.study.Component;
 import org.assayj.study.Role;
@@ -17,7 +16,6 @@ import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
 
 /** The simulated examples: tablets to start with, and mixtures like those of five papers. */
-@Internal
 public final class Examples {
   private static final Range SCAN = new Range(200, 400);
   private static final double FINE = 0.1;
@@ -118,9 +116,7 @@ public final class Examples {
   private static SampleSheet syrupDesign() {
     double[] highest = {25, 10, 4, 5, 5};
     List<Component> components =
-        Substance.SYRUP.stream()
-            .map(substance -> new Component(substance.name, ""))
-            .collect(Collectors.toList());
+        Lists.map(Substance.SYRUP, substance -> new Component(substance.name, ""));
     List<Sample> samples = new ArrayList<>();
     for (int n = 0; n < 25; n++) {
       Map<Component, Double> known = new HashMap<>();

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.math3.special.Erf;
-import org.assayj.Internal;
 
 /**
  * A simulated photo of an HPTLC plate, and marked as one. The plate is 100 mm high; bands are
@@ -19,7 +18,6 @@ import org.assayj.Internal;
  * is at 80 mm. The response bends with the amount, as a real layer's does, and the photo has uneven
  * light and noise. The same settings always give the same picture.
  */
-@Internal
 public final class SimulatedPlate {
   /** The lamp, with the colour of the bare layer under it. */
   public enum Lamp {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.assayj.spectrum.Range;
 import org.assayj.stats.Vectors;
@@ -20,7 +19,6 @@ import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
 
 /** One simulated cough syrup, with the same mixtures and bottles as UV spectra and on a plate. */
-@Internal
 public final class SimulatedSyrup {
   /** Chlorpheniramine and levocloperastine, in mg per 5 mL. */
   private static final double[] CLAIMS = {4, 20};

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Range;
@@ -21,7 +20,6 @@ import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
 
 /** Simulated spectra with their sample sheet: Beer's law plus noise, the same on every run. */
-@Internal
 public final class Simulation {
   /** In absorbance, at each point. */
   private static final double NOISE = 0.0005;

@@ -1,2 +1,5 @@
 /** Simulated data, for examples and tests. */
+@Internal
 package org.assayj.example;
+
+import org.assayj.Internal;

@@ -4,14 +4,12 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.assayj.InputException;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 
 /** AGREE: the weighted mean of twelve principles (Pena-Pereira, Wojnowski and Tobiszewski 2020). */
-@Internal
 public final class Agree extends Metric {
   private static final int PRINCIPLES = 12;
   private static final List<String> FRUGAL =
@@ -126,9 +124,8 @@ public final class Agree extends Metric {
 
   private static double toxicity(Interview ask) {
     List<String> toxic =
-        ask.reagents().stream()
-            .filter(reagent -> ask.hazard(Questions.TOXIC, reagent, "no").equals("yes"))
-            .collect(Collectors.toList());
+        Lists.filter(
+            ask.reagents(), reagent -> ask.hazard(Questions.TOXIC, reagent, "no").equals("yes"));
     if (toxic.isEmpty()) {
       return 1;
     }

@@ -5,16 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.assayj.Internal;
+import org.assayj.Lists;
 
 /** A score with all that it was made from. */
-@Internal
 public final class Assessment {
   private final Procedure procedure;
   private final String subject;
@@ -36,9 +34,9 @@ public final class Assessment {
     this.subject = subject;
     this.score = score;
     this.verdict = verdict;
-    this.criteria = Collections.unmodifiableList(new ArrayList<>(criteria));
+    this.criteria = Lists.copy(criteria);
     this.figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
-    this.unconfirmed = Collections.unmodifiableList(new ArrayList<>(unconfirmed));
+    this.unconfirmed = Lists.copy(unconfirmed);
   }
 
   public Procedure procedure() {

@@ -2,10 +2,8 @@ package org.assayj.greenness;
 
 import java.util.Arrays;
 import java.util.List;
-import org.assayj.Internal;
 
 /** The blue applicability grade index (Manousi and others 2023): how practical a method is. */
-@Internal
 public final class Bagi extends Metric {
   private static final double[] GRADES = {10, 7.5, 5, 2.5};
   private static final List<String> COMMON = Arrays.asList("uv-vis", "hplc", "uplc", "aas", "gc");

@@ -1,9 +1,6 @@
 package org.assayj.greenness;
 
-import org.assayj.Internal;
-
 /** The points that a procedure earns on one criterion, and the answers behind them. */
-@Internal
 public final class Criterion {
   private final String number;
   private final String name;

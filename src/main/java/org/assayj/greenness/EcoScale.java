@@ -1,11 +1,9 @@
 package org.assayj.greenness;
 
 import java.util.List;
-import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /** The analytical Eco-Scale (Gałuszka and others 2012): 100 less the penalty points. */
-@Internal
 public final class EcoScale extends Metric {
   public EcoScale() {
     super("Eco-Scale");

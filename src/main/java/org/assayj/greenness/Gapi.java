@@ -2,11 +2,9 @@ package org.assayj.greenness;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /** GAPI and ComplexGAPI, with the totals of MoGAPI and ComplexMoGAPI (Mansour and others 2024). */
-@Internal
 public final class Gapi extends Metric {
   public static final String E_FACTOR = "E-factor";
 

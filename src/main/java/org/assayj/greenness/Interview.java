@@ -10,14 +10,12 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.assayj.InputException;
-import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /**
  * One metric's pass over a procedure. A missing answer is noted and a stand-in returned, so that
  * one pass finds all that are missing; no score is given out while any is.
  */
-@Internal
 public final class Interview {
   private final Procedure procedure;
   private final Map<String, Question> asked = new LinkedHashMap<>();

@@ -1,9 +1,6 @@
 package org.assayj.greenness;
 
-import org.assayj.Internal;
-
 /** A published way to score a procedure. */
-@Internal
 public abstract class Metric {
   private final String name;
 

@@ -4,11 +4,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.assayj.Internal;
 import org.assayj.Names;
 
 /** An analytical procedure, as the answers given so far. It is immutable. */
-@Internal
 public final class Procedure {
   private final String name;
   private final Map<String, String> answers;

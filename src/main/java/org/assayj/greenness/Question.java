@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.assayj.InputException;
-import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that a metric needs to know of a procedure, and the answers that it takes. */
-@Internal
 public final class Question {
   private final String key;
   private final String label;

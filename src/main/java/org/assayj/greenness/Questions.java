@@ -9,14 +9,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.InputException;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 
 /** Every question. Keys and words stand in users' files; metrics score words by their order. */
-@Internal
 public final class Questions {
   private static final List<Question> ALL = new ArrayList<>();
   private static final String NO_ANSWER = "n/a: not applicable";
@@ -391,9 +389,7 @@ public final class Questions {
                     "There is no question \""
                         + key
                         + "\". The questions are name, "
-                        + all(Collections.singleton("REAGENT")).stream()
-                            .map(Question::key)
-                            .collect(Collectors.joining(", "))
+                        + Lists.join(all(Collections.singleton("REAGENT")), Question::key, ", ")
                         + "."));
   }
 }

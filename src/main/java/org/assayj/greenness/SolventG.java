@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /** The G score of each solvent (Larsen and others 2021): a geometric mean of geometric means. */
-@Internal
 public final class SolventG extends Metric {
   /** The names of the four categories among an assessment's figures. */
   public static final List<String> CATEGORIES =

@@ -3,10 +3,8 @@ package org.assayj.greenness;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.assayj.Internal;
 
 /** White analytical chemistry by RGB 12 (Nowak and others 2021): the mean of three colours. */
-@Internal
 public final class Whiteness extends Metric {
   /** The names of the three means among an assessment's figures. */
   public static final List<String> COLOURS =

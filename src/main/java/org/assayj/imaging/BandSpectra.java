@@ -3,9 +3,9 @@ package org.assayj.imaging;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Progress;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.Segment;
@@ -135,11 +135,10 @@ public final class BandSpectra {
    */
   public List<Spectrum> spectra(Unit unit) {
     double pixels = Vectors.median(bands.stream().mapToDouble(band -> band.pixels).toArray());
-    return bands.stream()
-        .map(
-            band ->
-                Spectrum.of(
-                    band.name(), image.axis(), Vectors.times(band.whole.values, 1 / pixels), unit))
-        .collect(Collectors.toList());
+    return Lists.map(
+        bands,
+        band ->
+            Spectrum.of(
+                band.name(), image.axis(), Vectors.times(band.whole.values, 1 / pixels), unit));
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImg;
@@ -14,6 +13,7 @@ import net.imglib2.img.basictypeaccess.array.FloatArray;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.plate.Outline;
@@ -60,7 +60,7 @@ public final class ConcentrationMaps {
 
   /** One for each map, with the map's unit. */
   public List<Component> components() {
-    return method.readings.stream().map(one -> one.component).collect(Collectors.toList());
+    return Lists.map(method.readings, one -> one.component);
   }
 
   /** The name of the method behind a map. */
@@ -152,9 +152,7 @@ public final class ConcentrationMaps {
     double whole = left + Arrays.stream(top).mapToDouble(i -> signal[i] * signal[i]).sum();
     double noise =
         Vectors.median(
-            IntStream.range(0, pixels.length)
-                .mapToDouble(i -> signal[i] < 0.1 * strong ? residual[pixels[i]] : 0)
-                .toArray());
+            Vectors.of(pixels.length, i -> signal[i] < 0.1 * strong ? residual[pixels[i]] : 0));
     return whole > 0
         ? OptionalDouble.of(Math.sqrt(Math.max(0, left - top.length * noise * noise) / whole))
         : OptionalDouble.empty();

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.resolve.model.CalibratedMethod;
@@ -90,8 +90,7 @@ public final class PixelMethod {
   /** Classical least squares with unit spectra that were measured on the image itself. */
   static PixelMethod leastSquares(
       List<Component> components, double[][] units, SpectralImage image, Warnings warnings) {
-    String names =
-        Names.list(components.stream().map(Component::name).collect(Collectors.toList()));
+    String names = Names.list(Lists.map(components, Component::name));
     if (image.axis().size() < components.size()) {
       throw new InputException(
           image.name()
@@ -147,14 +146,13 @@ public final class PixelMethod {
   /** The standards' unit spectra. */
   public List<Spectrum> spectra() {
     Axis covered = new Axis(Arrays.stream(known).mapToDouble(axis::get).toArray());
-    return IntStream.range(0, units.length)
-        .mapToObj(
-            k ->
-                Spectrum.of(
-                    standards.get(k).name(),
-                    covered,
-                    Vectors.of(known.length, i -> units[k][known[i]]),
-                    Unit.UNSTATED))
-        .collect(Collectors.toList());
+    return Lists.of(
+        units.length,
+        k ->
+            Spectrum.of(
+                standards.get(k).name(),
+                covered,
+                Vectors.of(known.length, i -> units[k][known[i]]),
+                Unit.UNSTATED));
   }
 }

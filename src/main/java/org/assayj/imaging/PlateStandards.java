@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plate.amounts.LaneSamples;
@@ -100,7 +100,7 @@ public final class PlateStandards {
   }
 
   private List<BandSpectrum> in(int lane) {
-    return spectra.bands().stream().filter(band -> band.lane == lane).collect(Collectors.toList());
+    return Lists.filter(spectra.bands(), band -> band.lane == lane);
   }
 
   /** The nearest in the window, but a trace beside a real band is not the standard. */
@@ -115,8 +115,7 @@ public final class PlateStandards {
 
   private Optional<BandSpectrum> main(int lane, Sample sample) {
     double all = in(lane).stream().mapToDouble(band -> band.band.area()).sum();
-    Optional<BandSpectrum> main =
-        in(lane).stream().filter(band -> band.band.area() >= MAIN * all).findFirst();
+    Optional<BandSpectrum> main = Lists.first(in(lane), band -> band.band.area() >= MAIN * all);
     if (!main.isPresent() && all > 0 && sample.role() == Role.STANDARD) {
       throw InputException.at(
           "bands",

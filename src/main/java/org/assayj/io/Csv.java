@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.io.cells.Formulas;
 import org.assayj.report.Cell;
 import org.assayj.report.Table;
@@ -27,14 +27,12 @@ public final class Csv {
   public static String format(Table table) {
     StringWriter text = new StringWriter();
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-      csv.writeRow(table.columns().stream().map(Formulas::neutralise).collect(Collectors.toList()));
+      csv.writeRow(Lists.map(table.columns(), Formulas::neutralise));
       for (List<Cell> row : table.rows()) {
         csv.writeRow(
-            row.stream()
-                .map(
-                    cell ->
-                        cell.isNumber() ? cell.toString() : Formulas.neutralise(cell.toString()))
-                .collect(Collectors.toList()));
+            Lists.map(
+                row,
+                cell -> cell.isNumber() ? cell.toString() : Formulas.neutralise(cell.toString())));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

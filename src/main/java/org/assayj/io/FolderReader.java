@@ -12,8 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.assayj.Groups;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Problem;
 import org.assayj.Progress;
@@ -29,7 +29,7 @@ final class FolderReader {
 
   static List<Spectrum> read(Path folder, Warnings warnings, Progress progress) {
     List<Path> paths = InputFiles.list(folder);
-    List<Warnings> notes = paths.stream().map(path -> new Warnings()).collect(Collectors.toList());
+    List<Warnings> notes = Lists.map(paths, path -> new Warnings());
     Map<Axis, Axis> axes = new ConcurrentHashMap<>();
     AtomicInteger done = new AtomicInteger();
     List<FileSpectra> files =
@@ -83,7 +83,7 @@ final class FolderReader {
     List<Problem> gathered = new ArrayList<>();
     // A sheet stays apart, since its warning is withdrawn once it is read as the samples.
     for (List<Problem> alike :
-        Groups.by(
+        Lists.groups(
             all, one -> one.code == Problem.Code.SAMPLE_SHEET ? one.subject : one.predicate)) {
       List<String> others =
           alike.stream()

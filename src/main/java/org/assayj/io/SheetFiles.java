@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.assayj.InputFile;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.content.InputFiles;
@@ -48,7 +49,7 @@ public final class SheetFiles {
   }
 
   private static SampleSheet read(List<CellGrid> tabs, Warnings warnings) {
-    CellGrid chosen = tabs.stream().filter(SheetReader::isSheet).findFirst().orElse(tabs.get(0));
+    CellGrid chosen = Lists.first(tabs, SheetReader::isSheet).orElse(tabs.get(0));
     if (tabs.stream().filter(SheetReader::isSheet).count() > 1) {
       warnings.leftOut("Of several sample sheets, the first was read: " + chosen.source() + ".");
     }

@@ -3,9 +3,9 @@ package org.assayj.io;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
@@ -39,9 +39,7 @@ public final class TraceFiles {
           warnings.leftOut(
               "Traces were read from " + tab.source() + " alone. Put all lanes on one sheet.");
         }
-        return scans.stream()
-            .map(scan -> trace(tab.source(), scan, warnings))
-            .collect(Collectors.toList());
+        return Lists.map(scans, scan -> trace(tab.source(), scan, warnings));
       }
     }
     throw new InputException(

@@ -1,10 +1,10 @@
 package org.assayj.report;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -64,12 +64,7 @@ public final class Cell {
 
   @Internal
   public static Cell ofList(List<String> items, String between) {
-    return new Cell(
-        String.join(between, items),
-        Double.NaN,
-        Collections.unmodifiableList(new ArrayList<>(items)),
-        null,
-        null);
+    return new Cell(String.join(between, items), Double.NaN, Lists.copy(items), null, null);
   }
 
   public boolean isNumber() {

@@ -1,11 +1,9 @@
 package org.assayj.report;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.List;
 import java.util.Optional;
-import org.assayj.Groups;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
@@ -60,7 +58,7 @@ public final class DosageTables {
             .texts("Samples")
             .kind(Table.Kind.MEAN_AMOUNTS);
     for (List<Content> set :
-        Groups.by(
+        Lists.groups(
             contents,
             one ->
                 String.join(
@@ -71,7 +69,7 @@ public final class DosageTables {
                     one.unit,
                     Numbers.exact(one.claim)))) {
       Content first = set.get(0);
-      List<Result> results = set.stream().map(one -> one.result).collect(toList());
+      List<Result> results = Lists.map(set, one -> one.result);
       Summary amounts =
           Summary.of(set.stream().mapToDouble(Content::amount).filter(Double::isFinite).toArray());
       double percent = 100 / first.claim;
@@ -91,9 +89,7 @@ public final class DosageTables {
           .add(percent * (amounts.mean + amounts.halfWidth()));
       table
           .add(Samples.flags(results))
-          .add(
-              Names.list(
-                  results.stream().map(one -> one.sample().name()).distinct().collect(toList())));
+          .add(Names.list(Lists.distinct(results, one -> one.sample().name())));
     }
     return table.build();
   }

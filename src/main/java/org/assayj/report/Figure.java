@@ -1,11 +1,11 @@
 package org.assayj.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.assayj.Internal;
+import org.assayj.Lists;
 
 /** A plot as plain values: curves, points and marks on labelled axes. */
 @Internal
@@ -94,8 +94,8 @@ public final class Figure {
     title = builder.title;
     xLabel = builder.xLabel;
     yLabel = builder.yLabel;
-    series = Collections.unmodifiableList(new ArrayList<>(builder.series));
-    marks = Collections.unmodifiableList(new ArrayList<>(builder.marks));
+    series = Lists.copy(builder.series);
+    marks = Lists.copy(builder.marks);
     yLimits = builder.yLimits;
     counted = builder.counted;
     working = builder.working;

@@ -1,6 +1,5 @@
 package org.assayj.report;
 
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.study.Flag;
 
 /** The flag words in plain language, for a reader who has the results but not the manual. */
@@ -65,16 +65,17 @@ public final class FlagWords {
   /** A row's flags, less those to be expected of a component that is known to be absent. */
   public static List<String> unexpected(Table table, int row) {
     boolean absent = table.cell(row, Column.Meaning.KNOWN).number() == 0;
-    return table.cell(row, Column.Meaning.FLAGS).items().stream()
-        .filter(flag -> !absent || !OF_ABSENCE.contains(flag))
-        .collect(toList());
+    return Lists.filter(
+        table.cell(row, Column.Meaning.FLAGS).items(),
+        flag -> !absent || !OF_ABSENCE.contains(flag));
   }
 
   /** The words of a Flags cell, each with its meaning. */
   public static String explained(List<String> flags) {
-    return flags.stream()
-        .map(flag -> MEANINGS.containsKey(flag) ? flag + " (" + MEANINGS.get(flag) + ")" : flag)
-        .collect(Collectors.joining(", "));
+    return Lists.join(
+        flags,
+        flag -> MEANINGS.containsKey(flag) ? flag + " (" + MEANINGS.get(flag) + ")" : flag,
+        ", ");
   }
 
   /** A line for each unexpected flag of a table: what it means, and what to do. */

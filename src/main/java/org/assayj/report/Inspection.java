@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.resolve.Landmarks;
@@ -33,8 +33,7 @@ public final class Inspection {
   /** The spectra share an axis. Zero crossings are those of the derivative of this order. */
   public Inspection(List<Spectrum> spectra, int order, double delta, Warnings warnings) {
     Axis axis = spectra.get(0).axis();
-    List<Landmarks> marks =
-        spectra.stream().map(s -> new Landmarks(axis, s.values())).collect(Collectors.toList());
+    List<Landmarks> marks = Lists.map(spectra, s -> new Landmarks(axis, s.values()));
     for (int i = 0; i < spectra.size(); i++) {
       for (double at : marks.get(i).maxima()) {
         add("Maxima", spectra, "maximum", spectra.get(i), "", at, Double.NaN);
@@ -44,9 +43,7 @@ public final class Inspection {
     List<Spectrum> derivatives =
         filter == null
             ? spectra
-            : spectra.stream()
-                .map(s -> Operations.derivative(s, filter, order, 1))
-                .collect(Collectors.toList());
+            : Lists.map(spectra, s -> Operations.derivative(s, filter, order, 1));
     for (Spectrum derivative : derivatives) {
       for (double at : new Landmarks(axis, derivative.values()).crossings(0)) {
         add(
@@ -140,6 +137,6 @@ public final class Inspection {
   }
 
   public List<Figure> figures() {
-    return figures.values().stream().map(Figure.Builder::build).collect(Collectors.toList());
+    return Lists.map(figures.values(), Figure.Builder::build);
   }
 }

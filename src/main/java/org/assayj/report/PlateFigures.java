@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.plate.amounts.BandCalibration;
 import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.Band;
@@ -78,8 +79,7 @@ public final class PlateFigures {
 
   /** The bands' one channel, or else all three colours. */
   private static List<Channel> drawn(Lane lane) {
-    List<Channel> used =
-        lane.bands().stream().map(Band::channel).distinct().collect(Collectors.toList());
+    List<Channel> used = Lists.distinct(lane.bands(), Band::channel);
     List<Channel> present = lane.densitogram().channels();
     if (used.size() < 2) {
       return Collections.singletonList(last(used.isEmpty() ? present : used));
@@ -150,9 +150,8 @@ public final class PlateFigures {
   }
 
   private static double[] around(double[] there, double[] back) {
-    return IntStream.range(0, 2 * there.length)
-        .mapToDouble(i -> i < there.length ? there[i] : back[2 * there.length - 1 - i])
-        .toArray();
+    return Vectors.of(
+        2 * there.length, i -> i < there.length ? there[i] : back[2 * there.length - 1 - i]);
   }
 
   /** The standards, their curve, and the other lanes where they were read off it. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.assayj.InputFile;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.stats.Recovery;
 import org.assayj.study.Component;
 import org.assayj.study.Result;
@@ -78,8 +79,7 @@ public final class ResultTables {
   }
 
   private static Recovery recoveryOf(Role role, List<Result> results) {
-    return Result.recoveryOf(
-        results.stream().filter(r -> r.sample().role() == role).collect(Collectors.toList()));
+    return Result.recoveryOf(Lists.filter(results, r -> r.sample().role() == role));
   }
 
   /** The files that results rest on, with the checksums that they had when they were read. */

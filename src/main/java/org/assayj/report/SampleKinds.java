@@ -1,8 +1,8 @@
 package org.assayj.report;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.study.Component;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
@@ -30,8 +30,6 @@ public final class SampleKinds {
   }
 
   private static List<Component> held(List<Component> components, Sample sample) {
-    return components.stream()
-        .filter(c -> sample.known(c).orElse(0) > 0)
-        .collect(Collectors.toList());
+    return Lists.filter(components, c -> sample.known(c).orElse(0) > 0);
   }
 }

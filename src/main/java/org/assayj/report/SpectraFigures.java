@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 
@@ -61,7 +62,7 @@ public final class SpectraFigures {
    * in focus. Of very many it takes a selection, but a few in focus are never left out.
    */
   public static List<Spectrum> drawn(List<Spectrum> spectra, Predicate<Spectrum> focus) {
-    List<Spectrum> inFocus = spectra.stream().filter(focus).collect(Collectors.toList());
+    List<Spectrum> inFocus = Lists.filter(spectra, focus);
     String unit =
         (inFocus.isEmpty() ? spectra : inFocus)
             .stream()
@@ -73,10 +74,7 @@ public final class SpectraFigures {
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse("");
-    List<Spectrum> alike =
-        spectra.stream()
-            .filter(spectrum -> quantity(spectrum).equals(unit))
-            .collect(Collectors.toList());
+    List<Spectrum> alike = Lists.filter(spectra, spectrum -> quantity(spectrum).equals(unit));
     int every = (alike.size() + MOST_CURVES - 1) / MOST_CURVES;
     return IntStream.range(0, alike.size())
         .filter(i -> i % every == 0 || (inFocus.size() <= MOST_CURVES && focus.test(alike.get(i))))

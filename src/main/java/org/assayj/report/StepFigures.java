@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.Calibration;
@@ -87,9 +88,9 @@ public final class StepFigures {
       Standards standards, Calibration calibration, Optional<Setting> reading) {
     List<Working.View> views = calibration.working().views();
     Working.View view =
-        views.stream()
-            .filter(v -> reading.isPresent() ? v.marks.contains(reading.get()) : !v.marks.isEmpty())
-            .findFirst()
+        Lists.first(
+                views,
+                v -> reading.isPresent() ? v.marks.contains(reading.get()) : !v.marks.isEmpty())
             .orElse(views.get(views.size() - 1));
     return curves(standards, calibration, view);
   }

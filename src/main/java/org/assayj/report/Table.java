@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.study.Flag;
 
 /** A titled table with named columns. */
@@ -34,10 +35,9 @@ public final class Table {
   private Table(Builder builder) {
     title = builder.title;
     kind = builder.kind;
-    columns = Collections.unmodifiableList(new ArrayList<>(builder.columns));
-    names =
-        Collections.unmodifiableList(columns.stream().map(column -> column.name).collect(toList()));
-    rows = Collections.unmodifiableList(new ArrayList<>(builder.rows));
+    columns = Lists.copy(builder.columns);
+    names = Collections.unmodifiableList(Lists.map(columns, column -> column.name));
+    rows = Lists.copy(builder.rows);
   }
 
   /** Starts a table with its first columns. */

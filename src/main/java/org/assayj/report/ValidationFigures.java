@@ -1,14 +1,12 @@
 package org.assayj.report;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.stat.StatUtils;
-import org.assayj.Groups;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.stats.CalibrationCurve;
 import org.assayj.stats.Line;
@@ -74,12 +72,11 @@ public final class ValidationFigures {
                 figures.add(residuals.build());
               });
     }
-    List<Result> known =
-        validation.known().stream().filter(one -> one.recovery().isPresent()).collect(toList());
+    List<Result> known = Lists.filter(validation.known(), one -> one.recovery().isPresent());
     double[] x = known.stream().mapToDouble(one -> one.known().orElse(0)).toArray();
     if (CalibrationCurve.levels(x) > 1) {
       Figure.Builder figure = Figure.builder(titled(name, "recovery"), amount, "Recovery %");
-      Groups.by(known, one -> one.flags().isEmpty())
+      Lists.groups(known, one -> one.flags().isEmpty())
           .forEach(
               some ->
                   figure.add(

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import org.assayj.Groups;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.report.Column.Meaning;
 import org.assayj.validation.Verdict;
@@ -38,10 +38,7 @@ public final class Verdicts {
   private Verdicts() {}
 
   public static Verdict of(Table table, int row) {
-    return GRAVEST_FIRST.stream()
-        .filter(table.cell(row, Meaning.VERDICT)::is)
-        .findFirst()
-        .orElse(Verdict.NONE);
+    return Lists.first(GRAVEST_FIRST, table.cell(row, Meaning.VERDICT)::is).orElse(Verdict.NONE);
   }
 
   /** The table with a caution in place of every pass, and the reason in that row's note. */
@@ -131,7 +128,7 @@ public final class Verdicts {
         table.rowNumbers().filter(row -> of(table, row) != Verdict.NONE).boxed().collect(toList());
     Map<String, Set<String>> open = new LinkedHashMap<>();
     for (List<Integer> part :
-        Groups.by(
+        Lists.groups(
             judged,
             row -> Arrays.asList(component.apply(row), table.cell(row, Meaning.CHARACTERISTIC)))) {
       // Where only a part of a characteristic is missing, that part is named.
@@ -145,15 +142,15 @@ public final class Verdicts {
         }
       }
     }
-    int components = Groups.by(judged, component).size();
-    return open.entrySet().stream()
-        .map(
-            one ->
-                one.getKey()
-                    + (one.getValue().size() < components
-                        ? " of " + String.join(" and ", one.getValue())
-                        : ""))
-        .collect(joining(", "));
+    int components = Lists.groups(judged, component).size();
+    return Lists.join(
+        open.entrySet(),
+        one ->
+            one.getKey()
+                + (one.getValue().size() < components
+                    ? " of " + String.join(" and ", one.getValue())
+                    : ""),
+        ", ");
   }
 
   /** Every flag in the table, once. */

@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.resolve.model.CalibratedMethod;
@@ -31,13 +31,13 @@ public final class Assay {
 
   Assay(Standards standards, List<Calibration> calibrations, Warnings warnings) {
     this.standards = standards;
-    this.calibrations = Collections.unmodifiableList(new ArrayList<>(calibrations));
+    this.calibrations = Lists.copy(calibrations);
     Study study = standards.study();
     standards.survey.warnings.forEach(cautions::ofCalibration);
     method =
         new CalibratedMethod(
             standards.survey.background,
-            calibrations.stream().map(Calibration::determination).collect(Collectors.toList()),
+            Lists.map(calibrations, Calibration::determination),
             study.ceiling(),
             CalibratedMethod.treatmentOf(study.spectra().get(0)));
     Map<Component, Set<Sample>> outliers = new HashMap<>();

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Progress;
 import org.assayj.resolve.model.Determination;
 import org.assayj.resolve.model.Interval;
@@ -44,14 +44,13 @@ public final class Calibration {
       Settings given,
       Progress progress) {
     Settings settings = Search.complete(method, standards, analytes, given, progress);
-    return analytes.stream()
-        .map(
-            analyte ->
-                new Calibration(
-                    Steps.run(
-                        method, standards, analyte, settings.with(Setting.ANALYTE, analyte.name())),
-                    given))
-        .collect(Collectors.toList());
+    return Lists.map(
+        analytes,
+        analyte ->
+            new Calibration(
+                Steps.run(
+                    method, standards, analyte, settings.with(Setting.ANALYTE, analyte.name())),
+                given));
   }
 
   /** Refuses where no settings could do, as opposed to settings that are badly chosen. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.assayj.Lists;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Component;
 
@@ -31,7 +32,7 @@ final class Folds {
               .flatMap(s -> Arrays.stream(solutions.get(s)))
               .toArray());
     }
-    rest = leftOut.stream().map(all::without).collect(Collectors.toList());
+    rest = Lists.map(leftOut, all::without);
   }
 
   /**
@@ -51,13 +52,9 @@ final class Folds {
     if (concentrations[0].length == 1
         && byComposition.size() > MOST
         && 2 * repeated < byComposition.size()) {
-      return IntStream.range(0, concentrations.length)
-          .mapToObj(i -> new int[] {i})
-          .collect(Collectors.toList());
+      return Lists.of(concentrations.length, i -> new int[] {i});
     }
-    return byComposition.values().stream()
-        .map(rows -> rows.stream().mapToInt(i -> i).toArray())
-        .collect(Collectors.toList());
+    return Lists.map(byComposition.values(), rows -> rows.stream().mapToInt(i -> i).toArray());
   }
 
   /** Found minus known for each standard; NaN where the method cannot do without it. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.spectrum.Range;
 import org.assayj.spectrum.SavitzkyGolay;
 import org.assayj.study.Component;
@@ -55,7 +56,7 @@ public final class Plan extends Roles {
   }
 
   public void oneComponentOf(Setting setting, List<Component> components) {
-    oneOf(setting, components.stream().map(Component::name).collect(Collectors.toList()));
+    oneOf(setting, Lists.map(components, Component::name));
   }
 
   /** Replaces each set of fixed settings by those that follow from it. */

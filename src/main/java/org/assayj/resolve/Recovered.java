@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.assayj.stats.Vectors;
@@ -61,13 +61,12 @@ public final class Recovered {
 
   /** One per sample, under the sample's name. */
   public List<Spectrum> spectra() {
-    return study.spectra().stream()
-        .map(
-            s ->
-                s.withValues(curve.of(s.values()))
-                    .withUnit(unit)
-                    .withDetail(Spectrum.PROCESSING, steps))
-        .collect(Collectors.toList());
+    return Lists.map(
+        study.spectra(),
+        s ->
+            s.withValues(curve.of(s.values()))
+                .withUnit(unit)
+                .withDetail(Spectrum.PROCESSING, steps));
   }
 
   /** The sample sheet of the components that are left. */

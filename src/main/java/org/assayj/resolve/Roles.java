@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.study.Component;
 
@@ -89,7 +89,7 @@ public class Roles {
 
   /** The components that the setting divisor names, itself or by their standards. */
   public final List<Component> divisorComponents() {
-    return names(Setting.DIVISOR).stream().map(this::componentOf).collect(Collectors.toList());
+    return Lists.map(names(Setting.DIVISOR), this::componentOf);
   }
 
   /** Names are parted by semicolons or commas, unless the whole text is one name. */
@@ -114,14 +114,13 @@ public class Roles {
         .orElseGet(
             () -> {
               int row = standards.findStandard(divisor).orElse(-1);
-              return standards.components().stream()
-                  .filter(
+              return Lists.first(
+                      standards.components(),
                       c ->
                           row >= 0
                               && PureStandards.isPure(
                                   standards.survey.known.concentrations()[row],
                                   standards.column(c)))
-                  .findFirst()
                   .orElseThrow(
                       () ->
                           InputException.at(

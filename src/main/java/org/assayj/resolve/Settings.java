@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.spectrum.Range;
 
@@ -128,14 +129,14 @@ public final class Settings {
   /** The settings as macro options. */
   @Override
   public String toString() {
-    return asOptions().entrySet().stream()
-        .map(
-            option ->
-                option.getKey()
-                    + "="
-                    + (option.getValue().contains(" ")
-                        ? "[" + option.getValue() + "]"
-                        : option.getValue()))
-        .collect(Collectors.joining(" "));
+    return Lists.join(
+        asOptions().entrySet(),
+        option ->
+            option.getKey()
+                + "="
+                + (option.getValue().contains(" ")
+                    ? "[" + option.getValue() + "]"
+                    : option.getValue()),
+        " ");
   }
 }

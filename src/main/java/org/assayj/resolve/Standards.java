@@ -1,12 +1,10 @@
 package org.assayj.resolve;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.Warnings;
 import org.assayj.resolve.noise.Known;
@@ -56,7 +55,7 @@ public final class Standards {
     this.survey = survey;
     this.known = known;
     this.sample = sample;
-    this.components = Collections.unmodifiableList(new ArrayList<>(components));
+    this.components = Lists.copy(components);
     this.earlierSteps = earlierSteps;
     mixed =
         IntStream.range(0, survey.components.size())
@@ -218,9 +217,7 @@ public final class Standards {
         name,
         key -> {
           List<Component> found = Component.index(survey.study.components()).all(name);
-          return found.stream()
-              .filter(one -> found.size() == 1 && components.contains(one))
-              .findFirst();
+          return Lists.first(found, one -> found.size() == 1 && components.contains(one));
         });
   }
 
@@ -229,9 +226,7 @@ public final class Standards {
     return standardsByName.computeIfAbsent(
         name,
         key ->
-            new NameIndex<>(
-                    IntStream.range(0, survey.known.size()).boxed().collect(toList()),
-                    i -> survey.standard(i).name())
+            new NameIndex<>(Lists.places(survey.known.size()), i -> survey.standard(i).name())
                 .find(Setting.DIVISOR.key(), name));
   }
 
@@ -268,10 +263,7 @@ public final class Standards {
     if (thinned == null) {
       Axis coarse =
           new Axis(Vectors.of((axis().size() - 1) / every + 1, n -> axis().get(n * every)));
-      List<Spectrum> spectra =
-          study().spectra().stream()
-              .map(spectrum -> spectrum.resample(coarse))
-              .collect(Collectors.toList());
+      List<Spectrum> spectra = Lists.map(study().spectra(), spectrum -> spectrum.resample(coarse));
       thinned =
           of(Study.join(spectra, study().sheet(), new Warnings()).withCeiling(study().ceiling()));
     }
@@ -286,9 +278,6 @@ public final class Standards {
   }
 
   static String names(Collection<Component> components) {
-    return components.stream()
-        .map(Component::name)
-        .collect(Collectors.joining(", "))
-        .replaceFirst(", (?!.*, )", " and ");
+    return Lists.join(components, Component::name, ", ").replaceFirst(", (?!.*, )", " and ");
   }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.resolve.model.Background;
@@ -62,9 +62,7 @@ final class Survey {
     known = readStandards();
     Axis axis = study.axis();
     List<BitSet> saturation =
-        study.spectra().stream()
-            .map(s -> Saturation.points(s, study.ceiling()))
-            .collect(Collectors.toList());
+        Lists.map(study.spectra(), s -> Saturation.points(s, study.ceiling()));
     BitSet saturated = sharedSaturation(saturation);
     noise =
         new Noise(

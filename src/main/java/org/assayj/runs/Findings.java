@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.Names;
 import org.assayj.Warnings;
@@ -60,11 +61,7 @@ public final class Findings {
   public static Findings of(
       List<Result> results, List<Responses> responses, Map<Component, Double> lods) {
     return new Findings(
-        results,
-        results.stream().map(Result::component).distinct().collect(toList()),
-        responses,
-        lods,
-        Optional.empty());
+        results, Lists.distinct(results, Result::component), responses, lods, Optional.empty());
   }
 
   /** Results that come without their calibration. */
@@ -121,11 +118,9 @@ public final class Findings {
       Sample old = result.sample();
       List<Sample> namesakes = names.all(old.name());
       List<Sample> rows =
-          namesakes.stream()
-              .filter(
-                  one ->
-                      namesakes.size() == 1 || one.key(Heading.LANE).equals(old.key(Heading.LANE)))
-              .collect(toList());
+          Lists.filter(
+              namesakes,
+              one -> namesakes.size() == 1 || one.key(Heading.LANE).equals(old.key(Heading.LANE)));
       if (rows.size() == 1) {
         Map<Component, Double> known = new HashMap<>(old.stated());
         further.forEach(one -> rows.get(0).known(one).ifPresent(value -> known.put(one, value)));

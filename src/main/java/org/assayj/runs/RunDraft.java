@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.assayj.InputFile;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.report.Chart;
 import org.assayj.report.DosageTables;
@@ -110,7 +111,7 @@ public class RunDraft {
 
   /** Figures that are made only if someone will see them. */
   public final void addFigures(Supplier<List<Figure>> figures) {
-    drawings.add(() -> figures.get().stream().map(Chart::new).collect(toList()));
+    drawings.add(() -> Lists.map(figures.get(), Chart::new));
   }
 
   public final List<Drawing> drawings() {

@@ -1,7 +1,5 @@
 package org.assayj.runs;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.assayj.Groups;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Problem;
 import org.jspecify.annotations.Nullable;
@@ -97,21 +95,20 @@ public final class RunLog {
   }
 
   public synchronized List<String> names(List<RunRecord> runs) {
-    return runs.stream().map(this::name).collect(toList());
+    return Lists.map(runs, this::name);
   }
 
   /** The run of this name, or the latest of the command with this label if all have one title. */
   public synchronized Optional<RunRecord> find(String key, String text) {
     Optional<RunRecord> named = Optional.empty();
-    for (List<RunRecord> namesakes : Groups.by(offered, run -> Names.key(run.title))) {
+    for (List<RunRecord> namesakes : Lists.groups(offered, run -> Names.key(run.title))) {
       for (int back = 0; back < namesakes.size(); back++) {
         RunRecord run = namesakes.get(namesakes.size() - 1 - back);
         named = Names.same(name(run, back), text) ? Optional.of(run) : named;
       }
     }
-    List<RunRecord> labelled =
-        offered.stream().filter(run -> Names.same(run.label, text)).collect(toList());
-    if (!named.isPresent() && Groups.by(labelled, run -> Names.key(run.title)).size() > 1) {
+    List<RunRecord> labelled = Lists.filter(offered, run -> Names.same(run.label, text));
+    if (!named.isPresent() && Lists.groups(labelled, run -> Names.key(run.title)).size() > 1) {
       throw InputException.at(
           key,
           text

@@ -22,6 +22,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.assayj.InputFile;
+import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.Problem;
 import org.assayj.Version;
@@ -102,27 +103,23 @@ public final class RunRecord {
       List<String> macro) {
     this.stamp = stamp;
     this.settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
-    this.macro = copy(macro);
+    this.macro = Lists.copy(macro);
     kind = draft.kind;
     label = draft.label;
     options = Collections.unmodifiableMap(new LinkedHashMap<>(draft.options));
-    inputs = copy(draft.inputs);
-    summary = copy(draft.summary);
-    problems = copy(draft.warnings.problems());
-    tables = copy(draft.tables);
-    pictures = copy(draft.pictures);
-    findings = copy(draft.findings);
-    earlier = copy(draft.earlier);
-    drawings = copy(draft.drawings);
+    inputs = Lists.copy(draft.inputs);
+    summary = Lists.copy(draft.summary);
+    problems = Lists.copy(draft.warnings.problems());
+    tables = Lists.copy(draft.tables);
+    pictures = Lists.copy(draft.pictures);
+    findings = Lists.copy(draft.findings);
+    earlier = Lists.copy(draft.earlier);
+    drawings = Lists.copy(draft.drawings);
     String subject =
         !givenTitle.isEmpty() ? "" : draft.subject.isEmpty() ? subject() : draft.subject;
     // A semicolon parts the titles in an option.
     shortTitle = givenTitle.isEmpty() ? label : givenTitle.replace(';', ',');
     title = shortTitle + (subject.isEmpty() ? "" : ": " + subject.replace(';', ','));
-  }
-
-  private static <T> List<T> copy(Collection<T> items) {
-    return Collections.unmodifiableList(new ArrayList<>(items));
   }
 
   /** It follows from the run alone, so that a recorded title finds the same run tomorrow. */
@@ -168,10 +165,7 @@ public final class RunRecord {
         && settings.equals(other.settings)
         && inputs.equals(other.inputs)
         && macro.equals(other.macro)
-        && tables.stream()
-            .map(Table::rows)
-            .collect(toList())
-            .equals(other.tables.stream().map(Table::rows).collect(toList()));
+        && Lists.map(tables, Table::rows).equals(Lists.map(other.tables, Table::rows));
   }
 
   /** Whether it came after the other, under the same title and from files of the same places. */

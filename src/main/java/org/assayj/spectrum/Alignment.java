@@ -3,9 +3,9 @@ package org.assayj.spectrum;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 
 /** Puts spectra from different scans on one axis. */
@@ -49,7 +49,7 @@ public final class Alignment {
             + " nm ("
             + common.size()
             + " points), by linear interpolation.");
-    return spectra.stream().map(spectrum -> spectrum.resample(common)).collect(Collectors.toList());
+    return Lists.map(spectra, spectrum -> spectrum.resample(common));
   }
 
   private static String describe(Spectrum spectrum) {

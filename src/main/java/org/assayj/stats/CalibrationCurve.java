@@ -178,7 +178,7 @@ public final class CalibrationCurve {
 
   /** The model's a, b and, if it has one, c. */
   public double[] coefficients() {
-    return IntStream.range(0, terms.length).mapToDouble(i -> terms[i] / unit(i)).toArray();
+    return Vectors.of(terms.length, i -> terms[i] / unit(i));
   }
 
   private double unit(int term) {

@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.spectrum.Alignment;
@@ -52,8 +52,7 @@ final class Absorbances {
                 + " unit=absorbance if they are absorbances.");
       }
     }
-    List<Spectrum> absorbances =
-        spectra.stream().map(Spectrum::toAbsorbance).collect(Collectors.toList());
+    List<Spectrum> absorbances = Lists.map(spectra, Spectrum::toAbsorbance);
     long converted =
         IntStream.range(0, spectra.size())
             .filter(i -> !spectra.get(i).unit().equals(absorbances.get(i).unit()))
@@ -120,6 +119,6 @@ final class Absorbances {
             + " points of "
             + whole.range()
             + " nm that all spectra have are used.");
-    return spectra.stream().map(spectrum -> spectrum.resample(whole)).collect(Collectors.toList());
+    return Lists.map(spectra, spectrum -> spectrum.resample(whole));
   }
 }

@@ -1,10 +1,9 @@
 package org.assayj.study;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.List;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
 
@@ -70,18 +69,17 @@ public final class Detail {
                 .map(one -> one.header.unit)
                 .findFirst()
                 .orElse(""));
-    return row.stream()
-        .map(
-            one ->
-                !one.is(Heading.AVERAGE_WEIGHT)
-                    ? one
-                    : new Detail(
-                        Header.of(Heading.AVERAGE_WEIGHT),
-                        one.text,
-                        Numbers.significant(
-                            one.number * new AmountUnit(one.header.unit).factorTo(wanted).orElse(1),
-                            15),
-                        one.source))
-        .collect(toList());
+    return Lists.map(
+        row,
+        one ->
+            !one.is(Heading.AVERAGE_WEIGHT)
+                ? one
+                : new Detail(
+                    Header.of(Heading.AVERAGE_WEIGHT),
+                    one.text,
+                    Numbers.significant(
+                        one.number * new AmountUnit(one.header.unit).factorTo(wanted).orElse(1),
+                        15),
+                    one.source));
   }
 }

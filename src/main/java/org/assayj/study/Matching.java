@@ -1,6 +1,5 @@
 package org.assayj.study;
 
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
@@ -8,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.assayj.Groups;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.Names;
 import org.assayj.spectrum.Spectrum;
@@ -29,7 +28,7 @@ public final class Matching {
 
   /** For each spectrum its row of the sheet, under the spectrum's name. */
   public static List<Sample> rowsFor(List<Spectrum> spectra, SampleSheet sheet) {
-    for (List<Spectrum> namesakes : Groups.by(spectra, one -> Names.key(one.name()))) {
+    for (List<Spectrum> namesakes : Lists.groups(spectra, one -> Names.key(one.name()))) {
       if (namesakes.size() > 1) {
         throw new InputException(
             "Two spectra are named \""
@@ -57,9 +56,7 @@ public final class Matching {
             "The sample sheet has two rows for the spectrum \"" + meant.name() + "\". Keep one.");
       }
     }
-    return spectra.stream()
-        .map(one -> rows.getOrDefault(one, Sample.unknown(one.name())))
-        .collect(toList());
+    return Lists.map(spectra, one -> rows.getOrDefault(one, Sample.unknown(one.name())));
   }
 
   /** The spectra that no row of the sheet can mean. */
@@ -67,6 +64,6 @@ public final class Matching {
     NameIndex<Spectrum> index = index(spectra);
     Set<Spectrum> named =
         sheet.samples().stream().flatMap(row -> index.all(row.name()).stream()).collect(toSet());
-    return spectra.stream().filter(one -> !named.contains(one)).collect(toList());
+    return Lists.filter(spectra, one -> !named.contains(one));
   }
 }

@@ -6,8 +6,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.stats.Recovery;
 
 /** One component found in one sample, by a spectral method or on a plate. */
@@ -88,10 +88,7 @@ public final class Result {
   /** The agreement with the known values over those results that have both. */
   @Internal
   public static Recovery recoveryOf(Collection<Result> results) {
-    List<Result> both =
-        results.stream()
-            .filter(r -> r.found.isPresent() && r.known().isPresent())
-            .collect(Collectors.toList());
+    List<Result> both = Lists.filter(results, r -> r.found.isPresent() && r.known().isPresent());
     return new Recovery(
         both.stream().mapToDouble(r -> r.found.getAsDouble()).toArray(),
         both.stream().mapToDouble(r -> r.known().getAsDouble()).toArray());

@@ -1,7 +1,5 @@
 package org.assayj.study;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.Numbers;
 
@@ -33,9 +32,9 @@ public final class Sample {
         name,
         role,
         known,
-        details.entrySet().stream()
-            .map(cell -> new Detail(Header.of(cell.getKey()).under(cell.getKey()), cell.getValue()))
-            .collect(toList()));
+        Lists.map(
+            details.entrySet(),
+            cell -> new Detail(Header.of(cell.getKey()).under(cell.getKey()), cell.getValue())));
   }
 
   @Internal
@@ -43,7 +42,7 @@ public final class Sample {
     this.name = name;
     this.role = role;
     this.known = new LinkedHashMap<>(known);
-    this.details = Collections.unmodifiableList(new ArrayList<>(details));
+    this.details = Lists.copy(details);
     known.forEach(
         (component, value) -> {
           if (!(value >= 0) || value.isInfinite()) {
@@ -103,7 +102,7 @@ public final class Sample {
 
   @Internal
   public Optional<Detail> cell(Heading heading) {
-    return details.stream().filter(detail -> detail.is(heading)).findFirst();
+    return Lists.first(details, detail -> detail.is(heading));
   }
 
   /**
@@ -113,8 +112,7 @@ public final class Sample {
   public Optional<Detail> cell(Heading heading, Component component, boolean alone) {
     NameIndex<Detail> cells =
         new NameIndex<>(
-            details.stream().filter(one -> one.is(heading)).collect(toList()),
-            one -> one.header.component());
+            Lists.filter(details, one -> one.is(heading)), one -> one.header.component());
     Optional<Detail> named = cells.find("samples", component.name().replace('_', ' '));
     return named.isPresent() || !alone ? named : cells.find("samples", "");
   }

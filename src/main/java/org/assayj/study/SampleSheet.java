@@ -8,6 +8,7 @@ import java.util.Map;
 import org.assayj.InputException;
 import org.assayj.InputFile;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 
 /** What the analyst knows of each spectrum or lane: its role and concentrations. */
@@ -23,8 +24,8 @@ public final class SampleSheet {
   @Internal
   public SampleSheet(List<Component> components, List<Sample> samples, List<InputFile> origin) {
     this.origin = origin;
-    this.components = Collections.unmodifiableList(new ArrayList<>(components));
-    this.samples = Collections.unmodifiableList(new ArrayList<>(samples));
+    this.components = Lists.copy(components);
+    this.samples = Lists.copy(samples);
   }
 
   /** The file that it was read from, as that was then; none for any other source. */

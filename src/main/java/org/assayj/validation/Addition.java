@@ -1,7 +1,5 @@
 package org.assayj.validation;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,9 +8,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.assayj.Groups;
 import org.assayj.InputException;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.stats.CalibrationCurve;
 import org.assayj.stats.Line;
@@ -27,7 +24,6 @@ import org.assayj.study.Role;
 import org.assayj.study.Sample;
 
 /** One sample with known additions of one component: their recoveries, and the sample's content. */
-@Internal
 public final class Addition {
 
   public final Component component;
@@ -91,14 +87,13 @@ public final class Addition {
     boolean alone = Samples.alone(results);
     List<Addition> all = new ArrayList<>();
     List<Result> marked =
-        results.stream()
-            .filter(
-                one ->
-                    wanted.test(one.component().name())
-                        && one.sample().cell(Heading.ADDED, one.component(), alone).isPresent())
-            .collect(toList());
+        Lists.filter(
+            results,
+            one ->
+                wanted.test(one.component().name())
+                    && one.sample().cell(Heading.ADDED, one.component(), alone).isPresent());
     for (List<Result> series :
-        Groups.by(
+        Lists.groups(
             marked,
             one ->
                 one.component().header()

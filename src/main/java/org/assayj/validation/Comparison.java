@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.Names;
 import org.assayj.Numbers;
@@ -28,7 +28,6 @@ import org.assayj.study.Flag;
 /**
  * The significance and equivalence tests of several series of one component against a reference.
  */
-@Internal
 public final class Comparison {
   /** The tests that are made. */
   public enum Test {
@@ -99,7 +98,7 @@ public final class Comparison {
     this.reference = reference;
     this.alpha = alpha;
     all.forEach(this::check);
-    anova = new Anova(all.stream().map(one -> one.summary).collect(toList()));
+    anova = new Anova(Lists.map(all, one -> one.summary));
     if (anova.squaresWithin == 0) {
       throw new InputException(
           "The values of "
@@ -153,7 +152,7 @@ public final class Comparison {
   }
 
   public List<Series> others() {
-    return all.stream().filter(one -> !one.equals(reference)).collect(toList());
+    return Lists.filter(all, one -> !one.equals(reference));
   }
 
   private static Set<Flag> flagsOf(List<Series> some) {
@@ -171,14 +170,12 @@ public final class Comparison {
   public List<double[]> pairs(Series one) {
     Map<String, Double> own = one.bySample();
     Map<String, Double> theirs = reference.bySample();
-    return partners(one).entrySet().stream()
-        .map(
-            pair ->
-                new double[] {
-                  requireNonNull(own.get(pair.getKey())),
-                  requireNonNull(theirs.get(pair.getValue()))
-                })
-        .collect(toList());
+    return Lists.map(
+        partners(one).entrySet(),
+        pair ->
+            new double[] {
+              requireNonNull(own.get(pair.getKey())), requireNonNull(theirs.get(pair.getValue()))
+            });
   }
 
   /** The name in the reference of each sample, where either name finds the other alone. */

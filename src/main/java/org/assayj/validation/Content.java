@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.assayj.InputException;
-import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.study.AmountUnit;
@@ -16,7 +15,6 @@ import org.assayj.study.Role;
 import org.assayj.study.Sample;
 
 /** What a result means for the dosage form: the amount per dosage unit, against the label claim. */
-@Internal
 public final class Content {
 
   public final Result result;

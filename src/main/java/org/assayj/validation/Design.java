@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.assayj.InputException;
-import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.assayj.study.Component;
 import org.assayj.study.Role;
@@ -14,7 +13,6 @@ import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
 
 /** The five-level multifactor design of Brereton, Analyst 1997, 122, 1521. */
-@Internal
 public final class Design {
   /** Beyond this, a column would be correlated with an earlier one. */
   private static final int MOST_COMPONENTS = 12;

@@ -3,12 +3,10 @@ package org.assayj.validation;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Set;
-import org.assayj.Internal;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
 
 /** One figure of a validation, with its verdict. A number that it does not have is NaN. */
-@Internal
 public final class Finding {
   public final String characteristic;
   public final String figure;

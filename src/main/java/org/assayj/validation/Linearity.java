@@ -1,7 +1,5 @@
 package org.assayj.validation;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.stats.CalibrationCurve;
 import org.assayj.stats.CurveModel;
@@ -23,7 +21,6 @@ import org.assayj.study.Result;
 import org.assayj.study.Role;
 
 /** What a calibration shows: its fit, its range, and the limits of detection and quantification. */
-@Internal
 public final class Linearity {
   private static final String FIT = "Linearity";
   private static final String LIMITS = "Detection limits";
@@ -61,9 +58,7 @@ public final class Linearity {
     linearity.range();
     linearity.limits(lod, results);
     List<Result> standards =
-        results.stream()
-            .filter(one -> one.sample().role() == Role.STANDARD && !Samples.lacks(one))
-            .collect(toList());
+        Lists.filter(results, one -> one.sample().role() == Role.STANDARD && !Samples.lacks(one));
     linearity.findings.stream()
         .filter(finding -> finding.verdict() != Verdict.NONE)
         .forEach(finding -> finding.from(standards));
@@ -207,10 +202,7 @@ public final class Linearity {
                   .mapToDouble(i -> responses.y[i] / slope)
                   .toArray()
               : Samples.values(
-                  results.stream()
-                      .filter(one -> one.sample().role() == Role.BLANK)
-                      .collect(toList()),
-                  Result::found);
+                  Lists.filter(results, one -> one.sample().role() == Role.BLANK), Result::found);
       lod = blanks.length < 3 ? 0 : Detection.lod(Summary.of(blanks).sd);
       from = "SD of " + blanks.length + " blanks";
     }

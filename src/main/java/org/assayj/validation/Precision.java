@@ -1,6 +1,5 @@
 package org.assayj.validation;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -10,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.assayj.Groups;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.stats.Anova;
@@ -39,9 +38,8 @@ final class Precision {
   private Precision() {}
 
   static List<Result> unknowns(List<Result> results) {
-    return results.stream()
-        .filter(one -> one.sample().role() == Role.UNKNOWN && !Addition.isSpiked(one.sample()))
-        .collect(toList());
+    return Lists.filter(
+        results, one -> one.sample().role() == Role.UNKNOWN && !Addition.isSpiked(one.sample()));
   }
 
   /** Unknowns of one batch count as replicates only at one dilution. */
@@ -56,7 +54,7 @@ final class Precision {
   }
 
   private static String conditions(Result result) {
-    return FACTORS.stream().map(result.sample()::key).collect(joining("\n"));
+    return Lists.join(FACTORS, result.sample()::key, "\n");
   }
 
   /** Weighed portions differ by their weights, which is no fault of the method. */
@@ -70,9 +68,9 @@ final class Precision {
   }
 
   private static List<List<Result>> replicates(List<Result> results) {
-    return Groups.by(results, one -> level(one) + "\n" + conditions(one)).stream()
-        .filter(cell -> Samples.values(cell, Precision::value).length > 1)
-        .collect(toList());
+    return Lists.filter(
+        Lists.groups(results, one -> level(one) + "\n" + conditions(one)),
+        cell -> Samples.values(cell, Precision::value).length > 1);
   }
 
   private static boolean suffice(List<List<Result>> cells) {
@@ -114,10 +112,7 @@ final class Precision {
                 + (ofUnknowns
                     ? " of "
                         + Names.list(
-                            cells.stream()
-                                .map(cell -> Samples.group(cell.get(0).sample()))
-                                .distinct()
-                                .collect(toList()))
+                            Lists.distinct(cells, cell -> Samples.group(cell.get(0).sample())))
                     : "")
                 + ".")
         .doubted(
@@ -138,18 +133,16 @@ final class Precision {
    */
   static List<Finding> intermediate(
       List<Result> results, Protocol protocol, Map<String, Anova> analyses) {
-    List<List<Result>> candidates = new ArrayList<>(Groups.by(unknowns(results), Precision::level));
+    List<List<Result>> candidates =
+        new ArrayList<>(Lists.groups(unknowns(results), Precision::level));
     candidates.sort(Comparator.comparingInt(some -> -some.size()));
     candidates.add(0, Validation.known(results));
     List<Finding> findings = new ArrayList<>();
     for (Heading factor : FACTORS) {
       for (List<Result> candidate : candidates) {
-        List<Result> used =
-            candidate.stream()
-                .filter(one -> one.sample().cell(factor).isPresent())
-                .collect(toList());
+        List<Result> used = Lists.filter(candidate, one -> one.sample().cell(factor).isPresent());
         List<Summary> groups =
-            Groups.by(used, one -> one.sample().key(factor)).stream()
+            Lists.groups(used, one -> one.sample().key(factor)).stream()
                 .map(group -> Summary.of(Samples.values(group, Precision::value)))
                 .filter(group -> group.n > 0)
                 .collect(toList());

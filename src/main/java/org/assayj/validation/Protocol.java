@@ -1,10 +1,8 @@
 package org.assayj.validation;
 
-import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /** The acceptance limits and choices of a validation. ICH leaves them to the laboratory. */
-@Internal
 public final class Protocol {
   public double lowestRecovery = 98;
   public double highestRecovery = 102;

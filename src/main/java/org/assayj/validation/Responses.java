@@ -1,7 +1,6 @@
 package org.assayj.validation;
 
 import java.util.Optional;
-import org.assayj.Internal;
 import org.assayj.stats.CalibrationCurve;
 import org.assayj.stats.CurveModel;
 import org.assayj.stats.Summary;
@@ -9,7 +8,6 @@ import org.assayj.stats.Weighting;
 import org.assayj.study.Component;
 
 /** The signals of one component's standards, and the curve that is meant to fit them. */
-@Internal
 public final class Responses {
   public final Component component;
   public final String signal;

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.study.Detail;
@@ -18,7 +17,6 @@ import org.assayj.study.Role;
 import org.assayj.study.Sample;
 
 /** What the tests need to know of samples: their numbers, their replicates and their flags. */
-@Internal
 public final class Samples {
   private static final Pattern REPLICATE =
       Pattern.compile("(?i)(.*?[^\\d.\\s_#-])[\\s_#-]*(?:\\(\\d+\\)|\\d+)");

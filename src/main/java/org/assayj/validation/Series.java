@@ -1,7 +1,5 @@
 package org.assayj.validation;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.assayj.Groups;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.stats.Summary;
 import org.assayj.stats.Vectors;
@@ -20,7 +16,6 @@ import org.assayj.study.Flag;
 import org.assayj.study.Result;
 
 /** The values of one component by one method, or only their published mean, SD and n. */
-@Internal
 public final class Series {
   public static final String CLAIM = "% of label claim";
 
@@ -85,8 +80,7 @@ public final class Series {
       Quantity quantity,
       List<Result> rows,
       ToDoubleFunction<Result> value) {
-    List<Result> present =
-        rows.stream().filter(one -> Double.isFinite(value.applyAsDouble(one))).collect(toList());
+    List<Result> present = Lists.filter(rows, one -> Double.isFinite(value.applyAsDouble(one)));
     double[] values = present.stream().mapToDouble(value).toArray();
     return new Series(
         of,
@@ -95,7 +89,7 @@ public final class Series {
         Summary.of(values),
         rows,
         values,
-        present.stream().map(one -> one.sample().name()).collect(toList()));
+        Lists.map(present, one -> one.sample().name()));
   }
 
   /** A published summary, with the row that it stands in. */
@@ -119,9 +113,7 @@ public final class Series {
   Map<String, Double> bySample() {
     Map<String, Double> means = new LinkedHashMap<>();
     for (List<Integer> same :
-        Groups.by(
-            IntStream.range(0, samples.size()).boxed().collect(toList()),
-            i -> Names.key(samples.get(i)))) {
+        Lists.groups(Lists.places(samples.size()), i -> Names.key(samples.get(i)))) {
       means.put(
           samples.get(same.get(0)),
           same.stream().collect(Collectors.averagingDouble(i -> values[i])));

@@ -10,14 +10,12 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
-import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.assayj.stats.Summary;
 import org.assayj.study.Flag;
 import org.jspecify.annotations.Nullable;
 
 /** One stage of a test of dose uniformity. Contents are in percent of the label claim. */
-@Internal
 public final class Uniformity {
   /** The first stage takes this many units, and the second all of three times as many. */
   private static final int FIRST = 10;

@@ -1,7 +1,5 @@
 package org.assayj.validation;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,8 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.assayj.Groups;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Problem;
@@ -28,7 +25,6 @@ import org.assayj.study.Sample;
  * Finds the columns that a test does not take into account. One that splits the rows behind a
  * verdict into groups may hide a group that would fail by itself, and so withholds every pass.
  */
-@Internal
 public final class UnusedColumns {
   private final Map<String, Detail> seen = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
@@ -53,7 +49,7 @@ public final class UnusedColumns {
     Map<String, Detail> columns = new LinkedHashMap<>();
     rows.forEach(row -> row.sample().cells().forEach(cell -> columns.putIfAbsent(id(cell), cell)));
     List<List<String>> known = new ArrayList<>();
-    known.add(rows.stream().map(row -> Numbers.exact(row.known().orElse(0))).collect(toList()));
+    known.add(Lists.map(rows, row -> Numbers.exact(row.known().orElse(0))));
     columns.values().stream().filter(accounted).forEach(column -> known.add(cells(rows, column)));
     for (Detail column : columns.values()) {
       if (accounted.test(column)) {
@@ -67,21 +63,20 @@ public final class UnusedColumns {
   }
 
   private static List<String> cells(List<Result> rows, Detail column) {
-    return rows.stream()
-        .map(
-            row ->
-                row.sample().cells().stream()
-                    .filter(cell -> id(cell).equals(id(column)))
-                    .map(Detail::key)
-                    .findFirst()
-                    .orElse(""))
-        .collect(toList());
+    return Lists.map(
+        rows,
+        row ->
+            row.sample().cells().stream()
+                .filter(cell -> id(cell).equals(id(column)))
+                .map(Detail::key)
+                .findFirst()
+                .orElse(""));
   }
 
   /** Numbers that only count the rows show a group where they recur under the same conditions. */
   private static boolean startsAgain(List<Result> rows, Detail column, List<List<String>> known) {
     List<String> counts = cells(rows, column);
-    boolean namesRecur = Groups.by(rows, row -> row.sample().name()).size() < rows.size();
+    boolean namesRecur = Lists.groups(rows, row -> row.sample().name()).size() < rows.size();
     Set<List<String>> taken = new HashSet<>();
     for (int row = 0; row < rows.size(); row++) {
       Sample sample = rows.get(row).sample();
@@ -108,7 +103,7 @@ public final class UnusedColumns {
       // A sheet's notes are kept as such, and a remark on one row makes no group of the others.
       cells.removeIf(cell -> cell.isEmpty() || column.source.isEmpty());
     }
-    List<List<String>> groups = Groups.by(cells, cell -> cell);
+    List<List<String>> groups = Lists.groups(cells, cell -> cell);
     int shared = groups.stream().mapToInt(List::size).filter(size -> size > 1).sum();
     boolean measured =
         !Double.isNaN(column.number)
@@ -122,9 +117,7 @@ public final class UnusedColumns {
    */
   private static List<Integer> places(List<String> cells) {
     Map<String, Integer> first = new HashMap<>();
-    return cells.stream()
-        .map(cell -> first.computeIfAbsent(cell, key -> first.size()))
-        .collect(toList());
+    return Lists.map(cells, cell -> first.computeIfAbsent(cell, key -> first.size()));
   }
 
   /** Names each unused column. Those of a sample sheet serve other commands, unless they split. */

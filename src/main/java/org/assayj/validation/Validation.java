@@ -15,8 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.assayj.Groups;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.stats.Anova;
@@ -31,7 +30,6 @@ import org.assayj.study.Result;
 import org.assayj.study.Role;
 
 /** The ICH Q2(R2) figures of one method for one component. */
-@Internal
 public final class Validation {
   private static final String FOUND = "Found";
   private static final String MEAN = "Mean recovery %";
@@ -70,9 +68,8 @@ public final class Validation {
     analytes = determined;
     components.stream().filter(other -> !other.equals(component)).forEach(others::add);
     List<Result> standards =
-        some.stream()
-            .filter(one -> one.sample().role() == Role.STANDARD && one.recovery().isPresent())
-            .collect(toList());
+        Lists.filter(
+            some, one -> one.sample().role() == Role.STANDARD && one.recovery().isPresent());
 
     if (own.isPresent() || !standards.isEmpty()) {
       Responses responses =
@@ -120,7 +117,7 @@ public final class Validation {
     columns.name(results);
     columns.pool(known(), used);
     used.add(Heading.BATCH);
-    Groups.by(Precision.unknowns(results), one -> Names.key(Samples.group(one.sample())))
+    Lists.groups(Precision.unknowns(results), one -> Names.key(Samples.group(one.sample())))
         .forEach(batch -> columns.pool(batch, used));
   }
 
@@ -130,9 +127,8 @@ public final class Validation {
   }
 
   static List<Result> known(List<Result> results) {
-    return results.stream()
-        .filter(one -> one.sample().role() == Role.VALIDATION && one.known().orElse(0) > 0)
-        .collect(toList());
+    return Lists.filter(
+        results, one -> one.sample().role() == Role.VALIDATION && one.known().orElse(0) > 0);
   }
 
   /** The analyses of variance behind the intermediate precision, by factor. */
@@ -179,7 +175,7 @@ public final class Validation {
                   + all.n));
       return;
     }
-    List<List<Result>> levels = Groups.by(known(), Samples::level);
+    List<List<Result>> levels = Lists.groups(known(), Samples::level);
     levels.sort(
         Comparator.comparingDouble(
             level ->
@@ -227,7 +223,7 @@ public final class Validation {
   }
 
   private void specificity(List<Finding> findings) {
-    List<Result> mixtures = known().stream().filter(this::holdsOthers).collect(toList());
+    List<Result> mixtures = Lists.filter(known(), this::holdsOthers);
     Summary summary = recoveries(mixtures);
     if (summary.n < 3) {
       findings.add(
@@ -255,10 +251,7 @@ public final class Validation {
     }
     double[] without =
         Samples.values(
-            results.stream()
-                .filter(one -> Samples.lacks(one) && holdsOthers(one))
-                .collect(toList()),
-            Result::found);
+            Lists.filter(results, one -> Samples.lacks(one) && holdsOthers(one)), Result::found);
     if (without.length > 0) {
       findings.add(
           new Finding(
@@ -279,7 +272,7 @@ public final class Validation {
               "the spectra and standards of a method that has a wavelength, divisor or Δλ; for a"
                   + " plate, runs under changed conditions, put through Compare Results"));
     }
-    Groups.by(variations, one -> one.setting)
+    Lists.groups(variations, one -> one.setting)
         .forEach(
             some -> {
               String figure = "Mean change % with " + some.get(0).setting;
@@ -321,10 +314,8 @@ public final class Validation {
 
   private void errors(List<Finding> findings) {
     Recovery fitted =
-        Result.recoveryOf(
-            results.stream().filter(one -> one.sample().role() == Role.STANDARD).collect(toList()));
-    List<Result> tested =
-        results.stream().filter(one -> one.sample().role() == Role.VALIDATION).collect(toList());
+        Result.recoveryOf(Lists.filter(results, one -> one.sample().role() == Role.STANDARD));
+    List<Result> tested = Lists.filter(results, one -> one.sample().role() == Role.VALIDATION);
     Recovery predicted = Result.recoveryOf(tested);
     fitted
         .sec(analytes)

@@ -2,12 +2,10 @@ package org.assayj.validation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.assayj.Internal;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
 
 /** How the results move when one setting of the method is changed on purpose. */
-@Internal
 public final class Variation {
   public final String setting;
   public final String from;

@@ -1,11 +1,9 @@
 package org.assayj.validation;
 
 import java.util.Set;
-import org.assayj.Internal;
 import org.assayj.study.Flag;
 
 /** The outcome of a test against its limit. The words are stable, for macros to test. */
-@Internal
 public enum Verdict {
   /** A figure that has no limit. */
   NONE(""),

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.assayj.Groups;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
@@ -126,7 +126,7 @@ public final class NamedTable {
   }
 
   public List<Integer> rowNumbers() {
-    return IntStream.range(0, size()).boxed().collect(toList());
+    return Lists.places(size());
   }
 
   public List<Header> headers() {
@@ -259,13 +259,12 @@ public final class NamedTable {
    */
   public List<List<Integer>> groups(int... columns) {
     for (int column : columns) {
-      List<Integer> empty =
-          rowNumbers().stream().filter(row -> text(row, column).isEmpty()).collect(toList());
+      List<Integer> empty = Lists.filter(rowNumbers(), row -> text(row, column).isEmpty());
       if (!empty.isEmpty() && empty.size() < size()) {
         throw error(empty.get(0), column, "is empty. Repeat the name in every row.");
       }
     }
-    return Groups.by(
+    return Lists.groups(
         rowNumbers(),
         row ->
             Arrays.stream(columns)

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.content.CompoundFile;
@@ -73,9 +74,7 @@ public final class InstrumentFormats<T> {
 
   /** Empty if the file is in none of these formats. */
   public Optional<List<Scan>> read(T file, Warnings warnings) {
-    return readers.entrySet().stream()
-        .filter(format -> format.getKey().test(file))
-        .findFirst()
+    return Lists.first(readers.entrySet(), format -> format.getKey().test(file))
         .map(format -> format.getValue().apply(file, warnings));
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Numbers;
@@ -19,6 +18,7 @@ import org.assayj.io.scan.ExportHeader;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 import org.assayj.spectrum.Spectrum;
+import org.assayj.stats.Vectors;
 
 /** JCAMP-DX: blocks of labelled records, each block from its title to its end. */
 final class JcampReader {
@@ -125,8 +125,8 @@ final class JcampReader {
     double xFactor = factor("XFACTOR");
     double yFactor = factor("YFACTOR");
     return new Scan(
-        IntStream.range(0, xy.length / 2).mapToDouble(i -> xy[2 * i] * xFactor).toArray(),
-        IntStream.range(0, xy.length / 2).mapToDouble(i -> xy[2 * i + 1] * yFactor).toArray());
+        Vectors.of(xy.length / 2, i -> xy[2 * i] * xFactor),
+        Vectors.of(xy.length / 2, i -> xy[2 * i + 1] * yFactor));
   }
 
   private void requireCount(int found, int stated) {

@@ -1,7 +1,5 @@
 package org.assayj.io.method;
 
-import static java.util.stream.Collectors.toList;
-
 import com.google.gson.JsonObject;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,6 +13,7 @@ import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.InputFile;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Version;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
@@ -46,8 +45,7 @@ public final class MethodFiles {
     List<InputFile> files = new ArrayList<>();
     for (Path input : inputs) {
       Path path = input.toAbsolutePath().normalize();
-      List<InputFile> known =
-          read.stream().filter(one -> one.path.startsWith(path)).collect(toList());
+      List<InputFile> known = Lists.filter(read, one -> one.path.startsWith(path));
       files.addAll(known);
       if (known.isEmpty()) {
         (Files.isDirectory(path) ? InputFiles.list(path) : Collections.singletonList(path))

@@ -1,6 +1,5 @@
 package org.assayj.io.output;
 
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.gson.JsonArray;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.assayj.Lists;
 import org.assayj.io.content.Json;
 import org.assayj.runs.Findings;
 import org.assayj.stats.CurveModel;
@@ -66,8 +66,7 @@ final class FindingsJson {
               one.addProperty("method", result.method());
               result.found().ifPresent(value -> one.addProperty("found", value));
               result.uncertainty().ifPresent(value -> one.addProperty("uncertainty", value));
-              one.add(
-                  "flags", Json.tree(result.flags().stream().map(Flag::name).collect(toList())));
+              one.add("flags", Json.tree(Lists.map(result.flags(), Flag::name)));
             }));
     json.add(
         "calibrations",

@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.InputFile;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Problem;
@@ -167,14 +168,13 @@ final class FirstFolders {
                 Comparator.comparingInt(
                     file -> Math.floorMod(MAIN.indexOf(InputFiles.name(file)), MAIN.size() + 1)))
             .collect(toList());
-    reader.read(files.stream().map(InputFile::of).collect(toList()));
+    reader.read(Lists.map(files, InputFile::of));
     if (whole) {
       files.forEach(file -> add(file, run));
     } else {
       addFindings(folder, run, reader.warnings());
     }
-    List<Path> older =
-        files.stream().filter(file -> afterNotes(file) < -ONE_RUN_MILLIS).collect(toList());
+    List<Path> older = Lists.filter(files, file -> afterNotes(file) < -ONE_RUN_MILLIS);
     if (!older.isEmpty()) {
       reader
           .warnings()

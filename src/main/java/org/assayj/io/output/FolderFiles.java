@@ -1,7 +1,6 @@
 package org.assayj.io.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toList;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Paths;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.io.Csv;
 import org.assayj.io.SheetFiles;
@@ -61,9 +61,7 @@ public final class FolderFiles {
       put(
           SHEET,
           SheetFiles.bytes(
-              new SampleSheet(
-                  first.components,
-                  first.results.stream().map(Result::sample).distinct().collect(toList()))));
+              new SampleSheet(first.components, Lists.distinct(first.results, Result::sample))));
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.InputFile;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Problem;
 import org.assayj.io.cells.CellGrid;
@@ -41,7 +42,7 @@ public final class StoredRuns {
       NamedTable table =
           ValueTable.open(CellGrid.readFirst(path, reader.warnings()), reader.warnings());
       List<List<String>> rows = new ArrayList<>();
-      rows.add(table.headers().stream().map(header -> header.text).collect(toList()));
+      rows.add(Lists.map(table.headers(), header -> header.text));
       table
           .rowNumbers()
           .forEach(

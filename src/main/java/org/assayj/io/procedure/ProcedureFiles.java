@@ -11,9 +11,8 @@ import java.util.Scanner;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.assayj.InputException;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.greenness.Procedure;
 import org.assayj.greenness.Question;
@@ -24,7 +23,6 @@ import org.assayj.io.content.InputFiles;
 import org.assayj.report.Table;
 
 /** Procedures as a table: a row for each question, a column for each procedure. */
-@Internal
 public final class ProcedureFiles {
   private static final int VERSION = 1;
   private static final String VERSION_LINE = "# AssayJ procedure version ";
@@ -97,8 +95,7 @@ public final class ProcedureFiles {
     // The questions may stand in any column; from here on they are in the first.
     int keys =
         rows.stream()
-            .mapToInt(
-                row -> row.stream().map(Names::key).collect(Collectors.toList()).indexOf(QUESTION))
+            .mapToInt(row -> Lists.map(row, Names::key).indexOf(QUESTION))
             .filter(column -> column >= 0)
             .findFirst()
             .orElse(0);

@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.cells.NamedTable;
@@ -204,15 +205,13 @@ public final class SeriesLayouts {
             .toArray();
     // Whole numbers that recur and are of another size than the measurements, as a site's are, are
     // labels.
-    return numeric.stream()
-        .filter(
-            column ->
-                sizes.length == 0
-                    || 2 * table.texts(column).stream().distinct().count()
-                        > table.texts(column).size()
-                    || Arrays.stream(sizes)
-                        .anyMatch(size -> size <= 2 * size(column) && size(column) <= 2 * size))
-        .collect(toList());
+    return Lists.filter(
+        numeric,
+        column ->
+            sizes.length == 0
+                || 2 * table.texts(column).stream().distinct().count() > table.texts(column).size()
+                || Arrays.stream(sizes)
+                    .anyMatch(size -> size <= 2 * size(column) && size(column) <= 2 * size));
   }
 
   private double size(int column) {

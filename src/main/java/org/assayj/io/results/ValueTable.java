@@ -14,8 +14,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.assayj.Groups;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
@@ -230,7 +230,7 @@ public final class ValueTable {
     for (List<Integer> rows : table.groups(image)) {
       Map<Integer, Result> results = new TreeMap<>();
       for (List<Integer> same :
-          Groups.by(
+          Lists.groups(
               rows,
               row ->
                   Names.key(table.text(row, sample))

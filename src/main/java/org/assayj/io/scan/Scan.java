@@ -1,13 +1,13 @@
 package org.assayj.io.scan;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
+import org.assayj.stats.Vectors;
 
 /** One curve as a reader finds it. The reader fills in what the file tells, and leaves the rest. */
 public final class Scan {
@@ -42,11 +42,7 @@ public final class Scan {
   /** Values at even steps. */
   public static Scan stepped(double first, double step, double[] y) {
     // Rounding takes out the binary error of steps such as 0.1, so that equal grids are equal.
-    return new Scan(
-        IntStream.range(0, y.length)
-            .mapToDouble(i -> Math.rint((first + i * step) * 1e9) / 1e9)
-            .toArray(),
-        y);
+    return new Scan(Vectors.of(y.length, i -> Math.rint((first + i * step) * 1e9) / 1e9), y);
   }
 
   /** Values spread evenly from one limit to the other. */

@@ -1,6 +1,5 @@
 package org.assayj.io.sheet;
 
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Problem;
 import org.assayj.Warnings;
@@ -31,8 +31,9 @@ import org.assayj.study.SampleSheet;
 
 /** Turns a table into a sample sheet. A column that does not describe the sample is a component. */
 public final class SheetReader {
-  private static final Set<Heading> KEY_COLUMNS =
-      EnumSet.of(Heading.SAMPLE, Heading.LANE, Heading.ROLE);
+  /** A sheet is known by these. */
+  public static final Set<Heading> KEY_COLUMNS =
+      Collections.unmodifiableSet(EnumSet.of(Heading.SAMPLE, Heading.LANE, Heading.ROLE));
 
   /** Spectra in rows may have a role column too, but no sheet has dozens of components. */
   private static final int MOST_COLUMNS = 40;
@@ -100,7 +101,7 @@ public final class SheetReader {
         .filter(this::isDrug)
         .forEach(column -> table.rehead(column, table.header(column).unrecognised()));
     sortColumns();
-    List<Sample> samples = table.rowNumbers().stream().map(this::sample).collect(toList());
+    List<Sample> samples = Lists.map(table.rowNumbers(), this::sample);
     if (roleGuessed) {
       warnings.assumed(
           ": rows with concentrations but no role were taken as standards. State the roles in a"
@@ -126,8 +127,7 @@ public final class SheetReader {
           && table.rowNumbers().stream()
               .anyMatch(row -> table.role(row).equals(Optional.of(Role.STANDARD)));
     }
-    List<Integer> numbered =
-        table.rowNumbers().stream().filter(row -> table.isNumber(row, column)).collect(toList());
+    List<Integer> numbered = Lists.filter(table.rowNumbers(), row -> table.isNumber(row, column));
     if (!header.text.matches("DF|DIL|REP|LOT") || numbered.isEmpty()) {
       return header.name.length() <= 3 && header.heading != Heading.DAY && !header.unit.isEmpty();
     }

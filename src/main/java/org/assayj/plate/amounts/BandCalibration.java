@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.plate.bands.Band;
 import org.assayj.plate.bands.Channel;
 import org.assayj.plate.bands.Chromatogram;
@@ -130,9 +131,7 @@ public final class BandCalibration {
   }
 
   private static Optional<Band> band(String name, Chromatogram plate, int index) {
-    return plate.lanes().get(index).bands().stream()
-        .filter(band -> band.name().equals(name))
-        .findFirst();
+    return Lists.first(plate.lanes().get(index).bands(), band -> band.name().equals(name));
   }
 
   /** A band keeps the flags that it has on the plate as shown, whichever signal is read. */

@@ -7,8 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.stats.Vectors;
@@ -152,8 +152,7 @@ final class BandFinder {
               + place.lane
               + ", too narrow, or overlaps other limits. Give the Y on either side of one band.");
     }
-    List<Spot> inside =
-        own.stream().filter(s -> s.top >= from && s.top <= to).collect(Collectors.toList());
+    List<Spot> inside = Lists.filter(own, s -> s.top >= from && s.top <= to);
     own.removeAll(inside);
     Spot model =
         inside.stream()
@@ -172,10 +171,7 @@ final class BandFinder {
       Substance nearest = null;
       double miss = Double.POSITIVE_INFINITY;
       for (BandName name : open) {
-        List<Substance> within =
-            free.stream()
-                .filter(s -> s.rf() >= name.from && s.rf() <= name.to)
-                .collect(Collectors.toList());
+        List<Substance> within = Lists.filter(free, s -> s.rf() >= name.from && s.rf() <= name.to);
         double strongest = within.stream().mapToDouble(Substance::strength).max().orElse(0);
         for (Substance substance : within) {
           double distance = Math.abs(substance.rf() - name.rf());

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
@@ -26,7 +27,7 @@ public final class Chromatogram {
     this.source = source;
     this.signalName = signalName;
     this.lanes = Collections.unmodifiableList(lanes);
-    this.names = Collections.unmodifiableList(new ArrayList<>(names));
+    this.names = Lists.copy(names);
     this.rfGuessed = rfGuessed;
   }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.assayj.Lists;
 import org.assayj.stats.Vectors;
 
 /** How unsteady one channel is over all lanes, as standard deviations of its smoothed traces. */
@@ -69,9 +69,7 @@ final class Noise {
     double highest = 0;
     for (Channel channel : channels) {
       List<double[]> traces =
-          lanes.stream()
-              .map(lane -> Profiles.smooth(lane.trace(channel).plain, sigma))
-              .collect(Collectors.toList());
+          Lists.map(lanes, lane -> Profiles.smooth(lane.trace(channel).plain, sigma));
       for (int i = 0; i < lanes.size(); i++) {
         highest = Math.max(highest, highestPeak(lanes.get(i), traces.get(i)));
       }

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.assayj.Internal;
 import org.assayj.Progress;
 import org.assayj.plugin.host.ImageJTables;
 import org.assayj.plugin.options.Option;
@@ -23,7 +22,6 @@ import org.scijava.plugin.Plugin;
  * What every AssayJ command shares. A command declares its options as parameters and does its work
  * in {@link #execute}; its dialog, recording, help, output folder and windows follow from those.
  */
-@Internal
 public abstract class AssayCommand implements Command {
   public static final List<String> COMMON = Arrays.asList("output", "figures", "table", "as");
 

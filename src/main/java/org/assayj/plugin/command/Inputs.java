@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.SpectraFiles;
 import org.assayj.io.cells.CellGrid;
@@ -22,7 +22,6 @@ import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the options spectra and samples into data: an open window's title, or a file. */
-@Internal
 public final class Inputs {
   private Inputs() {}
 
@@ -146,10 +145,6 @@ public final class Inputs {
   public static List<Spectrum> inUnit(List<Spectrum> spectra, @Nullable String unit) {
     int stated = Arrays.asList("absorbance", "%T", "transmittance").indexOf(unit);
     Unit[] units = {Unit.ABSORBANCE, Unit.PERCENT_TRANSMITTANCE, Unit.TRANSMITTANCE};
-    return stated < 0
-        ? spectra
-        : spectra.stream()
-            .map(spectrum -> spectrum.withUnit(units[stated]))
-            .collect(Collectors.toList());
+    return stated < 0 ? spectra : Lists.map(spectra, spectrum -> spectrum.withUnit(units[stated]));
   }
 }

@@ -8,10 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.InputFile;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.io.Csv;
 import org.assayj.io.SheetFiles;
@@ -28,7 +27,6 @@ import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
 
 /** A set of spectra that is open in this ImageJ, with the sample sheet that is edited beside it. */
-@Internal
 public final class OpenSpectra {
 
   private final String title;
@@ -42,7 +40,7 @@ public final class OpenSpectra {
 
   public OpenSpectra(String title, List<Spectrum> spectra, List<InputFile> files) {
     this.title = title;
-    this.spectra = Collections.unmodifiableList(new ArrayList<>(spectra));
+    this.spectra = Lists.copy(spectra);
     this.files = new ArrayList<>(files);
     rows = rowsOf(new SampleSheet(Collections.emptyList(), Collections.emptyList()));
   }
@@ -127,9 +125,7 @@ public final class OpenSpectra {
     Table table = SheetFiles.toTable(new SampleSheet(sheet.components(), samples));
     List<List<String>> cells = new ArrayList<>();
     cells.add(table.columns());
-    table
-        .rows()
-        .forEach(row -> cells.add(row.stream().map(Cell::toString).collect(Collectors.toList())));
+    table.rows().forEach(row -> cells.add(Lists.map(row, Cell::toString)));
     return cells;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.assayj.Lists;
 import org.assayj.runs.RunLog;
 
 /** All that one ImageJ, or one call from the shell, has at hand: its runs and its open spectra. */
@@ -57,6 +58,6 @@ public final class Session {
   }
 
   public Optional<OpenSpectra> find(String title) {
-    return sets().stream().filter(set -> set.title().equals(title)).findFirst();
+    return Lists.first(sets(), set -> set.title().equals(title));
   }
 }

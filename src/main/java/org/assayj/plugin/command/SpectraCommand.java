@@ -1,13 +1,11 @@
 package org.assayj.plugin.command;
 
 import java.util.List;
-import org.assayj.Internal;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** A command that works on spectra: the current ones, unless it is given others. */
-@Internal
 public abstract class SpectraCommand extends AssayCommand {
   @Parameter(
       label = "Spectra",

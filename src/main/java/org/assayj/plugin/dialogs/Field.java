@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -22,6 +21,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.plugin.options.Option;
 import org.assayj.plugin.options.Styles;
@@ -194,10 +194,7 @@ final class Field {
               Collections.min(values, Comparator.comparingDouble(v -> Math.abs(v - wavelength)))),
           wavelength);
     }
-    text.setText(
-        values.stream()
-            .map(Numbers::exact)
-            .collect(Collectors.joining(option.has(Styles.RANGE) ? "-" : ",")));
+    text.setText(Lists.join(values, Numbers::exact, option.has(Styles.RANGE) ? "-" : ","));
   }
 
   /** Takes a stretch that was dragged over on the preview, if the option is a range. */

@@ -19,6 +19,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.assayj.Lists;
 import org.assayj.Problem;
 import org.assayj.Progress;
 import org.assayj.plugin.command.AssayCommand;
@@ -108,7 +109,7 @@ final class Form {
   }
 
   Optional<Field> field(String key) {
-    return fields.stream().filter(field -> field.option.key().equals(key)).findFirst();
+    return Lists.first(fields, field -> field.option.key().equals(key));
   }
 
   /** An error with the field's label in place of its macro key, which the dialog does not show. */

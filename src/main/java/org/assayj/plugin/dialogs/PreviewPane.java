@@ -16,6 +16,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import org.assayj.Lists;
 import org.assayj.Problem;
 import org.assayj.plugin.command.Preview;
 import org.assayj.plugin.options.Styles;
@@ -40,8 +41,7 @@ final class PreviewPane {
 
   PreviewPane(Form form) {
     this.form = form;
-    target =
-        form.fields.stream().filter(field -> field.option.isClickable()).findFirst().orElse(null);
+    target = Lists.first(form.fields, field -> field.option.isClickable()).orElse(null);
     canvas.setName("preview");
     panel.add(canvas);
     JScrollPane below = new JScrollPane(message);

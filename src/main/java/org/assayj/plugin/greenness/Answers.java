@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.greenness.Procedure;
 import org.assayj.greenness.Question;
@@ -60,7 +61,7 @@ final class Answers {
   }
 
   private static int indexOf(String target, List<Procedure> procedures) {
-    List<String> names = procedures.stream().map(Procedure::name).collect(Collectors.toList());
+    List<String> names = Lists.map(procedures, Procedure::name);
     return IntStream.concat(
             IntStream.range(0, names.size()).filter(i -> target.equals("#" + (i + 1))),
             IntStream.range(0, names.size()).filter(i -> Names.same(names.get(i), target)))

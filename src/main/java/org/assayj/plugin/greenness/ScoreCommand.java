@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.greenness.Assessment;
 import org.assayj.greenness.Metric;
@@ -119,12 +120,10 @@ abstract class ScoreCommand extends AssayCommand {
     List<Procedure> procedures = procedures(run, metric);
     refuseIncomplete(metric, procedures);
     List<List<Assessment>> scored =
-        procedures.stream()
-            .map(one -> metric.interview(one).assessments())
-            .collect(Collectors.toList());
+        Lists.map(procedures, one -> metric.interview(one).assessments());
     if (run.options().containsKey("answers")) {
       // The answers themselves are too long for a title.
-      run.about(procedures.stream().map(Procedure::name).collect(Collectors.joining(", ")));
+      run.about(Lists.join(procedures, Procedure::name, ", "));
     }
     present(run, metric, scored);
     run.files.attach("procedures-as-scored.csv", () -> ProcedureFiles.bytes(procedures));
@@ -214,10 +213,7 @@ abstract class ScoreCommand extends AssayCommand {
     run.say(
         metric.name()
             + " of "
-            + Names.list(
-                scored.stream()
-                    .map(one -> one.get(0).procedure().name())
-                    .collect(Collectors.toList()))
+            + Names.list(Lists.map(scored, one -> one.get(0).procedure().name()))
             + ".");
     unconfirmed.rows().forEach(row -> run.say("Unconfirmed: " + row.get(0)));
     if (scored.size() > 1) {

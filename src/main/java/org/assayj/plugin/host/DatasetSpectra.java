@@ -11,7 +11,6 @@ import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.assayj.InputException;
-import org.assayj.Internal;
 import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
@@ -24,7 +23,6 @@ import org.scijava.object.ObjectService;
  * Spectra from an ImageJ2 Dataset, in double precision. The class is not available to the build, so
  * its axis is read by reflection. Fiji's own conversion to an ImagePlus would corrupt that axis.
  */
-@Internal
 public final class DatasetSpectra {
   private DatasetSpectra() {}
 

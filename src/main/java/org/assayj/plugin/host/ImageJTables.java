@@ -1,7 +1,5 @@
 package org.assayj.plugin.host;
 
-import static java.util.stream.Collectors.toList;
-
 import ij.IJ;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
@@ -11,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.report.Cell;
 import org.assayj.report.Digits;
@@ -19,7 +17,6 @@ import org.assayj.report.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Between AssayJ's tables and ImageJ's. */
-@Internal
 public final class ImageJTables {
   private static final String RESULTS = "Results";
   private static final int MOST_DECIMALS = 9;
@@ -99,7 +96,7 @@ public final class ImageJTables {
 
   /** The same without Results, which every command fills anew. */
   public static List<String> namedTitles() {
-    return openTitles().stream().filter(title -> !title.equals(RESULTS)).collect(toList());
+    return Lists.filter(openTitles(), title -> !title.equals(RESULTS));
   }
 
   public static boolean isOpen(String title) {
@@ -110,9 +107,8 @@ public final class ImageJTables {
    * The same without the results that AssayJ itself has shown, which are no spectra and no sheet.
    */
   public static List<String> usersTitles() {
-    return openTitles().stream()
-        .filter(title -> !title.equals(RESULTS) || Analyzer.getResultsTable() != lastShown)
-        .collect(Collectors.toList());
+    return Lists.filter(
+        openTitles(), title -> !title.equals(RESULTS) || Analyzer.getResultsTable() != lastShown);
   }
 
   /** The cells of the open table of this title, at full precision. */
@@ -122,7 +118,7 @@ public final class ImageJTables {
             table -> {
               List<String> headings = Arrays.asList(table.getHeadings());
               List<List<Cell>> rows = new ArrayList<>();
-              rows.add(headings.stream().map(Cell::of).collect(toList()));
+              rows.add(Lists.map(headings, Cell::of));
               for (int r = 0; r < table.size(); r++) {
                 List<Cell> row = new ArrayList<>();
                 for (String heading : headings) {

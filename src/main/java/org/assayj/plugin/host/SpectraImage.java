@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
@@ -25,13 +25,13 @@ import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
+import org.assayj.stats.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Spectra as a 32-bit image with one per row. Pixels are floats and TIFF rounds the calibration, so
  * the exact wavelengths, values, names and units travel in a property of the image.
  */
-@Internal
 public final class SpectraImage {
   private static final String PROPERTY = "AssayJ.spectra";
   private static final int VERSION = 1;
@@ -39,7 +39,7 @@ public final class SpectraImage {
   private SpectraImage() {}
 
   public static ImagePlus of(String title, List<Spectrum> spectra) {
-    List<Axis> axes = spectra.stream().map(Spectrum::axis).distinct().collect(Collectors.toList());
+    List<Axis> axes = Lists.distinct(spectra, Spectrum::axis);
     FloatProcessor pixels =
         new FloatProcessor(axes.stream().mapToInt(Axis::size).max().orElse(1), spectra.size());
     JsonArray rows = new JsonArray();
@@ -112,31 +112,27 @@ public final class SpectraImage {
             ? spread(scan, image.getWidth())
             : inNanometres(
                 title,
-                IntStream.range(0, image.getWidth())
-                    .mapToDouble(x -> image.getCalibration().getX(x))
-                    .toArray(),
+                Vectors.of(image.getWidth(), x -> image.getCalibration().getX(x)),
                 image.getCalibration().getXUnit());
     String name = Names.ofFile(title);
-    return IntStream.range(0, image.getHeight())
-        .mapToObj(
-            y ->
-                Spectrum.of(
-                    image.getHeight() == 1 ? name : name + " " + (y + 1),
-                    wavelengths,
-                    row(image, y),
-                    Unit.UNSTATED))
-        .collect(Collectors.toList());
+    return Lists.of(
+        image.getHeight(),
+        y ->
+            Spectrum.of(
+                image.getHeight() == 1 ? name : name + " " + (y + 1),
+                wavelengths,
+                row(image, y),
+                Unit.UNSTATED));
   }
 
   private static double[] row(ImagePlus image, int y) {
     ImageProcessor pixels = image.getProcessor();
-    return IntStream.range(0, image.getWidth())
-        .mapToDouble(
-            x ->
-                image.getBitDepth() == 32
-                    ? pixels.getf(x, y)
-                    : image.getCalibration().getCValue(pixels.get(x, y)))
-        .toArray();
+    return Vectors.of(
+        image.getWidth(),
+        x ->
+            image.getBitDepth() == 32
+                ? pixels.getf(x, y)
+                : image.getCalibration().getCValue(pixels.get(x, y)));
   }
 
   /** Empty if the image has been cropped or resized since. Edited pixels win over stored values. */
@@ -194,9 +190,7 @@ public final class SpectraImage {
   }
 
   static double[] spread(Range scan, int points) {
-    return IntStream.range(0, points)
-        .mapToDouble(i -> scan.from() + scan.width() * i / Math.max(1, points - 1))
-        .toArray();
+    return Vectors.of(points, i -> scan.from() + scan.width() * i / Math.max(1, points - 1));
   }
 
   /** Calibrated positions as wavelengths. Positions that start at zero are only pixel numbers. */

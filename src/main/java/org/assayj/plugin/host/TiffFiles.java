@@ -1,7 +1,5 @@
 package org.assayj.plugin.host;
 
-import static java.util.stream.Collectors.toList;
-
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.io.FileSaver;
@@ -20,14 +18,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.assayj.InputException;
 import org.assayj.InputFile;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
 
 /** TIFF files of spectra images, with the properties that hold their exact values. */
-@Internal
 public final class TiffFiles {
   private static final long MOST_PIXELS = 200_000_000;
 
@@ -61,9 +58,7 @@ public final class TiffFiles {
 
   public static List<Spectrum> read(Path path, @Nullable Range scan, Warnings warnings) {
     InputFile origin = InputFile.of(path);
-    return SpectraImage.read(open(path), scan, warnings).stream()
-        .map(one -> one.from(origin))
-        .collect(toList());
+    return Lists.map(SpectraImage.read(open(path), scan, warnings), one -> one.from(origin));
   }
 
   /** The header is checked first: ImageJ fills in what is missing from a file with zeros. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
@@ -18,6 +17,7 @@ import org.assayj.io.SpectraFiles;
 import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
+import org.assayj.stats.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Spectra from what is open in ImageJ: an image, a plot, a table or an ImageJ2 dataset. */
@@ -101,8 +101,6 @@ public final class WindowSpectra {
 
   /** A plot keeps floats; by way of their text, 209.1 stays 209.1. */
   private static double[] decimals(float[] values, int count) {
-    return IntStream.range(0, count)
-        .mapToDouble(i -> Double.parseDouble(Float.toString(values[i])))
-        .toArray();
+    return Vectors.of(count, i -> Double.parseDouble(Float.toString(values[i])));
   }
 }

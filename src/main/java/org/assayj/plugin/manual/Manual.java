@@ -23,14 +23,12 @@ import javax.swing.SwingUtilities;
 import javax.swing.event.HyperlinkEvent;
 import javax.swing.text.html.HTMLEditorKit;
 import javax.swing.text.html.StyleSheet;
-import org.assayj.Internal;
 import org.assayj.Version;
 import org.assayj.plugin.widgets.Screen;
 import org.assayj.plugin.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The one window that shows the manual. */
-@Internal
 public final class Manual {
   private static final int TEXT_WIDTH = 820;
   private static final String STYLE =

@@ -2,8 +2,8 @@ package org.assayj.plugin.methods;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.io.method.MethodFiles;
 import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
@@ -63,12 +63,7 @@ public final class ApplySavedMethodCommand extends StudyCommand {
             : new SampleSheet(Collections.emptyList(), Collections.emptyList());
     Study study =
         study(
-            run,
-            set,
-            sheet.inTermsOf(
-                saved.determinations().stream()
-                    .map(Determination::component)
-                    .collect(Collectors.toList())));
+            run, set, sheet.inTermsOf(Lists.map(saved.determinations(), Determination::component)));
     List<Result> results = saved.apply(study, run.warnings());
     saved
         .determinations()

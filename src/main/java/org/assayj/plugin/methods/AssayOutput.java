@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.io.SheetFiles;
@@ -116,8 +117,7 @@ final class AssayOutput {
 
   private static void checkValidation(Run run, Component component, List<Result> own) {
     Recovery recovery = Result.recoveryOf(own);
-    List<Result> holding =
-        own.stream().filter(result -> result.recovery().isPresent()).collect(Collectors.toList());
+    List<Result> holding = Lists.filter(own, result -> result.recovery().isPresent());
     if (holding.isEmpty()) {
       return;
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assayj.Lists;
 import org.assayj.io.method.MethodFiles;
 import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
@@ -105,8 +106,7 @@ public abstract class CalibratingCommand extends StudyCommand {
       return super.choices(key, run);
     }
     Standards standards = previewed(run);
-    List<String> names =
-        standards.components().stream().map(Component::name).collect(Collectors.toList());
+    List<String> names = Lists.map(standards.components(), Component::name);
     if (key.equals("divisor")) {
       names.addAll(standards.pureNames());
     }

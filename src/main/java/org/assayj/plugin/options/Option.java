@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.scijava.command.CommandModule;
@@ -67,9 +67,7 @@ public final class Option {
   /** The fixed choices; the first is the default. */
   public List<String> choices() {
     List<?> choices = item.getChoices();
-    return choices == null
-        ? Collections.emptyList()
-        : choices.stream().map(String::valueOf).collect(Collectors.toList());
+    return choices == null ? Collections.emptyList() : Lists.map(choices, String::valueOf);
   }
 
   public void set(CommandModule module, String text) {

@@ -7,13 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.assayj.InputException;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 
 /** Macro options as text. ImageJ's own reader finds keys inside other keys and values. */
-@Internal
 public final class OptionText {
   private static final Pattern KEY =
       Pattern.compile("[\\s\\p{Z}]*([^\\s\\p{Z}=]+)([\\s\\p{Z}]*=)?");
@@ -89,9 +87,8 @@ public final class OptionText {
 
   /** The options as text that reads back the same. */
   public static String format(Map<String, String> options) {
-    return options.entrySet().stream()
-        .map(option -> option.getKey() + "=" + wrap(option.getValue()))
-        .collect(Collectors.joining(" "));
+    return Lists.join(
+        options.entrySet(), option -> option.getKey() + "=" + wrap(option.getValue()), " ");
   }
 
   private static String wrap(String value) {

@@ -1,9 +1,6 @@
 package org.assayj.plugin.options;
 
-import org.assayj.Internal;
-
 /** The words for a parameter's {@code style}, which pick its widget. Join them with commas. */
-@Internal
 public final class Styles {
   /** An open set of spectra, image or table, or a file or folder. */
   public static final String SPECTRA = "spectra";

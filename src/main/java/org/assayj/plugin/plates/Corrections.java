@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.plate.PlateAnalysis;
@@ -133,9 +133,7 @@ final class Corrections {
         int number = numberInTracks.applyAsInt((int) place[0]);
         place[0] = number == 0 ? 0 : sorted.indexOf(tracks.get(number - 1)) + 1;
       }
-      changed =
-          changed.withPlaces(
-              key, places.stream().filter(p -> p[0] > 0).collect(Collectors.toList()));
+      changed = changed.withPlaces(key, Lists.filter(places, p -> p[0] > 0));
     }
     return analyzed(changed);
   }

@@ -13,6 +13,7 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.plate.PlateImage;
 
@@ -91,7 +92,7 @@ final class ImagePixels {
       String name,
       List<ImageProcessor> channels,
       Function<ImageProcessor, RandomAccessibleInterval<T>> wrap) {
-    return PlateImage.ofChannels(name, channels.stream().map(wrap).collect(Collectors.toList()));
+    return PlateImage.ofChannels(name, Lists.map(channels, wrap));
   }
 
   /**

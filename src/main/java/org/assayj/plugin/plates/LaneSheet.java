@@ -1,15 +1,13 @@
 package org.assayj.plugin.plates;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JOptionPane;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plugin.command.Inputs;
@@ -132,7 +130,7 @@ final class LaneSheet {
 
   /** The column of this name, with or without a unit; -1 if there is none. */
   private static int column(List<String> header, String name) {
-    return new NameIndex<>(IntStream.range(0, header.size()).boxed().collect(toList()), header::get)
+    return new NameIndex<>(Lists.places(header.size()), header::get)
         .or(i -> Header.of(header.get(i)).name)
         .find("samples", name)
         .orElse(-1);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plate.Outline;
@@ -181,9 +182,8 @@ final class PlateOptions {
   PlateOptions withPlaces(String key, List<double[]> places) {
     return with(
         key,
-        places.stream()
-            .map(p -> (int) p[0] + ":" + format(Arrays.copyOfRange(p, 1, p.length), "-"))
-            .collect(Collectors.joining(";")));
+        Lists.join(
+            places, p -> (int) p[0] + ":" + format(Arrays.copyOfRange(p, 1, p.length), "-"), ";"));
   }
 
   private List<String> entries(String key) {
@@ -209,9 +209,8 @@ final class PlateOptions {
   }
 
   static String format(List<Segment> tracks) {
-    return tracks.stream()
-        .map(lane -> format(lane.x1(), lane.y1(), lane.x2(), lane.y2(), lane.width()))
-        .collect(Collectors.joining(";"));
+    return Lists.join(
+        tracks, lane -> format(lane.x1(), lane.y1(), lane.x2(), lane.y2(), lane.width()), ";");
   }
 
   private Optional<Double> mm(String key) {

@@ -2,7 +2,7 @@ package org.assayj.plugin.plates;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.imaging.BandMatch;
 import org.assayj.imaging.BandSpectra;
@@ -147,8 +147,7 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
     SpectralPlate plate = calibrated.plate;
     ConcentrationMaps maps = new ConcentrationMaps(reading, calibrated.values, run.progress());
     run.add(SpectralImageReport.maps(maps, calibrated.kind.label()));
-    List<String> substances =
-        reading.spectra().stream().map(Spectrum::name).collect(Collectors.toList());
+    List<String> substances = Lists.map(reading.spectra(), Spectrum::name);
     BandSpectra found = calibrated.found;
     MapNotes notes =
         new MapNotes(
@@ -187,9 +186,9 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
   private void deliverBands(Run run, SpectralCalibration calibrated, BandSpectra found) {
     run.add(
         SpectralImageReport.identity(
-            found.bands().stream()
-                .map(band -> new BandMatch(band, calibrated.values.axis(), calibrated.known))
-                .collect(Collectors.toList())));
+            Lists.map(
+                found.bands(),
+                band -> new BandMatch(band, calibrated.values.axis(), calibrated.known))));
     OpenSpectra set = new OpenSpectra("Band spectra", calibrated.spectra, run.inputs());
     run.files.attach(
         "Band spectra.csv", () -> SpectraExport.bytes("bands.csv", set.spectra(), run.warnings()));

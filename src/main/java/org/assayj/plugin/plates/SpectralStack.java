@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.img.array.ArrayImgs;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.imaging.SpectralImage;
 import org.assayj.plate.PlateImage;
@@ -47,7 +48,7 @@ final class SpectralStack {
     Optional<double[]> depths = Optional.empty();
     int depth = image.getBitDepth();
     if (source.inBatch) {
-      labels = sources.stream().map(one -> one.name).collect(Collectors.toList());
+      labels = Lists.map(sources, one -> one.name);
       slices = i -> member(sources.get(i), warnings);
     } else if (depth == 24 || image.getType() == ImagePlus.COLOR_256) {
       if (image.getStackSize() > 1) {

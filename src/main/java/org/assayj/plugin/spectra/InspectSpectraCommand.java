@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plugin.command.Inputs;
@@ -86,15 +87,12 @@ public final class InspectSpectraCommand extends SpectraCommand {
               (stated.label().isEmpty() ? "Absorbance" : stated.label())
                   + " per unit of concentration");
       curves =
-          standards.components().stream()
-              .map(c -> Spectrum.of(c.name(), standards.axis(), standards.unit(c), unit))
-              .collect(Collectors.toList());
+          Lists.map(
+              standards.components(),
+              c -> Spectrum.of(c.name(), standards.axis(), standards.unit(c), unit));
       run.say("These are the features of the unit spectra: absorbance per unit of concentration.");
     } else {
-      curves =
-          Alignment.align(
-              set.spectra().stream().map(Spectrum::toAbsorbance).collect(Collectors.toList()),
-              run.warnings());
+      curves = Alignment.align(Lists.map(set.spectra(), Spectrum::toAbsorbance), run.warnings());
       measured = curves;
     }
     curves = withoutSaturation(curves, measured, run.warnings());
@@ -128,13 +126,12 @@ public final class InspectSpectraCommand extends SpectraCommand {
             + " and "
             + Numbers.nm(axis.get(saturated.length() - 1))
             + ", points at which a spectrum is saturated are left out.");
-    return curves.stream()
-        .map(
-            curve -> {
-              double[] values = curve.values();
-              saturated.stream().forEach(point -> values[point] = Double.NaN);
-              return curve.withValues(values);
-            })
-        .collect(Collectors.toList());
+    return Lists.map(
+        curves,
+        curve -> {
+          double[] values = curve.values();
+          saturated.stream().forEach(point -> values[point] = Double.NaN);
+          return curve.withValues(values);
+        });
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
@@ -53,7 +54,7 @@ final class Processing {
     this.options = options;
     this.sheet = sheet;
     this.warnings = warnings;
-    spectra = source.stream().map(Spectrum::toAbsorbance).collect(Collectors.toList());
+    spectra = Lists.map(source, Spectrum::toAbsorbance);
   }
 
   static List<String> optionsOf(String operation) {
@@ -113,9 +114,9 @@ final class Processing {
         return combined(other(), (a, b) -> a - scaling * b, "minus " + times);
       case "multiply":
         if (options.with != null) {
-          return combined(other(), (a, b) -> a * scaling * b, "times " + times).stream()
-              .map(s -> Operations.derived(s, "Product of spectra"))
-              .collect(Collectors.toList());
+          return Lists.map(
+              combined(other(), (a, b) -> a * scaling * b, "times " + times),
+              s -> Operations.derived(s, "Product of spectra"));
         }
         double factor = need("scaling", options.scaling);
         return each(s -> Operations.multiply(s, factor), "times " + Numbers.exact(factor));
@@ -132,12 +133,10 @@ final class Processing {
             "minus the baseline at " + first + (second == null ? "" : " and " + second) + " nm");
       case "crop":
         Range kept = Range.parse("range", need("range", options.range));
-        return spectra.stream().map(s -> Operations.crop(s, kept)).collect(Collectors.toList());
+        return Lists.map(spectra, s -> Operations.crop(s, kept));
       case "resample":
         double step = need("step", options.step);
-        return spectra.stream()
-            .map(s -> s.resample(Axis.even(range(s), step)))
-            .collect(Collectors.toList());
+        return Lists.map(spectra, s -> s.resample(Axis.even(range(s), step)));
       default:
         return each(
             s -> Operations.meanCentre(Operations.crop(s, range(s))),
@@ -207,9 +206,9 @@ final class Processing {
               + divisor.name()
               + "\" is zero at every wavelength, so nothing can be divided by it.");
     }
-    return combined(gapped, (a, b) -> a / b, "divided by ").stream()
-        .map(s -> Operations.derived(s, "Ratio to " + divisor.name()))
-        .collect(Collectors.toList());
+    return Lists.map(
+        combined(gapped, (a, b) -> a / b, "divided by "),
+        s -> Operations.derived(s, "Ratio to " + divisor.name()));
   }
 
   private List<Spectrum> combined(Spectrum other, DoubleBinaryOperator how, String step) {

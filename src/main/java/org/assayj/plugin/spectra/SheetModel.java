@@ -10,11 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.table.AbstractTableModel;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.SheetFromNames;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.cells.HeaderRow;
+import org.assayj.io.sheet.SheetReader;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Component;
@@ -32,8 +35,7 @@ final class SheetModel extends AbstractTableModel {
   }
 
   static SampleSheet fromNames(OpenSpectra set) {
-    return SheetFromNames.guess(
-            set.spectra().stream().map(Spectrum::name).collect(Collectors.toList()))
+    return SheetFromNames.guess(Lists.map(set.spectra(), Spectrum::name))
         .orElseThrow(
             () ->
                 new InputException(
@@ -150,9 +152,7 @@ final class SheetModel extends AbstractTableModel {
         Arrays.stream(text.replaceFirst("\\R$", "").split("\\R", -1))
             .map(line -> Arrays.asList(line.split("\t", -1)))
             .collect(Collectors.toList());
-    if (block.size() > 1
-        && Names.key(String.join(" ", block.get(0)))
-            .matches(".*\\b(role|sample|lane|name)\\b(?! ?\\d).*")) {
+    if (block.size() > 1 && startsWithHeader(text)) {
       replace(SheetFiles.fromGrid(CellGrid.parse("The pasted table", text), new Warnings()));
       return;
     }
@@ -196,5 +196,14 @@ final class SheetModel extends AbstractTableModel {
       earlier.push(set.rows());
       set.edit(cells);
     }
+  }
+
+  /** The word "sample" is a role where it stands beside a number, or in the next row too. */
+  private static boolean startsWithHeader(String text) {
+    CellGrid grid = CellGrid.parse("The pasted table", text);
+    return grid.height() > 1
+        && !Collections.disjoint(HeaderRow.headings(grid, 0), SheetReader.KEY_COLUMNS)
+        && grid.numbersIn(0) == 0
+        && !grid.text(0).equals(grid.text(1));
   }
 }

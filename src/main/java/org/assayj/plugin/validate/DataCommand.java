@@ -1,6 +1,5 @@
 package org.assayj.plugin.validate;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.assess.Selection;
 import org.assayj.assess.Source;
@@ -159,14 +159,12 @@ abstract class DataCommand extends AssayCommand {
   }
 
   final List<Source> screened(Run run, List<Source> sources) {
-    return sources.stream()
-        .map(source -> selection(sources).screened(source, run.warnings()))
-        .collect(toList());
+    return Lists.map(sources, source -> selection(sources).screened(source, run.warnings()));
   }
 
   /** What a run on these sources is about, for its title. */
   final String subject(List<Source> sources) {
-    return sources.stream().map(source -> source.title).collect(joining(" and "))
+    return Lists.join(sources, source -> source.title, " and ")
         + (analyte == null ? "" : ", " + analyte);
   }
 
@@ -177,11 +175,9 @@ abstract class DataCommand extends AssayCommand {
     run.about(subject);
     columns.warn(run.warnings().under("data"));
     List<Table> tables =
-        judged.stream()
-            .map(
-                table ->
-                    columns.reservation().map(why -> Verdicts.withheld(table, why)).orElse(table))
-            .collect(toList());
+        Lists.map(
+            judged,
+            table -> columns.reservation().map(why -> Verdicts.withheld(table, why)).orElse(table));
     tables.forEach(run::add);
     Verdicts.sentences(tables.get(0)).forEach(run::say);
     taken.forEach(title -> run.say("Taken from the earlier run \"" + title + "\"."));

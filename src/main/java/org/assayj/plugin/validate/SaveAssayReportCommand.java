@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.io.Workbook;
 import org.assayj.io.content.InputFiles;
 import org.assayj.plugin.command.AssayCommand;
@@ -126,22 +127,18 @@ public final class SaveAssayReportCommand extends AssayCommand {
   private List<RunRecord> picked(RunLog log) {
     if (runs == null) {
       boolean others = data != null || !MethodStep.options(given()).isEmpty();
-      return log.offered().stream()
-          .filter(one -> !others && one.kind == RunRecord.Kind.ASSESSMENT)
-          .collect(toList());
+      return Lists.filter(log.offered(), one -> !others && one.kind == RunRecord.Kind.ASSESSMENT);
     }
     String way =
         log.offered().isEmpty()
             ? "In the shell, give output folders as data."
             : "There are: " + String.join("; ", log.names(log.offered())) + ".";
-    return DataOption.names("runs", runs).stream()
-        .map(
-            name ->
-                log.find("runs", name)
-                    .orElseThrow(
-                        () ->
-                            InputException.at("runs", "there is no run \"" + name + "\". " + way)))
-        .collect(toList());
+    return Lists.map(
+        DataOption.names("runs", runs),
+        name ->
+            log.find("runs", name)
+                .orElseThrow(
+                    () -> InputException.at("runs", "there is no run \"" + name + "\". " + way)));
   }
 
   @Override

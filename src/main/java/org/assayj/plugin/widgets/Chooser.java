@@ -9,11 +9,9 @@ import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
-import org.assayj.Internal;
 import org.assayj.plugin.options.OptionText;
 
 /** Asks for files and folders. It starts where the user was last, in AssayJ or in ImageJ. */
-@Internal
 public final class Chooser {
   private Chooser() {}
 

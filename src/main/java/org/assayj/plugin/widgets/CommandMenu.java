@@ -7,11 +7,9 @@ import javax.swing.JButton;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
-import org.assayj.Internal;
 import org.assayj.plugin.options.Catalog;
 
 /** A button that drops down one of AssayJ's menus, where its commands are the next step. */
-@Internal
 public final class CommandMenu {
   private CommandMenu() {}
 

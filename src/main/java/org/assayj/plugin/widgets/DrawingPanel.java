@@ -8,7 +8,6 @@ import java.awt.event.MouseEvent;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import javax.swing.JPanel;
-import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.assayj.report.Chart;
 import org.assayj.report.Drawing;
@@ -16,7 +15,6 @@ import org.assayj.report.PixelSurface;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a drawing at the panel's size. */
-@Internal
 @SuppressWarnings("serial") // Windows are never serialised.
 public final class DrawingPanel extends JPanel {
   private @Nullable Drawing drawing;

@@ -16,10 +16,8 @@ import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
-import org.assayj.Internal;
 
 /** Puts windows and dialogs on the screen, however small that is. */
-@Internal
 public final class Screen {
   private Screen() {}
 

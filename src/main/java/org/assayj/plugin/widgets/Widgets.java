@@ -22,10 +22,8 @@ import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.assayj.InputException;
-import org.assayj.Internal;
 
 /** Small pieces that the windows and dialogs share. */
-@Internal
 public final class Widgets {
   public static final Color ALERT = Look.alert();
   public static final Color INK = Look.ink();

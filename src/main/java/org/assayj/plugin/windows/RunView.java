@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -24,6 +23,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import javax.swing.ListSelectionModel;
+import org.assayj.Lists;
 import org.assayj.io.Csv;
 import org.assayj.io.method.MethodFiles;
 import org.assayj.io.output.FileChange;
@@ -128,10 +128,7 @@ final class RunView {
 
   private JComponent notes() {
     JTextArea warnings =
-        Widgets.paragraph(
-            record.problems.stream()
-                .map(warning -> "Warning: " + warning)
-                .collect(Collectors.joining("\n")));
+        Widgets.paragraph(Lists.join(record.problems, warning -> "Warning: " + warning, "\n"));
     warnings.setForeground(Widgets.ALERT);
     Box notes = Box.createVerticalBox();
     int height = 6;

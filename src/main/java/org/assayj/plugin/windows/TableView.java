@@ -17,6 +17,7 @@ import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
+import org.assayj.Lists;
 import org.assayj.plugin.widgets.Widgets;
 import org.assayj.report.Cell;
 import org.assayj.report.Column.Meaning;
@@ -80,9 +81,7 @@ public final class TableView {
                 Comparator.comparingInt(
                     row ->
                         ROLES.indexOf(
-                            ROLES.stream()
-                                .filter(table.cell(row, Meaning.ROLE)::is)
-                                .findFirst()
+                            Lists.first(ROLES, table.cell(row, Meaning.ROLE)::is)
                                 .orElse(Role.UNKNOWN))))
             .mapToInt(row -> row)
             .toArray();

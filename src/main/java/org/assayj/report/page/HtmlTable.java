@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.assayj.Lists;
 import org.assayj.report.Cell;
 import org.assayj.report.Column;
 import org.assayj.report.Column.Meaning;
@@ -109,14 +110,13 @@ final class HtmlTable {
   /** In a table of verdicts, the columns that say what is judged become subheadings. */
   private void upright(String heading, List<Integer> all) {
     List<Integer> over =
-        all.stream()
-            .filter(
-                column ->
-                    table.has(Meaning.VERDICT)
-                        && !table.has(Meaning.STAGE)
-                        && IN_SUBHEADING.contains(table.declared().get(column).meaning))
-            .collect(toList());
-    List<Integer> columns = all.stream().filter(column -> !over.contains(column)).collect(toList());
+        Lists.filter(
+            all,
+            column ->
+                table.has(Meaning.VERDICT)
+                    && !table.has(Meaning.STAGE)
+                    && IN_SUBHEADING.contains(table.declared().get(column).meaning));
+    List<Integer> columns = Lists.filter(all, column -> !over.contains(column));
     open(heading, table.rows().size() <= 12, columns.size() > MOST_COLUMNS);
     String last = "";
     html.append("<thead><tr>");
@@ -186,7 +186,7 @@ final class HtmlTable {
 
   /** A few items stand each on its own line. */
   private static String listed(List<String> items) {
-    return items.stream().map(Encode::forHtml).collect(joining(items.size() <= 8 ? "<br>" : "; "));
+    return Lists.join(items, Encode::forHtml, items.size() <= 8 ? "<br>" : "; ");
   }
 
   private String shown(int row, int column) {

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.assayj.Lists;
 import org.assayj.Problem;
 import org.assayj.Version;
 import org.assayj.report.Column;
@@ -113,8 +114,7 @@ public final class Report {
             + (run.shortTitle.equals(run.label) || run.label.isEmpty()
                 ? ""
                 : " (" + run.label + ")");
-    List<RunRecord> namesakes =
-        all.stream().filter(other -> other.title.equals(run.title)).collect(toList());
+    List<RunRecord> namesakes = Lists.filter(all, other -> other.title.equals(run.title));
     Set<Path> own = run.paths();
     namesakes.stream()
         .filter(other -> !other.equals(run))
@@ -134,9 +134,7 @@ public final class Report {
 
   /** The sections that have something to show. */
   List<Section> shown() {
-    return sections.stream()
-        .filter(section -> section.run.kind != RunRecord.Kind.PREPARATION)
-        .collect(toList());
+    return Lists.filter(sections, section -> section.run.kind != RunRecord.Kind.PREPARATION);
   }
 
   public List<Drawing> drawings() {

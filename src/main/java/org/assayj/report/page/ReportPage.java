@@ -12,7 +12,7 @@ import java.util.Scanner;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Version;
 import org.assayj.report.Chart;
@@ -27,7 +27,6 @@ import org.assayj.validation.Series;
 import org.owasp.encoder.Encode;
 
 /** A report as one HTML page, which needs no other file and runs no script. */
-@Internal
 public final class ReportPage {
   /** By this a saved report is known, whatever its release. */
   public static final String MARK = "<meta name='assayj-report-version'";
@@ -257,9 +256,10 @@ public final class ReportPage {
                 settings
                     .add(section.title)
                     .add(
-                        section.run.settings.entrySet().stream()
-                            .map(one -> one.getKey() + " = " + one.getValue())
-                            .collect(joining(" · "))));
+                        Lists.join(
+                            section.run.settings.entrySet(),
+                            one -> one.getKey() + " = " + one.getValue(),
+                            " · ")));
     HtmlTable.write(settings.build(), "Settings", html);
     element("h3", "", "The macro that repeats this report");
     element("pre", "", String.join("\n", report.macro()));

@@ -3,6 +3,7 @@ package org.assayj.report.pictogram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.greenness.Assessment;
 import org.assayj.greenness.Criterion;
@@ -152,9 +153,7 @@ final class GapiPentagons implements Motif {
   }
 
   private static Criterion find(Assessment gapi, String number) {
-    return gapi.criteria().stream()
-        .filter(field -> field.number().equals(number))
-        .findFirst()
+    return Lists.first(gapi.criteria(), field -> field.number().equals(number))
         .orElseThrow(IllegalStateException::new);
   }
 

@@ -1,12 +1,10 @@
 package org.assayj.report.pictogram;
 
 import java.util.List;
-import org.assayj.Internal;
 import org.assayj.greenness.Assessment;
 import org.assayj.report.Drawing;
 
 /** The picture that a metric makes of a procedure. */
-@Internal
 public final class Pictogram {
   public static final Pictogram AGREE = new Pictogram(new AgreeClock());
   public static final Pictogram GAPI = new Pictogram(new GapiPentagons());

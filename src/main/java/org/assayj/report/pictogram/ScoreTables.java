@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.assayj.Internal;
 import org.assayj.greenness.Assessment;
 import org.assayj.greenness.Criterion;
 import org.assayj.report.Cell;
@@ -14,7 +13,6 @@ import org.assayj.report.Column;
 import org.assayj.report.Table;
 
 /** Assessments as tables. */
-@Internal
 public final class ScoreTables {
   public static final Column SOLVENT =
       new Column("Solvent", Column.Meaning.SAMPLE, Column.Unit.NONE);

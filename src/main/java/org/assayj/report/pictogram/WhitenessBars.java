@@ -1,7 +1,7 @@
 package org.assayj.report.pictogram;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import org.assayj.Lists;
 import org.assayj.greenness.Assessment;
 import org.assayj.greenness.Criterion;
 import org.assayj.greenness.Whiteness;
@@ -31,9 +31,7 @@ final class WhitenessBars implements Motif {
     for (int c = 0; c < COLOURS.length; c++) {
       String name = Whiteness.COLOURS.get(c);
       List<Criterion> bars =
-          white.criteria().stream()
-              .filter(one -> one.number().charAt(0) == name.charAt(0))
-              .collect(Collectors.toList());
+          Lists.filter(white.criteria(), one -> one.number().charAt(0) == name.charAt(0));
       Pen group = pen.at((c - 1) * (4 * SLOT + 10), BASE);
       double width = 4 * SLOT / bars.size();
       for (int i = 0; i < bars.size(); i++) {

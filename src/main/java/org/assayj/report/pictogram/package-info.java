@@ -1,2 +1,5 @@
 /** The tables and pictograms of the greenness metrics. */
+@Internal
 package org.assayj.report.pictogram;
+
+import org.assayj.Internal;

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Progress;
 import org.assayj.Warnings;
@@ -87,9 +88,7 @@ public final class Methods {
 
   /** The method with this label, such as "Ratio Difference". */
   public static Method named(String name) {
-    return ALL.stream()
-        .filter(method -> Names.same(method.name(), name))
-        .findFirst()
+    return Lists.first(ALL, method -> Names.same(method.name(), name))
         .orElseThrow(
             () ->
                 new InputException(

@@ -3,7 +3,6 @@ package org.assayj.resolve.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Saturation;
@@ -34,7 +34,7 @@ public final class CalibratedMethod {
   public CalibratedMethod(
       Background background, List<Determination> determinations, double ceiling, String treatment) {
     this.background = background;
-    this.determinations = Collections.unmodifiableList(new ArrayList<>(determinations));
+    this.determinations = Lists.copy(determinations);
     this.ceiling = ceiling;
     this.treatment = treatment;
     columns =
@@ -165,20 +165,16 @@ public final class CalibratedMethod {
   public List<Spectrum> residuals(Study study) {
     Regrid regrid = new Regrid(axis(), study.axis());
     Background known = regrid.adapt(this, new Warnings()).background;
-    return study.spectra().stream()
-        .map(
-            spectrum -> {
-              double[] residual = known.residual(regrid.values(spectrum.values()));
-              Arrays.setAll(
-                  residual,
-                  i -> study.axis().range().contains(axis().get(i)) ? residual[i] : Double.NaN);
-              return Spectrum.of(
-                  spectrum.name(),
-                  axis(),
-                  residual,
-                  new Unit(Unit.Kind.DERIVED, "Measured − fitted"));
-            })
-        .collect(Collectors.toList());
+    return Lists.map(
+        study.spectra(),
+        spectrum -> {
+          double[] residual = known.residual(regrid.values(spectrum.values()));
+          Arrays.setAll(
+              residual,
+              i -> study.axis().range().contains(axis().get(i)) ? residual[i] : Double.NaN);
+          return Spectrum.of(
+              spectrum.name(), axis(), residual, new Unit(Unit.Kind.DERIVED, "Measured − fitted"));
+        });
   }
 
   private void checkTreatment(Spectrum spectrum, Warnings warnings) {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.spectrum.Axis;
 import org.assayj.stats.Vectors;
@@ -110,9 +111,7 @@ public final class MethodJson {
   private static Determination read(JsonObject json, Background background) {
     String name = json.get("component").getAsString();
     Component component =
-        background.components.stream()
-            .filter(c -> c.name().equals(name))
-            .findFirst()
+        Lists.first(background.components, c -> c.name().equals(name))
             .orElseThrow(IllegalArgumentException::new);
     double[] points = list(json.get("points"));
     double[] weights = list(json.get("weights"));

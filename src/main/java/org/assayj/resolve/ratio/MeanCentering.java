@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.resolve.Curve;
 import org.assayj.resolve.Divisor;
@@ -82,7 +83,7 @@ public final class MeanCentering extends Method {
       throw Unworkable.at(
           "divisor", steps.analyte() + " is the analyte. Name standards of the interferents.");
     }
-    List<Divisor> divisors = interferents.stream().map(steps::divisor).collect(Collectors.toList());
+    List<Divisor> divisors = Lists.map(interferents, steps::divisor);
     int[] points = axis.indices(range);
     Curve curve = steps.sample();
     for (int step = 0; step < divisors.size(); step++) {
