@@ -83,6 +83,7 @@ class RecordsTest {
     assertThat(Call.of("Validate Method", "data=" + title, "table=Recoveries").out())
         .contains("lotB")
         .doesNotContain("lotA");
+    assertThat(report()).contains("It rests on 2. " + title + ", from " + folder.resolve("lotB"));
     assertThat(report("runs=" + title + " (1 back)"))
         .contains("tablet of lotA")
         .doesNotContain("tablet of lotB");

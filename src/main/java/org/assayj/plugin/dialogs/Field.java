@@ -41,6 +41,7 @@ final class Field {
   private final Runnable changed;
   private List<String> offered = Collections.emptyList();
   private String hint = "";
+  private String hintWord = "";
   private boolean quiet;
 
   Field(Option option, Runnable changed) {
@@ -170,7 +171,8 @@ final class Field {
   }
 
   /** What the command would choose, shown in grey while the field is empty. */
-  void hint(String chosen) {
+  void hint(String chosen, boolean isDefault) {
+    hintWord = isDefault ? "default: " : "automatic: ";
     hint = chosen;
     text.repaint();
   }
@@ -252,7 +254,7 @@ final class Field {
       if (getText().isEmpty() && !hint.isEmpty()) {
         graphics.setColor(Color.GRAY);
         graphics.drawString(
-            "if empty: " + hint, getInsets().left + 1, getBaseline(getWidth(), getHeight()));
+            hintWord + hint, getInsets().left + 1, getBaseline(getWidth(), getHeight()));
       }
     }
   }

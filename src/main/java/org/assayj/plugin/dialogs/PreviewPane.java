@@ -115,7 +115,8 @@ final class PreviewPane {
   void present(Preview preview) {
     chosen = preview.chosen;
     canvas.display(preview.drawing);
-    form.fields.forEach(field -> field.hint(chosen.getOrDefault(field.option.key(), "")));
+    form.fields.forEach(
+        field -> field.hint(chosen.getOrDefault(field.option.key(), ""), preview.ofDefaults));
     say(
         preview.problem.map(form::inDialogWords).orElse(preview.message),
         preview.problem.isPresent() ? Widgets.ALERT : Widgets.INK);
@@ -125,7 +126,7 @@ final class PreviewPane {
   void fail(Problem error) {
     chosen = Collections.emptyMap();
     canvas.display(null);
-    form.fields.forEach(field -> field.hint(""));
+    form.fields.forEach(field -> field.hint("", false));
     say(form.inDialogWords(error), Widgets.ALERT);
   }
 

@@ -127,7 +127,7 @@ abstract class DataCommand extends AssayCommand {
         run.drawings().stream()
             .findFirst()
             .orElse(new Notice("These data give no plot.", Collections.emptyList()));
-    return new Preview(first, String.join(" ", run.summary()), run.options());
+    return Preview.withDefaults(first, String.join(" ", run.summary()), run.options());
   }
 
   final Selection selection(List<Source> sources) {

@@ -3,13 +3,14 @@ package org.assayj.report.page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.assayj.Lists;
+import org.assayj.Problem;
 import org.assayj.report.Cell;
 import org.assayj.report.Column;
 import org.assayj.report.FlagWords;
@@ -31,8 +32,6 @@ final class Attention {
 
   /** What is concerned, by verdict, run and note. */
   private final Map<List<Cell>, Set<String>> items = new LinkedHashMap<>();
-
-  private final Set<String> warned = new HashSet<>();
 
   private Attention() {}
 
@@ -66,11 +65,15 @@ final class Attention {
   }
 
   private void warn(String run, List<String> warnings) {
-    warnings.stream().filter(warned::add).forEach(text -> concerns(Cell.of("warning"), run, text));
+    warnings.forEach(text -> concerns(Cell.of("warning"), run, text));
   }
 
   private void add(String run, Report.Section section) {
-    warn(run, section.warnings);
+    // A run passes on the warnings of its steps, which have sections of their own.
+    List<String> own = new ArrayList<>(section.warnings);
+    section.run.earlier.forEach(
+        earlier -> own.removeAll(Lists.map(earlier.problems, Problem::message)));
+    warn(run, own);
     for (Table table : section.run.tables) {
       for (int row = 0; row < table.rows().size(); row++) {
         Verdict verdict = verdict(section, table, row);

@@ -56,7 +56,7 @@ public final class ReportPage {
     page.element("p", "aside", "AssayJ " + Version.current() + " · " + report.made);
     page.front(report);
     List<Report.Section> shown = report.shown();
-    shown.forEach(section -> page.section(shown.indexOf(section) + 1, section));
+    shown.forEach(section -> page.section(section, shown));
     page.record(report);
     return page.html.append("</body></html>\n").toString();
   }
@@ -144,13 +144,25 @@ public final class ReportPage {
         .append(">\n");
   }
 
-  private void section(int number, Report.Section section) {
+  private void section(Report.Section section, List<Report.Section> shown) {
+    int number = shown.indexOf(section) + 1;
     html.append("<a id='run").append(number).append("'></a>");
     boolean fits =
         section.title.length() <= LONGEST_HEADING || section.run.shortTitle.equals(section.title);
     element("h2", "", number + ". " + (fits ? section.title : section.run.shortTitle));
     if (!fits) {
       element("p", "aside", section.title);
+    }
+    List<Report.Section> behind =
+        Lists.filter(shown, other -> section.run.earlier.contains(other.run));
+    if (!behind.isEmpty()) {
+      element(
+          "p",
+          "aside",
+          "It rests on "
+              + Lists.join(
+                  behind, other -> (shown.indexOf(other) + 1) + ". " + other.title, " and on ")
+              + ".");
     }
     section.warnings.forEach(warning -> element("p", "warning", "Warning: " + warning));
     section.run.summary.forEach(sentence -> element("p", "", sentence));
