@@ -3,6 +3,7 @@ package org.assayj;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +23,7 @@ public final class NameIndex<T> {
   private final List<Function<String, List<T>>> tiers = new ArrayList<>();
 
   public NameIndex(Collection<T> things, Function<T, String> name) {
-    this.things = things;
+    this.things = Lists.copy(things);
     this.name = name;
     tier(name, String::trim);
     or(name);
@@ -35,10 +36,16 @@ public final class NameIndex<T> {
     return this;
   }
 
+  /** A tier is indexed when it is first asked, since most names are found to the letter. */
   private void tier(Function<T, String> alias, UnaryOperator<String> form) {
-    Map<String, List<T>> index =
-        things.stream().collect(Collectors.groupingBy(alias.andThen(form)));
-    tiers.add(typed -> index.getOrDefault(form.apply(typed), Collections.emptyList()));
+    Map<String, List<T>> index = new HashMap<>();
+    tiers.add(
+        typed -> {
+          if (index.isEmpty()) {
+            index.putAll(things.stream().collect(Collectors.groupingBy(alias.andThen(form))));
+          }
+          return index.getOrDefault(form.apply(typed), Collections.emptyList());
+        });
   }
 
   /** All that match best; several where the name is ambiguous. */

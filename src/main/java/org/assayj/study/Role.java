@@ -18,19 +18,17 @@ public enum Role {
 
   private static final Pattern RUNNING_NUMBER = Pattern.compile("[ -]?\\d{1,3}$");
 
-  private final String words;
+  private final Pattern words;
 
   Role(String words) {
-    this.words = words;
+    this.words = Pattern.compile(name() + "s?|" + words, Pattern.CASE_INSENSITIVE);
   }
 
   /** The role that a cell names in any of the usual words, as in "Std 2" or "QC". */
   @Internal
   public static Optional<Role> of(String cell) {
     String word = RUNNING_NUMBER.matcher(Heading.plain(cell)).replaceFirst("");
-    return Arrays.stream(values())
-        .filter(role -> word.matches(role + "s?|" + role.words))
-        .findFirst();
+    return Arrays.stream(values()).filter(role -> role.words.matcher(word).matches()).findFirst();
   }
 
   /** The word used in sample sheets and results. */

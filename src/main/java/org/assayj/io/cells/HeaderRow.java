@@ -15,7 +15,7 @@ import org.assayj.study.Role;
 
 /** Finds the row that names the columns of a table, below any titles, and reads its headers. */
 public final class HeaderRow {
-  private static final int MOST_TITLE_ROWS = 200;
+  public static final int MOST_TITLE_ROWS = 200;
 
   /** So many rows of numbers are data, and what stands below them heads another table. */
   private static final int ROWS_OF_DATA = 3;

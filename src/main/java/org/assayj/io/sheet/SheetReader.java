@@ -38,6 +38,9 @@ public final class SheetReader {
   /** Spectra in rows may have a role column too, but no sheet has dozens of components. */
   private static final int MOST_COLUMNS = 40;
 
+  /** A sheet states a role within so many rows of its header. */
+  private static final int ROWS_TRIED = 10;
+
   private final NamedTable table;
   private final Warnings warnings;
   private final Map<Component, Integer> components = new LinkedHashMap<>();
@@ -65,23 +68,28 @@ public final class SheetReader {
 
   /** Whether a grid has a role column with a role in it, and so holds no curves. */
   public static boolean isSheet(CellGrid grid) {
-    // A sheet has words in its header and below it; most scans have them only once.
-    long worded =
-        IntStream.range(0, grid.height())
-            .filter(row -> grid.width(row) > 1 && grid.numbersIn(row) < grid.width(row))
-            .limit(2)
-            .count();
-    int header = worded < 2 ? -1 : HeaderRow.find(grid, KEY_COLUMNS);
+
+    int rows = Math.min(grid.height(), HeaderRow.MOST_TITLE_ROWS + ROWS_TRIED);
+    // Scans have no role among their words, and are told much sooner by that than by their header.
+    int header = hasRole(grid, 1, rows) ? HeaderRow.find(grid, KEY_COLUMNS) : -1;
     return header >= 0
         && grid.width(header) < MOST_COLUMNS
         && HeaderRow.headings(grid, header).contains(Heading.ROLE)
         && !Collections.disjoint(
             HeaderRow.headings(grid, header), EnumSet.of(Heading.SAMPLE, Heading.LANE))
-        && IntStream.range(header + 1, Math.min(grid.height(), header + 10))
-            .anyMatch(
-                row ->
-                    IntStream.range(0, grid.width(row))
-                        .anyMatch(column -> Role.of(grid.text(row, column)).isPresent()));
+        && hasRole(grid, header + 1, Math.min(grid.height(), header + ROWS_TRIED));
+  }
+
+  private static boolean hasRole(CellGrid grid, int from, int to) {
+    return IntStream.range(from, to)
+        .filter(row -> grid.numbersIn(row) < grid.width(row))
+        .anyMatch(
+            row ->
+                IntStream.range(0, grid.width(row))
+                    .anyMatch(
+                        column ->
+                            !grid.isNumber(row, column)
+                                && Role.of(grid.text(row, column)).isPresent()));
   }
 
   private SampleSheet read() {
