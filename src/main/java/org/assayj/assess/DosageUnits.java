@@ -13,6 +13,7 @@ import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.validation.Content;
 import org.assayj.validation.Series;
+import org.assayj.validation.Uniformity;
 import org.assayj.validation.UnusedColumns;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,8 @@ public final class DosageUnits {
         units.rows,
         cell ->
             !source.plain.isPresent()
-                && (cell.is(Heading.BATCH) || Heading.DOSAGE.contains(cell.header.heading)));
+                && (cell.is(Heading.BATCH) || Heading.DOSAGE.contains(cell.header.heading)),
+        Lists.of(units.rows.size(), place -> place < Uniformity.FIRST ? "1" : "2"));
   }
 
   private static InputException noUnits(Source source) {

@@ -77,7 +77,7 @@ public final class Validations {
               OptionalDouble.empty(),
               Collections.emptyList(),
               1);
-          columns.pool(standards.results, Collections.emptySet());
+          columns.pool(standards.results, cell -> false);
           if (signals.length > 0) {
             validation.add(Linearity.read(responses, signals, protocol));
           }

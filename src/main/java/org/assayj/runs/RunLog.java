@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Lists;
@@ -96,6 +98,40 @@ public final class RunLog {
 
   public synchronized List<String> names(List<RunRecord> runs) {
     return Lists.map(runs, this::name);
+  }
+
+  /**
+   * The runs that a macro must repeat to give these: all that they rest on, and the later runs of
+   * the same titles, over which their names count back.
+   */
+  public synchronized List<RunRecord> toReplay(List<RunRecord> picked) {
+    Set<RunRecord> needed = new HashSet<>(picked);
+    picked.forEach(run -> needed.addAll(namesakes(run, all.size())));
+    for (int place = all.size() - 1; place >= 0; place--) {
+      for (RunRecord earlier :
+          needed.contains(all.get(place))
+              ? all.get(place).earlier
+              : Collections.<RunRecord>emptyList()) {
+        needed.add(earlier);
+        needed.addAll(namesakes(earlier, place));
+      }
+    }
+    return RunRecord.withEarlier(needed);
+  }
+
+  /**
+   * Those after a run and before a place. One without results can be named only while it is
+   * offered.
+   */
+  private List<RunRecord> namesakes(RunRecord run, int before) {
+    boolean named = run.kind == RunRecord.Kind.ASSESSMENT || run.kind == RunRecord.Kind.INSPECTION;
+    return Lists.filter(
+        all.subList(Math.min(before, all.indexOf(run) + 1), before),
+        later ->
+            named
+                && later.kind == run.kind
+                && Names.same(later.title, run.title)
+                && (!later.findings.isEmpty() || offered.contains(later)));
   }
 
   /** The run of this name, or the latest of the command with this label if all have one title. */

@@ -112,7 +112,10 @@ public final class AmountUnit {
   public boolean isPlausible() {
     return !Numbers.ascii(text).matches("[a-z\\d ,.:'+±-]*")
         || Arrays.stream(Numbers.ascii(text).split("[^a-z]+", -1))
-            .anyMatch(word -> new AmountUnit(word).isKnown() || OTHER_UNIT.matcher(word).matches());
+            .anyMatch(
+                word ->
+                    (new AmountUnit(word).isKnown() && !text.equals("L"))
+                        || OTHER_UNIT.matcher(word).matches());
   }
 
   /** Whether it is a unit even without brackets, as the G of "Penicillin G" and "Mg" are not. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One stage of a test of dose uniformity. Contents are in percent of the label claim. */
 public final class Uniformity {
   /** The first stage takes this many units, and the second all of three times as many. */
-  private static final int FIRST = 10;
+  public static final int FIRST = 10;
 
   private static final int ALL = 30;
 

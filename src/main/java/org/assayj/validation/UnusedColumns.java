@@ -3,6 +3,7 @@ package org.assayj.validation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,7 +27,20 @@ import org.assayj.study.Sample;
  * verdict into groups may hide a group that would fail by itself, and so withholds every pass.
  */
 public final class UnusedColumns {
+  /** These hold measurements or their sums, which make no groups however often they tie. */
+  private static final Set<Heading> MEASURED =
+      EnumSet.of(
+          Heading.WEIGHT,
+          Heading.VALUE,
+          Heading.RECOVERY,
+          Heading.SIGNAL,
+          Heading.UNCERTAINTY,
+          Heading.MEAN,
+          Heading.SD,
+          Heading.RSD);
+
   private final Map<String, Detail> seen = new LinkedHashMap<>();
+  private final Set<String> gaps = new HashSet<>();
   private final Set<String> used = new HashSet<>();
   private final Map<String, Detail> splitting = new LinkedHashMap<>();
 
@@ -39,21 +53,29 @@ public final class UnusedColumns {
     rows.forEach(row -> row.sample().cells().forEach(cell -> seen.putIfAbsent(id(cell), cell)));
   }
 
-  /** Checks the rows that one verdict pools, of which the test takes these columns into account. */
-  public void pool(List<Result> rows, Set<Heading> accounted) {
-    pool(rows, cell -> accounted.contains(cell.header.heading));
+  /** Checks the rows that one verdict pools, of which the test takes some columns into account. */
+  public void pool(List<Result> rows, Predicate<Detail> accounted) {
+    pool(rows, accounted, Lists.map(rows, row -> Numbers.exact(row.known().orElse(0))));
   }
 
-  public void pool(List<Result> rows, Predicate<Detail> accounted) {
+  /** The same where the test itself tells the rows apart by these marks, as by their stage. */
+  public void pool(List<Result> rows, Predicate<Detail> accounted, List<String> marks) {
     name(rows);
     Map<String, Detail> columns = new LinkedHashMap<>();
     rows.forEach(row -> row.sample().cells().forEach(cell -> columns.putIfAbsent(id(cell), cell)));
     List<List<String>> known = new ArrayList<>();
-    known.add(Lists.map(rows, row -> Numbers.exact(row.known().orElse(0))));
+    known.add(marks);
     columns.values().stream().filter(accounted).forEach(column -> known.add(cells(rows, column)));
     for (Detail column : columns.values()) {
       if (accounted.test(column)) {
         used.add(id(column));
+        // A day that is typed only in its first row leaves the others pooled over all days.
+        if (!column.source.isEmpty()
+            && !column.header.heading.holdsNumbers()
+            && cells(rows, column).contains("")) {
+          gaps.add(id(column));
+          splitting.put(id(column), column);
+        }
       } else if (column.header.heading.counts()
           ? startsAgain(rows, column, known)
           : groups(rows, column, known)) {
@@ -96,7 +118,8 @@ public final class UnusedColumns {
   /** Whether values recur as labels do, other than under another name for a column that is used. */
   private static boolean groups(List<Result> rows, Detail column, List<List<String>> known) {
     List<String> cells = new ArrayList<>(cells(rows, column));
-    if (known.stream().anyMatch(other -> places(other).equals(places(cells)))) {
+    if (MEASURED.contains(column.header.heading)
+        || known.stream().anyMatch(other -> places(other).equals(places(cells)))) {
       return false;
     }
     if (column.is(Heading.NOTE)) {
@@ -133,9 +156,11 @@ public final class UnusedColumns {
             warnings.add(
                 Problem.Code.UNUSED_COLUMN,
                 name
-                    + " splits the rows into groups that this test does not judge apart, so no pass"
-                    + " is given. Test each group by itself, or remove the column if it does not"
-                    + " matter.");
+                    + (gaps.contains(id)
+                        ? " is empty in some rows, so no pass is given. Fill it in for every row."
+                        : " splits the rows into groups that this test does not judge apart, so no"
+                            + " pass is given. Test each group by itself, or remove the column if"
+                            + " it does not matter."));
           } else if (!used.contains(id)
               && !column.source.isEmpty()
               && !column.header.heading.counts()) {

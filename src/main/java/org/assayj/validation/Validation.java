@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
@@ -25,6 +26,7 @@ import org.assayj.stats.Recovery;
 import org.assayj.stats.Summary;
 import org.assayj.stats.Weighting;
 import org.assayj.study.Component;
+import org.assayj.study.Detail;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
@@ -111,14 +113,16 @@ public final class Validation {
    * Shows the check which rows its verdicts pool, and which of their columns it takes into account.
    */
   public void account(UnusedColumns columns) {
-    Set<Heading> used = EnumSet.of(Heading.LEVEL);
-    used.addAll(Precision.FACTORS);
-    used.addAll(Heading.DOSAGE);
+    Predicate<Detail> conditions =
+        cell -> cell.is(Heading.LEVEL) || Precision.FACTORS.contains(cell.header.heading);
+    Predicate<Detail> dosage = cell -> Heading.DOSAGE.contains(cell.header.heading);
     columns.name(results);
-    columns.pool(known(), used);
-    used.add(Heading.BATCH);
-    Lists.groups(Precision.unknowns(results), one -> Names.key(Samples.group(one.sample())))
-        .forEach(batch -> columns.pool(batch, used));
+    // A sheet's dilutions and additions serve the assay, and say nothing of a recovery's level.
+    columns.pool(known(), conditions.or(dosage.and(cell -> cell.source.isEmpty())));
+    for (List<Result> batch :
+        Lists.groups(Precision.unknowns(results), one -> Names.key(Samples.group(one.sample())))) {
+      columns.pool(batch, conditions.or(dosage).or(cell -> cell.is(Heading.BATCH)));
+    }
   }
 
   /** The validation samples that hold the component. */
@@ -164,6 +168,15 @@ public final class Validation {
   }
 
   private void accuracy(List<Finding> findings) {
+    List<Result> unlevelled =
+        Lists.filter(known(), one -> !one.sample().cell(Heading.LEVEL).isPresent());
+    if (!unlevelled.isEmpty() && unlevelled.size() < known().size()) {
+      throw InputException.at(
+          "data",
+          "the level is empty for "
+              + Names.list(unlevelled, one -> one.sample().name())
+              + ". Repeat it in the row of every validation sample.");
+    }
     Summary all = recoveries(known());
     if (all.n < 3) {
       findings.add(

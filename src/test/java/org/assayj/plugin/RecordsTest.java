@@ -90,6 +90,21 @@ class RecordsTest {
   }
 
   @Test
+  void aReportsMacroRepeatsTheRunsThatANameCountsBackOver() throws IOException {
+    for (String name : List.of("lotA", "lotB", "lotC")) {
+      Call.on(lot(name, 6), "Classical Least Squares", "range=220-300");
+    }
+    Call.of(
+        "Validate Method", "data=Classical Least Squares: x, y in spectra.csv (1 back)", "as=B");
+    Call.on(lot("lotD", 6), "Classical Least Squares", "range=220-300");
+    String page = report("runs=B");
+    assertThat(page.substring(page.indexOf("<pre>")))
+        .containsSubsequence("lotB", "lotC", "(1 back)")
+        .doesNotContain("lotA", "lotD");
+    assertThat(page).doesNotContain("tablet of lotC");
+  }
+
+  @Test
   void noRunIsDroppedHoweverManyThereAre() throws IOException {
     Path file = folder.resolve("units.csv");
     for (int n = 0; n < 55; n++) {

@@ -57,6 +57,7 @@ class UnitsAndHeadersTest {
     "Amoxicillin (trihydrate), Amoxicillin (trihydrate), '', OTHER",
     "Amoxicillin (trihydrate) (mg/L), Amoxicillin (trihydrate), mg/L, OTHER",
     "Vitamin D (D3), Vitamin D (D3), '', OTHER",
+    "Dopa (L), Dopa (L), '', OTHER",
     "Penicillin G, Penicillin G, '', OTHER",
     "Aspartate Mg, Aspartate Mg, '', OTHER",
     "heparin [IU/mL], heparin, IU/mL, OTHER",

@@ -39,11 +39,23 @@ public final class HeaderRow {
         // Batch numbers may head columns, beside a first one that says what the rows are.
         boolean fits =
             grid.numbersIn(row) == 0
-                ? !found.isEmpty() || (data == 0 && !holdsOnlyUnits(grid, row))
+                ? !found.isEmpty()
+                    || (data == 0
+                        && !holdsOnlyUnits(grid, row)
+                        && filled(grid, row).stream().noneMatch(NamedTable::isNone))
                 : found.size() > (filled > widest ? 0 : 1);
-        // One word alone is more likely a title than the header of a table of several columns.
-        long score =
-            filled == 1 ? 1 + found.size() : (1L + found.size()) * Integer.MAX_VALUE + filled;
+        // One word, unknown words, or a pair such as "Drug, Paracetamol" head a table only if that
+        // follows at
+        // once.
+        int next = below(grid, last(grid, row));
+        boolean heads = next < grid.height() && isData(grid, next);
+        boolean title =
+            filled == 1
+                ? !heads || filled(grid, next).size() > 1
+                : !heads
+                    && (found.isEmpty()
+                        || (filled == 2 && headings(grid, row).contains(Heading.OTHER)));
+        long score = title ? 1 + found.size() : (1L + found.size()) * Integer.MAX_VALUE + filled;
         boolean late = data >= ROWS_OF_DATA && best >= 0 && !found.contains(Heading.ROLE);
         if (fits && !late && (score > bestScore || (score == bestScore && found.isEmpty()))) {
           best = row;
@@ -54,6 +66,14 @@ public final class HeaderRow {
       data += best != row && isData(grid, row) ? 1 : 0;
     }
     return best;
+  }
+
+  /** The next row that is not empty; the height if there is none. */
+  private static int below(CellGrid grid, int row) {
+    return IntStream.range(row + 1, grid.height())
+        .filter(next -> grid.width(next) > 0)
+        .findFirst()
+        .orElse(grid.height());
   }
 
   /** A row with numbers that is no title such as "Batch, 7". */
@@ -110,10 +130,7 @@ public final class HeaderRow {
    * the same row.
    */
   static int last(CellGrid grid, int row) {
-    int next = row + 1;
-    while (next < grid.height() && grid.width(next) == 0) {
-      next++;
-    }
+    int next = below(grid, row);
     if (next == grid.height()
         || grid.numbersIn(next) > 0
         || filled(grid, next).stream().anyMatch(cell -> Role.of(cell).isPresent())) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
@@ -26,9 +27,14 @@ import org.assayj.study.Role;
  * count from the first below the header. A column that is not there is -1, and its cells are empty.
  */
 public final class NamedTable {
+  private static final Pattern MEAN =
+      Pattern.compile("(?s)(overall |grand )?(mean|average|avg|total|sum)\\b.*");
   private static final Pattern SUM =
       Pattern.compile(
-          "(mean|average|sd|s\\.d\\.|stdev|%? ?rsd|cv|variance|total|sum|min|max)[ %:]*(± ?sd)?");
+          "(overall |grand |%"
+              + " ?)?(mean|average|avg|median|total|sum|min|max|minimum|maximum|sd|s\\.d|stdev|std\\.?"
+              + " dev|standard deviation|rsd|r\\.s\\.d|cv|variance)("
+              + " (value|recovery|content|result|assay)s?)?[ %:.*]*(± ?r?sd)? ?(\\(.*\\))?[ :*]*");
 
   private final CellGrid grid;
   private final int header;
@@ -62,7 +68,10 @@ public final class NamedTable {
           && !grid.text(row).equals(grid.text(header))
           && !HeaderRow.isComment(grid, row)) {
         boolean note =
-            grid.width(row - 1) == 0
+            (grid.width(row - 1) == 0
+                    || (row >= footer
+                        && grid.text(row, grid.firstFilled(row))
+                            .matches("(?is)([*†‡]|notes?\\b).*")))
                 && HeaderRow.filled(grid, row).size() == 1
                 && grid.numbersIn(row) == 0
                 && grid.text(row)
@@ -104,13 +113,22 @@ public final class NamedTable {
    */
   public void leaveOutSums() {
     int role = column(Heading.ROLE);
-    for (int row : new ArrayList<>(rows)) {
-      String first = grid.text(row, grid.firstFilled(row));
-      if (SUM.matcher(Names.key(first)).matches() && (role < 0 || grid.isEmpty(row, role))) {
+    Function<Integer, String> first = row -> grid.text(row, grid.firstFilled(row));
+    List<Integer> sums =
+        Lists.filter(
+            rows,
+            row ->
+                SUM.matcher(Names.key(first.apply(row))).matches()
+                    && (role < 0 || grid.isEmpty(row, role)));
+    boolean means =
+        sums.stream().anyMatch(row -> MEAN.matcher(Names.key(first.apply(row))).matches());
+    for (List<Integer> same : Lists.groups(sums, first)) {
+      // Where no mean is given, an "SD" or "max" that recurs is an analyst or a level.
+      for (int row : means || same.size() == 1 ? same : Collections.<Integer>emptyList()) {
         warnings.leftOut(
             grid.place(row)
                 + ": "
-                + InputFiles.quote(first)
+                + InputFiles.quote(first.apply(row))
                 + " was left out, as a sum of the rows above.");
         rows.remove(Integer.valueOf(row));
       }

@@ -69,10 +69,14 @@ final class FirstFolders {
               + "|standard-addition|dose-uniformity|bands|standards|maps|identity|features|recovered-.+"
               + "|.+-(scores|criteria|unconfirmed-rules)|procedures-as-scored)\\.csv");
 
+  /** How 1.0.0 began each of those tables, and a plot. */
   private static final Pattern OWN_START =
       Pattern.compile(
-          "(?s)(Sample,(Role|Component)|Component,|Lane,|Batch,Component|Spectra,Sample|Map,|Feature,|Procedure,|Rule,|File,SHA|#"
-              + " AssayJ|Wavelength \\(nm\\)|<svg [^>]* role='img'>\\s*<title>).*");
+          "(?s)(Sample,(Role,Component,Method,Found,Unc|Component,(Constant|Method,Found),)|Batch,Component,Method,N,|Component,(Method,(Signal|Sample|Factor|Setting)|Rf,Signal|N,Mean"
+              + " recovery %|Factors?|Rank|Quantity"
+              + "|Characteristic,Figure|Batch,Sample,Added|Group,Stage|Lane,Sample),|Lane,(X,Band|Rf,Spectrum),"
+              + "|Spectra,Sample,Contrast|Map,Component,|Feature,Of,|Procedure,(Metric|Solvent),|Rule,Procedures|File,SHA-256|#"
+              + " AssayJ|Wavelength \\(nm\\) \\[values|<svg [^>]* role='img'>\\s*<title>).*");
 
   private static final Pattern MACRO_LINE = Pattern.compile("run\\(\"([^\"]+)\", \".*\"\\);");
 
@@ -102,8 +106,8 @@ final class FirstFolders {
   }
 
   /**
-   * The files that such a run has made: those that look it, and those that a new run would write
-   * too.
+   * The files that such a run has made. Each must show two of three signs: its start, its time, and
+   * a name that the new run writes too.
    */
   static Manifest.Listing listing(Path folder, Set<String> wanted) {
     Optional<String> command = command(notes(folder));
@@ -115,10 +119,11 @@ final class FirstFolders {
           && file.toFile().length() > 0
           && afterNotes(file) < ONE_RUN_MILLIS) {
         boolean marked = OWN_TABLE.matcher(name).matches() || name.matches("[^\\p{Lu} _]+\\.svg");
+        boolean recent = afterNotes(file) > -ONE_RUN_MILLIS;
         if (name.equals(FolderFiles.NOTES)
             || (marked
-                ? startsAsOurs(file)
-                : wanted.contains(name) && afterNotes(file) > -ONE_RUN_MILLIS)) {
+                ? (recent || wanted.contains(name)) && startsAsOurs(file)
+                : recent && wanted.contains(name))) {
           files.put(name, InputFile.of(file).checksum);
         }
       }

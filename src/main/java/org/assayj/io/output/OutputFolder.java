@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,7 @@ public final class OutputFolder {
 
   private final Path folder;
   private final FileChange change;
+  private final Set<String> removed = new LinkedHashSet<>();
 
   private OutputFolder(Path folder, FileChange change) {
     this.folder = folder;
@@ -46,8 +48,9 @@ public final class OutputFolder {
    *
    * @param further other files for the folder, by name
    * @param log the runs of this ImageJ or macro, whose files may stay beside the record
+   * @return the other commands whose files were removed
    */
-  public static synchronized void write(
+  public static synchronized Set<String> write(
       Path folder,
       RunRecord run,
       String figureFormat,
@@ -57,6 +60,7 @@ public final class OutputFolder {
     FolderFiles files =
         new FolderFiles(
             run, figureFormat, further, name -> named.containsKey(folder.resolve(name)));
+    Set<String> removed = new LinkedHashSet<>();
     Path lock = folder.resolve(WORK).resolve("lock");
     try (FileChange change = new FileChange(run.inputs)) {
       change.makeFolder(folder.resolve(WORK));
@@ -71,6 +75,7 @@ public final class OutputFolder {
           named.forEach(change::put);
           output.draft(run, files, log);
           change.commit();
+          removed.addAll(output.removed);
         } finally {
           output.undoUnfinished();
           Files.deleteIfExists(lock);
@@ -80,6 +85,8 @@ public final class OutputFolder {
     } catch (IOException e) {
       throw FileChange.unwritable(folder, e);
     }
+    removed.remove(run.label);
+    return removed;
   }
 
   private static boolean isTaken(FileChannel lock) {
@@ -168,6 +175,7 @@ public final class OutputFolder {
         if ((session.contains(listing.id) && !replaced) || change.isInput(path)) {
           staying.put(file.getKey(), file.getValue());
         } else {
+          removed.add(listing.command);
           change.remove(path, folder.resolve(OLD).resolve(file.getKey()));
         }
       }

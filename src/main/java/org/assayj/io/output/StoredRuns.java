@@ -15,6 +15,7 @@ import org.assayj.InputFile;
 import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Problem;
+import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.cells.NamedTable;
 import org.assayj.io.content.BinaryFile;
@@ -23,11 +24,35 @@ import org.assayj.io.content.Json;
 import org.assayj.io.results.ValueTable;
 import org.assayj.runs.Picture;
 import org.assayj.runs.RunDraft;
+import org.assayj.runs.RunLog;
 import org.assayj.runs.RunRecord;
 
 /** Reads the record in an output folder, or makes one of a table's file. */
 public final class StoredRuns {
   private StoredRuns() {}
+
+  /**
+   * The runs of this log whose files lie in a folder beside its record, as those of one macro may.
+   * The files of any other run are named in a warning.
+   */
+  public static List<RunRecord> beside(Path folder, RunLog log, Warnings warnings) {
+    List<RunRecord> known = new ArrayList<>();
+    List<Manifest.Listing> listings =
+        Files.isDirectory(folder)
+            ? Manifest.in(folder)
+                .map(one -> one.listings.subList(0, one.listings.size() - 1))
+                .orElse(Collections.emptyList())
+            : Collections.emptyList();
+    for (Manifest.Listing listing : listings) {
+      if (!known.addAll(Lists.filter(log.all(), run -> run.stamp.id.equals(listing.id)))) {
+        warnings
+            .on(folder.toString())
+            .leftOut(
+                " also holds files of " + listing.command + ", which are no part of its record.");
+      }
+    }
+    return known;
+  }
 
   /**
    * The record under the name of its folder or file.
@@ -111,16 +136,7 @@ public final class StoredRuns {
                   + " has been changed or removed since the run. The numbers are the"
                   + " run's own. To work on a changed table, give its file.");
     }
-    List<Manifest.Listing> others = manifest.listings.subList(0, manifest.listings.size() - 1);
-    if (withFigures && !others.isEmpty()) {
-      reader
-          .warnings()
-          .on(folder.toString())
-          .leftOut(
-              " also holds files of "
-                  + Names.list(others, one -> one.command)
-                  + ", which are no part of its record.");
-    }
+
     return RecordJson.read(
         manifest.json.getAsJsonObject("record"), InputFiles.name(folder), figures);
   }

@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Names;
@@ -96,14 +97,25 @@ public final class ValueTable {
   }
 
   /**
-   * A "type" need be no role, a "tablet" may be a content, and of "batch" and "lot" only one is the
-   * batch.
+   * A "type" need be no role, a "tablet" or "drug" may hold contents, and of "batch" and "lot" only
+   * one is the batch.
    */
   private boolean misleads(int column) {
     Header header = table.header(column);
     if (header.heading == Heading.ROLE
         && header.rank() > 0
         && table.texts(column).stream().anyMatch(cell -> !Role.of(cell).isPresent())) {
+      return true;
+    }
+    boolean onlyValues =
+        EnumSet.of(Heading.COMPONENT, Heading.BATCH, Heading.LEVEL, Heading.ANALYST)
+                .contains(header.heading)
+            && table.headers().stream()
+                .noneMatch(
+                    other -> EnumSet.range(Heading.FOUND, Heading.MEAN).contains(other.heading));
+    if (onlyValues
+        && hasFractions(column)
+        && 2 * table.texts(column).stream().distinct().count() > table.size()) {
       return true;
     }
     boolean loose =
@@ -239,13 +251,13 @@ public final class ValueTable {
         Map<Component, Double> content = new HashMap<>();
         same.forEach(
             row ->
-                known(row, known, found)
+                known(row, known, components)
                     .ifPresent(value -> content.put(components.get(row), value)));
         for (int row : same) {
           Component own = requireNonNull(components.get(row));
           Map<Component, Double> holds = new HashMap<>(content);
           holds.remove(own);
-          known(row, known, found).ifPresent(value -> holds.put(own, value));
+          known(row, known, components).ifPresent(value -> holds.put(own, value));
           Role stated =
               table.role(row).orElse(holds.containsKey(own) ? Role.VALIDATION : Role.UNKNOWN);
           results.put(
@@ -264,15 +276,13 @@ public final class ValueTable {
     return all;
   }
 
-  /**
-   * The known content in the unit of what was found, where the two headers state different ones.
-   */
-  private OptionalDouble known(int row, int known, int found) {
+  /** The known content in the unit of what was found, where its header states another. */
+  private OptionalDouble known(int row, int known, Map<Integer, Component> components) {
     if (!table.number(row, known).isPresent()) {
       return OptionalDouble.empty();
     }
     String from = table.header(known).unit;
-    String to = table.header(found).unit;
+    String to = requireNonNull(components.get(row)).unit();
     double factor =
         from.isEmpty() || to.isEmpty()
             ? 1
@@ -333,9 +343,16 @@ public final class ValueTable {
               + " column recovery or value with any of level, day and analyst.");
     }
     boolean recovery = table.header(value).heading == Heading.RECOVERY;
-    List<Integer> others = others(sample, method, value, unitColumn());
+    // Recoveries are not told apart by name, so a name that recurs is a group like any other.
+    boolean grouped =
+        recovery && table.texts(sample).stream().distinct().count() < table.texts(sample).size();
+    if (grouped) {
+      table.rehead(sample, table.header(sample).unrecognised());
+    }
+    List<Integer> others = others(grouped ? -1 : sample, method, value, unitColumn());
     Map<Integer, Result> results = new TreeMap<>();
-    table.groups(method);
+    table.groups(
+        Stream.of(Heading.METHOD, Heading.BATCH, Heading.LEVEL).mapToInt(table::column).toArray());
     for (List<Integer> rows : table.groups(component)) {
       Component own =
           new Component(table.text(rows.get(0), component), recovery ? "%" : unit(rows, value));
@@ -347,7 +364,7 @@ public final class ValueTable {
                 recovery ? Collections.singletonMap(own, 100.0) : Collections.emptyMap(),
                 details(row, others));
         // Samples that are only numbered are replicates of one another.
-        if (table.isNumber(row, sample) && !table.has(Heading.BATCH)) {
+        if (!recovery && table.isNumber(row, sample) && !table.has(Heading.BATCH)) {
           one =
               one.with(
                   Collections.singletonList(new Detail(Header.of(Heading.BATCH), "the samples")));

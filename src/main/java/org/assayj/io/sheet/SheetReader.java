@@ -21,6 +21,7 @@ import org.assayj.io.cells.CellGrid;
 import org.assayj.io.cells.HeaderRow;
 import org.assayj.io.cells.NamedTable;
 import org.assayj.io.content.InputFiles;
+import org.assayj.study.AmountUnit;
 import org.assayj.study.Component;
 import org.assayj.study.Detail;
 import org.assayj.study.Header;
@@ -131,9 +132,17 @@ public final class SheetReader {
   private boolean isDrug(int column) {
     Header header = table.header(column);
     if (header.heading == Heading.LEVEL) {
-      return table.columns().allMatch(other -> table.header(other).heading.describesSample())
-          && table.rowNumbers().stream()
-              .anyMatch(row -> table.role(row).equals(Optional.of(Role.STANDARD)));
+      boolean alone =
+          table.columns().allMatch(other -> table.header(other).heading.describesSample());
+      boolean concentration = !header.unit.isEmpty() && !new AmountUnit(header.unit).isPercent();
+      return table.rowNumbers().stream()
+          .filter(row -> table.role(row).equals(Optional.of(Role.STANDARD)))
+          .anyMatch(
+              row ->
+                  alone
+                      || (concentration
+                          && table.isNumber(row, column)
+                          && table.required(row, column) == 0));
     }
     List<Integer> numbered = Lists.filter(table.rowNumbers(), row -> table.isNumber(row, column));
     if (!header.text.matches("DF|DIL|REP|LOT") || numbered.isEmpty()) {

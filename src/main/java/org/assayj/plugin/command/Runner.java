@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.assayj.InputException;
+import org.assayj.Names;
 import org.assayj.Progress;
 import org.assayj.io.output.FileChange;
 import org.assayj.io.output.OutputFolder;
@@ -35,13 +37,22 @@ public final class Runner {
     RunRecord record = record(command, run, macro(run));
     Table main = record.table(command.table);
     if (folder != null) {
-      OutputFolder.write(
-          OptionText.path("output", folder),
-          record,
-          command.figures,
-          attachments,
-          run.files.saved(),
-          run.session.runs);
+      Set<String> removed =
+          OutputFolder.write(
+              OptionText.path("output", folder),
+              record,
+              command.figures,
+              attachments,
+              run.files.saved(),
+              run.session.runs);
+      if (!removed.isEmpty()) {
+        run.warnings()
+            .under("output")
+            .adjusted(
+                "The output folder held a run of "
+                    + Names.list(removed)
+                    + ", whose files are gone. A folder holds one run.");
+      }
     } else if (!run.files.saved().isEmpty()) {
       try (FileChange change = new FileChange(record.inputs)) {
         run.files.saved().forEach(change::put);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.assayj.InputException;
 import org.assayj.Names;
+import org.assayj.Warnings;
 import org.assayj.assess.Source;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.content.InputFiles;
@@ -78,19 +79,34 @@ final class DataOption {
   private static Source ofFile(Run run, String key, String name) {
     Path path = existing(run, key, name);
     String title = Names.ofFile(InputFiles.name(path));
-    return Files.isDirectory(path)
-        ? Source.of(stored(run, key, name, false), key, InputFiles.name(path))
-        : run.files.read(
-            key,
-            name,
-            (file, warnings) ->
-                Source.of(title, new ValueTable(CellGrid.readFirst(file, warnings), warnings)));
+    if (Files.isDirectory(path)) {
+      List<RunRecord> runs = stored(run, key, name, false);
+      return Source.of(
+          runs.stream()
+              .reduce(
+                  (one, later) -> later.findings.isEmpty() && !one.findings.isEmpty() ? one : later)
+              .get(),
+          key,
+          InputFiles.name(path));
+    }
+    return run.files.read(
+        key,
+        name,
+        (file, warnings) ->
+            Source.of(title, new ValueTable(CellGrid.readFirst(file, warnings), warnings)));
   }
 
-  /** The record in an output folder, with or without its figures. */
-  static RunRecord stored(Run run, String key, String name, boolean figures) {
+  /** The runs in an output folder, with or without their figures. Its own record comes last. */
+  static List<RunRecord> stored(Run run, String key, String name, boolean figures) {
     return run.files.readNoted(
-        key, existing(run, key, name), (path, warnings) -> StoredRuns.read(path, figures, run));
+        key,
+        existing(run, key, name),
+        (path, warnings) -> {
+          List<RunRecord> all =
+              StoredRuns.beside(path, run.session.runs, figures ? warnings : new Warnings());
+          all.add(StoredRuns.read(path, figures, run));
+          return all;
+        });
   }
 
   private static Path existing(Run run, String key, String name) {

@@ -182,7 +182,7 @@ public final class SaveAssayReportCommand extends AssayCommand {
     List<RunRecord> stored = new ArrayList<>();
     if (data != null) {
       DataOption.names("data", data)
-          .forEach(name -> stored.add(DataOption.stored(run, "data", name, true)));
+          .forEach(name -> stored.addAll(DataOption.stored(run, "data", name, true)));
     }
     if (chosen.isEmpty() && stored.isEmpty()) {
       throw new InputException(
@@ -190,13 +190,7 @@ public final class SaveAssayReportCommand extends AssayCommand {
               + " as data, or spectra with samples.");
     }
     Report report =
-        new Report(
-            title == null ? "Assay report" : title,
-            stored,
-            RunRecord.withEarlier(chosen),
-            log,
-            run,
-            run.macro());
+        new Report(title == null ? "Assay report" : title, stored, chosen, log, run, run.macro());
     write(
         run,
         ReportPage.of(report, full).getBytes(StandardCharsets.UTF_8),

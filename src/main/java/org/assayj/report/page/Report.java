@@ -52,24 +52,27 @@ public final class Report {
   final List<Section> sections = new ArrayList<>();
   private final Table inputs;
   private final List<String> warnings;
-  private final List<String> ownMacro;
+  final List<String> macro = new ArrayList<>();
 
   /**
    * Makes a report, and warns of what has changed since its runs ended.
    *
    * @param stored the runs that were read from output folders or tables
-   * @param runs runs of the log, with those that they rest on
+   * @param picked runs of the log, which bring along those that they rest on
    * @param own the run that makes the report
    */
   public Report(
       String title,
       List<RunRecord> stored,
-      List<RunRecord> runs,
+      List<RunRecord> picked,
       RunLog log,
       RunDraft own,
       List<String> ownMacro) {
     this.title = title;
-    this.ownMacro = ownMacro;
+    List<RunRecord> runs = RunRecord.withEarlier(picked);
+    Stream.concat(stored.stream(), log.toReplay(picked).stream())
+        .forEach(run -> macro.addAll(run.macro));
+    macro.addAll(ownMacro);
     List<RunRecord> all = Stream.concat(stored.stream(), runs.stream()).collect(toList());
     for (RunRecord run : all) {
       sections.add(new Section(run, heading(run, all), log.since(run)));
@@ -184,12 +187,6 @@ public final class Report {
     return table.build();
   }
 
-  List<String> macro() {
-    return Stream.concat(
-            sections.stream().flatMap(section -> section.run.macro.stream()), ownMacro.stream())
-        .collect(toList());
-  }
-
   /** All of it for a workbook; a table's name starts with the number of its section. */
   public List<Table> tables() {
     List<Table> tables = new ArrayList<>(Arrays.asList(flags(), overview()));
@@ -207,9 +204,9 @@ public final class Report {
     for (Section section : sections) {
       section.run.settings.forEach((key, value) -> settings.add(section.title).add(key).add(value));
     }
-    Table.Builder macro = Table.builder("Macro").texts("Line");
-    macro().forEach(macro::add);
-    Collections.addAll(tables, inputs, settings.build(), macro.build());
+    Table.Builder lines = Table.builder("Macro").texts("Line");
+    macro.forEach(lines::add);
+    Collections.addAll(tables, inputs, settings.build(), lines.build());
     return tables;
   }
 }

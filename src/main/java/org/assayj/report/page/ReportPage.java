@@ -274,6 +274,6 @@ public final class ReportPage {
                             " · ")));
     HtmlTable.write(settings.build(), "Settings", html);
     element("h3", "", "The macro that repeats this report");
-    element("pre", "", String.join("\n", report.macro()));
+    element("pre", "", String.join("\n", report.macro));
   }
 }

@@ -130,13 +130,35 @@ class OutputFolderTest {
   }
 
   @Test
-  void theCommandsOfOneMacroMayShareAFolderUntilOneRunsAgain() {
+  void theCommandsOfOneMacroMayShareAFolderUntilOneRunsAgain() throws IOException {
     assay("paracetamol", out);
     Call.of("Validate Method", "output=" + out).rows();
     assertThat(out.toFile().list()).contains("results.csv", "validation.csv");
-    Call.of("Classical Least Squares", "output=" + out).rows();
+    assertThat(report(out))
+        .contains("1. Ratio Difference", "aged tablet", "2. out (Validate Method)");
+    assertThat(Call.of("Validate Method", "data=" + out).number("N", "Accuracy")).isEqualTo(9);
+    assertThat(Call.of("Classical Least Squares", "output=" + out).err())
+        .contains("held a run of Ratio Difference, Validate Method");
     assertThat(out.toFile().list())
         .doesNotContain("validation.csv", "paracetamol-ratio-spectra.svg");
+  }
+
+  @Test
+  void theUsersTablesInAFolderWithoutAManifestStay() throws IOException {
+    copy("output-folder-1");
+    Map<String, String> hers =
+        Map.of(
+            "standards.csv",
+            "Wavelength (nm),mine\n200,0.1\n",
+            "validation.csv",
+            "Component,my notes\nPAR,ok\n",
+            "plate.svg",
+            "<svg/>");
+    for (Map.Entry<String, String> file : hers.entrySet()) {
+      Files.writeString(out.resolve(file.getKey()), file.getValue());
+    }
+    assay("caffeine", out).rows();
+    hers.forEach((name, text) -> assertThat(out.resolve(name)).hasContent(text));
   }
 
   @Test
