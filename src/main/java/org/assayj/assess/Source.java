@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Warnings;
+import org.assayj.io.results.ResultRows;
 import org.assayj.io.results.ValueTable;
 import org.assayj.runs.Findings;
 import org.assayj.runs.RunRecord;
@@ -58,7 +59,7 @@ public final class Source {
 
   public static Source of(String title, ValueTable table) {
     return table.holdsResults()
-        ? new Source(title, title, table.results(), Optional.empty())
+        ? new Source(title, title, ResultRows.read(table), Optional.empty())
         : new Source(title, title, Collections.emptyList(), Optional.of(table));
   }
 

@@ -20,6 +20,9 @@ public final class HeaderRow {
   /** So many rows of numbers are data, and what stands below them heads another table. */
   private static final int ROWS_OF_DATA = 3;
 
+  /** One known heading outweighs any number of other cells, and any header outweighs a title. */
+  private static final long HEADING_WEIGHT = Integer.MAX_VALUE;
+
   private HeaderRow() {}
 
   /**
@@ -39,23 +42,12 @@ public final class HeaderRow {
         // Batch numbers may head columns, beside a first one that says what the rows are.
         boolean fits =
             grid.numbersIn(row) == 0
-                ? !found.isEmpty()
-                    || (data == 0
-                        && !holdsOnlyUnits(grid, row)
-                        && filled(grid, row).stream().noneMatch(NamedTable::isNone))
+                ? !found.isEmpty() || (data == 0 && holdsNames(grid, row))
                 : found.size() > (filled > widest ? 0 : 1);
-        // One word, unknown words, or a pair such as "Drug, Paracetamol" head a table only if that
-        // follows at
-        // once.
-        int next = below(grid, last(grid, row));
-        boolean heads = next < grid.height() && isData(grid, next);
-        boolean title =
-            filled == 1
-                ? !heads || filled(grid, next).size() > 1
-                : !heads
-                    && (found.isEmpty()
-                        || (filled == 2 && headings(grid, row).contains(Heading.OTHER)));
-        long score = title ? 1 + found.size() : (1L + found.size()) * Integer.MAX_VALUE + filled;
+        long score =
+            looksLikeTitle(grid, row, found)
+                ? 1 + found.size()
+                : (1 + found.size()) * HEADING_WEIGHT + filled;
         boolean late = data >= ROWS_OF_DATA && best >= 0 && !found.contains(Heading.ROLE);
         if (fits && !late && (score > bestScore || (score == bestScore && found.isEmpty()))) {
           best = row;
@@ -66,6 +58,23 @@ public final class HeaderRow {
       data += best != row && isData(grid, row) ? 1 : 0;
     }
     return best;
+  }
+
+  /** Words that are neither units nor marks of a gap. */
+  private static boolean holdsNames(CellGrid grid, int row) {
+    return !holdsOnlyUnits(grid, row) && filled(grid, row).stream().noneMatch(NamedTable::isNone);
+  }
+
+  /** One word, unknown words, or a pair such as "Drug, Paracetamol", with no table right below. */
+  private static boolean looksLikeTitle(CellGrid grid, int row, Set<Heading> found) {
+    int filled = filled(grid, row).size();
+    int next = below(grid, last(grid, row));
+    if (next < grid.height() && isData(grid, next)) {
+      return filled == 1 && filled(grid, next).size() > 1;
+    }
+    return filled == 1
+        || found.isEmpty()
+        || (filled == 2 && headings(grid, row).contains(Heading.OTHER));
   }
 
   /** The next row that is not empty; the height if there is none. */

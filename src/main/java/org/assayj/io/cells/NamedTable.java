@@ -271,17 +271,19 @@ public final class NamedTable {
     return details;
   }
 
-  /**
-   * The rows by their cells in some columns. A name typed only in its first row would part a group
-   * in two.
-   */
-  public List<List<Integer>> groups(int... columns) {
+  /** A name that is typed only in the first row of its group would part the group in two. */
+  public void requireFilled(int... columns) {
     for (int column : columns) {
       List<Integer> empty = Lists.filter(rowNumbers(), row -> text(row, column).isEmpty());
       if (!empty.isEmpty() && empty.size() < size()) {
         throw error(empty.get(0), column, "is empty. Repeat the name in every row.");
       }
     }
+  }
+
+  /** The rows by their cells in some columns, whatever the letter case. */
+  public List<List<Integer>> groups(int... columns) {
+    requireFilled(columns);
     return Lists.groups(
         rowNumbers(),
         row ->

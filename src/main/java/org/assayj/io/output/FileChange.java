@@ -57,7 +57,7 @@ public final class FileChange implements AutoCloseable {
   }
 
   /** The system lets an administrator write anything, so the file's own permissions count too. */
-  public static boolean isProtected(Path file) {
+  private static boolean isProtected(Path file) {
     try {
       PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
       return !Files.isWritable(file)

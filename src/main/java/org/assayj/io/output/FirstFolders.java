@@ -32,6 +32,7 @@ import org.assayj.io.cells.CellGrid;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.content.TextFile;
+import org.assayj.io.results.ResultRows;
 import org.assayj.io.results.ValueTable;
 import org.assayj.report.Cell;
 import org.assayj.report.Column;
@@ -198,7 +199,7 @@ final class FirstFolders {
         new ValueTable(CellGrid.readFirst(folder.resolve(RESULTS), warnings), warnings);
     Path sheet = folder.resolve(FolderFiles.SHEET);
     for (Findings some :
-        table.holdsResults() ? table.results() : Collections.<Findings>emptyList()) {
+        table.holdsResults() ? ResultRows.read(table) : Collections.<Findings>emptyList()) {
       run.found(
           Files.isRegularFile(sheet)
               ? some.joined(SheetFiles.read(sheet, new Warnings()), warnings)

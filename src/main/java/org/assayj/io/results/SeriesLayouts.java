@@ -117,7 +117,7 @@ public final class SeriesLayouts {
                     + " rows.");
       }
     }
-    table.groups(sample);
+    table.requireFilled(sample);
     List<Integer> others = others(columns.stream().mapToInt(column -> column).toArray());
     List<Series> all = new ArrayList<>();
     for (List<Integer> rows : table.groups(with(parting, values.component))) {
@@ -203,8 +203,7 @@ public final class SeriesLayouts {
             .filter(column -> column == value || values.hasFractions(column))
             .mapToDouble(this::size)
             .toArray();
-    // Whole numbers that recur and are of another size than the measurements, as a site's are, are
-    // labels.
+    // Recurring whole numbers of another size than the measurements, as a site's, are labels.
     return Lists.filter(
         numeric,
         column ->
@@ -231,7 +230,7 @@ public final class SeriesLayouts {
           table.source(),
           " has a mean and an SD, but no column n with the number of values. Add it.");
     }
-    table.groups(with(parting, values.component));
+    table.requireFilled(with(parting, values.component));
     List<Series> all = new ArrayList<>();
     for (int row : table.rowNumbers()) {
       double count = table.required(row, n);

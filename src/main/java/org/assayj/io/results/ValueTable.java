@@ -1,13 +1,11 @@
 package org.assayj.io.results;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -16,9 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.assayj.InputException;
-import org.assayj.Lists;
 import org.assayj.Names;
-import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.cells.HeaderRow;
@@ -190,7 +186,7 @@ public final class ValueTable {
     return new Result(of, own, "", value, OptionalDouble.empty(), flags(row));
   }
 
-  private Set<Flag> flags(int row) {
+  Set<Flag> flags(int row) {
     Set<Flag> found = EnumSet.noneOf(Flag.class);
     for (String word : table.text(row, flags).split("[;, ]+", -1)) {
       if (!word.isEmpty()) {
@@ -207,98 +203,6 @@ public final class ValueTable {
       }
     }
     return found;
-  }
-
-  /** The results of each plate or run that a table with a column "found" holds. */
-  public List<Findings> results() {
-    int found = table.column(Heading.FOUND);
-    int known = table.column(Heading.KNOWN);
-    int uncertainty = table.column(Heading.UNCERTAINTY);
-    int role = table.column(Heading.ROLE);
-    int image = table.column(Heading.IMAGE);
-    // The recovery follows from found and known, and is worked out anew.
-    List<Integer> others =
-        others(
-            sample,
-            method,
-            found,
-            known,
-            uncertainty,
-            role,
-            image,
-            unitColumn(),
-            known < 0 ? -1 : table.column(Heading.RECOVERY));
-    Map<Integer, Component> components = new HashMap<>();
-    Map<List<String>, Component> spellings = new HashMap<>();
-    table.groups(role);
-    for (List<Integer> rows : table.groups(component, method, image)) {
-      Component own = new Component(table.text(rows.get(0), component), unit(rows, found));
-      Component first =
-          spellings.computeIfAbsent(
-              Arrays.asList(Names.key(own.name()), Names.key(own.unit())), key -> own);
-      rows.forEach(row -> components.put(row, first));
-    }
-    List<Findings> all = new ArrayList<>();
-    for (List<Integer> rows : table.groups(image)) {
-      Map<Integer, Result> results = new TreeMap<>();
-      for (List<Integer> same :
-          Lists.groups(
-              rows,
-              row ->
-                  Names.key(table.text(row, sample))
-                      + "\n"
-                      + table.text(row, table.column(Heading.LANE)))) {
-        Map<Component, Double> content = new HashMap<>();
-        same.forEach(
-            row ->
-                known(row, known, components)
-                    .ifPresent(value -> content.put(components.get(row), value)));
-        for (int row : same) {
-          Component own = requireNonNull(components.get(row));
-          Map<Component, Double> holds = new HashMap<>(content);
-          holds.remove(own);
-          known(row, known, components).ifPresent(value -> holds.put(own, value));
-          Role stated =
-              table.role(row).orElse(holds.containsKey(own) ? Role.VALIDATION : Role.UNKNOWN);
-          results.put(
-              row,
-              new Result(
-                  new Sample(table.text(row, sample), stated, holds, details(row, others)),
-                  own,
-                  table.text(row, method),
-                  table.number(row, found),
-                  table.number(row, uncertainty),
-                  flags(row)));
-        }
-      }
-      all.add(Findings.of(new ArrayList<>(results.values())));
-    }
-    return all;
-  }
-
-  /** The known content in the unit of what was found, where its header states another. */
-  private OptionalDouble known(int row, int known, Map<Integer, Component> components) {
-    if (!table.number(row, known).isPresent()) {
-      return OptionalDouble.empty();
-    }
-    String from = table.header(known).unit;
-    String to = requireNonNull(components.get(row)).unit();
-    double factor =
-        from.isEmpty() || to.isEmpty()
-            ? 1
-            : new AmountUnit(from)
-                .factorTo(new AmountUnit(to))
-                .orElseThrow(
-                    () ->
-                        table.error(
-                            row,
-                            known,
-                            "is in "
-                                + from
-                                + ", but what was found in "
-                                + to
-                                + ". Give both in one unit."));
-    return OptionalDouble.of(Numbers.significant(factor * table.amount(row, known), 15));
   }
 
   /** In a table of dosage units, a column "unit" counts them, and is none of units. */
@@ -351,7 +255,7 @@ public final class ValueTable {
     }
     List<Integer> others = others(grouped ? -1 : sample, method, value, unitColumn());
     Map<Integer, Result> results = new TreeMap<>();
-    table.groups(
+    table.requireFilled(
         Stream.of(Heading.METHOD, Heading.BATCH, Heading.LEVEL).mapToInt(table::column).toArray());
     for (List<Integer> rows : table.groups(component)) {
       Component own =
