@@ -17,7 +17,6 @@ import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.results.SeriesLayouts;
 import org.assayj.study.Component;
-import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
 import org.assayj.validation.Comparison;
@@ -153,10 +152,7 @@ public final class Comparisons {
     for (Series one : comparison.all) {
       boolean plain = one.quantity == Series.Quantity.VALUE;
       columns.pool(
-          one.rows,
-          cell ->
-              (paired && cell.source.isEmpty())
-                  || (!plain && Heading.DOSAGE.contains(cell.header.heading)));
+          one.rows, cell -> (paired && cell.source.isEmpty()) || (!plain && cell.isOfDosage()));
     }
   }
 

@@ -62,9 +62,7 @@ public final class DosageUnits {
     columns.name(source.results());
     columns.pool(
         units.rows,
-        cell ->
-            !source.plain.isPresent()
-                && (cell.is(Heading.BATCH) || Heading.DOSAGE.contains(cell.header.heading)),
+        cell -> !source.plain.isPresent() && (cell.is(Heading.BATCH) || cell.isOfDosage()),
         Lists.of(units.rows.size(), place -> place < Uniformity.FIRST ? "1" : "2"));
   }
 

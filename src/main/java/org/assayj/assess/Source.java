@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Warnings;
+import org.assayj.io.results.PlainLayouts;
 import org.assayj.io.results.ResultRows;
 import org.assayj.io.results.ValueTable;
 import org.assayj.runs.Findings;
@@ -96,14 +97,11 @@ public final class Source {
       Selection selection, Protocol protocol, UnusedColumns columns, Warnings warnings) {
     List<Addition> all =
         plain.isPresent()
-            ? plain.get().additions(selection::wants, protocol)
+            ? new PlainLayouts(plain.get()).additions(selection::wants, protocol)
             : Addition.among(results(), selection::wants, protocol, warnings);
     columns.name(results());
     all.forEach(
-        one ->
-            columns.pool(
-                one.readings,
-                cell -> cell.is(Heading.BATCH) || Heading.DOSAGE.contains(cell.header.heading)));
+        one -> columns.pool(one.readings, cell -> cell.is(Heading.BATCH) || cell.isOfDosage()));
     return all;
   }
 }

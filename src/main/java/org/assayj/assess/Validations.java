@@ -14,6 +14,7 @@ import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Progress;
+import org.assayj.io.results.PlainLayouts;
 import org.assayj.io.results.ValueTable;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.Calibration;
@@ -63,7 +64,7 @@ public final class Validations {
       if (source.plain.filter(ValueTable::holdsCalibration).isPresent()) {
         List<Findings> tables =
             selection.wanted(
-                source.plain.get().calibrations(model, weighting),
+                new PlainLayouts(source.plain.get()).calibrations(model, weighting),
                 one -> one.components.get(0).name());
         if (signals.length > 0 && tables.size() > 1) {
           throw InputException.at("signals", "name their component with analyte.");
@@ -95,7 +96,7 @@ public final class Validations {
       source
           .plain
           .filter(table -> !table.holdsCalibration())
-          .ifPresent(table -> runs.add(table.replicates()));
+          .ifPresent(table -> runs.add(new PlainLayouts(table).replicates()));
     }
     for (int n = 0; n < runs.size(); n++) {
       Findings some = runs.get(n);

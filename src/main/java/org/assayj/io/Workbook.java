@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Scanner;
 import java.util.Set;
+import java.util.zip.ZipFile;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.io.cells.CellGrid;
@@ -92,7 +93,7 @@ public final class Workbook {
    * it in Excel ends that.
    */
   public static boolean isOwn(Path file, List<String> titles) {
-    try (java.util.zip.ZipFile zip = new java.util.zip.ZipFile(file.toFile());
+    try (ZipFile zip = new ZipFile(file.toFile());
         Scanner maker =
             new Scanner(
                 zip.getInputStream(requireNonNull(zip.getEntry("docProps/app.xml"))), "UTF-8")) {

@@ -51,9 +51,9 @@ public final class Findings {
       List<Responses> responses,
       Map<Component, Double> lods,
       Optional<Assay> assay) {
-    this.results = Collections.unmodifiableList(results);
-    this.components = Collections.unmodifiableList(components);
-    this.responses = Collections.unmodifiableList(responses);
+    this.results = Lists.copy(results);
+    this.components = Lists.copy(components);
+    this.responses = Lists.copy(responses);
     this.lods = Collections.unmodifiableMap(lods);
     this.assay = assay;
   }

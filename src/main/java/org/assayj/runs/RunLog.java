@@ -28,11 +28,15 @@ public final class RunLog {
 
   public synchronized void add(RunRecord run) {
     all.add(run);
-    if (run.kind == RunRecord.Kind.ASSESSMENT || run.kind == RunRecord.Kind.INSPECTION) {
+    if (canBeNamed(run)) {
       offered.removeIf(run::repeats);
       offered.add(run);
       inFront = run.findings.isEmpty() ? inFront : run;
     }
+  }
+
+  private static boolean canBeNamed(RunRecord run) {
+    return run.kind == RunRecord.Kind.ASSESSMENT || run.kind == RunRecord.Kind.INSPECTION;
   }
 
   /** Adds a run that corrects another by hand. */
@@ -124,11 +128,11 @@ public final class RunLog {
    * offered.
    */
   private List<RunRecord> namesakes(RunRecord run, int before) {
-    boolean named = run.kind == RunRecord.Kind.ASSESSMENT || run.kind == RunRecord.Kind.INSPECTION;
+
     return Lists.filter(
         all.subList(Math.min(before, all.indexOf(run) + 1), before),
         later ->
-            named
+            canBeNamed(run)
                 && later.kind == run.kind
                 && Names.same(later.title, run.title)
                 && (!later.findings.isEmpty() || offered.contains(later)));

@@ -35,6 +35,11 @@ public final class Detail {
     return header.heading == heading;
   }
 
+  /** Whether its number goes into the amount per dosage unit. */
+  public boolean isOfDosage() {
+    return Heading.DOSAGE.contains(header.heading);
+  }
+
   /**
    * The form in which two cells are compared: 80 and 80.0 are one level, but lot 1.10 is not 1.1.
    */

@@ -180,10 +180,11 @@ public final class Comparison {
 
   /** The name in the reference of each sample, where either name finds the other alone. */
   private Map<String, String> partners(Series one) {
-    NameIndex<String> own = new NameIndex<>(one.bySample().keySet(), name -> name);
+    Set<String> names = one.bySample().keySet();
+    NameIndex<String> own = new NameIndex<>(names, name -> name);
     NameIndex<String> theirs = new NameIndex<>(reference.bySample().keySet(), name -> name);
     Map<String, String> partners = new LinkedHashMap<>();
-    for (String name : one.bySample().keySet()) {
+    for (String name : names) {
       List<String> found = theirs.all(name);
       if (found.size() == 1 && own.all(found.get(0)).equals(Collections.singletonList(name))) {
         partners.put(name, found.get(0));
@@ -210,10 +211,12 @@ public final class Comparison {
         flags);
     addMeans(one, Test.WELCH, welch, bound, isSwamped(one), flags);
     List<double[]> pairs = pairs(one);
-    Set<String> unmatched = new LinkedHashSet<>(one.bySample().keySet());
-    unmatched.addAll(reference.bySample().keySet());
+    Set<String> ownNames = one.bySample().keySet();
+    Set<String> theirNames = reference.bySample().keySet();
+    Set<String> unmatched = new LinkedHashSet<>(ownNames);
+    unmatched.addAll(theirNames);
     partners(one).forEach((own, theirs) -> unmatched.removeAll(Arrays.asList(own, theirs)));
-    if (!unmatched.isEmpty() && !one.bySample().isEmpty() && !reference.bySample().isEmpty()) {
+    if (!unmatched.isEmpty() && !ownNames.isEmpty() && !theirNames.isEmpty()) {
       warnings.leftOut(
           one.title()
               + " against "

@@ -115,7 +115,7 @@ public final class Validation {
   public void account(UnusedColumns columns) {
     Predicate<Detail> conditions =
         cell -> cell.is(Heading.LEVEL) || Precision.FACTORS.contains(cell.header.heading);
-    Predicate<Detail> dosage = cell -> Heading.DOSAGE.contains(cell.header.heading);
+    Predicate<Detail> dosage = Detail::isOfDosage;
     columns.name(results);
     // A sheet's dilutions and additions serve the assay, and say nothing of a recovery's level.
     columns.pool(known(), conditions.or(dosage.and(cell -> cell.source.isEmpty())));

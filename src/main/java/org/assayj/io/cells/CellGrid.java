@@ -85,7 +85,7 @@ public final class CellGrid {
     return DelimitedText.split(file, new Warnings());
   }
 
-  /** Cells that are already apart. A point in them always marks decimals; a comma may too. */
+  /** Text that was typed or pasted, read as a file would be. */
   public static CellGrid parse(String source, String text) {
     return parse(new TextFile(source, text));
   }

@@ -89,7 +89,8 @@ public final class FileChange implements AutoCloseable {
   }
 
   public void put(Path target, byte[] content) {
-    put(real(target), content, hiddenBeside(real(target)));
+    Path file = real(target);
+    put(file, content, hiddenBeside(file));
   }
 
   void put(Path target, byte[] content, Path draft) {

@@ -125,8 +125,9 @@ public final class OutputFolder {
     Map<String, String> sums = new LinkedHashMap<>();
     files.contents.forEach((name, content) -> sums.put(name, InputFile.checksum(content)));
     List<Manifest.Listing> after = retire(before, run.label, sums, log);
-    files.contents.put(notes, FolderFiles.notes(run));
-    sums.put(notes, InputFile.checksum(FolderFiles.notes(run)));
+    byte[] text = FolderFiles.notes(run);
+    files.contents.put(notes, text);
+    sums.put(notes, InputFile.checksum(text));
     for (Map.Entry<String, byte[]> file : files.contents.entrySet()) {
       Path target = folder.resolve(file.getKey());
       change.requireReplaceable(target);

@@ -4,24 +4,16 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.cells.HeaderRow;
 import org.assayj.io.cells.NamedTable;
-import org.assayj.runs.Findings;
-import org.assayj.stats.CurveModel;
-import org.assayj.stats.Weighting;
 import org.assayj.study.AmountUnit;
 import org.assayj.study.Component;
 import org.assayj.study.Detail;
@@ -31,10 +23,6 @@ import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
-import org.assayj.validation.Addition;
-import org.assayj.validation.Protocol;
-import org.assayj.validation.Responses;
-import org.assayj.validation.Samples;
 
 /**
  * A table of results or plain values. Whatever its layout, each value becomes a result. The cells
@@ -44,7 +32,7 @@ public final class ValueTable {
   static final Heading[] VALUES = {
     Heading.VALUE, Heading.RECOVERY, Heading.CONTENT, Heading.AMOUNT, Heading.WEIGHT
   };
-  private static final Heading[] AMOUNTS = {
+  static final Heading[] AMOUNTS = {
     Heading.X, Heading.CONCENTRATION, Heading.AMOUNT, Heading.KNOWN
   };
   private static final Set<Heading> KEY_COLUMNS =
@@ -63,7 +51,7 @@ public final class ValueTable {
   final int sample;
   final int component;
   final int method;
-  private final int flags;
+  final int flags;
 
   public ValueTable(CellGrid grid, Warnings warnings) {
     table = open(grid, warnings);
@@ -236,125 +224,5 @@ public final class ValueTable {
       }
     }
     return unit;
-  }
-
-  /** A column of recoveries or of replicate values, with their level, day and analyst. */
-  public Findings replicates() {
-    int value = table.column(VALUES);
-    if (value < 0) {
-      throw lacks(
-          "Validate Method reads results (sample,component,known,found), a calibration (x,y), or a"
-              + " column recovery or value with any of level, day and analyst.");
-    }
-    boolean recovery = table.header(value).heading == Heading.RECOVERY;
-    // Recoveries are not told apart by name, so a name that recurs is a group like any other.
-    boolean grouped =
-        recovery && table.texts(sample).stream().distinct().count() < table.texts(sample).size();
-    if (grouped) {
-      table.rehead(sample, table.header(sample).unrecognised());
-    }
-    List<Integer> others = others(grouped ? -1 : sample, method, value, unitColumn());
-    Map<Integer, Result> results = new TreeMap<>();
-    table.requireFilled(
-        Stream.of(Heading.METHOD, Heading.BATCH, Heading.LEVEL).mapToInt(table::column).toArray());
-    for (List<Integer> rows : table.groups(component)) {
-      Component own =
-          new Component(table.text(rows.get(0), component), recovery ? "%" : unit(rows, value));
-      for (int row : rows) {
-        Sample one =
-            new Sample(
-                sample < 0 ? "value " + (row + 1) : table.text(row, sample),
-                recovery ? Role.VALIDATION : Role.UNKNOWN,
-                recovery ? Collections.singletonMap(own, 100.0) : Collections.emptyMap(),
-                details(row, others));
-        // Samples that are only numbered are replicates of one another.
-        if (!recovery && table.isNumber(row, sample) && !table.has(Heading.BATCH)) {
-          one =
-              one.with(
-                  Collections.singletonList(new Detail(Header.of(Heading.BATCH), "the samples")));
-        }
-        results.put(
-            row,
-            new Result(
-                one,
-                own,
-                table.text(row, method),
-                OptionalDouble.of(table.required(row, value)),
-                OptionalDouble.empty(),
-                flags(row)));
-      }
-    }
-    return Findings.of(new ArrayList<>(results.values()));
-  }
-
-  /** The standards of each component, from the columns x and y or their like. */
-  public List<Findings> calibrations(CurveModel model, Weighting weighting) {
-    int x = table.column(AMOUNTS);
-    int y = table.column(Heading.SIGNAL);
-    List<Findings> all = new ArrayList<>();
-    for (List<Integer> rows : table.groups(component)) {
-      Component own =
-          new Component(table.text(rows.get(0), component), table.header(x).unitOfValues());
-      List<Result> standards = new ArrayList<>();
-      for (int row : rows) {
-        if (!flags(row).isEmpty()) {
-          throw table.error(
-              row, flags, "marks this standard as doubtful. Clear the flag, or delete the row.");
-        }
-        Sample one =
-            new Sample(
-                table.text(row, sample),
-                Role.STANDARD,
-                Collections.singletonMap(own, table.amount(row, x)),
-                details(row, others(sample, x, y)));
-        standards.add(result(row, one, own, OptionalDouble.of(table.required(row, y))));
-      }
-      Responses signals =
-          new Responses(
-              own,
-              table.header(y).text,
-              Samples.values(standards, Result::known),
-              Samples.values(standards, Result::found),
-              model,
-              weighting);
-      all.add(Findings.of(standards, Collections.singletonList(signals), Collections.emptyMap()));
-    }
-    return all;
-  }
-
-  /** The series of signals against the amount added, for the components that are wanted. */
-  public List<Addition> additions(Predicate<String> wanted, Protocol protocol) {
-    int added = table.column(Heading.ADDED, Heading.X);
-    int signal = table.column(Heading.SIGNAL);
-    int batch = table.column(Heading.BATCH);
-    if (added < 0 || signal < 0) {
-      throw lacks("Standard Addition reads added,found for concentrations, or added,signal.");
-    }
-    List<Addition> all = new ArrayList<>();
-    for (List<Integer> rows : table.groups(component, batch)) {
-      Component own =
-          new Component(table.text(rows.get(0), component), table.header(added).unitOfValues());
-      List<Result> readings = new ArrayList<>();
-      for (int row : rows) {
-        Sample one =
-            Sample.unknown(table.text(row, sample))
-                .with(
-                    details(
-                        row,
-                        others(sample, signal, table.column(Heading.X) == added ? added : -1)));
-        readings.add(result(row, one, own, OptionalDouble.of(table.required(row, signal))));
-      }
-      if (wanted.test(own.name())) {
-        all.add(
-            new Addition(
-                table.text(rows.get(0), batch),
-                readings,
-                rows.stream().mapToDouble(row -> table.amount(row, added)).toArray(),
-                true,
-                true,
-                protocol));
-      }
-    }
-    return all;
   }
 }

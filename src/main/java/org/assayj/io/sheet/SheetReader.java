@@ -56,9 +56,7 @@ public final class SheetReader {
 
   public static SampleSheet read(CellGrid grid, Warnings warnings) {
     int header = HeaderRow.find(grid, KEY_COLUMNS);
-    if (header < 0
-        || Collections.disjoint(
-            HeaderRow.headings(grid, header), EnumSet.of(Heading.SAMPLE, Heading.LANE))) {
+    if (header < 0 || !namesSamples(grid, header)) {
       throw InputException.in(
           grid.source(),
           " is not a sample sheet: no column is headed \"sample\" or \"lane\". Start it with"
@@ -76,9 +74,13 @@ public final class SheetReader {
     return header >= 0
         && grid.width(header) < MOST_COLUMNS
         && HeaderRow.headings(grid, header).contains(Heading.ROLE)
-        && !Collections.disjoint(
-            HeaderRow.headings(grid, header), EnumSet.of(Heading.SAMPLE, Heading.LANE))
+        && namesSamples(grid, header)
         && hasRole(grid, header + 1, Math.min(grid.height(), header + ROWS_TRIED));
+  }
+
+  private static boolean namesSamples(CellGrid grid, int header) {
+    return !Collections.disjoint(
+        HeaderRow.headings(grid, header), EnumSet.of(Heading.SAMPLE, Heading.LANE));
   }
 
   private static boolean hasRole(CellGrid grid, int from, int to) {

@@ -159,7 +159,8 @@ abstract class DataCommand extends AssayCommand {
   }
 
   final List<Source> screened(Run run, List<Source> sources) {
-    return Lists.map(sources, source -> selection(sources).screened(source, run.warnings()));
+    Selection selection = selection(sources);
+    return Lists.map(sources, source -> selection.screened(source, run.warnings()));
   }
 
   /** What a run on these sources is about, for its title. */

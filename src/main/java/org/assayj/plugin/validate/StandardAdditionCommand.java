@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.assayj.InputException;
+import org.assayj.assess.Selection;
 import org.assayj.assess.Source;
 import org.assayj.plugin.command.Run;
 import org.assayj.report.DosageTables;
@@ -40,9 +41,10 @@ public final class StandardAdditionCommand extends RecoveryCommand {
     List<Source> sources = sources(run);
     Protocol protocol = protocol(run);
     UnusedColumns columns = new UnusedColumns();
+    Selection selection = selection(sources);
     List<Addition> all = new ArrayList<>();
     for (Source source : sources) {
-      List<Addition> own = source.additions(selection(sources), protocol, columns, run.warnings());
+      List<Addition> own = source.additions(selection, protocol, columns, run.warnings());
       if (own.isEmpty()) {
         throw InputException.at(
             "data",
