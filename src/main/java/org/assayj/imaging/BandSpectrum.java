@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.assayj.Internal;
 import org.assayj.plate.bands.Band;
-import org.assayj.plate.bands.Profiles;
+import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
 /** What one band absorbs at each wavelength, above the layer before and behind it. */

@@ -1,54 +1,90 @@
 package org.assayj.plate;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.assayj.plate.bands.Profiles;
+import org.apache.commons.math3.stat.StatUtils;
+import org.assayj.plate.grid.Plane;
 import org.assayj.stats.Vectors;
 
 /** The light of the bare layer in one channel: a smooth surface that passes the bands by. */
 final class Background {
+  /** Enough for a lamp on either side and the lens's dark corners. */
   private static final int DEGREE = 4;
+
   private static final int TERMS = (DEGREE + 1) * (DEGREE + 2) / 2;
 
-  private final Plane surface;
+  /** The surface is fitted to the means of so many cells. */
+  private static final int COLUMNS = 32;
+
+  private static final int ROWS = 40;
+
+  /** Rounds of Tukey's weighting, in which a cell drops out at so many times the usual miss. */
+  private static final int ROUNDS = 6;
+
+  private static final double OUTLYING = 4;
+
+  /**
+   * A polynomial may run away in a corner, so it may fall only this share below the darkest cell.
+   */
+  private static final double SLACK = 0.1;
+
+  private final double[] terms;
+  private final double least;
 
   Background(Plane light) {
-    Plane cells = light.reduced(32, 40);
+    Plane cells = light.reduced(COLUMNS, ROWS);
     double[][] powers = new double[cells.values.length][];
     for (int i = 0; i < powers.length; i++) {
       int row = i / cells.width;
       powers[i] = powers((i % cells.width + 0.5) / cells.width, (row + 0.5) / cells.height);
     }
-    double[] weights = new double[powers.length];
-    Arrays.fill(weights, 1);
-    double[] terms = {};
-    for (int round = 0; round < 6; round++) {
-      terms = fit(powers, cells.values, weights);
+    double[] weights = Vectors.of(powers.length, i -> 1);
+    double[] fitted = {};
+    for (int round = 0; round < ROUNDS; round++) {
+      fitted = fit(powers, cells.values, weights);
       double[] misses = new double[powers.length];
       for (int i = 0; i < misses.length; i++) {
-        misses[i] = Math.abs(cells.values[i] - dot(terms, powers[i]));
+        misses[i] = Math.abs(cells.values[i] - Vectors.dot(fitted, powers[i]));
       }
-      double limit = 4 * Vectors.median(misses) + Float.MIN_NORMAL;
+      double limit = OUTLYING * Vectors.median(misses) + Float.MIN_NORMAL;
       Arrays.setAll(
           weights, i -> 1e-6 + Math.pow(1 - Math.pow(Math.min(1, misses[i] / limit), 2), 2));
     }
-    // Held within what was seen, for a polynomial may run away in a corner.
+    terms = fitted;
     double[] seen = cells.sample();
-    double lowest = Vectors.quantile(seen, 0);
-    double highest = Profiles.max(seen);
-    surface = new Plane(65, 65);
-    for (int i = 0; i < surface.values.length; i++) {
-      int row = i / 65;
-      double level = dot(terms, powers(i % 65 / 64.0, row / 64.0));
-      double slack = 0.1 * Math.min(Math.abs(lowest), highest - lowest);
-      surface.values[i] = (float) Math.max(lowest - slack, level);
-    }
+    double lowest = StatUtils.min(seen);
+    least = lowest - SLACK * Math.min(Math.abs(lowest), StatUtils.max(seen) - lowest);
   }
 
+  /** Beyond the plate, the light at its edge. */
   double at(double u, double v) {
-    return surface.at(64 * u, 64 * v);
+    return Math.max(
+        least,
+        Vectors.dot(terms, powers(Math.max(0, Math.min(1, u)), Math.max(0, Math.min(1, v)))));
+  }
+
+  /** A new plane from each pixel of one that covers the plate, and the layer's light there. */
+  Plane under(Plane light, DoubleBinaryOperator pixel) {
+    Plane bare = new Plane(light.width, light.height);
+    for (int y = 0; y < bare.height; y++) {
+      bare.setRow(y, row((y + 0.5) / bare.height, bare.width));
+    }
+    return light.with(bare, pixel);
+  }
+
+  /** The light at one height, at the middles of so many columns. */
+  double[] row(double v, int columns) {
+    double[] ofPower = new double[DEGREE + 1];
+    double[] powers = powers(1, v);
+    for (int i = 0, term = 0; i <= DEGREE; term += DEGREE + 1 - i, i++) {
+      ofPower[i] = Vectors.dot(terms, term, powers, term, DEGREE + 1 - i);
+    }
+    PolynomialFunction across = new PolynomialFunction(ofPower);
+    return Vectors.of(columns, x -> Math.max(least, across.value((2.0 * x + 1) / columns - 1)));
   }
 
   private static double[] powers(double u, double v) {
@@ -69,27 +105,13 @@ final class Background {
     double[] right = new double[TERMS];
     for (int i = 0; i < powers.length; i++) {
       for (int j = 0; j < TERMS; j++) {
-        add(normal[j], powers[i], weights[i] * powers[i][j]);
+        Vectors.addTo(normal[j], weights[i] * powers[i][j], powers[i]);
       }
-      add(right, powers[i], weights[i] * values[i]);
+      Vectors.addTo(right, weights[i] * values[i], powers[i]);
     }
     return new LUDecomposition(new Array2DRowRealMatrix(normal, false), 0)
         .getSolver()
         .solve(new ArrayRealVector(right, false))
         .toArray();
-  }
-
-  private static void add(double[] sums, double[] powers, double factor) {
-    for (int k = 0; k < TERMS; k++) {
-      sums[k] += factor * powers[k];
-    }
-  }
-
-  private static double dot(double[] terms, double[] powers) {
-    double sum = 0;
-    for (int k = 0; k < TERMS; k++) {
-      sum += terms[k] * powers[k];
-    }
-    return sum;
   }
 }

@@ -4,7 +4,9 @@ import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.assayj.Internal;
-import org.assayj.plate.bands.Profiles;
+import org.assayj.plate.grid.Plane;
+import org.assayj.plate.grid.Profiles;
+import org.assayj.stats.Vectors;
 
 /** The light that a plate would give without its bands, at each pixel of its picture. */
 @Internal
@@ -64,7 +66,7 @@ public final class BareLayer {
 
   /** The plate's corners in its picture; those of the picture if it shows no edges. */
   public static Outline find(PlateImage picture) {
-    return picture.outline();
+    return picture.find().outline;
   }
 
   /** Whether what stands out of the layer is darker than it. */
@@ -74,8 +76,9 @@ public final class BareLayer {
 
   /** The layer's light in a stretch of one row; NaN beside the plate. */
   public void read(int x, int y, int count, float[] into) {
-    double[] nodes = new double[NODES];
-    Arrays.setAll(nodes, i -> surface.at(i, (y + 0.5) * (NODES - 1) / height));
+    DoubleBinaryOperator reader = surface.reader();
+    double[] nodes =
+        Vectors.of(NODES, i -> reader.applyAsDouble(i, (y + 0.5) * (NODES - 1) / height));
     double left = Double.POSITIVE_INFINITY;
     double right = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < 8; i += 2) {

@@ -1,118 +1,213 @@
 package org.assayj.plate;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.assayj.Lists;
 import org.assayj.plate.bands.Channel;
 import org.assayj.plate.bands.Densitogram;
-import org.assayj.plate.bands.Profiles;
+import org.assayj.plate.grid.K;
+import org.assayj.plate.grid.Profiles;
+import org.assayj.stats.Vectors;
 
 /** Scans the lanes of a layer from its lower edge to its upper, as a slit scanner would. */
 final class LaneSampler {
   /** How many pixels across a lane are looked at for clipping. */
   private static final int PROBES = 12;
 
+  /**
+   * The bare layer is read midway to the next lane, but at most so many lane widths from the
+   * middle.
+   */
+  private static final double BESIDE = 0.9;
+
+  /** The narrowest strip of it, as a share of a lane's width. */
+  private static final double NARROWEST_STRIP = 0.08;
+
+  /** Corners that are a little off move a lane by about this share of its width. */
+  private static final double NUDGE = 0.04;
+
+  /**
+   * Peaks are looked for under a smoothing of at least these shares of the plate's height and of
+   * its spots' thickness.
+   */
+  private static final double GRAIN_OF_PLATE = 0.002;
+
+  private static final double GRAIN_OF_SPOTS = 0.1;
+
+  /** The layer's drift along a lane is what is broader than this share of the plate. */
+  private static final int DRIFT = 7;
+
   private final Layer layer;
-  private final Signal kind;
-  private final Signal plainKind;
   private final Layout layout;
+  private final Signal plainKind;
   private final int colours;
-  private final List<Layer.Light> lights;
+  private final List<Light> lights;
+
+  /** By light and lane. */
+  private final List<List<Densitogram.Trace>> traces;
 
   LaneSampler(Layer layer, Signal kind, Layout layout) {
     this.layer = layer;
-    this.kind = kind;
     this.layout = layout;
+    plainKind = layer.plain(kind);
     lights = layer.lights(kind);
     colours = lights.stream().mapToInt(light -> light.bits).sum();
     layer.luma().ifPresent(lights::add);
-    plainKind = layer.plain(kind);
+    List<int[][]> clipped =
+        layout.tracks.parallelStream().map(this::probe).collect(Collectors.toList());
+    double largest = lights.stream().mapToDouble(light -> light.departure(kind)).max().orElse(0);
+    traces =
+        lights.parallelStream()
+            .map(
+                light ->
+                    scan(
+                        light,
+                        kind,
+                        clipped,
+                        largest > 0 && light.departure(kind) < -0.1 * largest))
+            .collect(Collectors.toList());
   }
 
-  Densitogram scan(Track track) {
-    int rows = layer.rows;
-    double[] x = new double[rows];
-    double[] y = new double[rows];
-    double[][] clipped = new double[lights.size()][rows];
-    for (int i = 0; i < rows; i++) {
-      double v = height(i);
-      x[i] = layer.outline.x(track.at(v), v);
-      y[i] = layer.outline.y(track.at(v), v);
-      probe(track, i, clipped);
+  /** One for each lane. */
+  List<Densitogram> densitograms() {
+    return Lists.of(layout.tracks.size(), this::densitogram);
+  }
+
+  private Densitogram densitogram(int lane) {
+    Track track = layout.tracks.get(lane);
+    double[] x = Vectors.of(layer.rows, i -> layer.outline.x(track.at(height(i)), height(i)));
+    double[] y = Vectors.of(layer.rows, i -> layer.outline.y(track.at(height(i)), height(i)));
+    Map<Channel, Densitogram.Trace> own = new EnumMap<>(Channel.class);
+    for (int c = 0; c < lights.size(); c++) {
+      own.put(lights.get(c).channel, traces.get(c).get(lane));
     }
-    Map<Channel, Densitogram.Trace> traces = new EnumMap<>(Channel.class);
     double origin = layout.origin.on(track);
     double run = origin - layout.front.on(track);
-    // With no bare layer beside the lanes, a band that all of them hold looks like a line.
-    boolean crowded = layout.tracks.size() * track.width > 0.86;
-    double shift = layout.lines.slope * (track.centre - 0.5) * rows;
-    for (int c = 0; c < lights.size(); c++) {
-      Layer.Light light = lights.get(c);
-      double[] shared = layout.lines.in(light);
-      double[] own = new double[rows];
-      Arrays.setAll(
-          own,
-          i -> {
-            double rf = (origin - height(i)) / run;
-            return crowded && rf > 0.05 && rf < 0.92 ? 0 : Profiles.at(shared, i + shift);
-          });
-      double[] plain = new double[rows];
-      Arrays.setAll(plain, i -> mean(plainKind, light, track, i, 1));
-      double[] signal = kind == plainKind ? plain : measure(light, track, plain);
-      double resolution = light.resolution(plainKind, layer.image.pixels.greyLevel());
-      traces.put(light.channel, new Densitogram.Trace(plain, signal, clipped[c], own, resolution));
-    }
-
-    return new Densitogram("", (origin - height(0)) / run, 1 / (run * rows), x, y, traces);
+    double grain =
+        layer.rows
+            * Math.max(K.v("gp", GRAIN_OF_PLATE), K.v("gs", GRAIN_OF_SPOTS) * layout.thickness);
+    return new Densitogram("", (origin - height(0)) / run, 1 / (run * layer.rows), x, y, own)
+        .ofPicture(grain, layout.leak);
   }
 
   private double height(int sample) {
     return 1 - (sample + 0.5) / layer.rows;
   }
 
-  /** Other signals than absorbance depend on the layer's level, so the lane's own is used. */
-  private double[] measure(Layer.Light light, Track track, double[] absorbance) {
-    double[] smooth = Profiles.smooth(absorbance, layer.rows / 150.0);
-    double[] drift = Profiles.smooth(Profiles.opening(smooth, layer.rows / 7), layer.rows / 60.0);
-    double[] signal = new double[layer.rows];
-    Arrays.setAll(signal, i -> mean(kind, light, track, i, Math.pow(10, -drift[i])));
-    return signal;
-  }
-
-  /** The mean signal across the lane, with the pixels at its edges counted in part. */
-  private double mean(Signal of, Layer.Light light, Track track, int sample, double shade) {
-    double v = height(sample);
-    double from = Math.max(0, track.at(v) - track.width / 2) * layer.columns;
-    double to = Math.min(1, track.at(v) + track.width / 2) * layer.columns;
-    if (to <= from) {
-      return 0;
-    }
-    double left = shade * light.layer(of, from / layer.columns, v);
-    double change = (shade * light.layer(of, to / layer.columns, v) - left) / (to - from);
-    int row = layer.rows - 1 - sample;
-    double sum = 0;
-    for (int x = (int) from; x < to; x++) {
-      double part = (x + 1 < to ? x + 1 : to) - (x > from ? x : from);
-      sum += part * of.of(light.plane.get(x, row), left + change * (x + 0.5 - from));
-    }
-    return sum / (to - from);
-  }
-
-  private void probe(Track track, int sample, double[][] clipped) {
-    Pixels pixels = layer.image.pixels;
-    double v = height(sample);
-    for (int k = 0; k < PROBES; k++) {
-      double u = track.at(v) + track.width * ((k + 0.5) / PROBES - 0.5);
-      int x = (int) layer.outline.x(u, v);
-      int y = (int) layer.outline.y(u, v);
-      boolean seen = x >= 0 && y >= 0 && x < pixels.width && y < pixels.height;
-      int bits = seen ? pixels.clipped(x, y) : 0;
-      // Black is the ground of a bright band, but the end of the scale for a dark one.
-      bits |= kind == Signal.FLUORESCENCE ? 0 : bits >> 3;
-      for (int c = 0; c < clipped.length && bits != 0; c++) {
-        clipped[c][sample] += (bits & colours & lights.get(c).bits) == 0 ? 0 : 1.0 / PROBES;
+  private List<Densitogram.Trace> scan(
+      Light light, Signal kind, List<int[][]> clipped, boolean contrary) {
+    int lanes = layout.tracks.size();
+    // By lane: the lane itself, the strips to its left and right, and its change when it is moved.
+    double[][][] means = new double[lanes][4][layer.rows];
+    for (int i = 0; i < layer.rows; i++) {
+      double[] row = signal(light, plainKind, i, 1, 0, layer.columns);
+      for (int lane = 0; lane < lanes; lane++) {
+        readRow(row, lane, i, means[lane]);
       }
     }
+    double resolution = light.resolution(plainKind, layer.image.pixels.greyLevel());
+    return Lists.of(
+        lanes,
+        lane -> {
+          double[] plain = means[lane][0];
+          double[] signal =
+              kind == plainKind ? plain : measure(light, kind, layout.tracks.get(lane), plain);
+          return new Densitogram.Trace(plain, signal, resolution)
+              .ofPicture(
+                  clipped(clipped.get(lane), light),
+                  means[lane][1],
+                  means[lane][2],
+                  means[lane][3],
+                  contrary);
+        });
+  }
+
+  private void readRow(double[] row, int lane, int sample, double[][] means) {
+    Track track = layout.tracks.get(lane);
+    double v = height(sample);
+    double middle = track.at(v);
+    means[0][sample] = mean(row, middle, track.width);
+    for (int side = -1; side <= 1; side += 2) {
+      int next = lane + side >= 0 && lane + side < layout.tracks.size() ? lane + side : lane - side;
+      double spacing =
+          next < 0 || next >= layout.tracks.size()
+              ? 1
+              : Math.abs(layout.tracks.get(next).at(v) - middle);
+      double offset = Math.min(BESIDE * track.width, spacing / 2);
+      double strip = Math.max(NARROWEST_STRIP * track.width, offset - track.width / 2);
+      means[(3 + side) / 2][sample] = mean(row, middle + side * offset, strip);
+    }
+    double nudge = NUDGE * track.width;
+    means[3][sample] =
+        (mean(row, middle + nudge, track.width) - mean(row, middle - nudge, track.width)) / 2;
+  }
+
+  /** Across a strip, with the pixels at its sides counted in part. Beyond the plate, its edge. */
+  private static double mean(double[] row, double middle, double width) {
+    double from = Math.max(0, Math.min(row.length - 0.5, (middle - width / 2) * row.length));
+    double to = Math.max(from + 0.5, Math.min(row.length, (middle + width / 2) * row.length));
+    return Profiles.meanBetween(row, from, to);
+  }
+
+  /**
+   * A row of the layer as a signal, between two columns, against a layer that is shaded by a
+   * factor.
+   */
+  private double[] signal(Light light, Signal kind, int sample, double shade, int from, int to) {
+    int y = layer.rows - 1 - sample;
+    double[] row = light.layer(kind, y);
+    for (int x = Math.max(0, from); x < Math.min(row.length, to); x++) {
+      row[x] = kind.of(light.plane.get(x, y), shade * row[x]);
+    }
+    return row;
+  }
+
+  /** Other signals than absorbance depend on the layer's level, so the lane's own is used. */
+  private double[] measure(Light light, Signal kind, Track track, double[] absorbance) {
+    double[] drift =
+        Profiles.floor(
+            Profiles.smooth(absorbance, 3 * GRAIN_OF_PLATE * layer.rows), layer.rows / DRIFT);
+    return Vectors.of(
+        layer.rows,
+        i -> {
+          double middle = track.at(height(i));
+          int from = (int) ((middle - track.width / 2) * layer.columns) - 1;
+          int to = (int) ((middle + track.width / 2) * layer.columns) + 2;
+          return mean(
+              signal(light, kind, i, Math.pow(10, -drift[i]), from, to), middle, track.width);
+        });
+  }
+
+  /** By sample and probe, a bit for each channel of the picture that is at the detector's limit. */
+  private int[][] probe(Track track) {
+    Pixels pixels = layer.image.pixels;
+    int[][] clipped = new int[layer.rows][PROBES];
+    for (int i = 0; i < layer.rows; i++) {
+      double v = height(i);
+      for (int k = 0; k < PROBES; k++) {
+        double u = track.at(v) + track.width * ((k + 0.5) / PROBES - 0.5);
+        int x = (int) layer.outline.x(u, v);
+        int y = (int) layer.outline.y(u, v);
+        int bits =
+            x >= 0 && y >= 0 && x < pixels.width && y < pixels.height ? pixels.clipped(x, y) : 0;
+        // Black is the ground of a bright band, but the end of the scale for a dark one.
+        clipped[i][k] = plainKind == Signal.FLUORESCENCE ? bits : bits | bits >> 3;
+      }
+    }
+    return clipped;
+  }
+
+  private double[] clipped(int[][] probes, Light light) {
+    return Vectors.of(
+        probes.length,
+        i -> {
+          int count = 0;
+          for (int bits : probes[i]) {
+            count += (bits & colours & light.bits) == 0 ? 0 : 1;
+          }
+          return (double) count / PROBES;
+        });
   }
 }

@@ -6,68 +6,31 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.plate.bands.Channel;
-import org.assayj.stats.Vectors;
+import org.assayj.plate.grid.Plane;
+import org.assayj.plate.lanes.Strokes;
 
 /** The plate cut out of its picture, set square, and reduced to a size that bands need. */
 final class Layer {
-  private static final int MOST_COLUMNS = 900;
+  /** About 4 pixels in a mm across a wide plate, and 10 along its lanes. */
+  private static final int MOST_COLUMNS = 800;
+
   private static final int MOST_ROWS = 1200;
+
+  /** A channel with less than this share of the brightest one's light has none to absorb. */
+  private static final double DIM = 0.2;
 
   /** The share of the plate along a visible edge where the surround shows through. */
   private static final double RIM = 0.012;
 
-  /** One channel of the layer. */
-  static final class Light {
-    final Channel channel;
-
-    /** Which of the picture's channels go into it. */
-    final int bits;
-
-    final Plane plane;
-    final Background background;
-    final double usual;
-
-    Light(Channel channel, int bits, Plane plane) {
-      this.channel = channel;
-      this.bits = bits;
-      this.plane = plane;
-      background = new Background(plane);
-      usual = Vectors.median(plane.sample());
-    }
-
-    /** The signal on a coarser grid. */
-    Plane signal(Signal kind, int mostColumns, int mostRows) {
-      Plane signal = plane.reduced(mostColumns, mostRows);
-      for (int y = 0; y < signal.height; y++) {
-        convertRow(kind, signal, y);
-      }
-      return signal;
-    }
-
-    private void convertRow(Signal kind, Plane signal, int y) {
-      for (int x = 0, i = y * signal.width; x < signal.width; x++, i++) {
-        double layer = layer(kind, (x + 0.5) / signal.width, (y + 0.5) / signal.height);
-        signal.values[i] = (float) kind.of(signal.values[i], layer);
-      }
-    }
-
-    /** The plain signal of one grey level. */
-    double resolution(Signal kind, double greyLevel) {
-      double step = channel == Channel.GREY ? 0.6 * greyLevel : greyLevel;
-      return kind.isRatio() ? step / (Math.log(10) * usual) : step;
-    }
-
-    double layer(Signal kind, double u, double v) {
-      double level = background.at(u, v);
-      return kind.isRatio() && level < 0.05 * usual ? 0.05 * usual : level;
-    }
-  }
+  /** A layer whose green is so many times its red and blue holds the indicator for 254 nm. */
+  private static final double GLOW = 1.3;
 
   final PlateImage image;
   final Outline outline;
@@ -151,9 +114,15 @@ final class Layer {
   }
 
   private static void copyRow(Plane from, double[] x, double[] y, Plane to, int row) {
+    DoubleBinaryOperator reader = from.reader();
     for (int i = 0; i < x.length; i++) {
-      to.values[row * x.length + i] = from.at(x[i], y[i]);
+      to.values[row * x.length + i] = (float) reader.applyAsDouble(x[i], y[i]);
     }
+  }
+
+  /** Red, green and blue, or the only channel of a grey picture. */
+  List<Light> colours() {
+    return lights;
   }
 
   /** Whether a side of the outline is an edge within the picture, and not the picture's border. */
@@ -177,7 +146,7 @@ final class Layer {
     List<Light> usable = new ArrayList<>(lights);
     double brightest = brightest().usual;
     if (kind != Signal.FLUORESCENCE && brightest > 0) {
-      usable.removeIf(light -> light.usual < 0.2 * brightest);
+      usable.removeIf(light -> light.usual < DIM * brightest);
     } else if (kind.isRatio()) {
       throw InputException.at(
           "signal",
@@ -196,26 +165,17 @@ final class Layer {
     return brightest;
   }
 
-  /** Bands are the large departures from the layer, so their sign shows in the third moment. */
+  /** By the lightness of the bands; on a green layer, by what they do to the indicator's glow. */
   Signal guessSignal() {
-    double skew = 0;
-    for (Light light : lights) {
-      Plane rise = light.signal(Signal.FLUORESCENCE, 80, 160);
-      int reach = rise.height / 8;
-      for (int x = rise.width / 12; x < rise.width - rise.width / 12; x++) {
-        double[] column = rise.column(x);
-        // Against the running median, a shadow or an edge is no departure.
-        double level = 0;
-        for (int y = rise.height / 20; y < rise.height - rise.height / 20; y++) {
-          if ((y - rise.height / 20) % 4 == 0) {
-            int half = Math.min(reach, Math.min(y, rise.height - 1 - y));
-            level = Vectors.median(Arrays.copyOfRange(column, y - half, y + half + 1));
-          }
-          skew += (column[y] - level) * (column[y] - level) * (column[y] - level);
-        }
-      }
-    }
-    return skew > 0 ? Signal.FLUORESCENCE : plain(Signal.ABSORBANCE);
+    Light brightest = brightest();
+    boolean glows =
+        brightest.channel == Channel.GREEN
+            && lights.stream()
+                .allMatch(light -> light == brightest || GLOW * light.usual < brightest.usual)
+            && brightest.departure < 0;
+    return !glows && luma.orElse(brightest).departure > 0
+        ? Signal.FLUORESCENCE
+        : plain(Signal.ABSORBANCE);
   }
 
   /** The signal in which lanes and peaks are found, whichever is measured. */
@@ -223,5 +183,11 @@ final class Layer {
     return kind == Signal.FLUORESCENCE
         ? kind
         : brightest().usual > 0 ? Signal.ABSORBANCE : Signal.DIFFERENCE;
+  }
+
+  /** Takes handwriting and dust out of every channel. */
+  void erase(Strokes strokes) {
+    lights.forEach(light -> strokes.erase(light.plane));
+    luma.ifPresent(light -> strokes.erase(light.plane));
   }
 }

@@ -3,10 +3,13 @@ package org.assayj.plate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plate.bands.Chromatogram;
+import org.assayj.plate.lanes.LaneFinder;
+import org.assayj.plate.lanes.Lanes;
 import org.assayj.stats.Vectors;
 
 /** Lanes, origin and front: as the analyst gives them, checked, and otherwise as found. */
@@ -14,18 +17,30 @@ final class Layout {
   /** No plate is larger, in mm; a scale that says so is a camera's nominal resolution. */
   private static final double LARGEST = 450;
 
+  /** A guessed line keeps this share of the plate's height from the other one. */
+  private static final double SHORTEST_RUN = 0.1;
+
   final List<Track> tracks = new ArrayList<>();
   final List<Segment> lanes = new ArrayList<>();
   final Level origin;
   final Level front;
-  final PlateLines lines;
+
+  /** How thick the plate's spots are, as a share of its height; zero if it shows none. */
+  final double thickness;
+
+  /** The share of a spot's signal that is left in the gap between two lanes. */
+  final double leak;
+
+  /** Whether the lanes were found, and may be others than were applied. */
+  boolean uncertain;
+
   final boolean lanesKept;
 
   private final PlateImage image;
   private final Outline outline;
   private final PlateSettings settings;
 
-  Layout(Layer layer, Signal signal, PlateSettings settings, Warnings warnings) {
+  Layout(Layer layer, Overview overview, PlateSettings settings, Warnings warnings) {
     this.settings = settings;
     image = layer.image;
     outline = layer.outline;
@@ -35,14 +50,20 @@ final class Layout {
     double top = end == null ? 0 : level("front", end, 0).height;
     requireRun(bottom - top);
     // The whole plate is searched, so that moving the origin or the front moves no lane.
-    BandMap map = new BandMap(layer, signal);
-    double slope = map.slope;
-    lines = new PlateLines(layer, signal, slope);
-    RunGuess guess = new RunGuess(map, layer, signal, lines);
-    double guessedOrigin = Math.max(guess.origin(), Math.min(1, top + 0.1));
-    origin = start == null ? new Level(guessedOrigin, slope) : level("origin", start, slope);
-    double guessedFront = Math.min(guess.front(), Math.max(0, origin.height - 0.1));
-    front = end == null ? new Level(guessedFront, slope) : level("front", end, slope);
+    LaneFinder finder = new LaneFinder(overview.spots, overview.mix);
+    Optional<Lanes> seen = finder.find();
+    thickness =
+        seen.map(one -> one.usual(spot -> spot.height).orElse(0)).orElse(0.0) / overview.height;
+    leak = seen.map(one -> one.usual(spot -> spot.leak).orElse(0)).orElse(0.0);
+    RunGuess guess = new RunGuess(overview, seen);
+    origin =
+        start == null
+            ? guess.origin().within(Math.min(1, top + SHORTEST_RUN), 1)
+            : level("origin", start, guess.slope());
+    front =
+        end == null
+            ? guess.front().within(0, Math.max(0, origin.height - SHORTEST_RUN))
+            : level("front", end, guess.slope());
     requireRun(Math.min(origin.at(0) - front.at(0), origin.at(1) - front.at(1)));
     List<Track> kept = new ArrayList<>();
     image.map.ifPresent(notes -> notes.lanes().forEach(lane -> kept.add(Track.of(lane, outline))));
@@ -53,7 +74,12 @@ final class Layout {
             && (settings.laneCount == 0 || settings.laneCount == kept.size());
     if (settings.tracks.isEmpty()) {
       for (Track found :
-          lanesKept ? kept : settings.laneSpacing > 0 ? applied(map) : found(map, warnings)) {
+          lanesKept
+              ? kept
+              : settings.laneSpacing > 0
+                  ? applied(
+                      seen.map(one -> one.lean).orElse(0.0) * overview.height / overview.width)
+                  : found(overview, finder, seen, warnings)) {
         double width =
             settings.laneWidth > 0 ? settings.laneWidth / plateWidth("lanewidth") : found.width;
         Track track = new Track(found.centre, found.lean, width);
@@ -150,32 +176,53 @@ final class Layout {
         : plateWidth(option) * outline.height() / outline.width();
   }
 
-  private List<Track> found(BandMap map, Warnings warnings) {
+  private List<Track> found(
+      Overview overview, LaneFinder finder, Optional<Lanes> seen, Warnings warnings) {
     if (settings.laneCount > outline.width() / 4) {
       throw InputException.at(
           "lanes",
           image.name() + " is too narrow for " + settings.laneCount + " lanes. Check the number.");
     }
-    LaneFinder finder = new LaneFinder(map);
-    List<Track> found = finder.find();
-    if (settings.laneCount > 0 && settings.laneCount != found.size()) {
+    Lanes found = seen.orElseThrow(() -> Chromatogram.noBands(image.name()));
+    if (settings.laneCount == 0 && found.rival.isPresent()) {
+      uncertain = true;
+      warnings
+          .on(image.name())
+          .doubt(
+              ": "
+                  + found.count()
+                  + " lanes were found, but "
+                  + (found.rival.getAsInt() == found.count()
+                      ? "as many in other places"
+                      : found.rival.getAsInt())
+                  + " fit the picture nearly as well. Check them on the overlay, and give the"
+                  + " number of lanes or correct them.");
+    }
+    if (settings.laneCount > 0 && settings.laneCount != found.count()) {
       warnings
           .on(image.name())
           .doubt(
               ": "
                   + settings.laneCount
                   + " lanes were given, where "
-                  + found.size()
+                  + found.count()
                   + " can be seen. Check on the overlay that they lie as you applied them.");
-      found = finder.find(settings.laneCount);
+      found =
+          finder
+              .find(settings.laneCount)
+              .orElseThrow(
+                  () ->
+                      InputException.at(
+                          "lanes",
+                          image.name()
+                              + " has no room for "
+                              + settings.laneCount
+                              + " lanes as wide as its bands. Check the number."));
     }
-    if (found.isEmpty()) {
-      throw Chromatogram.noBands(image.name());
-    }
-    return found;
+    return overview.tracks(found);
   }
 
-  private List<Track> applied(BandMap map) {
+  private List<Track> applied(double lean) {
     double width = plateWidth("first");
     // Without a count, the lanes leave the same margin on the right as on the left.
     int count =
@@ -189,8 +236,7 @@ final class Layout {
     for (int i = 0; i < count; i++) {
       double u = (settings.firstLane + i * settings.laneSpacing) / width;
       applied.add(
-          new Track(
-              u + map.lean * (0.5 - origin.at(u)), map.lean, 0.9 * settings.laneSpacing / width));
+          new Track(u + lean * (0.5 - origin.at(u)), lean, 0.9 * settings.laneSpacing / width));
     }
     return applied;
   }

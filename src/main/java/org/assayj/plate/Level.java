@@ -34,4 +34,9 @@ final class Level {
     return new Segment(
         outline.x(0, at(0)), outline.y(0, at(0)), outline.x(1, at(1)), outline.y(1, at(1)));
   }
+
+  /** The same line, moved up or down as far as needed to lie between two heights. */
+  Level within(double top, double bottom) {
+    return new Level(Math.max(top, Math.min(bottom, height)), slope);
+  }
 }

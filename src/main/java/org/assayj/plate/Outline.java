@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.assayj.InputException;
 import org.assayj.Internal;
-import org.assayj.plate.bands.Profiles;
+import org.assayj.plate.grid.Profiles;
 
 /**
  * The four corners of a plate in its picture. Places on the plate run from 0 to 1, left to right

@@ -9,6 +9,7 @@ import net.imglib2.img.array.ArrayImg;
 import net.imglib2.img.basictypeaccess.array.IntArray;
 import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.view.Views;
+import org.assayj.plate.grid.Plane;
 
 /** Red, green and blue packed into an int, as nearly every photo is. */
 final class PackedPixels extends Pixels {

@@ -2,6 +2,7 @@ package org.assayj.plate;
 
 import java.awt.Rectangle;
 import net.imglib2.Interval;
+import org.assayj.plate.grid.Plane;
 
 /** Reads a picture's pixels, whatever their type. */
 abstract class Pixels {

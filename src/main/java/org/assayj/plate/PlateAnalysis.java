@@ -3,7 +3,6 @@ package org.assayj.plate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.assayj.Internal;
 import org.assayj.Warnings;
 import org.assayj.plate.bands.BandSettings;
@@ -27,12 +26,17 @@ public final class PlateAnalysis {
       PlateImage image, PlateSettings settings, BandSettings bands, Warnings warnings) {
     image.map.ifPresent(
         map -> bands.names().forEach(band -> map.requireShown(image.name(), band.name())));
-    layer = new Layer(image, settings.outline == null ? image.outline() : settings.outline);
+    FoundPlate found =
+        settings.outline == null ? image.find() : new FoundPlate(settings.outline, false);
+    layer = new Layer(image, found.outline);
     signal =
         settings.signal != null
             ? settings.signal
             : image.map.isPresent() ? Signal.FLUORESCENCE : layer.guessSignal();
-    layout = new Layout(layer, signal, settings, warnings);
+    Overview overview = new Overview(layer, signal);
+    layout = new Layout(layer, overview, settings, warnings);
+    layer.erase(overview.strokes);
+    layout.uncertain |= found.several;
     originGuessed = settings.origin == null;
     frontGuessed = settings.front == null;
     this.bands = bands;
@@ -56,18 +60,12 @@ public final class PlateAnalysis {
   }
 
   private Chromatogram scan(Signal kind, Warnings warnings) {
-    LaneSampler sampler = new LaneSampler(layer, kind, layout);
-    List<Densitogram> scans =
-        layout.tracks.parallelStream().map(sampler::scan).collect(Collectors.toList());
+    List<Densitogram> scans = new LaneSampler(layer, kind, layout).densitograms();
     Chromatogram lanes =
         Chromatogram.of(
-            layer.image.name(),
-            kind.label(),
-            scans,
-            originGuessed || frontGuessed,
-            bands,
-            warnings);
+            layer.image.name(), kind.label(), scans, originGuessed, frontGuessed, bands, warnings);
     layer.image.map.ifPresent(map -> lanes.flag(map::isUnexplained, Flag.UNEXPLAINED));
+    lanes.flag(band -> layout.uncertain, Flag.LANES_UNCERTAIN);
     return lanes;
   }
 

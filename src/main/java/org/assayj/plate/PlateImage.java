@@ -14,6 +14,7 @@ import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.RealType;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.plate.grid.Plane;
 
 /**
  * The picture of a plate, with the origin at the bottom. It is read in place and never changed.
@@ -103,10 +104,12 @@ public final class PlateImage {
     return map.isPresent() && map.get().isWithout(substance);
   }
 
-  Outline outline() {
-    return map.isPresent()
-        ? map.get().outline().orElseGet(() -> Outline.whole(width(), height()))
-        : OutlineFinder.find(pixels);
+  FoundPlate find() {
+    return map.map(
+            notes ->
+                new FoundPlate(
+                    notes.outline().orElseGet(() -> Outline.whole(width(), height())), false))
+        .orElseGet(() -> FoundPlate.in(pixels));
   }
 
   public String name() {

@@ -8,7 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.assayj.InputException;
 import org.assayj.Internal;
-import org.assayj.plate.bands.Profiles;
+import org.assayj.plate.grid.Plane;
+import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 import org.jspecify.annotations.Nullable;
 

@@ -9,6 +9,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.view.Views;
+import org.assayj.plate.grid.Plane;
 import org.assayj.stats.Vectors;
 
 /** Channels of whole or real numbers. */

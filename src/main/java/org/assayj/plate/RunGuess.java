@@ -1,88 +1,202 @@
 package org.assayj.plate;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.assayj.plate.bands.Profiles;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.assayj.Lists;
+import org.assayj.plate.grid.Plane;
+import org.assayj.plate.grid.Profiles;
+import org.assayj.plate.lanes.CrossLine;
+import org.assayj.plate.lanes.Lanes;
+import org.assayj.plate.lanes.Spot;
 import org.assayj.stats.Vectors;
 
-/** Guesses origin and front: lines across the plate if it has any, else just around the bands. */
+/**
+ * Guesses origin and front: from what marks them on the plate, or else from where plates have them.
+ */
 final class RunGuess {
   /** Bands are usually applied at 8 mm, and run to 70 mm, of a plate 100 mm high. */
   private static final double USUAL_ORIGIN = 0.92;
 
   private static final double USUAL_FRONT = 0.3;
 
-  /** What counts as a band here, in units of the noise. */
-  private static final double PLAIN = 4;
+  /** From the top, an origin lies beyond this share of the plate, and a front before it. */
+  private static final double MIDWAY = 0.6;
 
-  private final double[] lines;
-  private final double[] bands;
-  private final double noise;
+  /** The evidence from which a spot is plain enough to move a guess. */
+  private static final double PLAIN = 1.5;
 
-  RunGuess(BandMap map, Layer layer, Signal kind, PlateLines shared) {
-    Signal linear = layer.plain(kind);
-    double[] across = new double[layer.rows];
-    double greyLevel = 0;
-    for (Layer.Light light : layer.lights(linear)) {
-      double[] own = shared.in(light);
-      greyLevel += light.resolution(linear, layer.image.pixels.greyLevel());
-      Arrays.setAll(across, y -> across[y] + own[across.length - 1 - y]);
+  /** And that from which it counts as a mark of the application. */
+  private static final double FAINT = 0.1;
+
+  /** Writing and stains may put this share of the spots beyond a true line. */
+  private static final double STRAY = 0.12;
+
+  /** What stays where it was applied lies in one row, to this share of the plate's height. */
+  private static final double IN_ROW = 0.015;
+
+  /** A row of spots is taken for the origin only in this lowest share of the plate. */
+  private static final double LOW = 0.2;
+
+  /** What stays on the origin has not spread: it is thinner than this share of the usual band. */
+  private static final double UNSPREAD = 0.75;
+
+  /** A guessed front lies this share of the plate above the highest spot. */
+  private static final double HEADROOM = 0.03;
+
+  /** A faint pencil line is so many times deeper than the rounding of grey levels. */
+  private static final double PENCIL = 4;
+
+  private final Overview overview;
+  private final List<Track> tracks;
+
+  /** By lane, with the faint ones. */
+  private final List<List<Spot>> traces;
+
+  private final List<Spot> spots = new ArrayList<>();
+  private final double thickness;
+  private final double slope;
+  private final List<CrossLine> pencil;
+
+  RunGuess(Overview overview, Optional<Lanes> found) {
+    this.overview = overview;
+    tracks = found.map(overview::tracks).orElse(Collections.emptyList());
+    traces = Lists.of(tracks.size(), i -> found.get().spots(i, FAINT));
+    Lists.of(tracks.size(), i -> found.get().spots(i, PLAIN)).forEach(spots::addAll);
+    thickness = found.map(one -> one.usual(spot -> spot.height).orElse(0)).orElse(0.0);
+    int reach = overview.strokes.reach;
+    pencil = lines(CrossLine.ridge(reach + 1), reach);
+    slope = found.map(Lanes::turn).orElse(0.0);
+  }
+
+  private List<CrossLine> lines(UnaryOperator<double[]> mark, int reach) {
+    return CrossLine.find(
+        overview.darkness, mark, reach, PENCIL * overview.faintest, this::isBesideLanes);
+  }
+
+  private boolean isBesideLanes(double x, double y) {
+    return tracks.stream()
+        .allMatch(
+            lane ->
+                Math.abs(x / overview.width - lane.at(y / overview.height)) > 0.45 * lane.width);
+  }
+
+  /** The change of v with u along a line that is square to the lanes. */
+  double slope() {
+    return overview.level(0, slope).slope;
+  }
+
+  Level origin() {
+    double height = overview.height;
+    Optional<CrossLine> line =
+        Lists.first(
+            pencil,
+            one ->
+                one.y > MIDWAY * height
+                    && share(spot -> spot.y - spot.height / 2 > one.y) <= STRAY);
+    if (line.isPresent()) {
+      return overview.level(line.get().y, line.get().slope);
     }
-    double[] smooth = Profiles.smooth(across, layer.rows / 250.0);
-    lines = Profiles.minus(smooth, Profiles.opening(smooth, Math.max(2, layer.rows / 35)));
-    noise =
-        Math.max(
-            Vectors.quantile(lines, 0.6), Math.max(0.02 * Profiles.max(lines), 0.15 * greyLevel));
-    bands = new double[map.bands.height];
-    // The top of a plate is where it is labelled.
-    for (int y = bands.length / 10; y < bands.length; y++) {
-      double[] row = map.bands.row(y);
-      Arrays.setAll(row, x -> Math.max(0, row[x] - PLAIN));
-      bands[y] = Profiles.mean(row, map.bands.width / 20, map.bands.width * 19 / 20);
-    }
+    double lowest = spots.stream().mapToDouble(this::level).max().orElse(0);
+    if (System.getProperty("v") != null)
+      System.out.println(
+          "   origin " + lowest / height + " " + applied(lowest) + dots(lowest) + height);
+    double y = applied(lowest).orElse(dots(lowest).orElse(Math.max(USUAL_ORIGIN * height, lowest)));
+    return overview.level(y, slope);
   }
 
-  double origin() {
-    double lowest = Math.min(0.99, 1 - reached(0.003, -1));
-    double limit = Math.max(0.7, 1 - reached(0.08, -1));
-    // The lower of two lines, since the upper may be a band that every lane holds.
-    return line(Math.max(0.88, limit), 0.975)
-        .orElse(line(limit, 0.89).orElse(Math.max(USUAL_ORIGIN, lowest)));
+  Level front() {
+    int broad = 2 * overview.strokes.reach + 1;
+    Optional<CrossLine> line = Lists.first(pencil, this::mayBeFront);
+    line =
+        line.isPresent()
+            ? line
+            : Lists.first(lines(CrossLine.ridge(2 * broad), broad), this::mayBeFront);
+    line =
+        line.isPresent()
+            ? line
+            : Lists.first(lines(CrossLine.step(broad), broad), this::mayBeFront);
+    double highest =
+        spots.stream()
+            .mapToDouble(spot -> level(spot) - spot.height / 2)
+            .min()
+            .orElse(overview.height);
+    return line.map(one -> overview.level(one.y, one.slope))
+        .orElse(
+            overview.level(
+                Math.max(
+                    0,
+                    Math.min(USUAL_FRONT * overview.height, highest - HEADROOM * overview.height)),
+                slope));
   }
 
-  double front() {
-    // Bands that go on into the top may run to the very edge, as in a cropped picture.
-    double highest = reached(0.003, 1) < 0.12 ? 0.02 : reached(0.003, 1) - 0.03;
-    return line(0.025, Math.min(0.6, reached(0.08, 1))).orElse(Math.min(USUAL_FRONT, highest));
+  private boolean mayBeFront(CrossLine line) {
+    return line.y < MIDWAY * overview.height
+        && share(spot -> spot.y < line.y) <= (pencil.contains(line) ? STRAY : 0.05);
   }
 
-  /** How far from the top, or against direction from the bottom, a share of the bands is passed. */
-  private double reached(double share, int direction) {
-    double wanted = share * Arrays.stream(bands).sum();
-    int row = 0;
-    for (double sum = 0; row < bands.length - 1; row++) {
-      sum += bands[direction > 0 ? row : bands.length - 1 - row];
-      if (sum > wanted) {
-        break;
+  private double share(Predicate<Spot> which) {
+    return (double) Lists.filter(spots, which).size() / Math.max(1, spots.size());
+  }
+
+  /** The y at the middle of the plate of the row that a spot lies in. */
+  private double level(Spot spot) {
+    return spot.y - slope * (spot.x - overview.width / 2.0);
+  }
+
+  /** The lowest row that several lanes share, if it looks like what is left of the application. */
+  private OptionalDouble applied(double lowest) {
+    List<Spot> marks = new ArrayList<>();
+    traces.forEach(
+        lane -> marks.addAll(Lists.filter(lane, spot -> spot.height < UNSPREAD * thickness)));
+    marks.sort(Comparator.comparingDouble(spot -> -level(spot)));
+    double slack = IN_ROW * overview.height;
+    for (Spot mark :
+        Lists.filter(
+            marks, spot -> level(spot) > Math.max(lowest - slack, (1 - LOW) * overview.height))) {
+      List<Spot> row = Lists.filter(marks, spot -> Math.abs(level(spot) - level(mark)) < slack);
+      if (traces.stream().filter(lane -> !Collections.disjoint(lane, row)).count()
+          >= Math.max(2, traces.size() / 4)) {
+        return OptionalDouble.of(Vectors.median(row.stream().mapToDouble(this::level).toArray()));
       }
     }
-    return (double) row / bands.length;
+    return OptionalDouble.empty();
   }
 
-  private OptionalDouble line(double from, double to) {
-    int first = (int) (from * lines.length);
-    int last = (int) (to * lines.length);
-    if (first >= last) {
-      return OptionalDouble.empty();
+  /** The highest row of pencil dots or ticks under the spots, one in most lanes. */
+  private OptionalDouble dots(double lowest) {
+    Plane mask = overview.strokes.depth;
+    int slack = (int) Math.ceil(IN_ROW * overview.height / 2);
+    double[] marked = new double[mask.height];
+    for (Track lane : tracks) {
+      double[] own = Vectors.of(mask.height, y -> isMarked(lane, y) ? 1 : 0);
+      Vectors.addTo(marked, 1.0 / tracks.size(), Profiles.dilation(own, slack));
     }
-    int top = Profiles.highest(lines, first, last);
-    double upper = Profiles.fallsTo(lines, lines[top] / 2, top, 0);
-    double lower = Profiles.fallsTo(lines, lines[top] / 2, top, lines.length - 1);
-    double middle = ((upper + lower) / 2 + 0.5) / lines.length;
-    // A front may be broad. Along the edge that is a shadow, and low down a row of bands.
-    boolean other = (middle < 0.08 || middle > 0.6) && lower - upper > 0.027 * lines.length;
-    return lines[top] > 6 * noise && middle > from && middle < to && !other
-        ? OptionalDouble.of(middle)
-        : OptionalDouble.empty();
+    int first = (int) Math.max(lowest, (1 - 1.5 * LOW) * overview.height);
+    for (int y = first; y < mask.height - 4 * slack && tracks.size() > 1; y++) {
+      if (marked[y] > MIDWAY) {
+        return OptionalDouble.of(y + slack + 1.5);
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  /** Whether a stroke lies in the middle of a lane, at a height that is taken at mid-plate. */
+  private boolean isMarked(Track lane, int y) {
+    Plane mask = overview.strokes.depth;
+    double middle = lane.at((y + 0.5) / mask.height) * mask.width;
+    int row = (int) Math.round(y + slope * (middle - mask.width / 2.0));
+    double reach = 0.4 * lane.width * mask.width;
+    return row >= 0
+        && row < mask.height
+        && IntStream.rangeClosed(
+                (int) Math.max(0, middle - reach), (int) Math.min(mask.width - 1, middle + reach))
+            .anyMatch(x -> mask.get(x, row) > 0);
   }
 }

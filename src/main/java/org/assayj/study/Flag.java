@@ -25,7 +25,11 @@ public enum Flag {
   /** On a plate: the response lies beyond the top of the calibration curve. */
   BEYOND_CURVE,
   /** On a plate: origin or front was guessed from the picture. */
-  RF_GUESSED;
+  RF_GUESSED,
+  /** On a plate: the lanes that were found may not be those that were applied. */
+  LANES_UNCERTAIN,
+  /** On a plate: the area moves under a small change of its limits or of the plate's corners. */
+  UNSTABLE;
 
   @Override
   public String toString() {

@@ -6,6 +6,8 @@ import java.util.EnumSet;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.assayj.Internal;
+import org.assayj.plate.grid.Profiles;
+import org.assayj.stats.Vectors;
 import org.assayj.study.Flag;
 
 /** One band of one lane. Distances and widths are in Rf; the area is signal times Rf. */
@@ -13,7 +15,22 @@ public final class Band {
   /** The share of clipped pixels from which a band counts as saturated. */
   static final double CLIPPED = 0.02;
 
-  private final Spot spot;
+  /** An area that moves by more than this share under a small change is flagged. */
+  private static final double UNSTABLE = 0.05;
+
+  /** A limit that cuts a peak above this share of its height leaves it unresolved. */
+  private static final double CUT = 0.2;
+
+  /** The top is the middle of a cap of at most this share of the height. */
+  private static final double DEEPEST_CAP = 0.1;
+
+  /** The cap is so many half ranges of the noise deep, if it can be. */
+  private static final double CAP_IN_NOISE = 8;
+
+  /** The tailing factor is taken at this share of the height, as the pharmacopoeias do. */
+  private static final double FOOT = 0.05;
+
+  private final Peak peak;
   private final Densitogram lane;
   private final int from;
   private final int to;
@@ -25,34 +42,47 @@ public final class Band {
   private final double halfWidth;
   private final double tailing;
   private final double signalToNoise;
+  private final double unsteadiness;
   final Set<Flag> flags = EnumSet.noneOf(Flag.class);
 
+  /** The area in the one channel in which all bands of the plate are compared. */
+  final double commonArea;
+
   /** The area step is the same in all lanes, so that a sloping front does not scale the areas. */
-  Band(Densitogram lane, Integration integration, Peak peak, double areaStep, double noise) {
+  Band(
+      Densitogram lane,
+      PeakCurve measured,
+      double areaStep,
+      double unsteadiness,
+      double commonArea) {
     this.lane = lane;
-    signalToNoise = integration.flat[peak.top] / (BandFinder.HALF_NOISE_RANGE * noise);
-    spot = peak.spot;
-    boolean fitted = peak.shape.length > 0;
-    double[] net = fitted ? peak.shape : Profiles.minus(integration.shape, integration.baseline);
-    double[] raw = fitted ? peak.shape : Profiles.minus(integration.signal, integration.baseline);
-    from = fitted ? end(net, peak.top, -1) : peak.from;
-    to = fitted ? end(net, peak.top, 1) : Math.max(peak.from, peak.to);
-    baseline = Arrays.copyOfRange(integration.baseline, from, to + 1);
-    curve = new double[baseline.length];
-    double sum = -(raw[from] + raw[to]) / 2;
-    for (int i = from; i <= to; i++) {
-      sum += raw[i];
-      curve[i - from] = raw[i] + baseline[i - from];
-    }
-    area = sum * areaStep;
-    int near = spot.isManual() || fitted ? to - from : (int) Math.ceil(spot.width / 4);
-    int centre = Math.max(from, Math.min(to, peak.top));
+    this.unsteadiness = unsteadiness;
+    this.commonArea = commonArea;
+    peak = measured.peak;
+    LaneSignal signal = measured.signal;
+    boolean fitted = measured.isFitted();
+    double[] raw = measured.net();
+    double[] all = Profiles.minus(sharp(signal), measured.baseline);
+    double[] net = fitted ? raw : all;
+    int middle = (int) Math.round(peak.top);
+    from = fitted ? end(net, middle, -1) : (int) Math.round(measured.from);
+    to = fitted ? end(net, middle, 1) : (int) Math.round(measured.to);
+    baseline = Arrays.copyOfRange(measured.baseline, from, to + 1);
+    curve = Vectors.of(baseline.length, i -> raw[from + i] + baseline[i]);
+    area = measured.area() * areaStep;
+    int near = peak.isManual() || fitted ? to - from : (int) Math.ceil(peak.width / 4);
+    int centre = Math.max(from, Math.min(to, middle));
     int highest = Profiles.highest(net, Math.max(from, centre - near), Math.min(to, centre + near));
     height = net[highest];
-    // The top is midway across a cap that is just deep enough to stand clear of noise and sampling.
-    double cap = 1 - Math.min(0.1, Math.max(8 / signalToNoise, Math.pow(1.5 / spot.width, 2)));
+    signalToNoise =
+        signal.height(highest) / (BandFinder.HALF_NOISE_RANGE * signal.noise.deviation(peak.width));
+    // The cap is just deep enough to stand clear of noise and sampling.
+    double cap =
+        1
+            - Math.min(
+                DEEPEST_CAP, Math.max(CAP_IN_NOISE / signalToNoise, Math.pow(1.5 / peak.width, 2)));
     double crown = (edge(net, highest, cap, from) + edge(net, highest, cap, to)) / 2;
-    top = Double.isNaN(crown) ? centre : crown;
+    top = Double.isNaN(crown) ? Math.max(from, Math.min(to, peak.top)) : crown;
     double behind = top - edge(net, highest, 0.5, from);
     double ahead = edge(net, highest, 0.5, to) - top;
     halfWidth =
@@ -60,24 +90,46 @@ public final class Band {
             * (Double.isNaN(behind)
                 ? 2 * ahead
                 : Double.isNaN(ahead) ? 2 * behind : behind + ahead);
-    double leading = edge(net, highest, 0.05, to);
-    tailing = (leading - edge(net, highest, 0.05, from)) / (2 * (leading - top));
-    int core = (int) Math.ceil(spot.width / 2);
-    if (Profiles.mean(lane.trace(spot.channel).clipped, centre - core, centre + core) > CLIPPED) {
+    double leading = edge(net, highest, FOOT, to);
+    tailing = (leading - edge(net, highest, FOOT, from)) / (2 * (leading - top));
+    flag(measured, all, centre);
+  }
+
+  /** The measured signal, smoothed so as to keep the height and width of a peak. */
+  private static double[] sharp(LaneSignal signal) {
+    double[] once = Profiles.smooth(signal.trace.signal, signal.sigma);
+    return Profiles.minus(
+        once, Profiles.smooth(Profiles.minus(once, signal.trace.signal), signal.sigma));
+  }
+
+  private void flag(PeakCurve measured, double[] net, int centre) {
+    LaneSignal signal = measured.signal;
+    if (signal.isClipped(centre, peak.width, measured.from, measured.to)) {
       flags.add(Flag.SATURATED);
     }
-    double cut = 0.2 + 1.6 / signalToNoise;
-    double[] all = Profiles.minus(integration.shape, integration.baseline);
-    // A limit set by hand on a flank lifts the baseline with it, and so shows only without that.
+    // Noise alone may lift a limit by four of its standard deviations.
+    double cut = CUT + 4 / (BandFinder.HALF_NOISE_RANGE * signalToNoise);
+    // A limit set by hand on a flank lifts the baseline with it, and so shows only above the floor.
     boolean onFlank =
-        spot.isManual() && atLimits(integration.flat, peak) > cut * integration.flat[highest];
-    if (onFlank || atLimits(all, peak) > cut * height) {
+        peak.isManual()
+            && Math.max(signal.height(measured.from), signal.height(measured.to))
+                > cut * signal.height(top);
+    if (onFlank
+        || Math.max(Profiles.at(net, measured.from), Profiles.at(net, measured.to))
+            > cut * height) {
       flags.add(Flag.UNRESOLVED);
+    }
+    if (!(unsteadiness <= UNSTABLE)) {
+      flags.add(Flag.UNSTABLE);
     }
   }
 
-  private static double atLimits(double[] signal, Peak peak) {
-    return Math.max(signal[peak.from], signal[peak.to]);
+  /**
+   * The share by which the area moves under a small change of its limits or of the plate's corners.
+   */
+  @Internal
+  public double unsteadiness() {
+    return unsteadiness;
   }
 
   private double edge(double[] net, int highest, double share, int limit) {
@@ -95,21 +147,21 @@ public final class Band {
 
   /** The name given by Rf; empty for a band that has none. */
   public String name() {
-    return spot.name;
+    return peak.name;
   }
 
   /** Counts the plate's substances from the origin; bands of one substance share the number. */
   public int substance() {
-    return spot.substance;
+    return peak.substance;
   }
 
   /** The name, or else the number. */
   public String label() {
-    return spot.name.isEmpty() ? Integer.toString(spot.substance) : spot.name;
+    return peak.name.isEmpty() ? Integer.toString(peak.substance) : peak.name;
   }
 
   public Channel channel() {
-    return spot.channel;
+    return peak.channel;
   }
 
   /** The lane's centre at this band, in pixels; empty for a scanner's trace. */

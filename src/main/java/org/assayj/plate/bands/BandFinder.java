@@ -3,14 +3,18 @@ package org.assayj.plate.bands;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
+import org.assayj.plate.grid.K;
+import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Flag;
 
@@ -22,58 +26,82 @@ final class BandFinder {
   /** A substance known from other lanes is accepted at this share of the threshold. */
   private static final double KNOWN = 0.6;
 
-  private final List<Densitogram> lanes;
+  /** A band may lie this far, in Rf, beyond an origin or front that was given. */
+  private static final double BEYOND = 0.02;
+
+  private final List<LanePeaks> lanes;
   private final BandSettings settings;
   private final Warnings warnings;
   private final List<Channel> channels;
-  private final Map<Channel, Noise> noise;
   private final double rfStep;
-  private final double sigma;
 
-  BandFinder(List<Densitogram> lanes, BandSettings settings, Warnings warnings) {
-    this.lanes = lanes;
+  BandFinder(List<Densitogram> traces, BandSettings settings, Warnings warnings) {
     this.settings = settings;
     this.warnings = warnings;
-    List<Channel> present = lanes.get(0).channels();
+    Densitogram first = traces.get(0);
     Channel only = settings.channel;
-    if (only != null && !present.contains(only)) {
+    if (only != null && !first.channels().contains(only)) {
       throw InputException.at(
-          "channel", "there is no light to measure in " + only + ". Choose among " + present + ".");
+          "channel",
+          "there is no light to measure in " + only + ". Choose among " + first.channels() + ".");
     }
-    channels = only == null ? present : Collections.singletonList(only);
-    rfStep = Vectors.median(lanes.stream().mapToDouble(Densitogram::rfStep).toArray());
-    sigma = settings.smoothing / rfStep;
-    noise = Noise.of(lanes, channels, sigma);
+    channels =
+        only == null
+            ? Lists.filter(first.channels(), channel -> !first.trace(channel).contrary)
+            : Collections.singletonList(only);
+    rfStep = Vectors.median(traces.stream().mapToDouble(Densitogram::rfStep).toArray());
+    double sigma =
+        settings.smoothing.isPresent() ? settings.smoothing.getAsDouble() / rfStep : first.grain;
+    Map<Channel, Noise> noise = Noise.of(traces, channels, sigma);
+    lanes =
+        IntStream.range(0, traces.size())
+            .parallel()
+            .mapToObj(
+                i ->
+                    new LanePeaks(
+                        i, traces.get(i), noise, sigma, PeakFinder.DAWNING * KNOWN * threshold()))
+            .collect(Collectors.toList());
   }
 
-  List<Lane> lanes(boolean rfGuessed) {
-    List<List<Spot>> spots = new ArrayList<>();
-    List<List<Crest>> marks = new ArrayList<>();
-    for (int i = 0; i < lanes.size(); i++) {
-      List<Crest> crests = new ArrayList<>();
-      marks.add(new ArrayList<>());
-      for (Channel channel : channels) {
-        CrestFinder finder =
-            new CrestFinder(lanes.get(i), channel, sigma, noise(channel).withRipple);
-        crests.addAll(finder.find(KNOWN * threshold()));
-        marks.get(i).addAll(finder.marks);
-      }
-      spots.add(Spot.gather(i, lanes.get(i), crests));
+  /**
+   * A guessed origin or front is no reason to leave out a band, so only given ones bound the run.
+   */
+  List<Lane> lanes(boolean originGuessed, boolean frontGuessed) {
+    for (LanePeaks lane : lanes) {
+      lane.peaks.forEach(
+          peak ->
+              peak.isMark |=
+                  (!originGuessed && peak.rf < -BEYOND) || (!frontGuessed && peak.rf > 1 + BEYOND));
     }
-    settings.limits.forEach(place -> setLimits(spots, place));
+    settings.limits.forEach(this::setLimits);
     settings.dropped.forEach(place -> requireLane("drop", place));
-    List<Substance> substances = substances(spots);
+    List<Substance> substances = substances();
     name(substances);
-    List<Map<Channel, Integration>> integrations = new ArrayList<>();
-    for (int i = 0; i < lanes.size(); i++) {
-      integrations.add(measure(lanes.get(i), spots.get(i), marks.get(i)));
+    Channel common =
+        Collections.max(
+            channels,
+            Comparator.comparingDouble(
+                channel ->
+                    (channel == Channel.GREY ? K.v("grey", 1.3) : 1)
+                        * substances.stream().mapToDouble(one -> one.merit(channel, lanes)).sum()));
+    for (int i = 0; i < substances.size(); i++) {
+      Channel channel = substances.get(i).bestChannel(common, lanes);
+      for (Peak peak : substances.get(i).peaks) {
+        peak.channel = channel;
+        peak.substance = i + 1;
+      }
     }
-    substances.forEach(Substance::shareReach);
-    integrations.forEach(lane -> lane.values().forEach(Integration::setLimits));
-    substances.forEach(substance -> substance.holdWeakSpots(rfStep));
+    for (int round = 0; round < K.v("rounds", 2); round++) {
+      lanes.parallelStream().forEach(LanePeaks::measureSpreads);
+      substances.forEach(Substance::shareSpreads);
+    }
     List<Lane> found = new ArrayList<>();
     for (int i = 0; i < lanes.size(); i++) {
-      found.add(new Lane(i + 1, lanes.get(i), integrate(i, integrations.get(i), rfGuessed)));
+      found.add(
+          new Lane(
+              i + 1,
+              lanes.get(i).densitogram,
+              integrate(i, common, originGuessed || frontGuessed)));
     }
     return found;
   }
@@ -83,51 +111,41 @@ final class BandFinder {
     return HALF_NOISE_RANGE * settings.signalToNoise;
   }
 
-  /** Matches the spots across the lanes, and takes out those too faint to count. */
-  private List<Substance> substances(List<List<Spot>> spots) {
-    // Somewhere on a bare plate, compression alone reaches the threshold.
-    boolean bare =
-        lanes.get(0).isFromPicture()
-            && spots.stream()
-                .flatMap(List::stream)
-                .allMatch(spot -> spot.strength < 1.6 * threshold());
-    List<Substance> substances = new ArrayList<>();
-    for (Substance substance : Substance.follow(spots)) {
-      Spot model = substance.strongest();
-      for (Spot spot : new ArrayList<>(substance.spots)) {
-        boolean known = model.strength >= 2 * threshold() && spot.width > 0.3 * model.width;
-        if (!spot.isManual() && (bare || (spot.strength < threshold() && !known))) {
-          substance.spots.remove(spot);
-          spots.get(spot.lane).remove(spot);
-        }
-      }
-      if (!substance.spots.isEmpty()) {
-        substances.add(substance);
-        Channel channel = substance.bestChannel(channels);
-        for (Spot spot : substance.spots) {
-          spot.channel = channel;
-          spot.substance = substances.size();
-        }
-      }
+  /** Matches the peaks across the lanes, and lets those too faint to count fade out. */
+  private List<Substance> substances() {
+    List<List<Peak>> likely =
+        Lists.map(
+            lanes,
+            lane ->
+                Lists.filter(
+                    lane.bands(), peak -> peak.isManual() || peak.strength >= KNOWN * threshold()));
+    List<Substance> substances = Substance.follow(likely);
+    Set<Peak> faint = new HashSet<>();
+    lanes.forEach(lane -> faint.addAll(Lists.filter(lane.peaks, peak -> !peak.isManual())));
+    for (Substance substance : substances) {
+      Peak model = substance.strongest();
+      substance.peaks.removeIf(
+          peak ->
+              !peak.isManual()
+                  && peak.strength < threshold()
+                  && !(model.strength >= 2 * threshold() && peak.width > 0.3 * model.width));
+      substance.peaks.forEach(faint::remove);
     }
+    faint.forEach(
+        peak ->
+            peak.presence *=
+                Math.min(
+                    0.999,
+                    Profiles.ramp(
+                        peak.strength / threshold(),
+                        PeakFinder.DAWNING * KNOWN,
+                        K.v("fade", KNOWN))));
+    substances.removeIf(substance -> substance.peaks.isEmpty());
+    substances.sort(Comparator.comparingDouble(Substance::rf));
     return substances;
   }
 
-  /** Measures a lane's peaks in each channel that it needs. */
-  private Map<Channel, Integration> measure(Densitogram lane, List<Spot> spots, List<Crest> marks) {
-    Map<Channel, Integration> integrations = new EnumMap<>(Channel.class);
-    for (Spot spot : spots) {
-      integrations.computeIfAbsent(
-          spot.channel, c -> new Integration(lane, c, spots, marks, sigma, noise(c)));
-    }
-    return integrations;
-  }
-
-  private Noise noise(Channel channel) {
-    return Objects.requireNonNull(noise.get(channel));
-  }
-
-  private Densitogram requireLane(String option, BandSettings.Place place) {
+  private LanePeaks requireLane(String option, BandSettings.Place place) {
     if (place.lane < 1 || place.lane > lanes.size()) {
       throw InputException.at(
           option, "there is no lane " + place.lane + ". The lanes are 1 to " + lanes.size() + ".");
@@ -135,11 +153,12 @@ final class BandFinder {
     return lanes.get(place.lane - 1);
   }
 
-  private void setLimits(List<List<Spot>> spots, BandSettings.Place place) {
-    Densitogram lane = requireLane("limits", place);
+  private void setLimits(BandSettings.Place place) {
+    List<Peak> own = requireLane("limits", place).peaks;
+    Densitogram lane = lanes.get(place.lane - 1).densitogram;
     int from = Math.min(lane.sampleAtY(place.from), lane.sampleAtY(place.to));
     int to = Math.max(lane.sampleAtY(place.from), lane.sampleAtY(place.to));
-    List<Spot> own = spots.get(place.lane - 1);
+
     if (from < 0
         || to - from < 2
         || own.stream().anyMatch(s -> s.isManual() && s.limits[0] < to && s.limits[1] > from)) {
@@ -152,14 +171,24 @@ final class BandFinder {
               + place.lane
               + ", too narrow, or overlaps other limits. Give the Y on either side of one band.");
     }
-    List<Spot> inside = Lists.filter(own, s -> s.top >= from && s.top <= to);
+    List<Peak> inside = Lists.filter(own, peak -> peak.top >= from && peak.top <= to);
     own.removeAll(inside);
-    Spot model =
+    Peak model =
         inside.stream()
-            .max(Comparator.comparingDouble(spot -> spot.strength))
-            .orElse(new Spot(place.lane - 1, lane, (from + to) / 2, (to - from) / 2.5, 1));
+            .max(Comparator.comparingDouble(peak -> peak.strength))
+            .orElse(
+                new Peak(
+                    place.lane - 1,
+                    lane,
+                    channels.get(0),
+                    (from + to) / 2.0,
+                    (to - from) / 2.5,
+                    1));
     model.limits = new int[] {from, to};
+    model.presence = 1;
+    model.isMark = false;
     own.add(model);
+    own.sort(Comparator.comparingDouble(peak -> peak.top));
   }
 
   /** Gives each name to the nearest substance in its window, passing over mere traces. */
@@ -194,27 +223,34 @@ final class BandFinder {
                 + ". Check its Rf, the origin and the front.");
       } else {
         free.remove(nearest);
-        for (Spot spot : nearest.spots) {
-          spot.name = next.name();
+        for (Peak peak : nearest.peaks) {
+          peak.name = next.name();
         }
       }
     }
   }
 
-  private List<Band> integrate(
-      int index, Map<Channel, Integration> integrations, boolean rfGuessed) {
-    Densitogram lane = lanes.get(index);
+  private List<Band> integrate(int index, Channel common, boolean rfGuessed) {
+    LanePeaks own = lanes.get(index);
+    Densitogram lane = own.densitogram;
     List<Band> bands = new ArrayList<>();
-    for (Map.Entry<Channel, Integration> entry : integrations.entrySet()) {
-      Channel channel = entry.getKey();
-      Integration integration = entry.getValue();
-      integration.finish(settings.split);
-      for (Peak peak : integration.peaks) {
-        if (peak.spot.channel == channel && peak.to > peak.from) {
-          Band band = new Band(lane, integration, peak, rfStep, noise(channel).deviation);
+    List<PeakCurve> compared = own.curves(common, settings.split);
+    for (Channel channel : Lists.distinct(own.bands(), peak -> peak.channel)) {
+      List<PeakCurve> curves = channel == common ? compared : own.curves(channel, settings.split);
+      double[] unsteadiness = own.unsteadiness(channel, settings.split);
+      for (int i = 0; i < curves.size(); i++) {
+        Peak peak = curves.get(i).peak;
+        if (peak.isBand() && peak.channel == channel) {
+          Band band =
+              new Band(
+                  lane,
+                  curves.get(i),
+                  rfStep,
+                  unsteadiness[i],
+                  Math.max(Double.MIN_NORMAL, compared.get(i).area()));
           if (band.area() > 0 && band.height() > 0) {
             bands.add(band);
-          } else if (peak.spot.isManual()) {
+          } else if (peak.isManual()) {
             warnings.doubt("Lane " + (index + 1) + " has no peak between the limits given.");
           }
         }

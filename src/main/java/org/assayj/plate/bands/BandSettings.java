@@ -2,6 +2,7 @@ package org.assayj.plate.bands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ public final class BandSettings {
   @Nullable Channel channel;
   Split split = Split.VALLEY;
   double signalToNoise = 3;
-  double smoothing = 0.003;
+  OptionalDouble smoothing = OptionalDouble.empty();
 
   public BandSettings names(List<BandName> bands) {
     names.addAll(bands);
@@ -74,7 +75,7 @@ public final class BandSettings {
     if (!(rf >= 0 && rf <= 0.05)) {
       throw InputException.at("smoothing", "give a width in Rf from 0 to 0.05; 0.003 is usual.");
     }
-    smoothing = rf;
+    smoothing = OptionalDouble.of(rf);
     return this;
   }
 

@@ -37,14 +37,17 @@ public final class Chromatogram {
       String source,
       String signalName,
       List<Densitogram> densitograms,
-      boolean rfGuessed,
+      boolean originGuessed,
+      boolean frontGuessed,
       BandSettings settings,
       Warnings warnings) {
-    List<Lane> lanes = new BandFinder(densitograms, settings, warnings).lanes(rfGuessed);
+    List<Lane> lanes =
+        new BandFinder(densitograms, settings, warnings).lanes(originGuessed, frontGuessed);
     if (lanes.stream().allMatch(lane -> lane.bands().isEmpty())) {
       throw noBands(source);
     }
-    return new Chromatogram(source, signalName, lanes, settings.names, rfGuessed);
+    return new Chromatogram(
+        source, signalName, lanes, settings.names, originGuessed || frontGuessed);
   }
 
   /** The error for a source in which nothing stands out. */

@@ -1,45 +1,63 @@
 package org.assayj.plate.bands;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.assayj.Internal;
+import org.assayj.plate.grid.Profiles;
 
 /** One lane's signal in each channel, evenly sampled from below the origin towards the front. */
 public final class Densitogram {
-  /** The samples of one channel. */
+  /** The samples of one channel. It keeps the arrays that it is given. */
   @Internal
   public static final class Trace {
     final double[] plain;
     final double[] signal;
-    final double[] clipped;
-    final double[] acrossPlate;
     final double resolution;
+    double[] clipped;
+    double[] nudged;
+    List<double[]> beside = Collections.emptyList();
+    boolean contrary;
 
     /**
-     * Keeps the arrays that it is given.
+     * As a scanner gives it.
      *
      * @param plain the signal in which peaks and their limits are found, whichever is measured
      * @param signal the signal that is measured
-     * @param clipped the share of the lane's pixels that are at the detector's limit
-     * @param acrossPlate the plain signal that runs through the whole plate, as a pencil line does
-     * @param resolution the plain signal of one grey level, or zero
+     * @param resolution the plain signal of one grey level or last digit, or zero
      */
-    public Trace(
-        double[] plain,
-        double[] signal,
-        double[] clipped,
-        double[] acrossPlate,
-        double resolution) {
+    public Trace(double[] plain, double[] signal, double resolution) {
       this.plain = plain;
       this.signal = signal;
-      this.clipped = clipped;
-      this.acrossPlate = acrossPlate;
       this.resolution = resolution;
+      clipped = new double[plain.length];
+      nudged = clipped;
+    }
+
+    /**
+     * Adds what only a picture shows.
+     *
+     * @param clippedShare the share of the lane's pixels that are at the detector's limit
+     * @param left the plain signal of the layer beside the lane, as is right
+     * @param change how the plain signal changes when the lane is moved a little sideways
+     * @param otherWay whether bands depart the other way in this channel than the signal expects
+     */
+    public Trace ofPicture(
+        double[] clippedShare, double[] left, double[] right, double[] change, boolean otherWay) {
+      clipped = clippedShare;
+      beside = Arrays.asList(left, right);
+      nudged = change;
+      contrary = otherWay;
+      return this;
     }
   }
+
+  /** In Rf; a fifth of the standard deviation of a sharp band. */
+  private static final double USUAL_SMOOTHING = 0.003;
 
   private final String name;
   private final double firstRf;
@@ -47,6 +65,12 @@ public final class Densitogram {
   final double[] x;
   final double[] y;
   private final Map<Channel, Trace> traces;
+
+  /** The smoothing, in samples, that takes out the grain and leaves the bands. */
+  double grain;
+
+  /** The share of a band's signal that is left in the gap between two lanes. */
+  double leak;
 
   /** Takes the place of each sample in the source, as x and y; x is NaN for a scanner's trace. */
   @Internal
@@ -63,6 +87,17 @@ public final class Densitogram {
     this.x = x;
     this.y = y;
     this.traces = new EnumMap<>(traces);
+    grain = USUAL_SMOOTHING / rfStep;
+  }
+
+  /**
+   * A picture's smoothing follows from its plate, so that moving origin or front changes no band.
+   */
+  @Internal
+  public Densitogram ofPicture(double grainInSamples, double leakBetweenLanes) {
+    grain = grainInSamples;
+    leak = leakBetweenLanes;
+    return this;
   }
 
   /** The column's header for a scanner's trace; empty for a lane of a picture. */

@@ -3,6 +3,7 @@ package org.assayj.plate.bands;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.assayj.plate.grid.Profiles;
 
 /** A lane with its densitogram and its bands. */
 public final class Lane {
@@ -36,8 +37,8 @@ public final class Lane {
     return bands;
   }
 
-  /** A band's share of the area of all bands in this lane. */
+  /** A band's share of the area of all bands in this lane, all measured in one channel for this. */
   public double areaPercent(Band band) {
-    return 100 * band.area() / bands.stream().mapToDouble(Band::area).sum();
+    return 100 * band.commonArea / bands.stream().mapToDouble(one -> one.commonArea).sum();
   }
 }

@@ -2,95 +2,119 @@ package org.assayj.plate.bands;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.assayj.Lists;
+import org.assayj.plate.grid.K;
+import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
-/** How unsteady one channel is over all lanes, as standard deviations of its smoothed traces. */
+/**
+ * How unsteady the bare layer is in one channel, for a band of any width. A layer has slow waves as
+ * well as grain, so a broad band may have more to stand out from than a sharp one.
+ */
 final class Noise {
   /**
    * However quiet it is, a scanner's trace is taken to ripple by this share of its highest peak. A
-   * photo, with its compression and its layer's marks, by five times as much.
+   * photo, with its compression and its layer's marks, by more.
    */
-  private static final double RIPPLE = 0.00025;
+  private static final double SCANNER_RIPPLE = 0.00025;
 
-  /** As measured where the traces are quiet. */
-  final double grain;
+  private static final double PHOTO_RIPPLE = 0.00125;
 
-  /** No less than the part of the last digit or grey level that is in doubt. */
-  final double deviation;
+  /** The standard deviation of rounding, as a share of the last digit or grey level. */
+  private static final double ROUNDING = 0.3;
 
-  /** No less than the ripple either. Bands must stand out from this. */
-  final double withRipple;
+  /** White noise under one smoothing, over its difference from that under twice the smoothing. */
+  private static final double WHOLE_OVER_OCTAVE = 2.06;
 
-  /** As much as rounding can put a smooth stretch off its true level. */
-  final double rounding;
+  /** The waves that look like a band are those under a smoothing of this share of its width. */
+  private static final double OF_WIDTH = 0.25;
 
-  /**
-   * From 0 to nearly 1: how well the bare layer keeps to zero. Compression leaves an even layer in
-   * terraces of whole grey levels, and then zero, fitted over the whole plate, is a truer baseline
-   * than the terrace beside a band.
-   */
-  final double evenness;
+  /** Each smoothing is twice the one before. */
+  private static final int OCTAVES = 4;
 
-  private Noise(
-      List<double[]> smooth, double sigma, double rfStep, double resolution, double ripple) {
-    List<Double> stretches = new ArrayList<>();
-    for (double[] trace : smooth) {
-      double[] rough = Profiles.minus(trace, Profiles.smooth(trace, 4 * Math.max(1, sigma)));
-      int length = Math.min(rough.length, Math.max(12, (int) (0.06 / rfStep)));
-      for (int start = 0; start + length <= rough.length; start += length) {
-        double squares = 0;
-        for (int i = start; i < start + length; i++) {
-          squares += rough[i] * rough[i];
-        }
-        stretches.add(Math.sqrt(squares / length));
-      }
+  /** Where bands leave no bare layer they count as waves, so an octave adds at most this factor. */
+  private static final double MOST_GROWTH = 1.4;
+
+  private final double finest;
+  private final double[] octaves = new double[OCTAVES];
+  private final double ripple;
+
+  private Noise(List<Densitogram.Trace> traces, double sigma, double ripple) {
+    this.ripple = ripple;
+    finest = Math.max(1, sigma);
+    double[] inLanes = deviations(Lists.map(traces, trace -> trace.plain));
+    List<double[]> gaps =
+        traces.stream()
+            .flatMap(trace -> trace.beside.stream().limit(1))
+            .collect(Collectors.toList());
+    // Bands swell the one estimate, and the narrowness of the gaps the other.
+    double[] between = gaps.isEmpty() ? inLanes : deviations(gaps);
+    double rounding =
+        ROUNDING * Vectors.median(traces.stream().mapToDouble(trace -> trace.resolution).toArray());
+    octaves[0] =
+        Math.max(
+            rounding, Math.min(inLanes[0], between[0]) * Math.sqrt(finest / Math.max(0.3, sigma)));
+    for (int k = 1; k < OCTAVES; k++) {
+      octaves[k] =
+          Math.max(
+              octaves[k - 1],
+              Math.min(
+                  K.v("grow", MOST_GROWTH) * octaves[k - 1], Math.min(inLanes[k], between[k])));
     }
-    // The quiet stretches, less their slow part, fall short of white noise by this factor.
-    grain = 1.5 * Vectors.quantile(stretches.stream().mapToDouble(d -> d).toArray(), 0.3);
-    deviation = Math.max(grain, 0.3 * resolution);
-    withRipple = Math.max(Float.MIN_NORMAL, Math.max(deviation, ripple));
-    rounding = 1.5 * resolution;
-    double drift = Vectors.median(smooth.stream().mapToDouble(Noise::usualSize).toArray());
-    evenness = resolution > 0 ? Math.max(0, Math.min(0.85, 2 - 2.5 * drift / resolution)) : 0;
   }
 
-  private static double usualSize(double[] trace) {
-    double[] sizes = new double[(trace.length + 3) / 4];
-    Arrays.setAll(sizes, i -> Math.abs(trace[4 * i]));
-    return Vectors.median(sizes);
+  private double[] deviations(List<double[]> traces) {
+    List<double[]> smooth = Lists.map(traces, trace -> Profiles.smooth(trace, finest));
+    double[] deviations = new double[OCTAVES];
+    for (int k = 0; k < OCTAVES; k++) {
+      // Every second sample of a trace that is smoothed this much more is an octave lower.
+      List<double[]> smoother =
+          Lists.map(smooth, trace -> Profiles.smooth(trace, Math.sqrt(3) * finest));
+      List<double[]> sizes = new ArrayList<>();
+      for (int i = 0; i < smooth.size(); i++) {
+        sizes.add(Profiles.minus(smooth.get(i), smoother.get(i)));
+      }
+      deviations[k] =
+          WHOLE_OVER_OCTAVE
+              * Profiles.quietDeviation(
+                  sizes.stream().flatMapToDouble(Arrays::stream).map(Math::abs).toArray());
+      smooth = Lists.map(smoother, trace -> Vectors.of((trace.length + 1) / 2, i -> trace[2 * i]));
+    }
+    return deviations;
+  }
+
+  /** The standard deviation for a band of a width at half height, in samples. */
+  double deviation(double width) {
+    return Profiles.at(octaves, Math.log(Math.max(1, OF_WIDTH * width / finest)) / Math.log(2));
+  }
+
+  /** No less than the ripple either. Bands must stand out from this. */
+  double withRipple(double width) {
+    return Math.max(Float.MIN_NORMAL, Math.max(deviation(width), ripple));
   }
 
   static Map<Channel, Noise> of(List<Densitogram> lanes, List<Channel> channels, double sigma) {
-    Map<Channel, List<double[]>> smooth = new EnumMap<>(Channel.class);
     double highest = 0;
     for (Channel channel : channels) {
-      List<double[]> traces =
-          Lists.map(lanes, lane -> Profiles.smooth(lane.trace(channel).plain, sigma));
-      for (int i = 0; i < lanes.size(); i++) {
-        highest = Math.max(highest, highestPeak(lanes.get(i), traces.get(i)));
+      for (Densitogram lane : lanes) {
+        highest = Math.max(highest, highestPeak(Profiles.smooth(lane.trace(channel).plain, sigma)));
       }
-      smooth.put(channel, traces);
     }
-    Densitogram first = lanes.get(0);
-    double ripple = highest * RIPPLE * (first.isFromPicture() ? 5 : 1);
-    Map<Channel, Noise> noise = new EnumMap<>(Channel.class);
-    smooth.forEach(
-        (channel, traces) -> {
-          double[] steps =
-              lanes.stream().mapToDouble(lane -> lane.trace(channel).resolution).toArray();
-          noise.put(
-              channel, new Noise(traces, sigma, first.rfStep(), Vectors.median(steps), ripple));
-        });
-    return noise;
+    double ripple = highest * (lanes.get(0).isFromPicture() ? PHOTO_RIPPLE : SCANNER_RIPPLE);
+    return channels.parallelStream()
+        .collect(
+            Collectors.toMap(
+                channel -> channel,
+                channel ->
+                    new Noise(Lists.map(lanes, lane -> lane.trace(channel)), sigma, ripple)));
   }
 
-  private static double highestPeak(Densitogram lane, double[] smooth) {
-    int origin = (int) Math.max(0, Math.min(smooth.length - 1, lane.sampleAt(0.02)));
-    int front = (int) Math.max(origin, Math.min(smooth.length - 1, lane.sampleAt(0.98)));
-    return smooth[Profiles.highest(smooth, origin, front)] - Vectors.median(smooth);
+  /** The ends of a trace are left out, since the plate's edge may lie there. */
+  private static double highestPeak(double[] smooth) {
+    int end = smooth.length / 20;
+    return smooth[Profiles.highest(smooth, end, smooth.length - 1 - end)] - Vectors.median(smooth);
   }
 }

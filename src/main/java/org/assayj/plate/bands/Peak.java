@@ -1,37 +1,88 @@
 package org.assayj.plate.bands;
 
-/** A spot in one channel, with its limits in samples. */
+import java.util.EnumMap;
+import java.util.Map;
+
+/**
+ * A rise in a lane's densitogram, from when it is found until it is integrated. Places are in
+ * samples.
+ */
 final class Peak {
-  final Spot spot;
-  final Channel channel;
-  final int top;
-  int from;
-  int to;
+  final int lane;
+  final double top;
+  final double rf;
 
-  /** The top, between the samples. */
-  double centre;
+  /** About its width at half height, as it was found. */
+  final double width;
 
-  /** The distances from the top to half height, towards the origin and towards the front. */
-  double behind;
+  final double rfWidth;
 
-  double ahead;
+  /** Its height in standard deviations of the noise. */
+  double strength;
 
-  /** How many of those half widths the limits lie from the top, if nothing is in the way. */
-  double reachBehind;
+  /**
+   * From 0 to 1: how surely it is a peak of its own. Only at 1 is it reported, but below that it
+   * already claims a part of its area, so that its neighbours' areas do not jump when it is.
+   */
+  double presence = 1;
 
-  double reachAhead;
+  /**
+   * A line across the plate, or what lies beyond a given origin or front. It only bounds its
+   * neighbours.
+   */
+  boolean isMark;
 
-  /** Whether a limit is shared with a neighbour. */
-  boolean joinedBehind;
+  /** How much it bends the trace of each channel, in grey levels. */
+  final Map<Channel, Double> colour = new EnumMap<>(Channel.class);
 
-  boolean joinedAhead;
+  /** The limits that the analyst set; none otherwise. */
+  int[] limits = {};
 
-  /** The fitted shape over the whole lane; no values unless shapes were fitted. */
-  double[] shape = {};
+  /** How far from the top it falls to a quarter of its height, towards the origin and the front. */
+  final double[] spread = new double[2];
 
-  Peak(Spot spot, Channel channel) {
+  Channel channel;
+  String name = "";
+  int substance;
+
+  Peak(
+      int lane,
+      Densitogram densitogram,
+      Channel channel,
+      double top,
+      double width,
+      double strength) {
+    this.lane = lane;
     this.channel = channel;
-    this.spot = spot;
-    top = spot.topIn(channel);
+    this.top = top;
+    this.width = width;
+    this.strength = strength;
+    rf = densitogram.rfAt(top);
+    rfWidth = width * densitogram.rfStep();
+  }
+
+  boolean isManual() {
+    return limits.length > 0;
+  }
+
+  boolean isBand() {
+    return presence == 1 && !isMark;
+  }
+
+  double in(Channel light) {
+    return colour.getOrDefault(light, 0.0);
+  }
+
+  /** From 0 to 1: how alike two peaks are in colour. */
+  double likeness(Peak other) {
+    double both = 0;
+    double own = 0;
+    double others = 0;
+    for (Channel light : Channel.values()) {
+      both += in(light) * other.in(light);
+      own += in(light) * in(light);
+      others += other.in(light) * other.in(light);
+    }
+    return own > 0 && others > 0 ? both / Math.sqrt(own * others) : 1;
   }
 }

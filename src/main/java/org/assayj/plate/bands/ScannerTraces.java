@@ -10,6 +10,7 @@ import org.assayj.Internal;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
+import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
 /** The traces of a slit scanner, a lane each, against Rf or against distance. */
@@ -120,7 +121,14 @@ public final class ScannerTraces {
     for (int i = 0; i < names.size(); i++) {
       lanes.add(densitogram(i, step, sign, start, end - start));
     }
-    return Chromatogram.of(source, "Signal", lanes, guessed, settings, warnings);
+    return Chromatogram.of(
+        source,
+        "Signal",
+        lanes,
+        unit == 0 && !origin.isPresent(),
+        unit == 0 && !front.isPresent(),
+        settings,
+        warnings);
   }
 
   private InputException noTraces() {
@@ -177,10 +185,10 @@ public final class ScannerTraces {
       signal[i] =
           sign * (to > from + 1 ? Profiles.mean(y, from, to) : Profiles.at(y, index(x, even[i])));
     }
-    double[] none = new double[size];
+
     double[] nowhere = new double[size];
     Arrays.fill(nowhere, Double.NaN);
-    Densitogram.Trace trace = new Densitogram.Trace(signal, signal, none, none, resolution(y));
+    Densitogram.Trace trace = new Densitogram.Trace(signal, signal, resolution(y));
     return new Densitogram(
         names.get(lane),
         (x[0] - start) / run,

@@ -1,4 +1,4 @@
-package org.assayj.plate.bands;
+package org.assayj.plate.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,7 +1,8 @@
-package org.assayj.plate.bands;
+package org.assayj.plate.grid;
 
 import java.util.Arrays;
 import org.assayj.Internal;
+import org.assayj.stats.Vectors;
 
 /** Filters on evenly spaced values. Beyond either end the last value is taken to go on. */
 @Internal
@@ -135,5 +136,78 @@ public final class Profiles {
       }
     }
     return Double.NaN;
+  }
+
+  /** So many values, each the mean of the stretch that it covers. */
+  static double[] reduced(double[] values, int count) {
+    double step = (double) values.length / count;
+    double[] reduced = new double[count];
+    for (int i = 0; i < count; i++) {
+      reduced[i] = meanBetween(values, i * step, (i + 1) * step);
+    }
+    return reduced;
+  }
+
+  /** The mean between two places, where value i covers i to i + 1. */
+  public static double meanBetween(double[] values, double from, double to) {
+    int first = (int) from;
+    int last = Math.min(values.length - 1, (int) to);
+    double sum = -(from - first) * values[first] - (last + 1 - to) * values[last];
+    for (int i = first; i <= last; i++) {
+      sum += values[i];
+    }
+    return sum / (to - from);
+  }
+
+  /** The running median of five, which takes out what is two samples wide and keeps a step. */
+  public static double[] median(double[] values) {
+    double[] v = padded(values, 2);
+    double[] median = new double[values.length];
+    for (int i = 0; i < median.length; i++) {
+      double low = higher(lower(v[i], v[i + 1]), lower(v[i + 2], v[i + 3]));
+      double high = lower(higher(v[i], v[i + 1]), higher(v[i + 2], v[i + 3]));
+      median[i] = higher(lower(low, high), lower(higher(low, high), v[i + 4]));
+    }
+    return median;
+  }
+
+  // These are quicker than Math's, which look out for NaN.
+  private static double lower(double one, double other) {
+    return one < other ? one : other;
+  }
+
+  private static double higher(double one, double other) {
+    return one > other ? one : other;
+  }
+
+  /** How far from the middle one of three values the top of their parabola lies. */
+  public static double vertex(double before, double middle, double after) {
+    double bend = before - 2 * middle + after;
+    return bend < 0 ? Math.max(-1, Math.min(1, (before - after) / (2 * bend))) : 0;
+  }
+
+  /**
+   * The standard deviation of normal noise from the sizes of its values, up to half of which may be
+   * signal.
+   */
+  public static double quietDeviation(double[] sizes) {
+    // A third of a normal distribution lies within 0.43 standard deviations of its mean.
+    return Vectors.quantile(sizes, 1 / 3.0) / 0.43;
+  }
+
+  /** Rises smoothly from 0 at one value to 1 at another, in place of a yes or no between them. */
+  public static double ramp(double value, double zeroAt, double oneAt) {
+    double share = Math.max(0, Math.min(1, (value - zeroAt) / (oneAt - zeroAt)));
+    return share * share * (3 - 2 * share);
+  }
+
+  /** The lowest value within reach of each. */
+  public static double[] erosion(double[] values, int reach) {
+    return minimum(padded(values, reach), reach);
+  }
+
+  /** The slow drift under all peaks that are narrower than twice the reach, without corners. */
+  public static double[] floor(double[] values, int reach) {
+    return smooth(opening(values, reach), reach / 8.0);
   }
 }

@@ -1,0 +1,109 @@
+package org.assayj.plate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.assayj.Lists;
+import org.assayj.plate.grid.Plane;
+import org.assayj.plate.grid.Profiles;
+import org.assayj.plate.lanes.Lanes;
+import org.assayj.plate.lanes.Spot;
+import org.assayj.plate.lanes.SpotFinder;
+import org.assayj.plate.lanes.Strokes;
+import org.assayj.stats.Vectors;
+
+/**
+ * The layer in one plane of square pixels, with its strokes and spots: all that shows where the
+ * lanes are.
+ */
+final class Overview {
+  /** About 3 pixels in a mm on a plate of 20 by 10 cm. */
+  private static final double MOST_PIXELS = 180_000;
+
+  /**
+   * Compression leaves an even layer in terraces, so no box is surer than this share of a grey
+   * level.
+   */
+  private static final double TERRACE = 0.3;
+
+  /** Nor is any layer more even than this share of its light. */
+  private static final double EVEN = 0.001;
+
+  final int width;
+  final int height;
+
+  /** How much darker than the layer each place is, in grey levels. */
+  final Plane darkness;
+
+  /** The faintest change that is more than rounding, in grey levels. */
+  final double faintest;
+
+  /** The channels mixed so that bands are high. */
+  final Plane mix;
+
+  final Strokes strokes;
+  final List<Spot> spots;
+
+  Overview(Layer layer, Signal kind) {
+    double across = layer.outline.width();
+    double down = layer.outline.height();
+    double scale =
+        Math.min(
+            Math.sqrt(MOST_PIXELS / across / down),
+            Math.min(layer.columns / across, layer.rows / down));
+    width = (int) Math.max(1, Math.round(scale * across));
+    height = (int) Math.max(1, Math.round(scale * down));
+    List<Light> lights = layer.colours();
+    List<Plane> rises =
+        lights.parallelStream()
+            .map(
+                light ->
+                    light.background.under(
+                        light.plane.reduced(width, height), (pixel, bare) -> pixel - bare))
+            .collect(Collectors.toList());
+    // Each channel counts by the size of its bands, and with their sign in it.
+    int agreed =
+        layer.guessSignal() == Signal.FLUORESCENCE == (kind == Signal.FLUORESCENCE) ? 1 : 0;
+    double[] weights =
+        Vectors.of(
+            lights.size(),
+            c -> agreed > 0 ? lights.get(c).departure : kind == Signal.FLUORESCENCE ? 1 : -1);
+    Plane all = mix(rises, weights);
+    // On a map a foreign substance may read below zero, and the layer beside such a dip is no spot.
+    mix = layer.image.map.isPresent() ? all.with(all, (amount, same) -> Math.max(0, amount)) : all;
+    darkness = mix(rises, Vectors.of(lights.size(), c -> -Math.abs(lights.get(c).usual)));
+    double light = lights.stream().mapToDouble(one -> Math.abs(one.usual)).max().orElse(0);
+    faintest =
+        Math.max(
+                TERRACE * layer.image.pixels.greyLevel(),
+                EVEN * Math.max(light, Profiles.max(mix.sample())))
+            + Float.MIN_NORMAL;
+    strokes = new Strokes(mix, faintest / TERRACE);
+    spots = new SpotFinder(strokes, faintest).find();
+  }
+
+  private static Plane mix(List<Plane> planes, double[] weights) {
+    double total = Arrays.stream(weights).map(Math::abs).sum() + Double.MIN_NORMAL;
+    Plane mix = new Plane(planes.get(0).width, planes.get(0).height);
+    for (int c = 0; c < weights.length; c++) {
+      double weight = weights[c] / total;
+      mix = mix.with(planes.get(c), (sum, rise) -> sum + weight * rise);
+    }
+    return mix;
+  }
+
+  /** The lanes in the plate's own places. */
+  List<Track> tracks(Lanes lanes) {
+    return Lists.of(
+        lanes.count(),
+        i ->
+            new Track(
+                lanes.x(i, height / 2.0) / width,
+                (lanes.x(i, height) - lanes.x(i, 0)) / width,
+                lanes.width / width));
+  }
+
+  Level level(double y, double slope) {
+    return new Level(y / height, slope * width / height);
+  }
+}

@@ -1,0 +1,59 @@
+package org.assayj.plate;
+
+import java.util.Arrays;
+import org.assayj.plate.grid.K;
+import org.assayj.plate.grid.Plane;
+import org.assayj.plate.grid.Profiles;
+import org.assayj.stats.Vectors;
+
+/** Which way the bands depart from the layer, in each channel. */
+final class Polarity {
+  /** Coarse enough to be quick, and fine enough to show a thin band. */
+  private static final int COLUMNS = 80;
+
+  private static final int ROWS = 160;
+
+  /** The shares of the plate along its sides and ends where shadows lie. */
+  private static final int SIDES = 12;
+
+  private static final int ENDS = 20;
+
+  /** The layer's own level is the median within this share of the plate's height. */
+  private static final int AROUND = 6;
+
+  private Polarity() {}
+
+  /**
+   * About the size of the bands in one channel, in grey levels: above zero if they are brighter
+   * than the layer. Bands are the large departures from it, so their sign shows in the third
+   * moment.
+   */
+  static double of(Plane light, Background layer) {
+    Plane rise =
+        layer
+            .under(light.reduced(COLUMNS, ROWS), (pixel, bare) -> pixel - bare)
+            .alongRows(Profiles::median);
+    double cubes = 0;
+    for (int x = rise.width / SIDES; x < rise.width - rise.width / SIDES; x++) {
+      cubes += cubes(rise.column(x));
+    }
+    return Math.signum(cubes)
+        * Math.pow(Math.abs(cubes) / rise.values.length, 1 / (1 + K.v("pw", 1)));
+  }
+
+  /** Against the running median, a shadow or a solvent front is no departure. */
+  private static double cubes(double[] column) {
+    double cubes = 0;
+    double level = 0;
+    int first = column.length / ENDS;
+    for (int y = first; y < column.length - first; y++) {
+      // The median moves slowly, so every fourth row will do.
+      if ((y - first) % 4 == 0) {
+        int half = Math.min(column.length / AROUND, Math.min(y, column.length - 1 - y));
+        level = Vectors.median(Arrays.copyOfRange(column, y - half, y + half + 1));
+      }
+      cubes += (column[y] - level) * Math.pow(Math.abs(column[y] - level), K.v("pw", 1));
+    }
+    return cubes;
+  }
+}

@@ -1,0 +1,121 @@
+package org.assayj.plate.bands;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.assayj.Lists;
+import org.assayj.plate.grid.Profiles;
+import org.assayj.stats.Vectors;
+
+/** One lane's channels and peaks, and what they give once the substances are known. */
+final class LanePeaks {
+  /** The area is tried with limits that reach this share further, and less far. */
+  private static final double TRIED = 0.15;
+
+  /** From its width at half height to a Gaussian's spread. */
+  private static final double SPREAD_OF_WIDTH = 0.7;
+
+  final Densitogram densitogram;
+
+  /** In order of Rf. */
+  final List<Peak> peaks;
+
+  private final Map<Channel, LaneSignal> signals = new EnumMap<>(Channel.class);
+
+  LanePeaks(
+      int index, Densitogram densitogram, Map<Channel, Noise> noise, double sigma, double least) {
+    this.densitogram = densitogram;
+    noise.forEach(
+        (channel, own) -> signals.put(channel, new LaneSignal(densitogram, channel, sigma, own)));
+    peaks = new PeakFinder(index, densitogram, new ArrayList<>(signals.values()), least).find();
+  }
+
+  LaneSignal signal(Channel channel) {
+    return Objects.requireNonNull(signals.get(channel));
+  }
+
+  List<Peak> bands() {
+    return Lists.filter(peaks, Peak::isBand);
+  }
+
+  /** Spreads and baseline depend on each other, so each call brings both nearer to agreement. */
+  void measureSpreads() {
+    for (Peak peak : Lists.filter(peaks, one -> one.spread[0] == 0)) {
+      Arrays.fill(peak.spread, Math.max(1, SPREAD_OF_WIDTH * peak.width));
+    }
+    Map<Channel, Integration> integrations = new EnumMap<>(Channel.class);
+    List<double[]> spreads =
+        Lists.map(
+            peaks,
+            peak -> {
+              Integration own =
+                  integrations.computeIfAbsent(
+                      peak.channel, channel -> new Integration(signal(channel), peaks, 1));
+              return new double[] {own.spread(peak, 0), own.spread(peak, 1)};
+            });
+    for (int i = 0; i < peaks.size(); i++) {
+      System.arraycopy(spreads.get(i), 0, peaks.get(i).spread, 0, 2);
+    }
+  }
+
+  /** Every peak of the lane as it is in one channel. */
+  List<PeakCurve> curves(Channel channel, BandSettings.Split split) {
+    return curves(new Integration(signal(channel), peaks, 1), split);
+  }
+
+  private List<PeakCurve> curves(Integration integration, BandSettings.Split split) {
+    LaneSignal signal = integration.signal;
+    double[] measured = signal.trace.signal;
+    double[] shared =
+        measured == signal.trace.plain
+            ? integration.baseline.plain
+            : integration.baseline.under(measured);
+    double[] smooth =
+        split == BandSettings.Split.SKIM ? Profiles.smooth(measured, signal.sigma) : measured;
+    return Lists.map(
+        peaks,
+        peak -> {
+          double from = integration.limit(peak, 0);
+          double to = Math.max(from, integration.limit(peak, 1));
+          return new PeakCurve(
+              peak,
+              signal,
+              from,
+              to,
+              split == BandSettings.Split.SKIM && to > from ? chord(smooth, from, to) : shared);
+        });
+  }
+
+  private static double[] chord(double[] values, double from, double to) {
+    double start = Profiles.at(values, from);
+    double slope = (Profiles.at(values, to) - start) / (to - from);
+    return Vectors.of(values.length, i -> start + slope * (i - from));
+  }
+
+  /**
+   * For each peak, the share by which its area in one channel moves when its limits and its lane
+   * are moved a little.
+   */
+  double[] unsteadiness(Channel channel, BandSettings.Split split) {
+    LaneSignal signal = signal(channel);
+    Integration usual = new Integration(signal, peaks, 1);
+    List<PeakCurve> curves = curves(usual, split);
+    List<PeakCurve> wider = curves(new Integration(signal, peaks, 1 + TRIED), split);
+    List<PeakCurve> narrower = curves(new Integration(signal, peaks, 1 - TRIED), split);
+    double[] nudged =
+        Profiles.minus(signal.trace.nudged, usual.baseline.underChange(signal.trace.nudged));
+    double[] plain = Profiles.minus(signal.trace.plain, usual.baseline.plain);
+    return Vectors.of(
+        peaks.size(),
+        i -> {
+          double area = curves.get(i).area();
+          double byLimits =
+              Math.max(
+                  Math.abs(wider.get(i).area() - area), Math.abs(narrower.get(i).area() - area));
+          return Math.hypot(byLimits / area, curves.get(i).sum(nudged) / curves.get(i).sum(plain));
+        });
+  }
+}

@@ -1,0 +1,152 @@
+package org.assayj.plate.lanes;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import org.assayj.plate.grid.Profiles;
+import org.assayj.stats.Vectors;
+
+/** The best row of lanes for one width, pitch and way of spotting, by dynamic programming. */
+final class Chain {
+  /** Lanes that were spotted by hand may overlap, down to this share of their width. */
+  static final double CLOSEST = 0.65;
+
+  /** The most blank lanes in a row that are counted. */
+  private static final int MOST_BLANKS = 2;
+
+  /**
+   * Where the picture is silent, lanes lie about the plate's middle; the cost is per pitch off it.
+   */
+  private static final double OFF_MIDDLE = 0.2;
+
+  final LaneEvidence evidence;
+  final Spotting spotting;
+
+  /** In pixels. */
+  final double pitch;
+
+  /** The evidence of all lanes less their costs; minus infinity if so many lanes do not fit. */
+  final double score;
+
+  /** The x of each lane at the evidence's level, from the left. */
+  final double[] places;
+
+  private final int count;
+  private final double laneCost;
+
+  /** By the number of lanes so far, where that is given, and by the place of the last. */
+  private final double[][] scores;
+
+  private final int[][] before;
+  private final int[][] added;
+
+  /**
+   * Finds the chain.
+   *
+   * @param count the number of lanes; zero to take every lane whose evidence outweighs its cost
+   * @param extraCost makes every lane so much harder, or easier, to believe
+   */
+  Chain(LaneEvidence evidence, Spotting spotting, double pitch, int count, double extraCost) {
+    this.evidence = evidence;
+    this.spotting = spotting;
+    this.pitch = pitch;
+    this.count = count;
+    laneCost = spotting.laneCost + extraCost;
+    int size = evidence.values.length;
+    scores = new double[Math.max(1, count)][size];
+    before = new int[scores.length][size];
+    added = new int[scores.length][size];
+    for (int n = 0; n < scores.length; n++) {
+      fill(n);
+    }
+    double[] last = scores[scores.length - 1];
+    double middle = (size - 1 + (count - 1) * pitch / evidence.step) / 2;
+    int end =
+        Profiles.highest(
+            count == 0
+                ? last
+                : Vectors.of(
+                    size, x -> last[x] - OFF_MIDDLE * Math.abs(x - middle) * evidence.step / pitch),
+            0,
+            size - 1);
+    score = last[end] - spotting.ownCost;
+    places = Double.isFinite(score) ? placesUpTo(end) : new double[0];
+  }
+
+  /** The scores of the chains that are so many lanes shorter. */
+  private double[] shorter(int n, int lanes) {
+    return count == 0 ? scores[0] : n >= lanes ? scores[n - lanes] : new double[0];
+  }
+
+  private void fill(int n) {
+    int closest = (int) Math.ceil(Math.max(CLOSEST * evidence.width, 0.5 * pitch) / evidence.step);
+    double[] previous = shorter(n, 1);
+    int bestEarlier = 0;
+    for (int x = 0; x < scores[n].length; x++) {
+      scores[n][x] = n == 0 ? 0 : Double.NEGATIVE_INFINITY;
+      if (x >= closest && previous.length > 0) {
+        bestEarlier = previous[x - closest] > previous[bestEarlier] ? x - closest : bestEarlier;
+        offer(n, x, bestEarlier, 1, spotting.breakCost);
+        offerSteps(n, x, closest);
+      }
+      scores[n][x] += evidence.values[x] - laneCost;
+    }
+  }
+
+  private void offerSteps(int n, int x, int closest) {
+    double step = pitch / evidence.step;
+    double scatter = spotting.scatter * step;
+    for (int blanks = 0;
+        blanks <= MOST_BLANKS && (blanks == 0 || Double.isFinite(spotting.blankCost));
+        blanks++) {
+      double even = (blanks + 1) * step;
+      int longest = (int) Math.min(x, even + 3 * scatter);
+      for (int d = (int) Math.max(closest, even - 3 * scatter); d <= longest; d++) {
+        double strain = (d - even) / scatter;
+        offer(
+            n,
+            x,
+            x - d,
+            blanks + 1,
+            strain * strain / 2 + (blanks == 0 ? 0 : blanks * spotting.blankCost));
+      }
+    }
+  }
+
+  private void offer(int n, int x, int from, int lanes, double cost) {
+    double[] previous = shorter(n, lanes);
+    if (previous.length > 0 && previous[from] - cost > scores[n][x]) {
+      scores[n][x] = previous[from] - cost;
+      before[n][x] = from;
+      added[n][x] = lanes;
+    }
+  }
+
+  private double[] placesUpTo(int end) {
+    Deque<Double> found = new ArrayDeque<>();
+    int n = scores.length - 1;
+    int x = end;
+    while (added[n][x] > 0) {
+      int lanes = added[n][x];
+      int from = before[n][x];
+      for (int lane = lanes; lane > 0; lane--) {
+        found.addFirst(from + (double) (x - from) * lane / lanes);
+      }
+      n -= count == 0 ? 0 : lanes;
+      x = from;
+    }
+    found.addFirst((double) x);
+    return found.stream().mapToDouble(place -> place * evidence.step).toArray();
+  }
+
+  /** Whether another row of lanes would put the samples in other places. */
+  boolean differsFrom(double[] other) {
+    double spacing =
+        places.length > 1
+            ? (places[places.length - 1] - places[0]) / (places.length - 1)
+            : 2 * evidence.width;
+    return places.length != other.length
+        || IntStream.range(0, places.length)
+            .anyMatch(i -> Math.abs(places[i] - other[i]) > spacing / 3);
+  }
+}

@@ -1,0 +1,213 @@
+package org.assayj.plate.lanes;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.assayj.Lists;
+import org.assayj.plate.grid.K;
+import org.assayj.plate.grid.Plane;
+import org.assayj.plate.grid.Profiles;
+import org.assayj.stats.Vectors;
+
+/**
+ * Groups spots into lanes. Layouts of every likely width and pitch compete, each scored by the
+ * spots that it explains less the cost of its lanes; an even pitch only makes lanes cheaper.
+ */
+public final class LaneFinder {
+  /** A rival layout that scores within this of the best leaves the lanes in doubt. */
+  private static final double CLOSE = 1;
+
+  /** An end lane is in doubt if this much more or less cost would take it or leave it. */
+  private static final double MARGINAL = 0.5;
+
+  /** Beside the plate's plain spots, one with this share of their contrast is a blemish. */
+  private static final double BLEMISH = 0.02;
+
+  /** A spot that is so many times as tall as wide is a scratch or a run of the reagent. */
+  private static final double TALLEST = 7;
+
+  /** The share of the plate's height in which it is handled and labelled, at the top. */
+  private static final double LABELLED = 0.12;
+
+  /** The widths and pitches that are tried differ by these factors. */
+  private static final double WIDTH_STEP = 1.25;
+
+  private static final double PITCH_STEP = 1.04;
+
+  /** A width is tried if it suits this share of the evidence that the best width suits. */
+  private static final double RIVAL_WIDTH = 0.5;
+
+  /**
+   * In standard deviations: a place beside the lanes that resembles them so much is a lane, or may
+   * be one.
+   */
+  private static final double SURE_LIKENESS = 4;
+
+  private static final double POSSIBLE_LIKENESS = 3;
+
+  private final BoxMeans marks;
+  private final int width;
+  private final int height;
+  private final Map<Spot, Double> evidence = new LinkedHashMap<>();
+  private final List<LaneEvidence> widths = new ArrayList<>();
+
+  /**
+   * Takes the spots, the one with the most contrast first, and the plane in which they are high.
+   */
+  public LaneFinder(List<Spot> spots, Plane plane) {
+    width = plane.width;
+    height = plane.height;
+    marks = new BoxMeans(plane);
+    List<Spot> upright =
+        Lists.filter(spots, spot -> spot.height < TALLEST * spot.width && placed(spot) > 0);
+    double plainest =
+        upright.stream().mapToDouble(spot -> spot.bulk() * placed(spot)).max().orElse(0);
+    if (System.getProperty("v") != null)
+      System.out.println(
+          "   top "
+              + upright.stream()
+                  .sorted(Comparator.comparingDouble(s -> -s.strength * placed(s)))
+                  .limit(4)
+                  .map(
+                      s ->
+                          String.format(
+                              "z%.0f c%.1f %.0fx%.0f",
+                              s.strength * placed(s), s.contrast, s.width, s.height))
+                  .collect(Collectors.toList()));
+    for (Spot spot : upright) {
+      double beside = Math.pow(Math.min(1, spot.bulk() / plainest), K.v("bulk", 0.5));
+      evidence.put(
+          spot,
+          K.v("ev", 3) * Math.log(spot.strength / SpotFinder.FAINTEST) * placed(spot) * beside);
+    }
+    List<Double> tried = new ArrayList<>();
+    for (double size = 4; size < width; size *= WIDTH_STEP) {
+      tried.add(size);
+    }
+    double most = tried.stream().mapToDouble(this::suits).max().orElse(0);
+    Lists.filter(tried, size -> suits(size) > RIVAL_WIDTH * most)
+        .forEach(size -> widths.add(new LaneEvidence(evidence, size, width)));
+  }
+
+  /** The same for the plate turned on its side. */
+  public static LaneFinder sideways(List<Spot> spots, Plane plane) {
+    return new LaneFinder(Lists.map(spots, Spot::transposed), plane.transposed());
+  }
+
+  /** From 0 to 1: how far a spot's place is one where samples run. */
+  private double placed(Spot spot) {
+    double side = Math.min(spot.x, width - spot.x);
+    double below = height - spot.y;
+    return Profiles.ramp(side, 0.3 * spot.width + 0.005 * width, 0.5 * spot.width + 0.015 * width)
+        * Profiles.ramp(spot.y / height, 0, 1.5 * LABELLED)
+        * Profiles.ramp(below / height, 0, 0.05);
+  }
+
+  private double suits(double size) {
+    return evidence.entrySet().stream()
+        .mapToDouble(spot -> spot.getValue() * LaneEvidence.likeness(spot.getKey(), size))
+        .sum();
+  }
+
+  /** As many lanes as the picture shows; empty if it shows none. */
+  public Optional<Lanes> find() {
+    List<Chain> chains = chains(0);
+    if (chains.isEmpty() || chains.get(0).score <= 0) {
+      return Optional.empty();
+    }
+    Chain best = chains.get(0);
+    List<Chain> rivals = Lists.filter(chains, chain -> chain.score > best.score - CLOSE);
+    for (double extra : new double[] {-MARGINAL, MARGINAL}) {
+      rivals.add(new Chain(best.evidence, best.spotting, best.pitch, 0, extra));
+    }
+    return Optional.of(completed(best, rivals));
+  }
+
+  /**
+   * Carries an even row of lanes on at either end, for as long as the next place resembles them.
+   */
+  private Lanes completed(Chain best, List<Chain> rivals) {
+    List<Double> places = Lists.of(best.places.length, i -> best.places[i]);
+    OptionalInt rival = OptionalInt.empty();
+    for (int side = -1; side <= 1 && places.size() > 2; side += 2) {
+      for (boolean more = true; more; ) {
+        double step = side * (places.get(places.size() - 1) - places.get(0)) / (places.size() - 1);
+        int end = side < 0 ? 0 : places.size() - 1;
+        double next = places.get(end) + step;
+        Lanes lanes = lanes(best, places, rival);
+        double likeness =
+            Math.min(next, width - next) < 0.6 * lanes.width
+                ? 0
+                : new Resemblance(marks, lanes).beyond(end, step);
+        if (System.getProperty("v") != null) System.out.printf("   end %d %.1f%n", side, likeness);
+        more = likeness > SURE_LIKENESS;
+        if (more) {
+          places.add(side < 0 ? 0 : places.size(), next);
+        } else if (likeness > POSSIBLE_LIKENESS) {
+          rival = OptionalInt.of(places.size() + 1);
+        }
+      }
+    }
+    double[] all = Vectors.of(places.size(), places::get);
+    Optional<Chain> other =
+        Lists.first(
+            rivals,
+            chain ->
+                chain.differsFrom(all)
+                    && chain.differsFrom(best.places)
+                    && (all.length == best.places.length || chain.places.length > all.length));
+    if (System.getProperty("v") != null)
+      System.out.printf(
+          "   %s w %.0f p %.0f %.1f %s%n",
+          best.spotting,
+          best.evidence.width,
+          best.pitch,
+          best.score,
+          Lists.map(
+              places,
+              x ->
+                  String.format(
+                      "%.0f:%.1f", x, Profiles.at(best.evidence.values, x / best.evidence.step))));
+    return lanes(
+        best, places, other.isPresent() ? OptionalInt.of(other.get().places.length) : rival);
+  }
+
+  private Lanes lanes(Chain chain, List<Double> places, OptionalInt rival) {
+    return new Lanes(
+        chain.evidence, Vectors.of(places.size(), places::get), height, chain.score, rival);
+  }
+
+  /** Just so many lanes; empty if the picture shows no spots, or has no room for them. */
+  public Optional<Lanes> find(int count) {
+    return chains(count).stream()
+        .findFirst()
+        .map(
+            best -> new Lanes(best.evidence, best.places, height, best.score, OptionalInt.empty()));
+  }
+
+  /** The best chain of each kind, the best of all first. */
+  private List<Chain> chains(int count) {
+    return widths.parallelStream()
+        .flatMap(lanes -> chains(lanes, count).stream())
+        .filter(chain -> Double.isFinite(chain.score))
+        .sorted(Comparator.comparingDouble(chain -> -chain.score))
+        .collect(Collectors.toList());
+  }
+
+  private List<Chain> chains(LaneEvidence lanes, int count) {
+    List<Chain> chains = new ArrayList<>();
+    double widest = Math.max(lanes.width, (double) width / Math.max(2, count - 1));
+    for (Spotting spotting : Spotting.values()) {
+      double growth = Math.max(PITCH_STEP, 1 + spotting.scatter / 2);
+      for (double pitch = 0.9 * lanes.width; pitch < widest; pitch *= growth) {
+        chains.add(new Chain(lanes, spotting, pitch, count, 0));
+      }
+    }
+    return chains;
+  }
+}

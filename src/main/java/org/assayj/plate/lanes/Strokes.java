@@ -1,0 +1,91 @@
+package org.assayj.plate.lanes;
+
+import org.assayj.plate.grid.Plane;
+import org.assayj.plate.grid.Profiles;
+import org.assayj.stats.Vectors;
+
+/**
+ * Tells handwriting, scratches, ruled lines and dust from bands: they are thin, and short across
+ * the lanes.
+ */
+public final class Strokes {
+  /** Half the breadth of a pencil stroke with its blur, as a share of the plate's height. */
+  private static final double PENCIL = 0.005;
+
+  /** A band is at least so many times as long as a stroke is broad, however thin it is. */
+  private static final int SHORTEST_BAND = 4;
+
+  /** A stroke stands out by so many times the grain of the layer. */
+  private static final double PLAIN = 4;
+
+  /** The tip of a small spot is thin too, but holds less than this share of the spot's height. */
+  private static final double TIP = 0.45;
+
+  /** Half the breadth of a stroke, in pixels. */
+  public final int reach;
+
+  /** The plane with everything thin shaved off, the tips of spots too. */
+  public final Plane shaved;
+
+  /** How far a stroke stands out; zero where there is none. */
+  public final Plane depth;
+
+  /** Above zero on a stroke and right beside it. */
+  private final Plane mask;
+
+  /** Takes the plane in which bands are high, and the step between its grey levels. */
+  public Strokes(Plane plane, double greyLevel) {
+    reach = (int) Math.max(1, Math.round(PENCIL * plane.height));
+    Plane even =
+        plane
+            .alongRows(row -> Profiles.smooth(row, 0.6))
+            .alongColumns(column -> Profiles.smooth(column, 0.6));
+    shaved =
+        opened(even, reach)
+            .with(even.alongRows(row -> Profiles.opening(row, SHORTEST_BAND * reach)), Math::max);
+    Plane thin = even.with(shaved, (all, rest) -> all - rest);
+    double grain = Math.max(greyLevel / 2, Vectors.quantile(thin.sample(), 0.7));
+    Plane rise = even.with(opened(even, SHORTEST_BAND * reach), (all, ground) -> all - ground);
+    depth =
+        thin.with(rise, (stroke, all) -> stroke > PLAIN * grain && stroke > TIP * all ? stroke : 0);
+    mask =
+        depth
+            .alongRows(row -> Profiles.dilation(row, 1))
+            .alongColumns(column -> Profiles.dilation(column, 1));
+  }
+
+  /** What is left where a square fits. */
+  private static Plane opened(Plane plane, int reach) {
+    return plane
+        .alongRows(row -> Profiles.erosion(row, reach))
+        .alongColumns(column -> Profiles.opening(column, reach))
+        .alongRows(row -> Profiles.dilation(row, reach));
+  }
+
+  /** Bridges the strokes in each row of a plane of the same plate, whatever its size. */
+  public void erase(Plane plane) {
+    for (int y = 0; y < plane.height; y++) {
+      int row = (int) ((y + 0.5) * mask.height / plane.height);
+      for (int x = 0; x < mask.width; x++) {
+        int start = x;
+        while (x < mask.width && mask.get(x, row) > 0) {
+          x++;
+        }
+        if (x > start && start > 0 && x < mask.width) {
+          bridge(
+              plane,
+              y,
+              start * plane.width / mask.width - 1,
+              Math.min(plane.width - 1, (x * plane.width + mask.width - 1) / mask.width));
+        }
+      }
+    }
+  }
+
+  private static void bridge(Plane plane, int y, int left, int right) {
+    float rise = (plane.get(right, y) - plane.get(left, y)) / (right - left);
+    for (int x = left + 1; x < right; x++) {
+      plane.values[y * plane.width + x] = plane.get(left, y) + rise * (x - left);
+    }
+  }
+}
