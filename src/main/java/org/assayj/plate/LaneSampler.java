@@ -89,7 +89,7 @@ final class LaneSampler {
         layer.rows
             * Math.max(K.v("gp", GRAIN_OF_PLATE), K.v("gs", GRAIN_OF_SPOTS) * layout.thickness);
     return new Densitogram("", (origin - height(0)) / run, 1 / (run * layer.rows), x, y, own)
-        .ofPicture(grain, layout.leak);
+        .ofPicture(grain);
   }
 
   private double height(int sample) {

@@ -28,8 +28,7 @@ final class Layout {
   /** How thick the plate's spots are, as a share of its height; zero if it shows none. */
   final double thickness;
 
-  /** The share of a spot's signal that is left in the gap between two lanes. */
-  final double leak;
+
 
   /** Whether the lanes were found, and may be others than were applied. */
   boolean uncertain;
@@ -54,7 +53,7 @@ final class Layout {
     Optional<Lanes> seen = finder.find();
     thickness =
         seen.map(one -> one.usual(spot -> spot.height).orElse(0)).orElse(0.0) / overview.height;
-    leak = seen.map(one -> one.usual(spot -> spot.leak).orElse(0)).orElse(0.0);
+    
     RunGuess guess = new RunGuess(overview, seen);
     origin =
         start == null

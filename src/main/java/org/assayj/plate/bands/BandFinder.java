@@ -66,7 +66,7 @@ final class BandFinder {
   /**
    * A guessed origin or front is no reason to leave out a band, so only given ones bound the run.
    */
-  List<Lane> lanes(boolean originGuessed, boolean frontGuessed) {
+  List<Lane> lanes(boolean originGuessed, boolean frontGuessed) { Crossings.mark(lanes);
     for (LanePeaks lane : lanes) {
       lane.peaks.forEach(
           peak ->
@@ -95,7 +95,8 @@ final class BandFinder {
       lanes.parallelStream().forEach(LanePeaks::measureSpreads);
       substances.forEach(Substance::shareSpreads);
     }
-    List<Lane> found = new ArrayList<>();
+    if (System.getProperty("d")!=null) for (Peak p : lanes.get(Integer.getInteger("d")-1).peaks) System.out.printf("  y %.0f w %.0f z %.1f pres %.2f %s %s sp %.0f %.0f sub %d %s%n",Profiles.at(lanes.get(p.lane).densitogram.y,p.top),p.width,p.strength,p.presence,p.isMark?"MARK":"",p.channel,p.spread[0],p.spread[1],p.substance,p.dbg);
+List<Lane> found = new ArrayList<>();
     for (int i = 0; i < lanes.size(); i++) {
       found.add(
           new Lane(

@@ -69,8 +69,7 @@ public final class Densitogram {
   /** The smoothing, in samples, that takes out the grain and leaves the bands. */
   double grain;
 
-  /** The share of a band's signal that is left in the gap between two lanes. */
-  double leak;
+
 
   /** Takes the place of each sample in the source, as x and y; x is NaN for a scanner's trace. */
   @Internal
@@ -94,9 +93,9 @@ public final class Densitogram {
    * A picture's smoothing follows from its plate, so that moving origin or front changes no band.
    */
   @Internal
-  public Densitogram ofPicture(double grainInSamples, double leakBetweenLanes) {
+  public Densitogram ofPicture(double grainInSamples) {
     grain = grainInSamples;
-    leak = leakBetweenLanes;
+    
     return this;
   }
 

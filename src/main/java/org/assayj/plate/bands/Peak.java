@@ -41,8 +41,8 @@ final class Peak {
   /** How far from the top it falls to a quarter of its height, towards the origin and the front. */
   final double[] spread = new double[2];
 
-  Channel channel;
-  String name = "";
+  String dbg="";Channel channel;
+ String name = "";
   int substance;
 
   Peak(

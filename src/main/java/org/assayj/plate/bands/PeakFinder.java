@@ -29,13 +29,15 @@ final class PeakFinder {
   /** Shoulders are looked for under a smoothing of this share of the peak's width. */
   private static final double SHOULDER_SMOOTHING = 1 / 6.0;
 
-  /** A peak of the same width bends the trace by this share of its height under that smoothing. */
-  private static final double BEND_OF_HEIGHT = 0.15;
 
-  /**
-   * What is this strong on both sides of its lane, beyond what leaks there, runs across the plate.
-   */
-  private static final double CROSSING = 0.5;
+
+/**
+ * Tops of two colours are two peaks if each lies this far out on the other, in widths at half height.
+ */
+private static final double APART = 0.55;
+
+/** A peak's place is the middle of this upper share of it, which holds on a flat or pitted top. */
+private static final double CROWN = 0.2;
 
   private final int index;
   private final Densitogram lane;
@@ -85,17 +87,22 @@ final class PeakFinder {
                         * (rise.signal.channel == Channel.GREY ? 0.5 : 1)));
     List<Rise> kept = new ArrayList<>();
     for (Rise rise : rises) {
-      Rise rival = null;
-      for (Rise other : kept) {
-        double apart = 1 - other.peak.presence * (1 - separateness(rise, other));
-        rival = apart < 1 && apart < rise.peak.presence ? other : rival;
-        rise.peak.presence = Math.min(rise.peak.presence, apart);
-      }
-      if (rise.peak.presence > 0) {
-        kept.add(rise);
-      } else if (rival != null && !rise.isShoulder) {
-        rival.peak.strength = Math.max(rival.peak.strength, rise.peak.strength);
-      }
+      Peak same = null;
+for (Rise other : kept) {
+  double apart = separateness(rise, other);
+  if (apart == 0 && (same == null || Math.abs(other.peak.top - rise.peak.top) < Math.abs(same.top - rise.peak.top))) {
+    if (same != null) { rise.peak.presence = 0; }
+    same = other.peak;
+  } else {
+    rise.peak.presence = Math.min(rise.peak.presence, 1 - other.peak.presence * (1 - apart));
+  }
+}
+if (same != null) {
+  same.presence = Math.max(same.presence, rise.peak.presence);
+  same.strength = Math.max(same.strength, rise.peak.strength);
+} else if (rise.peak.presence > 0) {
+  kept.add(rise);
+}
     }
     kept.forEach(this::describe);
     return kept.stream()
@@ -104,23 +111,42 @@ final class PeakFinder {
         .collect(Collectors.toList());
   }
 
-  private List<Rise> tops(LaneSignal signal) {
-    List<Rise> tops = new ArrayList<>();
-    double[] smooth = signal.smooth;
-    for (int i = 1; i < signal.last; i++) {
-      double height = prominence(smooth, i);
-      if (height > least * signal.noise.withRipple(0)) {
-        double[] flanks = flanks(smooth, i, height / 2);
-        double[] crown = flanks(smooth, i, height / 5);
-        Rise top =
-            new Rise(signal, (crown[0] + crown[1]) / 2, flanks[1] - flanks[0], height, false);
-        if (top.peak.strength > least && top.peak.width < LaneSignal.BROADEST * smooth.length) {
-          tops.add(top);
-        }
-      }
+private List<Rise> tops(LaneSignal signal) {
+List<Rise> tops = new ArrayList<>();
+for (int i = 1; i < signal.last; i++) {
+  double rise = prominence(signal.smooth, i);
+  if (rise > least * signal.noise.withRipple(0)) {
+    double height = Math.max(rise, Math.min(signal.height(i), K.v("ph",3) * rise));
+    double crown = CROWN * rise;
+    double top = i + (reach(signal, i, 1, crown) - reach(signal, i, -1, crown)) / 2;
+    double width = reach(signal, i, 1, height / 2) + reach(signal, i, -1, height / 2);
+    Rise found = new Rise(signal, top, width, rise, false);
+    if (found.peak.strength > least && width < LaneSignal.BROADEST * signal.last) {
+      tops.add(found);
     }
-    return tops;
   }
+}
+return tops;
+}
+
+/** How far from a top the trace stays within a drop of it, without climbing another peak. */
+private static double reach(LaneSignal signal, int top, int step, double drop) {
+double[] values = signal.smooth;
+double level = values[top] - drop;
+double sag = K.v("sag",SAG) * signal.height(top) + signal.noise.withRipple(0);
+double lowest = values[top];
+double own = 1;
+double reach = 0;
+for (int i = top + step; i >= 0 && i <= signal.last && own > 0; i += step) {
+  if (values[i] <= level) {
+    return reach + own * (values[i - step] - level) / (values[i - step] - values[i]);
+  }
+  lowest = Math.min(lowest, values[i]);
+  own = Math.min(own, 1 - Profiles.ramp((values[i] - lowest) / sag, 0, 1));
+  reach += own;
+}
+return reach;
+}
 
   /** A shoulder has no top of its own, but bends the flank that it sits on. */
   private void addShoulders(Rise parent, List<Rise> rises) {
@@ -166,7 +192,10 @@ final class PeakFinder {
               signal.levels(signal.sag(from, to) - K.v("sagn", 1) * signal.noise.withRipple(0)));
     }
     double lower = Math.min(height(from), height(to));
-    return sag > 0 ? Profiles.ramp(sag / (K.v("sag", SAG) * lower), DAWNING, 1) : 0;
+    double bySag = sag > 0 ? Profiles.ramp(sag / (K.v("sag", SAG) * lower), DAWNING, 1) : 0;
+boolean twoColours = one.signal != other.signal && !one.isShoulder && !other.isShoulder;
+double widths = 2 * (to - from) / (one.peak.width + other.peak.width);
+return twoColours ? Math.max(bySag, Profiles.ramp(widths / K.v("apart",APART), K.v("ap0",0.7), 1)) : bySag;
   }
 
   private double height(double place) {
@@ -184,22 +213,10 @@ final class PeakFinder {
           signal.channel,
           Math.max(0, signal.levels(LaneSignal.bend(signal.smooth, peak.top, peak.width))));
     }
-    double own = LaneSignal.bend(rise.signal.trace.plain, peak.top, peak.width);
-    double beside =
-        rise.signal.trace.beside.stream()
-            .mapToDouble(gap -> LaneSignal.bend(gap, peak.top, peak.width))
-            .min()
-            .orElse(0);
-    peak.isMark =
-        beside > 0 && beside > (K.v("cross", CROSSING) + K.v("leak", 1) * lane.leak) * own;
+    peak.dbg=rise.isShoulder?"sh":"";
   }
 
-  private static double[] flanks(double[] values, int top, double drop) {
-    return new double[] {
-      Profiles.fallsTo(values, values[top] - drop, top, 0),
-      Profiles.fallsTo(values, values[top] - drop, top, values.length - 1)
-    };
-  }
+
 
   /** The rise above the higher of the valleys on either side; zero where there is no top. */
   private static double prominence(double[] values, int i) {

@@ -13,19 +13,18 @@ public final class Spot {
   /** The least rise above what lies on its four sides. */
   public final double contrast;
 
-  /** From 0 to 1: the share of its signal that is left in the lower of the gaps beside it. */
-  public final double leak;
+
 
   /** The contrast in standard deviations of the layer's noise at this size. */
   final double strength;
 
-  Spot(double[] across, double[] along, double contrast, double leak, double strength) {
+  Spot(double[] across, double[] along, double contrast,  double strength) {
     x = (across[0] + across[1]) / 2;
     y = (along[0] + along[1]) / 2;
     width = across[1] - across[0];
     height = along[1] - along[0];
     this.contrast = contrast;
-    this.leak = leak;
+    
     this.strength = strength;
   }
 
@@ -35,7 +34,6 @@ public final class Spot {
         new double[] {y - height / 2, y + height / 2},
         new double[] {x - width / 2, x + width / 2},
         contrast,
-        leak,
         strength);
   }
 

@@ -239,14 +239,13 @@ public final class SpotFinder {
     double[] across = flanks(i -> beside(i, i + 1, y, h), x, w);
     double[] along = flanks(i -> above(i, i + 1, x, w), y, h);
     double ground = Math.min(0, Math.min(side(1, x, y, w, h), side(3, x, y, w, h)));
-    double gap = Math.min(side(0, x, y, w, h), side(2, x, y, w, h));
+    
     double strength = contrast / Math.hypot(noise, RIPPLE * (core - ground));
-    double leak =
-        Math.max(0, 1 - (core - gap) / (core - Math.min(side(1, x, y, w, h), side(3, x, y, w, h))));
+    
     boolean written =
         writing.of(x - w.near, x + w.near + 1, y - h.near, y + h.near + 1) > WRITTEN * contrast;
     return strength > FAINTEST && !written && across[1] > across[0] && along[1] > along[0]
-        ? Optional.of(new Spot(across, along, contrast, leak, strength))
+        ? Optional.of(new Spot(across, along, contrast, strength))
         : Optional.empty();
   }
 
