@@ -1,5 +1,7 @@
 package org.assayj.plate;
 
+import org.assayj.plate.grid.Plane;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +36,7 @@ final class LaneSampler {
    */
   private static final double GRAIN_OF_PLATE = 0.002;
 
-  private static final double GRAIN_OF_SPOTS = 0.1;
+  private static final double GRAIN_OF_SPOTS = 0.07;
 
   /** The layer's drift along a lane is what is broader than this share of the plate. */
   private static final int DRIFT = 7;
@@ -44,6 +46,8 @@ final class LaneSampler {
   private final Signal plainKind;
   private final int colours;
   private final List<Light> lights;
+
+/** How far each pixel departs from those beside it. Bands are even across a lane; writing is not. */ private final Plane roughness;
 
   /** By light and lane. */
   private final List<List<Densitogram.Trace>> traces;
@@ -55,8 +59,7 @@ final class LaneSampler {
     lights = layer.lights(kind);
     colours = lights.stream().mapToInt(light -> light.bits).sum();
     layer.luma().ifPresent(lights::add);
-    List<int[][]> clipped =
-        layout.tracks.parallelStream().map(this::probe).collect(Collectors.toList());
+    roughness = roughness(layer.luma().orElse(lights.get(0)).plane); List<int[][]> clipped = layout.tracks.parallelStream().map(this::probe).collect(Collectors.toList());
     double largest = lights.stream().mapToDouble(light -> light.departure(kind)).max().orElse(0);
     traces =
         lights.parallelStream()
@@ -85,11 +88,11 @@ final class LaneSampler {
     }
     double origin = layout.origin.on(track);
     double run = origin - layout.front.on(track);
-    double grain =
+     double grain =
         layer.rows
             * Math.max(K.v("gp", GRAIN_OF_PLATE), K.v("gs", GRAIN_OF_SPOTS) * layout.thickness);
     return new Densitogram("", (origin - height(0)) / run, 1 / (run * layer.rows), x, y, own)
-        .ofPicture(grain);
+        .ofPicture(grain, writing(track));
   }
 
   private double height(int sample) {
@@ -128,7 +131,7 @@ final class LaneSampler {
     Track track = layout.tracks.get(lane);
     double v = height(sample);
     double middle = track.at(v);
-    means[0][sample] = mean(row, middle, track.width);
+    means[0][sample] = Track.mean(row, middle, track.width);
     for (int side = -1; side <= 1; side += 2) {
       int next = lane + side >= 0 && lane + side < layout.tracks.size() ? lane + side : lane - side;
       double spacing =
@@ -137,19 +140,14 @@ final class LaneSampler {
               : Math.abs(layout.tracks.get(next).at(v) - middle);
       double offset = Math.min(BESIDE * track.width, spacing / 2);
       double strip = Math.max(NARROWEST_STRIP * track.width, offset - track.width / 2);
-      means[(3 + side) / 2][sample] = mean(row, middle + side * offset, strip);
+      means[(3 + side) / 2][sample] = Track.mean(row, middle + side * offset, strip);
     }
     double nudge = NUDGE * track.width;
     means[3][sample] =
-        (mean(row, middle + nudge, track.width) - mean(row, middle - nudge, track.width)) / 2;
+        (Track.mean(row, middle + nudge, track.width) - Track.mean(row, middle - nudge, track.width)) / 2;
   }
 
-  /** Across a strip, with the pixels at its sides counted in part. Beyond the plate, its edge. */
-  private static double mean(double[] row, double middle, double width) {
-    double from = Math.max(0, Math.min(row.length - 0.5, (middle - width / 2) * row.length));
-    double to = Math.max(from + 0.5, Math.min(row.length, (middle + width / 2) * row.length));
-    return Profiles.meanBetween(row, from, to);
-  }
+
 
   /**
    * A row of the layer as a signal, between two columns, against a layer that is shaded by a
@@ -175,7 +173,7 @@ final class LaneSampler {
           double middle = track.at(height(i));
           int from = (int) ((middle - track.width / 2) * layer.columns) - 1;
           int to = (int) ((middle + track.width / 2) * layer.columns) + 2;
-          return mean(
+          return Track.mean(
               signal(light, kind, i, Math.pow(10, -drift[i]), from, to), middle, track.width);
         });
   }
@@ -210,4 +208,17 @@ final class LaneSampler {
           return (double) count / PROBES;
         });
   }
+
+private Plane roughness(Plane light) {
+ double breadth = Math.max(1.5, K.v("rs",0.06) * layout.tracks.get(0).width * layer.columns);
+ Plane rough = light.alongRows(row -> Profiles.minus(row, Profiles.smooth(row, breadth))).alongColumns(column -> Profiles.smooth(column, 1));
+ return rough.with(rough, (departure, same) -> Math.abs(departure));
+}
+
+/** At each sample, about how much of a lane's signal comes from strokes and dust, in grey levels. */
+private double[] writing(Track lane) {
+ double[] means = Vectors.of(layer.rows, i -> lane.mean(roughness.row(layer.rows - 1 - i), height(i)));
+ double grain = Vectors.median(means);
+ return Vectors.of(means.length, i -> means[i] - grain);
+}
 }

@@ -1,5 +1,14 @@
 package org.assayj.plate;
 
+import org.assayj.plate.bands.Lane;
+
+import java.util.function.BiPredicate;
+import org.assayj.plate.lanes.CrossLine;
+import java.util.stream.IntStream;
+import org.assayj.plate.grid.Plane;
+
+import org.assayj.Lists;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +31,10 @@ final class Layout {
 
   final List<Track> tracks = new ArrayList<>();
   final List<Segment> lanes = new ArrayList<>();
-  final Level origin;
+
+
+
+final Level origin;
   final Level front;
 
   /** How thick the plate's spots are, as a share of its height; zero if it shows none. */
@@ -34,6 +46,9 @@ final class Layout {
   boolean uncertain;
 
   final boolean lanesKept;
+
+/** Whether a lane, counted from 0, shows a spot at a height. Lanes that were given need none. */
+private BiPredicate<Integer, Double> spotted = (lane, v) -> true;
 
   private final PlateImage image;
   private final Outline outline;
@@ -49,13 +64,13 @@ final class Layout {
     double top = end == null ? 0 : level("front", end, 0).height;
     requireRun(bottom - top);
     // The whole plate is searched, so that moving the origin or the front moves no lane.
-    LaneFinder finder = new LaneFinder(overview.spots, overview.mix);
+    LaneFinder finder = new LaneFinder(overview.spots, overview.mix, overview.faintest);
     Optional<Lanes> seen = finder.find();
     thickness =
         seen.map(one -> one.usual(spot -> spot.height).orElse(0)).orElse(0.0) / overview.height;
     
-    RunGuess guess = new RunGuess(overview, seen);
-    origin =
+    Rulings rulings = new Rulings(overview, overview.darkness, seen); RunGuess guess = new RunGuess(overview, seen, rulings);
+origin =
         start == null
             ? guess.origin().within(Math.min(1, top + SHORTEST_RUN), 1)
             : level("origin", start, guess.slope());
@@ -78,7 +93,7 @@ final class Layout {
               : settings.laneSpacing > 0
                   ? applied(
                       seen.map(one -> one.lean).orElse(0.0) * overview.height / overview.width)
-                  : found(overview, finder, seen, warnings)) {
+                  : found(overview, finder, seen, rulings, warnings)) {
         double width =
             settings.laneWidth > 0 ? settings.laneWidth / plateWidth("lanewidth") : found.width;
         Track track = new Track(found.centre, found.lean, width);
@@ -99,8 +114,7 @@ final class Layout {
     lanes.sort(Comparator.comparingDouble(lane -> Track.of(lane, outline).centre));
     lanes.forEach(lane -> tracks.add(Track.of(lane, outline)));
     evenWidths(warnings);
-    check(warnings);
-  }
+    check(warnings);  }
 
   /** A densitogram is the mean across its lane, so only lanes of one width can be compared. */
   private void evenWidths(Warnings warnings) {
@@ -176,28 +190,20 @@ final class Layout {
   }
 
   private List<Track> found(
-      Overview overview, LaneFinder finder, Optional<Lanes> seen, Warnings warnings) {
+      Overview overview, LaneFinder finder, Optional<Lanes> seen, Rulings rulings, Warnings warnings) {
     if (settings.laneCount > outline.width() / 4) {
       throw InputException.at(
           "lanes",
           image.name() + " is too narrow for " + settings.laneCount + " lanes. Check the number.");
     }
     Lanes found = seen.orElseThrow(() -> Chromatogram.noBands(image.name()));
-    if (settings.laneCount == 0 && found.rival.isPresent()) {
-      uncertain = true;
-      warnings
-          .on(image.name())
-          .doubt(
-              ": "
-                  + found.count()
-                  + " lanes were found, but "
-                  + (found.rival.getAsInt() == found.count()
-                      ? "as many in other places"
-                      : found.rival.getAsInt())
-                  + " fit the picture nearly as well. Check them on the overlay, and give the"
-                  + " number of lanes or correct them.");
-    }
-    if (settings.laneCount > 0 && settings.laneCount != found.count()) {
+    if (settings.laneCount == 0) {
+Optional<String> doubt = LaneDoubts.of(overview, found, rulings);
+doubt.ifPresent(warnings.on(image.name())::doubt);
+uncertain = doubt.isPresent();
+spotted = overview.spotted(found);
+}
+if (settings.laneCount > 0 && settings.laneCount != found.count()) {
       warnings
           .on(image.name())
           .doubt(
@@ -274,4 +280,13 @@ final class Layout {
       }
     }
   }
+
+/** Lanes that were found in stains or ripples have no band where their spots lie. */
+boolean confirms(Lane lane) {
+ Track track = tracks.get(lane.number() - 1);
+ return lane.bands().stream().anyMatch(band -> spotted.test(lane.number() - 1, height(track, band.rf())));
+}
+
+/** The place on the plate of an Rf in a lane. */
+double height(Track lane, double rf) { return origin.on(lane) + rf * (front.on(lane) - origin.on(lane)); }
 }

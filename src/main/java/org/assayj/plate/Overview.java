@@ -1,5 +1,9 @@
 package org.assayj.plate;
 
+import java.util.function.BiPredicate;
+
+import org.assayj.plate.grid.K;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -106,4 +110,12 @@ final class Overview {
   Level level(double y, double slope) {
     return new Level(y / height, slope * width / height);
   }
+
+
+
+/** Whether a lane, counted from 0, has a spot at a height on the plate. */
+BiPredicate<Integer, Double> spotted(Lanes lanes) {
+ int rows = height;
+ return (lane, v) -> lanes.spots(lane, 0).stream().anyMatch(spot -> Math.abs(spot.y - v * rows) < spot.height / 2);
+}
 }

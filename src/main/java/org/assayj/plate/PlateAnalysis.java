@@ -17,7 +17,7 @@ public final class PlateAnalysis {
   private final Signal signal;
   private final boolean originGuessed;
   private final boolean frontGuessed;
-  private final boolean signalGiven;
+  private final boolean signalGiven; private final boolean several;
   private final boolean measuredFromPictureEdges;
   private final BandSettings bands;
   private final Chromatogram chromatogram;
@@ -36,7 +36,8 @@ public final class PlateAnalysis {
     Overview overview = new Overview(layer, signal);
     layout = new Layout(layer, overview, settings, warnings);
     layer.erase(overview.strokes);
-    layout.uncertain |= found.several;
+    several = found.several;
+if (several) { warnings.on(image.name()).doubt(" seems to show several plates, and only one was analysed. Crop the picture to one plate, or give its corners."); }
     originGuessed = settings.origin == null;
     frontGuessed = settings.front == null;
     this.bands = bands;
@@ -47,6 +48,7 @@ public final class PlateAnalysis {
             && Arrays.equals(
                 layer.outline.corners(), Outline.whole(image.width(), image.height()).corners());
     chromatogram = scan(signal, warnings);
+if (chromatogram.lanes().stream().noneMatch(layout::confirms)) { throw Chromatogram.noBands(image.name()); }
     if (chromatogram.rfGuessed()) {
       warnings
           .on(image.name())
@@ -65,7 +67,7 @@ public final class PlateAnalysis {
         Chromatogram.of(
             layer.image.name(), kind.label(), scans, originGuessed, frontGuessed, bands, warnings);
     layer.image.map.ifPresent(map -> lanes.flag(map::isUnexplained, Flag.UNEXPLAINED));
-    lanes.flag(band -> layout.uncertain, Flag.LANES_UNCERTAIN);
+    lanes.flag(band -> layout.uncertain || several, Flag.LANES_UNCERTAIN);
     return lanes;
   }
 
@@ -139,11 +141,10 @@ public final class PlateAnalysis {
   @Internal
   public double[] box(int lane, double fromRf, double toRf) {
     Track track = layout.tracks.get(lane - 1);
-    double origin = layout.origin.on(track);
-    double run = origin - layout.front.on(track);
+    
     double[] box = new double[8];
     for (int corner = 0; corner < 4; corner++) {
-      double v = origin - run * (corner < 2 ? toRf : fromRf);
+      double v = layout.height(track, corner < 2 ? toRf : fromRf);
       double u = track.at(v) + track.width * (corner == 1 || corner == 2 ? 0.5 : -0.5);
       box[2 * corner] = layer.outline.x(u, v);
       box[2 * corner + 1] = layer.outline.y(u, v);

@@ -29,8 +29,7 @@ final class RunGuess {
   /** From the top, an origin lies beyond this share of the plate, and a front before it. */
   private static final double MIDWAY = 0.6;
 
-  /** The evidence from which a spot is plain enough to move a guess. */
-  private static final double PLAIN = 1.5;
+
 
   /** And that from which it counts as a mark of the application. */
   private static final double FAINT = 0.1;
@@ -50,8 +49,7 @@ final class RunGuess {
   /** A guessed front lies this share of the plate above the highest spot. */
   private static final double HEADROOM = 0.03;
 
-  /** A faint pencil line is so many times deeper than the rounding of grey levels. */
-  private static final double PENCIL = 4;
+
 
   private final Overview overview;
   private final List<Track> tracks;
@@ -62,30 +60,19 @@ final class RunGuess {
   private final List<Spot> spots = new ArrayList<>();
   private final double thickness;
   private final double slope;
-  private final List<CrossLine> pencil;
+  private final Rulings rulings;
 
-  RunGuess(Overview overview, Optional<Lanes> found) {
+  RunGuess(Overview overview, Optional<Lanes> found, Rulings rulings) { this.rulings = rulings;
     this.overview = overview;
     tracks = found.map(overview::tracks).orElse(Collections.emptyList());
     traces = Lists.of(tracks.size(), i -> found.get().spots(i, FAINT));
-    Lists.of(tracks.size(), i -> found.get().spots(i, PLAIN)).forEach(spots::addAll);
+    Lists.of(tracks.size(), i -> found.get().spots(i, Lanes.PLAIN)).forEach(spots::addAll);
     thickness = found.map(one -> one.usual(spot -> spot.height).orElse(0)).orElse(0.0);
-    int reach = overview.strokes.reach;
-    pencil = lines(CrossLine.ridge(reach + 1), reach);
+    
     slope = found.map(Lanes::turn).orElse(0.0);
   }
 
-  private List<CrossLine> lines(UnaryOperator<double[]> mark, int reach) {
-    return CrossLine.find(
-        overview.darkness, mark, reach, PENCIL * overview.faintest, this::isBesideLanes);
-  }
 
-  private boolean isBesideLanes(double x, double y) {
-    return tracks.stream()
-        .allMatch(
-            lane ->
-                Math.abs(x / overview.width - lane.at(y / overview.height)) > 0.45 * lane.width);
-  }
 
   /** The change of v with u along a line that is square to the lanes. */
   double slope() {
@@ -96,7 +83,7 @@ final class RunGuess {
     double height = overview.height;
     Optional<CrossLine> line =
         Lists.first(
-            pencil,
+            rulings.pencil,
             one ->
                 one.y > MIDWAY * height
                     && share(spot -> spot.y - spot.height / 2 > one.y) <= STRAY);
@@ -112,16 +99,16 @@ final class RunGuess {
   }
 
   Level front() {
-    int broad = 2 * overview.strokes.reach + 1;
-    Optional<CrossLine> line = Lists.first(pencil, this::mayBeFront);
+    
+    Optional<CrossLine> line = Lists.first(rulings.pencil, this::mayBeFront);
     line =
         line.isPresent()
             ? line
-            : Lists.first(lines(CrossLine.ridge(2 * broad), broad), this::mayBeFront);
+            : Lists.first(rulings.streaks(), this::mayBeFront);
     line =
         line.isPresent()
             ? line
-            : Lists.first(lines(CrossLine.step(broad), broad), this::mayBeFront);
+            : Lists.first(rulings.steps(), this::mayBeFront);
     double highest =
         spots.stream()
             .mapToDouble(spot -> level(spot) - spot.height / 2)
@@ -138,7 +125,7 @@ final class RunGuess {
 
   private boolean mayBeFront(CrossLine line) {
     return line.y < MIDWAY * overview.height
-        && share(spot -> spot.y < line.y) <= (pencil.contains(line) ? STRAY : 0.05);
+        && share(spot -> spot.y < line.y) <= (rulings.pencil.contains(line) ? STRAY : 0.05);
   }
 
   private double share(Predicate<Spot> which) {
@@ -181,7 +168,8 @@ final class RunGuess {
     int first = (int) Math.max(lowest, (1 - 1.5 * LOW) * overview.height);
     for (int y = first; y < mask.height - 4 * slack && tracks.size() > 1; y++) {
       if (marked[y] > MIDWAY) {
-        return OptionalDouble.of(y + slack + 1.5);
+        // Lower down, the marks are the labels under the origin.
+return OptionalDouble.of(Math.min(USUAL_ORIGIN * mask.height, y + slack + 1.5));
       }
     }
     return OptionalDouble.empty();

@@ -1,5 +1,7 @@
 package org.assayj.plate.bands;
 
+import org.assayj.plate.grid.Profiles;
+
 import java.util.ArrayList;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,6 +18,17 @@ final class Crossings {
 /** A line goes on through the gaps of so many lanes to either side. */
 private static final int NEIGHBOURS = 3;
 
+/** Bands that touch keep at most this share of their height in the gaps. */
+private static final double MOST_LEAK = 0.5;
+
+/** A line keeps this share of what a band loses there. */
+private static final double CROSSING = 0.5;
+
+/** Writing is rough by this share of its height, and so many times as rough as the plate's bands. */
+private static final double WRITTEN = 0.09;
+
+private static final double ROUGHER = 3;
+
 private Crossings() {}
 
 static void mark(List<LanePeaks> lanes) {
@@ -23,20 +36,29 @@ static void mark(List<LanePeaks> lanes) {
   List<Peak> peaks = new ArrayList<>();
   lanes.forEach(lane -> peaks.addAll(lane.peaks));
   double[] kept = Vectors.of(peaks.size(), i -> keptInGaps(peaks.get(i), lanes));
-  // The strong peaks are mostly bands, so they show how far this plate's bands reach into the gaps.
-  double[] weights = Vectors.of(kept.length, i -> peaks.get(i).strength * peaks.get(i).strength * peaks.get(i).width);
-  double leak = Vectors.dot(kept, weights) / StatUtils.sum(weights);
+  double[] written = Vectors.of(peaks.size(), i -> written(peaks.get(i), lanes));
+  // The large peaks are mostly bands, so they show what this plate's bands are like.
+  double[] sizes = Vectors.of(kept.length, i -> Math.pow(peaks.get(i).strength, 2) * peaks.get(i).width);
+  double leak = Math.min(MOST_LEAK, Vectors.dot(kept, sizes) / StatUtils.sum(sizes));
+  double rough = Math.max(K.v("wr",WRITTEN), ROUGHER * Vectors.dot(written, sizes) / StatUtils.sum(sizes));
   for (int i = 0; i < kept.length; i++) {
-    peaks.get(i).isMark = kept[i] > K.v("cross",0.5) + K.v("leak",0.6) * leak; peaks.get(i).dbg+=String.format(" kept %.2f leak %.2f",kept[i],leak);
+    Peak peak = peaks.get(i); peak.dbg+=String.format(" wr %.2f kept %.2f leak %.2f",written[i],kept[i],leak);
+    peak.isMark = kept[i] > leak + CROSSING * (1 - leak) || written[i] > rough;
+    // As far as it goes on beside its lane, a peak is a wave in the layer.
+    peak.strength *= Math.min(1, Math.max(CROSSING, 1 + leak - kept[i]));
   }
+}
+
+private static double written(Peak peak, List<LanePeaks> lanes) {
+ return Profiles.mean(lanes.get(peak.lane).densitogram.writing, (int) (peak.top - peak.width / 2), (int) Math.ceil(peak.top + peak.width / 2)) / peak.levels;
 }
 
 /** From 0 to 1: the share of a peak that is seen on both its sides, and in most gaps near it. */
 private static double keptInGaps(Peak peak, List<LanePeaks> lanes) {
   double own = LaneSignal.bend(lanes.get(peak.lane).signal(peak.channel).trace.plain, peak.top, peak.width);
   double[] near = IntStream.rangeClosed(Math.max(0, peak.lane - NEIGHBOURS), Math.min(lanes.size() - 1, peak.lane + NEIGHBOURS))
-     .mapToDouble(lane -> inGaps(peak, lanes.get(lane), lane == peak.lane ? 0 : peak.width * K.v("slk",0.5))).toArray();
-  double gaps = Math.min(inGaps(peak, lanes.get(peak.lane), 0), Vectors.quantile(near, K.v("nq",0.5)));
+     .mapToDouble(lane -> inGaps(peak, lanes.get(lane), peak.width * K.v("slk",0.5))).toArray();
+  double gaps = Math.min(inGaps(peak, lanes.get(peak.lane), peak.width * K.v("slk",0.5)), Vectors.quantile(near, K.v("nq",0.5)));
   return own > 0 ? Math.max(0, Math.min(1, gaps / own)) : 0;
 }
 

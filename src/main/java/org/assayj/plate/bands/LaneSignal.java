@@ -46,14 +46,14 @@ final class LaneSignal {
     double bend = 0;
     double total = 0;
     int reach = (int) Math.ceil(4 * scale);
-    int middle = (int) Math.round(place);
+    int middle = (int) Math.round(place); double level = Profiles.at(values, place);
     for (int i = middle - reach; i <= middle + reach; i++) {
       double square = (i - place) * (i - place) / (scale * scale);
       double bell = Math.exp(-square / 2);
       bend +=
           (1 - square)
               * bell
-              * (values[Math.max(0, Math.min(values.length - 1, i))] - values[middle]);
+              * (values[Math.max(0, Math.min(values.length - 1, i))] - level);
       total += bell;
     }
     return bend / total;

@@ -36,7 +36,7 @@ final class Noise {
   private static final int OCTAVES = 4;
 
   /** Where bands leave no bare layer they count as waves, so an octave adds at most this factor. */
-  private static final double MOST_GROWTH = 1.4;
+  private static final double MOST_GROWTH = 2;
 
   private final double finest;
   private final double[] octaves = new double[OCTAVES];

@@ -20,6 +20,8 @@ final class Peak {
   /** Its height in standard deviations of the noise. */
   double strength;
 
+/** Its height in grey levels, where the signal has any. */ double levels;
+
   /**
    * From 0 to 1: how surely it is a peak of its own. Only at 1 is it reported, but below that it
    * already claims a part of its area, so that its neighbours' areas do not jump when it is.

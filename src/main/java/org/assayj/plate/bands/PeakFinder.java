@@ -57,7 +57,7 @@ private static final double CROWN = 0.2;
       this.isShoulder = isShoulder;
       peak =
           new Peak(
-              index, lane, signal.channel, top, width, height / signal.noise.withRipple(width));
+              index, lane, signal.channel, top, width, height / signal.noise.withRipple(width)); peak.levels = signal.levels(Math.max(height, signal.height(top)));
     }
   }
 

@@ -31,6 +31,8 @@ public final class LaneFinder {
   /** A spot that is so many times as tall as wide is a scratch or a run of the reagent. */
   private static final double TALLEST = 7;
 
+/** One that is so many times as wide as tall is a piece of a line. */ private static final double FLATTEST = 16;
+
   /** The share of the plate's height in which it is handled and labelled, at the top. */
   private static final double LABELLED = 0.12;
 
@@ -59,15 +61,14 @@ public final class LaneFinder {
   /**
    * Takes the spots, the one with the most contrast first, and the plane in which they are high.
    */
-  public LaneFinder(List<Spot> spots, Plane plane) {
+  public LaneFinder(List<Spot> spots, Plane plane, double faintest) {
     width = plane.width;
     height = plane.height;
     marks = new BoxMeans(plane);
     List<Spot> upright =
-        Lists.filter(spots, spot -> spot.height < TALLEST * spot.width && placed(spot) > 0);
+        Lists.filter(spots, spot -> spot.height < TALLEST * spot.width && spot.width < FLATTEST * spot.height && placed(spot) > 0);
     double plainest =
-        upright.stream().mapToDouble(spot -> spot.bulk() * placed(spot)).max().orElse(0);
-    if (System.getProperty("v") != null)
+        upright.stream().mapToDouble(spot -> spot.bulk() * placed(spot)).max().orElse(0); plainest = Math.max(plainest, K.v("vis",1.2) * faintest * Math.sqrt(width * height)); if (System.getProperty("v") != null)
       System.out.println(
           "   top "
               + upright.stream()
@@ -95,8 +96,8 @@ public final class LaneFinder {
   }
 
   /** The same for the plate turned on its side. */
-  public static LaneFinder sideways(List<Spot> spots, Plane plane) {
-    return new LaneFinder(Lists.map(spots, Spot::transposed), plane.transposed());
+  public static LaneFinder sideways(List<Spot> spots, Plane plane, double faintest) {
+    return new LaneFinder(Lists.map(spots, Spot::transposed), plane.transposed(), faintest);
   }
 
   /** From 0 to 1: how far a spot's place is one where samples run. */

@@ -15,6 +15,9 @@ import org.assayj.stats.Vectors;
 
 /** A layout of lanes, each drawn through its own spots. Places are in pixels of the overview. */
 public final class Lanes {
+/** The evidence from which a spot is plain to see. */ public static final double PLAIN = 1.5;
+
+
   /** A lane is so many times as wide as its spots at half height, to take in their flanks. */
   private static final double WIDER = 1.3;
 

@@ -1,0 +1,46 @@
+package org.assayj.plate;
+
+import org.assayj.plate.lanes.CrossLine;
+import java.util.stream.IntStream;
+import org.assayj.plate.lanes.Lanes;
+import java.util.List;
+import java.util.Optional;
+import org.assayj.plate.grid.Plane;
+import java.util.function.UnaryOperator;
+
+/** The straight marks that run across a plate, of each kind the deepest first. */
+final class Rulings {
+/** A faint pencil line is so many times deeper than the rounding of grey levels. */
+private static final double PENCIL = 4;
+
+/** Beyond this share of its width from a lane's middle, a band has faded. */
+private static final double BESIDE = 0.45;
+
+private final Plane darkness;
+private final Optional<Lanes> lanes;
+private final double least;
+private final int broad;
+
+final List<CrossLine> pencil;
+
+/** Takes the overview's darkness, or that turned on its side, with the lanes that lie on it. */
+Rulings(Overview overview, Plane darkness, Optional<Lanes> lanes) {
+ this.darkness = darkness; this.lanes = lanes; least = PENCIL * overview.faintest;
+ int reach = overview.strokes.reach; broad = 2 * reach + 1;
+ pencil = find(CrossLine.ridge(reach + 1), reach);
+}
+
+/** Such as the impurities that the solvent pushes ahead of it. */
+List<CrossLine> streaks() { return find(CrossLine.ridge(2 * broad), broad); }
+
+/** Such as the change of shade where the solvent has not been. */
+List<CrossLine> steps() { return find(CrossLine.step(broad), broad); }
+
+private List<CrossLine> find(UnaryOperator<double[]> mark, int reach) {
+ return CrossLine.find(darkness, mark, reach, least, this::isBesideLanes);
+}
+
+private boolean isBesideLanes(double x, double y) {
+ return lanes.map(all -> IntStream.range(0, all.count()).allMatch(i -> Math.abs(x - all.x(i, y)) > BESIDE * all.width)).orElse(true);
+}
+}
