@@ -59,7 +59,7 @@ final class BandFinder {
             .mapToObj(
                 i ->
                     new LanePeaks(
-                        i, traces.get(i), noise, sigma, PeakFinder.DAWNING * KNOWN * threshold()))
+                        i, traces.get(i), noise, sigma, PeakFinder.DAWNING * K.v("known",KNOWN) * threshold()))
             .collect(Collectors.toList());
   }
 
@@ -82,7 +82,7 @@ final class BandFinder {
             channels,
             Comparator.comparingDouble(
                 channel ->
-                    (channel == Channel.GREY ? K.v("grey", 1.3) : 1)
+                    (channel == Channel.GREY ? K.v("grey",1) : 1)
                         * substances.stream().mapToDouble(one -> one.merit(channel, lanes)).sum()));
     for (int i = 0; i < substances.size(); i++) {
       Channel channel = substances.get(i).bestChannel(common, lanes);
@@ -91,7 +91,10 @@ final class BandFinder {
         peak.substance = i + 1;
       }
     }
-    for (int round = 0; round < K.v("rounds", 2); round++) {
+    double[] sums = {1e-9, 1e-8};
+substances.forEach(one -> one.peaks.forEach(peak -> Vectors.addTo(sums, peak.strength, new double[] {1, peak.width})));
+lanes.parallelStream().forEach(lane -> lane.prepare(sums[1] / sums[0]));
+for (int round = 0; round < K.v("rounds", 2); round++) {
       lanes.parallelStream().forEach(LanePeaks::measureSpreads);
       substances.forEach(Substance::shareSpreads);
     }
@@ -119,7 +122,7 @@ List<Lane> found = new ArrayList<>();
             lanes,
             lane ->
                 Lists.filter(
-                    lane.bands(), peak -> peak.isManual() || peak.strength >= KNOWN * threshold()));
+                    lane.peaks, peak -> !peak.isMark && peak.presence >= K.v("prom",0.5) && (peak.isManual() || peak.strength >= K.v("known",KNOWN) * threshold())));
     List<Substance> substances = Substance.follow(likely);
     Set<Peak> faint = new HashSet<>();
     lanes.forEach(lane -> faint.addAll(Lists.filter(lane.peaks, peak -> !peak.isManual())));
@@ -130,7 +133,9 @@ List<Lane> found = new ArrayList<>();
               !peak.isManual()
                   && peak.strength < threshold()
                   && !(model.strength >= 2 * threshold() && peak.width > 0.3 * model.width));
-      substance.peaks.forEach(faint::remove);
+      if (Lists.filter(substance.peaks, Peak::isBand).size() < K.v("wit",2)) { substance.peaks.removeIf(peak -> !peak.isBand()); }
+substance.peaks.forEach(peak -> peak.presence = 1);
+substance.peaks.forEach(faint::remove);
     }
     faint.forEach(
         peak ->
@@ -139,8 +144,8 @@ List<Lane> found = new ArrayList<>();
                     0.999,
                     Profiles.ramp(
                         peak.strength / threshold(),
-                        PeakFinder.DAWNING * KNOWN,
-                        K.v("fade", KNOWN))));
+                        PeakFinder.DAWNING * K.v("known",KNOWN),
+                        K.v("known",KNOWN))));
     substances.removeIf(substance -> substance.peaks.isEmpty());
     substances.sort(Comparator.comparingDouble(Substance::rf));
     return substances;

@@ -21,7 +21,7 @@ final class Baseline {
   private static final double BARE = 2.4;
 
   /** The string is lowered into dips of the trace so many times. */
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 1;
 
   private final LaneSignal signal;
 
@@ -43,9 +43,10 @@ final class Baseline {
     this.signal = signal;
     this.peaks = peaks;
     this.stretch = stretch;
-    tension = Math.pow(K.v("ten", 3) * Math.max(1, signal.sigma), 2);
+    tension = Math.pow(K.v("ten",1.5) * Math.max(1, signal.sigma), 2);
     bare = Vectors.of(signal.last + 1, i -> 1);
     peaks.forEach(this::cover);
+for (int i = 0; i < bare.length; i++) { bare[i] = bare[i] * signal.low[i] + (1 - bare[i]) * K.v("touch",0.1) * signal.touch[i]; }
     dips = new double[bare.length];
     double[] flanks = flanks(signal.smooth, signal.floor);
     double[] string = pulled(signal.trace.plain, flanks);
@@ -54,7 +55,7 @@ final class Baseline {
         double below = (string[i] - signal.smooth[i]) / signal.noise.withRipple(0);
         dips[i] +=
             below > 0
-                ? K.v("dip", 0.3) * (1 - bare[i]) * Profiles.ramp(below, 0, K.v("dipn", 10))
+                ? K.v("dip",0) * (1 - bare[i]) * Profiles.ramp(below, 0, K.v("dipn", 10))
                 : 0;
       }
       flanks = flanks(signal.smooth, string);
@@ -73,12 +74,12 @@ final class Baseline {
                 ? (step * (i - peak.limits[side]) >= 0 ? 1 : 0)
                 : Math.pow(
                     Profiles.ramp(
-                        Math.abs(i - peak.top) / spread, K.v("cov", COVERED), K.v("bare", BARE)),
+                        Math.abs(i - peak.top) / spread, K.v("cov",0.9), K.v("bare",1.6)),
                     K.v("bp", 2));
         if (free == 1) {
           break;
         }
-        bare[i] *= free + (1 - free) * Math.pow(1 - peak.presence, K.v("pp", 4));
+        bare[i] *= free + (1 - free) * Math.pow(1 - peak.presence * (peak.isMark ? K.v("mk",0) : 1) * (peak.isManual() ? 1 : Profiles.ramp(peak.strength, K.v("z0",3), K.v("z1",10))), K.v("pp", 4));
       }
     }
   }
@@ -88,8 +89,7 @@ final class Baseline {
     double[] flanks = new double[smooth.length];
     for (Peak peak : Lists.filter(peaks, one -> !one.isManual())) {
       double height =
-          K.v("fl", 1)
-              * peak.presence
+          K.v("fl",0.5) * (peak.isMark ? K.v("mk",0) : 1) * peak.presence
               * Math.max(0, Profiles.at(smooth, peak.top) - Profiles.at(ground, peak.top));
       int to = (int) Math.min(signal.last, peak.top + 3 * peak.spread[1]);
       for (int i = (int) Math.max(0, peak.top - 3 * peak.spread[0]); i <= to; i++) {

@@ -43,7 +43,7 @@ static void mark(List<LanePeaks> lanes) {
   double rough = Math.max(K.v("wr",WRITTEN), ROUGHER * Vectors.dot(written, sizes) / StatUtils.sum(sizes));
   for (int i = 0; i < kept.length; i++) {
     Peak peak = peaks.get(i); peak.dbg+=String.format(" wr %.2f kept %.2f leak %.2f",written[i],kept[i],leak);
-    peak.isMark = kept[i] > leak + CROSSING * (1 - leak) || written[i] > rough;
+    peak.isMark = kept[i] - K.v("mg",2) / peak.strength > leak + CROSSING * (1 - leak) || written[i] > rough;
     // As far as it goes on beside its lane, a peak is a wave in the layer.
     peak.strength *= Math.min(1, Math.max(CROSSING, 1 + leak - kept[i]));
   }
@@ -55,17 +55,25 @@ private static double written(Peak peak, List<LanePeaks> lanes) {
 
 /** From 0 to 1: the share of a peak that is seen on both its sides, and in most gaps near it. */
 private static double keptInGaps(Peak peak, List<LanePeaks> lanes) {
-  double own = LaneSignal.bend(lanes.get(peak.lane).signal(peak.channel).trace.plain, peak.top, peak.width);
-  double[] near = IntStream.rangeClosed(Math.max(0, peak.lane - NEIGHBOURS), Math.min(lanes.size() - 1, peak.lane + NEIGHBOURS))
-     .mapToDouble(lane -> inGaps(peak, lanes.get(lane), peak.width * K.v("slk",0.5))).toArray();
-  double gaps = Math.min(inGaps(peak, lanes.get(peak.lane), peak.width * K.v("slk",0.5)), Vectors.quantile(near, K.v("nq",0.5)));
-  return own > 0 ? Math.max(0, Math.min(1, gaps / own)) : 0;
+  double own = Math.min(1, inGaps(peak, lanes.get(peak.lane)));
+  return own == 0 ? 0 : Math.min(own, Vectors.median(IntStream.rangeClosed(Math.max(0, peak.lane - NEIGHBOURS), Math.min(lanes.size() - 1, peak.lane + NEIGHBOURS))
+     .mapToDouble(lane -> inGaps(peak, lanes.get(lane))).toArray()));
 }
 
 /** The lesser of a lane's two gaps, at the peak's Rf or, since a line may slope, a little off it. */
-private static double inGaps(Peak peak, LanePeaks lane, double slack) {
+private static double inGaps(Peak peak, LanePeaks lane) {
   double place = lane.densitogram.sampleAt(peak.rf);
-  return lane.signal(peak.channel).trace.beside.stream()
-     .mapToDouble(gap -> DoubleStream.of(-slack, 0, slack).map(off -> LaneSignal.bend(gap, place + off, peak.width)).max().orElse(0)).min().orElse(0);
+  return IntStream.range(0, 2).mapToDouble(side -> DoubleStream.of(-0.5, 0, 0.5).map(off -> shareOf(peak, lane, side, place + off * peak.width)).max().orElse(0)).min().orElse(0);
+}
+
+/** How much of a peak's colour bends a gap at a place. */
+private static double shareOf(Peak peak, LanePeaks lane, int side, double place) {
+  double both = 0; double own = Double.MIN_NORMAL;
+  for (Channel channel : peak.colour.keySet()) {
+    LaneSignal signal = lane.signal(channel);
+    both += peak.in(channel) * signal.levels(LaneSignal.bend(signal.trace.beside.get(side), place, peak.width));
+    own += peak.in(channel) * peak.in(channel);
+  }
+  return Math.max(0, both / own);
 }
 }

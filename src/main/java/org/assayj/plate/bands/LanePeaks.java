@@ -37,7 +37,9 @@ final class LanePeaks {
     return Objects.requireNonNull(signals.get(channel));
   }
 
-  List<Peak> bands() {
+  void prepare(double width) { signals.values().forEach(s -> s.prepare(width)); }
+
+List<Peak> bands() {
     return Lists.filter(peaks, Peak::isBand);
   }
 

@@ -1,5 +1,7 @@
 package org.assayj.plate.bands;
 
+import org.assayj.stats.Vectors;
+
 import java.util.stream.DoubleStream;
 import org.assayj.plate.grid.K;
 import org.assayj.plate.grid.Profiles;
@@ -83,4 +85,16 @@ final class LaneSignal {
                         (int) Math.ceil(place + width / 2))
                     > Band.CLIPPED);
   }
+
+/** From 0 to 1: how near each sample lies to the lowest chord of so many samples under it. */
+double[] lowness(double span, double width, double tol, double rel) {
+ double[] filled = Profiles.closing(smooth, (int) (K.v("fill",0.3) * width));
+ double[] chord = Profiles.lowestChord(filled, (int) Math.max(2, span));
+ double[] above = Profiles.minus(filled, chord);
+ double[] near = Profiles.dilation(above, (int) (K.v("near",3) * width));
+ double deviation = noise.withRipple(width);
+ return Vectors.of(smooth.length, i -> 1 / (1 + Math.pow(above[i] / (tol * deviation + rel * near[i]), K.v("lp",4))));
+}
+double[] low; double[] touch;
+void prepare(double width) { low = lowness(K.v("span",5) * width, width, K.v("tol",8), K.v("rel",0.05)); touch = lowness(K.v("span2",8) * width, width, K.v("tol2",2), K.v("rel2",0.02)); }
 }

@@ -62,7 +62,7 @@ final class Noise {
           Math.max(
               octaves[k - 1],
               Math.min(
-                  K.v("grow", MOST_GROWTH) * octaves[k - 1], Math.min(inLanes[k], between[k])));
+                  K.v("grow",1.5) * octaves[k - 1], Math.min(inLanes[k], between[k])));
     }
   }
 

@@ -120,7 +120,7 @@ for (int i = 1; i < signal.last; i++) {
     double crown = CROWN * rise;
     double top = i + (reach(signal, i, 1, crown) - reach(signal, i, -1, crown)) / 2;
     double width = reach(signal, i, 1, height / 2) + reach(signal, i, -1, height / 2);
-    Rise found = new Rise(signal, top, width, rise, false);
+    Rise found = new Rise(signal, top, width, rise * Math.pow(height / rise, K.v("hs",0)), false);
     if (found.peak.strength > least && width < LaneSignal.BROADEST * signal.last) {
       tops.add(found);
     }
@@ -211,7 +211,7 @@ return twoColours ? Math.max(bySag, Profiles.ramp(widths / K.v("apart",APART), K
     for (LaneSignal signal : signals) {
       peak.colour.put(
           signal.channel,
-          Math.max(0, signal.levels(LaneSignal.bend(signal.smooth, peak.top, peak.width))));
+          Math.max(0, signal.levels(LaneSignal.bend(signal.trace.plain, peak.top, peak.width))));
     }
     peak.dbg=rise.isShoulder?"sh":"";
   }

@@ -102,7 +102,7 @@ final class Substance {
   }
 
   private static double fit(Peak model, double expectedRf, Peak peak) {
-    double tolerance = Math.min(0.05, 0.015 + 0.02 * Math.abs(expectedRf) + 0.25 * model.rfWidth);
+    double tolerance = Math.min(K.v("mt",0.05), 0.015 + 0.02 * Math.abs(expectedRf) + K.v("tw",0.25) * model.rfWidth);
     double miss = (peak.rf - expectedRf) / tolerance;
     if (Math.abs(miss) >= 1) {
       return 0;
@@ -110,7 +110,7 @@ final class Substance {
     // Strong peaks come first, so that a speck nearer by cannot take a band's place.
     return (1 - miss * miss)
         * (0.2 + Math.pow(model.likeness(peak), 2))
-        * Math.log1p(Math.min(model.strength, peak.strength) / 5);
+        * Math.log1p(Math.min(model.strength, peak.strength) / 5) * Math.pow(Math.min(1, model.levels / peak.levels), K.v("sz",1));
   }
 
   Peak strongest() {
@@ -130,7 +130,7 @@ final class Substance {
     double[][] shared = new double[found.size()][2];
     for (int i = 0; i < found.size(); i++) {
       Peak peak = found.get(i);
-      double total = Math.pow(peak.strength / K.v("own", 100), 2) * peak.strength;
+      double total = Math.pow(peak.strength / K.v("own",300), 2) * peak.strength;
       Vectors.addTo(shared[i], total, peak.spread);
       for (Peak other : found) {
         // A much stronger band may be overloaded, and says no more than one as strong.
@@ -158,7 +158,7 @@ final class Substance {
     return peaks.get(0).colour.keySet().stream()
         .max(
             Comparator.comparingDouble(
-                channel -> merit(channel, lanes) * (channel == common ? K.v("far", 1.5) : 1)))
+                channel -> merit(channel, lanes) * (channel == common ? K.v("far",1.2) : 1)))
         .orElse(common);
   }
 
@@ -173,7 +173,7 @@ final class Substance {
               (int) (peak.top + peak.width));
       merit += peak.in(channel) * (1 - K.v("clip", 0.6) * Profiles.ramp(clipped, 0, 0.1));
     }
-    return merit;
+    return merit * (channel == Channel.GREY ? K.v("gm",1) : 1);
   }
 
   private static final class Match {
