@@ -126,6 +126,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <!-- For the TIFF files that ImageJ cannot read, and the tags of TIFF and JPEG files. -->
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.15.0</version>
+    </dependency>
 
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -269,6 +275,8 @@
                 <!-- These would make the workbook reader's XML parser that of all Fiji. -->
                 <exclude>META-INF/services/javax.xml.stream.*</exclude>
                 <exclude>META-INF/services/org.codehaus.stax2.*</exclude>
+                <!-- These would change how every other plugin reads and writes pictures. -->
+                <exclude>META-INF/services/javax.imageio.*</exclude>
               </excludes>
             </filter>
           </filters>
@@ -372,6 +380,10 @@
                 <relocation>
                   <pattern>org.apache.commons.lang3</pattern>
                   <shadedPattern>org.assayj.shaded.lang3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.twelvemonkeys</pattern>
+                  <shadedPattern>org.assayj.shaded.twelvemonkeys</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

@@ -101,4 +101,14 @@ class PlainImageJIT {
           .allMatch(name -> name.startsWith("org/assayj/"));
     }
   }
+
+  @Test
+  void noJarChangesHowOtherPluginsReadPictures() throws IOException {
+    for (String name : List.of("AssayJ_-" + Version.current() + ".jar", "assayj.jar")) {
+      try (ZipFile jar = new ZipFile("target/" + name)) {
+        assertThat(jar.stream().map(entry -> entry.getName()))
+            .noneMatch(entry -> entry.startsWith("META-INF/services/javax.imageio"));
+      }
+    }
+  }
 }

@@ -7,11 +7,14 @@ import ij.io.Opener;
 import ij.io.TiffDecoder;
 import ij.plugin.FileInfoVirtualStack;
 import ij.process.ImageProcessor;
+import java.awt.image.Raster;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -20,9 +23,7 @@ import javax.imageio.stream.ImageInputStream;
 import org.assayj.InputException;
 import org.assayj.Warnings;
 
-/**
- * Opens pictures with ImageJ, so that a file gives the same numbers as the image opened by hand.
- */
+/** Opens pictures. One that ImageJ reads right gives the same numbers as when opened by hand. */
 final class ImageFiles {
   private static final long MOST_BYTES = 512L << 20;
   private static final long MOST_PIXELS = 200_000_000;
@@ -31,23 +32,12 @@ final class ImageFiles {
 
   /** Turned upright as the camera noted. */
   static ImagePlus open(Path file, Warnings warnings) {
-    try {
-      if (Files.size(file) > MOST_BYTES) {
+    Warnings about = warnings.on(title(file));
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      if (in.length() > MOST_BYTES) {
         throw new InputException(file + " is larger than 512 MB. Crop it or scale it down.");
       }
-      JpegHeader jpeg = new JpegHeader(file);
-      if (jpeg.cutShort) {
-        throw cutShort(file);
-      }
-      ImagePlus image = decode(file);
-      if (jpeg.orientation != 1) {
-        image.setProcessor(upright(image.getProcessor(), jpeg.orientation));
-        warnings
-            .on(image.getTitle())
-            .adjusted(
-                " was turned upright as its camera noted. X and Y are in the turned picture.");
-      }
-      return image;
+      return decode(file, in, about);
     } catch (IOException e) {
       throw unreadable(file, e);
     }
@@ -55,12 +45,9 @@ final class ImageFiles {
 
   /** A large TIFF is opened as a virtual stack, which has no limit but that for one slice. */
   static ImagePlus openStack(Path file, Warnings warnings) {
-    try {
-      if (new Opener().getFileType(file.toString()) != Opener.TIFF) {
-        return open(file, warnings);
-      }
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
       long room = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 4);
-      if (Math.max(Files.size(file), requireWholeTiff(file)) <= room) {
+      if (!canStayOnDisk(file, in) || Math.max(in.length(), requireWholeStack(file)) <= room) {
         return open(file, warnings);
       }
       ImagePlus stack = FileInfoVirtualStack.openVirtual(file.toString());
@@ -73,6 +60,26 @@ final class ImageFiles {
     }
   }
 
+  private static boolean canStayOnDisk(Path file, ImageInputStream in) {
+    if (type(file) != Opener.TIFF) {
+      return false;
+    }
+    try {
+      TiffFile tiff = new TiffFile(in);
+      return tiff.suitsImageJ() && tiff.orientation().isUpright();
+    } catch (IOException | RuntimeException e) {
+      throw damaged(file, e);
+    }
+  }
+
+  private static int type(Path file) {
+    return new Opener().getFileType(file.toString());
+  }
+
+  private static String title(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+
   private static InputException unreadable(Path file, IOException cause) {
     return new InputException("Cannot read the picture " + file + ": " + cause.getMessage(), cause);
   }
@@ -81,22 +88,118 @@ final class ImageFiles {
     return new InputException(file + " is damaged or cut short. Copy or save it again.");
   }
 
-  private static ImagePlus decode(Path file) throws IOException {
-    Opener opener = new Opener();
-    int type = opener.getFileType(file.toString());
-    ImagePlus image;
-    if (type == Opener.TIFF) {
-      requireWholeTiff(file);
-    } else if (type != Opener.PGM) {
-      Optional<ImagePlus> direct = check(file, type);
-      if (direct.isPresent()) {
-        return direct.get();
+  private static InputException damaged(Path file, Exception cause) {
+    return new InputException(
+        file
+            + " is damaged or cut short, or of a rare kind"
+            + (cause instanceof IOException && cause.getMessage() != null
+                ? " (" + cause.getMessage() + ")"
+                : "")
+            + ". Copy it again, or save it as a TIFF or PNG of 8 or 16 bits.",
+        cause);
+  }
+
+  private static ImagePlus decode(Path file, ImageInputStream in, Warnings warnings) {
+    try {
+      int type = type(file);
+      if (type == Opener.PGM) {
+        return byImageJ(file);
+      }
+      ImagePlus stored =
+          TiffFile.recognises(in)
+              ? tiff(file, new TiffFile(in), warnings)
+              : other(file, in, type, warnings);
+      Orientation orientation = orientation(file);
+      if (orientation.isUpright()) {
+        return stored;
+      }
+      warnings.adjusted(
+          " was turned upright as its camera noted. X and Y are in the turned picture.");
+      return orientation.upright(stored);
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // Decoders meet damage with exceptions of every kind.
+      throw damaged(file, e);
+    }
+  }
+
+  private static Orientation orientation(Path file) throws IOException {
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      if (type(file) == Opener.JPEG) {
+        return new JpegHeader(in).orientation();
+      }
+      return TiffFile.recognises(in) ? new TiffFile(in).orientation() : Orientation.TOP_LEFT;
+    }
+  }
+
+  private static ImagePlus tiff(Path file, TiffFile tiff, Warnings warnings) throws IOException {
+    if (type(file) == Opener.TIFF && tiff.suitsImageJ()) {
+      requireWholeStack(file);
+      return byImageJ(file);
+    }
+    requirePixels(file, tiff.pixels() * tiff.fullPages().size());
+    if (tiff.isCutShort()) {
+      throw cutShort(file);
+    }
+    return from(file, tiff.read(title(file), warnings));
+  }
+
+  private static ImagePlus other(Path file, ImageInputStream in, int type, Warnings warnings)
+      throws IOException {
+    Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+    if (!readers.hasNext()) {
+      throw new InputException(
+          file
+              + " is no JPEG, PNG, TIFF or BMP picture. Open it in ImageJ first, or save it as"
+              + " one.");
+    }
+    ImageReader reader = readers.next();
+    try {
+      reader.setInput(in, false, true);
+      requirePixels(file, (long) reader.getWidth(0) * reader.getHeight(0));
+      if (type == Opener.GIF && reader.getNumImages(true) > 1) {
+        return byImageJ(file);
+      }
+      List<ImageProcessor> slices =
+          type == Opener.JPEG ? jpeg(file, reader, warnings) : Rasters.slices(reader.read(0), true);
+      return from(file, Rasters.image(title(file), Collections.singletonList(slices)));
+    } finally {
+      reader.dispose();
+    }
+  }
+
+  private static List<ImageProcessor> jpeg(Path file, ImageReader reader, Warnings warnings)
+      throws IOException {
+    JpegHeader header;
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      header = new JpegHeader(in);
+      if (!JpegHeader.reachesEnd(in)) {
+        throw cutShort(file);
       }
     }
+    if (!header.holdsInks()) {
+      return Rasters.slices(JpegPixels.read(file, reader.getWidth(0), reader.getHeight(0)));
+    }
+    Raster inks = JpegPixels.inks(reader, header.isYcck());
+    return Rasters.slices(Inks.toLight(inks, header.profile(), warnings), 3, false);
+  }
+
+  /** Notes the file in the image, as ImageJ does in one that it opens. */
+  private static ImagePlus from(Path file, ImagePlus image) {
+    FileInfo info = new FileInfo();
+    info.fileName = title(file);
+    info.directory = file.toAbsolutePath().getParent() + File.separator;
+    image.setFileInfo(info);
+    return image;
+  }
+
+  private static ImagePlus byImageJ(Path file) {
+    ImagePlus image;
     boolean redirected = IJ.redirectingErrorMessages();
     IJ.redirectErrorMessages(true);
     try {
-      image = opener.openImage(file.toString());
+      image = new Opener().openImage(file.toString());
     } finally {
       IJ.redirectErrorMessages(redirected);
     }
@@ -107,36 +210,12 @@ final class ImageFiles {
   }
 
   /**
-   * Checks the size in the header. A picture that ImageJ would not know by its name is read here.
+   * Gives the bytes that a TIFF's pixels take once they are unpacked. It asks ImageJ, whose own
+   * stacks may have tags for their first slice alone.
    */
-  private static Optional<ImagePlus> check(Path file, int type) throws IOException {
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-      if (!readers.hasNext()) {
-        throw new InputException(
-            file
-                + " is no JPEG, PNG, TIFF or BMP picture. Open it in ImageJ first, or save it as"
-                + " one.");
-      }
-      ImageReader reader = readers.next();
-      try {
-        reader.setInput(in);
-        requirePixels(file, (long) reader.getWidth(0) * reader.getHeight(0));
-        boolean known = type == Opener.JPEG || type == Opener.PNG || type == Opener.GIF;
-        return known
-            ? Optional.empty()
-            : Optional.of(new ImagePlus(String.valueOf(file.getFileName()), reader.read(0)));
-      } finally {
-        reader.dispose();
-      }
-    }
-  }
-
-  /** Gives the bytes that its pixels take once they are unpacked. */
-  private static long requireWholeTiff(Path file) throws IOException {
+  private static long requireWholeStack(Path file) throws IOException {
     FileInfo[] pages =
-        new TiffDecoder(file.getParent() + File.separator, String.valueOf(file.getFileName()))
-            .getTiffInfo();
+        new TiffDecoder(file.getParent() + File.separator, title(file)).getTiffInfo();
     if (pages == null || pages.length == 0) {
       throw cutShort(file);
     }
@@ -144,11 +223,14 @@ final class ImageFiles {
     for (FileInfo page : pages) {
       long pixels = (long) page.width * page.height;
       requirePixels(file, pixels);
-      unpacked += pixels * page.getBytesPerPixel() * page.nImages;
+      // ImageJ counts no slices in a page that has the orientation tag.
+      long bytes = pixels * page.getBytesPerPixel() * Math.max(1, page.nImages);
+      unpacked += bytes;
       long end = page.getOffset();
       if (page.compression <= FileInfo.COMPRESSION_NONE
-          && page.fileType != FileInfo.GRAY12_UNSIGNED) {
-        end += pixels * page.getBytesPerPixel() * page.nImages;
+          && page.fileType != FileInfo.GRAY12_UNSIGNED
+          && page.fileType != FileInfo.GRAY10_UNSIGNED) {
+        end += bytes;
       } else if (page.stripOffsets != null && page.stripLengths != null) {
         int last = Math.min(page.stripOffsets.length, page.stripLengths.length) - 1;
         end = (long) page.stripOffsets[last] + page.stripLengths[last];
@@ -166,18 +248,6 @@ final class ImageFiles {
     }
   }
 
-  private static ImageProcessor upright(ImageProcessor stored, int orientation) {
-    ImageProcessor turned =
-        orientation >= 7 ? stored.rotateLeft() : orientation >= 5 ? stored.rotateRight() : stored;
-    if (orientation == 3 || orientation == 4) {
-      turned.flipVertical();
-    }
-    if (orientation == 2 || orientation == 3 || orientation == 5 || orientation == 7) {
-      turned.flipHorizontal();
-    }
-    return turned;
-  }
-
   /** The file that an open image came from, if it is still there. */
   static Optional<Path> fileOf(ImagePlus image) {
     FileInfo info = image.getOriginalFileInfo();
@@ -193,14 +263,14 @@ final class ImageFiles {
       if (!image.changes
           && !ShownPlate.file(image).isPresent()
           && file.isPresent()
-          && new JpegHeader(file.get()).orientation != 1) {
+          && !orientation(file.get()).isUpright()) {
         warnings
             .on(image.getTitle())
             .doubt(
                 " was taken with the camera turned. If the origin is not at the bottom, turn it"
                     + " with Image > Transform, or give the file as the image.");
       }
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       warnings.doubt("Cannot tell from its file whether " + image.getTitle() + " is upright.");
     }
   }

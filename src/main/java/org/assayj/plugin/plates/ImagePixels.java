@@ -3,6 +3,7 @@ package org.assayj.plugin.plates;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
+import java.awt.image.ColorModel;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -57,6 +58,14 @@ final class ImagePixels {
       return PlateImage.ofRgb(
           name, ArrayImgs.argbs((int[]) current.convertToRGB().getPixels(), width, height));
     }
+    if (!image.isComposite() && image.getBitDepth() == 8 && hasPalette(current)) {
+      warnings
+          .on(name)
+          .doubt(
+              " is shown through a palette or lookup table. Its values were measured, not its"
+                  + " colours. If the colours are the plate's own, choose Image > Type > RGB Color"
+                  + " first.");
+    }
     List<ImageProcessor> channels =
         IntStream.rangeClosed(1, colour ? 3 : 1)
             .mapToObj(
@@ -73,6 +82,14 @@ final class ImagePixels {
     return image.getBitDepth() == 16
         ? of(name, channels, ImagePixels::shorts)
         : of(name, channels, ImagePixels::floats);
+  }
+
+  /** ImageJ opens a picture with a palette as grey, and its values are then places in that list. */
+  private static boolean hasPalette(ImageProcessor slice) {
+    ColorModel lut = slice.getColorModel();
+    int flip = slice.isInvertedLut() ? 0xff : 0;
+    return IntStream.rangeClosed(0, 0xff)
+        .anyMatch(level -> (lut.getRGB(level) & 0xffffff) != (level ^ flip) * 0x010101);
   }
 
   static RandomAccessibleInterval<UnsignedByteType> bytes(ImageProcessor slice) {

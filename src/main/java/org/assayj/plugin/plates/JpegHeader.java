@@ -1,64 +1,42 @@
 package org.assayj.plugin.plates;
 
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
-import java.io.EOFException;
+import com.twelvemonkeys.imageio.metadata.jpeg.JPEG;
+import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegment;
+import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegmentUtil;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import com.twelvemonkeys.io.FileUtil;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.stream.ImageInputStream;
 
-/** What ImageJ does not tell of a JPEG file: how the camera was held, and whether it is whole. */
+/** What a JPEG file tells besides its pixels. */
 final class JpegHeader {
-  private static final int START = 0xffd8;
-  private static final int EXIF = 0xffe1;
-  private static final int SCAN = 0xffda;
-  private static final int ORIENTATION = 0x0112;
+  // Places in the data of a segment, which begin behind its name if it has one.
+  private static final int CHANNELS_IN_FRAME = 5;
+  private static final int TRANSFORM_IN_ADOBE = 5;
+  private static final int TAGS_IN_EXIF = 1;
+  private static final int PROFILE_IN_CHUNK = 2;
 
-  /** From 1, upright, to 8, as EXIF counts. */
-  int orientation = 1;
+  /** Adobe's code for inks that are stored as brightness, two colour differences and black. */
+  private static final int YCCK = 2;
 
-  /** ImageJ would fill the rest with grey, and lose the bands there without a word. */
-  boolean cutShort;
+  private final List<JPEGSegment> segments;
 
-  /** Any other kind of file is upright and whole. */
-  JpegHeader(Path file) throws IOException {
-    try (DataInputStream in =
-        new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
-      if (Files.size(file) < 2 || in.readUnsignedShort() != START) {
-        return;
-      }
-      for (int marker = marker(in); marker != SCAN; marker = marker(in)) {
-        byte[] segment = new byte[Math.max(0, in.readUnsignedShort() - 2)];
-        in.readFully(segment);
-        if (marker == EXIF
-            && segment.length > 16
-            && new String(segment, 0, 4, StandardCharsets.US_ASCII).equals("Exif")) {
-          readOrientation(ByteBuffer.wrap(segment, 6, segment.length - 6).slice());
-        }
-      }
-      cutShort = !reachesEnd(in);
-    } catch (EOFException e) {
-      cutShort = true;
-    }
+  /** Leaves the stream where the pixels begin. */
+  JpegHeader(ImageInputStream in) throws IOException {
+    segments = JPEGSegmentUtil.readSegments(in, JPEGSegmentUtil.ALL_SEGMENTS);
   }
 
-  private static int marker(DataInputStream in) throws IOException {
-    int marker = in.readUnsignedShort();
-    while (marker == 0xffff || marker <= 0xff00) {
-      marker = (marker << 8 | in.readUnsignedByte()) & 0xffff;
-    }
-    return marker;
-  }
-
-  private static boolean reachesEnd(DataInputStream in) throws IOException {
+  /** If not, the decoder would fill the rest with grey, and lose the bands there without a word. */
+  static boolean reachesEnd(ImageInputStream in) throws IOException {
     byte[] buffer = new byte[1 << 16];
     byte before = 0;
     for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
       for (int i = 0; i < count; before = buffer[i++]) {
-        if (buffer[i] == (byte) 0xd9 && before == (byte) 0xff) {
+        if (buffer[i] == (byte) JPEG.EOI && before == (byte) 0xff) {
           return true;
         }
       }
@@ -66,16 +44,52 @@ final class JpegHeader {
     return false;
   }
 
-  private void readOrientation(ByteBuffer tiff) {
-    tiff.order(tiff.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    int list = tiff.getInt(4);
-    int entries = list >= 0 && list < tiff.limit() - 2 ? tiff.getShort(list) : 0;
-    for (int i = 0, at = list + 2; i < entries && at + 12 <= tiff.limit(); i++, at += 12) {
-      if (tiff.getShort(at) == ORIENTATION
-          && tiff.getShort(at + 8) >= 1
-          && tiff.getShort(at + 8) <= 8) {
-        orientation = tiff.getShort(at + 8);
+  Orientation orientation() throws IOException {
+    for (byte[] exif : data(JPEG.APP1, "Exif")) {
+      try (ImageInputStream tags =
+          new ByteArrayImageInputStream(exif, TAGS_IN_EXIF, exif.length - TAGS_IN_EXIF)) {
+        return Orientation.of(new TIFFReader().read(tags));
+      } catch (IOException | RuntimeException spoilt) {
+        // Editors often spoil a camera's notes. Viewers then show the picture as it is stored.
+        break;
       }
     }
+    return Orientation.TOP_LEFT;
+  }
+
+  boolean holdsInks() throws IOException {
+    for (int frame : new int[] {JPEG.SOF0, JPEG.SOF1, JPEG.SOF2}) {
+      if (has(data(frame, ""), CHANNELS_IN_FRAME, Inks.COUNT)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isYcck() throws IOException {
+    return has(data(JPEG.APP14, "Adobe"), TRANSFORM_IN_ADOBE, YCCK);
+  }
+
+  /** The colour profile; empty if there is none. */
+  byte[] profile() throws IOException {
+    ByteArrayOutputStream whole = new ByteArrayOutputStream();
+    for (byte[] chunk : data(JPEG.APP2, "ICC_PROFILE")) {
+      whole.write(chunk, PROFILE_IN_CHUNK, chunk.length - PROFILE_IN_CHUNK);
+    }
+    return whole.toByteArray();
+  }
+
+  private static boolean has(List<byte[]> data, int place, int value) {
+    return data.stream().anyMatch(bytes -> place < bytes.length && bytes[place] == value);
+  }
+
+  private List<byte[]> data(int marker, String name) throws IOException {
+    List<byte[]> data = new ArrayList<>();
+    for (JPEGSegment segment : segments) {
+      if (segment.marker() == marker && (name.isEmpty() || name.equals(segment.identifier()))) {
+        data.add(FileUtil.read(segment.data()));
+      }
+    }
+    return data;
   }
 }
