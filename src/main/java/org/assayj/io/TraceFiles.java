@@ -16,7 +16,7 @@ import org.assayj.io.table.TableTraces;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 
-/** Reads densitogram traces: a column of distance or Rf, and a column of signal for each lane. */
+/** Reads densitogram traces: distance or Rf, and a column or a row of signal for each lane. */
 @Internal
 public final class TraceFiles {
   private TraceFiles() {}

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.report.Table;
@@ -98,6 +101,62 @@ class TraceFilesTest {
     List<TraceFiles.Trace> traces = TraceFiles.fromGrid(CellGrid.parse("scan.csv", text), warnings);
     assertThat(traces).extracting(TraceFiles.Trace::name).containsExactly("1", "2");
     assertThat(traces.get(1).signal()).containsExactly(2, 7, 3, 1);
+  }
+
+  /** Twelve cells, each a prefix and a number. */
+  private static String cells(String prefix, IntUnaryOperator number) {
+    return IntStream.range(0, 12)
+        .mapToObj(i -> "," + prefix + number.applyAsInt(i))
+        .collect(Collectors.joining());
+  }
+
+  /** X stands for the positions, Y and Z for two signals, and N for running numbers. */
+  private List<TraceFiles.Trace> inRows(String table) {
+    String text =
+        table
+            .replace("/", "\n")
+            .replace("X", cells("", i -> 10 + 5 * i))
+            .replace("Y", cells("", i -> i % 5))
+            .replace("Z", cells("-", i -> 1 + i % 3))
+            .replace("N", cells("", i -> i));
+    return TraceFiles.fromGrid(CellGrid.parse("scan.csv", text + "\n"), warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "hRfX/aY/bZ|hRf|a,b",
+        "Plate 7//Distance (mm)X/3Y/5Z|Distance (mm)|3,5",
+        "X/aY/bZ|''|a,b",
+        "N/hRfX/aY/bZ|hRf|a,b",
+        "Track,hRfX/1,aY/2,bZ|hRf|a,b",
+        "hRfX/Y/Z|hRf|Lane 1,Lane 2"
+      })
+  void aLaneMayLieAlongARow(String table, String axis, String names) {
+    List<TraceFiles.Trace> traces = inRows(table);
+    assertThat(traces).extracting(TraceFiles.Trace::name).containsExactly(names.split(","));
+    assertThat(traces.get(1).xHeader()).isEqualTo(axis);
+    assertThat(traces.get(1).x()).hasSize(12).startsWith(10, 15).endsWith(65);
+    assertThat(traces.get(1).signal()).startsWith(-1, -2, -3, -1);
+    assertThat(warnings.list()).isEmpty();
+  }
+
+  @Test
+  void whatDoesNotFitTheRowOfPositionsIsNamed() {
+    assertThatThrownBy(() -> inRows("hRfX/aY,7")).hasMessageContaining("line 2, column 14");
+    assertThatThrownBy(() -> inRows("hRfX,7O,75/aY,1,2")).hasMessageContaining("\"7O\"");
+    assertThatThrownBy(() -> inRows("hRfX,70/aY,high")).hasMessageContaining("\"high\"");
+    assertThat(inRows("hRfX,70/aY/b/cZ,1")).hasSize(2);
+    assertThat(warnings.list())
+        .anyMatch(text -> text.contains("line 2 has empty cells"))
+        .anyMatch(text -> text.contains("\"b\" was left out"));
+  }
+
+  @Test
+  void manyNumberedLanesInColumnsAreNoRowOfPositions() {
+    String rows = Tables.rows(0, 40, i -> i + cells("", lane -> (lane + i) % 7));
+    assertThat(inRows("hRf" + cells("", i -> i + 1) + "/" + rows)).hasSize(12);
   }
 
   @Test

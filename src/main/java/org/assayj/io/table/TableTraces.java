@@ -2,6 +2,7 @@ package org.assayj.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.scan.Scan;
@@ -19,6 +20,10 @@ public final class TableTraces {
     List<Scan> traces = new ArrayList<>();
     if (!SheetReader.isSheet(grid)) {
       grid.report(warnings);
+      Optional<TracesInRows> inRows = TracesInRows.find(grid);
+      if (inRows.isPresent()) {
+        return inRows.get().traces(warnings);
+      }
       List<NumberBlock> blocks = TableFinder.ofTraces(grid, warnings);
       blocks.forEach(
           block -> read(withPositions(block, warnings), blocks.size() > 1, traces, warnings));

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
@@ -25,6 +28,7 @@ public final class ScannerTraces {
   private final List<double[]> signals = new ArrayList<>();
   private OptionalDouble origin = OptionalDouble.empty();
   private OptionalDouble front = OptionalDouble.empty();
+  private Optional<PeakDirection> stated = Optional.empty();
 
   /** The axis is the header of the positions, such as Rf, hRf or Distance (mm); it may be empty. */
   public ScannerTraces(String source, String axis) {
@@ -70,6 +74,18 @@ public final class ScannerTraces {
     return this;
   }
 
+  /** Without this, the shape of the traces tells which way their peaks point. */
+  public ScannerTraces peaks(PeakDirection direction) {
+    stated = Optional.of(direction);
+    return this;
+  }
+
+  /** The way in which {@link #analyze} takes the peaks. */
+  @Internal
+  public PeakDirection direction() {
+    return stated.orElseGet(() -> skew().direction());
+  }
+
   /** A length in mm in the unit of the positions, which is mm unless their header says cm or µm. */
   @Internal
   public double fromMm(double mm) {
@@ -83,11 +99,11 @@ public final class ScannerTraces {
 
   /** Finds and integrates the bands. */
   public Chromatogram analyze(BandSettings settings, Warnings warnings) {
-    double first = places.stream().mapToDouble(x -> x[0]).min().orElseThrow(this::noTraces);
-    double last = places.stream().mapToDouble(x -> x[x.length - 1]).max().orElse(first);
-    double unit = rfUnit(first, last);
-    double start = origin.orElse(unit > 0 ? 0 : first);
-    double end = front.orElse(unit > 0 ? unit : last);
+    double first = first();
+    double last = last();
+    double unit = rfUnit();
+    double start = start();
+    double end = end();
     if (!(end > start) || start >= last || end <= first) {
       throw new InputException(
           source
@@ -113,10 +129,8 @@ public final class ScannerTraces {
           source
               + ": origin and front do not fit the trace. Give them in the unit of its positions.");
     }
-    int sign = pointsDown() ? -1 : 1;
-    if (sign < 0) {
-      warnings.on(source).adjusted(": the peaks point downwards, so the traces were turned over.");
-    }
+    warnOfDirection(warnings.on(source));
+    int sign = direction() == PeakDirection.DOWN ? -1 : 1;
     List<Densitogram> lanes = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       lanes.add(densitogram(i, step, sign, start, end - start));
@@ -131,12 +145,30 @@ public final class ScannerTraces {
         warnings);
   }
 
+  private double first() {
+    return places.stream().mapToDouble(x -> x[0]).min().orElseThrow(this::noTraces);
+  }
+
+  private double last() {
+    return places.stream().mapToDouble(x -> x[x.length - 1]).max().orElseThrow(this::noTraces);
+  }
+
+  private double start() {
+    return origin.orElse(rfUnit() > 0 ? 0 : first());
+  }
+
+  private double end() {
+    return front.orElse(rfUnit() > 0 ? rfUnit() : last());
+  }
+
   private InputException noTraces() {
     return new InputException(source + " holds no traces.");
   }
 
   /** The position of the front where the positions are Rf; zero where they are distances. */
-  private double rfUnit(double first, double last) {
+  private double rfUnit() {
+    double first = first();
+    double last = last();
     if (axis.matches(".*\\b(hr[ _]?f\\b|r[ _]?f ?[x×*] ?100).*")) {
       return 100;
     }
@@ -154,18 +186,39 @@ public final class ScannerTraces {
     return small && !axis.matches(".*(dist|pos|\\b[cm]?m\\b).*") ? 1 : 0;
   }
 
-  /** As the light that a scanner receives does. */
-  private boolean pointsDown() {
-    double up = 0;
-    double down = 0;
-    for (double[] signal : signals) {
-      double[] rest = signal.clone();
-      double slope = (signal[signal.length - 1] - signal[0]) / (signal.length - 1);
-      Arrays.setAll(rest, i -> signal[i] - signal[0] - slope * i);
-      up += Profiles.max(rest) - Vectors.median(rest);
-      down += Vectors.median(rest) - Vectors.quantile(rest, 0);
+  private Skew skew() {
+    List<double[]> runs = Lists.of(places.size(), this::betweenOriginAndFront);
+    return new Skew(Lists.filter(runs, run -> run.length > 2));
+  }
+
+  private double[] betweenOriginAndFront(int lane) {
+    double[] x = places.get(lane);
+    double start = start();
+    double end = end();
+    return IntStream.range(0, x.length)
+        .filter(i -> x[i] >= start && x[i] <= end)
+        .mapToDouble(i -> signals.get(lane)[i])
+        .toArray();
+  }
+
+  private void warnOfDirection(Warnings warnings) {
+    Skew skew = skew();
+    String seen = skew.direction() == PeakDirection.UP ? "up" : "down";
+    if (stated.isPresent()) {
+      if (skew.isClear() && skew.direction() != stated.get()) {
+        warnings.doubt(
+            ": the peaks seem to point "
+                + seen
+                + ", against the option peaks. Check in the plot that the bands are no gaps.");
+      }
+    } else if (!skew.isClear()) {
+      warnings.doubt(
+          ": it is not clear which way the peaks point. They were taken to point "
+              + seen
+              + ". Check the plot, and say peaks=up or peaks=down.");
+    } else if (skew.direction() == PeakDirection.DOWN) {
+      warnings.adjusted(": the peaks point downwards, so the traces were turned over.");
     }
-    return down > 3 * up;
   }
 
   private Densitogram densitogram(int lane, double step, int sign, double start, double run) {

@@ -36,7 +36,8 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
   @Parameter(
       label = "Traces",
       description =
-          "A file or an open table: Rf, hRf or distance, and a column of signal for each lane.",
+          "A file or an open table: Rf, hRf or distance, and a column or a row of signal for each"
+              + " lane.",
       style = Styles.SOURCE,
       required = false,
       persist = false)
@@ -57,6 +58,16 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
       required = false,
       persist = false)
   @Nullable String front;
+
+  @Parameter(
+      label = "Peaks point",
+      description =
+          "up for absorbance or fluorescence, down for the light that dark bands take away. auto"
+              + " tells by the shape of the traces, and warns if that is not clear.",
+      choices = {"auto", "up", "down"},
+      required = false,
+      persist = false)
+  String peaks = "auto";
 
   @Parameter(label = "Band names", description = BAND_NAMES, required = false, persist = false)
   @Nullable String bands;
@@ -153,7 +164,9 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
 
       more = Amounts.report(run, Quantification.of(plate, sheet, options.curve(), run.warnings()));
     }
-    run.say(PlateSummary.of(plate));
+    String direction = PlateOptions.word(scans.direction());
+    run.record("peaks", direction);
+    run.say(summary(plate, direction));
     run.add(PlateTables.bands(plate));
     more.forEach(run::add);
     PlateFigures.all(plate).forEach(run::add);
@@ -162,10 +175,16 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
   @Override
   public Preview preview(Run run, String activeKey) {
     PlateOptions options = new PlateOptions(given());
-    Chromatogram plate = TraceSource.read(run, options).analyze(options.bands(), run.warnings());
+    ScannerTraces scans = TraceSource.read(run, options);
+    Chromatogram plate = scans.analyze(options.bands(), run.warnings());
+    String direction = PlateOptions.word(scans.direction());
     return new Preview(
         new Chart(PlateFigures.all(plate).get(plate.lanes().size() == 1 ? 1 : 0)),
-        PlateSummary.of(plate) + " " + String.join(" ", run.warnings().list()),
-        Collections.emptyMap());
+        summary(plate, direction) + " " + String.join(" ", run.warnings().list()),
+        Collections.singletonMap("peaks", direction));
+  }
+
+  private static String summary(Chromatogram plate, String direction) {
+    return PlateSummary.of(plate) + " The peaks were taken to point " + direction + ".";
   }
 }

@@ -12,6 +12,7 @@ import org.assayj.io.TraceFiles;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.plate.PlottedTrace;
 import org.assayj.plate.Position;
+import org.assayj.plate.bands.PeakDirection;
 import org.assayj.plate.bands.ScannerTraces;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.host.ImageJTables;
@@ -35,6 +36,7 @@ final class TraceSource {
         plotted ? fromPlot(run, options) : fromTable(run, options.get("traces").orElse(""));
     options.get("origin").ifPresent(text -> traces.origin(position(traces, "origin", text)));
     options.get("front").ifPresent(text -> traces.front(position(traces, "front", text)));
+    options.choice("peaks", PeakDirection.values()).ifPresent(traces::peaks);
     return traces;
   }
 
