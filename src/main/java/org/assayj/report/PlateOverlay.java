@@ -14,24 +14,45 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import org.assayj.Internal;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.Segment;
 import org.assayj.plate.Signal;
 import org.assayj.plate.bands.Band;
-import org.assayj.plate.bands.Lane;
 import org.assayj.study.Flag;
 
-/** What is drawn on a plate: its outline, origin, front, lanes and labelled bands. */
+/**
+ * What is drawn on a plate: its outline, origin, front and lanes, and a tick beside each band. So
+ * that the plate can still be seen, only the bands that are selected show their limits.
+ */
 @Internal
 public final class PlateOverlay {
   private static final int PICTURE_SIZE = 1200;
+
+  /** The labels of more bands than this would hide the plate. */
+  private static final int MOST_LABELLED = 60;
+
+  /**
+   * The length of a tick, as a share of the font's size. It lies within the lane, since lanes may
+   * touch.
+   */
+  private static final double TICK = 0.4;
+
+  /** The sides of a lane are drawn for this much Rf at either end. */
+  private static final double LANE_END = 0.025;
+
+  /** These hold for the whole plate, and so say nothing of one band. */
+  private static final Set<Flag> OF_PLATE = EnumSet.of(Flag.RF_GUESSED, Flag.LANES_UNCERTAIN);
 
   /** A line or, with more than two points, a polygon, in pixels of the plate's picture. */
   public static final class Mark {
@@ -70,7 +91,13 @@ public final class PlateOverlay {
   private final Font font;
   private final boolean dark;
 
+  /** With nothing selected. */
   public PlateOverlay(PlateAnalysis plate) {
+    this(plate, Collections.emptyList());
+  }
+
+  /** The selected bands are drawn with their limits and labels. */
+  public PlateOverlay(PlateAnalysis plate, Collection<Band> selected) {
     this.plate = plate;
     Rectangle bounds = plate.outline().bounds();
     double span = Math.max(bounds.width, bounds.height);
@@ -81,24 +108,39 @@ public final class PlateOverlay {
     Color run = new Color(dark ? 0xffe14d : 0x0030c0);
     marks.add(new Mark(plate.outline().corners(), run, false));
 
-    for (Lane lane : plate.chromatogram().lanes()) {
-      double[] box = plate.box(lane.number(), 0, 1);
-      marks.add(new Mark(box, run, true));
-      String number = Integer.toString(lane.number());
-      label(number, run, (box[4] + box[6] - width(number)) / 2, (box[5] + box[7]) / 2 + 1.2 * size);
-    }
+    Map<Band, Integer> laneOf = new LinkedHashMap<>();
+    plate
+        .chromatogram()
+        .lanes()
+        .forEach(lane -> lane.bands().forEach(band -> laneOf.put(band, lane.number())));
+    boolean uncertain =
+        laneOf.keySet().stream().anyMatch(band -> band.flags().contains(Flag.LANES_UNCERTAIN));
+    plate.chromatogram().lanes().forEach(lane -> addLane(lane.number(), uncertain, run));
     addLevel("origin", plate.origin(), plate.originGuessed(), run);
     addLevel("front", plate.front(), plate.frontGuessed(), run);
-    Map<Band, double[]> boxes = new LinkedHashMap<>();
-    for (Lane lane : plate.chromatogram().lanes()) {
-      lane.bands()
-          .forEach(band -> boxes.put(band, plate.box(lane.number(), band.startRf(), band.endRf())));
+    laneOf.forEach(
+        (band, lane) -> {
+          addTick(band, lane);
+          if (selected.contains(band)) {
+            marks.add(new Mark(limits(band, lane), colour(isFlagged(band)), false));
+          }
+        });
+    addLabels(laneOf, selected);
+  }
+
+  private void addLane(int lane, boolean uncertain, Color colour) {
+    for (double from : new double[] {0, 1 - LANE_END}) {
+      double[] end = plate.box(lane, from, from + LANE_END);
+      marks.add(new Mark(new double[] {end[0], end[1], end[6], end[7]}, colour, false));
+      marks.add(new Mark(new double[] {end[2], end[3], end[4], end[5]}, colour, false));
     }
-    boxes.forEach(this::addBand);
-    // Where bands are crowded, the strong ones keep their numbers.
-    boxes.entrySet().stream()
-        .sorted(Comparator.comparingDouble(box -> -box.getKey().height()))
-        .forEach(box -> addNumber(box.getKey(), box.getValue()));
+    double[] box = plate.box(lane, 0, 1);
+    String number = lane + (uncertain ? "?" : "");
+    label(
+        number,
+        colour,
+        (box[4] + box[6] - width(number)) / 2,
+        (box[5] + box[7]) / 2 + 1.2 * font.getSize());
   }
 
   private void addLevel(String name, Segment line, boolean guessed, Color colour) {
@@ -111,30 +153,62 @@ public final class PlateOverlay {
   }
 
   private static boolean isFlagged(Band band) {
-    return band.flags().stream().anyMatch(flag -> flag != Flag.RF_GUESSED);
+    return band.flags().stream().anyMatch(flag -> !OF_PLATE.contains(flag));
   }
 
   private Color colour(boolean alert) {
     return new Color(alert ? (dark ? 0xff70ff : 0xb00060) : (dark ? 0xffffff : 0x202020));
   }
 
-  private void addBand(Band band, double[] box) {
-    marks.add(new Mark(box, colour(isFlagged(band)), false));
-    double left = (box[0] + box[2] - width(band.name())) / 2;
-    label(band.name(), colour(false), left, box[1] - 0.3 * font.getSize());
+  private double[] limits(Band band, int lane) {
+    return plate.box(lane, band.startRf(), band.endRf());
   }
 
-  /** A flag shows as a sign too, since no colour stands out for every eye on every layer. */
-  private void addNumber(Band band, double[] box) {
-    String text = (band.name().isEmpty() ? band.label() : "") + (isFlagged(band) ? "!" : "");
-    Color colour = colour(isFlagged(band));
-    double left = (box[0] + box[6]) / 2 + 0.1 * font.getSize();
-    double beside = band.y() + 0.35 * font.getSize();
-    // Off the dark of the band, where its box has room.
-    double above = Math.max(box[1] + font.getSize(), band.y() - 0.8 * font.getSize());
-    if (!label(text, colour, left, Math.min(above, beside))) {
-      label(text, colour, left, beside);
+  /** A flag shows in the shape too, since no colour stands out for every eye on every layer. */
+  private void addTick(Band band, int lane) {
+    double[] across = plate.box(lane, band.rf(), band.rf());
+    double length = TICK * font.getSize();
+    double x = across[2] - length;
+    double y = across[3];
+    double[] points =
+        isFlagged(band)
+            ? new double[] {x, y, x + length, y - length / 3, x + length, y + length / 3}
+            : new double[] {x, y, x + length, y};
+    marks.add(new Mark(points, colour(isFlagged(band)), false));
+  }
+
+  /** Where labels compete for room, those of selected bands win, and then those of strong ones. */
+  private void addLabels(Map<Band, Integer> laneOf, Collection<Band> selected) {
+    boolean crowded = laneOf.size() > MOST_LABELLED;
+    Set<String> named = new HashSet<>();
+    List<Map.Entry<Band, Integer>> order = new ArrayList<>(laneOf.entrySet());
+    order.sort(
+        Map.Entry.comparingByKey(
+            Comparator.comparing((Band band) -> !selected.contains(band))
+                .thenComparing(band -> band.name().isEmpty())
+                .thenComparingDouble(band -> -band.height())));
+    for (Map.Entry<Band, Integer> entry : order) {
+      Band band = entry.getKey();
+      boolean firstOfItsName = !band.name().isEmpty() && named.add(band.name());
+      if (!crowded || firstOfItsName || selected.contains(band)) {
+        addLabel(band, entry.getValue());
+      }
     }
+  }
+
+  /** A name stands above its band, and a number above the tick, off the dark of the band. */
+  private void addLabel(Band band, int lane) {
+    double[] box = limits(band, lane);
+    double size = font.getSize();
+    double left = (box[0] + box[2] - width(band.name())) / 2;
+    label(band.name(), colour(false), left, box[1] - 0.3 * size);
+    double[] across = plate.box(lane, band.rf(), band.rf());
+    String number = (band.name().isEmpty() ? band.label() : "") + (isFlagged(band) ? "!" : "");
+    label(
+        number,
+        colour(isFlagged(band)),
+        across[2] - width(number) - 0.1 * size,
+        across[3] - 0.25 * size);
   }
 
   private double width(String text) {
@@ -142,7 +216,7 @@ public final class PlateOverlay {
   }
 
   /** Keeps the text within the picture, and leaves it out where it would overprint another. */
-  private boolean label(String text, Color colour, double left, double baseline) {
+  private void label(String text, Color colour, double left, double baseline) {
     double height = 0.85 * font.getSize();
     double width = width(text) + 0.3 * font.getSize();
     Rectangle2D room =
@@ -161,7 +235,9 @@ public final class PlateOverlay {
             .noneMatch(
                 other ->
                     other.room.intersects(apart > 0 && other.text.equals(text) ? around : room));
-    return free && !text.isEmpty() && labels.add(new Label(text, colour, room));
+    if (free && !text.isEmpty()) {
+      labels.add(new Label(text, colour, room));
+    }
   }
 
   public List<Mark> marks() {

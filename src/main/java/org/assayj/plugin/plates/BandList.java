@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.table.AbstractTableModel;
+import org.assayj.Lists;
+import org.assayj.plate.bands.Band;
+import org.assayj.plate.bands.Chromatogram;
+import org.assayj.plate.bands.Lane;
 import org.assayj.report.Cell;
+import org.assayj.report.PlateTables;
 import org.assayj.report.Table;
 
 /** The everyday columns of the band table, rounded to read, for one lane or for all. */
@@ -30,11 +36,16 @@ final class BandList extends AbstractTableModel {
 
   private final List<String[]> rows = new ArrayList<>();
 
+  /** The band of each row; none for the row of an empty lane. */
+  private final List<Optional<Band>> bandsInRows = new ArrayList<>();
+
   /** Lane zero stands for all. */
-  void show(Table bands, int lane) {
+  void show(Chromatogram plate, int lane) {
+    Table bands = PlateTables.bands(plate);
     int[] decimals = new int[DECIMALS.length];
     Arrays.setAll(decimals, c -> DECIMALS[c] < 0 ? decimals(bands, COLUMNS.get(c)) : DECIMALS[c]);
     rows.clear();
+    bandsInRows.clear();
     for (int row = 0; row < bands.rows().size(); row++) {
       if (lane == 0 || bands.cell(row, "Lane").number() == lane) {
         String[] texts = new String[decimals.length];
@@ -46,9 +57,21 @@ final class BandList extends AbstractTableModel {
                   : cell.toString();
         }
         rows.add(texts);
+        double rf = bands.cell(row, "Rf").number();
+        Lane own = plate.lanes().get((int) bands.cell(row, "Lane").number() - 1);
+        bandsInRows.add(Lists.first(own.bands(), band -> band.rf() == rf));
       }
     }
     fireTableDataChanged();
+  }
+
+  /** Empty for a row that is not there. */
+  Optional<Band> bandIn(int row) {
+    return row >= 0 && row < rows.size() ? bandsInRows.get(row) : Optional.empty();
+  }
+
+  int rowOf(Band band) {
+    return bandsInRows.indexOf(Optional.of(band));
   }
 
   private static int decimals(Table bands, String column) {

@@ -3,6 +3,9 @@ package org.assayj.plugin.plates;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -10,12 +13,14 @@ import javax.swing.JSplitPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.ListSelectionModel;
+import javax.swing.event.ListSelectionListener;
+import org.assayj.Lists;
+import org.assayj.plate.bands.Band;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plugin.widgets.DrawingPanel;
 import org.assayj.plugin.widgets.Widgets;
 import org.assayj.report.Chart;
 import org.assayj.report.PlateFigures;
-import org.assayj.report.PlateTables;
 
 /** What an analysis found: its summary, and the densitogram and bands of one lane or of all. */
 final class BandsView {
@@ -27,10 +32,25 @@ final class BandsView {
   private final JTable table = Widgets.table(bands);
   private Chromatogram plate;
 
-  BandsView(Corrections first) {
+  /** Whether the selection is being set from outside, and so not by the analyst. */
+  private boolean following;
+
+  /** The listener hears when the analyst selects a lane in the list or a row in the table. */
+  BandsView(Corrections first, Runnable selected) {
     plate = first.plate.chromatogram();
     pages.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-    pages.addListSelectionListener(event -> showPage());
+    ListSelectionListener tell =
+        event -> {
+          if (!following) {
+            selected.run();
+          }
+        };
+    pages.addListSelectionListener(
+        event -> {
+          showPage();
+          tell.valueChanged(event);
+        });
+    table.getSelectionModel().addListSelectionListener(tell);
     JScrollPane list = new JScrollPane(pages);
     list.setPreferredSize(new Dimension(96, 0));
     JScrollPane top = new JScrollPane(notes);
@@ -51,8 +71,9 @@ final class BandsView {
     String[] titles = new String[1 + plate.lanes().size()];
     Arrays.setAll(titles, i -> i == 0 ? "All lanes" : "Lane " + i);
     int page = page();
+    following = true;
     pages.setListData(titles);
-    showLane(page);
+    select(page, Optional.empty());
     StringBuilder text = new StringBuilder();
     state.warnings.forEach(warning -> text.append("Warning: ").append(warning).append('\n'));
     notes.setText(text + PlateSummary.of(state.plate));
@@ -60,9 +81,31 @@ final class BandsView {
     notes.setCaretPosition(0);
   }
 
-  /** Lane zero stands for all. */
-  void showLane(int lane) {
+  /** Turns to a lane, and to the row of one of its bands. Lane zero stands for all. */
+  void select(int lane, Optional<Band> band) {
+    following = true;
     pages.setSelectedIndex(lane);
+    pages.ensureIndexIsVisible(lane);
+    table.clearSelection();
+    band.map(bands::rowOf)
+        .ifPresent(
+            row -> {
+              table.changeSelection(row, 0, false, false);
+              table.setColumnSelectionInterval(0, table.getColumnCount() - 1);
+            });
+    following = false;
+  }
+
+  /** The band of the selected row. */
+  Optional<Band> band() {
+    return bands.bandIn(table.getSelectedRow());
+  }
+
+  /** That band's substance in every lane; without such a band, those of the selected lane. */
+  List<Band> selection() {
+    return band()
+        .flatMap(band -> Lists.first(plate.substances(), substance -> substance.contains(band)))
+        .orElse(page() == 0 ? Collections.emptyList() : plate.lanes().get(page() - 1).bands());
   }
 
   private int page() {
@@ -76,7 +119,7 @@ final class BandsView {
             lane == 0
                 ? PlateFigures.stacked(plate)
                 : PlateFigures.densitogram(plate, plate.lanes().get(lane - 1))));
-    bands.show(PlateTables.bands(plate), lane);
+    bands.show(plate, lane);
     Widgets.fitColumns(table);
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.Segment;
 import org.assayj.plate.bands.Band;
@@ -25,7 +26,7 @@ final class Pick {
   /** From 1; zero for origin, front and corners. */
   final int lane;
 
-  final boolean isBand;
+  final Optional<Band> band;
   private final Function<Roi, Corrections> change;
   private final Supplier<Corrections> removal;
   private final String untouched;
@@ -34,6 +35,7 @@ final class Pick {
       String hint,
       Roi roi,
       int lane,
+      Optional<Band> band,
       Function<Roi, Corrections> change,
       Supplier<Corrections> removal) {
     this.hint = hint;
@@ -41,7 +43,7 @@ final class Pick {
     this.lane = lane;
     this.change = change;
     this.removal = removal;
-    isBand = roi.getType() == Roi.RECTANGLE;
+    this.band = band;
     untouched = shape();
     roi.setName(ShownPlate.OWN);
   }
@@ -57,6 +59,7 @@ final class Pick {
                 "Drag a corner of the plate.",
                 ShownPlate.polygon(corners, Roi.POLYGON),
                 0,
+                Optional.empty(),
                 roi -> state.set("corners", RoiLayout.corners(roi)),
                 () -> state.set("corners", "")));
       }
@@ -76,7 +79,7 @@ final class Pick {
                 .filter(b -> !laneOnly && y >= trace.y(b.endRf()) && y <= trace.y(b.startRf()))
                 .min(Comparator.comparingDouble(b -> Math.abs(b.y() - y)));
         return Optional.of(
-            band.map(b -> band(state, lane, b)).orElseGet(() -> lane(state, lane.number())));
+            band.map(b -> band(state, b)).orElseGet(() -> lane(state, lane.number())));
       }
     }
     return Optional.empty();
@@ -92,6 +95,7 @@ final class Pick {
         "Drag the " + key + " by its middle handle, or tilt it by an end.",
         roi,
         0,
+        Optional.empty(),
         moved -> state.set(key, RoiLayout.ends((Line) moved)),
         () -> state.set(key, ""));
   }
@@ -104,11 +108,15 @@ final class Pick {
         "Drag lane " + lane + " by its middle handle, or lean it by an end.",
         roi,
         lane,
+        Optional.empty(),
         moved -> state.moveLane(lane, RoiLayout.lane(moved, 0)),
         () -> state.removeLane(lane));
   }
 
-  private static Pick band(Corrections state, Lane lane, Band band) {
+  static Pick band(Corrections state, Band band) {
+    Lane lane =
+        Lists.first(state.plate.chromatogram().lanes(), one -> one.bands().contains(band))
+            .orElseThrow(IllegalArgumentException::new);
     double top = lane.densitogram().y(band.endRf());
     double bottom = lane.densitogram().y(band.startRf());
     double width = state.plate.tracks().get(lane.number() - 1).width();
@@ -119,6 +127,7 @@ final class Pick {
             + ". Click it again to pick its lane.",
         new Roi((int) left, (int) Math.round(top), (int) width, (int) Math.round(bottom - top)),
         lane.number(),
+        Optional.of(band),
         moved ->
             state.moveLimits(
                 lane.number(),

@@ -59,6 +59,13 @@ final class PlateMouse extends MouseAdapter {
     return pick.filter(part -> part.isSelectedIn(image));
   }
 
+  /** Makes a part the image's selection, and lets go of the one before. */
+  void hold(Optional<Pick> part) {
+    held().ifPresent(before -> image.deleteRoi());
+    pick = part;
+    part.ifPresent(next -> image.setRoi(next.roi));
+  }
+
   @Override
   public void mousePressed(MouseEvent event) {
     pressed = event.getPoint();
@@ -70,14 +77,13 @@ final class PlateMouse extends MouseAdapter {
         pressed.distance(event.getPoint()) < 3 && SwingUtilities.isLeftMouseButton(event);
     boolean drawing = image.getRoi() != null && image.getRoi().getState() == Roi.CONSTRUCTING;
     if (!follow() && click && Toolbar.getToolId() != Toolbar.MAGNIFIER && !drawing) {
-      pick =
+      hold(
           Pick.at(
               state.get(),
               canvas.offScreenXD(event.getX()),
               canvas.offScreenYD(event.getY()),
               REACH / canvas.getMagnification(),
-              held().filter(part -> part.isBand).isPresent());
-      pick.ifPresent(part -> image.setRoi(part.roi));
+              held().flatMap(part -> part.band).isPresent()));
       picked.accept(pick);
     }
   }

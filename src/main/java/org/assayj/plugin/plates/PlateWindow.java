@@ -11,6 +11,7 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -44,8 +45,8 @@ import org.jspecify.annotations.Nullable;
 /** Takes the corrections to a plate, from its image and from buttons, and leads on to amounts. */
 final class PlateWindow {
   private static final String HOW =
-      "To correct, click a band, a lane, the origin, the front or a corner on the plate, and drag"
-          + " its handles.";
+      "Click a band or lane to see its limits. To correct, click it, or the origin, the front or a"
+          + " corner, and drag its handles.";
 
   private static @Nullable PlateWindow current;
 
@@ -67,7 +68,7 @@ final class PlateWindow {
     this.corrected = corrected;
     this.image = image;
     state = first;
-    view = new BandsView(first);
+    view = new BandsView(first, this::selectedInView);
     mouse = new PlateMouse(image, () -> state, this::picked, pick -> correct(pick::changed));
   }
 
@@ -110,6 +111,7 @@ final class PlateWindow {
             window.state = other;
             window.present();
           }
+          window.showSelection();
         });
   }
 
@@ -123,6 +125,7 @@ final class PlateWindow {
             mouse.stop();
             if (PlateWindow.this.equals(current)) {
               current = null;
+              ShownPlate.select(image, state, Collections.emptyList());
             }
           }
         });
@@ -176,7 +179,22 @@ final class PlateWindow {
 
   private void picked(Optional<Pick> pick) {
     say(pick.map(part -> part.hint).orElse(HOW));
-    pick.ifPresent(part -> view.showLane(part.lane));
+    view.select(pick.map(part -> part.lane).orElse(0), pick.flatMap(part -> part.band));
+    showSelection();
+  }
+
+  /** A row picks its band as a click does, so that Remove never takes another than the one seen. */
+  private void selectedInView() {
+    Optional<Pick> pick = view.band().map(band -> Pick.band(state, band));
+    if (!busy && ShownPlate.fits(image)) {
+      mouse.hold(pick);
+      say(pick.map(part -> part.hint).orElse(HOW));
+    }
+    showSelection();
+  }
+
+  private void showSelection() {
+    ShownPlate.select(image, state, view.selection());
   }
 
   private Roi drawn(String what) {
@@ -323,6 +341,7 @@ final class PlateWindow {
     ShownPlate.show(image, state);
     confirm.setVisible(state.plate.chromatogram().rfGuessed());
     view.show(state);
+    showSelection();
   }
 
   private void say(String text) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import org.assayj.InputFile;
+import org.assayj.plate.bands.Band;
 import org.assayj.report.PlateOverlay;
 
 /** The analysis that an open image shows as its overlay. It holds for as long as it is shown. */
@@ -72,11 +73,25 @@ final class ShownPlate {
 
   /** Replaces the marks of an earlier analysis, and keeps the user's own. */
   static synchronized void show(ImagePlus image, Corrections state) {
+    draw(image, new PlateOverlay(state.plate));
+    OPTIONS.put(image, state.options);
+    SIZES.put(image, size(image));
+  }
+
+  /**
+   * Shows the limits of these bands and of no others, unless the marks are gone or out of place.
+   */
+  static synchronized void select(ImagePlus image, Corrections state, List<Band> bands) {
+    if (options(image).isPresent()) {
+      draw(image, new PlateOverlay(state.plate, bands));
+    }
+  }
+
+  private static void draw(ImagePlus image, PlateOverlay marks) {
     Overlay overlay = new Overlay();
     if (image.getOverlay() != null) {
       Arrays.stream(image.getOverlay().toArray()).filter(roi -> !isOwn(roi)).forEach(overlay::add);
     }
-    PlateOverlay marks = new PlateOverlay(state.plate);
     Font font = marks.font();
     for (PlateOverlay.Mark mark : marks.marks()) {
       double[] xy = mark.points();
@@ -93,8 +108,6 @@ final class ShownPlate {
     }
     overlay.selectable(false);
     image.setOverlay(overlay);
-    OPTIONS.put(image, state.options);
-    SIZES.put(image, size(image));
   }
 
   static Roi polygon(double[] xy, int type) {
