@@ -17,7 +17,6 @@ import org.assayj.plugin.command.Session;
 import org.assayj.report.Chart;
 import org.assayj.report.Figure;
 import org.assayj.report.PlateFigures;
-import org.assayj.report.PlateTables;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,7 +67,7 @@ class ExamplePlateTest {
   @Test
   void theWindowListsALanesBandsRounded() {
     BandList list = new BandList();
-    list.show(PlateTables.bands(plate("CPM:0.37")), 3);
+    list.show(plate("CPM:0.37"), 3);
     assertThat(list.getRowCount()).isEqualTo(2);
     assertThat(list.getValueAt(0, list.findColumn("Band"))).isEqualTo("CPM");
     assertThat(list.getValueAt(1, list.findColumn("Rf"))).isEqualTo("0.780");
