@@ -144,12 +144,14 @@ class TraceFilesTest {
 
   @Test
   void whatDoesNotFitTheRowOfPositionsIsNamed() {
-    assertThatThrownBy(() -> inRows("hRfX/aY,7")).hasMessageContaining("line 2, column 14");
+    assertThatThrownBy(() -> inRows("hRfX/aY,7")).hasMessageContaining("line 1, column 14");
+    assertThatThrownBy(() -> inRows("hRf,infX/a,1Y")).hasMessageContaining("line 1, column 2");
     assertThatThrownBy(() -> inRows("hRfX,7O,75/aY,1,2")).hasMessageContaining("\"7O\"");
     assertThatThrownBy(() -> inRows("hRfX,70/aY,high")).hasMessageContaining("\"high\"");
-    assertThat(inRows("hRfX,70/aY/b/cZ,1")).hasSize(2);
+    assertThat(inRows("hRfX,70/aY/b/cZ,1/TotalY,1")).hasSize(2);
     assertThat(warnings.list())
         .anyMatch(text -> text.contains("line 2 has empty cells"))
+        .anyMatch(text -> text.contains("\"Total\" was left out"))
         .anyMatch(text -> text.contains("\"b\" was left out"));
   }
 

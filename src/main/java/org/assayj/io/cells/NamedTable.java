@@ -108,6 +108,11 @@ public final class NamedTable {
     return cell.matches("(?i)[-–—−]*|n/?a|n\\.a\\.?|none");
   }
 
+  /** A word such as "Mean" or "Total", which heads a row that sums up others. */
+  public static boolean isSum(String cell) {
+    return SUM.matcher(Names.key(cell)).matches();
+  }
+
   /**
    * Leaves out, with a warning, the rows that start with a word such as "Mean" and have no role.
    */
@@ -115,11 +120,7 @@ public final class NamedTable {
     int role = column(Heading.ROLE);
     Function<Integer, String> first = row -> grid.text(row, grid.firstFilled(row));
     List<Integer> sums =
-        Lists.filter(
-            rows,
-            row ->
-                SUM.matcher(Names.key(first.apply(row))).matches()
-                    && (role < 0 || grid.isEmpty(row, role)));
+        Lists.filter(rows, row -> isSum(first.apply(row)) && (role < 0 || grid.isEmpty(row, role)));
     boolean means =
         sums.stream().anyMatch(row -> MEAN.matcher(Names.key(first.apply(row))).matches());
     for (List<Integer> same : Lists.groups(sums, first)) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.cells.NamedTable;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
@@ -19,6 +20,8 @@ final class TracesInRows {
 
   /** A trace has many more points than a plate has lanes. Under this factor it is in doubt. */
   private static final int CLEARLY_LONGER = 3;
+
+  private static final String NO_POSITION = "is not a number. Correct it, or delete the column.";
 
   private final CellGrid grid;
   private final int header;
@@ -78,15 +81,13 @@ final class TracesInRows {
       if (grid.width(row) == 0 || grid.isComment(row) || grid.text(row).equals(grid.text(header))) {
         continue;
       }
-      if (grid.numbersIn(row) >= FEWEST_POINTS) {
+      if (grid.numbersIn(row) < FEWEST_POINTS) {
+        leaveOut(row, "as it holds few numbers or none", warnings);
+      } else if (name(row).filter(NamedTable::isSum).isPresent()) {
+        leaveOut(row, "as a sum of the lanes", warnings);
+      } else {
         traces.add(trace(row, traces.size() + 1, warnings));
         rows.add(row);
-      } else {
-        warnings.leftOut(
-            grid.place(row)
-                + ": "
-                + InputFiles.quote(grid.text(row))
-                + " was left out, as it holds few numbers or none.");
       }
     }
     if (rows.size() >= FEWEST_POINTS
@@ -101,14 +102,29 @@ final class TracesInRows {
     return traces;
   }
 
+  private void leaveOut(int row, String reason, Warnings warnings) {
+    String start = InputFiles.quote(grid.text(row, grid.firstFilled(row)));
+    warnings.leftOut(grid.place(row) + ": " + start + " was left out, " + reason + ".");
+  }
+
+  /** Beside the positions, a column of numbers needs a word above it, as "Lane" or "Volume". */
+  private boolean lacksPosition(int row, int column) {
+    String above = grid.text(header, column);
+    return grid.isNumber(row, column)
+        && !ScanWords.isPosition(above)
+        && (ScanWords.isGap(above) || !above.matches("\\p{L}\\D*"));
+  }
+
   private Scan trace(int row, int number, Warnings warnings) {
-    if (grid.isNumber(row, last + 1) && grid.isEmpty(header, last + 1)) {
-      throw grid.error(row, last + 1, "has no position above it. Give every value one.");
+    for (int column : new int[] {first - 1, last + 1}) {
+      if (column > 0 && lacksPosition(row, column)) {
+        throw grid.error(header, column, NO_POSITION);
+      }
     }
     int[] filled = IntStream.rangeClosed(first, last).filter(c -> !grid.isEmpty(row, c)).toArray();
     for (int column : filled) {
       if (!grid.isNumber(header, column)) {
-        throw grid.error(header, column, "is not a number. Correct it, or delete the column.");
+        throw grid.error(header, column, NO_POSITION);
       }
       if (!grid.isNumber(row, column) && !ScanWords.isGap(grid.text(row, column))) {
         throw grid.error(row, column, CurveColumns.NOT_A_NUMBER);
