@@ -1,7 +1,5 @@
 package org.assayj.plate;
 
-import org.assayj.plate.grid.Plane;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +7,7 @@ import java.util.stream.Collectors;
 import org.assayj.Lists;
 import org.assayj.plate.bands.Channel;
 import org.assayj.plate.bands.Densitogram;
-import org.assayj.plate.grid.K;
+import org.assayj.plate.grid.Plane;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
@@ -41,13 +39,23 @@ final class LaneSampler {
   /** The layer's drift along a lane is what is broader than this share of the plate. */
   private static final int DRIFT = 7;
 
+/** What changes within this share of a lane's width, or within so many pixels, is a stroke. */
+private static final double STROKE = 0.06;
+
+private static final double FINEST_STROKE = 1.5;
+
+
+
   private final Layer layer;
   private final Layout layout;
   private final Signal plainKind;
   private final int colours;
   private final List<Light> lights;
 
-/** How far each pixel departs from those beside it. Bands are even across a lane; writing is not. */ private final Plane roughness;
+  /**
+   * How far each pixel departs from those beside it. Bands are even across a lane; writing is not.
+   */
+  private final Plane roughness;
 
   /** By light and lane. */
   private final List<List<Densitogram.Trace>> traces;
@@ -59,7 +67,9 @@ final class LaneSampler {
     lights = layer.lights(kind);
     colours = lights.stream().mapToInt(light -> light.bits).sum();
     layer.luma().ifPresent(lights::add);
-    roughness = roughness(layer.luma().orElse(lights.get(0)).plane); List<int[][]> clipped = layout.tracks.parallelStream().map(this::probe).collect(Collectors.toList());
+    roughness = roughness(layer.luma().orElse(lights.get(0)).plane);
+    List<int[][]> clipped =
+        layout.tracks.parallelStream().map(this::probe).collect(Collectors.toList());
     double largest = lights.stream().mapToDouble(light -> light.departure(kind)).max().orElse(0);
     traces =
         lights.parallelStream()
@@ -88,9 +98,9 @@ final class LaneSampler {
     }
     double origin = layout.origin.on(track);
     double run = origin - layout.front.on(track);
-     double grain =
+    double grain =
         layer.rows
-            * Math.max(K.v("gp", GRAIN_OF_PLATE), K.v("gs", GRAIN_OF_SPOTS) * layout.thickness);
+            * Math.max(GRAIN_OF_PLATE, GRAIN_OF_SPOTS * layout.thickness);
     return new Densitogram("", (origin - height(0)) / run, 1 / (run * layer.rows), x, y, own)
         .ofPicture(grain, writing(track));
   }
@@ -103,7 +113,7 @@ final class LaneSampler {
       Light light, Signal kind, List<int[][]> clipped, boolean contrary) {
     int lanes = layout.tracks.size();
     // By lane: the lane itself, the strips to its left and right, and its change when it is moved.
-    double[][][] means = new double[lanes][4][layer.rows];
+    double[][][] means = new double[lanes][5][layer.rows];
     for (int i = 0; i < layer.rows; i++) {
       double[] row = signal(light, plainKind, i, 1, 0, layer.columns);
       for (int lane = 0; lane < lanes; lane++) {
@@ -123,6 +133,7 @@ final class LaneSampler {
                   means[lane][1],
                   means[lane][2],
                   means[lane][3],
+                  means[lane][4],
                   contrary);
         });
   }
@@ -142,12 +153,13 @@ final class LaneSampler {
       double strip = Math.max(NARROWEST_STRIP * track.width, offset - track.width / 2);
       means[(3 + side) / 2][sample] = Track.mean(row, middle + side * offset, strip);
     }
+    means[4][sample] = Track.mean(row, middle, track.width / 2);
     double nudge = NUDGE * track.width;
     means[3][sample] =
-        (Track.mean(row, middle + nudge, track.width) - Track.mean(row, middle - nudge, track.width)) / 2;
+        (Track.mean(row, middle + nudge, track.width)
+                - Track.mean(row, middle - nudge, track.width))
+            / 2;
   }
-
-
 
   /**
    * A row of the layer as a signal, between two columns, against a layer that is shaded by a
@@ -209,16 +221,22 @@ final class LaneSampler {
         });
   }
 
-private Plane roughness(Plane light) {
- double breadth = Math.max(1.5, K.v("rs",0.06) * layout.tracks.get(0).width * layer.columns);
- Plane rough = light.alongRows(row -> Profiles.minus(row, Profiles.smooth(row, breadth))).alongColumns(column -> Profiles.smooth(column, 1));
- return rough.with(rough, (departure, same) -> Math.abs(departure));
-}
+  private Plane roughness(Plane light) {
+    double breadth = Math.max(FINEST_STROKE, STROKE * layout.tracks.get(0).width * layer.columns);
+    Plane rough =
+        light
+            .alongRows(row -> Profiles.minus(row, Profiles.smooth(row, breadth)))
+            .alongColumns(column -> Profiles.smooth(column, 1));
+    return rough.with(rough, (departure, same) -> Math.abs(departure));
+  }
 
-/** At each sample, about how much of a lane's signal comes from strokes and dust, in grey levels. */
-private double[] writing(Track lane) {
- double[] means = Vectors.of(layer.rows, i -> lane.mean(roughness.row(layer.rows - 1 - i), height(i)));
- double grain = Vectors.median(means);
- return Vectors.of(means.length, i -> means[i] - grain);
-}
+  /**
+   * At each sample, about how much of a lane's signal comes from strokes and dust, in grey levels.
+   */
+  private double[] writing(Track lane) {
+    double[] means =
+        Vectors.of(layer.rows, i -> lane.mean(roughness.row(layer.rows - 1 - i), height(i)));
+    double grain = Vectors.median(means);
+    return Vectors.of(means.length, i -> means[i] - grain);
+  }
 }

@@ -1,22 +1,15 @@
 package org.assayj.plate;
 
-import org.assayj.plate.bands.Lane;
-
-import java.util.function.BiPredicate;
-import org.assayj.plate.lanes.CrossLine;
-import java.util.stream.IntStream;
-import org.assayj.plate.grid.Plane;
-
-import org.assayj.Lists;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.assayj.InputException;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plate.bands.Chromatogram;
+import org.assayj.plate.bands.Lane;
 import org.assayj.plate.lanes.LaneFinder;
 import org.assayj.plate.lanes.Lanes;
 import org.assayj.stats.Vectors;
@@ -29,26 +22,26 @@ final class Layout {
   /** A guessed line keeps this share of the plate's height from the other one. */
   private static final double SHORTEST_RUN = 0.1;
 
+/** Lanes that are in doubt need a band with this S/N, twice that of detection. */
+private static final double PLAIN = 6;
+
+
   final List<Track> tracks = new ArrayList<>();
   final List<Segment> lanes = new ArrayList<>();
 
-
-
-final Level origin;
+  final Level origin;
   final Level front;
 
   /** How thick the plate's spots are, as a share of its height; zero if it shows none. */
   final double thickness;
-
-
 
   /** Whether the lanes were found, and may be others than were applied. */
   boolean uncertain;
 
   final boolean lanesKept;
 
-/** Whether a lane, counted from 0, shows a spot at a height. Lanes that were given need none. */
-private BiPredicate<Integer, Double> spotted = (lane, v) -> true;
+  /** Whether a lane, counted from 0, shows a spot at a height. Lanes that were given need none. */
+  private BiPredicate<Integer, Double> spotted = (lane, v) -> true;
 
   private final PlateImage image;
   private final Outline outline;
@@ -68,9 +61,10 @@ private BiPredicate<Integer, Double> spotted = (lane, v) -> true;
     Optional<Lanes> seen = finder.find();
     thickness =
         seen.map(one -> one.usual(spot -> spot.height).orElse(0)).orElse(0.0) / overview.height;
-    
-    Rulings rulings = new Rulings(overview, overview.darkness, seen); RunGuess guess = new RunGuess(overview, seen, rulings);
-origin =
+
+    Rulings rulings = new Rulings(overview, overview.darkness, seen);
+    RunGuess guess = new RunGuess(overview, seen, rulings);
+    origin =
         start == null
             ? guess.origin().within(Math.min(1, top + SHORTEST_RUN), 1)
             : level("origin", start, guess.slope());
@@ -114,7 +108,8 @@ origin =
     lanes.sort(Comparator.comparingDouble(lane -> Track.of(lane, outline).centre));
     lanes.forEach(lane -> tracks.add(Track.of(lane, outline)));
     evenWidths(warnings);
-    check(warnings);  }
+    check(warnings);
+  }
 
   /** A densitogram is the mean across its lane, so only lanes of one width can be compared. */
   private void evenWidths(Warnings warnings) {
@@ -190,7 +185,11 @@ origin =
   }
 
   private List<Track> found(
-      Overview overview, LaneFinder finder, Optional<Lanes> seen, Rulings rulings, Warnings warnings) {
+      Overview overview,
+      LaneFinder finder,
+      Optional<Lanes> seen,
+      Rulings rulings,
+      Warnings warnings) {
     if (settings.laneCount > outline.width() / 4) {
       throw InputException.at(
           "lanes",
@@ -198,12 +197,12 @@ origin =
     }
     Lanes found = seen.orElseThrow(() -> Chromatogram.noBands(image.name()));
     if (settings.laneCount == 0) {
-Optional<String> doubt = LaneDoubts.of(overview, found, rulings);
-doubt.ifPresent(warnings.on(image.name())::doubt);
-uncertain = doubt.isPresent();
-spotted = overview.spotted(found);
-}
-if (settings.laneCount > 0 && settings.laneCount != found.count()) {
+      Optional<String> doubt = LaneDoubts.of(overview, found, rulings);
+      doubt.ifPresent(warnings.on(image.name())::doubt);
+      uncertain = doubt.isPresent();
+      spotted = overview.spotted(found, rulings);
+    }
+    if (settings.laneCount > 0 && settings.laneCount != found.count()) {
       warnings
           .on(image.name())
           .doubt(
@@ -281,12 +280,14 @@ if (settings.laneCount > 0 && settings.laneCount != found.count()) {
     }
   }
 
-/** Lanes that were found in stains or ripples have no band where their spots lie. */
-boolean confirms(Lane lane) {
- Track track = tracks.get(lane.number() - 1);
- return lane.bands().stream().anyMatch(band -> spotted.test(lane.number() - 1, height(track, band.rf())));
-}
+  /** Lanes that were found in stains or ripples have no band where their spots lie. */
+  boolean confirms(Lane lane) {
+    Track track = tracks.get(lane.number() - 1);
+    return lane.bands().stream().filter(band -> !uncertain || band.signalToNoise().orElse(PLAIN) >= PLAIN).anyMatch(band -> spotted.test(lane.number() - 1, height(track, band.rf())));
+  }
 
-/** The place on the plate of an Rf in a lane. */
-double height(Track lane, double rf) { return origin.on(lane) + rf * (front.on(lane) - origin.on(lane)); }
+  /** The place on the plate of an Rf in a lane. */
+  double height(Track lane, double rf) {
+    return origin.on(lane) + rf * (front.on(lane) - origin.on(lane));
+  }
 }

@@ -1,11 +1,8 @@
 package org.assayj.plate;
 
-import java.util.function.BiPredicate;
-
-import org.assayj.plate.grid.K;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.assayj.Lists;
 import org.assayj.plate.grid.Plane;
@@ -111,11 +108,12 @@ final class Overview {
     return new Level(y / height, slope * width / height);
   }
 
-
-
-/** Whether a lane, counted from 0, has a spot at a height on the plate. */
-BiPredicate<Integer, Double> spotted(Lanes lanes) {
- int rows = height;
- return (lane, v) -> lanes.spots(lane, 0).stream().anyMatch(spot -> Math.abs(spot.y - v * rows) < spot.height / 2);
-}
+  /** Whether a lane, counted from 0, has a spot at a height on the plate. */
+  BiPredicate<Integer, Double> spotted(Lanes lanes, Rulings rulings) {
+    int rows = height;
+    return (lane, v) ->
+        lanes.spots(lane, 0).stream()
+            .anyMatch(
+                spot -> Math.abs(spot.y - v * rows) < spot.height / 2 && !rulings.explains(spot));
+  }
 }

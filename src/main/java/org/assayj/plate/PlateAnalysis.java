@@ -8,6 +8,7 @@ import org.assayj.Warnings;
 import org.assayj.plate.bands.BandSettings;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plate.bands.Densitogram;
+import org.assayj.plate.bands.Lane;
 import org.assayj.study.Flag;
 
 /** A plate's picture analysed: where everything lies, and the lanes with their bands. */
@@ -17,8 +18,10 @@ public final class PlateAnalysis {
   private final Signal signal;
   private final boolean originGuessed;
   private final boolean frontGuessed;
-  private final boolean signalGiven; private final boolean several;
-  private final boolean measuredFromPictureEdges;
+  private final boolean signalGiven;
+  private final boolean several;
+
+  private final boolean edgesUnseen;
   private final BandSettings bands;
   private final Chromatogram chromatogram;
 
@@ -37,18 +40,33 @@ public final class PlateAnalysis {
     layout = new Layout(layer, overview, settings, warnings);
     layer.erase(overview.strokes);
     several = found.several;
-if (several) { warnings.on(image.name()).doubt(" seems to show several plates, and only one was analysed. Crop the picture to one plate, or give its corners."); }
+    if (several) {
+      warnings
+          .on(image.name())
+          .doubt(
+              " seems to show several plates, and only one was analysed. Crop the picture to one"
+                  + " plate, or give its corners.");
+    }
     originGuessed = settings.origin == null;
     frontGuessed = settings.front == null;
     this.bands = bands;
     signalGiven = settings.signal != null;
-    measuredFromPictureEdges =
-        settings.hasPlacesInMm()
-            && settings.outline == null
+    edgesUnseen =
+        settings.outline == null
+            && !image.map.isPresent()
             && Arrays.equals(
                 layer.outline.corners(), Outline.whole(image.width(), image.height()).corners());
     chromatogram = scan(signal, warnings);
-if (chromatogram.lanes().stream().noneMatch(layout::confirms)) { throw Chromatogram.noBands(image.name()); }
+    if (chromatogram.lanes().stream().noneMatch(layout::confirms)) {
+      throw Chromatogram.noBands(image.name());
+    }
+    if (chromatogram.lanes().stream().anyMatch(Lane::isLayerClipped)) {
+      warnings
+          .on(image.name())
+          .doubt(
+              " is overexposed: the bare layer is at the camera's limit, so areas read too low."
+                  + " Take the picture again with less light.");
+    }
     if (chromatogram.rfGuessed()) {
       warnings
           .on(image.name())
@@ -67,7 +85,9 @@ if (chromatogram.lanes().stream().noneMatch(layout::confirms)) { throw Chromatog
         Chromatogram.of(
             layer.image.name(), kind.label(), scans, originGuessed, frontGuessed, bands, warnings);
     layer.image.map.ifPresent(map -> lanes.flag(map::isUnexplained, Flag.UNEXPLAINED));
-    lanes.flag(band -> layout.uncertain || several, Flag.LANES_UNCERTAIN);
+    if (layout.uncertain || several) {
+      lanes.flagAll(Flag.LANES_UNCERTAIN);
+    }
     return lanes;
   }
 
@@ -111,10 +131,10 @@ if (chromatogram.lanes().stream().noneMatch(layout::confirms)) { throw Chromatog
     return layout.lanesKept;
   }
 
-  /** Whether places are in mm although no edge of the plate was seen. */
+  /** Whether no edge of the plate was seen or given, so that it was taken to fill the picture. */
   @Internal
-  public boolean measuredFromPictureEdges() {
-    return measuredFromPictureEdges;
+  public boolean edgesUnseen() {
+    return edgesUnseen;
   }
 
   /** The centre line and width of each lane, from left to right. */
@@ -141,7 +161,7 @@ if (chromatogram.lanes().stream().noneMatch(layout::confirms)) { throw Chromatog
   @Internal
   public double[] box(int lane, double fromRf, double toRf) {
     Track track = layout.tracks.get(lane - 1);
-    
+
     double[] box = new double[8];
     for (int corner = 0; corner < 4; corner++) {
       double v = layout.height(track, corner < 2 ? toRf : fromRf);

@@ -82,10 +82,6 @@ public final class PlateSettings {
     return this;
   }
 
-  boolean hasPlacesInMm() {
-    return laneSpacing > 0 || (origin != null && origin.inMm) || (front != null && front.inMm);
-  }
-
   private static double positive(String option, double mm) {
     if (!(mm > 0) || Double.isInfinite(mm)) {
       throw InputException.at(option, "give a length in mm above zero.");

@@ -1,7 +1,6 @@
 package org.assayj.plate;
 
 import java.util.Arrays;
-import org.assayj.plate.grid.K;
 import org.assayj.plate.grid.Plane;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
@@ -25,25 +24,24 @@ final class Polarity {
 
   /**
    * About the size of the bands in one channel, in grey levels: above zero if they are brighter
-   * than the layer. Bands are the large departures from it, so their sign shows in the third
-   * moment.
+   * than the layer. Bands are the large departures from it, so their sign shows in the sum of their signed squares.
    */
   static double of(Plane light, Background layer) {
     Plane rise =
         layer
             .under(light.reduced(COLUMNS, ROWS), (pixel, bare) -> pixel - bare)
             .alongRows(Profiles::median);
-    double cubes = 0;
+    double squares = 0;
     for (int x = rise.width / SIDES; x < rise.width - rise.width / SIDES; x++) {
-      cubes += cubes(rise.column(x));
+      squares += squares(rise.column(x));
     }
-    return Math.signum(cubes)
-        * Math.pow(Math.abs(cubes) / rise.values.length, 1 / (1 + K.v("pw", 1)));
+    return Math.signum(squares)
+        * Math.sqrt(Math.abs(squares) / rise.values.length);
   }
 
   /** Against the running median, a shadow or a solvent front is no departure. */
-  private static double cubes(double[] column) {
-    double cubes = 0;
+  private static double squares(double[] column) {
+    double squares = 0;
     double level = 0;
     int first = column.length / ENDS;
     for (int y = first; y < column.length - first; y++) {
@@ -52,8 +50,8 @@ final class Polarity {
         int half = Math.min(column.length / AROUND, Math.min(y, column.length - 1 - y));
         level = Vectors.median(Arrays.copyOfRange(column, y - half, y + half + 1));
       }
-      cubes += (column[y] - level) * Math.pow(Math.abs(column[y] - level), K.v("pw", 1));
+      squares += (column[y] - level) * Math.abs(column[y] - level);
     }
-    return cubes;
+    return squares;
   }
 }

@@ -9,13 +9,19 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.view.Views;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.assayj.plate.grid.Plane;
 import org.assayj.stats.Vectors;
 
 /** Channels of whole or real numbers. */
 final class RealPixels<T extends RealType<T>> extends Pixels {
+  private static final int PROBES = 5000;
+
+  /** The step of 8 bits in 16. A greater one is that of a drawing with a few greys. */
+  private static final int STRETCHED_BYTE = 257;
+
   private final List<RandomAccess<T>> accesses = new ArrayList<>();
-  private final boolean whole;
+  private final double greyLevel;
   private final double lowest;
   private final double highest;
 
@@ -23,9 +29,27 @@ final class RealPixels<T extends RealType<T>> extends Pixels {
     super(images.get(0), images.size());
     images.forEach(image -> accesses.add(Views.zeroMin(image).randomAccess()));
     T type = accesses.get(0).setPositionAndGet(0, 0);
-    whole = type instanceof IntegerType;
+    boolean whole = type instanceof IntegerType;
+    greyLevel = whole ? commonStep() : 0;
     lowest = whole ? type.getMinValue() : Double.NEGATIVE_INFINITY;
     highest = Clipping.level(images);
+  }
+
+  /** A picture of 8 or 12 bits that was stretched to 16 has no finer steps than before. */
+  private long commonStep() {
+    long step = 0;
+    for (RandomAccess<T> access : accesses) {
+      for (int i = 0; i < PROBES && step != 1; i++) {
+        step =
+            ArithmeticUtils.gcd(
+                step,
+                (long)
+                    access
+                        .setPositionAndGet(i % width, (int) ((long) i * height / PROBES))
+                        .getRealDouble());
+      }
+    }
+    return step > 0 && step <= STRETCHED_BYTE ? step : 1;
   }
 
   @Override
@@ -81,6 +105,6 @@ final class RealPixels<T extends RealType<T>> extends Pixels {
 
   @Override
   double greyLevel() {
-    return whole ? 1 : 0;
+    return greyLevel;
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.assayj.Lists;
 import org.assayj.plate.grid.Plane;
@@ -26,10 +25,16 @@ final class RunGuess {
 
   private static final double USUAL_FRONT = 0.3;
 
+  /** A plate that is so many times as high as wide was cut and spotted by hand, 1 cm up. */
+  private static final double STRIP = 1.4;
+
+  private static final double USUAL_ORIGIN_ON_STRIP = 0.88;
+
+  /** The streak that a crude sample leaves has at least this share of the contrast of its spots. */
+  private static final double STREAK = 0.08;
+
   /** From the top, an origin lies beyond this share of the plate, and a front before it. */
   private static final double MIDWAY = 0.6;
-
-
 
   /** And that from which it counts as a mark of the application. */
   private static final double FAINT = 0.1;
@@ -49,8 +54,6 @@ final class RunGuess {
   /** A guessed front lies this share of the plate above the highest spot. */
   private static final double HEADROOM = 0.03;
 
-
-
   private final Overview overview;
   private final List<Track> tracks;
 
@@ -59,20 +62,21 @@ final class RunGuess {
 
   private final List<Spot> spots = new ArrayList<>();
   private final double thickness;
+  private final double contrast;
   private final double slope;
   private final Rulings rulings;
 
-  RunGuess(Overview overview, Optional<Lanes> found, Rulings rulings) { this.rulings = rulings;
+  RunGuess(Overview overview, Optional<Lanes> found, Rulings rulings) {
+    this.rulings = rulings;
     this.overview = overview;
     tracks = found.map(overview::tracks).orElse(Collections.emptyList());
     traces = Lists.of(tracks.size(), i -> found.get().spots(i, FAINT));
     Lists.of(tracks.size(), i -> found.get().spots(i, Lanes.PLAIN)).forEach(spots::addAll);
     thickness = found.map(one -> one.usual(spot -> spot.height).orElse(0)).orElse(0.0);
-    
+
+    contrast = found.map(one -> one.usual(spot -> spot.contrast).orElse(0)).orElse(0.0);
     slope = found.map(Lanes::turn).orElse(0.0);
   }
-
-
 
   /** The change of v with u along a line that is square to the lanes. */
   double slope() {
@@ -91,24 +95,19 @@ final class RunGuess {
       return overview.level(line.get().y, line.get().slope);
     }
     double lowest = spots.stream().mapToDouble(this::level).max().orElse(0);
-    if (System.getProperty("v") != null)
-      System.out.println(
-          "   origin " + lowest / height + " " + applied(lowest) + dots(lowest) + height);
-    double y = applied(lowest).orElse(dots(lowest).orElse(Math.max(USUAL_ORIGIN * height, lowest)));
+
+    double usual =
+        (height > STRIP * overview.width ? USUAL_ORIGIN_ON_STRIP : USUAL_ORIGIN) * height;
+    double streaked = streaked(lowest);
+    double y = Math.max(streaked, applied(lowest).orElse(dots(lowest).orElse(usual)));
     return overview.level(y, slope);
   }
 
   Level front() {
-    
+
     Optional<CrossLine> line = Lists.first(rulings.pencil, this::mayBeFront);
-    line =
-        line.isPresent()
-            ? line
-            : Lists.first(rulings.streaks(), this::mayBeFront);
-    line =
-        line.isPresent()
-            ? line
-            : Lists.first(rulings.steps(), this::mayBeFront);
+    line = line.isPresent() ? line : Lists.first(rulings.streaks(), this::mayBeFront);
+    line = line.isPresent() ? line : Lists.first(rulings.steps(), this::mayBeFront);
     double highest =
         spots.stream()
             .mapToDouble(spot -> level(spot) - spot.height / 2)
@@ -169,7 +168,7 @@ final class RunGuess {
     for (int y = first; y < mask.height - 4 * slack && tracks.size() > 1; y++) {
       if (marked[y] > MIDWAY) {
         // Lower down, the marks are the labels under the origin.
-return OptionalDouble.of(Math.min(USUAL_ORIGIN * mask.height, y + slack + 1.5));
+        return OptionalDouble.of(Math.min(USUAL_ORIGIN * mask.height, y + slack + 1.5));
       }
     }
     return OptionalDouble.empty();
@@ -186,5 +185,34 @@ return OptionalDouble.of(Math.min(USUAL_ORIGIN * mask.height, y + slack + 1.5));
         && IntStream.rangeClosed(
                 (int) Math.max(0, middle - reach), (int) Math.min(mask.width - 1, middle + reach))
             .anyMatch(x -> mask.get(x, row) > 0);
+  }
+
+  /**
+   * Where the lanes end that go on below their lowest spot as streaks; that spot if they do not.
+   */
+  private double streaked(double lowest) {
+    int y = (int) (lowest + thickness);
+    int first = y;
+    while (y < overview.height
+        && !tracks.isEmpty()
+        && streak(y) > STREAK * contrast) {
+      y++;
+    }
+    return y > first + thickness ? y : lowest;
+  }
+
+  /** How far the usual lane stands out of its gaps in a row. */
+  private double streak(int y) {
+    double[] row = overview.strokes.shaved.row(y);
+    double v = (y + 0.5) / overview.height;
+    return Vectors.median(
+        tracks.stream()
+            .mapToDouble(
+                lane ->
+                    Track.mean(row, lane.at(v), lane.width / 2)
+                        - Math.max(
+                            Track.mean(row, lane.at(v) - lane.width / 2, lane.width / 8),
+                            Track.mean(row, lane.at(v) + lane.width / 2, lane.width / 8)))
+            .toArray());
   }
 }

@@ -1,8 +1,7 @@
 package org.assayj.plate;
 
-import org.assayj.plate.grid.Profiles;
-
 import java.awt.geom.Point2D;
+import org.assayj.plate.grid.Profiles;
 
 /** A lane in the plate's own places, which run from 0 to 1. */
 final class Track {
@@ -45,13 +44,15 @@ final class Track {
     return new Segment(x1, y1, x2, y2, width / pixel(outline, (x1 + x2) / 2, (y1 + y2) / 2));
   }
 
-/** Across the lane at a height, of a row that spans the plate. */
-double mean(double[] row, double v) { return mean(row, at(v), width); }
+  /** Across the lane at a height, of a row that spans the plate. */
+  double mean(double[] row, double v) {
+    return mean(row, at(v), width);
+  }
 
-/** Across a strip, with the pixels at its sides counted in part. Beyond the plate, its edge. */
-static double mean(double[] row, double middle, double width) {
+  /** Across a strip, with the pixels at its sides counted in part. Beyond the plate, its edge. */
+  static double mean(double[] row, double middle, double width) {
     double from = Math.max(0, Math.min(row.length - 0.5, (middle - width / 2) * row.length));
     double to = Math.max(from + 0.5, Math.min(row.length, (middle + width / 2) * row.length));
     return Profiles.meanBetween(row, from, to);
-}
+  }
 }

@@ -51,6 +51,14 @@ public final class FlagWords {
     add(Flag.NOT_FOUND, "there is no band or reading", "Check the band's Rf.");
     add(Flag.BEYOND_CURVE, "the response lies beyond the calibration curve", "Apply less.");
     add(Flag.RF_GUESSED, "origin or front was guessed", "Set both for a true Rf.");
+    add(
+        Flag.LANES_UNCERTAIN,
+        "the lanes may not be those that were applied",
+        "Check the overlay, and give the number of lanes or correct them.");
+    add(
+        Flag.UNSTABLE,
+        "the area moves with a small change of its limits or lane",
+        "Check the densitogram, and set the limits or the lane.");
     MEANINGS.put("example", "the answers are invented");
     MEANINGS.put("unconfirmed", "a rule was not checked against the original paper");
   }

@@ -1,6 +1,5 @@
 package org.assayj.report;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -12,7 +11,6 @@ import org.assayj.plate.bands.Band;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plate.bands.Lane;
 import org.assayj.stats.CalibrationCurve;
-import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
 
@@ -44,7 +42,7 @@ public final class PlateTables {
       for (int i = 0; i < Math.max(1, lane.bands().size()); i++) {
         table.add(lane.number());
         if (lane.bands().isEmpty()) {
-          table.add(lane.x()).skip(6).add(EnumSet.of(Flag.NOT_FOUND)).skip(11);
+          table.add(lane.x()).skip(6).add(plate.flagsWithoutBand()).skip(11);
         } else {
           addBand(table, lane, i);
         }

@@ -146,7 +146,7 @@ public final class BandCalibration {
       double measured = response.of(band.get());
       found = curve.amount(measured);
       if (found.isPresent() && found.getAsDouble() > 0) {
-        uncertainty = curve.uncertainty(found.getAsDouble(), 1);
+        uncertainty = uncertainty(found.getAsDouble(), band.get());
         flagAmount(found.getAsDouble(), sample, flags);
       } else {
         found = OptionalDouble.empty();
@@ -154,7 +154,7 @@ public final class BandCalibration {
         flags.add(measured > StatUtils.mean(curve.y()) ? Flag.BEYOND_CURVE : Flag.BELOW_LOD);
       }
     } else {
-      flags.add(Flag.NOT_FOUND);
+      flags.addAll(shown.flagsWithoutBand());
     }
     return new Result(sample, component, "HPTLC", found, uncertainty, flags);
   }
@@ -215,5 +215,14 @@ public final class BandCalibration {
     return band(name, plate, lane - 1)
         .map(band -> OptionalDouble.of(response.of(band)))
         .orElse(OptionalDouble.empty());
+  }
+
+  /** That of the curve, and how far the amount moves with the band's limits and lane. */
+  private OptionalDouble uncertainty(double amount, Band band) {
+    double moved = band.unsteadiness() * response.of(band) / Math.abs(curve.slopeAt(amount));
+    OptionalDouble ofCurve = curve.uncertainty(amount, 1);
+    return ofCurve.isPresent() && Double.isFinite(moved)
+        ? OptionalDouble.of(Math.hypot(ofCurve.getAsDouble(), moved))
+        : OptionalDouble.empty();
   }
 }

@@ -48,6 +48,8 @@ public final class Band {
   /** The area in the one channel in which all bands of the plate are compared. */
   final double commonArea;
 
+  final boolean onClippedLayer;
+
   /** The area step is the same in all lanes, so that a sloping front does not scale the areas. */
   Band(
       Densitogram lane,
@@ -92,6 +94,9 @@ public final class Band {
                 : Double.isNaN(ahead) ? 2 * behind : behind + ahead);
     double leading = edge(net, highest, FOOT, to);
     tailing = (leading - edge(net, highest, FOOT, from)) / (2 * (leading - top));
+    // A bright band may be clipped beside its neighbour's limit, but the layer is so at both.
+    onClippedLayer =
+        signal.isClipped(measured.from, peak.width) && signal.isClipped(measured.to, peak.width);
     flag(measured, all, centre);
   }
 
@@ -104,7 +109,7 @@ public final class Band {
 
   private void flag(PeakCurve measured, double[] net, int centre) {
     LaneSignal signal = measured.signal;
-    if (signal.isClipped(centre, peak.width, measured.from, measured.to)) {
+    if (onClippedLayer || signal.isClipped(centre, peak.width)) {
       flags.add(Flag.SATURATED);
     }
     // Noise alone may lift a limit by four of its standard deviations.

@@ -13,7 +13,6 @@ import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
-import org.assayj.plate.grid.K;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Flag;
@@ -29,13 +28,41 @@ final class BandFinder {
   /** A band may lie this far, in Rf, beyond an origin or front that was given. */
   private static final double BEYOND = 0.02;
 
+/** In shares of the threshold: between these strengths the baseline lets go of a peak. */
+private static final double UNCOVERED = 0.4;
+
+private static final double COVERED = 1.3;
+
+/** Spreads and baseline depend on each other, and agree after so many rounds. */
+private static final int ROUNDS = 2;
+
+/** Beside another in a name's window, a substance with this share of its strength is a mere trace. */
+private static final double TRACE = 0.1;
+
+/** A neighbour with this share of a band's area leaves it resolved, however close. */
+private static final double SLIGHT_NEIGHBOUR = 0.05;
+
+
+
+
+
+
   private final List<LanePeaks> lanes;
   private final BandSettings settings;
   private final Warnings warnings;
   private final List<Channel> channels;
   private final double rfStep;
+  private final boolean originGuessed;
+  private final boolean frontGuessed;
 
-  BandFinder(List<Densitogram> traces, BandSettings settings, Warnings warnings) {
+  BandFinder(
+      List<Densitogram> traces,
+      boolean originGuessed,
+      boolean frontGuessed,
+      BandSettings settings,
+      Warnings warnings) {
+    this.originGuessed = originGuessed;
+    this.frontGuessed = frontGuessed;
     this.settings = settings;
     this.warnings = warnings;
     Densitogram first = traces.get(0);
@@ -59,55 +86,72 @@ final class BandFinder {
             .mapToObj(
                 i ->
                     new LanePeaks(
-                        i, traces.get(i), noise, sigma, PeakFinder.DAWNING * K.v("known",KNOWN) * threshold()))
+                        i,
+                        traces.get(i),
+                        noise,
+                        sigma,
+                        PeakFinder.DAWNING * KNOWN * threshold()))
             .collect(Collectors.toList());
   }
+
+List<Lane> lanes() {
+ Marks.find(lanes);
+ lanes.forEach(lane -> lane.peaks.forEach(peak -> peak.isMark |= !isInRun(peak)));
+ BandCorrections corrections = new BandCorrections(lanes, settings, warnings);
+ corrections.setLimits(channels.get(0));
+ List<Substance> substances = substances();
+ name(substances);
+ Channel common = chooseChannels(substances);
+ shape(substances, common);
+ return Lists.of(lanes.size(), i -> {
+   List<Band> bands = integrate(i, common);
+   corrections.drop(i, bands);
+   return new Lane(i + 1, lanes.get(i).densitogram, bands);
+ });
+}
+
+/** Gives each substance its channel and number. Returns the channel that suits the plate as a whole. */
+private Channel chooseChannels(List<Substance> substances) {
+ Channel common = Collections.max(channels, Comparator.comparingDouble(channel -> substances.stream().mapToDouble(one -> one.merit(channel, lanes)).sum()));
+ for (int i = 0; i < substances.size(); i++) {
+   Channel channel = substances.get(i).bestChannel(common, lanes);
+   for (Peak peak : substances.get(i).peaks) { peak.channel = channel; peak.substance = i + 1; }
+ }
+ return common;
+}
+
+/** Settles how far each peak reaches, alike in all lanes of its substance. */
+private void shape(List<Substance> substances, Channel common) {
+ lanes.forEach(lane -> lane.peaks.forEach(peak -> peak.cover = cover(peak, peak.strength)));
+ double strengths = Double.MIN_NORMAL; double widths = 0;
+ for (Substance substance : substances) {
+  double strongest = substance.strongest().strength;
+  for (Peak peak : substance.peaks) {
+   peak.cover = cover(peak, strongest);
+   strengths += peak.strength; widths += peak.strength * peak.width;
+  }
+ }
+ double width = widths / strengths;
+ lanes.parallelStream().forEach(lane -> lane.layGround(width, common));
+ for (int round = 0; round < ROUNDS; round++) {
+   lanes.parallelStream().forEach(LanePeaks::measureSpreads);
+   substances.forEach(Substance::shareSpreads);
+ }
+ if (settings.split == BandSettings.Split.FIT) {
+   lanes.parallelStream().forEach(LanePeaks::findForms);
+   substances.forEach(Substance::shareForm);
+ }
+}
+
+private double cover(Peak peak, double strength) {
+ return peak.isManual() ? 1 : peak.isMark ? 0 : peak.presence * Profiles.ramp(strength / threshold(), UNCOVERED, COVERED);
+}
 
   /**
    * A guessed origin or front is no reason to leave out a band, so only given ones bound the run.
    */
-  List<Lane> lanes(boolean originGuessed, boolean frontGuessed) { Crossings.mark(lanes);
-    for (LanePeaks lane : lanes) {
-      lane.peaks.forEach(
-          peak ->
-              peak.isMark |=
-                  (!originGuessed && peak.rf < -BEYOND) || (!frontGuessed && peak.rf > 1 + BEYOND));
-    }
-    settings.limits.forEach(this::setLimits);
-    settings.dropped.forEach(place -> requireLane("drop", place));
-    List<Substance> substances = substances();
-    name(substances);
-    Channel common =
-        Collections.max(
-            channels,
-            Comparator.comparingDouble(
-                channel ->
-                    (channel == Channel.GREY ? K.v("grey",1) : 1)
-                        * substances.stream().mapToDouble(one -> one.merit(channel, lanes)).sum()));
-    for (int i = 0; i < substances.size(); i++) {
-      Channel channel = substances.get(i).bestChannel(common, lanes);
-      for (Peak peak : substances.get(i).peaks) {
-        peak.channel = channel;
-        peak.substance = i + 1;
-      }
-    }
-    double[] sums = {1e-9, 1e-8};
-substances.forEach(one -> one.peaks.forEach(peak -> Vectors.addTo(sums, peak.strength, new double[] {1, peak.width})));
-lanes.parallelStream().forEach(lane -> lane.prepare(sums[1] / sums[0]));
-for (int round = 0; round < K.v("rounds", 2); round++) {
-      lanes.parallelStream().forEach(LanePeaks::measureSpreads);
-      substances.forEach(Substance::shareSpreads);
-    }
-    if (System.getProperty("d")!=null) for (Peak p : lanes.get(Integer.getInteger("d")-1).peaks) System.out.printf("  y %.0f w %.0f z %.1f pres %.2f %s %s sp %.0f %.0f sub %d %s%n",Profiles.at(lanes.get(p.lane).densitogram.y,p.top),p.width,p.strength,p.presence,p.isMark?"MARK":"",p.channel,p.spread[0],p.spread[1],p.substance,p.dbg);
-List<Lane> found = new ArrayList<>();
-    for (int i = 0; i < lanes.size(); i++) {
-      found.add(
-          new Lane(
-              i + 1,
-              lanes.get(i).densitogram,
-              integrate(i, common, originGuessed || frontGuessed)));
-    }
-    return found;
+  private boolean isInRun(Peak peak) {
+    return (originGuessed || peak.rf >= -BEYOND) && (frontGuessed || peak.rf <= 1 + BEYOND);
   }
 
   /** In standard deviations of the noise. */
@@ -115,87 +159,24 @@ List<Lane> found = new ArrayList<>();
     return HALF_NOISE_RANGE * settings.signalToNoise;
   }
 
-  /** Matches the peaks across the lanes, and lets those too faint to count fade out. */
-  private List<Substance> substances() {
-    List<List<Peak>> likely =
-        Lists.map(
-            lanes,
-            lane ->
-                Lists.filter(
-                    lane.peaks, peak -> !peak.isMark && peak.presence >= K.v("prom",0.5) && (peak.isManual() || peak.strength >= K.v("known",KNOWN) * threshold())));
-    List<Substance> substances = Substance.follow(likely);
-    Set<Peak> faint = new HashSet<>();
-    lanes.forEach(lane -> faint.addAll(Lists.filter(lane.peaks, peak -> !peak.isManual())));
-    for (Substance substance : substances) {
-      Peak model = substance.strongest();
-      substance.peaks.removeIf(
-          peak ->
-              !peak.isManual()
-                  && peak.strength < threshold()
-                  && !(model.strength >= 2 * threshold() && peak.width > 0.3 * model.width));
-      if (Lists.filter(substance.peaks, Peak::isBand).size() < K.v("wit",2)) { substance.peaks.removeIf(peak -> !peak.isBand()); }
-substance.peaks.forEach(peak -> peak.presence = 1);
-substance.peaks.forEach(faint::remove);
-    }
-    faint.forEach(
-        peak ->
-            peak.presence *=
-                Math.min(
-                    0.999,
-                    Profiles.ramp(
-                        peak.strength / threshold(),
-                        PeakFinder.DAWNING * K.v("known",KNOWN),
-                        K.v("known",KNOWN))));
-    substances.removeIf(substance -> substance.peaks.isEmpty());
-    substances.sort(Comparator.comparingDouble(Substance::rf));
-    return substances;
+/** Matches the peaks across the lanes, and lets those too faint to count fade out. */
+private List<Substance> substances() {
+ List<Substance> substances = Substance.follow(Lists.map(lanes, lane -> Lists.filter(lane.peaks, this::mayBeBand)));
+ substances.forEach(Substance::vote);
+ substances.forEach(substance -> substance.dropFaint(threshold()));
+ substances.removeIf(substance -> substance.peaks.isEmpty());
+ Set<Peak> bands = new HashSet<>();
+ substances.forEach(substance -> bands.addAll(substance.peaks));
+ for (LanePeaks lane : lanes) {
+  for (Peak peak : Lists.filter(lane.peaks, one -> !bands.contains(one))) {
+   peak.presence *= Peak.NEARLY * Profiles.ramp(peak.strength / threshold() / KNOWN, PeakFinder.DAWNING, 1);
   }
+ }
+ substances.sort(Comparator.comparingDouble(Substance::rf));
+ return substances;
+}
 
-  private LanePeaks requireLane(String option, BandSettings.Place place) {
-    if (place.lane < 1 || place.lane > lanes.size()) {
-      throw InputException.at(
-          option, "there is no lane " + place.lane + ". The lanes are 1 to " + lanes.size() + ".");
-    }
-    return lanes.get(place.lane - 1);
-  }
-
-  private void setLimits(BandSettings.Place place) {
-    List<Peak> own = requireLane("limits", place).peaks;
-    Densitogram lane = lanes.get(place.lane - 1).densitogram;
-    int from = Math.min(lane.sampleAtY(place.from), lane.sampleAtY(place.to));
-    int to = Math.max(lane.sampleAtY(place.from), lane.sampleAtY(place.to));
-
-    if (from < 0
-        || to - from < 2
-        || own.stream().anyMatch(s -> s.isManual() && s.limits[0] < to && s.limits[1] > from)) {
-      throw InputException.at(
-          "limits",
-          Numbers.rounded(place.from, 6)
-              + " to "
-              + Numbers.rounded(place.to, 6)
-              + " is outside lane "
-              + place.lane
-              + ", too narrow, or overlaps other limits. Give the Y on either side of one band.");
-    }
-    List<Peak> inside = Lists.filter(own, peak -> peak.top >= from && peak.top <= to);
-    own.removeAll(inside);
-    Peak model =
-        inside.stream()
-            .max(Comparator.comparingDouble(peak -> peak.strength))
-            .orElse(
-                new Peak(
-                    place.lane - 1,
-                    lane,
-                    channels.get(0),
-                    (from + to) / 2.0,
-                    (to - from) / 2.5,
-                    1));
-    model.limits = new int[] {from, to};
-    model.presence = 1;
-    model.isMark = false;
-    own.add(model);
-    own.sort(Comparator.comparingDouble(peak -> peak.top));
-  }
+private boolean mayBeBand(Peak peak) { return peak.isManual() || (peak.presence == 1 && isInRun(peak) && peak.strength >= KNOWN * threshold()); }
 
   /** Gives each name to the nearest substance in its window, passing over mere traces. */
   private void name(List<Substance> substances) {
@@ -210,7 +191,7 @@ substance.peaks.forEach(faint::remove);
         double strongest = within.stream().mapToDouble(Substance::strength).max().orElse(0);
         for (Substance substance : within) {
           double distance = Math.abs(substance.rf() - name.rf());
-          if (substance.strength() >= 0.1 * strongest && distance < miss) {
+          if (substance.strength() >= TRACE * strongest && distance < miss) {
             miss = distance;
             next = name;
             nearest = substance;
@@ -236,7 +217,7 @@ substance.peaks.forEach(faint::remove);
     }
   }
 
-  private List<Band> integrate(int index, Channel common, boolean rfGuessed) {
+  private List<Band> integrate(int index, Channel common) {
     LanePeaks own = lanes.get(index);
     Densitogram lane = own.densitogram;
     List<Band> bands = new ArrayList<>();
@@ -267,37 +248,17 @@ substance.peaks.forEach(faint::remove);
       flagOverlap(bands.get(i - 1), bands.get(i));
       flagOverlap(bands.get(i), bands.get(i - 1));
     }
-    if (rfGuessed) {
+    if (originGuessed || frontGuessed) {
       bands.forEach(band -> band.flags.add(Flag.RF_GUESSED));
     }
-    settings.dropped.stream().filter(p -> p.lane == index + 1).forEach(p -> drop(lane, bands, p));
+    
     return bands;
   }
 
   private static void flagOverlap(Band band, Band neighbour) {
-    if (band.resolution(neighbour).orElse(0) < 1 && neighbour.area() > 0.05 * band.area()) {
+    if (band.resolution(neighbour).orElse(0) < 1 && neighbour.area() > SLIGHT_NEIGHBOUR * band.area()) {
       band.flags.add(Flag.UNRESOLVED);
     }
   }
 
-  private void drop(Densitogram lane, List<Band> bands, BandSettings.Place place) {
-    double rf = lane.rfAt(lane.sampleAtY(place.from));
-    Band nearest =
-        bands.stream()
-            .filter(band -> band.startRf() <= rf && rf <= band.endRf())
-            .min(Comparator.comparingDouble(band -> Math.abs(band.rf() - rf)))
-            .orElse(null);
-    if (nearest == null) {
-      warnings
-          .under("drop")
-          .doubt(
-              "drop: lane "
-                  + place.lane
-                  + " has no band at "
-                  + Numbers.rounded(place.from, 6)
-                  + ".");
-    } else {
-      bands.remove(nearest);
-    }
-  }
 }

@@ -2,7 +2,9 @@ package org.assayj.plate.bands;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -21,6 +23,7 @@ public final class Chromatogram {
   private final List<Lane> lanes;
   private final List<BandName> names;
   private final boolean rfGuessed;
+  private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
 
   private Chromatogram(
       String source, String signalName, List<Lane> lanes, List<BandName> names, boolean rfGuessed) {
@@ -42,7 +45,7 @@ public final class Chromatogram {
       BandSettings settings,
       Warnings warnings) {
     List<Lane> lanes =
-        new BandFinder(densitograms, settings, warnings).lanes(originGuessed, frontGuessed);
+        new BandFinder(densitograms, originGuessed, frontGuessed, settings, warnings).lanes();
     if (lanes.stream().allMatch(lane -> lane.bands().isEmpty())) {
       throw noBands(source);
     }
@@ -131,5 +134,20 @@ public final class Chromatogram {
   /** Whether origin or front was not given. */
   public boolean rfGuessed() {
     return rfGuessed;
+  }
+
+  /** Flags every band, and with them the rows of the lanes that have none. */
+  @Internal
+  public void flagAll(Flag flag) {
+    flags.add(flag);
+    flag(band -> true, flag);
+  }
+
+  /** The flags of a lane or substance without a band. */
+  @Internal
+  public Set<Flag> flagsWithoutBand() {
+    Set<Flag> all = EnumSet.of(Flag.NOT_FOUND);
+    all.addAll(flags);
+    return all;
   }
 }

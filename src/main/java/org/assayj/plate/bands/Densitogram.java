@@ -20,6 +20,7 @@ public final class Densitogram {
     final double resolution;
     double[] clipped;
     double[] nudged;
+    double[] middle;
     List<double[]> beside = Collections.emptyList();
     boolean contrary;
 
@@ -36,6 +37,7 @@ public final class Densitogram {
       this.resolution = resolution;
       clipped = new double[plain.length];
       nudged = clipped;
+      middle = plain;
     }
 
     /**
@@ -47,7 +49,13 @@ public final class Densitogram {
      * @param otherWay whether bands depart the other way in this channel than the signal expects
      */
     public Trace ofPicture(
-        double[] clippedShare, double[] left, double[] right, double[] change, boolean otherWay) {
+        double[] clippedShare,
+        double[] left,
+        double[] right,
+        double[] change,
+        double[] core,
+        boolean otherWay) {
+      middle = core;
       clipped = clippedShare;
       beside = Arrays.asList(left, right);
       nudged = change;
@@ -69,9 +77,8 @@ public final class Densitogram {
   /** The smoothing, in samples, that takes out the grain and leaves the bands. */
   double grain;
 
-/** How much of each sample was thin strokes, in grey levels. */ double[] writing = {0};
-
-
+  /** How much of each sample was thin strokes, in grey levels. */
+  double[] writing = {0};
 
   /** Takes the place of each sample in the source, as x and y; x is NaN for a scanner's trace. */
   @Internal
@@ -95,9 +102,10 @@ public final class Densitogram {
    * A picture's smoothing follows from its plate, so that moving origin or front changes no band.
    */
   @Internal
-  public Densitogram ofPicture(double grainInSamples, double[] strokes) { writing = strokes;
+  public Densitogram ofPicture(double grainInSamples, double[] strokes) {
+    writing = strokes;
     grain = grainInSamples;
-    
+
     return this;
   }
 

@@ -1,7 +1,6 @@
 package org.assayj.plate.bands;
 
 import java.util.List;
-import org.assayj.plate.grid.K;
 import org.assayj.plate.grid.Profiles;
 
 /** The limits and the baseline of a lane's peaks in one channel. Places are in samples. */
@@ -30,11 +29,10 @@ final class Integration {
    * Takes the lane's peaks in order, and a factor on their spreads, which is 1 but to try the
    * areas.
    */
-  Integration(LaneSignal signal, List<Peak> peaks, double stretch) {
-    this.signal = signal;
+  Integration(Ground ground, List<Peak> peaks, double stretch) { signal = ground.signal;
     this.peaks = peaks;
     this.stretch = stretch;
-    baseline = new Baseline(signal, peaks, stretch);
+    baseline = new Baseline(ground, peaks, stretch);
     net = Profiles.minus(signal.smooth, baseline.plain);
   }
 
@@ -49,14 +47,14 @@ final class Integration {
     double lowest = 1;
     for (double d = 0; d < room && lowest > LOW; d += 0.5) {
       lowest = Math.min(lowest, Profiles.at(net, peak.top + step * (d + 0.25)) / height);
-      spread += Math.min(0.5, room - d) * Profiles.ramp(lowest, K.v("low", LOW), K.v("high", HIGH));
+      spread += Math.min(0.5, room - d) * Profiles.ramp(lowest, LOW, HIGH);
     }
     return Math.max(1, spread);
   }
 
   /** The limit towards the origin (side 0) or the front (side 1). */
   double limit(Peak peak, int side) {
-    double reach = peak.top + (2 * side - 1) * K.v("reach", REACH) * stretch * peak.spread[side];
+    double reach = peak.top + (2 * side - 1) * REACH * stretch * peak.spread[side];
     return peak.isManual()
         ? peak.limits[side]
         : bounded(peak, side, Math.max(0, Math.min(signal.last, reach)));
@@ -79,7 +77,7 @@ final class Integration {
           other.isManual()
               ? other.limits[1 - side]
               : valley(Math.min(peak.top, other.top), Math.max(peak.top, other.top));
-      limit += step * (border - limit) < 0 ? other.presence * (border - limit) : 0;
+      limit += step * (border - limit) < 0 ? claim(other) * (border - limit) : 0;
     }
     return limit;
   }
@@ -92,7 +90,7 @@ final class Integration {
     double level =
         Math.max(
             2 * signal.noise.withRipple(0),
-            K.v("level", LEVEL) * Math.min(Profiles.at(net, from), Profiles.at(net, to)));
+            LEVEL * Math.min(Profiles.at(net, from), Profiles.at(net, to)));
     double start = Math.log(level + Math.max(0, Profiles.at(net, from)));
     double slope = (Math.log(level + Math.max(0, Profiles.at(net, to))) - start) / (to - from);
     double total = 1e-9;
@@ -103,5 +101,13 @@ final class Integration {
       moment += sag * sag * sag * sag * i;
     }
     return moment / total;
+  }
+
+  /**
+   * Where limits are tried wider, a doubtful neighbour is tried as claiming less, and so the other
+   * way.
+   */
+  private double claim(Peak other) {
+    return other.presence == 1 ? 1 : Math.max(0, Math.min(1, other.presence + 2 * (1 - stretch)));
   }
 }

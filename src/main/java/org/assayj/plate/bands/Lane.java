@@ -3,6 +3,7 @@ package org.assayj.plate.bands;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.assayj.Internal;
 import org.assayj.plate.grid.Profiles;
 
 /** A lane with its densitogram and its bands. */
@@ -40,5 +41,11 @@ public final class Lane {
   /** A band's share of the area of all bands in this lane, all measured in one channel for this. */
   public double areaPercent(Band band) {
     return 100 * band.commonArea / bands.stream().mapToDouble(one -> one.commonArea).sum();
+  }
+
+  /** Whether the detector was at its limit on the layer beside a band. */
+  @Internal
+  public boolean isLayerClipped() {
+    return bands.stream().anyMatch(band -> band.onClippedLayer);
   }
 }

@@ -23,7 +23,7 @@ final class LanePeaks {
   /** In order of Rf. */
   final List<Peak> peaks;
 
-  private final Map<Channel, LaneSignal> signals = new EnumMap<>(Channel.class);
+  private final Map<Channel, LaneSignal> signals = new EnumMap<>(Channel.class); private final Map<Channel, Ground> grounds = new EnumMap<>(Channel.class);
 
   LanePeaks(
       int index, Densitogram densitogram, Map<Channel, Noise> noise, double sigma, double least) {
@@ -37,9 +37,14 @@ final class LanePeaks {
     return Objects.requireNonNull(signals.get(channel));
   }
 
-  void prepare(double width) { signals.values().forEach(s -> s.prepare(width)); }
+/** Takes the usual width of the plate's bands, and the channel in which they are compared. */ void layGround(double width, Channel common) {
+ peaks.forEach(peak -> grounds.computeIfAbsent(peak.channel, channel -> new Ground(signal(channel), width)));
+ grounds.computeIfAbsent(common, channel -> new Ground(signal(channel), width));
+}
 
-List<Peak> bands() {
+private Integration integration(Channel channel, double stretch) { return new Integration(Objects.requireNonNull(grounds.get(channel)), peaks, stretch); }
+
+  List<Peak> bands() {
     return Lists.filter(peaks, Peak::isBand);
   }
 
@@ -55,7 +60,7 @@ List<Peak> bands() {
             peak -> {
               Integration own =
                   integrations.computeIfAbsent(
-                      peak.channel, channel -> new Integration(signal(channel), peaks, 1));
+                      peak.channel, channel -> integration(channel, 1));
               return new double[] {own.spread(peak, 0), own.spread(peak, 1)};
             });
     for (int i = 0; i < peaks.size(); i++) {
@@ -65,7 +70,7 @@ List<Peak> bands() {
 
   /** Every peak of the lane as it is in one channel. */
   List<PeakCurve> curves(Channel channel, BandSettings.Split split) {
-    return curves(new Integration(signal(channel), peaks, 1), split);
+    return curves(integration(channel, 1), split);
   }
 
   private List<PeakCurve> curves(Integration integration, BandSettings.Split split) {
@@ -77,18 +82,23 @@ List<Peak> bands() {
             : integration.baseline.under(measured);
     double[] smooth =
         split == BandSettings.Split.SKIM ? Profiles.smooth(measured, signal.sigma) : measured;
-    return Lists.map(
-        peaks,
-        peak -> {
-          double from = integration.limit(peak, 0);
-          double to = Math.max(from, integration.limit(peak, 1));
-          return new PeakCurve(
-              peak,
-              signal,
-              from,
-              to,
-              split == BandSettings.Split.SKIM && to > from ? chord(smooth, from, to) : shared);
-        });
+    List<PeakCurve> curves =
+        Lists.map(
+            peaks,
+            peak -> {
+              double from = integration.limit(peak, 0);
+              double to = Math.max(from, integration.limit(peak, 1));
+              return new PeakCurve(
+                  peak,
+                  signal,
+                  from,
+                  to,
+                  split == BandSettings.Split.SKIM && to > from ? chord(smooth, from, to) : shared);
+            });
+    if (split == BandSettings.Split.FIT) {
+      PeakShapes.fit(curves);
+    }
+    return curves;
   }
 
   private static double[] chord(double[] values, double from, double to) {
@@ -103,10 +113,10 @@ List<Peak> bands() {
    */
   double[] unsteadiness(Channel channel, BandSettings.Split split) {
     LaneSignal signal = signal(channel);
-    Integration usual = new Integration(signal, peaks, 1);
+    Integration usual = integration(channel, 1);
     List<PeakCurve> curves = curves(usual, split);
-    List<PeakCurve> wider = curves(new Integration(signal, peaks, 1 + TRIED), split);
-    List<PeakCurve> narrower = curves(new Integration(signal, peaks, 1 - TRIED), split);
+    List<PeakCurve> wider = curves(integration(channel, 1 + TRIED), split);
+    List<PeakCurve> narrower = curves(integration(channel, 1 - TRIED), split);
     double[] nudged =
         Profiles.minus(signal.trace.nudged, usual.baseline.underChange(signal.trace.nudged));
     double[] plain = Profiles.minus(signal.trace.plain, usual.baseline.plain);
@@ -119,5 +129,11 @@ List<Peak> bands() {
                   Math.abs(wider.get(i).area() - area), Math.abs(narrower.get(i).area() - area));
           return Math.hypot(byLimits / area, curves.get(i).sum(nudged) / curves.get(i).sum(plain));
         });
+  }
+
+  void findForms() {
+    for (Channel channel : Lists.distinct(bands(), peak -> peak.channel)) {
+      PeakShapes.findForms(curves(channel, BandSettings.Split.VALLEY), channel);
+    }
   }
 }

@@ -1,10 +1,7 @@
 package org.assayj.plate.bands;
 
-import org.assayj.stats.Vectors;
-
-import java.util.stream.DoubleStream;
-import org.assayj.plate.grid.K;
 import org.assayj.plate.grid.Profiles;
+import org.assayj.stats.Vectors;
 
 /** One channel of one lane, prepared for finding and integrating peaks. Places are in samples. */
 final class LaneSignal {
@@ -30,7 +27,7 @@ final class LaneSignal {
     trace = lane.trace(channel);
     smooth = Profiles.smooth(trace.plain, sigma);
     last = smooth.length - 1;
-    floor = Profiles.opening(smooth, (int) Math.ceil(K.v("floor", BROADEST) / 2 * smooth.length));
+    floor = Profiles.opening(smooth, (int) Math.ceil(BROADEST / 2 * smooth.length));
   }
 
   double height(double place) {
@@ -48,14 +45,12 @@ final class LaneSignal {
     double bend = 0;
     double total = 0;
     int reach = (int) Math.ceil(4 * scale);
-    int middle = (int) Math.round(place); double level = Profiles.at(values, place);
+    int middle = (int) Math.round(place);
+    double level = Profiles.at(values, place);
     for (int i = middle - reach; i <= middle + reach; i++) {
       double square = (i - place) * (i - place) / (scale * scale);
       double bell = Math.exp(-square / 2);
-      bend +=
-          (1 - square)
-              * bell
-              * (values[Math.max(0, Math.min(values.length - 1, i))] - level);
+      bend += (1 - square) * bell * (values[Math.max(0, Math.min(values.length - 1, i))] - level);
       total += bell;
     }
     return bend / total;
@@ -72,29 +67,12 @@ final class LaneSignal {
     return sag;
   }
 
-  /**
-   * Whether the detector was at its limit on a peak's top, or on the layer at either of its limits.
-   */
-  boolean isClipped(double top, double width, double from, double to) {
-    return DoubleStream.of(top, from, to)
-        .anyMatch(
-            place ->
-                Profiles.mean(
-                        trace.clipped,
-                        (int) (place - width / 2),
-                        (int) Math.ceil(place + width / 2))
-                    > Band.CLIPPED);
+  /** Whether the detector was at its limit within a peak's width about a place. */
+  boolean isClipped(double place, double width) {
+    return Profiles.mean(
+            trace.clipped, (int) (place - width / 2), (int) Math.ceil(place + width / 2))
+        > Band.CLIPPED;
   }
 
-/** From 0 to 1: how near each sample lies to the lowest chord of so many samples under it. */
-double[] lowness(double span, double width, double tol, double rel) {
- double[] filled = Profiles.closing(smooth, (int) (K.v("fill",0.3) * width));
- double[] chord = Profiles.lowestChord(filled, (int) Math.max(2, span));
- double[] above = Profiles.minus(filled, chord);
- double[] near = Profiles.dilation(above, (int) (K.v("near",3) * width));
- double deviation = noise.withRipple(width);
- return Vectors.of(smooth.length, i -> 1 / (1 + Math.pow(above[i] / (tol * deviation + rel * near[i]), K.v("lp",4))));
-}
-double[] low; double[] touch;
-void prepare(double width) { low = lowness(K.v("span",5) * width, width, K.v("tol",8), K.v("rel",0.05)); touch = lowness(K.v("span2",8) * width, width, K.v("tol2",2), K.v("rel2",0.02)); }
+
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.assayj.Lists;
-import org.assayj.plate.grid.K;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
@@ -36,7 +35,7 @@ final class Noise {
   private static final int OCTAVES = 4;
 
   /** Where bands leave no bare layer they count as waves, so an octave adds at most this factor. */
-  private static final double MOST_GROWTH = 2;
+  private static final double MOST_GROWTH = 1.5;
 
   private final double finest;
   private final double[] octaves = new double[OCTAVES];
@@ -61,8 +60,7 @@ final class Noise {
       octaves[k] =
           Math.max(
               octaves[k - 1],
-              Math.min(
-                  K.v("grow",1.5) * octaves[k - 1], Math.min(inLanes[k], between[k])));
+              Math.min(MOST_GROWTH * octaves[k - 1], Math.min(inLanes[k], between[k])));
     }
   }
 

@@ -8,6 +8,12 @@ import java.util.Map;
  * samples.
  */
 final class Peak {
+  /** The spread of a Gaussian in standard deviations. */
+  static final double SPREAD_IN_DEVIATIONS = Math.sqrt(2 * Math.log(4));
+
+  /** The presence of a peak that claims all its area, but is no band. */
+  static final double NEARLY = 0.999;
+
   final int lane;
   final double top;
   final double rf;
@@ -20,7 +26,8 @@ final class Peak {
   /** Its height in standard deviations of the noise. */
   double strength;
 
-/** Its height in grey levels, where the signal has any. */ double levels;
+  /** Its height in grey levels, where the signal has any. */
+  double levels;
 
   /**
    * From 0 to 1: how surely it is a peak of its own. Only at 1 is it reported, but below that it
@@ -34,7 +41,9 @@ final class Peak {
    */
   boolean isMark;
 
-  /** How much it bends the trace of each channel, in grey levels. */
+  /** From 0 to 1: how far the baseline passes it by. Marks and faint humps are left to {@link Ground}. */ double cover;
+
+/** How much it bends the trace of each channel, in grey levels. */
   final Map<Channel, Double> colour = new EnumMap<>(Channel.class);
 
   /** The limits that the analyst set; none otherwise. */
@@ -43,8 +52,14 @@ final class Peak {
   /** How far from the top it falls to a quarter of its height, towards the origin and the front. */
   final double[] spread = new double[2];
 
-  String dbg="";Channel channel;
- String name = "";
+  /** The standard deviation and the tail of its fitted shape; none unless shapes are fitted. */
+  double[] form = {};
+
+  /** Whether that shape was fitted without a neighbour. */
+  boolean isAlone;
+
+  Channel channel;
+  String name = "";
   int substance;
 
   Peak(

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.assayj.Lists;
-import org.assayj.plate.grid.K;
 import org.assayj.plate.grid.Profiles;
 
 /**
@@ -29,15 +28,36 @@ final class PeakFinder {
   /** Shoulders are looked for under a smoothing of this share of the peak's width. */
   private static final double SHOULDER_SMOOTHING = 1 / 6.0;
 
+  /**
+   * Tops of two colours are two peaks if each lies this far out on the other, in widths at half
+   * height.
+   */
+  private static final double APART = 0.55;
+
+  /**
+   * A peak's place is the middle of this upper share of it, which holds on a flat or pitted top.
+   */
+  private static final double CROWN = 0.2;
+
+/** For its width, a peak beside a higher one is taken at up to so many times its rise above their valley. */
+private static final double TALLEST = 3;
+
+/** A shoulder is at least so many times as high as its bend. */
+private static final double HEIGHT_OF_BEND = 2;
+
+/** Below this share of a peak's height, a bend is judged as at that height. */
+private static final double FOOT = 0.2;
+
+/** They begin to part at this share of that. */
+private static final double NEARLY_APART = 0.7;
+
+/** The mix blurs neighbours of different colours into one, so its tops rank at this share of their height. */
+private static final double MIX_RANK = 0.5;
 
 
-/**
- * Tops of two colours are two peaks if each lies this far out on the other, in widths at half height.
- */
-private static final double APART = 0.55;
 
-/** A peak's place is the middle of this upper share of it, which holds on a flat or pitted top. */
-private static final double CROWN = 0.2;
+
+
 
   private final int index;
   private final Densitogram lane;
@@ -57,7 +77,8 @@ private static final double CROWN = 0.2;
       this.isShoulder = isShoulder;
       peak =
           new Peak(
-              index, lane, signal.channel, top, width, height / signal.noise.withRipple(width)); peak.levels = signal.levels(Math.max(height, signal.height(top)));
+              index, lane, signal.channel, top, width, height / signal.noise.withRipple(width));
+      peak.levels = signal.levels(Math.max(height, signal.height(top)));
     }
   }
 
@@ -78,31 +99,35 @@ private static final double CROWN = 0.2;
       Lists.filter(tops, top -> top.peak.strength > least / SHOULDER / 2)
           .forEach(top -> addShoulders(top, rises));
     }
-    // The mix blurs neighbours of different colours into one, so it comes after the colours.
+    
     rises.sort(
         Comparator.comparing((Rise rise) -> rise.isShoulder)
             .thenComparingDouble(
                 rise ->
                     -rise.signal.levels(rise.height)
-                        * (rise.signal.channel == Channel.GREY ? 0.5 : 1)));
+                        * (rise.signal.channel == Channel.GREY ? MIX_RANK : 1)));
     List<Rise> kept = new ArrayList<>();
     for (Rise rise : rises) {
       Peak same = null;
-for (Rise other : kept) {
-  double apart = separateness(rise, other);
-  if (apart == 0 && (same == null || Math.abs(other.peak.top - rise.peak.top) < Math.abs(same.top - rise.peak.top))) {
-    if (same != null) { rise.peak.presence = 0; }
-    same = other.peak;
-  } else {
-    rise.peak.presence = Math.min(rise.peak.presence, 1 - other.peak.presence * (1 - apart));
-  }
-}
-if (same != null) {
-  same.presence = Math.max(same.presence, rise.peak.presence);
-  same.strength = Math.max(same.strength, rise.peak.strength);
-} else if (rise.peak.presence > 0) {
-  kept.add(rise);
-}
+      for (Rise other : kept) {
+        double apart = separateness(rise, other);
+        if (apart == 0
+            && (same == null
+                || Math.abs(other.peak.top - rise.peak.top) < Math.abs(same.top - rise.peak.top))) {
+          if (same != null) {
+            rise.peak.presence = 0;
+          }
+          same = other.peak;
+        } else {
+          rise.peak.presence = Math.min(rise.peak.presence, 1 - other.peak.presence * (1 - apart));
+        }
+      }
+      if (same != null) {
+        same.presence = Math.max(same.presence, rise.peak.presence);
+        same.strength = Math.max(same.strength, rise.peak.strength);
+      } else if (rise.peak.presence > 0) {
+        kept.add(rise);
+      }
     }
     kept.forEach(this::describe);
     return kept.stream()
@@ -111,42 +136,43 @@ if (same != null) {
         .collect(Collectors.toList());
   }
 
-private List<Rise> tops(LaneSignal signal) {
-List<Rise> tops = new ArrayList<>();
-for (int i = 1; i < signal.last; i++) {
-  double rise = prominence(signal.smooth, i);
-  if (rise > least * signal.noise.withRipple(0)) {
-    double height = Math.max(rise, Math.min(signal.height(i), K.v("ph",3) * rise));
-    double crown = CROWN * rise;
-    double top = i + (reach(signal, i, 1, crown) - reach(signal, i, -1, crown)) / 2;
-    double width = reach(signal, i, 1, height / 2) + reach(signal, i, -1, height / 2);
-    Rise found = new Rise(signal, top, width, rise * Math.pow(height / rise, K.v("hs",0)), false);
-    if (found.peak.strength > least && width < LaneSignal.BROADEST * signal.last) {
-      tops.add(found);
+  private List<Rise> tops(LaneSignal signal) {
+    List<Rise> tops = new ArrayList<>();
+    for (int i = 1; i < signal.last; i++) {
+      double rise = prominence(signal.smooth, i);
+      if (rise > least * signal.noise.withRipple(0)) {
+        double height = Math.max(rise, Math.min(signal.height(i), TALLEST * rise));
+        double crown = CROWN * rise;
+        double top = i + (reach(signal, i, 1, crown) - reach(signal, i, -1, crown)) / 2;
+        double width = reach(signal, i, 1, height / 2) + reach(signal, i, -1, height / 2);
+        Rise found =
+            new Rise(signal, top, width, rise, false);
+        if (found.peak.strength > least && width < LaneSignal.BROADEST * signal.last) {
+          tops.add(found);
+        }
+      }
     }
+    return tops;
   }
-}
-return tops;
-}
 
-/** How far from a top the trace stays within a drop of it, without climbing another peak. */
-private static double reach(LaneSignal signal, int top, int step, double drop) {
-double[] values = signal.smooth;
-double level = values[top] - drop;
-double sag = K.v("sag",SAG) * signal.height(top) + signal.noise.withRipple(0);
-double lowest = values[top];
-double own = 1;
-double reach = 0;
-for (int i = top + step; i >= 0 && i <= signal.last && own > 0; i += step) {
-  if (values[i] <= level) {
-    return reach + own * (values[i - step] - level) / (values[i - step] - values[i]);
+  /** How far from a top the trace stays within a drop of it, without climbing another peak. */
+  private static double reach(LaneSignal signal, int top, int step, double drop) {
+    double[] values = signal.smooth;
+    double level = values[top] - drop;
+    double sag = SAG * signal.height(top) + signal.noise.withRipple(0);
+    double lowest = values[top];
+    double own = 1;
+    double reach = 0;
+    for (int i = top + step; i >= 0 && i <= signal.last && own > 0; i += step) {
+      if (values[i] <= level) {
+        return reach + own * (values[i - step] - level) / (values[i - step] - values[i]);
+      }
+      lowest = Math.min(lowest, values[i]);
+      own = Math.min(own, 1 - Profiles.ramp((values[i] - lowest) / sag, 0, 1));
+      reach += own;
+    }
+    return reach;
   }
-  lowest = Math.min(lowest, values[i]);
-  own = Math.min(own, 1 - Profiles.ramp((values[i] - lowest) / sag, 0, 1));
-  reach += own;
-}
-return reach;
-}
 
   /** A shoulder has no top of its own, but bends the flank that it sits on. */
   private void addShoulders(Rise parent, List<Rise> rises) {
@@ -165,12 +191,12 @@ return reach;
         double top = from + i + Profiles.vertex(bend[i - 1], bend[i], bend[i + 1]);
         Rise shoulder =
             new Rise(
-                signal, top, width, Math.min(K.v("shz", 2) * bend[i], signal.height(top)), true);
+                signal, top, width, Math.min(HEIGHT_OF_BEND * bend[i], signal.height(top)), true);
         shoulder.peak.presence =
             Profiles.ramp(
                 bend[i]
-                    / Math.max(signal.height(top), K.v("shp", 0.2) * parent.height)
-                    / K.v("sh", SHOULDER),
+                    / Math.max(signal.height(top), FOOT * parent.height)
+                    / SHOULDER,
                 DAWNING,
                 1);
         if (shoulder.peak.strength > least) {
@@ -189,13 +215,15 @@ return reach;
       sag =
           Math.max(
               sag,
-              signal.levels(signal.sag(from, to) - K.v("sagn", 1) * signal.noise.withRipple(0)));
+              signal.levels(signal.sag(from, to) -  signal.noise.withRipple(0)));
     }
     double lower = Math.min(height(from), height(to));
-    double bySag = sag > 0 ? Profiles.ramp(sag / (K.v("sag", SAG) * lower), DAWNING, 1) : 0;
-boolean twoColours = one.signal != other.signal && !one.isShoulder && !other.isShoulder;
-double widths = 2 * (to - from) / (one.peak.width + other.peak.width);
-return twoColours ? Math.max(bySag, Profiles.ramp(widths / K.v("apart",APART), K.v("ap0",0.7), 1)) : bySag;
+    double bySag = sag > 0 ? Profiles.ramp(sag / (SAG * lower), DAWNING, 1) : 0;
+    boolean twoColours = one.signal != other.signal && !one.isShoulder && !other.isShoulder;
+    double widths = 2 * (to - from) / (one.peak.width + other.peak.width);
+    return twoColours
+        ? Math.max(bySag, Profiles.ramp(widths / APART, NEARLY_APART, 1))
+        : bySag;
   }
 
   private double height(double place) {
@@ -213,10 +241,7 @@ return twoColours ? Math.max(bySag, Profiles.ramp(widths / K.v("apart",APART), K
           signal.channel,
           Math.max(0, signal.levels(LaneSignal.bend(signal.trace.plain, peak.top, peak.width))));
     }
-    peak.dbg=rise.isShoulder?"sh":"";
   }
-
-
 
   /** The rise above the higher of the valleys on either side; zero where there is no top. */
   private static double prominence(double[] values, int i) {

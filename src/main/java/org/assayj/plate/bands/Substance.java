@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.assayj.Lists;
-import org.assayj.plate.grid.K;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
@@ -14,6 +13,80 @@ import org.assayj.stats.Vectors;
 final class Substance {
   /** How far, in Rf, a whole lane may run ahead of or behind its neighbour. */
   private static final double MOST_SHIFT = 0.04;
+
+  /** A peak without a neighbour shows its form so many times better. */
+  private static final double ALONE = 20;
+
+  /** This share of a substance's peaks outvotes the rest. */ private static final double MAJORITY = 0.6;
+
+  /** A band on a line is at least so many times as high as the line. */ private static final double OVER_MARKS = 2;
+
+/** A plain peak has so many times the threshold, and its like at least this share of its width. */
+private static final double PLAIN = 2;
+
+private static final double NARROWEST = 0.3;
+
+/** In Rf: how far a band may lie from its place in the lane before. Long runs and broad bands stray further. */
+private static final double WINDOW = 0.015;
+
+private static final double WINDOW_PER_RF = 0.02;
+
+private static final double WINDOW_PER_WIDTH = 0.25;
+
+private static final double WIDEST_WINDOW = 0.05;
+
+/** The expected Rf follows each lane by this share, so that one stray band does not lead it off. */
+private static final double FOLLOWED = 0.7;
+
+/** The largest shift must be borne out by so many peaks. */
+private static final double SHIFT_COST = 1.5;
+
+/** So many shifts are tried each way. */
+private static final int SHIFTS = 8;
+
+/** The Rf at which a lane has gained all its shift. */
+private static final double FULL_SHIFT = 0.5;
+
+/** Colour fades with the amount, so a peak of another colour keeps this much of a match. */
+private static final double OTHER_COLOUR = 0.2;
+
+/** In standard deviations: below this strength a peak says little of a match. */
+private static final double FAINT = 5;
+
+/** In standard deviations: a peak this strong trusts its own spread as much as one more lane's. */
+private static final double SELF_RELIANT = 300;
+
+/** Another lane counts at most so many times as much as the peak's own. */
+private static final double MOST_SAY = 2;
+
+/** A substance leaves the plate's channel for one in which it is so many times as high. */
+private static final double BETTER = 1.2;
+
+/** A channel loses this share of its merit when that share of a band is clipped in it. */
+private static final double CLIPPED_LOSS = 0.6;
+
+private static final double BADLY_CLIPPED = 0.1;
+
+/** Grey has finer steps than the colours, but tells neighbours apart less well. */
+private static final double MIXED = 0.7;
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
 
   final List<Peak> peaks = new ArrayList<>();
   private double expectedRf;
@@ -64,7 +137,7 @@ final class Substance {
       if (!placed.contains(match.peak) && served.add(match.substance)) {
         placed.add(match.peak);
         match.substance.peaks.add(match.peak);
-        match.substance.expectedRf += 0.7 * (match.peak.rf - match.substance.expectedRf);
+        match.substance.expectedRf += FOLLOWED * (match.peak.rf - match.substance.expectedRf);
       }
     }
     lane.stream().filter(s -> !placed.contains(s)).forEach(s -> substances.add(new Substance(s)));
@@ -75,8 +148,8 @@ final class Substance {
     Peak[] models = substances.stream().map(Substance::strongest).toArray(Peak[]::new);
     double best = 0;
     double bestScore = 0;
-    for (int step = -8; step <= 8; step++) {
-      double shift = step * MOST_SHIFT / 8;
+    for (int step = -SHIFTS; step <= SHIFTS; step++) {
+      double shift = step * MOST_SHIFT / SHIFTS;
       double score = 0;
       double largest = 0;
       for (Peak peak : lane) {
@@ -87,7 +160,7 @@ final class Substance {
         score += fit;
         largest = Math.max(largest, fit);
       }
-      score -= 1.5 * largest * Math.abs(shift) / MOST_SHIFT;
+      score -= SHIFT_COST * largest * Math.abs(shift) / MOST_SHIFT;
       if (score > bestScore) {
         best = shift;
         bestScore = score;
@@ -98,19 +171,21 @@ final class Substance {
 
   /** All lanes start from one line, so a shift grows over the first part of the run. */
   private static double shifted(double rf, double shift) {
-    return rf + shift * Math.max(0, Math.min(1, rf / 0.5));
+    return rf + shift * Math.max(0, Math.min(1, rf / FULL_SHIFT));
   }
 
   private static double fit(Peak model, double expectedRf, Peak peak) {
-    double tolerance = Math.min(K.v("mt",0.05), 0.015 + 0.02 * Math.abs(expectedRf) + K.v("tw",0.25) * model.rfWidth);
+    double tolerance =
+        Math.min(WIDEST_WINDOW, WINDOW + WINDOW_PER_RF * Math.abs(expectedRf) + WINDOW_PER_WIDTH * model.rfWidth);
     double miss = (peak.rf - expectedRf) / tolerance;
     if (Math.abs(miss) >= 1) {
       return 0;
     }
     // Strong peaks come first, so that a speck nearer by cannot take a band's place.
     return (1 - miss * miss)
-        * (0.2 + Math.pow(model.likeness(peak), 2))
-        * Math.log1p(Math.min(model.strength, peak.strength) / 5) * Math.pow(Math.min(1, model.levels / peak.levels), K.v("sz",1));
+        * (OTHER_COLOUR + Math.pow(model.likeness(peak), 2))
+        * Math.log1p(Math.min(model.strength, peak.strength) / FAINT)
+        * Math.min(1, model.levels / peak.levels);
   }
 
   Peak strongest() {
@@ -130,11 +205,11 @@ final class Substance {
     double[][] shared = new double[found.size()][2];
     for (int i = 0; i < found.size(); i++) {
       Peak peak = found.get(i);
-      double total = Math.pow(peak.strength / K.v("own",300), 2) * peak.strength;
+      double total = Math.pow(peak.strength / SELF_RELIANT, 2) * peak.strength;
       Vectors.addTo(shared[i], total, peak.spread);
       for (Peak other : found) {
         // A much stronger band may be overloaded, and says no more than one as strong.
-        double weight = Math.min(K.v("shcap", 2) * peak.strength, other.strength);
+        double weight = Math.min(MOST_SAY * peak.strength, other.strength);
         Vectors.addTo(shared[i], weight, other.spread);
         total += weight;
       }
@@ -158,7 +233,7 @@ final class Substance {
     return peaks.get(0).colour.keySet().stream()
         .max(
             Comparator.comparingDouble(
-                channel -> merit(channel, lanes) * (channel == common ? K.v("far",1.2) : 1)))
+                channel -> merit(channel, lanes) * (channel == common ? BETTER : 1)))
         .orElse(common);
   }
 
@@ -171,9 +246,9 @@ final class Substance {
               lanes.get(peak.lane).signal(channel).trace.clipped,
               (int) (peak.top - peak.width),
               (int) (peak.top + peak.width));
-      merit += peak.in(channel) * (1 - K.v("clip", 0.6) * Profiles.ramp(clipped, 0, 0.1));
+      merit += peak.in(channel) * (1 - CLIPPED_LOSS * Profiles.ramp(clipped, 0, BADLY_CLIPPED));
     }
-    return merit * (channel == Channel.GREY ? K.v("gm",1) : 1);
+    return merit * (channel == Channel.GREY ? MIXED : 1);
   }
 
   private static final class Match {
@@ -187,4 +262,42 @@ final class Substance {
       this.fit = fit;
     }
   }
+
+  /** Gives all its peaks one form, mostly that of the strong ones that stand alone. */
+  void shareForm() {
+    double[] form = new double[2];
+    double total = 0;
+    for (Peak peak : Lists.filter(peaks, one -> one.form.length > 0)) {
+      double weight = peak.strength * (peak.isAlone ? ALONE : 1);
+      Vectors.addTo(form, weight, peak.form);
+      total += weight;
+    }
+    for (Peak peak : peaks) {
+      peak.form = total > 0 ? Vectors.times(form, 1 / total) : peak.form;
+    }
+  }
+
+  /**
+   * Lets its peaks agree on whether they are bands or marks, where most are the one. A peak that is
+   * far higher than the marks in its row is a band that lies on them.
+   */
+  void vote() {
+    List<Peak> marks = Lists.filter(peaks, peak -> peak.isMark);
+    double share = (double) marks.size() / peaks.size();
+    if (share <= 1 - MAJORITY) {
+      marks.forEach(peak -> peak.isMark = false);
+    } else if (share >= MAJORITY) {
+      double usual = Vectors.median(marks.stream().mapToDouble(peak -> peak.levels).toArray());
+      peaks.forEach(peak -> peak.isMark |= !peak.isManual() && peak.levels < OVER_MARKS * usual);
+    }
+    peaks.removeIf(peak -> peak.isMark);
+  }
+
+/** A faint peak stays only as the like of a plain one in another lane. */
+void dropFaint(double threshold) {
+ if (!peaks.isEmpty()) {
+  Peak model = strongest();
+  peaks.removeIf(peak -> !peak.isManual() && peak.strength < threshold && !(model.strength >= PLAIN * threshold && peak.width > NARROWEST * model.width));
+ }
+}
 }

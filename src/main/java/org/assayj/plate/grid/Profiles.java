@@ -211,26 +211,32 @@ public final class Profiles {
     return smooth(opening(values, reach), reach / 8.0);
   }
 
-/** The lowest that a straight line between two values at most so far apart passes at each sample. */
-public static double[] lowestChord(double[] values, int span) {
- double[] lowest = values.clone();
- int step = Math.max(1, span / 24);
- int[] hull = new int[span + 1];
- for (int start = -span / 2; start < values.length - span / 2; start += step) {
-  int size = 0;
-  for (int i = Math.max(0, start); i <= Math.min(values.length - 1, start + span); i++) {
-   while (size > 1 && chord(values, hull[size - 2], i, hull[size - 1]) <= values[hull[size - 1]]) { size--; }
-   hull[size++] = i;
+  /**
+   * The lowest that a straight line between two values at most so far apart passes at each sample.
+   */
+  public static double[] lowestChord(double[] values, int span) {
+    double[] lowest = values.clone();
+    int step = Math.max(1, span / 24);
+    int[] hull = new int[span + 1];
+    for (int start = -span / 2; start < values.length - span / 2; start += step) {
+      int size = 0;
+      for (int i = Math.max(0, start); i <= Math.min(values.length - 1, start + span); i++) {
+        while (size > 1
+            && chord(values, hull[size - 2], i, hull[size - 1]) <= values[hull[size - 1]]) {
+          size--;
+        }
+        hull[size++] = i;
+      }
+      for (int k = 1; k < size; k++) {
+        for (int i = hull[k - 1] + 1; i < hull[k]; i++) {
+          lowest[i] = lower(lowest[i], chord(values, hull[k - 1], hull[k], i));
+        }
+      }
+    }
+    return lowest;
   }
-  for (int k = 1; k < size; k++) {
-   for (int i = hull[k - 1] + 1; i < hull[k]; i++) { lowest[i] = lower(lowest[i], chord(values, hull[k - 1], hull[k], i)); }
+
+  private static double chord(double[] values, int from, int to, int place) {
+    return values[from] + (values[to] - values[from]) * (place - from) / (to - from);
   }
- }
- return lowest;
-}
-
-private static double chord(double[] values, int from, int to, int place) { return values[from] + (values[to] - values[from]) * (place - from) / (to - from); }
-
-/** What is left once every dip narrower than twice the reach is filled. */
-public static double[] closing(double[] values, int reach) { return negated(opening(negated(values.clone()), reach)); }
 }

@@ -1,6 +1,7 @@
 package org.assayj.plate.lanes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -26,6 +27,9 @@ public final class CrossLine {
 
   /** A line stands out by so many times what the rows around it reach by chance. */
   private static final double PLAIN = 3;
+
+  /** And by so many times the grain of a strip, which on a coarse layer lines up by chance. */
+  private static final double OVER_GRAIN = 1.5;
 
   /** Beside the lanes a line keeps this share of its depth; a row of bands does not. */
   private static final double BETWEEN_LANES = 0.7;
@@ -73,13 +77,16 @@ public final class CrossLine {
     }
 
     double[] highest = Profiles.dilation(depths, 3 * reach);
+    double grain =
+        OVER_GRAIN
+            * Profiles.quietDeviation(Arrays.stream(sharp.sample()).map(Math::abs).toArray());
     List<CrossLine> lines = new ArrayList<>();
     for (int y = 2 * reach; y < plane.height - 2 * reach; y++) {
       if (depths[y] == highest[y] && depths[y] > depths[y - 1]) {
         double rise = slopes[y] * plane.width;
         int middle = y;
         double depth = depth(marks, y, rise);
-        if (depth < least) {
+        if (depth < Math.max(least, grain)) {
           continue;
         }
         double chance =

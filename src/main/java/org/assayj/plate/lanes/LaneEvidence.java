@@ -1,6 +1,7 @@
 package org.assayj.plate.lanes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ final class LaneEvidence {
 
   /** A lean must gather the spots this much better than upright lanes do, at its most. */
   private static final double LEAN_COST = 0.25;
+
+  /** The middle of a lane lies at least this share of its width inside the plate. */
+  private static final double OFF_EDGE = 0.5;
 
   final double width;
   final double step;
@@ -65,6 +69,9 @@ final class LaneEvidence {
     }
     lean = best;
     values = gather(lean, places);
+    int margin = Math.min(places, (int) (OFF_EDGE / STEP));
+    Arrays.fill(values, 0, margin, 0);
+    Arrays.fill(values, places - margin, places, 0);
   }
 
   /** From 0 to 1: how well a spot's width suits a lane. */

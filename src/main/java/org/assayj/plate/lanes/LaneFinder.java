@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.assayj.Lists;
-import org.assayj.plate.grid.K;
 import org.assayj.plate.grid.Plane;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
@@ -25,13 +24,17 @@ public final class LaneFinder {
   /** An end lane is in doubt if this much more or less cost would take it or leave it. */
   private static final double MARGINAL = 0.5;
 
-  /** Beside the plate's plain spots, one with this share of their contrast is a blemish. */
-  private static final double BLEMISH = 0.02;
+
 
   /** A spot that is so many times as tall as wide is a scratch or a run of the reagent. */
   private static final double TALLEST = 7;
 
-/** One that is so many times as wide as tall is a piece of a line. */ private static final double FLATTEST = 16;
+  /**
+   * One that is flatter than this, and longer than that share of the plate, is a piece of a line.
+   */
+  private static final double FLATTEST = 14;
+
+  private static final double LONGEST_BAND = 0.1;
 
   /** The share of the plate's height in which it is handled and labelled, at the top. */
   private static final double LABELLED = 0.12;
@@ -52,6 +55,14 @@ public final class LaneFinder {
 
   private static final double POSSIBLE_LIKENESS = 3;
 
+/** The bulk of a spot that is just plain to the eye, per faintest change and pixel of the plate's size. On a blank, nothing smaller sets the scale. */
+private static final double VISIBLE = 1.2;
+
+/** A spot's evidence is so many times the logarithm of its strength, so one plain spot pays for a lane. */
+private static final double EVIDENCE = 3;
+
+
+
   private final BoxMeans marks;
   private final int width;
   private final int height;
@@ -66,25 +77,20 @@ public final class LaneFinder {
     height = plane.height;
     marks = new BoxMeans(plane);
     List<Spot> upright =
-        Lists.filter(spots, spot -> spot.height < TALLEST * spot.width && spot.width < FLATTEST * spot.height && placed(spot) > 0);
+        Lists.filter(
+            spots,
+            spot ->
+                spot.height < TALLEST * spot.width
+                    && spot.width < Math.max(FLATTEST * spot.height, LONGEST_BAND * width)
+                    && placed(spot) > 0);
     double plainest =
-        upright.stream().mapToDouble(spot -> spot.bulk() * placed(spot)).max().orElse(0); plainest = Math.max(plainest, K.v("vis",1.2) * faintest * Math.sqrt(width * height)); if (System.getProperty("v") != null)
-      System.out.println(
-          "   top "
-              + upright.stream()
-                  .sorted(Comparator.comparingDouble(s -> -s.strength * placed(s)))
-                  .limit(4)
-                  .map(
-                      s ->
-                          String.format(
-                              "z%.0f c%.1f %.0fx%.0f",
-                              s.strength * placed(s), s.contrast, s.width, s.height))
-                  .collect(Collectors.toList()));
+        upright.stream().mapToDouble(spot -> spot.bulk() * placed(spot)).max().orElse(0);
+    plainest = Math.max(plainest, VISIBLE * faintest * Math.sqrt(width * height));
     for (Spot spot : upright) {
-      double beside = Math.pow(Math.min(1, spot.bulk() / plainest), K.v("bulk", 0.5));
+      double beside = Math.sqrt(Math.min(1, spot.bulk() / plainest));
       evidence.put(
           spot,
-          K.v("ev", 3) * Math.log(spot.strength / SpotFinder.FAINTEST) * placed(spot) * beside);
+          EVIDENCE * Math.log(spot.strength / SpotFinder.FAINTEST) * placed(spot) * beside);
     }
     List<Double> tried = new ArrayList<>();
     for (double size = 4; size < width; size *= WIDTH_STEP) {
@@ -145,7 +151,7 @@ public final class LaneFinder {
             Math.min(next, width - next) < 0.6 * lanes.width
                 ? 0
                 : new Resemblance(marks, lanes).beyond(end, step);
-        if (System.getProperty("v") != null) System.out.printf("   end %d %.1f%n", side, likeness);
+
         more = likeness > SURE_LIKENESS;
         if (more) {
           places.add(side < 0 ? 0 : places.size(), next);
@@ -162,18 +168,7 @@ public final class LaneFinder {
                 chain.differsFrom(all)
                     && chain.differsFrom(best.places)
                     && (all.length == best.places.length || chain.places.length > all.length));
-    if (System.getProperty("v") != null)
-      System.out.printf(
-          "   %s w %.0f p %.0f %.1f %s%n",
-          best.spotting,
-          best.evidence.width,
-          best.pitch,
-          best.score,
-          Lists.map(
-              places,
-              x ->
-                  String.format(
-                      "%.0f:%.1f", x, Profiles.at(best.evidence.values, x / best.evidence.step))));
+
     return lanes(
         best, places, other.isPresent() ? OptionalInt.of(other.get().places.length) : rival);
   }

@@ -9,29 +9,32 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.assayj.Lists;
-import org.assayj.plate.grid.K;
 import org.assayj.plate.grid.LeaningLine;
 import org.assayj.stats.Vectors;
 
 /** A layout of lanes, each drawn through its own spots. Places are in pixels of the overview. */
 public final class Lanes {
-/** The evidence from which a spot is plain to see. */ public static final double PLAIN = 1.5;
-
+  /** The evidence from which a spot is plain to see. */
+  public static final double PLAIN = 1.5;
 
   /** A lane is so many times as wide as its spots at half height, to take in their flanks. */
   private static final double WIDER = 1.3;
 
   /** The spots of a lane must spread over about this share of the plate to give it its own lean. */
-  private static final double OWN_LEAN = 0.1;
+  private static final double OWN_LEAN = 0.15;
 
   /** Lanes may fan out, so each further lane says this much less of a lane's lean. */
-  private static final double NEIGHBOURLY = 0.4;
+  private static final double NEIGHBOURLY = 0.7;
 
   /** The weight of a lane's place in the chain, which holds a blank or faint lane in step. */
   private static final double IN_STEP = 0.3;
 
   /** A plate that is turned by less than this tangent lies square. */
   private static final double SQUARE = 0.008;
+
+/** It takes at most this share of the spacing, which leaves a gap in which to read the layer. */
+private static final double WIDEST = 0.9;
+
 
   /** The evidence that the layout explains, less the cost of its lanes. */
   public final double score;
@@ -72,8 +75,10 @@ public final class Lanes {
     double spotWidth = usual(spot -> spot.width).orElse(evidence.width);
     width =
         Math.min(
-            K.v("wider", WIDER) * spotWidth,
-            steps.length == 0 ? Double.POSITIVE_INFINITY : Vectors.median(steps));
+            WIDER * spotWidth,
+            steps.length == 0
+                ? Double.POSITIVE_INFINITY
+                : WIDEST * Vectors.median(steps));
   }
 
   /** The mean of the lanes' own leans, each weighted by how far its spots spread. */

@@ -13,18 +13,16 @@ public final class Spot {
   /** The least rise above what lies on its four sides. */
   public final double contrast;
 
-
-
   /** The contrast in standard deviations of the layer's noise at this size. */
   final double strength;
 
-  Spot(double[] across, double[] along, double contrast,  double strength) {
+  Spot(double[] across, double[] along, double contrast, double strength) {
     x = (across[0] + across[1]) / 2;
     y = (along[0] + along[1]) / 2;
     width = across[1] - across[0];
     height = along[1] - along[0];
     this.contrast = contrast;
-    
+
     this.strength = strength;
   }
 

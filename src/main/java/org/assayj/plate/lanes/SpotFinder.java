@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import org.assayj.plate.grid.K;
 import org.assayj.plate.grid.Plane;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
@@ -147,7 +146,7 @@ public final class SpotFinder {
               above(y + h.near, y + h.outer, x, w), above(y - h.outer + 1, y - h.near + 1, x, w));
       hollows[i] = Math.min(sides, ends) - beside(x - w.core, x + w.core + 1, y, h);
     }
-    return Math.max(leastNoise, K.v("hn", 1) * Vectors.quantile(hollows, ONE_DEVIATION));
+    return Math.max(leastNoise,  Vectors.quantile(hollows, ONE_DEVIATION));
   }
 
   private double beside(int left, int right, int y, Size h) {
@@ -239,9 +238,9 @@ public final class SpotFinder {
     double[] across = flanks(i -> beside(i, i + 1, y, h), x, w);
     double[] along = flanks(i -> above(i, i + 1, x, w), y, h);
     double ground = Math.min(0, Math.min(side(1, x, y, w, h), side(3, x, y, w, h)));
-    
+
     double strength = contrast / Math.hypot(noise, RIPPLE * (core - ground));
-    
+
     boolean written =
         writing.of(x - w.near, x + w.near + 1, y - h.near, y + h.near + 1) > WRITTEN * contrast;
     return strength > FAINTEST && !written && across[1] > across[0] && along[1] > along[0]

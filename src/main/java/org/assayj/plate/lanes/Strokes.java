@@ -30,9 +30,7 @@ public final class Strokes {
   /** How far a stroke stands out; zero where there is none. */
   public final Plane depth;
 
-
-
-/** Above zero on a stroke and right beside it. */
+  /** Above zero on a stroke and right beside it. */
   private final Plane mask;
 
   /** Takes the plane in which bands are high, and the step between its grey levels. */

@@ -40,7 +40,7 @@ public abstract class BandsCommand extends AssayCommand {
       label = "Smoothing (Rf)",
       description =
           "The standard deviation of the Gaussian smoothing under which peaks are found. Default:"
-              + " 0.003.",
+              + " 0.003 for a trace; for a picture, by the thickness of its bands.",
       style = Styles.RARE,
       required = false,
       persist = false)

@@ -5,7 +5,6 @@ import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.Segment;
-import org.assayj.plate.bands.Band;
 import org.assayj.plate.bands.Chromatogram;
 
 /** What was found, in a sentence or two. */
@@ -36,17 +35,9 @@ final class PlateSummary {
         + ", front at y = "
         + height(plate.front())
         + (plate.lanesKept() ? ". The lanes are those of the spectral image." : ".")
-        + (plate.chromatogram().lanes().stream()
-                    .flatMap(lane -> lane.bands().stream())
-                    .map(Band::channel)
-                    .distinct()
-                    .count()
-                > 1
-            ? " The bands are measured in different colour channels; to compare them by Area %,"
-                + " choose one channel."
-            : "")
-        + (plate.measuredFromPictureEdges()
-            ? " The plate was taken to fill the picture, so mm count from the picture's edges."
+        + (plate.edgesUnseen()
+            ? " No edge of the plate was seen, so it was taken to fill the picture, and mm count"
+                + " from the picture's edges."
             : "");
   }
 

@@ -1,0 +1,136 @@
+package org.assayj.plate.bands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.assayj.plate.grid.Profiles;
+import org.assayj.stats.Vectors;
+
+/**
+ * Tells what is no band. Pencil lines and solvent fronts are as strong between the lanes as in them, while bands fade there even where they touch. Writing and dust are rough across the lane.
+ */
+final class Marks {
+  /** A line goes on through the gaps of so many lanes to either side. */
+  private static final int NEIGHBOURS = 3;
+
+  /** Bands that touch keep at most this share of their height in the gaps. */
+  private static final double MOST_LEAK = 0.5;
+
+  /** A line keeps this share of what a band loses there. */
+  private static final double CROSSING = 0.5;
+
+  /**
+   * Writing is rough by this share of its height, and so many times as rough as the plate's bands.
+   */
+  private static final double WRITTEN = 0.09;
+
+  private static final double ROUGHER = 3;
+
+/** Noise may put so many of its standard deviations into a gap. */
+private static final double CHANCE = 2;
+
+/** Beside a higher peak, one hardly bends the trace; it is taken to do so by this share of its height. */
+private static final double SLIGHTEST_BEND = 0.1;
+
+/** The share of its height that a spot of the next lane lacks in the middle of this one. */
+private static final double SPILT = 0.6;
+
+
+
+
+  private Marks() {}
+
+  static void find(List<LanePeaks> lanes) {
+    if (!lanes.get(0).densitogram.isFromPicture()) {
+      return;
+    }
+    List<Peak> peaks = new ArrayList<>();
+    lanes.forEach(lane -> peaks.addAll(lane.peaks));
+    double[] kept = Vectors.of(peaks.size(), i -> keptInGaps(peaks.get(i), lanes));
+    double[] written = Vectors.of(peaks.size(), i -> written(peaks.get(i), lanes));
+    // The large peaks are mostly bands, so they show what this plate's bands are like.
+    double[] sizes =
+        Vectors.of(kept.length, i -> Math.pow(peaks.get(i).strength, 2) * peaks.get(i).width);
+    double leak = Math.min(MOST_LEAK, Vectors.dot(kept, sizes) / StatUtils.sum(sizes));
+    double rough =
+        Math.max(WRITTEN, ROUGHER * Vectors.dot(written, sizes) / StatUtils.sum(sizes));
+    for (int i = 0; i < kept.length; i++) {
+      Peak peak = peaks.get(i);
+      peak.isMark =
+          kept[i] - CHANCE / peak.strength > leak + CROSSING * (1 - leak)
+              || written[i] > rough;
+      if (isSpilt(peak, lanes.get(peak.lane).signal(peak.channel))) {
+        peak.isMark = true;
+        peak.presence = Math.min(peak.presence, Peak.NEARLY);
+      }
+      // As far as it goes on beside its lane, a peak is a wave in the layer.
+      peak.strength *= Math.min(1, Math.max(CROSSING, 1 + leak - kept[i]));
+    }
+  }
+
+  private static double written(Peak peak, List<LanePeaks> lanes) {
+    return Profiles.mean(
+            lanes.get(peak.lane).densitogram.writing,
+            (int) (peak.top - peak.width / 2),
+            (int) Math.ceil(peak.top + peak.width / 2))
+        / peak.levels;
+  }
+
+  /** From 0 to 1: the share of a peak that is seen on both its sides, and in most gaps near it. */
+  private static double keptInGaps(Peak peak, List<LanePeaks> lanes) {
+    double own = Math.min(1, inGaps(peak, lanes.get(peak.lane)));
+    return own == 0
+        ? 0
+        : Math.min(
+            own,
+            Vectors.median(
+                IntStream.rangeClosed(
+                        Math.max(0, peak.lane - NEIGHBOURS),
+                        Math.min(lanes.size() - 1, peak.lane + NEIGHBOURS))
+                    .mapToDouble(lane -> inGaps(peak, lanes.get(lane)))
+                    .toArray()));
+  }
+
+  /**
+   * The lesser of a lane's two gaps, at the peak's Rf or, since a line may slope, a little off it.
+   */
+  private static double inGaps(Peak peak, LanePeaks lane) {
+    double place = lane.densitogram.sampleAt(peak.rf);
+    return IntStream.range(0, 2)
+        .mapToDouble(
+            side ->
+                DoubleStream.of(-0.5, 0, 0.5)
+                    .map(off -> shareOf(peak, lane, side, place + off * peak.width))
+                    .max()
+                    .orElse(0))
+        .min()
+        .orElse(0);
+  }
+
+  /** How much of a peak's colour bends a gap at a place. */
+  private static double shareOf(Peak peak, LanePeaks lane, int side, double place) {
+    double both = 0;
+    double own = Math.pow(SLIGHTEST_BEND * peak.levels, 2) + Double.MIN_NORMAL;
+    for (Channel channel : peak.colour.keySet()) {
+      LaneSignal signal = lane.signal(channel);
+      both +=
+          peak.in(channel)
+              * signal.levels(LaneSignal.bend(signal.trace.beside.get(side), place, peak.width));
+      own += peak.in(channel) * peak.in(channel);
+    }
+    return Math.max(0, both / own);
+  }
+
+  /** The side of a spot in the next lane is missing from the middle of this one. */
+  private static boolean isSpilt(Peak peak, LaneSignal signal) {
+    double[] excess = Profiles.minus(signal.trace.plain, signal.trace.middle);
+    return Profiles.mean(
+                excess,
+                (int) (peak.top - peak.width / 4),
+                (int) Math.ceil(peak.top + peak.width / 4))
+            - Vectors.median(excess)
+        > SPILT * signal.height(peak.top);
+  }
+}
