@@ -57,8 +57,7 @@ final class LaneDoubts {
               + " would fit the picture nearly as well."
               + CORRECT);
     }
-    if (lanes.score < SLIGHT
-        || lanes.usual(spot -> spot.y).orElse(0) > LABELS * overview.height) {
+    if (lanes.score < SLIGHT || lanes.usual(spot -> spot.y).orElse(0) > LABELS * overview.height) {
       return Optional.of(found + "the marks may be stains or writing." + CORRECT);
     }
     return IntStream.range(0, lanes.count())

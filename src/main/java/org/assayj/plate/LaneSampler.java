@@ -39,12 +39,10 @@ final class LaneSampler {
   /** The layer's drift along a lane is what is broader than this share of the plate. */
   private static final int DRIFT = 7;
 
-/** What changes within this share of a lane's width, or within so many pixels, is a stroke. */
-private static final double STROKE = 0.06;
+  /** What changes within this share of a lane's width, or within so many pixels, is a stroke. */
+  private static final double STROKE = 0.06;
 
-private static final double FINEST_STROKE = 1.5;
-
-
+  private static final double FINEST_STROKE = 1.5;
 
   private final Layer layer;
   private final Layout layout;
@@ -98,9 +96,7 @@ private static final double FINEST_STROKE = 1.5;
     }
     double origin = layout.origin.on(track);
     double run = origin - layout.front.on(track);
-    double grain =
-        layer.rows
-            * Math.max(GRAIN_OF_PLATE, GRAIN_OF_SPOTS * layout.thickness);
+    double grain = layer.rows * Math.max(GRAIN_OF_PLATE, GRAIN_OF_SPOTS * layout.thickness);
     return new Densitogram("", (origin - height(0)) / run, 1 / (run * layer.rows), x, y, own)
         .ofPicture(grain, writing(track));
   }

@@ -22,9 +22,8 @@ final class Layout {
   /** A guessed line keeps this share of the plate's height from the other one. */
   private static final double SHORTEST_RUN = 0.1;
 
-/** Lanes that are in doubt need a band with this S/N, twice that of detection. */
-private static final double PLAIN = 6;
-
+  /** Lanes that are in doubt need a band with this S/N, twice that of detection. */
+  private static final double PLAIN = 6;
 
   final List<Track> tracks = new ArrayList<>();
   final List<Segment> lanes = new ArrayList<>();
@@ -283,7 +282,9 @@ private static final double PLAIN = 6;
   /** Lanes that were found in stains or ripples have no band where their spots lie. */
   boolean confirms(Lane lane) {
     Track track = tracks.get(lane.number() - 1);
-    return lane.bands().stream().filter(band -> !uncertain || band.signalToNoise().orElse(PLAIN) >= PLAIN).anyMatch(band -> spotted.test(lane.number() - 1, height(track, band.rf())));
+    return lane.bands().stream()
+        .filter(band -> !uncertain || band.signalToNoise().orElse(PLAIN) >= PLAIN)
+        .anyMatch(band -> spotted.test(lane.number() - 1, height(track, band.rf())));
   }
 
   /** The place on the plate of an Rf in a lane. */

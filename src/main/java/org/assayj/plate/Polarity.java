@@ -24,7 +24,8 @@ final class Polarity {
 
   /**
    * About the size of the bands in one channel, in grey levels: above zero if they are brighter
-   * than the layer. Bands are the large departures from it, so their sign shows in the sum of their signed squares.
+   * than the layer. Bands are the large departures from it, so their sign shows in the sum of their
+   * signed squares.
    */
   static double of(Plane light, Background layer) {
     Plane rise =
@@ -35,8 +36,7 @@ final class Polarity {
     for (int x = rise.width / SIDES; x < rise.width - rise.width / SIDES; x++) {
       squares += squares(rise.column(x));
     }
-    return Math.signum(squares)
-        * Math.sqrt(Math.abs(squares) / rise.values.length);
+    return Math.signum(squares) * Math.sqrt(Math.abs(squares) / rise.values.length);
   }
 
   /** Against the running median, a shadow or a solvent front is no departure. */

@@ -193,9 +193,7 @@ final class RunGuess {
   private double streaked(double lowest) {
     int y = (int) (lowest + thickness);
     int first = y;
-    while (y < overview.height
-        && !tracks.isEmpty()
-        && streak(y) > STREAK * contrast) {
+    while (y < overview.height && !tracks.isEmpty() && streak(y) > STREAK * contrast) {
       y++;
     }
     return y > first + thickness ? y : lowest;

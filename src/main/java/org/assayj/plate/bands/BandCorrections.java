@@ -1,29 +1,38 @@
 package org.assayj.plate.bands;
 
 import java.util.Comparator;
-import org.assayj.InputException;
 import java.util.List;
+import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 
 /** The limits that the analyst has set, and the bands that the analyst has dropped. */
 final class BandCorrections {
-/** Limits that were set where no peak was found are taken to span so many of its widths. */
-private static final double WIDTHS = 2.5;
+  /** Limits that were set where no peak was found are taken to span so many of its widths. */
+  private static final double WIDTHS = 2.5;
 
-private final List<LanePeaks> lanes; private final BandSettings settings; private final Warnings warnings;
+  private final List<LanePeaks> lanes;
+  private final BandSettings settings;
+  private final Warnings warnings;
 
-BandCorrections(List<LanePeaks> lanes, BandSettings settings, Warnings warnings) { this.lanes = lanes; this.settings = settings; this.warnings = warnings; }
+  BandCorrections(List<LanePeaks> lanes, BandSettings settings, Warnings warnings) {
+    this.lanes = lanes;
+    this.settings = settings;
+    this.warnings = warnings;
+  }
 
-/** A new peak starts in the channel given. */
-void setLimits(Channel channel) {
- settings.limits.forEach(place -> setLimits(place, channel));
- settings.dropped.forEach(place -> requireLane("drop", place));
-}
+  /** A new peak starts in the channel given. */
+  void setLimits(Channel channel) {
+    settings.limits.forEach(place -> setLimits(place, channel));
+    settings.dropped.forEach(place -> requireLane("drop", place));
+  }
 
-/** Of a lane counted from 0. */
-void drop(int lane, List<Band> bands) { Lists.filter(settings.dropped, place -> place.lane == lane + 1).forEach(place -> drop(lanes.get(lane).densitogram, bands, place)); }
+  /** Of a lane counted from 0. */
+  void drop(int lane, List<Band> bands) {
+    Lists.filter(settings.dropped, place -> place.lane == lane + 1)
+        .forEach(place -> drop(lanes.get(lane).densitogram, bands, place));
+  }
 
   private LanePeaks requireLane(String option, BandSettings.Place place) {
     if (place.lane < 1 || place.lane > lanes.size()) {
@@ -58,12 +67,7 @@ void drop(int lane, List<Band> bands) { Lists.filter(settings.dropped, place -> 
             .max(Comparator.comparingDouble(peak -> peak.strength))
             .orElse(
                 new Peak(
-                    place.lane - 1,
-                    lane,
-                    channel,
-                    (from + to) / 2.0,
-                    (to - from) / WIDTHS,
-                    1));
+                    place.lane - 1, lane, channel, (from + to) / 2.0, (to - from) / WIDTHS, 1));
     model.limits = new int[] {from, to};
     model.presence = 1;
     model.isMark = false;

@@ -28,24 +28,21 @@ final class BandFinder {
   /** A band may lie this far, in Rf, beyond an origin or front that was given. */
   private static final double BEYOND = 0.02;
 
-/** In shares of the threshold: between these strengths the baseline lets go of a peak. */
-private static final double UNCOVERED = 0.4;
+  /** In shares of the threshold: between these strengths the baseline lets go of a peak. */
+  private static final double UNCOVERED = 0.4;
 
-private static final double COVERED = 1.3;
+  private static final double COVERED = 1.3;
 
-/** Spreads and baseline depend on each other, and agree after so many rounds. */
-private static final int ROUNDS = 2;
+  /** Spreads and baseline depend on each other, and agree after so many rounds. */
+  private static final int ROUNDS = 2;
 
-/** Beside another in a name's window, a substance with this share of its strength is a mere trace. */
-private static final double TRACE = 0.1;
+  /**
+   * Beside another in a name's window, a substance with this share of its strength is a mere trace.
+   */
+  private static final double TRACE = 0.1;
 
-/** A neighbour with this share of a band's area leaves it resolved, however close. */
-private static final double SLIGHT_NEIGHBOUR = 0.05;
-
-
-
-
-
+  /** A neighbour with this share of a band's area leaves it resolved, however close. */
+  private static final double SLIGHT_NEIGHBOUR = 0.05;
 
   private final List<LanePeaks> lanes;
   private final BandSettings settings;
@@ -86,66 +83,81 @@ private static final double SLIGHT_NEIGHBOUR = 0.05;
             .mapToObj(
                 i ->
                     new LanePeaks(
-                        i,
-                        traces.get(i),
-                        noise,
-                        sigma,
-                        PeakFinder.DAWNING * KNOWN * threshold()))
+                        i, traces.get(i), noise, sigma, PeakFinder.DAWNING * KNOWN * threshold()))
             .collect(Collectors.toList());
   }
 
-List<Lane> lanes() {
- Marks.find(lanes);
- lanes.forEach(lane -> lane.peaks.forEach(peak -> peak.isMark |= !isInRun(peak)));
- BandCorrections corrections = new BandCorrections(lanes, settings, warnings);
- corrections.setLimits(channels.get(0));
- List<Substance> substances = substances();
- name(substances);
- Channel common = chooseChannels(substances);
- shape(substances, common);
- return Lists.of(lanes.size(), i -> {
-   List<Band> bands = integrate(i, common);
-   corrections.drop(i, bands);
-   return new Lane(i + 1, lanes.get(i).densitogram, bands);
- });
-}
-
-/** Gives each substance its channel and number. Returns the channel that suits the plate as a whole. */
-private Channel chooseChannels(List<Substance> substances) {
- Channel common = Collections.max(channels, Comparator.comparingDouble(channel -> substances.stream().mapToDouble(one -> one.merit(channel, lanes)).sum()));
- for (int i = 0; i < substances.size(); i++) {
-   Channel channel = substances.get(i).bestChannel(common, lanes);
-   for (Peak peak : substances.get(i).peaks) { peak.channel = channel; peak.substance = i + 1; }
- }
- return common;
-}
-
-/** Settles how far each peak reaches, alike in all lanes of its substance. */
-private void shape(List<Substance> substances, Channel common) {
- lanes.forEach(lane -> lane.peaks.forEach(peak -> peak.cover = cover(peak, peak.strength)));
- double strengths = Double.MIN_NORMAL; double widths = 0;
- for (Substance substance : substances) {
-  double strongest = substance.strongest().strength;
-  for (Peak peak : substance.peaks) {
-   peak.cover = cover(peak, strongest);
-   strengths += peak.strength; widths += peak.strength * peak.width;
+  List<Lane> lanes() {
+    Marks.find(lanes);
+    lanes.forEach(lane -> lane.peaks.forEach(peak -> peak.isMark |= !isInRun(peak)));
+    BandCorrections corrections = new BandCorrections(lanes, settings, warnings);
+    corrections.setLimits(channels.get(0));
+    List<Substance> substances = substances();
+    name(substances);
+    Channel common = chooseChannels(substances);
+    shape(substances, common);
+    return Lists.of(
+        lanes.size(),
+        i -> {
+          List<Band> bands = integrate(i, common);
+          corrections.drop(i, bands);
+          return new Lane(i + 1, lanes.get(i).densitogram, bands);
+        });
   }
- }
- double width = widths / strengths;
- lanes.parallelStream().forEach(lane -> lane.layGround(width, common));
- for (int round = 0; round < ROUNDS; round++) {
-   lanes.parallelStream().forEach(LanePeaks::measureSpreads);
-   substances.forEach(Substance::shareSpreads);
- }
- if (settings.split == BandSettings.Split.FIT) {
-   lanes.parallelStream().forEach(LanePeaks::findForms);
-   substances.forEach(Substance::shareForm);
- }
-}
 
-private double cover(Peak peak, double strength) {
- return peak.isManual() ? 1 : peak.isMark ? 0 : peak.presence * Profiles.ramp(strength / threshold(), UNCOVERED, COVERED);
-}
+  /**
+   * Gives each substance its channel and number. Returns the channel that suits the plate as a
+   * whole.
+   */
+  private Channel chooseChannels(List<Substance> substances) {
+    Channel common =
+        Collections.max(
+            channels,
+            Comparator.comparingDouble(
+                channel ->
+                    substances.stream().mapToDouble(one -> one.merit(channel, lanes)).sum()));
+    for (int i = 0; i < substances.size(); i++) {
+      Channel channel = substances.get(i).bestChannel(common, lanes);
+      for (Peak peak : substances.get(i).peaks) {
+        peak.channel = channel;
+        peak.substance = i + 1;
+      }
+    }
+    return common;
+  }
+
+  /** Settles how far each peak reaches, alike in all lanes of its substance. */
+  private void shape(List<Substance> substances, Channel common) {
+    lanes.forEach(lane -> lane.peaks.forEach(peak -> peak.cover = cover(peak, peak.strength)));
+    double strengths = Double.MIN_NORMAL;
+    double widths = 0;
+    for (Substance substance : substances) {
+      double strongest = substance.strongest().strength;
+      for (Peak peak : substance.peaks) {
+        peak.cover = cover(peak, strongest);
+        strengths += peak.strength;
+        widths += peak.strength * peak.width;
+      }
+    }
+    double width = widths / strengths;
+    lanes.parallelStream().forEach(lane -> lane.layGround(width, common));
+    for (int round = 0; round < ROUNDS; round++) {
+      lanes.parallelStream().forEach(LanePeaks::measureSpreads);
+      substances.forEach(Substance::shareSpreads);
+    }
+    if (settings.split == BandSettings.Split.FIT) {
+      lanes.parallelStream().forEach(LanePeaks::findForms);
+      substances.forEach(Substance::shareForm);
+    }
+  }
+
+  private double cover(Peak peak, double strength) {
+    return peak.isManual()
+        ? 1
+        : peak.isMark
+            ? 0
+            : peak.presence * Profiles.ramp(strength / threshold(), UNCOVERED, COVERED);
+  }
 
   /**
    * A guessed origin or front is no reason to leave out a band, so only given ones bound the run.
@@ -159,24 +171,29 @@ private double cover(Peak peak, double strength) {
     return HALF_NOISE_RANGE * settings.signalToNoise;
   }
 
-/** Matches the peaks across the lanes, and lets those too faint to count fade out. */
-private List<Substance> substances() {
- List<Substance> substances = Substance.follow(Lists.map(lanes, lane -> Lists.filter(lane.peaks, this::mayBeBand)));
- substances.forEach(Substance::vote);
- substances.forEach(substance -> substance.dropFaint(threshold()));
- substances.removeIf(substance -> substance.peaks.isEmpty());
- Set<Peak> bands = new HashSet<>();
- substances.forEach(substance -> bands.addAll(substance.peaks));
- for (LanePeaks lane : lanes) {
-  for (Peak peak : Lists.filter(lane.peaks, one -> !bands.contains(one))) {
-   peak.presence *= Peak.NEARLY * Profiles.ramp(peak.strength / threshold() / KNOWN, PeakFinder.DAWNING, 1);
+  /** Matches the peaks across the lanes, and lets those too faint to count fade out. */
+  private List<Substance> substances() {
+    List<Substance> substances =
+        Substance.follow(Lists.map(lanes, lane -> Lists.filter(lane.peaks, this::mayBeBand)));
+    substances.forEach(Substance::vote);
+    substances.forEach(substance -> substance.dropFaint(threshold()));
+    substances.removeIf(substance -> substance.peaks.isEmpty());
+    Set<Peak> bands = new HashSet<>();
+    substances.forEach(substance -> bands.addAll(substance.peaks));
+    for (LanePeaks lane : lanes) {
+      for (Peak peak : Lists.filter(lane.peaks, one -> !bands.contains(one))) {
+        peak.presence *=
+            Peak.NEARLY * Profiles.ramp(peak.strength / threshold() / KNOWN, PeakFinder.DAWNING, 1);
+      }
+    }
+    substances.sort(Comparator.comparingDouble(Substance::rf));
+    return substances;
   }
- }
- substances.sort(Comparator.comparingDouble(Substance::rf));
- return substances;
-}
 
-private boolean mayBeBand(Peak peak) { return peak.isManual() || (peak.presence == 1 && isInRun(peak) && peak.strength >= KNOWN * threshold()); }
+  private boolean mayBeBand(Peak peak) {
+    return peak.isManual()
+        || (peak.presence == 1 && isInRun(peak) && peak.strength >= KNOWN * threshold());
+  }
 
   /** Gives each name to the nearest substance in its window, passing over mere traces. */
   private void name(List<Substance> substances) {
@@ -251,14 +268,14 @@ private boolean mayBeBand(Peak peak) { return peak.isManual() || (peak.presence 
     if (originGuessed || frontGuessed) {
       bands.forEach(band -> band.flags.add(Flag.RF_GUESSED));
     }
-    
+
     return bands;
   }
 
   private static void flagOverlap(Band band, Band neighbour) {
-    if (band.resolution(neighbour).orElse(0) < 1 && neighbour.area() > SLIGHT_NEIGHBOUR * band.area()) {
+    if (band.resolution(neighbour).orElse(0) < 1
+        && neighbour.area() > SLIGHT_NEIGHBOUR * band.area()) {
       band.flags.add(Flag.UNRESOLVED);
     }
   }
-
 }

@@ -29,7 +29,8 @@ final class Integration {
    * Takes the lane's peaks in order, and a factor on their spreads, which is 1 but to try the
    * areas.
    */
-  Integration(Ground ground, List<Peak> peaks, double stretch) { signal = ground.signal;
+  Integration(Ground ground, List<Peak> peaks, double stretch) {
+    signal = ground.signal;
     this.peaks = peaks;
     this.stretch = stretch;
     baseline = new Baseline(ground, peaks, stretch);

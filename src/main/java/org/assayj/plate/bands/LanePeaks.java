@@ -23,7 +23,8 @@ final class LanePeaks {
   /** In order of Rf. */
   final List<Peak> peaks;
 
-  private final Map<Channel, LaneSignal> signals = new EnumMap<>(Channel.class); private final Map<Channel, Ground> grounds = new EnumMap<>(Channel.class);
+  private final Map<Channel, LaneSignal> signals = new EnumMap<>(Channel.class);
+  private final Map<Channel, Ground> grounds = new EnumMap<>(Channel.class);
 
   LanePeaks(
       int index, Densitogram densitogram, Map<Channel, Noise> noise, double sigma, double least) {
@@ -37,12 +38,17 @@ final class LanePeaks {
     return Objects.requireNonNull(signals.get(channel));
   }
 
-/** Takes the usual width of the plate's bands, and the channel in which they are compared. */ void layGround(double width, Channel common) {
- peaks.forEach(peak -> grounds.computeIfAbsent(peak.channel, channel -> new Ground(signal(channel), width)));
- grounds.computeIfAbsent(common, channel -> new Ground(signal(channel), width));
-}
+  /** Takes the usual width of the plate's bands, and the channel in which they are compared. */
+  void layGround(double width, Channel common) {
+    peaks.forEach(
+        peak ->
+            grounds.computeIfAbsent(peak.channel, channel -> new Ground(signal(channel), width)));
+    grounds.computeIfAbsent(common, channel -> new Ground(signal(channel), width));
+  }
 
-private Integration integration(Channel channel, double stretch) { return new Integration(Objects.requireNonNull(grounds.get(channel)), peaks, stretch); }
+  private Integration integration(Channel channel, double stretch) {
+    return new Integration(Objects.requireNonNull(grounds.get(channel)), peaks, stretch);
+  }
 
   List<Peak> bands() {
     return Lists.filter(peaks, Peak::isBand);
@@ -59,8 +65,7 @@ private Integration integration(Channel channel, double stretch) { return new In
             peaks,
             peak -> {
               Integration own =
-                  integrations.computeIfAbsent(
-                      peak.channel, channel -> integration(channel, 1));
+                  integrations.computeIfAbsent(peak.channel, channel -> integration(channel, 1));
               return new double[] {own.spread(peak, 0), own.spread(peak, 1)};
             });
     for (int i = 0; i < peaks.size(); i++) {

@@ -1,7 +1,6 @@
 package org.assayj.plate.bands;
 
 import org.assayj.plate.grid.Profiles;
-import org.assayj.stats.Vectors;
 
 /** One channel of one lane, prepared for finding and integrating peaks. Places are in samples. */
 final class LaneSignal {
@@ -73,6 +72,4 @@ final class LaneSignal {
             trace.clipped, (int) (place - width / 2), (int) Math.ceil(place + width / 2))
         > Band.CLIPPED;
   }
-
-
 }

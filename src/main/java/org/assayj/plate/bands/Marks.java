@@ -9,7 +9,8 @@ import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
 /**
- * Tells what is no band. Pencil lines and solvent fronts are as strong between the lanes as in them, while bands fade there even where they touch. Writing and dust are rough across the lane.
+ * Tells what is no band. Pencil lines and solvent fronts are as strong between the lanes as in
+ * them, while bands fade there even where they touch. Writing and dust are rough across the lane.
  */
 final class Marks {
   /** A line goes on through the gaps of so many lanes to either side. */
@@ -28,17 +29,17 @@ final class Marks {
 
   private static final double ROUGHER = 3;
 
-/** Noise may put so many of its standard deviations into a gap. */
-private static final double CHANCE = 2;
+  /** Noise may put so many of its standard deviations into a gap. */
+  private static final double CHANCE = 2;
 
-/** Beside a higher peak, one hardly bends the trace; it is taken to do so by this share of its height. */
-private static final double SLIGHTEST_BEND = 0.1;
+  /**
+   * Beside a higher peak, one hardly bends the trace; it is taken to do so by this share of its
+   * height.
+   */
+  private static final double SLIGHTEST_BEND = 0.06;
 
-/** The share of its height that a spot of the next lane lacks in the middle of this one. */
-private static final double SPILT = 0.6;
-
-
-
+  /** The share of its height that a spot of the next lane lacks in the middle of this one. */
+  private static final double SPILT = 0.6;
 
   private Marks() {}
 
@@ -54,13 +55,11 @@ private static final double SPILT = 0.6;
     double[] sizes =
         Vectors.of(kept.length, i -> Math.pow(peaks.get(i).strength, 2) * peaks.get(i).width);
     double leak = Math.min(MOST_LEAK, Vectors.dot(kept, sizes) / StatUtils.sum(sizes));
-    double rough =
-        Math.max(WRITTEN, ROUGHER * Vectors.dot(written, sizes) / StatUtils.sum(sizes));
+    double rough = Math.max(WRITTEN, ROUGHER * Vectors.dot(written, sizes) / StatUtils.sum(sizes));
     for (int i = 0; i < kept.length; i++) {
       Peak peak = peaks.get(i);
       peak.isMark =
-          kept[i] - CHANCE / peak.strength > leak + CROSSING * (1 - leak)
-              || written[i] > rough;
+          kept[i] - CHANCE / peak.strength > leak + CROSSING * (1 - leak) || written[i] > rough;
       if (isSpilt(peak, lanes.get(peak.lane).signal(peak.channel))) {
         peak.isMark = true;
         peak.presence = Math.min(peak.presence, Peak.NEARLY);

@@ -41,9 +41,13 @@ final class Peak {
    */
   boolean isMark;
 
-  /** From 0 to 1: how far the baseline passes it by. Marks and faint humps are left to {@link Ground}. */ double cover;
+  /**
+   * From 0 to 1: how far the baseline passes it by. Marks and faint humps are left to {@link
+   * Ground}.
+   */
+  double cover;
 
-/** How much it bends the trace of each channel, in grey levels. */
+  /** How much it bends the trace of each channel, in grey levels. */
   final Map<Channel, Double> colour = new EnumMap<>(Channel.class);
 
   /** The limits that the analyst set; none otherwise. */

@@ -39,25 +39,26 @@ final class PeakFinder {
    */
   private static final double CROWN = 0.2;
 
-/** For its width, a peak beside a higher one is taken at up to so many times its rise above their valley. */
-private static final double TALLEST = 3;
+  /**
+   * For its width, a peak beside a higher one is taken at up to so many times its rise above their
+   * valley.
+   */
+  private static final double TALLEST = 3;
 
-/** A shoulder is at least so many times as high as its bend. */
-private static final double HEIGHT_OF_BEND = 2;
+  /** A shoulder is at least so many times as high as its bend. */
+  private static final double HEIGHT_OF_BEND = 2;
 
-/** Below this share of a peak's height, a bend is judged as at that height. */
-private static final double FOOT = 0.2;
+  /** Below this share of a peak's height, a bend is judged as at that height. */
+  private static final double FOOT = 0.2;
 
-/** They begin to part at this share of that. */
-private static final double NEARLY_APART = 0.7;
+  /** They begin to part at this share of that. */
+  private static final double NEARLY_APART = 0.7;
 
-/** The mix blurs neighbours of different colours into one, so its tops rank at this share of their height. */
-private static final double MIX_RANK = 0.5;
-
-
-
-
-
+  /**
+   * The mix blurs neighbours of different colours into one, so its tops rank at this share of their
+   * height.
+   */
+  private static final double MIX_RANK = 0.5;
 
   private final int index;
   private final Densitogram lane;
@@ -99,7 +100,7 @@ private static final double MIX_RANK = 0.5;
       Lists.filter(tops, top -> top.peak.strength > least / SHOULDER / 2)
           .forEach(top -> addShoulders(top, rises));
     }
-    
+
     rises.sort(
         Comparator.comparing((Rise rise) -> rise.isShoulder)
             .thenComparingDouble(
@@ -145,8 +146,7 @@ private static final double MIX_RANK = 0.5;
         double crown = CROWN * rise;
         double top = i + (reach(signal, i, 1, crown) - reach(signal, i, -1, crown)) / 2;
         double width = reach(signal, i, 1, height / 2) + reach(signal, i, -1, height / 2);
-        Rise found =
-            new Rise(signal, top, width, rise, false);
+        Rise found = new Rise(signal, top, width, rise, false);
         if (found.peak.strength > least && width < LaneSignal.BROADEST * signal.last) {
           tops.add(found);
         }
@@ -194,9 +194,7 @@ private static final double MIX_RANK = 0.5;
                 signal, top, width, Math.min(HEIGHT_OF_BEND * bend[i], signal.height(top)), true);
         shoulder.peak.presence =
             Profiles.ramp(
-                bend[i]
-                    / Math.max(signal.height(top), FOOT * parent.height)
-                    / SHOULDER,
+                bend[i] / Math.max(signal.height(top), FOOT * parent.height) / SHOULDER,
                 DAWNING,
                 1);
         if (shoulder.peak.strength > least) {
@@ -212,18 +210,13 @@ private static final double MIX_RANK = 0.5;
     double to = Math.max(one.peak.top, other.peak.top);
     double sag = 0;
     for (LaneSignal signal : signals) {
-      sag =
-          Math.max(
-              sag,
-              signal.levels(signal.sag(from, to) -  signal.noise.withRipple(0)));
+      sag = Math.max(sag, signal.levels(signal.sag(from, to) - signal.noise.withRipple(0)));
     }
     double lower = Math.min(height(from), height(to));
     double bySag = sag > 0 ? Profiles.ramp(sag / (SAG * lower), DAWNING, 1) : 0;
     boolean twoColours = one.signal != other.signal && !one.isShoulder && !other.isShoulder;
     double widths = 2 * (to - from) / (one.peak.width + other.peak.width);
-    return twoColours
-        ? Math.max(bySag, Profiles.ramp(widths / APART, NEARLY_APART, 1))
-        : bySag;
+    return twoColours ? Math.max(bySag, Profiles.ramp(widths / APART, NEARLY_APART, 1)) : bySag;
   }
 
   private double height(double place) {

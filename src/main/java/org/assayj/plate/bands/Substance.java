@@ -17,76 +17,72 @@ final class Substance {
   /** A peak without a neighbour shows its form so many times better. */
   private static final double ALONE = 20;
 
-  /** This share of a substance's peaks outvotes the rest. */ private static final double MAJORITY = 0.6;
+  /** This share of a substance's peaks outvotes the rest. */
+  private static final double MAJORITY = 0.6;
 
-  /** A band on a line is at least so many times as high as the line. */ private static final double OVER_MARKS = 2;
+  /** A band on a line is at least so many times as high as the line. */
+  private static final double OVER_MARKS = 2;
 
-/** A plain peak has so many times the threshold, and its like at least this share of its width. */
-private static final double PLAIN = 2;
+  /**
+   * A plain peak has so many times the threshold, and its like at least this share of its width.
+   */
+  private static final double PLAIN = 2;
 
-private static final double NARROWEST = 0.3;
+  private static final double NARROWEST = 0.3;
 
-/** In Rf: how far a band may lie from its place in the lane before. Long runs and broad bands stray further. */
-private static final double WINDOW = 0.015;
+  /**
+   * In Rf: how far a band may lie from its place in the lane before. Long runs and broad bands
+   * stray further.
+   */
+  private static final double WINDOW = 0.015;
 
-private static final double WINDOW_PER_RF = 0.02;
+  private static final double WINDOW_PER_RF = 0.02;
 
-private static final double WINDOW_PER_WIDTH = 0.25;
+  private static final double WINDOW_PER_WIDTH = 0.25;
 
-private static final double WIDEST_WINDOW = 0.05;
+  private static final double WIDEST_WINDOW = 0.05;
 
-/** The expected Rf follows each lane by this share, so that one stray band does not lead it off. */
-private static final double FOLLOWED = 0.7;
+  /**
+   * The expected Rf follows each lane by this share, so that one stray band does not lead it off.
+   */
+  private static final double FOLLOWED = 0.7;
 
-/** The largest shift must be borne out by so many peaks. */
-private static final double SHIFT_COST = 1.5;
+  /** The largest shift must be borne out by so many peaks. */
+  private static final double SHIFT_COST = 1.5;
 
-/** So many shifts are tried each way. */
-private static final int SHIFTS = 8;
+  /** So many shifts are tried each way. */
+  private static final int SHIFTS = 8;
 
-/** The Rf at which a lane has gained all its shift. */
-private static final double FULL_SHIFT = 0.5;
+  /** The Rf at which a lane has gained all its shift. */
+  private static final double FULL_SHIFT = 0.5;
 
-/** Colour fades with the amount, so a peak of another colour keeps this much of a match. */
-private static final double OTHER_COLOUR = 0.2;
+  /** Colour fades with the amount, so a peak of another colour keeps this much of a match. */
+  private static final double OTHER_COLOUR = 0.2;
 
-/** In standard deviations: below this strength a peak says little of a match. */
-private static final double FAINT = 5;
+  /** In standard deviations: below this strength a peak says little of a match. */
+  private static final double FAINT = 5;
 
-/** In standard deviations: a peak this strong trusts its own spread as much as one more lane's. */
-private static final double SELF_RELIANT = 300;
+  /**
+   * In standard deviations: a peak this strong trusts its own spread as much as one more lane's.
+   */
+  private static final double SELF_RELIANT = 300;
 
-/** Another lane counts at most so many times as much as the peak's own. */
-private static final double MOST_SAY = 2;
+  /** Another lane counts at most so many times as much as the peak's own. */
+  private static final double MOST_SAY = 2;
 
-/** A substance leaves the plate's channel for one in which it is so many times as high. */
-private static final double BETTER = 1.2;
+  /** A substance leaves the plate's channel for one in which it is so many times as high. */
+  private static final double BETTER = 1.2;
 
-/** A channel loses this share of its merit when that share of a band is clipped in it. */
-private static final double CLIPPED_LOSS = 0.6;
+  /** A channel loses this share of its merit when that share of a band is clipped in it. */
+  private static final double CLIPPED_LOSS = 0.6;
 
-private static final double BADLY_CLIPPED = 0.1;
+  private static final double BADLY_CLIPPED = 0.1;
 
-/** Grey has finer steps than the colours, but tells neighbours apart less well. */
-private static final double MIXED = 0.7;
+  /** Grey has finer steps than the colours, but tells neighbours apart less well. */
+  private static final double MIXED = 0.7;
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
+  /** A substance that the lane before lacks keeps this share of its claim to a peak. */
+  private static final double LAPSED = 0.5;
 
   final List<Peak> peaks = new ArrayList<>();
   private double expectedRf;
@@ -126,7 +122,7 @@ private static final double MIXED = 0.7;
       for (Peak peak : lane) {
         double fit = fit(model, substance.expectedRf, peak);
         if (fit > 0) {
-          matches.add(new Match(substance, peak, fit));
+          matches.add(new Match(substance, peak, substance.isBeside(peak) ? fit : LAPSED * fit));
         }
       }
     }
@@ -176,7 +172,9 @@ private static final double MIXED = 0.7;
 
   private static double fit(Peak model, double expectedRf, Peak peak) {
     double tolerance =
-        Math.min(WIDEST_WINDOW, WINDOW + WINDOW_PER_RF * Math.abs(expectedRf) + WINDOW_PER_WIDTH * model.rfWidth);
+        Math.min(
+            WIDEST_WINDOW,
+            WINDOW + WINDOW_PER_RF * Math.abs(expectedRf) + WINDOW_PER_WIDTH * model.rfWidth);
     double miss = (peak.rf - expectedRf) / tolerance;
     if (Math.abs(miss) >= 1) {
       return 0;
@@ -185,7 +183,7 @@ private static final double MIXED = 0.7;
     return (1 - miss * miss)
         * (OTHER_COLOUR + Math.pow(model.likeness(peak), 2))
         * Math.log1p(Math.min(model.strength, peak.strength) / FAINT)
-        * Math.min(1, model.levels / peak.levels);
+        * Math.min(1, model.strength / peak.strength);
   }
 
   Peak strongest() {
@@ -293,11 +291,20 @@ private static final double MIXED = 0.7;
     peaks.removeIf(peak -> peak.isMark);
   }
 
-/** A faint peak stays only as the like of a plain one in another lane. */
-void dropFaint(double threshold) {
- if (!peaks.isEmpty()) {
-  Peak model = strongest();
-  peaks.removeIf(peak -> !peak.isManual() && peak.strength < threshold && !(model.strength >= PLAIN * threshold && peak.width > NARROWEST * model.width));
- }
-}
+  /** A faint peak stays only as the like of a plain one in another lane. */
+  void dropFaint(double threshold) {
+    if (!peaks.isEmpty()) {
+      Peak model = strongest();
+      peaks.removeIf(
+          peak ->
+              !peak.isManual()
+                  && peak.strength < threshold
+                  && !(model.strength >= PLAIN * threshold
+                      && peak.width > NARROWEST * model.width));
+    }
+  }
+
+  private boolean isBeside(Peak peak) {
+    return peaks.stream().anyMatch(own -> Math.abs(own.lane - peak.lane) == 1);
+  }
 }

@@ -180,8 +180,9 @@ public final class PlateFinder {
   /** A corner may stick out of the picture a little, as that of a tilted plate does. */
   private boolean liesWithin(Frame frame, Frame outer) {
     for (int side : frame.ownSides(outer)) {
-      double u = side % 2 == 0 ? side / 2 : 0.5;
-      double v = side % 2 == 1 ? side / 2 : 0.5;
+      double end = side < 2 ? 0 : 1;
+      double u = side % 2 == 0 ? end : 0.5;
+      double v = side % 2 == 1 ? end : 0.5;
       if (frame.sides[side].isBorder()
           || outer.depth(frame.place(0, u, v), frame.place(1, u, v)) < 1) {
         return false;

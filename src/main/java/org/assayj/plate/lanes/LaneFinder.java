@@ -24,8 +24,6 @@ public final class LaneFinder {
   /** An end lane is in doubt if this much more or less cost would take it or leave it. */
   private static final double MARGINAL = 0.5;
 
-
-
   /** A spot that is so many times as tall as wide is a scratch or a run of the reagent. */
   private static final double TALLEST = 7;
 
@@ -55,13 +53,17 @@ public final class LaneFinder {
 
   private static final double POSSIBLE_LIKENESS = 3;
 
-/** The bulk of a spot that is just plain to the eye, per faintest change and pixel of the plate's size. On a blank, nothing smaller sets the scale. */
-private static final double VISIBLE = 1.2;
+  /**
+   * The bulk of a spot that is just plain to the eye, per faintest change and pixel of the plate's
+   * size. On a blank, nothing smaller sets the scale.
+   */
+  private static final double VISIBLE = 1.2;
 
-/** A spot's evidence is so many times the logarithm of its strength, so one plain spot pays for a lane. */
-private static final double EVIDENCE = 3;
-
-
+  /**
+   * A spot's evidence is so many times the logarithm of its strength, so one plain spot pays for a
+   * lane.
+   */
+  private static final double EVIDENCE = 3;
 
   private final BoxMeans marks;
   private final int width;
@@ -89,8 +91,7 @@ private static final double EVIDENCE = 3;
     for (Spot spot : upright) {
       double beside = Math.sqrt(Math.min(1, spot.bulk() / plainest));
       evidence.put(
-          spot,
-          EVIDENCE * Math.log(spot.strength / SpotFinder.FAINTEST) * placed(spot) * beside);
+          spot, EVIDENCE * Math.log(spot.strength / SpotFinder.FAINTEST) * placed(spot) * beside);
     }
     List<Double> tried = new ArrayList<>();
     for (double size = 4; size < width; size *= WIDTH_STEP) {

@@ -32,9 +32,8 @@ public final class Lanes {
   /** A plate that is turned by less than this tangent lies square. */
   private static final double SQUARE = 0.008;
 
-/** It takes at most this share of the spacing, which leaves a gap in which to read the layer. */
-private static final double WIDEST = 0.9;
-
+  /** It takes at most this share of the spacing, which leaves a gap in which to read the layer. */
+  private static final double WIDEST = 0.9;
 
   /** The evidence that the layout explains, less the cost of its lanes. */
   public final double score;
@@ -76,9 +75,7 @@ private static final double WIDEST = 0.9;
     width =
         Math.min(
             WIDER * spotWidth,
-            steps.length == 0
-                ? Double.POSITIVE_INFINITY
-                : WIDEST * Vectors.median(steps));
+            steps.length == 0 ? Double.POSITIVE_INFINITY : WIDEST * Vectors.median(steps));
   }
 
   /** The mean of the lanes' own leans, each weighted by how far its spots spread. */

@@ -146,7 +146,7 @@ public final class SpotFinder {
               above(y + h.near, y + h.outer, x, w), above(y - h.outer + 1, y - h.near + 1, x, w));
       hollows[i] = Math.min(sides, ends) - beside(x - w.core, x + w.core + 1, y, h);
     }
-    return Math.max(leastNoise,  Vectors.quantile(hollows, ONE_DEVIATION));
+    return Math.max(leastNoise, Vectors.quantile(hollows, ONE_DEVIATION));
   }
 
   private double beside(int left, int right, int y, Size h) {
