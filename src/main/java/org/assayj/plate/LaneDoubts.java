@@ -32,7 +32,13 @@ final class LaneDoubts {
    */
   private static final double BETTER = 1.3;
 
-  private static final double BETTER_IF_TALL = 0.55;
+  private static final double BETTER_IF_TALL = 0.5;
+
+  /**
+   * So many lanes in a row do not come by chance. They turn the odds too, if only half as many run
+   * upright.
+   */
+  private static final int MANY = 6;
 
   private static final String CORRECT =
       " Check the lanes on the overlay, and give their number or correct them.";
@@ -57,7 +63,9 @@ final class LaneDoubts {
               + " would fit the picture nearly as well."
               + CORRECT);
     }
-    if (lanes.score < SLIGHT || lanes.usual(spot -> spot.y).orElse(0) > LABELS * overview.height) {
+    if (lanes.score < SLIGHT
+        || lanes.usual(spot -> spot.y).orElse(0) > LABELS * overview.height
+        || lanes.plainSpots().stream().allMatch(across::explains)) {
       return Optional.of(found + "the marks may be stains or writing." + CORRECT);
     }
     return IntStream.range(0, lanes.count())
@@ -83,8 +91,8 @@ final class LaneDoubts {
   }
 
   private static boolean liesSideways(Overview overview, Lanes lanes, Rulings across) {
-    double tall = Math.exp(lanes.usual(spot -> Math.log(spot.height / spot.width)).orElse(0));
-    if (tall < FLAT || !across.pencil.isEmpty() || !across.streaks().isEmpty()) {
+    double tall = Math.exp(-lanes.usual(Spot::flatness).orElse(0));
+    if ((tall < FLAT && lanes.count() >= MANY) || across.count() > 0) {
       return false;
     }
     Optional<Lanes> turned =
@@ -96,7 +104,11 @@ final class LaneDoubts {
             .filter(
                 other ->
                     other.count() > 2
-                        && other.score > (tall > TALL ? BETTER_IF_TALL : BETTER) * lanes.score)
+                        && other.score
+                            > (tall > TALL || other.count() >= Math.max(MANY, 2 * lanes.count())
+                                    ? BETTER_IF_TALL
+                                    : BETTER)
+                                * lanes.score)
             .isPresent();
   }
 }

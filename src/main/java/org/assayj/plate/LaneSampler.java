@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.assayj.Lists;
 import org.assayj.plate.bands.Channel;
 import org.assayj.plate.bands.Densitogram;
-import org.assayj.plate.grid.Plane;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
@@ -39,33 +38,27 @@ final class LaneSampler {
   /** The layer's drift along a lane is what is broader than this share of the plate. */
   private static final int DRIFT = 7;
 
-  /** What changes within this share of a lane's width, or within so many pixels, is a stroke. */
-  private static final double STROKE = 0.06;
-
-  private static final double FINEST_STROKE = 1.5;
-
   private final Layer layer;
   private final Layout layout;
+  private final Writing writing;
   private final Signal plainKind;
   private final int colours;
+  private final double grain;
   private final List<Light> lights;
-
-  /**
-   * How far each pixel departs from those beside it. Bands are even across a lane; writing is not.
-   */
-  private final Plane roughness;
 
   /** By light and lane. */
   private final List<List<Densitogram.Trace>> traces;
 
-  LaneSampler(Layer layer, Signal kind, Layout layout) {
+  LaneSampler(Layer layer, Signal kind, Layout layout, Writing writing) {
+    this.writing = writing;
     this.layer = layer;
     this.layout = layout;
     plainKind = layer.plain(kind);
+    grain = layer.rows * Math.max(GRAIN_OF_PLATE, GRAIN_OF_SPOTS * layout.thickness);
     lights = layer.lights(kind);
     colours = lights.stream().mapToInt(light -> light.bits).sum();
     layer.luma().ifPresent(lights::add);
-    roughness = roughness(layer.luma().orElse(lights.get(0)).plane);
+
     List<int[][]> clipped =
         layout.tracks.parallelStream().map(this::probe).collect(Collectors.toList());
     double largest = lights.stream().mapToDouble(light -> light.departure(kind)).max().orElse(0);
@@ -96,9 +89,9 @@ final class LaneSampler {
     }
     double origin = layout.origin.on(track);
     double run = origin - layout.front.on(track);
-    double grain = layer.rows * Math.max(GRAIN_OF_PLATE, GRAIN_OF_SPOTS * layout.thickness);
+
     return new Densitogram("", (origin - height(0)) / run, 1 / (run * layer.rows), x, y, own)
-        .ofPicture(grain, writing(track));
+        .ofPicture(grain, writing.along(track));
   }
 
   private double height(int sample) {
@@ -215,24 +208,5 @@ final class LaneSampler {
           }
           return (double) count / PROBES;
         });
-  }
-
-  private Plane roughness(Plane light) {
-    double breadth = Math.max(FINEST_STROKE, STROKE * layout.tracks.get(0).width * layer.columns);
-    Plane rough =
-        light
-            .alongRows(row -> Profiles.minus(row, Profiles.smooth(row, breadth)))
-            .alongColumns(column -> Profiles.smooth(column, 1));
-    return rough.with(rough, (departure, same) -> Math.abs(departure));
-  }
-
-  /**
-   * At each sample, about how much of a lane's signal comes from strokes and dust, in grey levels.
-   */
-  private double[] writing(Track lane) {
-    double[] means =
-        Vectors.of(layer.rows, i -> lane.mean(roughness.row(layer.rows - 1 - i), height(i)));
-    double grain = Vectors.median(means);
-    return Vectors.of(means.length, i -> means[i] - grain);
   }
 }

@@ -18,9 +18,8 @@ import org.assayj.plate.lanes.Strokes;
 
 /** The plate cut out of its picture, set square, and reduced to a size that bands need. */
 final class Layer {
-  /** About 4 pixels in a mm across a wide plate, and 10 along its lanes. */
-  private static final int MOST_COLUMNS = 800;
 
+  /** About 10 pixels in a mm along the lanes. Across them, as many as the overview has will do. */
   private static final int MOST_ROWS = 1200;
 
   /** A channel with less than this share of the brightest one's light has none to absorb. */
@@ -57,7 +56,8 @@ final class Layer {
               + image.height()
               + " pixels.");
     }
-    int blockWidth = (int) Math.ceil(outline.width() / MOST_COLUMNS);
+    int blockWidth =
+        (int) Math.max(1, Math.sqrt(outline.width() * outline.height() / Overview.MOST_PIXELS));
     int blockHeight = (int) Math.ceil(outline.height() / MOST_ROWS);
     columns = Math.max(12, (int) (outline.width() / blockWidth));
     rows = Math.max(12, (int) (outline.height() / blockHeight));

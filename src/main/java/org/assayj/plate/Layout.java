@@ -1,17 +1,20 @@
 package org.assayj.plate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plate.bands.Lane;
 import org.assayj.plate.lanes.LaneFinder;
 import org.assayj.plate.lanes.Lanes;
+import org.assayj.plate.lanes.Spot;
 import org.assayj.stats.Vectors;
 
 /** Lanes, origin and front: as the analyst gives them, checked, and otherwise as found. */
@@ -27,6 +30,9 @@ final class Layout {
 
   final List<Track> tracks = new ArrayList<>();
   final List<Segment> lanes = new ArrayList<>();
+
+  /** The plain spots of the lanes that the picture shows. */
+  final List<Spot> spots;
 
   final Level origin;
   final Level front;
@@ -62,6 +68,10 @@ final class Layout {
         seen.map(one -> one.usual(spot -> spot.height).orElse(0)).orElse(0.0) / overview.height;
 
     Rulings rulings = new Rulings(overview, overview.darkness, seen);
+    spots =
+        Lists.filter(
+            seen.map(Lanes::plainSpots).orElse(Collections.emptyList()),
+            spot -> !rulings.explains(spot));
     RunGuess guess = new RunGuess(overview, seen, rulings);
     origin =
         start == null

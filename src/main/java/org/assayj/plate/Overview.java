@@ -19,7 +19,7 @@ import org.assayj.stats.Vectors;
  */
 final class Overview {
   /** About 3 pixels in a mm on a plate of 20 by 10 cm. */
-  private static final double MOST_PIXELS = 180_000;
+  static final double MOST_PIXELS = 180_000;
 
   /**
    * Compression leaves an even layer in terraces, so no box is surer than this share of a grey

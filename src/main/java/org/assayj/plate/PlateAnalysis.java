@@ -15,6 +15,7 @@ import org.assayj.study.Flag;
 public final class PlateAnalysis {
   private final Layer layer;
   private final Layout layout;
+  private final Writing writing;
   private final Signal signal;
   private final boolean originGuessed;
   private final boolean frontGuessed;
@@ -39,6 +40,7 @@ public final class PlateAnalysis {
     Overview overview = new Overview(layer, signal);
     layout = new Layout(layer, overview, settings, warnings);
     layer.erase(overview.strokes);
+    writing = new Writing(layer, overview, layout);
     several = found.several;
     if (several) {
       warnings
@@ -80,7 +82,7 @@ public final class PlateAnalysis {
   }
 
   private Chromatogram scan(Signal kind, Warnings warnings) {
-    List<Densitogram> scans = new LaneSampler(layer, kind, layout).densitograms();
+    List<Densitogram> scans = new LaneSampler(layer, kind, layout, writing).densitograms();
     Chromatogram lanes =
         Chromatogram.of(
             layer.image.name(), kind.label(), scans, originGuessed, frontGuessed, bands, warnings);

@@ -60,7 +60,7 @@ final class RunGuess {
   /** By lane, with the faint ones. */
   private final List<List<Spot>> traces;
 
-  private final List<Spot> spots = new ArrayList<>();
+  private final List<Spot> spots;
   private final double thickness;
   private final double contrast;
   private final double slope;
@@ -71,7 +71,7 @@ final class RunGuess {
     this.overview = overview;
     tracks = found.map(overview::tracks).orElse(Collections.emptyList());
     traces = Lists.of(tracks.size(), i -> found.get().spots(i, FAINT));
-    Lists.of(tracks.size(), i -> found.get().spots(i, Lanes.PLAIN)).forEach(spots::addAll);
+    spots = found.map(Lanes::plainSpots).orElse(Collections.emptyList());
     thickness = found.map(one -> one.usual(spot -> spot.height).orElse(0)).orElse(0.0);
 
     contrast = found.map(one -> one.usual(spot -> spot.contrast).orElse(0)).orElse(0.0);

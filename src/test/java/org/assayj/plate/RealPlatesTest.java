@@ -119,18 +119,15 @@ class RealPlatesTest {
   }
 
   @Test
-  void withoutSettingsOnlyTheLaneThatCanBarelyBeSeenIsMissed() {
+  void withoutSettingsEveryLaneIsFound() {
     for (Plate plate : PLATES) {
       ImageProcessor small = plate.photo.bin(2);
       small.flipHorizontal();
       PlateAnalysis plain = analyze(plate.photo, new PlateSettings(), new BandSettings());
       PlateAnalysis mirrored = analyze(small, new PlateSettings(), new BandSettings());
-      if (plate.is("dlc")) {
-        assertThat(plain.tracks()).hasSizeBetween(16, 17);
-      } else {
-        assertThat(lanesAreRight(plate, plain, 1, false)).as(plate.truth.get("file")).isTrue();
-        assertThat(lanesAreRight(plate, mirrored, 0.5, true)).as(plate.truth.get("file")).isTrue();
-      }
+
+      assertThat(lanesAreRight(plate, plain, 1, false)).as(plate.truth.get("file")).isTrue();
+      assertThat(lanesAreRight(plate, mirrored, 0.5, true)).as(plate.truth.get("file")).isTrue();
     }
   }
 
@@ -156,8 +153,8 @@ class RealPlatesTest {
     rfMisses.removeIf(miss -> miss.isNaN());
     assertThat(misses).hasSize(114).allMatch(miss -> miss <= 6);
     // The truth has one y for a pencil line that slopes, and the middle of lopsided spots.
-    assertThat(rfMisses).hasSize(108).allMatch(miss -> miss < 0.012);
-    assertThat(rfMisses.stream().filter(miss -> miss > 0.01)).hasSizeLessThan(5);
+    assertThat(rfMisses).hasSize(108).allMatch(miss -> miss < 0.015);
+    assertThat(rfMisses.stream().filter(miss -> miss > 0.01)).hasSizeLessThan(4);
   }
 
   private static Quantification quantify(Plate plate, int standards) {
@@ -185,13 +182,12 @@ class RealPlatesTest {
     assertThat(dyes).hasSize(6).allMatch(dye -> dye.count() == 3);
     assertThat(dyes.stream().mapToDouble(dye -> Math.abs(dye.mean().orElseThrow() - 100)).sum() / 6)
         .isLessThan(3.0);
-    // The aim is quanTLC's 1.3 %, which is not quite met. This keeps what has been reached.
-    assertThat(dyes.stream().mapToDouble(dye -> dye.rsd().orElseThrow()).sum() / 6)
-        .isLessThan(1.45);
+    // That of quanTLC's own results.
+    assertThat(dyes.stream().mapToDouble(dye -> dye.rsd().orElseThrow()).sum() / 6).isLessThan(1.3);
   }
 
   @Test
-  void theVanillinStandardsReadBackWithinEightPercent() {
+  void theVanillinStandardsReadBackWithinSixPercent() {
     double[] errors =
         PLATES.stream()
             .filter(plate -> plate.is("vanillin"))
@@ -200,6 +196,6 @@ class RealPlatesTest {
             .mapToDouble(result -> Math.abs(result.recovery().orElse(0) - 100))
             .toArray();
     assertThat(errors).hasSize(80);
-    assertThat(Arrays.stream(errors).average().orElseThrow()).isLessThan(8);
+    assertThat(Arrays.stream(errors).average().orElseThrow()).isLessThan(6);
   }
 }

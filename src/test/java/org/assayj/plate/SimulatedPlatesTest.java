@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.InstanceOfAssertFactories.DOUBLE;
 
 import ij.process.ColorProcessor;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -227,5 +229,112 @@ class SimulatedPlatesTest {
           .isInstanceOf(InputException.class)
           .hasMessageContaining("no bands");
     }
+  }
+
+  @Test
+  void aSpotThatIsCircledInPencilStaysOneBand() {
+    SimulatedPlate plate =
+        new SimulatedPlate()
+            .substance(0.4, 0.08, Color.BLACK, 1, 2, 3, 4)
+            .bandLength(3)
+            .pixelsPerMm(6);
+    BufferedImage photo = plate.picture();
+    Graphics2D pencil = photo.createGraphics();
+    pencil.setColor(Color.DARK_GRAY);
+    for (int lane = 1; lane <= 4; lane++) {
+      pencil.drawOval(
+          (int) plate.place(lane, 0.4).getX() - 14,
+          (int) plate.place(lane, 0.4).getY() - 14,
+          28,
+          28);
+    }
+    assertThat(analyze(photo).chromatogram().lanes())
+        .hasSize(4)
+        .allSatisfy(
+            lane ->
+                assertThat(lane.bands())
+                    .singleElement()
+                    .extracting(Band::y, DOUBLE)
+                    .isCloseTo(plate.place(1, 0.4).getY(), within(3.0)));
+  }
+
+  @Test
+  void aGuessedFrontDropsNoBand() {
+    SimulatedPlate plate =
+        new SimulatedPlate()
+            .substance(0.3, 0.2, Color.BLACK, 1, 2, 3, 4)
+            .substance(0.5, 0.2, Color.BLACK, 1, 2, 3, 4)
+            .substance(0.15, 0.2, Color.BLACK, 1, 2, 3, 4)
+            .substance(0.95, 0.2, Color.BLACK, 0, 0, 3, 0)
+            .pixelsPerMm(5);
+    BufferedImage photo = plate.picture();
+    Graphics2D pencil = photo.createGraphics();
+    pencil.setColor(Color.DARK_GRAY);
+    pencil.fillRect(45, (int) plate.place(1, 0.8).getY() - 1, 290, 2);
+    PlateAnalysis found = analyze(photo);
+    assertThat(found.front().y1()).isCloseTo(plate.place(1, 0.8).getY(), within(3.0));
+    assertThat(found.chromatogram().lanes().get(2).bands())
+        .extracting(Band::substance)
+        .containsExactly(1, 2, 3, 4);
+  }
+
+  @Test
+  void areaPercentComparesBandsInOneChannel() {
+    SimulatedPlate plate =
+        new SimulatedPlate()
+            .lamp(SimulatedPlate.Lamp.WHITE)
+            .substance(0.3, 0.2, Color.YELLOW, 1, 2, 3)
+            .substance(0.6, 0.2, new Color(0, 200, 200), 1, 2, 3)
+            .pixelsPerMm(4);
+    Lane lane = analyze(plate.picture()).chromatogram().lanes().get(1);
+    assertThat(lane.bands()).extracting(Band::channel).containsExactly(Channel.BLUE, Channel.RED);
+    List<Double> inOneChannel = new ArrayList<>();
+    for (Channel channel : List.of(Channel.BLUE, Channel.GREY)) {
+      Lane same =
+          PlateAnalysis.of(
+                  PlateImage.ofRgb("plate", plate.picture()),
+                  new PlateSettings(),
+                  new BandSettings().channel(channel),
+                  new Warnings())
+              .chromatogram()
+              .lanes()
+              .get(1);
+      inOneChannel.add(
+          100 * same.bands().get(0).area() / same.bands().stream().mapToDouble(Band::area).sum());
+    }
+    assertThat(inOneChannel)
+        .anyMatch(share -> Math.abs(share - lane.areaPercent(lane.bands().get(0))) < 1);
+  }
+
+  @Test
+  void aLaneThatCutsItsBandIsUnstableAndWidensTheInterval() {
+    double[] amounts = {1, 2, 3, 4, 5, 3, 3};
+    SimulatedPlate plate =
+        new SimulatedPlate().substance(0.5, 0.2, Color.BLACK, amounts).pixelsPerMm(5);
+    PlateAnalysis found = analyze(plate, plate.picture(), 1, "A:0.5");
+    List<Segment> tracks = new ArrayList<>(found.tracks());
+    Segment last = tracks.get(6);
+    double off = 0.45 * last.width();
+    tracks.set(
+        6, new Segment(last.x1() + off, last.y1(), last.x2() + off, last.y2(), last.width()));
+    PlateSettings settings =
+        new PlateSettings()
+            .tracks(tracks)
+            .origin(Position.pixels(found.origin().y1()))
+            .front(Position.pixels(found.front().y1()));
+    List<Result> results =
+        Photos.quantify(
+                PlateAnalysis.of(
+                    PlateImage.ofRgb("plate", plate.picture()),
+                    settings,
+                    new BandSettings().names(BandName.parse("A:0.5")),
+                    new Warnings()),
+                5,
+                Map.of("A", amounts))
+            .results();
+    assertThat(results.get(5).flags()).isEmpty();
+    assertThat(results.get(6).flags()).contains(Flag.UNSTABLE);
+    assertThat(results.get(6).uncertainty().orElseThrow())
+        .isGreaterThan(0.05 * results.get(6).found().orElseThrow());
   }
 }

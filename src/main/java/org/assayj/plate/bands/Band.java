@@ -30,6 +30,9 @@ public final class Band {
   /** The tailing factor is taken at this share of the height, as the pharmacopoeias do. */
   private static final double FOOT = 0.05;
 
+  /** More smoothing than this share of its width would move the top of a lopsided band. */
+  private static final double GENTLE = 0.08;
+
   private final Peak peak;
   private final Densitogram lane;
   private final int from;
@@ -64,7 +67,7 @@ public final class Band {
     LaneSignal signal = measured.signal;
     boolean fitted = measured.isFitted();
     double[] raw = measured.net();
-    double[] all = Profiles.minus(sharp(signal), measured.baseline);
+    double[] all = Profiles.minus(sharp(signal, peak), measured.baseline);
     double[] net = fitted ? raw : all;
     int middle = (int) Math.round(peak.top);
     from = fitted ? end(net, middle, -1) : (int) Math.round(measured.from);
@@ -101,10 +104,10 @@ public final class Band {
   }
 
   /** The measured signal, smoothed so as to keep the height and width of a peak. */
-  private static double[] sharp(LaneSignal signal) {
-    double[] once = Profiles.smooth(signal.trace.signal, signal.sigma);
-    return Profiles.minus(
-        once, Profiles.smooth(Profiles.minus(once, signal.trace.signal), signal.sigma));
+  private static double[] sharp(LaneSignal signal, Peak peak) {
+    double sigma = Math.min(signal.sigma, GENTLE * peak.width);
+    double[] once = Profiles.smooth(signal.trace.signal, sigma);
+    return Profiles.minus(once, Profiles.smooth(Profiles.minus(once, signal.trace.signal), sigma));
   }
 
   private void flag(PeakCurve measured, double[] net, int centre) {

@@ -44,6 +44,14 @@ final class BandFinder {
   /** A neighbour with this share of a band's area leaves it resolved, however close. */
   private static final double SLIGHT_NEIGHBOUR = 0.05;
 
+  /**
+   * In standard deviations of the noise: a photo's bands stay below the first, a clean map's reach
+   * the second.
+   */
+  private static final double WAVY = 700;
+
+  private static final double CLEAN = 2000;
+
   private final List<LanePeaks> lanes;
   private final BandSettings settings;
   private final Warnings warnings;
@@ -133,8 +141,10 @@ final class BandFinder {
     double widths = 0;
     for (Substance substance : substances) {
       double strongest = substance.strongest().strength;
+      double cleanness = cleanness(substance.strongest());
       for (Peak peak : substance.peaks) {
         peak.cover = cover(peak, strongest);
+        peak.cleanness = cleanness;
         strengths += peak.strength;
         widths += peak.strength * peak.width;
       }
@@ -149,6 +159,15 @@ final class BandFinder {
       lanes.parallelStream().forEach(LanePeaks::findForms);
       substances.forEach(Substance::shareForm);
     }
+  }
+
+  /** A scanner's areas are compared with those of its own software, and so must be whole. */
+  private double cleanness(Peak peak) {
+    LanePeaks lane = lanes.get(peak.lane);
+    LaneSignal signal = lane.signal(peak.channel);
+    return lane.densitogram.isFromPicture()
+        ? Profiles.ramp(signal.height(peak.top) / signal.noise.deviation(peak.width), WAVY, CLEAN)
+        : 1;
   }
 
   private double cover(Peak peak, double strength) {

@@ -19,6 +19,9 @@ final class Baseline {
 
   private static final double BARE = 1.6;
 
+  /** Where the layer has no waves to speak of, both lie so many spreads further out. */
+  private static final double FURTHER = 1;
+
   /** A Gaussian's flank is allowed for by this share, since bands end more steeply. */
   private static final double FLANK = 0.5;
 
@@ -76,7 +79,10 @@ final class Baseline {
                 ? (step * (i - peak.limits[side]) >= 0 ? 1 : 0)
                 : Math.pow(
                     Profiles.ramp(
-                        Math.abs(i - peak.top) / (stretch * peak.spread[side]), COVERED, BARE),
+                        Math.abs(i - peak.top) / (stretch * peak.spread[side])
+                            - FURTHER * peak.cleanness,
+                        COVERED,
+                        BARE),
                     2);
         bare[i] *= free + (1 - free) * doubt;
       }

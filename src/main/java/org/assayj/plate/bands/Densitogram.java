@@ -77,8 +77,7 @@ public final class Densitogram {
   /** The smoothing, in samples, that takes out the grain and leaves the bands. */
   double grain;
 
-  /** How much of each sample was thin strokes, in grey levels. */
-  double[] writing = {0};
+  LaneView view = LaneView.NONE;
 
   /** Takes the place of each sample in the source, as x and y; x is NaN for a scanner's trace. */
   @Internal
@@ -102,8 +101,8 @@ public final class Densitogram {
    * A picture's smoothing follows from its plate, so that moving origin or front changes no band.
    */
   @Internal
-  public Densitogram ofPicture(double grainInSamples, double[] strokes) {
-    writing = strokes;
+  public Densitogram ofPicture(double grainInSamples, LaneView seen) {
+    view = seen;
     grain = grainInSamples;
 
     return this;

@@ -18,6 +18,9 @@ final class LanePeaks {
   /** From its width at half height to a Gaussian's spread. */
   private static final double SPREAD_OF_WIDTH = 0.7;
 
+  /** This share of what was erased from a band as a stroke may have been its own. */
+  private static final double ERASED = 0.5;
+
   final Densitogram densitogram;
 
   /** In order of Rf. */
@@ -132,7 +135,13 @@ final class LanePeaks {
           double byLimits =
               Math.max(
                   Math.abs(wider.get(i).area() - area), Math.abs(narrower.get(i).area() - area));
-          return Math.hypot(byLimits / area, curves.get(i).sum(nudged) / curves.get(i).sum(plain));
+          double byStrokes =
+              densitogram.isFromPicture()
+                  ? ERASED * curves.get(i).sum(densitogram.view.erased) / signal.levels(1)
+                  : 0;
+          return Math.hypot(
+              byLimits / area,
+              Math.hypot(curves.get(i).sum(nudged), byStrokes) / curves.get(i).sum(plain));
         });
   }
 

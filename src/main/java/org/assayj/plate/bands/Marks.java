@@ -41,6 +41,9 @@ final class Marks {
   /** The share of its height that a spot of the next lane lacks in the middle of this one. */
   private static final double SPILT = 0.6;
 
+  /** A rim has less than this share of its spot's thickness. */
+  private static final double RIM = 0.5;
+
   private Marks() {}
 
   static void find(List<LanePeaks> lanes) {
@@ -51,18 +54,29 @@ final class Marks {
     lanes.forEach(lane -> peaks.addAll(lane.peaks));
     double[] kept = Vectors.of(peaks.size(), i -> keptInGaps(peaks.get(i), lanes));
     double[] written = Vectors.of(peaks.size(), i -> written(peaks.get(i), lanes));
-    // The large peaks are mostly bands, so they show what this plate's bands are like.
-    double[] sizes =
-        Vectors.of(kept.length, i -> Math.pow(peaks.get(i).strength, 2) * peaks.get(i).width);
-    double leak = Math.min(MOST_LEAK, Vectors.dot(kept, sizes) / StatUtils.sum(sizes));
-    double rough = Math.max(WRITTEN, ROUGHER * Vectors.dot(written, sizes) / StatUtils.sum(sizes));
+    // Peaks on plain spots are bands, even if circled in pencil, and show what this plate's bands
+    // are like.
+    double[] sure =
+        Vectors.of(
+            kept.length,
+            i ->
+                lanes.get(peaks.get(i).lane).densitogram.view.spotAt(peaks.get(i)) > 0
+                    ? Math.pow(peaks.get(i).strength, 2) * peaks.get(i).width
+                    : 0);
+    double total = StatUtils.sum(sure) + Double.MIN_NORMAL;
+    double leak = Math.min(MOST_LEAK, Vectors.dot(kept, sure) / total);
+    double rough = Math.max(WRITTEN, ROUGHER * Vectors.dot(written, sure) / total);
     for (int i = 0; i < kept.length; i++) {
       Peak peak = peaks.get(i);
       peak.isMark =
-          kept[i] - CHANCE / peak.strength > leak + CROSSING * (1 - leak) || written[i] > rough;
+          kept[i] - CHANCE / peak.strength > leak + CROSSING * (1 - leak)
+              || (sure[i] == 0 && written[i] > rough);
       if (isSpilt(peak, lanes.get(peak.lane).signal(peak.channel))) {
         peak.isMark = true;
         peak.presence = Math.min(peak.presence, Peak.NEARLY);
+      }
+      if (written[i] > rough && isRim(peak, lanes.get(peak.lane))) {
+        peak.presence = 0;
       }
       // As far as it goes on beside its lane, a peak is a wave in the layer.
       peak.strength *= Math.min(1, Math.max(CROSSING, 1 + leak - kept[i]));
@@ -70,10 +84,11 @@ final class Marks {
   }
 
   private static double written(Peak peak, List<LanePeaks> lanes) {
-    return Profiles.mean(
-            lanes.get(peak.lane).densitogram.writing,
-            (int) (peak.top - peak.width / 2),
-            (int) Math.ceil(peak.top + peak.width / 2))
+    return lanes
+            .get(peak.lane)
+            .densitogram
+            .view
+            .writing(peak.top - peak.width / 2, peak.top + peak.width / 2)
         / peak.levels;
   }
 
@@ -131,5 +146,17 @@ final class Marks {
                 (int) Math.ceil(peak.top + peak.width / 4))
             - Vectors.median(excess)
         > SPILT * signal.height(peak.top);
+  }
+
+  /** The top and the bottom of a pencil circle are thin peaks on the spot that it marks. */
+  private static boolean isRim(Peak peak, LanePeaks lane) {
+    double spot = lane.densitogram.view.spotAt(peak);
+    return peak.width < RIM * spot
+        && lane.peaks.stream()
+            .anyMatch(
+                other ->
+                    other.presence == 1
+                        && other.width > peak.width
+                        && Math.abs(other.top - peak.top) < spot);
   }
 }

@@ -47,6 +47,9 @@ final class Peak {
    */
   double cover;
 
+  /** From 0 to 1: how far its flanks matter more to its area than the waves of the layer do. */
+  double cleanness;
+
   /** How much it bends the trace of each channel, in grey levels. */
   final Map<Channel, Double> colour = new EnumMap<>(Channel.class);
 

@@ -23,7 +23,10 @@ final class PeakFinder {
   private static final double SAG = 0.05;
 
   /** A peak on another's flank bends the trace by this share of its height there. */
-  private static final double SHOULDER = 0.06;
+  private static final double SHOULDER = 0.035;
+
+  /** Spots in a photo have flat tops and rims, whose corners bend it as well. */
+  private static final double SHOULDER_IN_PHOTO = 0.07;
 
   /** Shoulders are looked for under a smoothing of this share of the peak's width. */
   private static final double SHOULDER_SMOOTHING = 1 / 6.0;
@@ -97,7 +100,7 @@ final class PeakFinder {
     for (LaneSignal signal : signals) {
       List<Rise> tops = tops(signal);
       rises.addAll(tops);
-      Lists.filter(tops, top -> top.peak.strength > least / SHOULDER / 2)
+      Lists.filter(tops, top -> top.peak.strength > least / SHOULDER_IN_PHOTO / HEIGHT_OF_BEND)
           .forEach(top -> addShoulders(top, rises));
     }
 
@@ -194,7 +197,9 @@ final class PeakFinder {
                 signal, top, width, Math.min(HEIGHT_OF_BEND * bend[i], signal.height(top)), true);
         shoulder.peak.presence =
             Profiles.ramp(
-                bend[i] / Math.max(signal.height(top), FOOT * parent.height) / SHOULDER,
+                bend[i]
+                    / Math.max(signal.height(top), FOOT * parent.height)
+                    / (lane.isFromPicture() ? SHOULDER_IN_PHOTO : SHOULDER),
                 DAWNING,
                 1);
         if (shoulder.peak.strength > least) {
@@ -212,6 +217,7 @@ final class PeakFinder {
     for (LaneSignal signal : signals) {
       sag = Math.max(sag, signal.levels(signal.sag(from, to) - signal.noise.withRipple(0)));
     }
+
     double lower = Math.min(height(from), height(to));
     double bySag = sag > 0 ? Profiles.ramp(sag / (SAG * lower), DAWNING, 1) : 0;
     boolean twoColours = one.signal != other.signal && !one.isShoulder && !other.isShoulder;

@@ -264,6 +264,7 @@ public final class ScannerTraces {
     for (int i = 1; i < levels.length; i++) {
       least = Math.min(least, levels[i] - levels[i - 1]);
     }
-    return least;
+    // Computed values have no last digit, but are no surer than a double.
+    return Math.max(least, Math.ulp(levels[levels.length - 1] - levels[0]));
   }
 }

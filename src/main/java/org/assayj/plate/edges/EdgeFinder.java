@@ -56,8 +56,7 @@ final class EdgeFinder {
     changes = new Plane[tones.length];
     Plane squares = new Plane(width, height);
     for (int c = 0; c < tones.length; c++) {
-      changes[c] =
-          tones[c].alongRows(EdgeFinder::change).alongColumns(column -> Profiles.smooth(column, 2));
+      changes[c] = tones[c].alongRows(EdgeFinder::change).smoothedDown(2);
       squares = squares.with(changes[c], (sum, change) -> sum + change * change);
     }
     size = squares.with(squares, (sum, same) -> Math.sqrt(sum / tones.length));

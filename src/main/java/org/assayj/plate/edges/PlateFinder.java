@@ -75,6 +75,9 @@ public final class PlateFinder {
   /** So many places are looked at, each way. */
   private static final int PROBES = 14;
 
+  /** Uneven light changes the tone of like plates by up to this much. */
+  private static final double OTHER_LIGHT = 0.1;
+
   private final Plane[] tones;
   private final List<Edge> upright;
   private final List<Edge> level;
@@ -257,7 +260,7 @@ public final class PlateFinder {
         && !plate.holdsMiddleOf(other)
         && !other.holdsMiddleOf(plate)
         && other.ownSides(picture).length >= 3
-        && distance(colour(other), colour(plate)) < step(plate, picture) / 2
+        && distance(colour(other), colour(plate)) < Math.max(OTHER_LIGHT, step(plate, picture) / 2)
         && isEven(other, picture);
   }
 

@@ -149,4 +149,63 @@ public final class Plane {
     }
     return sample;
   }
+
+  /** The lowest value within so many pixels across and down. */
+  public Plane eroded(int across, int down) {
+    return extreme(across, down, 1);
+  }
+
+  /** The highest. */
+  public Plane dilated(int across, int down) {
+    return extreme(across, down, -1);
+  }
+
+  /** What is left where a box of that reach fits. */
+  public Plane opened(int across, int down) {
+    return eroded(across, down).dilated(across, down);
+  }
+
+  /** Each pass joins three windows, so a few passes reach far. */
+  private Plane extreme(int across, int down, float sign) {
+    Plane plane = this;
+    for (int axis = 0; axis < 2; axis++) {
+      int reach = axis == 0 ? across : down;
+      for (int done = 0; done < reach; done += Math.min(done + 1, reach - done)) {
+        int step = Math.min(done + 1, reach - done);
+        Plane next = new Plane(width, height);
+        for (int y = 0; y < height; y++) {
+          plane.extremeRow(y, axis == 0 ? step : 0, axis == 0 ? 0 : step, sign, next);
+        }
+        plane = next;
+      }
+    }
+    return plane;
+  }
+
+  private void extremeRow(int y, int across, int down, float sign, Plane into) {
+    int above = Math.max(0, y - down) * width;
+    int below = Math.min(height - 1, y + down) * width;
+    for (int x = 0, i = y * width; x < width; x++, i++) {
+      float before = sign * values[above + (x < across ? 0 : x - across)];
+      float after = sign * values[below + (x + across < width ? x + across : width - 1)];
+      float outer = before < after ? before : after;
+      into.values[i] = outer < sign * values[i] ? sign * outer : values[i];
+    }
+  }
+
+  /**
+   * Gaussian smoothing down the columns; sigma in pixels. Row by row, that is many times quicker.
+   */
+  public Plane smoothedDown(double sigma) {
+    double[] kernel = Profiles.kernel(sigma);
+    Plane smooth = new Plane(width, height);
+    for (int y = 0; y < height; y++) {
+      double[] sums = new double[width];
+      for (int k = 0; k < kernel.length; k++) {
+        addRow(Math.max(0, Math.min(height - 1, y + k - kernel.length / 2)), kernel[k], sums);
+      }
+      smooth.setRow(y, sums);
+    }
+    return smooth;
+  }
 }

@@ -7,30 +7,38 @@ import org.assayj.stats.Vectors;
 /** Filters on evenly spaced values. Beyond either end the last value is taken to go on. */
 @Internal
 public final class Profiles {
+  /** So many windows over each sample find its lowest chord nearly as well as all would. */
+  private static final int WINDOWS = 24;
+
   private Profiles() {}
 
   /** Gaussian smoothing; sigma in samples. */
   public static double[] smooth(double[] values, double sigma) {
-    int reach = (int) Math.ceil(3 * sigma);
-    if (reach < 1) {
-      return values.clone();
+    double[] kernel = kernel(sigma);
+    double[] padded = padded(values, kernel.length / 2);
+    double[] smooth = new double[values.length];
+    for (int k = 0; k < kernel.length; k++) {
+      addShifted(smooth, kernel[k], padded, k);
     }
+    return smooth;
+  }
+
+  private static void addShifted(double[] sums, double weight, double[] values, int shift) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += weight * values[i + shift];
+    }
+  }
+
+  /** A Gaussian out to three standard deviations, with a sum of 1. */
+  static double[] kernel(double sigma) {
+    int reach = (int) Math.ceil(3 * sigma);
     double[] kernel = new double[2 * reach + 1];
     double total = 0;
     for (int k = 0; k < kernel.length; k++) {
-      kernel[k] = Math.exp(-0.5 * (k - reach) * (k - reach) / (sigma * sigma));
+      kernel[k] = k == reach ? 1 : Math.exp(-0.5 * (k - reach) * (k - reach) / (sigma * sigma));
       total += kernel[k];
     }
-    double[] padded = padded(values, reach);
-    double[] smooth = new double[values.length];
-    for (int i = 0; i < smooth.length; i++) {
-      double sum = 0;
-      for (int k = 0; k < kernel.length; k++) {
-        sum += kernel[k] * padded[i + k];
-      }
-      smooth[i] = sum / total;
-    }
-    return smooth;
+    return Vectors.times(kernel, 1 / total);
   }
 
   /** What is left once every peak narrower than twice the reach is cut off. */
@@ -201,11 +209,6 @@ public final class Profiles {
     return share * share * (3 - 2 * share);
   }
 
-  /** The lowest value within reach of each. */
-  public static double[] erosion(double[] values, int reach) {
-    return minimum(padded(values, reach), reach);
-  }
-
   /** The slow drift under all peaks that are narrower than twice the reach, without corners. */
   public static double[] floor(double[] values, int reach) {
     return smooth(opening(values, reach), reach / 8.0);
@@ -216,9 +219,9 @@ public final class Profiles {
    */
   public static double[] lowestChord(double[] values, int span) {
     double[] lowest = values.clone();
-    int step = Math.max(1, span / 24);
+    int step = Math.max(1, span / WINDOWS);
     int[] hull = new int[span + 1];
-    for (int start = -span / 2; start < values.length - span / 2; start += step) {
+    for (int start = -span / 2; start < Math.max(1, values.length - span / 2); start += step) {
       int size = 0;
       for (int i = Math.max(0, start); i <= Math.min(values.length - 1, start + span); i++) {
         while (size > 1

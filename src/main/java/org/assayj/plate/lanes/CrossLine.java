@@ -63,7 +63,7 @@ public final class CrossLine {
       double least,
       BiPredicate<Double, Double> bare) {
     Plane sharp = plane.reduced(STRIPS, plane.height).alongColumns(mark);
-    Plane marks = sharp.alongColumns(column -> Profiles.dilation(column, reach));
+    Plane marks = sharp.dilated(0, reach);
     double[] depths = new double[plane.height];
     double[] slopes = new double[plane.height];
     int steps = (int) (MOST_SLOPE * plane.width / (2 * reach + 1));

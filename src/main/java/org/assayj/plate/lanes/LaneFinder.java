@@ -1,6 +1,7 @@
 package org.assayj.plate.lanes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,9 +86,12 @@ public final class LaneFinder {
                 spot.height < TALLEST * spot.width
                     && spot.width < Math.max(FLATTEST * spot.height, LONGEST_BAND * width)
                     && placed(spot) > 0);
+    double[] bulks =
+        Vectors.of(upright.size(), i -> upright.get(i).bulk() * placed(upright.get(i)));
     double plainest =
-        upright.stream().mapToDouble(spot -> spot.bulk() * placed(spot)).max().orElse(0);
-    plainest = Math.max(plainest, VISIBLE * faintest * Math.sqrt(width * height));
+        Math.max(
+            Arrays.stream(bulks).max().orElse(0), VISIBLE * faintest * Math.sqrt(width * height));
+
     for (Spot spot : upright) {
       double beside = Math.sqrt(Math.min(1, spot.bulk() / plainest));
       evidence.put(

@@ -142,4 +142,10 @@ public final class Lanes {
             : Vectors.median(slopes.stream().mapToDouble(slope -> slope).toArray());
     return Math.abs(rows) > SQUARE && Math.abs(rows + lean) < 0.5 * Math.abs(rows) ? rows : 0;
   }
+
+  public List<Spot> plainSpots() {
+    List<Spot> plain = new ArrayList<>();
+    Lists.of(count(), lane -> spots(lane, PLAIN)).forEach(plain::addAll);
+    return plain;
+  }
 }

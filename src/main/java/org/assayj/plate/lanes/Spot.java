@@ -39,4 +39,9 @@ public final class Spot {
   double bulk() {
     return contrast * Math.sqrt(width * height);
   }
+
+  /** The logarithm of its width over its height. */
+  public double flatness() {
+    return Math.log(width / height);
+  }
 }

@@ -12,14 +12,26 @@ public final class Strokes {
   /** Half the breadth of a pencil stroke with its blur, as a share of the plate's height. */
   private static final double PENCIL = 0.005;
 
-  /** A band is at least so many times as long as a stroke is broad, however thin it is. */
-  private static final int SHORTEST_BAND = 4;
+  /** Half the length of the shortest sprayed band, as a share of the plate's height. */
+  private static final double SHORTEST_BAND = 0.014;
+
+  /** To find lanes, more may be shaved off than is erased before measuring. */
+  private static final double USUAL_BAND = 0.02;
+
+  /** A stroke is judged against the layer within so many times its breadth. */
+  private static final int AROUND = 4;
 
   /** A stroke stands out by so many times the grain of the layer. */
-  private static final double PLAIN = 4;
+  private static final double PLAIN = 6;
 
   /** The tip of a small spot is thin too, but holds less than this share of the spot's height. */
   private static final double TIP = 0.45;
+
+  /** In pixels: a smoothing that calms the sensor's noise and keeps a stroke. */
+  private static final double GRAIN = 0.6;
+
+  /** This share of a plate is free of strokes. */
+  private static final double MOSTLY = 0.7;
 
   /** Half the breadth of a stroke, in pixels. */
   public final int reach;
@@ -36,30 +48,16 @@ public final class Strokes {
   /** Takes the plane in which bands are high, and the step between its grey levels. */
   public Strokes(Plane plane, double greyLevel) {
     reach = (int) Math.max(1, Math.round(PENCIL * plane.height));
-    Plane even =
-        plane
-            .alongRows(row -> Profiles.smooth(row, 0.6))
-            .alongColumns(column -> Profiles.smooth(column, 0.6));
-    shaved =
-        opened(even, reach)
-            .with(even.alongRows(row -> Profiles.opening(row, SHORTEST_BAND * reach)), Math::max);
-    Plane thin = even.with(shaved, (all, rest) -> all - rest);
-    double grain = Math.max(greyLevel / 2, Vectors.quantile(thin.sample(), 0.7));
-    Plane rise = even.with(opened(even, SHORTEST_BAND * reach), (all, ground) -> all - ground);
+    Plane even = plane.alongRows(row -> Profiles.smooth(row, GRAIN)).smoothedDown(GRAIN);
+    Plane thick = even.opened(reach, reach);
+    shaved = withBands(thick, even, USUAL_BAND);
+    Plane thin = even.with(withBands(thick, even, SHORTEST_BAND), (all, rest) -> all - rest);
+    double grain = Math.max(greyLevel / 2, Vectors.quantile(thin.sample(), MOSTLY));
+    Plane rise =
+        even.with(even.opened(AROUND * reach, AROUND * reach), (all, ground) -> all - ground);
     depth =
         thin.with(rise, (stroke, all) -> stroke > PLAIN * grain && stroke > TIP * all ? stroke : 0);
-    mask =
-        depth
-            .alongRows(row -> Profiles.dilation(row, 1))
-            .alongColumns(column -> Profiles.dilation(column, 1));
-  }
-
-  /** What is left where a square fits. */
-  private static Plane opened(Plane plane, int reach) {
-    return plane
-        .alongRows(row -> Profiles.erosion(row, reach))
-        .alongColumns(column -> Profiles.opening(column, reach))
-        .alongRows(row -> Profiles.dilation(row, reach));
+    mask = depth.dilated(1, 1);
   }
 
   /** Bridges the strokes in each row of a plane of the same plate, whatever its size. */
@@ -87,5 +85,11 @@ public final class Strokes {
     for (int x = left + 1; x < right; x++) {
       plane.values[y * plane.width + x] = plane.get(left, y) + rise * (x - left);
     }
+  }
+
+  /** What is thick, and what is thin but of at least a band's length. */
+  private Plane withBands(Plane thick, Plane all, double halfLength) {
+    return thick.with(
+        all.opened((int) Math.max(reach + 1, Math.round(halfLength * all.height)), 0), Math::max);
   }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -163,5 +164,53 @@ class ScannerTracesTest {
         .hasMessageContaining("no bands");
     assertThatThrownBy(() -> bands(RF, new BandSettings(), rf -> 0.1 + rf / 3))
         .hasMessageContaining("no bands");
+  }
+
+  @Test
+  void anOverlappedBandTakesItsShapeFromTheLanesWhereItStandsAlone() {
+    double[][] heights = {{1, 0}, {0, 1}, {1, 0.5}, {0.8, 0.6}, {1, 0.7}};
+    Random random = new Random(3);
+    ScannerTraces traces = new ScannerTraces("t", "Rf");
+    for (double[] height : heights) {
+      traces.add(
+          "",
+          RF,
+          Arrays.stream(RF)
+              .map(
+                  rf ->
+                      height[0] * peak(rf, 0.5, 0.016)
+                          + height[1] * peak(rf, 0.56, 0.024)
+                          + 0.01 * random.nextGaussian())
+              .toArray());
+    }
+    List<Lane> lanes =
+        traces.analyze(new BandSettings().split(BandSettings.Split.FIT), new Warnings()).lanes();
+    for (int i = 2; i < heights.length; i++) {
+      assertThat(lanes.get(i).bands())
+          .extracting(Band::area)
+          .satisfiesExactly(areaOf(heights[i][0], 0.016), areaOf(heights[i][1], 0.024));
+    }
+  }
+
+  private static Consumer<Double> areaOf(double height, double sigma) {
+    return area -> assertThat(area).isCloseTo(height * sigma * ROOT_TWO_PI, withinPercentage(2.5));
+  }
+
+  @Test
+  void aDropOnTheFlankOfABandIsQuestioned() {
+    for (double place : new double[] {0.5, 0.545}) {
+      Warnings warnings = new Warnings();
+      Chromatogram plate =
+          new ScannerTraces("t", "Rf")
+              .add(
+                  "a",
+                  RF,
+                  Arrays.stream(RF).map(rf -> peak(rf, 0.5, 0.02) + peak(rf, 0.2, 0.02)).toArray())
+              .analyze(new BandSettings().drop(1, place), warnings);
+      assertThat(plate.lanes().get(0).bands()).hasSize(1);
+      assertThat(warnings.list())
+          .filteredOn(text -> text.contains("flank"))
+          .hasSize(place == 0.5 ? 0 : 1);
+    }
   }
 }

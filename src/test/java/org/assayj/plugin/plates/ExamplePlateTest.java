@@ -70,7 +70,7 @@ class ExamplePlateTest {
     list.show(plate("CPM:0.37"), 3);
     assertThat(list.getRowCount()).isEqualTo(2);
     assertThat(list.getValueAt(0, list.findColumn("Band"))).isEqualTo("CPM");
-    assertThat(list.getValueAt(1, list.findColumn("Rf"))).isEqualTo("0.780");
+    assertThat(list.getValueAt(0, list.findColumn("Rf"))).isEqualTo("0.370");
   }
 
   @Test
