@@ -47,8 +47,7 @@ final class LaneDoubts {
 
   /** The weightiest one, as the end of a sentence about the picture. */
   static Optional<String> of(Overview overview, Lanes lanes, Rulings across) {
-    String found =
-        ": " + lanes.count() + (lanes.count() == 1 ? " lane was" : " lanes were") + " found, but ";
+    String found = found(lanes.count());
     if (liesSideways(overview, lanes, across)) {
       return Optional.of(
           " seems to lie on its side. Turn it so that the origin is at the bottom (Image ›"
@@ -73,6 +72,14 @@ final class LaneDoubts {
         .mapToObj(
             lane -> found + "a spot of lane " + (lane + 1) + " reaches into the next." + CORRECT)
         .findFirst();
+  }
+
+  static String ofEmptyEnd(int lanes) {
+    return found(lanes) + "an outer one shows no band." + CORRECT;
+  }
+
+  private static String found(int lanes) {
+    return ": " + lanes + (lanes == 1 ? " lane was" : " lanes were") + " found, but ";
   }
 
   private static boolean intrudes(Lanes lanes, int lane) {

@@ -45,6 +45,9 @@ final class Layout {
 
   final boolean lanesKept;
 
+  /** Whether even their number was left to the picture. */
+  private boolean guessed;
+
   /** Whether a lane, counted from 0, shows a spot at a height. Lanes that were given need none. */
   private BiPredicate<Integer, Double> spotted = (lane, v) -> true;
 
@@ -209,6 +212,7 @@ final class Layout {
       Optional<String> doubt = LaneDoubts.of(overview, found, rulings);
       doubt.ifPresent(warnings.on(image.name())::doubt);
       uncertain = doubt.isPresent();
+      guessed = true;
       spotted = overview.spotted(found, rulings);
     }
     if (settings.laneCount > 0 && settings.laneCount != found.count()) {
@@ -300,5 +304,15 @@ final class Layout {
   /** The place on the plate of an Rf in a lane. */
   double height(Track lane, double rf) {
     return origin.on(lane) + rf * (front.on(lane) - origin.on(lane));
+  }
+
+  /** An outer lane is known by its marks alone, so without a band it may be none. */
+  void doubtEmptyEnds(List<Lane> found, Warnings warnings) {
+    if (guessed
+        && !uncertain
+        && (found.get(0).bands().isEmpty() || found.get(found.size() - 1).bands().isEmpty())) {
+      uncertain = true;
+      warnings.on(image.name()).doubt(LaneDoubts.ofEmptyEnd(found.size()));
+    }
   }
 }

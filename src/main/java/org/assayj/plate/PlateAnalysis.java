@@ -62,7 +62,8 @@ public final class PlateAnalysis {
     if (chromatogram.lanes().stream().noneMatch(layout::confirms)) {
       throw Chromatogram.noBands(image.name());
     }
-    if (chromatogram.lanes().stream().anyMatch(Lane::isLayerClipped)) {
+    if (signal != Signal.FLUORESCENCE
+        && chromatogram.lanes().stream().anyMatch(Lane::isLayerClipped)) {
       warnings
           .on(image.name())
           .doubt(
@@ -87,6 +88,7 @@ public final class PlateAnalysis {
         Chromatogram.of(
             layer.image.name(), kind.label(), scans, originGuessed, frontGuessed, bands, warnings);
     layer.image.map.ifPresent(map -> lanes.flag(map::isUnexplained, Flag.UNEXPLAINED));
+    layout.doubtEmptyEnds(lanes.lanes(), warnings);
     if (layout.uncertain || several) {
       lanes.flagAll(Flag.LANES_UNCERTAIN);
     }

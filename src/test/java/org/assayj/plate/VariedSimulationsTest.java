@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
  * pictures.
  */
 class VariedSimulationsTest {
-  private static final int FIRST_SEED = 2000;
+  private static final int FIRST_SEED = 3000;
 
   private static <T> List<T> each(int count, LongFunction<T> trial) {
     return LongStream.range(FIRST_SEED, FIRST_SEED + count).parallel().mapToObj(trial).toList();

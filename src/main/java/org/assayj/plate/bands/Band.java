@@ -59,7 +59,8 @@ public final class Band {
       PeakCurve measured,
       double areaStep,
       double unsteadiness,
-      double commonArea) {
+      double commonArea,
+      boolean onClippedLayer) {
     this.lane = lane;
     this.unsteadiness = unsteadiness;
     this.commonArea = commonArea;
@@ -97,9 +98,8 @@ public final class Band {
                 : Double.isNaN(ahead) ? 2 * behind : behind + ahead);
     double leading = edge(net, highest, FOOT, to);
     tailing = (leading - edge(net, highest, FOOT, from)) / (2 * (leading - top));
-    // A bright band may be clipped beside its neighbour's limit, but the layer is so at both.
-    onClippedLayer =
-        signal.isClipped(measured.from, peak.width) && signal.isClipped(measured.to, peak.width);
+
+    this.onClippedLayer = onClippedLayer;
     flag(measured, all, centre);
   }
 

@@ -270,7 +270,8 @@ final class BandFinder {
                   curves.get(i),
                   rfStep,
                   unsteadiness[i],
-                  Math.max(Double.MIN_NORMAL, compared.get(i).area()));
+                  Math.max(Double.MIN_NORMAL, compared.get(i).area()),
+                  own.isLayerClipped(curves.get(i)));
           if (band.area() > 0 && band.height() > 0) {
             bands.add(band);
           } else if (peak.isManual()) {

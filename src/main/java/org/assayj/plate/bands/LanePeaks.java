@@ -150,4 +150,16 @@ final class LanePeaks {
       PeakShapes.findForms(curves(channel, BandSettings.Split.VALLEY), channel);
     }
   }
+
+  /**
+   * In any channel, since a camera mixes them. A bright band may be clipped at the limit that it
+   * shares with a neighbour, but the layer is so at both.
+   */
+  boolean isLayerClipped(PeakCurve curve) {
+    return signals.values().stream()
+        .anyMatch(
+            signal ->
+                signal.isClipped(curve.from, curve.peak.width)
+                    && signal.isClipped(curve.to, curve.peak.width));
+  }
 }

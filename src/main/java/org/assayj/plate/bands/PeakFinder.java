@@ -63,6 +63,11 @@ final class PeakFinder {
    */
   private static final double MIX_RANK = 0.5;
 
+  /** The ringing has up to this share of the band's height, within so many of its widths. */
+  private static final double RINGING = 0.12;
+
+  private static final double RINGS = 2;
+
   private final int index;
   private final Densitogram lane;
   private final List<LaneSignal> signals;
@@ -222,7 +227,18 @@ final class PeakFinder {
     double bySag = sag > 0 ? Profiles.ramp(sag / (SAG * lower), DAWNING, 1) : 0;
     boolean twoColours = one.signal != other.signal && !one.isShoulder && !other.isShoulder;
     double widths = 2 * (to - from) / (one.peak.width + other.peak.width);
-    return twoColours ? Math.max(bySag, Profiles.ramp(widths / APART, NEARLY_APART, 1)) : bySag;
+    // JPEG rings in the colours beside a strong band. A true neighbour shows in that band's channel
+    // too.
+    double own =
+        one.signal != other.signal && to - from < RINGS * other.peak.width
+            ? Profiles.ramp(one.signal.levels(one.height) / other.peak.levels / RINGING, DAWNING, 1)
+            : 1;
+    return Math.max(
+        Double.MIN_NORMAL * bySag,
+        own
+            * (twoColours
+                ? Math.max(bySag, Profiles.ramp(widths / APART, NEARLY_APART, 1))
+                : bySag));
   }
 
   private double height(double place) {

@@ -67,8 +67,8 @@ class VariedFormsTest {
             "254-bands.jpg",
             "origin=1058",
             "front=400",
-            "limits=5,945,1003",
-            "drop=2,920.7;1,479.8;9,612.8");
+            "limits=5:945-1003",
+            "drop=2:920.7;1:479.8;9:612.8");
     assertThat(main(call)).hasSize(10);
     assertThat(number(main(call).get(4), "Start Rf"))
         .isCloseTo((1058 - 1003) / 658.0, within(0.003));
