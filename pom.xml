@@ -502,6 +502,8 @@
                   <excludes>
                     <exclude>**/ArchitectureTest.java</exclude>
                     <exclude>**/LibraryInterfaceTest.java</exclude>
+                    <!-- These are slow, and use no part of ImgLib2 that the other plate tests leave out. -->
+                    <exclude>**/Varied*Test.java</exclude>
                   </excludes>
                   <classpathDependencyExcludes>net.imglib2:imglib2</classpathDependencyExcludes>
                   <additionalClasspathDependencies>
