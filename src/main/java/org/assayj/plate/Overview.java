@@ -1,5 +1,7 @@
 package org.assayj.plate;
 
+import org.assayj.plate.lanes.LaneFinder;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -45,7 +47,7 @@ final class Overview {
   final Strokes strokes;
   final List<Spot> spots;
 
-  Overview(Layer layer, Signal kind) {
+  /** Where the analyst has counted lanes that show no spots, their bands may be as small as strokes. */ Overview(Layer layer, Signal kind, boolean lanesCounted) {
     double across = layer.outline.width();
     double down = layer.outline.height();
     double scale =
@@ -80,7 +82,8 @@ final class Overview {
                 EVEN * Math.max(light, Profiles.max(mix.sample())))
             + Float.MIN_NORMAL;
     strokes = new Strokes(mix, faintest / TERRACE);
-    spots = new SpotFinder(strokes, faintest).find();
+    List<Spot> large = new SpotFinder(strokes.shaved, strokes.depth, faintest).find();
+spots = lanesCounted && !new LaneFinder(large, mix, faintest).find().isPresent() ? new SpotFinder(mix, new Plane(width, height), faintest).find() : large;
   }
 
   private static Plane mix(List<Plane> planes, double[] weights) {

@@ -52,7 +52,10 @@ final class BandFinder {
 
   private static final double CLEAN = 2000;
 
-  private final List<LanePeaks> lanes;
+  /** A band overshadows one that lies within so many of its widths, and has these shares of its height. */
+private static final double BESIDE = 3; private static final double LOWER = 0.25; private static final double FAR_LOWER = 0.1;
+
+private final List<LanePeaks> lanes;
   private final BandSettings settings;
   private final Warnings warnings;
   private final List<Channel> channels;
@@ -141,10 +144,10 @@ final class BandFinder {
     double widths = 0;
     for (Substance substance : substances) {
       double strongest = substance.strongest().strength;
-      double cleanness = cleanness(substance.strongest());
+      double cleanness = cleanness(substance.strongest()); double overshadowed = Vectors.median(substance.peaks.stream().mapToDouble(this::overshadowed).toArray());
       for (Peak peak : substance.peaks) {
         peak.cover = cover(peak, strongest);
-        peak.cleanness = cleanness;
+        peak.cleanness = cleanness; peak.overshadowed = overshadowed;
         strengths += peak.strength;
         widths += peak.strength * peak.width;
       }
@@ -170,7 +173,13 @@ final class BandFinder {
         : 1;
   }
 
-  private double cover(Peak peak, double strength) {
+private double overshadowed(Peak peak) {
+ LanePeaks lane = lanes.get(peak.lane); LaneSignal signal = lane.signal(peak.channel);
+ double highest = lane.bands().stream().filter(other -> Math.abs(other.top - peak.top) < BESIDE * other.width).mapToDouble(other -> signal.height(other.top)).max().orElse(0);
+ return highest > 0 ? Profiles.ramp(signal.height(peak.top) / highest, LOWER, FAR_LOWER) : 0;
+}
+
+private double cover(Peak peak, double strength) {
     return peak.isManual()
         ? 1
         : peak.isMark

@@ -50,22 +50,21 @@ final class Baseline {
   /** The plain signal's baseline. */
   final double[] plain;
 
-  /** Takes the peaks with their spreads, and a factor on those. */
-  Baseline(Ground ground, List<Peak> peaks, double stretch) {
+  /** Takes the peaks with their spreads, and a factor on those. A wide one keeps clear of every flank. */ Baseline(Ground ground, List<Peak> peaks, double stretch, boolean wide) {
     signal = ground.signal;
     this.peaks = peaks;
     tension = Math.pow(STIFFNESS * Math.max(1, signal.sigma), 2);
     double[] bare = Vectors.of(signal.last + 1, i -> 1);
-    peaks.forEach(peak -> cover(bare, peak, stretch));
+    double[] shared = new double[bare.length]; peaks.forEach(peak -> cover(bare, shared, peak, stretch, wide ? 1 : peak.cleanness));
     pull =
         Vectors.of(
-            bare.length, i -> bare[i] * ground.low[i] + (1 - bare[i]) * VALLEY * ground.lowest[i]);
+            bare.length, i -> bare[i] * ground.low[i] + shared[i] * VALLEY * ground.lowest[i]);
     double[] rough =
         pulled(withoutFlanks(signal.trace.plain, signal.smooth, signal.floor), signal.floor);
     plain = pulled(withoutFlanks(signal.trace.plain, signal.smooth, rough), signal.floor);
   }
 
-  private static void cover(double[] bare, Peak peak, double stretch) {
+  /** Takes a peak from the bare layer, and notes where it meets another. */ private static void cover(double[] bare, double[] shared, Peak peak, double stretch, double cleanness) {
     // A small pull from a peak's top would lift the string far, so a doubtful one is let go early.
     double doubt = Math.pow(1 - peak.cover, 4);
     for (int side = 0; side < 2; side++) {
@@ -80,11 +79,11 @@ final class Baseline {
                 : Math.pow(
                     Profiles.ramp(
                         Math.abs(i - peak.top) / (stretch * peak.spread[side])
-                            - FURTHER * peak.cleanness,
+                            - FURTHER * cleanness,
                         COVERED,
                         BARE),
                     2);
-        bare[i] *= free + (1 - free) * doubt;
+        double covered = (1 - free) * (1 - doubt); shared[i] += (1 - shared[i] - bare[i]) * covered; bare[i] *= 1 - covered;
       }
     }
   }
@@ -107,9 +106,8 @@ final class Baseline {
     return rest;
   }
 
-  /** The baseline of another signal of the same lane and channel. */
-  double[] under(double[] values) {
-    return underChange(
+  /** The baseline of any signal of the same lane and channel. */
+  double[] under(double[] values) { return values == signal.trace.plain ? plain : underChange(
         withoutFlanks(values, Profiles.smooth(values, signal.sigma), underChange(values)));
   }
 

@@ -1,5 +1,8 @@
 package org.assayj.plate.bands;
 
+import org.assayj.Lists;
+import org.assayj.stats.Vectors;
+
 import java.util.List;
 import org.assayj.plate.grid.Profiles;
 
@@ -23,7 +26,7 @@ final class Integration {
   final Baseline baseline;
   private final List<Peak> peaks;
   private final double stretch;
-  private final double[] net;
+  private final double[] net; private final Ground ground;
 
   /**
    * Takes the lane's peaks in order, and a factor on their spreads, which is 1 but to try the
@@ -33,7 +36,7 @@ final class Integration {
     signal = ground.signal;
     this.peaks = peaks;
     this.stretch = stretch;
-    baseline = new Baseline(ground, peaks, stretch);
+    baseline = new Baseline(ground, peaks, stretch, false); this.ground = ground;
     net = Profiles.minus(signal.smooth, baseline.plain);
   }
 
@@ -111,4 +114,11 @@ final class Integration {
   private double claim(Peak other) {
     return other.presence == 1 ? 1 : Math.max(0, Math.min(1, other.presence + 2 * (1 - stretch)));
   }
+
+/** Each peak's baseline under the measured signal. Only one that is overshadowed has its own. */
+List<double[]> baselines() {
+ double[] shared = baseline.under(signal.trace.signal);
+ double[] lowered = peaks.stream().anyMatch(peak -> peak.overshadowed > 0) ? Profiles.minus(new Baseline(ground, peaks, stretch, true).under(signal.trace.signal), shared) : shared;
+ return Lists.map(peaks, peak -> peak.overshadowed > 0 ? Vectors.plus(shared, peak.overshadowed, lowered) : shared);
+}
 }

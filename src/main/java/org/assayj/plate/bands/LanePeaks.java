@@ -84,10 +84,7 @@ final class LanePeaks {
   private List<PeakCurve> curves(Integration integration, BandSettings.Split split) {
     LaneSignal signal = integration.signal;
     double[] measured = signal.trace.signal;
-    double[] shared =
-        measured == signal.trace.plain
-            ? integration.baseline.plain
-            : integration.baseline.under(measured);
+    List<double[]> baselines = integration.baselines();
     double[] smooth =
         split == BandSettings.Split.SKIM ? Profiles.smooth(measured, signal.sigma) : measured;
     List<PeakCurve> curves =
@@ -101,7 +98,7 @@ final class LanePeaks {
                   signal,
                   from,
                   to,
-                  split == BandSettings.Split.SKIM && to > from ? chord(smooth, from, to) : shared);
+                  split == BandSettings.Split.SKIM && to > from ? chord(smooth, from, to) : baselines.get(peaks.indexOf(peak)));
             });
     if (split == BandSettings.Split.FIT) {
       PeakShapes.fit(curves);

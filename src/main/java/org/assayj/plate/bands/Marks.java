@@ -1,5 +1,9 @@
 package org.assayj.plate.bands;
 
+import java.util.Arrays;
+import java.util.function.Function;
+import org.assayj.Lists;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -44,7 +48,14 @@ final class Marks {
   /** A rim has less than this share of its spot's thickness. */
   private static final double RIM = 0.5;
 
-  private Marks() {}
+  /**
+ * Bands may fill the gaps too. So a line must keep this share of its height beyond the outer lanes, unless it has less than that share of the height of the plate's bands.
+ */
+private static final double IN_MARGIN = 0.35; private static final double FAINT = 0.15;
+
+/** A front bends by up to this share of the plate's height. */ private static final double BENT = 0.02;
+
+private Marks() {}
 
   static void find(List<LanePeaks> lanes) {
     if (!lanes.get(0).densitogram.isFromPicture()) {
@@ -66,11 +77,10 @@ final class Marks {
     double total = StatUtils.sum(sure) + Double.MIN_NORMAL;
     double leak = Math.min(MOST_LEAK, Vectors.dot(kept, sure) / total);
     double rough = Math.max(WRITTEN, ROUGHER * Vectors.dot(written, sure) / total);
-    for (int i = 0; i < kept.length; i++) {
+    double usual = Vectors.dot(Vectors.of(sure.length, i -> peaks.get(i).levels), sure) / total; for (int i = 0; i < kept.length; i++) {
       Peak peak = peaks.get(i);
-      peak.isMark =
-          kept[i] - CHANCE / peak.strength > leak + CROSSING * (1 - leak)
-              || (sure[i] == 0 && written[i] > rough);
+      boolean crosses = kept[i] - CHANCE / peak.strength > leak + CROSSING * (1 - leak) && (peak.levels < FAINT * usual || inMargins(peak, lanes) > IN_MARGIN);
+peak.isMark = crosses || (usual > 0 && sure[i] == 0 && written[i] > rough);
       if (isSpilt(peak, lanes.get(peak.lane).signal(peak.channel))) {
         peak.isMark = true;
         peak.presence = Math.min(peak.presence, Peak.NEARLY);
@@ -116,7 +126,7 @@ final class Marks {
         .mapToDouble(
             side ->
                 DoubleStream.of(-0.5, 0, 0.5)
-                    .map(off -> shareOf(peak, lane, side, place + off * peak.width))
+                    .map(off -> shareOf(peak, lane, trace -> trace.beside.get(side), place + off * peak.width))
                     .max()
                     .orElse(0))
         .min()
@@ -124,14 +134,14 @@ final class Marks {
   }
 
   /** How much of a peak's colour bends a gap at a place. */
-  private static double shareOf(Peak peak, LanePeaks lane, int side, double place) {
+  private static double shareOf(Peak peak, LanePeaks lane, Function<Densitogram.Trace, double[]> strip, double place) {
     double both = 0;
     double own = Math.pow(SLIGHTEST_BEND * peak.levels, 2) + Double.MIN_NORMAL;
     for (Channel channel : peak.colour.keySet()) {
       LaneSignal signal = lane.signal(channel);
       both +=
           peak.in(channel)
-              * signal.levels(LaneSignal.bend(signal.trace.beside.get(side), place, peak.width));
+              * signal.levels(LaneSignal.bend(strip.apply(signal.trace), place, peak.width));
       own += peak.in(channel) * peak.in(channel);
     }
     return Math.max(0, both / own);
@@ -159,4 +169,17 @@ final class Marks {
                         && other.width > peak.width
                         && Math.abs(other.top - peak.top) < spot);
   }
+
+/** The most of a peak that is seen beyond the outer lanes, where a front may have bent away. */
+private static double inMargins(Peak peak, List<LanePeaks> lanes) {
+ double most = 0;
+ for (LanePeaks outer : Arrays.asList(lanes.get(0), lanes.get(lanes.size() - 1))) {
+  double place = outer.densitogram.sampleAt(peak.rf);
+  double reach = peak.width + BENT * outer.densitogram.size();
+  for (int side : Lists.places(outer.signal(peak.channel).trace.margins.size())) {
+   for (double off = -reach; off <= reach; off += Math.max(1, peak.width / 2)) { most = Math.max(most, shareOf(peak, outer, trace -> trace.margins.get(side), place + off)); }
+  }
+ }
+ return most;
+}
 }

@@ -50,6 +50,8 @@ final class Peak {
   /** From 0 to 1: how far its flanks matter more to its area than the waves of the layer do. */
   double cleanness;
 
+/** From 0 to 1: how far a much higher neighbour's flank would lift a baseline that is drawn close. */ double overshadowed;
+
   /** How much it bends the trace of each channel, in grey levels. */
   final Map<Channel, Double> colour = new EnumMap<>(Channel.class);
 

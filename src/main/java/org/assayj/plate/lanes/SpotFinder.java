@@ -75,13 +75,11 @@ public final class SpotFinder {
   }
 
   /**
-   * Takes the plane in which spots are high, parted from its strokes.
+   * Takes the plane in which spots are high, and the strokes that were taken out of it.
    *
    * @param leastNoise the noise that no layer is quieter than, such as that of rounding
    */
-  public SpotFinder(Strokes strokes, double leastNoise) {
-    means = new BoxMeans(strokes.shaved);
-    writing = new BoxMeans(strokes.depth);
+  public SpotFinder(Plane plane, Plane strokes, double leastNoise) { means = new BoxMeans(plane); writing = new BoxMeans(strokes);
     this.leastNoise = leastNoise;
   }
 
