@@ -1,5 +1,7 @@
 package org.assayj.plate;
 
+import org.assayj.plate.bands.Lane;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ij.io.Opener;
@@ -198,4 +200,11 @@ class RealPlatesTest {
     assertThat(errors).hasSize(80);
     assertThat(Arrays.stream(errors).average().orElseThrow()).isLessThan(6);
   }
+
+@Test void theBrightestBandsOfACrowdedPlateAreReported() {
+ List<Lane> lanes = PLATES.stream().filter(plate -> plate.is("demopicture.JPG")).findFirst().orElseThrow().given.chromatogram().lanes();
+ // Every lane has a white band near y = 608, and three of them a plain orange one near 778.
+ assertThat(lanes).hasSize(20).allMatch(lane -> lane.bands().stream().anyMatch(band -> Math.abs(band.y() - 612) < 18));
+ assertThat(List.of(lanes.get(3), lanes.get(14), lanes.get(19))).allMatch(lane -> lane.bands().stream().anyMatch(band -> Math.abs(band.y() - 778) < 12));
+}
 }

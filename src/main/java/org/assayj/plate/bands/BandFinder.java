@@ -104,8 +104,7 @@ private final List<LanePeaks> lanes;
     BandCorrections corrections = new BandCorrections(lanes, settings, warnings);
     corrections.setLimits(channels.get(0));
     List<Substance> substances = substances();
-    name(substances);
-    Channel common = chooseChannels(substances);
+    Channel common = chooseChannels(substances); name(substances);
     shape(substances, common);
     return Lists.of(
         lanes.size(),
@@ -116,26 +115,18 @@ private final List<LanePeaks> lanes;
         });
   }
 
-  /**
-   * Gives each substance its channel and number. Returns the channel that suits the plate as a
-   * whole.
-   */
-  private Channel chooseChannels(List<Substance> substances) {
-    Channel common =
-        Collections.max(
-            channels,
-            Comparator.comparingDouble(
-                channel ->
-                    substances.stream().mapToDouble(one -> one.merit(channel, lanes)).sum()));
-    for (int i = 0; i < substances.size(); i++) {
-      Channel channel = substances.get(i).bestChannel(common, lanes);
-      for (Peak peak : substances.get(i).peaks) {
-        peak.channel = channel;
-        peak.substance = i + 1;
-      }
-    }
-    return common;
-  }
+/** Gives each substance its channel and number. Returns the channel that suits the plate as a whole. */
+private Channel chooseChannels(List<Substance> substances) {
+ Channel common = Collections.max(channels, Comparator.comparingDouble(channel -> substances.stream().mapToDouble(one -> one.merit(channel, lanes)).sum()));
+ for (int i = 0; i < substances.size(); i++) {
+   Channel channel = substances.get(i).bestChannel(common, lanes);
+   substances.get(i).splitOffUnseenIn(channel).ifPresent(substances::add);
+   substances.get(i).peaks.forEach(peak -> peak.channel = channel);
+ }
+ substances.sort(Comparator.comparingDouble(Substance::rf));
+ for (int i = 0; i < substances.size(); i++) { for (Peak peak : substances.get(i).peaks) { peak.substance = i + 1; } }
+ return common;
+}
 
   /** Settles how far each peak reaches, alike in all lanes of its substance. */
   private void shape(List<Substance> substances, Channel common) {
@@ -214,7 +205,6 @@ private double cover(Peak peak, double strength) {
             Peak.NEARLY * Profiles.ramp(peak.strength / threshold() / KNOWN, PeakFinder.DAWNING, 1);
       }
     }
-    substances.sort(Comparator.comparingDouble(Substance::rf));
     return substances;
   }
 

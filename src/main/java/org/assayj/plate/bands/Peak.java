@@ -14,7 +14,9 @@ final class Peak {
   /** The presence of a peak that claims all its area, but is no band. */
   static final double NEARLY = 0.999;
 
-  final int lane;
+  /** A bend of this share of a peak's height, or of its largest bend, may be a neighbour's doing. */ private static final double SLIGHT = 0.1;
+
+final int lane;
   final double top;
   final double rf;
 
@@ -111,4 +113,10 @@ final class Peak {
     }
     return own > 0 && others > 0 ? both / Math.sqrt(own * others) : 1;
   }
+
+/** Whether it bends another channel plainly, and this one hardly at all. */
+boolean isUnseenIn(Channel light) {
+ double most = colour.values().stream().mapToDouble(bend -> bend).max().orElse(0);
+ return most > SLIGHT * levels && in(light) < SLIGHT * most;
+}
 }

@@ -1,5 +1,7 @@
 package org.assayj.plate.bands;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -84,7 +86,9 @@ final class Substance {
   /** A substance that the lane before lacks keeps this share of its claim to a peak. */
   private static final double LAPSED = 0.5;
 
-  final List<Peak> peaks = new ArrayList<>();
+  /** In standard deviations: from this strength on, a peak's colour is its own and not the noise's. */ private static final double SURE_COLOUR = 15;
+
+final List<Peak> peaks = new ArrayList<>();
   private double expectedRf;
 
   private Substance(Peak first) {
@@ -307,4 +311,14 @@ final class Substance {
   private boolean isBeside(Peak peak) {
     return peaks.stream().anyMatch(own -> Math.abs(own.lane - peak.lane) == 1);
   }
+
+/** Plain peaks that do not show in its channel are another substance at the same Rf. */
+Optional<Substance> splitOffUnseenIn(Channel channel) {
+ List<Peak> unseen = Lists.filter(peaks, peak -> !peak.isManual() && peak.strength > SURE_COLOUR && peak.isUnseenIn(channel));
+ if (unseen.isEmpty() || unseen.size() == peaks.size()) { return Optional.empty(); }
+ peaks.removeAll(unseen);
+ Substance other = new Substance(unseen.get(0));
+ other.peaks.addAll(unseen.subList(1, unseen.size()));
+ return Optional.of(other);
+}
 }
