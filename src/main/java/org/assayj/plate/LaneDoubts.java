@@ -40,9 +40,10 @@ final class LaneDoubts {
    */
   private static final int MANY = 6;
 
-  /** No lane is as wide as this share of its plate's height. */ private static final double BROAD = 0.3;
+  /** No lane is as wide as this share of its plate's height. */
+  private static final double BROAD = 0.3;
 
-private static final String CORRECT =
+  private static final String CORRECT =
       " Check the lanes on the overlay, and give their number or correct them.";
 
   private LaneDoubts() {}
@@ -69,8 +70,10 @@ private static final String CORRECT =
         || lanes.plainSpots().stream().allMatch(across::explains)) {
       return Optional.of(found + "the marks may be stains or writing." + CORRECT);
     }
-    if (lanes.count() <= 2 && lanes.width > BROAD * overview.height) { return Optional.of(found + "so broad a lane may be several that touch." + CORRECT); }
-return IntStream.range(0, lanes.count())
+    if (lanes.count() <= 2 && lanes.width > BROAD * overview.height) {
+      return Optional.of(found + "so broad a lane may be several that touch." + CORRECT);
+    }
+    return IntStream.range(0, lanes.count())
         .filter(lane -> intrudes(lanes, lane))
         .mapToObj(
             lane -> found + "a spot of lane " + (lane + 1) + " reaches into the next." + CORRECT)

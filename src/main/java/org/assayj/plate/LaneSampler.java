@@ -1,7 +1,6 @@
 package org.assayj.plate;
 
 import java.util.ArrayList;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -40,17 +39,22 @@ final class LaneSampler {
   /** The layer's drift along a lane is what is broader than this share of the plate. */
   private static final int DRIFT = 7;
 
-  /** In lane widths from an outer lane's middle: where the margin is read, and where at the nearest. */
-private static final double MARGIN = 1.1; private static final double NEAREST_MARGIN = 0.7;
+  /**
+   * In lane widths from an outer lane's middle: where the margin is read, and where at the nearest.
+   */
+  private static final double MARGIN = 1.1;
 
-private static final double MARGIN_WIDTH = 0.15;
+  private static final double NEAREST_MARGIN = 0.7;
 
-private final Layer layer;
+  private static final double MARGIN_WIDTH = 0.15;
+
+  private final Layer layer;
   private final Layout layout;
   private final Writing writing;
   private final Signal plainKind;
   private final int colours;
-  private final double grain; private final List<Track> margins = new ArrayList<>();
+  private final double grain;
+  private final List<Track> margins = new ArrayList<>();
   private final List<Light> lights;
 
   /** By light and lane. */
@@ -62,7 +66,9 @@ private final Layer layer;
     this.layout = layout;
     plainKind = layer.plain(kind);
     grain = layer.rows * Math.max(GRAIN_OF_PLATE, GRAIN_OF_SPOTS * layout.thickness);
-    lights = layer.lights(kind); addMargin(layout.tracks.get(0), -1); addMargin(layout.tracks.get(layout.tracks.size() - 1), 1);
+    lights = layer.lights(kind);
+    addMargin(layout.tracks.get(0), -1);
+    addMargin(layout.tracks.get(layout.tracks.size() - 1), 1);
     colours = lights.stream().mapToInt(light -> light.bits).sum();
     layer.luma().ifPresent(lights::add);
 
@@ -82,11 +88,17 @@ private final Layer layer;
   }
 
   private void addMargin(Track outer, int side) {
- double room = (side < 0 ? outer.centre : 1 - outer.centre) / outer.width - MARGIN_WIDTH;
- if (room > NEAREST_MARGIN) { margins.add(new Track(outer.centre + side * Math.min(room, MARGIN) * outer.width, outer.lean, MARGIN_WIDTH * outer.width)); }
-}
+    double room = (side < 0 ? outer.centre : 1 - outer.centre) / outer.width - MARGIN_WIDTH;
+    if (room > NEAREST_MARGIN) {
+      margins.add(
+          new Track(
+              outer.centre + side * Math.min(room, MARGIN) * outer.width,
+              outer.lean,
+              MARGIN_WIDTH * outer.width));
+    }
+  }
 
-/** One for each lane. */
+  /** One for each lane. */
   List<Densitogram> densitograms() {
     return Lists.of(layout.tracks.size(), this::densitogram);
   }
@@ -113,27 +125,42 @@ private final Layer layer;
   private List<Densitogram.Trace> scan(
       Light light, Signal kind, List<int[][]> clipped, boolean contrary) {
     int lanes = layout.tracks.size();
-    // By lane: the lane itself, the strips to its left and right, its change when it is moved, and its middle.
-    double[][][] means = new double[lanes][5][layer.rows]; double[][] outside = new double[margins.size()][layer.rows];
+    // By lane: the lane itself, the strips to its left and right, its change when it is moved, and
+    // its middle.
+    double[][][] means = new double[lanes][5][layer.rows];
+    double[][] outside = new double[margins.size()][layer.rows];
     for (int i = 0; i < layer.rows; i++) {
       double[] row = signal(light, plainKind, i, 1, 0, layer.columns);
       for (int lane = 0; lane < lanes; lane++) {
-        readRow(row, lane, i, means[lane]); } for (int side = 0; side < outside.length; side++) { outside[side][i] = margins.get(side).mean(row, height(i)); }
+        readRow(row, lane, i, means[lane]);
+      }
+      for (int side = 0; side < outside.length; side++) {
+        outside[side][i] = margins.get(side).mean(row, height(i));
+      }
     }
     double resolution = light.resolution(plainKind, layer.image.pixels.greyLevel());
-    List<Densitogram.Trace> scanned = Lists.of( lanes, lane -> { double[] plain = means[lane][0];
-          double[] signal =
-              kind == plainKind ? plain : measure(light, kind, layout.tracks.get(lane), plain);
-          return new Densitogram.Trace(plain, signal, resolution)
-              .ofPicture(
-                  clipped(clipped.get(lane), light),
-                  means[lane][1],
-                  means[lane][2],
-                  means[lane][3],
-                  means[lane][4],
-                  contrary); });
-for (int side = 0; side < outside.length; side++) { scanned.get(margins.get(side).centre < layout.tracks.get(0).centre ? 0 : lanes - 1).addMargin(outside[side]); }
-return scanned;
+    List<Densitogram.Trace> scanned =
+        Lists.of(
+            lanes,
+            lane -> {
+              double[] plain = means[lane][0];
+              double[] signal =
+                  kind == plainKind ? plain : measure(light, kind, layout.tracks.get(lane), plain);
+              return new Densitogram.Trace(plain, signal, resolution)
+                  .ofPicture(
+                      clipped(clipped.get(lane), light),
+                      means[lane][1],
+                      means[lane][2],
+                      means[lane][3],
+                      means[lane][4],
+                      contrary);
+            });
+    for (int side = 0; side < outside.length; side++) {
+      scanned
+          .get(margins.get(side).centre < layout.tracks.get(0).centre ? 0 : lanes - 1)
+          .addMargin(outside[side]);
+    }
+    return scanned;
   }
 
   private void readRow(double[] row, int lane, int sample, double[][] means) {

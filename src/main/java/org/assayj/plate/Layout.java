@@ -45,7 +45,8 @@ final class Layout {
 
   final boolean lanesKept;
 
-/** Whether the plate's spots are large enough to be told from pencil and dust. */ final boolean dwarfsStrokes;
+  /** Whether the plate's spots are large enough to be told from pencil and dust. */
+  final boolean dwarfsStrokes;
 
   /** Whether even their number was left to the picture. */
   private boolean guessed;
@@ -72,7 +73,13 @@ final class Layout {
     thickness =
         seen.map(one -> one.usual(spot -> spot.height).orElse(0)).orElse(0.0) / overview.height;
 
-    dwarfsStrokes = seen.filter(one -> overview.strokes.spare(one.usual(spot -> spot.width).orElse(0), thickness * overview.height)).isPresent(); Rulings rulings = new Rulings(overview, overview.darkness, seen);
+    dwarfsStrokes =
+        seen.filter(
+                one ->
+                    overview.strokes.spare(
+                        one.usual(spot -> spot.width).orElse(0), thickness * overview.height))
+            .isPresent();
+    Rulings rulings = new Rulings(overview, overview.darkness, seen);
     spots =
         Lists.filter(
             seen.map(Lanes::plainSpots).orElse(Collections.emptyList()),
@@ -223,7 +230,8 @@ final class Layout {
           .doubt(
               ": "
                   + settings.laneCount
-                  + (settings.laneCount == 1 ? " lane was" : " lanes were") + " given, where "
+                  + (settings.laneCount == 1 ? " lane was" : " lanes were")
+                  + " given, where "
                   + found.count()
                   + " can be seen. Check on the overlay that they lie as you applied them.");
       found =

@@ -1,7 +1,5 @@
 package org.assayj.plate;
 
-import org.assayj.plate.lanes.LaneFinder;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -9,6 +7,7 @@ import java.util.stream.Collectors;
 import org.assayj.Lists;
 import org.assayj.plate.grid.Plane;
 import org.assayj.plate.grid.Profiles;
+import org.assayj.plate.lanes.LaneFinder;
 import org.assayj.plate.lanes.Lanes;
 import org.assayj.plate.lanes.Spot;
 import org.assayj.plate.lanes.SpotFinder;
@@ -47,7 +46,10 @@ final class Overview {
   final Strokes strokes;
   final List<Spot> spots;
 
-  /** Where the analyst has counted lanes that show no spots, their bands may be as small as strokes. */ Overview(Layer layer, Signal kind, boolean lanesCounted) {
+  /**
+   * Where the analyst has counted lanes that show no spots, their bands may be as small as strokes.
+   */
+  Overview(Layer layer, Signal kind, boolean lanesCounted) {
     double across = layer.outline.width();
     double down = layer.outline.height();
     double scale =
@@ -83,7 +85,10 @@ final class Overview {
             + Float.MIN_NORMAL;
     strokes = new Strokes(mix, faintest / TERRACE);
     List<Spot> large = new SpotFinder(strokes.shaved, strokes.depth, faintest).find();
-spots = lanesCounted && !new LaneFinder(large, mix, faintest).find().isPresent() ? new SpotFinder(mix, new Plane(width, height), faintest).find() : large;
+    spots =
+        lanesCounted && !new LaneFinder(large, mix, faintest).find().isPresent()
+            ? new SpotFinder(mix, new Plane(width, height), faintest).find()
+            : large;
   }
 
   private static Plane mix(List<Plane> planes, double[] weights) {

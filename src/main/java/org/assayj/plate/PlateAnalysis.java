@@ -39,7 +39,9 @@ public final class PlateAnalysis {
             : image.map.isPresent() ? Signal.FLUORESCENCE : layer.guessSignal();
     Overview overview = new Overview(layer, signal, settings.laneCount > 0);
     layout = new Layout(layer, overview, settings, warnings);
-    if (layout.dwarfsStrokes) { layer.erase(overview.strokes); }
+    if (layout.dwarfsStrokes) {
+      layer.erase(overview.strokes);
+    }
     writing = new Writing(layer, overview, layout);
     several = found.several;
     if (several) {

@@ -40,7 +40,8 @@ final class Writing {
             .alongRows(row -> Profiles.minus(row, Profiles.smooth(row, breadth)))
             .smoothedDown(1);
     roughness = rough.with(rough, (departure, same) -> Math.abs(departure));
-    erased = layout.dwarfsStrokes ? overview.strokes.depth : new Plane(overview.width, overview.height);
+    erased =
+        layout.dwarfsStrokes ? overview.strokes.depth : new Plane(overview.width, overview.height);
     reach = overview.strokes.reach;
     spots = layout.spots;
   }

@@ -1,7 +1,5 @@
 package org.assayj.plate;
 
-import org.assayj.plate.bands.Lane;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ij.io.Opener;
@@ -20,6 +18,7 @@ import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.Band;
 import org.assayj.plate.bands.BandName;
 import org.assayj.plate.bands.BandSettings;
+import org.assayj.plate.bands.Lane;
 import org.assayj.stats.Recovery;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
@@ -201,10 +200,21 @@ class RealPlatesTest {
     assertThat(Arrays.stream(errors).average().orElseThrow()).isLessThan(6);
   }
 
-@Test void theBrightestBandsOfACrowdedPlateAreReported() {
- List<Lane> lanes = PLATES.stream().filter(plate -> plate.is("demopicture.JPG")).findFirst().orElseThrow().given.chromatogram().lanes();
- // Every lane has a white band near y = 608, and three of them a plain orange one near 778.
- assertThat(lanes).hasSize(20).allMatch(lane -> lane.bands().stream().anyMatch(band -> Math.abs(band.y() - 612) < 18));
- assertThat(List.of(lanes.get(3), lanes.get(14), lanes.get(19))).allMatch(lane -> lane.bands().stream().anyMatch(band -> Math.abs(band.y() - 778) < 12));
-}
+  @Test
+  void theBrightestBandsOfACrowdedPlateAreReported() {
+    List<Lane> lanes =
+        PLATES.stream()
+            .filter(plate -> plate.is("demopicture.JPG"))
+            .findFirst()
+            .orElseThrow()
+            .given
+            .chromatogram()
+            .lanes();
+    // Every lane has a white band near y = 608, and three of them a plain orange one near 778.
+    assertThat(lanes)
+        .hasSize(20)
+        .allMatch(lane -> lane.bands().stream().anyMatch(band -> Math.abs(band.y() - 612) < 18));
+    assertThat(List.of(lanes.get(3), lanes.get(14), lanes.get(19)))
+        .allMatch(lane -> lane.bands().stream().anyMatch(band -> Math.abs(band.y() - 778) < 12));
+  }
 }

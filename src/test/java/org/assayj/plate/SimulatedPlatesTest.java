@@ -1,8 +1,5 @@
 package org.assayj.plate;
 
-import java.util.function.DoubleBinaryOperator;
-import org.assayj.Lists;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,11 +16,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import net.imglib2.img.array.ArrayImgs;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.example.SimulatedPlate;
 import org.assayj.plate.bands.Band;
@@ -341,33 +340,71 @@ class SimulatedPlatesTest {
         .isGreaterThan(0.05 * results.get(6).found().orElseThrow());
   }
 
-/** Six lanes of bands on a grey layer, each an absorbance by x and y. */
-private static List<Lane> drawn(DoubleBinaryOperator absorbance) {
- Random random = new Random(2);
- byte[] pixels = new byte[800 * 600];
- for (int i = 0; i < pixels.length; i++) {
-  int y = i / 800;
-  pixels[i] = (byte) Math.round(200 * Math.pow(10, -absorbance.applyAsDouble(i % 800 + 0.5, y + 0.5)) + random.nextGaussian());
- }
- List<Segment> tracks = Lists.of(6, lane -> new Segment(150 + 100 * lane, 550, 150 + 100 * lane, 50, 50));
- return PlateAnalysis.of(PlateImage.ofGrey("drawn", ArrayImgs.unsignedBytes(pixels, 800, 600)), new PlateSettings().tracks(tracks).origin(Position.pixels(550)).front(Position.pixels(50)), new BandSettings(), new Warnings()).chromatogram().lanes();
-}
+  /** Six lanes of bands on a grey layer, each an absorbance by x and y. */
+  private static List<Lane> drawn(DoubleBinaryOperator absorbance) {
+    Random random = new Random(2);
+    byte[] pixels = new byte[800 * 600];
+    for (int i = 0; i < pixels.length; i++) {
+      int y = i / 800;
+      pixels[i] =
+          (byte)
+              Math.round(
+                  200 * Math.pow(10, -absorbance.applyAsDouble(i % 800 + 0.5, y + 0.5))
+                      + random.nextGaussian());
+    }
+    List<Segment> tracks =
+        Lists.of(6, lane -> new Segment(150 + 100 * lane, 550, 150 + 100 * lane, 50, 50));
+    return PlateAnalysis.of(
+            PlateImage.ofGrey("drawn", ArrayImgs.unsignedBytes(pixels, 800, 600)),
+            new PlateSettings()
+                .tracks(tracks)
+                .origin(Position.pixels(550))
+                .front(Position.pixels(50)),
+            new BandSettings(),
+            new Warnings())
+        .chromatogram()
+        .lanes();
+  }
 
-/** A row of bands of so many pixels, whose heights are as 1 to 6. */
-private static double row(double x, double y, double centre, double sigma, double length) {
- boolean inLane = x > 100 && x < 700 && Math.abs(x % 100 - 50) <= length / 2;
- return inLane ? Math.floor(x / 100) * Math.exp(-0.5 * Math.pow((y - centre) / sigma, 2)) : 0;
-}
+  /** A row of bands of so many pixels, whose heights are as 1 to 6. */
+  private static double row(double x, double y, double centre, double sigma, double length) {
+    boolean inLane = x > 100 && x < 700 && Math.abs(x % 100 - 50) <= length / 2;
+    return inLane ? Math.floor(x / 100) * Math.exp(-0.5 * Math.pow((y - centre) / sigma, 2)) : 0;
+  }
 
-private static void assertAreas(List<Lane> lanes, double y, double first, double percent) {
- assertThat(lanes).hasSize(6).allSatisfy(lane -> assertThat(lane.bands()).filteredOn(band -> Math.abs(band.y() - y) < 3).singleElement().extracting(Band::area, DOUBLE).isCloseTo(lane.number() * first * Math.sqrt(2 * Math.PI) / 500, withinPercentage(percent)));
-}
+  private static void assertAreas(List<Lane> lanes, double y, double first, double percent) {
+    assertThat(lanes)
+        .hasSize(6)
+        .allSatisfy(
+            lane ->
+                assertThat(lane.bands())
+                    .filteredOn(band -> Math.abs(band.y() - y) < 3)
+                    .singleElement()
+                    .extracting(Band::area, DOUBLE)
+                    .isCloseTo(
+                        lane.number() * first * Math.sqrt(2 * Math.PI) / 500,
+                        withinPercentage(percent)));
+  }
 
-@Test void bandsThatFillTheGapsBetweenLanesAreNoLine() { assertAreas(drawn((x, y) -> 0.05 * row(x, y, 300, 4, 100)), 300, 0.05 * 4, 5); }
+  @Test
+  void bandsThatFillTheGapsBetweenLanesAreNoLine() {
+    assertAreas(drawn((x, y) -> 0.05 * row(x, y, 300, 4, 100)), 300, 0.05 * 4, 5);
+  }
 
-@Test void bandsAsSmallAsPencilStrokesAreNotErased() { assertAreas(drawn((x, y) -> 0.1 * row(x, y, 300, 1.2, 14)), 300, 0.1 * 1.2 * 14 / 50, 10); }
+  @Test
+  void bandsAsSmallAsPencilStrokesAreNotErased() {
+    assertAreas(drawn((x, y) -> 0.1 * row(x, y, 300, 1.2, 14)), 300, 0.1 * 1.2 * 14 / 50, 10);
+  }
 
-@Test void aFaintBandIsMeasuredClearOfItsStrongNeighboursFlank() {
- assertAreas(drawn((x, y) -> 0.01 * row(x, y, 328, 4, 60) + 0.6 * row(x, y, 300, 4, 60) / Math.max(1, Math.floor(x / 100))), 328, 0.01 * 4, 10);
-}
+  @Test
+  void aFaintBandIsMeasuredClearOfItsStrongNeighboursFlank() {
+    assertAreas(
+        drawn(
+            (x, y) ->
+                0.01 * row(x, y, 328, 4, 60)
+                    + 0.6 * row(x, y, 300, 4, 60) / Math.max(1, Math.floor(x / 100))),
+        328,
+        0.01 * 4,
+        10);
+  }
 }

@@ -52,10 +52,16 @@ final class BandFinder {
 
   private static final double CLEAN = 2000;
 
-  /** A band overshadows one that lies within so many of its widths, and has these shares of its height. */
-private static final double BESIDE = 3; private static final double LOWER = 0.25; private static final double FAR_LOWER = 0.1;
+  /**
+   * A band overshadows one that lies within so many of its widths, and has these shares of its
+   * height.
+   */
+  private static final double BESIDE = 3;
 
-private final List<LanePeaks> lanes;
+  private static final double LOWER = 0.25;
+  private static final double FAR_LOWER = 0.1;
+
+  private final List<LanePeaks> lanes;
   private final BandSettings settings;
   private final Warnings warnings;
   private final List<Channel> channels;
@@ -104,7 +110,8 @@ private final List<LanePeaks> lanes;
     BandCorrections corrections = new BandCorrections(lanes, settings, warnings);
     corrections.setLimits(channels.get(0));
     List<Substance> substances = substances();
-    Channel common = chooseChannels(substances); name(substances);
+    Channel common = chooseChannels(substances);
+    name(substances);
     shape(substances, common);
     return Lists.of(
         lanes.size(),
@@ -115,18 +122,30 @@ private final List<LanePeaks> lanes;
         });
   }
 
-/** Gives each substance its channel and number. Returns the channel that suits the plate as a whole. */
-private Channel chooseChannels(List<Substance> substances) {
- Channel common = Collections.max(channels, Comparator.comparingDouble(channel -> substances.stream().mapToDouble(one -> one.merit(channel, lanes)).sum()));
- for (int i = 0; i < substances.size(); i++) {
-   Channel channel = substances.get(i).bestChannel(common, lanes);
-   substances.get(i).splitOffUnseenIn(channel).ifPresent(substances::add);
-   substances.get(i).peaks.forEach(peak -> peak.channel = channel);
- }
- substances.sort(Comparator.comparingDouble(Substance::rf));
- for (int i = 0; i < substances.size(); i++) { for (Peak peak : substances.get(i).peaks) { peak.substance = i + 1; } }
- return common;
-}
+  /**
+   * Gives each substance its channel and number. Returns the channel that suits the plate as a
+   * whole.
+   */
+  private Channel chooseChannels(List<Substance> substances) {
+    Channel common =
+        Collections.max(
+            channels,
+            Comparator.comparingDouble(
+                channel ->
+                    substances.stream().mapToDouble(one -> one.merit(channel, lanes)).sum()));
+    for (int i = 0; i < substances.size(); i++) {
+      Channel channel = substances.get(i).bestChannel(common, lanes);
+      substances.get(i).splitOffUnseenIn(channel, lanes).ifPresent(substances::add);
+      substances.get(i).peaks.forEach(peak -> peak.channel = channel);
+    }
+    substances.sort(Comparator.comparingDouble(Substance::rf));
+    for (int i = 0; i < substances.size(); i++) {
+      for (Peak peak : substances.get(i).peaks) {
+        peak.substance = i + 1;
+      }
+    }
+    return common;
+  }
 
   /** Settles how far each peak reaches, alike in all lanes of its substance. */
   private void shape(List<Substance> substances, Channel common) {
@@ -135,10 +154,13 @@ private Channel chooseChannels(List<Substance> substances) {
     double widths = 0;
     for (Substance substance : substances) {
       double strongest = substance.strongest().strength;
-      double cleanness = cleanness(substance.strongest()); double overshadowed = Vectors.median(substance.peaks.stream().mapToDouble(this::overshadowed).toArray());
+      double cleanness = cleanness(substance.strongest());
+      double overshadowed =
+          Vectors.median(substance.peaks.stream().mapToDouble(this::overshadowed).toArray());
       for (Peak peak : substance.peaks) {
         peak.cover = cover(peak, strongest);
-        peak.cleanness = cleanness; peak.overshadowed = overshadowed;
+        peak.cleanness = cleanness;
+        peak.overshadowed = overshadowed;
         strengths += peak.strength;
         widths += peak.strength * peak.width;
       }
@@ -164,13 +186,19 @@ private Channel chooseChannels(List<Substance> substances) {
         : 1;
   }
 
-private double overshadowed(Peak peak) {
- LanePeaks lane = lanes.get(peak.lane); LaneSignal signal = lane.signal(peak.channel);
- double highest = lane.bands().stream().filter(other -> Math.abs(other.top - peak.top) < BESIDE * other.width).mapToDouble(other -> signal.height(other.top)).max().orElse(0);
- return highest > 0 ? Profiles.ramp(signal.height(peak.top) / highest, LOWER, FAR_LOWER) : 0;
-}
+  private double overshadowed(Peak peak) {
+    LanePeaks lane = lanes.get(peak.lane);
+    LaneSignal signal = lane.signal(peak.channel);
+    double highest =
+        lane.bands().stream()
+            .filter(other -> Math.abs(other.top - peak.top) < BESIDE * other.width)
+            .mapToDouble(other -> signal.height(other.top))
+            .max()
+            .orElse(0);
+    return highest > 0 ? Profiles.ramp(signal.height(peak.top) / highest, LOWER, FAR_LOWER) : 0;
+  }
 
-private double cover(Peak peak, double strength) {
+  private double cover(Peak peak, double strength) {
     return peak.isManual()
         ? 1
         : peak.isMark

@@ -50,12 +50,17 @@ final class Baseline {
   /** The plain signal's baseline. */
   final double[] plain;
 
-  /** Takes the peaks with their spreads, and a factor on those. A wide one keeps clear of every flank. */ Baseline(Ground ground, List<Peak> peaks, double stretch, boolean wide) {
+  /**
+   * Takes the peaks with their spreads, and a factor on those. A wide one keeps clear of every
+   * flank.
+   */
+  Baseline(Ground ground, List<Peak> peaks, double stretch, boolean wide) {
     signal = ground.signal;
     this.peaks = peaks;
     tension = Math.pow(STIFFNESS * Math.max(1, signal.sigma), 2);
     double[] bare = Vectors.of(signal.last + 1, i -> 1);
-    double[] shared = new double[bare.length]; peaks.forEach(peak -> cover(bare, shared, peak, stretch, wide ? 1 : peak.cleanness));
+    double[] shared = new double[bare.length];
+    peaks.forEach(peak -> cover(bare, shared, peak, stretch, wide ? 1 : peak.cleanness));
     pull =
         Vectors.of(
             bare.length, i -> bare[i] * ground.low[i] + shared[i] * VALLEY * ground.lowest[i]);
@@ -64,7 +69,9 @@ final class Baseline {
     plain = pulled(withoutFlanks(signal.trace.plain, signal.smooth, rough), signal.floor);
   }
 
-  /** Takes a peak from the bare layer, and notes where it meets another. */ private static void cover(double[] bare, double[] shared, Peak peak, double stretch, double cleanness) {
+  /** Takes a peak from the bare layer, and notes where it meets another. */
+  private static void cover(
+      double[] bare, double[] shared, Peak peak, double stretch, double cleanness) {
     // A small pull from a peak's top would lift the string far, so a doubtful one is let go early.
     double doubt = Math.pow(1 - peak.cover, 4);
     for (int side = 0; side < 2; side++) {
@@ -83,7 +90,9 @@ final class Baseline {
                         COVERED,
                         BARE),
                     2);
-        double covered = (1 - free) * (1 - doubt); shared[i] += (1 - shared[i] - bare[i]) * covered; bare[i] *= 1 - covered;
+        double covered = (1 - free) * (1 - doubt);
+        shared[i] += (1 - shared[i] - bare[i]) * covered;
+        bare[i] *= 1 - covered;
       }
     }
   }
@@ -107,8 +116,11 @@ final class Baseline {
   }
 
   /** The baseline of any signal of the same lane and channel. */
-  double[] under(double[] values) { return values == signal.trace.plain ? plain : underChange(
-        withoutFlanks(values, Profiles.smooth(values, signal.sigma), underChange(values)));
+  double[] under(double[] values) {
+    return values == signal.trace.plain
+        ? plain
+        : underChange(
+            withoutFlanks(values, Profiles.smooth(values, signal.sigma), underChange(values)));
   }
 
   /** The same without the flanks, for a change in the signal. */

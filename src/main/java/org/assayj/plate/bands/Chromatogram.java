@@ -59,7 +59,8 @@ public final class Chromatogram {
     return new InputException(
         source
             + ": no bands were found between origin and front. Check that it shows a developed"
-            + " plate and that origin and front are right. For faint, tiny or touching bands, give the lanes or lower the threshold.");
+            + " plate and that origin and front are right. For faint, tiny or touching bands, give"
+            + " the lanes or lower the threshold.");
   }
 
   /** Flags the bands of which their source knows more than a densitogram shows. */

@@ -21,7 +21,8 @@ public final class Densitogram {
     double[] clipped;
     double[] nudged;
     double[] middle;
-    List<double[]> beside = Collections.emptyList(); final List<double[]> margins = new ArrayList<>();
+    List<double[]> beside = Collections.emptyList();
+    final List<double[]> margins = new ArrayList<>();
     boolean contrary;
 
     /**
@@ -59,10 +60,14 @@ public final class Densitogram {
       clipped = clippedShare;
       beside = Arrays.asList(left, right);
       nudged = change;
-      contrary = otherWay; return this; }
+      contrary = otherWay;
+      return this;
+    }
 
-/** Adds the plain signal of the plate's margin, for an outer lane that has one beside it. */
-public void addMargin(double[] margin) { margins.add(margin); }
+    /** Adds the plain signal of the plate's margin, for an outer lane that has one beside it. */
+    public void addMargin(double[] margin) {
+      margins.add(margin);
+    }
   }
 
   /** In Rf; a fifth of the standard deviation of a sharp band. */

@@ -1,10 +1,9 @@
 package org.assayj.plate.bands;
 
-import org.assayj.Lists;
-import org.assayj.stats.Vectors;
-
 import java.util.List;
+import org.assayj.Lists;
 import org.assayj.plate.grid.Profiles;
+import org.assayj.stats.Vectors;
 
 /** The limits and the baseline of a lane's peaks in one channel. Places are in samples. */
 final class Integration {
@@ -26,7 +25,8 @@ final class Integration {
   final Baseline baseline;
   private final List<Peak> peaks;
   private final double stretch;
-  private final double[] net; private final Ground ground;
+  private final double[] net;
+  private final Ground ground;
 
   /**
    * Takes the lane's peaks in order, and a factor on their spreads, which is 1 but to try the
@@ -36,7 +36,8 @@ final class Integration {
     signal = ground.signal;
     this.peaks = peaks;
     this.stretch = stretch;
-    baseline = new Baseline(ground, peaks, stretch, false); this.ground = ground;
+    baseline = new Baseline(ground, peaks, stretch, false);
+    this.ground = ground;
     net = Profiles.minus(signal.smooth, baseline.plain);
   }
 
@@ -115,10 +116,16 @@ final class Integration {
     return other.presence == 1 ? 1 : Math.max(0, Math.min(1, other.presence + 2 * (1 - stretch)));
   }
 
-/** Each peak's baseline under the measured signal. Only one that is overshadowed has its own. */
-List<double[]> baselines() {
- double[] shared = baseline.under(signal.trace.signal);
- double[] lowered = peaks.stream().anyMatch(peak -> peak.overshadowed > 0) ? Profiles.minus(new Baseline(ground, peaks, stretch, true).under(signal.trace.signal), shared) : shared;
- return Lists.map(peaks, peak -> peak.overshadowed > 0 ? Vectors.plus(shared, peak.overshadowed, lowered) : shared);
-}
+  /** Each peak's baseline under the measured signal. Only one that is overshadowed has its own. */
+  List<double[]> baselines() {
+    double[] shared = baseline.under(signal.trace.signal);
+    double[] lowered =
+        peaks.stream().anyMatch(peak -> peak.overshadowed > 0)
+            ? Profiles.minus(
+                new Baseline(ground, peaks, stretch, true).under(signal.trace.signal), shared)
+            : shared;
+    return Lists.map(
+        peaks,
+        peak -> peak.overshadowed > 0 ? Vectors.plus(shared, peak.overshadowed, lowered) : shared);
+  }
 }

@@ -98,7 +98,9 @@ final class LanePeaks {
                   signal,
                   from,
                   to,
-                  split == BandSettings.Split.SKIM && to > from ? chord(smooth, from, to) : baselines.get(peaks.indexOf(peak)));
+                  split == BandSettings.Split.SKIM && to > from
+                      ? chord(smooth, from, to)
+                      : baselines.get(peaks.indexOf(peak)));
             });
     if (split == BandSettings.Split.FIT) {
       PeakShapes.fit(curves);

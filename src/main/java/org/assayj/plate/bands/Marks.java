@@ -1,14 +1,13 @@
 package org.assayj.plate.bands;
 
-import java.util.Arrays;
-import java.util.function.Function;
-import org.assayj.Lists;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.assayj.Lists;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
@@ -49,13 +48,17 @@ final class Marks {
   private static final double RIM = 0.5;
 
   /**
- * Bands may fill the gaps too. So a line must keep this share of its height beyond the outer lanes, unless it has less than that share of the height of the plate's bands.
- */
-private static final double IN_MARGIN = 0.35; private static final double FAINT = 0.15;
+   * Bands may fill the gaps too. So a line must keep this share of its height beyond the outer
+   * lanes, unless it has less than that share of the height of the plate's bands.
+   */
+  private static final double IN_MARGIN = 0.35;
 
-/** A front bends by up to this share of the plate's height. */ private static final double BENT = 0.02;
+  private static final double FAINT = 0.15;
 
-private Marks() {}
+  /** A front bends by up to this share of the plate's height. */
+  private static final double BENT = 0.02;
+
+  private Marks() {}
 
   static void find(List<LanePeaks> lanes) {
     if (!lanes.get(0).densitogram.isFromPicture()) {
@@ -77,10 +80,13 @@ private Marks() {}
     double total = StatUtils.sum(sure) + Double.MIN_NORMAL;
     double leak = Math.min(MOST_LEAK, Vectors.dot(kept, sure) / total);
     double rough = Math.max(WRITTEN, ROUGHER * Vectors.dot(written, sure) / total);
-    double usual = Vectors.dot(Vectors.of(sure.length, i -> peaks.get(i).levels), sure) / total; for (int i = 0; i < kept.length; i++) {
+    double usual = Vectors.dot(Vectors.of(sure.length, i -> peaks.get(i).levels), sure) / total;
+    for (int i = 0; i < kept.length; i++) {
       Peak peak = peaks.get(i);
-      boolean crosses = kept[i] - CHANCE / peak.strength > leak + CROSSING * (1 - leak) && (peak.levels < FAINT * usual || inMargins(peak, lanes) > IN_MARGIN);
-peak.isMark = crosses || (usual > 0 && sure[i] == 0 && written[i] > rough);
+      boolean crosses =
+          kept[i] - CHANCE / peak.strength > leak + CROSSING * (1 - leak)
+              && (peak.levels < FAINT * usual || inMargins(peak, lanes) > IN_MARGIN);
+      peak.isMark = crosses || (usual > 0 && sure[i] == 0 && written[i] > rough);
       if (isSpilt(peak, lanes.get(peak.lane).signal(peak.channel))) {
         peak.isMark = true;
         peak.presence = Math.min(peak.presence, Peak.NEARLY);
@@ -126,7 +132,13 @@ peak.isMark = crosses || (usual > 0 && sure[i] == 0 && written[i] > rough);
         .mapToDouble(
             side ->
                 DoubleStream.of(-0.5, 0, 0.5)
-                    .map(off -> shareOf(peak, lane, trace -> trace.beside.get(side), place + off * peak.width))
+                    .map(
+                        off ->
+                            shareOf(
+                                peak,
+                                lane,
+                                trace -> trace.beside.get(side),
+                                place + off * peak.width))
                     .max()
                     .orElse(0))
         .min()
@@ -134,7 +146,8 @@ peak.isMark = crosses || (usual > 0 && sure[i] == 0 && written[i] > rough);
   }
 
   /** How much of a peak's colour bends a gap at a place. */
-  private static double shareOf(Peak peak, LanePeaks lane, Function<Densitogram.Trace, double[]> strip, double place) {
+  private static double shareOf(
+      Peak peak, LanePeaks lane, Function<Densitogram.Trace, double[]> strip, double place) {
     double both = 0;
     double own = Math.pow(SLIGHTEST_BEND * peak.levels, 2) + Double.MIN_NORMAL;
     for (Channel channel : peak.colour.keySet()) {
@@ -170,16 +183,19 @@ peak.isMark = crosses || (usual > 0 && sure[i] == 0 && written[i] > rough);
                         && Math.abs(other.top - peak.top) < spot);
   }
 
-/** The most of a peak that is seen beyond the outer lanes, where a front may have bent away. */
-private static double inMargins(Peak peak, List<LanePeaks> lanes) {
- double most = 0;
- for (LanePeaks outer : Arrays.asList(lanes.get(0), lanes.get(lanes.size() - 1))) {
-  double place = outer.densitogram.sampleAt(peak.rf);
-  double reach = peak.width + BENT * outer.densitogram.size();
-  for (int side : Lists.places(outer.signal(peak.channel).trace.margins.size())) {
-   for (double off = -reach; off <= reach; off += Math.max(1, peak.width / 2)) { most = Math.max(most, shareOf(peak, outer, trace -> trace.margins.get(side), place + off)); }
+  /** The most of a peak that is seen beyond the outer lanes, where a front may have bent away. */
+  private static double inMargins(Peak peak, List<LanePeaks> lanes) {
+    double most = 0;
+    for (LanePeaks outer : Arrays.asList(lanes.get(0), lanes.get(lanes.size() - 1))) {
+      double place = outer.densitogram.sampleAt(peak.rf);
+      double reach = peak.width + BENT * outer.densitogram.size();
+      for (int side : Lists.places(outer.signal(peak.channel).trace.margins.size())) {
+        for (double off = -reach; off <= reach; off += Math.max(1, peak.width / 2)) {
+          most =
+              Math.max(most, shareOf(peak, outer, trace -> trace.margins.get(side), place + off));
+        }
+      }
+    }
+    return most;
   }
- }
- return most;
-}
 }

@@ -14,9 +14,12 @@ final class Peak {
   /** The presence of a peak that claims all its area, but is no band. */
   static final double NEARLY = 0.999;
 
-  /** A bend of this share of a peak's height, or of its largest bend, may be a neighbour's doing. */ private static final double SLIGHT = 0.1;
+  /**
+   * A bend of this share of a peak's height, or of its largest bend, may be a neighbour's doing.
+   */
+  private static final double SLIGHT = 0.1;
 
-final int lane;
+  final int lane;
   final double top;
   final double rf;
 
@@ -52,7 +55,10 @@ final int lane;
   /** From 0 to 1: how far its flanks matter more to its area than the waves of the layer do. */
   double cleanness;
 
-/** From 0 to 1: how far a much higher neighbour's flank would lift a baseline that is drawn close. */ double overshadowed;
+  /**
+   * From 0 to 1: how far a much higher neighbour's flank would lift a baseline that is drawn close.
+   */
+  double overshadowed;
 
   /** How much it bends the trace of each channel, in grey levels. */
   final Map<Channel, Double> colour = new EnumMap<>(Channel.class);
@@ -114,9 +120,10 @@ final int lane;
     return own > 0 && others > 0 ? both / Math.sqrt(own * others) : 1;
   }
 
-/** Whether it bends another channel plainly, and this one hardly at all. */
-boolean isUnseenIn(Channel light) {
- double most = colour.values().stream().mapToDouble(bend -> bend).max().orElse(0);
- return most > SLIGHT * levels && in(light) < SLIGHT * most;
-}
+  /** Whether it hardly rises in a channel, or hardly bends it and plainly bends another. */
+  boolean isUnseenIn(LaneSignal signal) {
+    double most = colour.values().stream().mapToDouble(bend -> bend).max().orElse(0);
+    return signal.levels(signal.height(top)) < SLIGHT * levels
+        || (most > SLIGHT * levels && in(signal.channel) < SLIGHT * most);
+  }
 }

@@ -1,11 +1,10 @@
 package org.assayj.plate.bands;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.assayj.Lists;
 import org.assayj.plate.grid.Profiles;
@@ -86,9 +85,12 @@ final class Substance {
   /** A substance that the lane before lacks keeps this share of its claim to a peak. */
   private static final double LAPSED = 0.5;
 
-  /** In standard deviations: from this strength on, a peak's colour is its own and not the noise's. */ private static final double SURE_COLOUR = 15;
+  /**
+   * In standard deviations: from this strength on, a peak's colour is its own and not the noise's.
+   */
+  private static final double SURE_COLOUR = 15;
 
-final List<Peak> peaks = new ArrayList<>();
+  final List<Peak> peaks = new ArrayList<>();
   private double expectedRf;
 
   private Substance(Peak first) {
@@ -312,13 +314,21 @@ final List<Peak> peaks = new ArrayList<>();
     return peaks.stream().anyMatch(own -> Math.abs(own.lane - peak.lane) == 1);
   }
 
-/** Plain peaks that do not show in its channel are another substance at the same Rf. */
-Optional<Substance> splitOffUnseenIn(Channel channel) {
- List<Peak> unseen = Lists.filter(peaks, peak -> !peak.isManual() && peak.strength > SURE_COLOUR && peak.isUnseenIn(channel));
- if (unseen.isEmpty() || unseen.size() == peaks.size()) { return Optional.empty(); }
- peaks.removeAll(unseen);
- Substance other = new Substance(unseen.get(0));
- other.peaks.addAll(unseen.subList(1, unseen.size()));
- return Optional.of(other);
-}
+  /** Plain peaks that do not show in its channel are another substance at the same Rf. */
+  Optional<Substance> splitOffUnseenIn(Channel channel, List<LanePeaks> lanes) {
+    List<Peak> unseen =
+        Lists.filter(
+            peaks,
+            peak ->
+                !peak.isManual()
+                    && peak.strength > SURE_COLOUR
+                    && peak.isUnseenIn(lanes.get(peak.lane).signal(channel)));
+    if (unseen.isEmpty() || unseen.size() == peaks.size()) {
+      return Optional.empty();
+    }
+    peaks.removeAll(unseen);
+    Substance other = new Substance(unseen.get(0));
+    other.peaks.addAll(unseen.subList(1, unseen.size()));
+    return Optional.of(other);
+  }
 }

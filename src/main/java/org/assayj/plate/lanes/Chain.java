@@ -1,10 +1,9 @@
 package org.assayj.plate.lanes;
 
-import org.assayj.plate.grid.LeaningLine;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.IntStream;
+import org.assayj.plate.grid.LeaningLine;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
@@ -152,12 +151,24 @@ final class Chain {
             .anyMatch(i -> Math.abs(places[i] - other[i]) > spacing / 3);
   }
 
-/** Pitches are tried in steps, so a faint lane takes its place from the true pitch of the plain ones. */
-private double[] evened(double[] found) {
- double[] weights = Vectors.of(found.length, i -> Profiles.at(evidence.values, found[i] / evidence.step));
- LeaningLine even = new LeaningLine(pitch, 1);
- IntStream.range(0, found.length).forEach(i -> even.add(i, found[i], weights[i] + Float.MIN_NORMAL));
- boolean isEven = spotting == Spotting.APPLICATOR && IntStream.range(0, found.length).allMatch(i -> Math.abs(found[i] - even.at(i)) < pitch / 4);
- return isEven ? Vectors.of(found.length, i -> (weights[i] * found[i] + laneCost * even.at(i)) / (weights[i] + laneCost)) : found;
-}
+  /**
+   * Pitches are tried in steps, so a faint lane takes its place from the true pitch of the plain
+   * ones.
+   */
+  private double[] evened(double[] found) {
+    double[] weights =
+        Vectors.of(found.length, i -> Profiles.at(evidence.values, found[i] / evidence.step));
+    LeaningLine even = new LeaningLine(pitch, 1);
+    IntStream.range(0, found.length)
+        .forEach(i -> even.add(i, found[i], weights[i] + Float.MIN_NORMAL));
+    boolean isEven =
+        spotting == Spotting.APPLICATOR
+            && IntStream.range(0, found.length)
+                .allMatch(i -> Math.abs(found[i] - even.at(i)) < pitch / 4);
+    return isEven
+        ? Vectors.of(
+            found.length,
+            i -> (weights[i] * found[i] + laneCost * even.at(i)) / (weights[i] + laneCost))
+        : found;
+  }
 }

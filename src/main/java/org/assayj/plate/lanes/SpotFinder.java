@@ -79,7 +79,9 @@ public final class SpotFinder {
    *
    * @param leastNoise the noise that no layer is quieter than, such as that of rounding
    */
-  public SpotFinder(Plane plane, Plane strokes, double leastNoise) { means = new BoxMeans(plane); writing = new BoxMeans(strokes);
+  public SpotFinder(Plane plane, Plane strokes, double leastNoise) {
+    means = new BoxMeans(plane);
+    writing = new BoxMeans(strokes);
     this.leastNoise = leastNoise;
   }
 

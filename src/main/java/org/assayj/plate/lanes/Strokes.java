@@ -33,9 +33,10 @@ public final class Strokes {
   /** This share of a plate is free of strokes. */
   private static final double MOSTLY = 0.7;
 
-  /** Spots are safe if they are so many times as large as what is erased. */ private static final double SAFE = 1.4;
+  /** Spots are safe if they are so many times as large as what is erased. */
+  private static final double SAFE = 1.4;
 
-/** Half the breadth of a stroke, in pixels. */
+  /** Half the breadth of a stroke, in pixels. */
   public final int reach;
 
   /** The plane with everything thin shaved off, the tips of spots too. */
@@ -95,6 +96,9 @@ public final class Strokes {
         all.opened((int) Math.max(reach + 1, Math.round(halfLength * all.height)), 0), Math::max);
   }
 
-/** Whether spots of this size are safe when strokes are erased. */
-public boolean spare(double width, double thickness) { return Math.min(width, thickness) > SAFE * (2 * reach + 1) || width > SAFE * 2 * SHORTEST_BAND * mask.height; }
+  /** Whether spots of this size are safe when strokes are erased. */
+  public boolean spare(double width, double thickness) {
+    return Math.min(width, thickness) > SAFE * (2 * reach + 1)
+        || width > SAFE * 2 * SHORTEST_BAND * mask.height;
+  }
 }

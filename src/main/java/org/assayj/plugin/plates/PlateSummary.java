@@ -23,7 +23,9 @@ final class PlateSummary {
         + count(plate.lanes().size(), "lane")
         + (main.isEmpty() || main.size() > MOST_LISTED
             ? "."
-            : (main.size() == 1 ? ", the main one at Rf " : ", the main ones at Rf ") + Names.list(main, rf -> Numbers.fixed(rf, 2)) + ".");
+            : (main.size() == 1 ? ", the main one at Rf " : ", the main ones at Rf ")
+                + Names.list(main, rf -> Numbers.fixed(rf, 2))
+                + ".");
   }
 
   static String of(PlateAnalysis plate) {

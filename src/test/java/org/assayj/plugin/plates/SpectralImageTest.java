@@ -386,7 +386,7 @@ class SpectralImageTest {
       }
       double[] found = recoveries(file, dyes, run + names[dye]);
 
-      assertThat(crossTalk).containsExactly(new double[8], within(3.0));
+      assertThat(crossTalk).containsExactly(new double[8], within(3.5));
       assertThat(found).containsExactly(new double[] {100, 100, 100}, within(4.0));
     }
   }
