@@ -1,5 +1,7 @@
 package org.assayj.resolve;
 
+import java.util.OptionalDouble;
+
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
@@ -15,9 +17,11 @@ final class Cautions {
     Steps steps = calibration.steps();
     Standards standards = steps.standards;
     Component analyte = calibration.analyte();
+OptionalDouble observed = calibration.observedError();
+
     for (Component component : standards.survey.components) {
       double leak = calibration.prediction().leak(component);
-      if (Math.abs(leak) > TOLERATED_LEAK && !component.equals(analyte)) {
+      if (Math.abs(leak) > TOLERATED_LEAK && !component.equals(analyte) && !calibration.isJudgedByStandards()) {
         warnings.ofCalibration(
             component
                 + " leaks into the result for "
@@ -42,7 +46,9 @@ final class Cautions {
               + Numbers.rounded(100 * ownError, 2)
               + " %. Try other settings, or Rank Methods.");
     }
-    if (calibration.prediction().noise() > Refusals.HOPELESS) {
+    if (observed.orElse(0) > Refusals.HOPELESS) {
+ warnings.ofCalibration("The result for " + analyte + " is very uncertain: standards that are left out are found with an error of " + Numbers.rounded(100 * observed.getAsDouble(), 2) + " %. Check their concentrations, or add more.");
+} else if (!observed.isPresent() && calibration.prediction().noise() > Refusals.HOPELESS) {
       warnings.ofCalibration(
           "The result for "
               + analyte

@@ -1,5 +1,7 @@
 package org.assayj.resolve;
 
+import org.assayj.Lists;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,8 +34,9 @@ public final class Ranking {
    */
   private static final double SEARCH_HANDICAP = 2;
 
-  private final Standards standards;
-  private final List<Entry> entries;
+  /** The same where mixed standards show the error, which a choice of settings flatters less. */ private static final double CHOICE_HANDICAP = 1.25;
+
+private final Standards standards; private final List<Entry> entries;
 
   /** A method for a component: calibrated, or with the reason why it does not apply. */
   public static final class Entry {
@@ -95,10 +98,9 @@ public final class Ranking {
     }
   }
 
-  /** Ranks on all cores. The known values of validation samples take no part. */
+  /** Ranks on all cores, and blends one method with the best of the others. The known values of validation samples take no part. */
   public Ranking(
-      List<Contender> contenders,
-      Standards standards,
+      List<Contender> contenders, Method blended, Standards standards,
       List<Component> components,
       Progress progress) {
     this.standards = standards;
@@ -120,20 +122,34 @@ public final class Ranking {
                 progress.reached((double) done.incrementAndGet() / jobs);
               }
             });
-    entries =
-        Arrays.stream(judged)
+    List<Entry> all = new ArrayList<>(Arrays.asList(judged));
+components.forEach(component -> blend(Lists.filter(Arrays.asList(judged), entry -> entry.component.equals(component) && entry.calibration != null), blended).ifPresent(entry -> all.add(0, entry)));
+entries = all.stream()
             .sorted(
                 Comparator.comparingInt((Entry entry) -> components.indexOf(entry.component))
                     .thenComparingDouble(Entry::score))
             .collect(Collectors.toList());
   }
 
-  private Entry judge(Contender contender, Component component, Progress progress) {
+  /** Two methods seldom err alike, so their blend goes first even where a few standards do not show it. */
+private static Optional<Entry> blend(List<Entry> workable, Method blended) {
+ Optional<Entry> own = Lists.first(workable, entry -> entry.method.equals(blended.name()));
+ Optional<Entry> best = workable.stream().filter(entry -> !entry.method.equals(blended.name())).min(Comparator.comparingDouble(Entry::score));
+ if (!own.isPresent() || !best.isPresent()) { return Optional.empty(); }
+ double score = Math.min(own.get().score, best.get().score);
+ return Blend.of(best.get().calibration().get(), best.get().score, own.get().calibration().get(), own.get().score)
+   .map(both -> new Entry(both.analyte(), both.methodName(), both, "", Math.min(score, both.crossValidatedError().orElse(score))));
+}
+
+private Entry judge(Contender contender, Component component, Progress progress) {
     String name = contender.method.nameAt(contender.settings);
     try {
       Calibration calibration =
           Analytes.one(contender.method, standards, component, contender.settings, progress);
-      Prediction prediction = calibration.prediction();
+      OptionalDouble observed = calibration.observedError(); if (observed.isPresent()) {
+ return new Entry(component, name, calibration, "", observed.getAsDouble() * (contender.searched ? CHOICE_HANDICAP : 1));
+}
+Prediction prediction = calibration.prediction();
       // A few standards can read back better by luck than noise and leaks allow.
       double shown =
           Math.max(

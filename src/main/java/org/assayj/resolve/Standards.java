@@ -35,7 +35,9 @@ public final class Standards {
   /** This many points show the shape of a spectrum well enough to search it for settings. */
   private static final int ENOUGH_POINTS = 400;
 
-  final Survey survey;
+  /** With fewer solutions than this beyond the number of components, cross-validation is mostly luck. */ private static final int SPARE_SOLUTIONS = 8;
+
+final Survey survey;
   final Known known;
   final Map<String, Divisor> divisors = new ConcurrentHashMap<>();
   private final Curve sample;
@@ -48,7 +50,7 @@ public final class Standards {
   private volatile double @Nullable [][] rows;
   private volatile @Nullable Folds folds;
   private @Nullable Standards thinned;
-  private final Map<String, Gram> grams = new ConcurrentHashMap<>();
+  private final Map<String, List<RidgeViews.View>> views = new HashMap<>(); private final Map<String, Gram> grams = new ConcurrentHashMap<>();
 
   private Standards(
       Survey survey, Known known, Curve sample, List<Component> components, String earlierSteps) {
@@ -177,7 +179,22 @@ public final class Standards {
     return gram;
   }
 
-  /** The covariance of band means to weight a fit with, for these standards. */
+  /** The same for ridge regression. */
+public List<RidgeViews.View> ridgeViews(Range range) { synchronized (views) { return views.computeIfAbsent(range.toString(), key -> RidgeViews.of(this, range)); } }
+
+/** The longest stretch without saturation. */
+public Range usable() { return survey.usable; }
+
+/** Whether leaving standards out shows how a method does on mixtures. With pure ones it does not. */
+public boolean showMixtures() {
+ List<int[]> solutions = replicates();
+ long mixtures = solutions.stream().filter(rows -> Arrays.stream(known.concentrations()[rows[0]]).filter(c -> c > 0).count() > 1).count();
+ return solutions.size() >= fewestToShowMixtures() && (survey.components.size() == 1 || 3 * mixtures >= solutions.size());
+}
+
+public int fewestToShowMixtures() { return survey.components.size() + SPARE_SOLUTIONS; }
+
+/** The covariance of band means to weight a fit with, for these standards. */
   public double[][] fittingCovariance() {
     return noise().forFitting(known.map(noise().bands()::means));
   }

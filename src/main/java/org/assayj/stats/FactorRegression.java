@@ -20,18 +20,18 @@ import org.assayj.Internal;
 public enum FactorRegression {
   PLS {
     @Override
-    double[][] mixes(double[][] gram, double[] concentrations, int factors) {
+    double[][] mixes(Gram gram, int[] kept, double[] concentrations, int factors) {
       double[][] mixes = new double[factors][];
       List<double[]> scores = new ArrayList<>();
       List<double[]> sources = new ArrayList<>();
       double[] unexplained = concentrations.clone();
       double[] mix = new double[unexplained.length];
-      double trace = IntStream.range(0, gram.length).mapToDouble(i -> gram[i][i]).sum();
-      double floor = 1e-13 * trace * Math.sqrt(Vectors.dot(concentrations, concentrations));
+      
+      double floor = 1e-13 * gram.size() * Math.sqrt(Vectors.dot(concentrations, concentrations));
       for (int f = 0; f < factors; f++) {
         // A score is the Gram matrix times its source; both are cleared of the earlier factors.
         double[] source = unexplained.clone();
-        double[] score = Matrices.times(gram, source);
+        double[] score = gram.timesAmong(kept, source);
         for (int earlier = 0; earlier < scores.size(); earlier++) {
           double overlap = Vectors.dot(score, scores.get(earlier));
           Vectors.addTo(score, -overlap, scores.get(earlier));
@@ -52,17 +52,13 @@ public enum FactorRegression {
   },
   PCR {
     @Override
-    double[][] mixes(double[][] gram, double[] concentrations, int factors) {
-      // Commons Math takes a matrix that rounding has left a hair off symmetric for a general one.
-      RealMatrix matrix = new Array2DRowRealMatrix(gram, false);
-      EigenDecomposition components =
-          new EigenDecomposition(matrix.add(matrix.transpose()).scalarMultiply(0.5));
-      double[] variances = components.getRealEigenvalues();
+    double[][] mixes(Gram gram, int[] kept, double[] concentrations, int factors) {
+      Axes components = Axes.leading(mix -> gram.timesAmong(kept, mix), kept.length, factors); double[] variances = components.variances;
       double[][] mixes = new double[factors][];
       double[] mix = new double[concentrations.length];
       for (int f = 0; f < factors; f++) {
         if (f < variances.length && variances[f] > 1e-13 * variances[0]) {
-          double[] score = components.getEigenvector(f).toArray();
+          double[] score = components.directions[f];
           mix = Vectors.plus(mix, Vectors.dot(score, concentrations) / variances[f], score);
         }
         mixes[f] = mix;
@@ -75,14 +71,14 @@ public enum FactorRegression {
    * For 1, 2, ... factors, how much of each centred spectrum goes into the regression vector. Where
    * the data run out of factors, the last one is repeated.
    */
-  abstract double[][] mixes(double[][] centredGram, double[] centredConcentrations, int factors);
+  abstract double[][] mixes(Gram gram, int[] kept, double[] centredConcentrations, int factors);
 
   /** The vector whose dot product with a centred spectrum is the centred concentration. */
   public double[] vector(Gram gram, double[] known, int factors) {
     double mean = StatUtils.mean(known);
     return gram.combine(
         mixes(
-            gram.centredOn(IntStream.range(0, known.length).toArray()),
+            gram, IntStream.range(0, known.length).toArray(),
             Vectors.of(known.length, i -> known[i] - mean),
             factors)[factors - 1]);
   }
@@ -99,17 +95,7 @@ public enum FactorRegression {
   private double[] squaredErrors(Gram gram, double[] known, BitSet out, int factors) {
     int[] kept = IntStream.range(0, known.length).filter(i -> !out.get(i)).toArray();
     double mean = StatUtils.mean(Vectors.of(kept.length, n -> known[kept[n]]));
-    double[][] rows = gram.centredOn(kept);
-    double[][] mixes =
-        mixes(
-            Arrays.stream(kept).mapToObj(i -> rows[i]).toArray(double[][]::new),
-            Vectors.of(kept.length, n -> known[kept[n]] - mean),
-            factors);
-    return Vectors.of(
-        factors,
-        f ->
-            out.stream()
-                .mapToDouble(i -> Math.pow(mean + Vectors.dot(mixes[f], rows[i]) - known[i], 2))
-                .sum());
+    double[][] mixes = mixes(gram, kept, Vectors.of(kept.length, n -> known[kept[n]] - mean), factors);
+return Arrays.stream(mixes).map(mix -> gram.times(kept, mix)).mapToDouble(found -> out.stream().mapToDouble(i -> Math.pow(mean + found[i] - known[i], 2)).sum()).toArray();
   }
 }

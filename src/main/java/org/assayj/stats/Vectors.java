@@ -134,4 +134,6 @@ public final class Vectors {
           return sum / (to - from);
         });
   }
+
+/** Less their mean. */ public static double[] centred(double[] values) { double mean = StatUtils.mean(values); return of(values.length, i -> values[i] - mean); }
 }

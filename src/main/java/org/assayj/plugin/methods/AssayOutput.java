@@ -1,5 +1,7 @@
 package org.assayj.plugin.methods;
 
+import java.util.OptionalDouble;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -53,7 +55,18 @@ final class AssayOutput {
         + ".";
   }
 
-  /** A comment with the call that repeats this calibration alone. */
+  /** It leads with what the standards show; the prediction is told only where it says more. */
+static String expectedError(Calibration calibration) {
+ double predicted = calibration.prediction().total();
+ OptionalDouble seen = calibration.crossValidatedError();
+ if (!seen.isPresent()) { return "No standard could be spared to try it; its predicted error is " + percent(predicted) + "."; }
+ return "Standards that are left out are found with an error of " + percent(seen.getAsDouble())
+   + (calibration.observedError().isPresent() || predicted <= seen.getAsDouble() ? "." : "; in a mixture, expect about " + percent(predicted) + ".");
+}
+
+private static String percent(double share) { return Numbers.rounded(100 * share, 2) + " %"; }
+
+/** A comment with the call that repeats this calibration alone. */
   static void recordChoice(Run run, Calibration calibration) {
     run.recordBefore(
         "// Chosen: "

@@ -1,5 +1,7 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.Lists;
+
 import org.assayj.Numbers;
 import org.assayj.plugin.command.Run;
 import org.assayj.report.AssayTables;
@@ -21,40 +23,17 @@ import org.scijava.plugin.Plugin;
     headless = true,
     attrs = @Attr(name = "no-record"))
 public final class ResolveMixtureCommand extends CalibratingCommand {
-  @Override
-  protected void execute(Run run) {
-    Ranking ranking = rank(run, standards(run));
-    Assay assay = ranking.best(run.warnings());
-    for (Calibration best : assay.calibrations()) {
-      long workable =
-          ranking.entries().stream()
-              .filter(
-                  entry ->
-                      entry.component().equals(best.analyte()) && entry.calibration().isPresent())
-              .count();
-      String crossValidated =
-          best.crossValidatedError().isPresent()
-              ? " and a cross-validated one of "
-                  + Numbers.rounded(100 * best.crossValidatedError().getAsDouble(), 2)
-                  + " %"
-              : "";
-      run.say(
-          best.analyte()
-              + " was found by "
-              + best.methodName()
-              + " ("
-              + best.chosen()
-              + "), the best of "
-              + workable
-              + " methods that apply, with a predicted error of "
-              + Numbers.rounded(100 * best.prediction().total(), 2)
-              + " %"
-              + crossValidated
-              + ".");
-      AssayOutput.recordChoice(run, best);
-    }
-    AssayOutput.deliver(run, assay);
-    run.add(AssayTables.ranking(ranking));
-    saveIfAsked(run, assay);
-  }
+
+@Override protected void execute(Run run) {
+ Ranking ranking = rank(run, standards(run));
+ Assay assay = ranking.best(run.warnings());
+ for (Calibration best : assay.calibrations()) {
+  long workable = ranking.entries().stream().filter(entry -> entry.component().equals(best.analyte()) && entry.calibration().filter(one -> one.parts().size() == 1).isPresent()).count();
+  run.say(best.analyte() + " was found by " + Lists.join(best.parts(), part -> part.methodName() + " (" + part.chosen() + ")", " blended with ") + ", the best of " + workable + " methods that apply. " + AssayOutput.expectedError(best));
+  best.parts().forEach(part -> AssayOutput.recordChoice(run, part));
+ }
+ AssayOutput.deliver(run, assay);
+ run.add(AssayTables.ranking(ranking));
+ saveIfAsked(run, assay);
+}
 }

@@ -1,5 +1,7 @@
 package org.assayj.resolve.methods;
 
+import org.assayj.resolve.multivariate.RidgeRegression;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -77,7 +79,7 @@ public final class Methods {
               new ClassicalLeastSquares(),
               new InverseLeastSquares(),
               new PrincipalComponentRegression(),
-              new PartialLeastSquares()));
+              new PartialLeastSquares(), new RidgeRegression()));
 
   private Methods() {}
 
@@ -102,8 +104,8 @@ public final class Methods {
     contenders.add(
         new Ranking.Contender(
             new ClassicalLeastSquares(), Settings.NONE.with(Setting.WEIGHTING, "gls"), false));
-    ALL.forEach(method -> contenders.add(new Ranking.Contender(method, Settings.NONE, true)));
-    return new Ranking(contenders, standards, components, progress);
+    ALL.forEach(method -> contenders.add(new Ranking.Contender(method, Settings.NONE, !(method instanceof RidgeRegression))));
+    return new Ranking(contenders, named("Ridge Regression"), standards, components, progress);
   }
 
   /** The study resolved with the best method for each component. */

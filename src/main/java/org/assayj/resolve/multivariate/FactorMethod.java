@@ -36,7 +36,7 @@ abstract class FactorMethod extends Method {
   private final FactorRegression regression;
 
   FactorMethod(String name, FactorRegression regression) {
-    super(name, Trait.MULTIVARIATE);
+    super(name, Trait.MULTIVARIATE, Trait.INVERSE);
     this.regression = regression;
   }
 

@@ -18,7 +18,7 @@ public final class InverseLeastSquares extends Method {
   private static final double ILL_CONDITIONED = 1000;
 
   public InverseLeastSquares() {
-    super("Inverse Least Squares", Trait.MULTIVARIATE, Trait.SHARED_SETTINGS);
+    super("Inverse Least Squares", Trait.MULTIVARIATE, Trait.INVERSE, Trait.SHARED_SETTINGS);
   }
 
   @Override
