@@ -19,7 +19,9 @@ public final class Analytes {
 
   static List<Calibration> calibrate(
       Method method, Standards standards, Settings given, Warnings warnings, Progress progress) {
-    return calibrate(method, standards, given, givesOne(method), warnings, progress);
+try { return calibrate(method, standards, given, givesOne(method), warnings, progress); } catch (Unworkable e) {
+ throw standards.disagreement().finding.map(finding -> new Unworkable(finding + " Correct the standards first: as they are, " + Unworkable.reasonOf(e))).orElse(e);
+}
   }
 
   /** The first of those alone, for a preview. */

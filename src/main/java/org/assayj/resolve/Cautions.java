@@ -14,6 +14,12 @@ final class Cautions {
   private Cautions() {}
 
   static void tell(Calibration calibration, Warnings warnings) {
+ // A bad standard looks like a leak or like noise, and other settings would not mend it.
+ if (!calibration.steps().standards.disagreement().finding.isPresent()) { ofSettings(calibration, warnings); }
+ ofLine(calibration, warnings);
+}
+
+private static void ofSettings(Calibration calibration, Warnings warnings) {
     Steps steps = calibration.steps();
     Standards standards = steps.standards;
     Component analyte = calibration.analyte();
@@ -56,6 +62,9 @@ OptionalDouble observed = calibration.observedError();
               + Numbers.rounded(100 * calibration.prediction().noise(), 2)
               + " % of a typical value. Try other settings, or Rank Methods.");
     }
+}
+
+private static void ofLine(Calibration calibration, Warnings warnings) { Steps steps = calibration.steps(); Standards standards = steps.standards; Component analyte = calibration.analyte();
     if (!calibration.line().line().hasIntercept()) {
       warnings.ofCalibration(
           calibration.line().component()

@@ -184,7 +184,7 @@ public final class Plan extends Roles {
               + " needs an isoabsorptive point, but at equal concentrations the spectra of "
               + Standards.names(mixture())
               + " do not cross.",
-          Refusals.alternatives(2));
+          Refusals.alternatives(method, 2));
     }
     if (!settings.has(setting)) {
       vary(fixed -> Arrays.stream(points).mapToObj(point -> fixed.with(setting, point)));

@@ -1,5 +1,8 @@
 package org.assayj.resolve;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,20 +18,13 @@ final class Refusals {
 
   private Refusals() {}
 
-  /** Methods that need nothing of so many components but spectra that differ. */
-  static String alternatives(int components) {
-    String methods =
-        components <= 1
-            ? "Direct Absorbance"
-            : components == 2
-                ? "Ratio Difference, Induced Dual Wavelength, Independent Concentration Extraction"
-                : components == 3
-                    ? "Unlimited Derivative Ratio, Mean Centering of Ratio Spectra"
-                    : "Mean Centering of Ratio Spectra, Partial Least Squares";
-    return "Methods that can work here: "
-        + methods
-        + " or Classical Least Squares. Rank Methods tries them all.";
-  }
+/** Other methods, which need nothing of so many components but spectra that differ. */
+static String alternatives(Method failed, int components) {
+ String[] suited = components <= 1 ? new String[] {"Direct Absorbance"} : components == 2 ? new String[] {"Ratio Difference", "Induced Dual Wavelength", "Independent Concentration Extraction"}
+   : components == 3 ? new String[] {"Unlimited Derivative Ratio", "Mean Centering of Ratio Spectra"} : new String[] {"Mean Centering of Ratio Spectra", "Partial Least Squares"};
+ String methods = Stream.concat(Arrays.stream(suited), Stream.of("Classical Least Squares")).filter(name -> !name.equals(failed.name())).collect(Collectors.joining(", "));
+ return "Methods that can work here: " + methods.replaceFirst(", (?!.*, )", " or ") + ". Rank Methods tries them all.";
+}
 
   static void checkMixture(Plan plan) {
     List<Component> mixture = plan.mixture();
@@ -49,7 +45,7 @@ final class Refusals {
               + ": "
               + Standards.names(mixture)
               + ".",
-          alternatives(mixture.size())
+          alternatives(plan.method, mixture.size())
               + (mixture.size() > needed
                   ? " If the samples lack some, name the others with analyte= and interferents=."
                   : ""));
@@ -73,7 +69,7 @@ final class Refusals {
             + (bias > HOPELESS
                 ? ": at best a typical mixture is off by " + Numbers.rounded(100 * bias, 2) + " %."
                 : "."),
-        alternatives(best.mixture().size()));
+        alternatives(best.method, best.mixture().size()));
   }
 
   /** Names the option whose wavelength lies outside the scan. */

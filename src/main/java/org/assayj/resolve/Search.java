@@ -167,7 +167,7 @@ final class Search {
             + (firstRefusal == null
                 ? ": it would have to read where the spectra are saturated."
                 : ". " + Unworkable.reasonOf(firstRefusal)),
-        Refusals.alternatives(plan.mixture().size()));
+        Refusals.alternatives(plan.method, plan.mixture().size()));
   }
 
   /** The best few of so many evenly spread trials. */

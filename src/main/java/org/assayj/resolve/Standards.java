@@ -49,7 +49,7 @@ final Survey survey;
   private final Map<String, Optional<Integer>> standardsByName = new ConcurrentHashMap<>();
   private volatile double @Nullable [][] rows;
   private volatile @Nullable Folds folds;
-  private @Nullable Standards thinned;
+  private @Nullable Standards thinned; private @Nullable Disagreement disagreement;
   private final Map<String, List<RidgeViews.View>> views = new HashMap<>(); private final Map<String, Gram> grams = new ConcurrentHashMap<>();
 
   private Standards(
@@ -260,7 +260,9 @@ public int fewestToShowMixtures() { return survey.components.size() + SPARE_SOLU
     return requireNonNull(pure.get(component));
   }
 
-  Folds folds() {
+  synchronized Disagreement disagreement() { if (disagreement == null) { disagreement = new Disagreement(survey, showMixtures()); } return disagreement; }
+
+Folds folds() {
     Folds made = folds;
     if (made == null) {
       made = new Folds(this);

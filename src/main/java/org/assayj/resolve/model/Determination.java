@@ -21,7 +21,20 @@ public final class Determination {
   final Interval interval;
   final Limits limits;
 
-  /** The calibrated range, and the limits of detection and quantification. */
+  /** What a sample holds besides the components, as it bears on one result. */
+static final class Foreign {
+ /** Of the part that cannot be seen. */
+ final double variance;
+
+ /** What a likely upset adds to the result, and whether it is sure. */
+ final double effect;
+
+ final boolean sure;
+
+ Foreign(double variance, double effect, boolean sure) { this.variance = variance; this.effect = effect; this.sure = sure; }
+}
+
+/** The calibrated range, and the limits of detection and quantification. */
   public static final class Limits {
     final double lowest;
     final double highest;
@@ -97,11 +110,13 @@ public final class Determination {
       double[] spectrum,
       double[] composition,
       int own,
-      double foreignVariance,
-      Set<Flag> flags) {
+      Foreign foreign, Set<Flag> flags) {
     double found = model.of(spectrum);
     double[] terms = Interval.terms(composition);
-    double halfWidth = interval.halfWidth(terms, composition[own], foreignVariance);
+    double halfWidth = interval.halfWidth(terms, composition[own], foreign.variance);
+double moved = Math.abs(foreign.effect);
+if (foreign.sure && moved > Math.max(TOLERATED_BIAS * Math.abs(found), halfWidth)) { flags.add(Flag.UNEXPLAINED); }
+halfWidth += moved;
     if (Math.abs(interval.bias(terms))
         > Math.max(TOLERATED_BIAS * Math.abs(found), 2 * Math.sqrt(interval.variance(terms)))) {
       flags.add(Flag.INTERFERENCE);

@@ -70,17 +70,19 @@ public final class Screen {
 
   /** A spectrum's band means fitted with the unit spectra. */
   public final class Fit {
-    final double[] composition;
-    private final double misfit;
+    final double[] composition; final double[] residual;
+
+/** So many times a standard's scatter is to be expected, for the error of the unit spectra. */ final double looseness;
+
+private final double misfit;
     private final boolean negligible;
 
     private Fit(double[] means) {
       composition = Matrices.times(fit, means);
-      double[] residual = Vectors.plus(means, -1, Vectors.combine(composition, units));
-      double calibration = Vectors.dot(composition, Matrices.times(leverage, composition));
+      residual = Vectors.plus(means, -1, Vectors.combine(composition, units));
+      looseness = 1 + Vectors.dot(composition, Matrices.times(leverage, composition));
       misfit =
-          Vectors.dot(residual, Matrices.times(precision, residual))
-              / (1 + calibration)
+          Vectors.dot(residual, weigh(residual)) / looseness
               / freedom();
       negligible =
           Vectors.dot(residual, residual) <= NEGLIGIBLE * NEGLIGIBLE * Vectors.dot(means, means);
@@ -91,7 +93,9 @@ public final class Screen {
       return misfit;
     }
 
-    /** Whether the residual is beyond a limit, and large enough to matter. */
+    double squares() { return misfit * freedom(); }
+
+/** Whether the residual is beyond a limit, and large enough to matter. */
     public boolean exceeds(double someLimit) {
       return !negligible && misfit > someLimit;
     }
@@ -101,7 +105,7 @@ public final class Screen {
      * likely size, squared and in units of scatter, going by the part that can.
      */
     double hidden() {
-      double usual = limit / ALLOWANCE;
+      double usual = usual();
       return misfit > BEYOND_CHANCE * usual ? (misfit - usual) * freedom() / FOREIGN_SHAPES : 0;
     }
   }
@@ -110,7 +114,11 @@ public final class Screen {
     return new Fit(covered(means));
   }
 
-  private int freedom() {
+  /** A clean sample's misfit. */ double usual() { return limit / ALLOWANCE; }
+
+double[] weigh(double[] residual) { return Matrices.times(precision, residual); }
+
+int freedom() {
     return Math.max(1, bands.length - units.length);
   }
 

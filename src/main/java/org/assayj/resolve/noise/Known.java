@@ -64,7 +64,7 @@ public final class Known {
     return size() - units.length;
   }
 
-  double[][] residuals() {
+  public double[][] residuals() {
     return IntStream.range(0, size())
         .mapToObj(i -> Vectors.plus(spectra[i], -1, Vectors.combine(concentrations[i], units)))
         .toArray(double[][]::new);
