@@ -502,8 +502,10 @@
                   <excludes>
                     <exclude>**/ArchitectureTest.java</exclude>
                     <exclude>**/LibraryInterfaceTest.java</exclude>
-                    <!-- These are slow, and use no part of ImgLib2 that the other plate tests leave out. -->
+                    <!-- These are slow, and use no part of ImgLib2 that the other tests leave out. -->
                     <exclude>**/Varied*Test.java</exclude>
+                    <exclude>**/MixedStandardsTest.java</exclude>
+                    <exclude>**/CoverageTest.java</exclude>
                   </excludes>
                   <classpathDependencyExcludes>net.imglib2:imglib2</classpathDependencyExcludes>
                   <additionalClasspathDependencies>

@@ -1,5 +1,9 @@
 package org.assayj.resolve;
 
+import java.util.EnumSet;
+import org.assayj.Names;
+import java.util.OptionalDouble;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -55,7 +59,25 @@ public final class Assay {
     }
   }
 
-  /** Runs a method on a study. Settings that are left out are chosen automatically. */
+  /** Leaves out the values of unexplained spectra whose interval is wider than the whole calibrated range. */
+Assay withoutGuesses(Warnings warnings) {
+ for (Calibration calibration : calibrations) {
+  double highest = calibration.limits().highest();
+  List<String> names = new ArrayList<>();
+  results.replaceAll(result -> {
+   if (!result.component().equals(calibration.analyte()) || !result.flags().contains(Flag.UNEXPLAINED) || result.uncertainty().orElse(0) <= Math.max(highest, result.found().orElse(0))) { return result; }
+   names.add(result.sample().name());
+   return new Result(result.sample(), result.component(), result.method(), OptionalDouble.empty(), OptionalDouble.empty(), EnumSet.of(Flag.UNEXPLAINED));
+  });
+  if (!names.isEmpty()) {
+   warnings.leftOut("There is no value for " + calibration.analyte() + " in " + Names.list(names) + ": those spectra are no sum of the standards' spectra, and any value would fit."
+     + (standards.survey.hasMixtures ? "" : " If the components do not add up, as when they react or form a complex, calibrate with mixed standards; Calibration Design plans them."));
+  }
+ }
+ return this;
+}
+
+/** Runs a method on a study. Settings that are left out are chosen automatically. */
   public static Assay calibrate(Method method, Study study, Settings given, Warnings warnings) {
     return calibrate(method, Standards.of(study), given, warnings, Progress.NONE);
   }

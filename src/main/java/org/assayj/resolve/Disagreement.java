@@ -40,6 +40,8 @@ private static final double GROSS = 0.1;
 /** A weak standard has a share of the error of an average one, from baseline and noise. */
 private static final double BASELINE_ERROR = 0.5;
 
+/** A spectrum that is nearly a straight line still counts with this share of its squares. */ private static final double LEAST_SHAPE = 0.1;
+
 /** Swaps are tried among so many of the standards that fit worst. */
 private static final int MOST_SWAPPED = 8;
 
@@ -69,7 +71,7 @@ Disagreement(Survey survey, boolean showMixtures) {
  double[][] baseline = {Vectors.of(bands.count(), band -> 1), bands.means(survey.study.axis().toArray())};
  double[][] toBaseline = Matrices.fit(baseline, baseline);
  double[][] level = Arrays.stream(survey.known.spectra()).map(bands::means).map(means -> means.length <= 2 * baseline.length ? means : Vectors.plus(means, -1, Vectors.combine(Matrices.times(toBaseline, means), baseline))).toArray(double[][]::new);
- double[] squares = Vectors.of(level.length, i -> Vectors.dot(level[i], level[i]));
+ double[] squares = Vectors.of(level.length, i -> StatUtils.sumSq(level[i]) + LEAST_SHAPE * StatUtils.sumSq(bands.means(survey.known.spectra()[i])));
  double floor = BASELINE_ERROR * BASELINE_ERROR * StatUtils.mean(squares);
  weights = Vectors.of(level.length, i -> 1 / Math.sqrt(squares[i] + floor));
  spectra = weighted(level);

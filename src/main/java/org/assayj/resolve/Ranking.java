@@ -36,6 +36,10 @@ public final class Ranking {
 
   /** The same where mixed standards show the error, which a choice of settings flatters less. */ private static final double CHOICE_HANDICAP = 1.25;
 
+/** A guard may cost this factor in error and in noise. */ private static final double PRICE = 1.2;
+
+/** Any guard is cheap that leaves the error below this share of a result. */ private static final double HARMLESS = 0.001;
+
 private final Standards standards; private final List<Entry> entries;
 
   /** A method for a component: calibrated, or with the reason why it does not apply. */
@@ -91,7 +95,9 @@ private final Standards standards; private final List<Entry> entries;
     final Settings settings;
     final boolean searched;
 
-    public Contender(Method method, Settings settings, boolean searched) {
+/** Settings that make it immune to more, the most first. The first that costs little is taken. */ final List<Settings> guards;
+
+public Contender(Method method, Settings settings, boolean searched, Settings... guards) { this.guards = Arrays.asList(guards);
       this.method = method;
       this.settings = settings;
       this.searched = searched;
@@ -142,10 +148,18 @@ private static Optional<Entry> blend(List<Entry> workable, Method blended) {
 }
 
 private Entry judge(Contender contender, Component component, Progress progress) {
-    String name = contender.method.nameAt(contender.settings);
+ Entry plain = judge(contender, contender.settings, component, progress);
+ for (Settings guard : plain.calibration == null ? Collections.<Settings>emptyList() : contender.guards) {
+  Entry guarded = judge(contender, guard, component, progress);
+  if (guarded.score <= Math.max(HARMLESS, PRICE * plain.score) && noise(guarded) <= PRICE * noise(plain)) { return new Entry(component, plain.method, guarded.calibration, "", Math.min(plain.score, guarded.score)); }
+ }
+ return plain;
+}
+
+private Entry judge(Contender contender, Settings settings, Component component, Progress progress) { String name = contender.method.nameAt(settings);
     try {
       Calibration calibration =
-          Analytes.one(contender.method, standards, component, contender.settings, progress);
+          Analytes.one(contender.method, standards, component, settings, progress);
       OptionalDouble observed = calibration.observedError(); if (observed.isPresent()) {
  return new Entry(component, name, calibration, "", observed.getAsDouble() * (contender.searched ? CHOICE_HANDICAP : 1));
 }
@@ -186,7 +200,7 @@ Prediction prediction = calibration.prediction();
               + entries.get(0).reason
               + " Check that the sample sheet gives each standard its right concentration.");
     }
-    return new Assay(standards, best, warnings);
+    return new Assay(standards, best, warnings).withoutGuesses(warnings);
   }
 
   /** The RSE% of a calibration over the validation samples, for comparison only. */
@@ -205,4 +219,7 @@ Prediction prediction = calibration.prediction();
                 n -> study.samples().get(rows[n]).known(calibration.analyte()).orElse(0)))
         .rse();
   }
+
+/** From the points alone, which a few standards cannot flatter. */
+private double noise(Entry entry) { return entry.calibration().map(one -> Math.sqrt(one.steps().concentration().model().weights().variance(standards.noise().variances()))).orElse(Double.NaN); }
 }

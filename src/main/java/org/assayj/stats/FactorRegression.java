@@ -53,7 +53,7 @@ public enum FactorRegression {
   PCR {
     @Override
     double[][] mixes(Gram gram, int[] kept, double[] concentrations, int factors) {
-      Axes components = Axes.leading(mix -> gram.timesAmong(kept, mix), kept.length, factors); double[] variances = components.variances;
+      Axes components = gram.axes(kept, factors); double[] variances = components.variances;
       double[][] mixes = new double[factors][];
       double[] mix = new double[concentrations.length];
       for (int f = 0; f < factors; f++) {

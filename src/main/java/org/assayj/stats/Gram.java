@@ -1,5 +1,10 @@
 package org.assayj.stats;
 
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
+import java.util.Map;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.assayj.Internal;
@@ -13,6 +18,9 @@ private final double[][] centred;
 
 /** None where there are many more spectra than points, which are then quicker to go through. */
 private final double[][] dots;
+
+/** The principal components of some of the spectra are the same for every analyte. */
+private final Map<List<Integer>, Axes> axes = new ConcurrentHashMap<>();
 
 /** Over the columns from the first up to, but without, the last. */
 public Gram(double[][] rows, int from, int to) {
@@ -50,4 +58,10 @@ double[] times(int[] kept, double[] mix) {
 
 /** The same for the kept ones alone. */
 double[] timesAmong(int[] kept, double[] mix) { double[] all = times(kept, mix); return Vectors.of(kept.length, n -> all[kept[n]]); }
+
+/** The leading principal components of the kept spectra. */
+Axes axes(int[] kept, int wanted) {
+ List<Integer> key = IntStream.concat(IntStream.of(wanted), Arrays.stream(kept)).boxed().collect(Collectors.toList());
+ return axes.computeIfAbsent(key, same -> Axes.leading(mix -> timesAmong(kept, mix), kept.length, wanted));
+}
 }

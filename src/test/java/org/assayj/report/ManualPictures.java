@@ -24,7 +24,7 @@ public final class ManualPictures {
           "Unlimited Derivative Ratio",
               "stability analyte=aceclofenac divisor=4-aminophenol order=1",
           "Double Divisor", "stability analyte=paracetamol order=1",
-          "Partial Least Squares", "syrup analyte=CH",
+          "Partial Least Squares", "syrup analyte=CH", "Ridge Regression", "syrup analyte=CH",
           "Principal Component Regression", "syrup analyte=CH",
           "Mean Centering of Ratio Spectra", "tablets analyte=paracetamol range=210-290",
           "Direct Absorbance", "chlorphenoxamine analyte=caffeine",

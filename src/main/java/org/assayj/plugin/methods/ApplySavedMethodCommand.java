@@ -71,7 +71,7 @@ public final class ApplySavedMethodCommand extends StudyCommand {
             one ->
                 run.say(one.component() + " by " + one.method() + " at " + one.settings() + "."));
     run.add(ResultTables.results(results));
-    AssayOutput.deliverChecks(run, saved, results);
+    AssayOutput.deliverChecks(run, saved, study, results);
     run.addFigures(() -> Collections.singletonList(StepFigures.residuals(saved, study, results)));
   }
 }

@@ -1,5 +1,15 @@
 package org.assayj.plugin.methods;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.assayj.study.Study;
+import org.assayj.resolve.model.Upset;
+
 import java.util.OptionalDouble;
 
 import java.util.Arrays;
@@ -64,7 +74,7 @@ static String expectedError(Calibration calibration) {
    + (calibration.observedError().isPresent() || predicted <= seen.getAsDouble() ? "." : "; in a mixture, expect about " + percent(predicted) + ".");
 }
 
-private static String percent(double share) { return Numbers.rounded(100 * share, 2) + " %"; }
+static String percent(double share) { return String.format(Locale.ROOT, "%.2f %%", 100 * share); }
 
 /** A comment with the call that repeats this calibration alone. */
   static void recordChoice(Run run, Calibration calibration) {
@@ -86,7 +96,7 @@ private static String percent(double share) { return Numbers.rounded(100 * share
     run.add(ResultTables.results(assay.results()));
     run.add(AssayTables.calibration(assay));
     run.found(Findings.of(assay));
-    check(run, assay.results());
+    check(run, assay.method(), standards.study(), assay.results());
     Stream.of(
             AssayTables.factors(assay),
             AssayTables.constants(assay),
@@ -103,30 +113,29 @@ private static String percent(double share) { return Numbers.rounded(100 * share
   }
 
   /** For results that come without their calibration. */
-  static void deliverChecks(Run run, CalibratedMethod method, List<Result> results) {
+  static void deliverChecks(Run run, CalibratedMethod method, Study study, List<Result> results) {
     run.found(Findings.of(method, results));
-    check(run, results);
+    check(run, method, study, results);
   }
 
-  /** The recovery of the validation samples, and a word on the flags that matter most. */
-  private static void check(Run run, List<Result> results) {
-    run.add(ResultTables.recovery(results));
-    results.stream()
-        .filter(result -> result.sample().role() == Role.VALIDATION)
-        .collect(Collectors.groupingBy(Result::component, LinkedHashMap::new, Collectors.toList()))
-        .forEach((component, own) -> checkValidation(run, component, own));
-    warnOf(
-        run,
-        results,
-        Flag.UNEXPLAINED,
-        "The calibrated components do not explain the spectrum of %s. An impurity, an excipient or"
-            + " a bubble may falsify the result: see the plot of the residual spectra.");
-    warnOf(
-        run,
-        results,
-        Flag.SATURATED,
-        "The spectrum is saturated where it is read in %s. Dilute and measure again.");
-  }
+/** The recovery of the validation samples, and a word on the flags that matter most. */
+private static void check(Run run, CalibratedMethod method, Study study, List<Result> results) {
+ run.add(ResultTables.recovery(results));
+ results.stream().filter(result -> result.sample().role() == Role.VALIDATION).collect(Collectors.groupingBy(Result::component, LinkedHashMap::new, Collectors.toList())).forEach((component, own) -> checkValidation(run, component, own));
+ warnOf(run, results, Flag.UNEXPLAINED, names -> "The calibrated components do not explain the spectrum of " + Names.list(names) + ". " + causes(method, study, names) + " That may falsify the result: see the plot of the residual spectra.");
+ warnOf(run, results, Flag.SATURATED, names -> "The spectrum is saturated where it is read in " + Names.list(names) + ". Dilute and measure again.");
+}
+
+private static String causes(CalibratedMethod method, Study study, List<String> names) {
+ List<Upset> upsets = method.likelyUpsets(study);
+ Map<Upset, List<String>> byCause = new EnumMap<>(Upset.class);
+ Set<String> flagged = new HashSet<>(names);
+ for (int i = 0; i < upsets.size(); i++) {
+  String name = study.samples().get(i).name();
+  if (flagged.remove(name)) { byCause.computeIfAbsent(upsets.get(i), cause -> new ArrayList<>()).add(name); }
+ }
+ return "The likely cause is " + Lists.join(byCause.entrySet(), cause -> cause.getKey() + (byCause.size() > 1 ? " in " + Names.list(cause.getValue()) : ""), "; and ") + ".";
+}
 
   private static void checkValidation(Run run, Component component, List<Result> own) {
     Recovery recovery = Result.recoveryOf(own);
@@ -169,7 +178,7 @@ private static String percent(double share) { return Numbers.rounded(100 * share
     }
   }
 
-  private static void warnOf(Run run, List<Result> results, Flag flag, String message) {
+  private static void warnOf(Run run, List<Result> results, Flag flag, Function<List<String>, String> message) {
     List<String> names =
         results.stream()
             .filter(result -> result.flags().contains(flag))
@@ -177,7 +186,7 @@ private static String percent(double share) { return Numbers.rounded(100 * share
             .distinct()
             .collect(Collectors.toList());
     if (!names.isEmpty()) {
-      run.warnings().doubt(message.replace("%s", Names.list(names)));
+      run.warnings().doubt(message.apply(names));
     }
   }
 

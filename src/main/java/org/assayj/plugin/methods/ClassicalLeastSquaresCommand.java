@@ -26,8 +26,8 @@ public final class ClassicalLeastSquaresCommand extends MethodCommand {
 
   @Parameter(
       label = "Baseline",
-      description = "Terms for a baseline that are fitted along with the components.",
-      choices = {"none", "offset", "linear", "quadratic"},
+      description = "Terms for a baseline that are fitted along with the components. turbidity is linear, and the scatter of fine particles.",
+      choices = {"none", "offset", "linear", "quadratic", "turbidity"},
       required = false,
       persist = false)
   @Nullable String baseline;

@@ -93,16 +93,15 @@ public abstract class MethodCommand extends CalibratingCommand {
               .filter(setting -> setting.key().equals(activeKey))
               .findFirst();
       Prediction prediction = calibration.prediction();
-      String message =
-          (prediction.bias() > 0.01 ? "These settings do not suit these spectra. " : "")
+      String message = calibration.observedError().isPresent() ? calibration.analyte() + ": " + AssayOutput.expectedError(calibration) : (prediction.bias() > 0.01 ? "These settings do not suit these spectra. " : "")
               + "Expected error for "
               + calibration.analyte()
               + " in a typical mixture: "
-              + percent(prediction.noise())
+              + AssayOutput.percent(prediction.noise())
               + " from noise, a bias of "
-              + percent(prediction.bias())
+              + AssayOutput.percent(prediction.bias())
               + ", and "
-              + percent(prediction.shift())
+              + AssayOutput.percent(prediction.shift())
               + " if the wavelength scale is off by 0.5 nm.";
       return new Preview(
           new Chart(StepFigures.preview(standards, calibration, active)),
@@ -113,7 +112,5 @@ public abstract class MethodCommand extends CalibratingCommand {
     }
   }
 
-  private static String percent(double share) {
-    return String.format(Locale.ROOT, "%.2f %%", 100 * share);
-  }
+
 }

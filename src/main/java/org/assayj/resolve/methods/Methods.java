@@ -100,10 +100,10 @@ public final class Methods {
   /** Ranks every method, and generalised least squares, for these components. */
   @Internal
   public static Ranking rank(Standards standards, List<Component> components, Progress progress) {
-    List<Ranking.Contender> contenders = new ArrayList<>();
+    List<Ranking.Contender> contenders = new ArrayList<>(); Settings generalised = Settings.NONE.with(Setting.WEIGHTING, "gls");
     contenders.add(
         new Ranking.Contender(
-            new ClassicalLeastSquares(), Settings.NONE.with(Setting.WEIGHTING, "gls"), false));
+            new ClassicalLeastSquares(), generalised, false, generalised.with(Setting.BASELINE, "turbidity"), generalised.with(Setting.BASELINE, "linear"), generalised.with(Setting.BASELINE, "offset")));
     ALL.forEach(method -> contenders.add(new Ranking.Contender(method, Settings.NONE, !(method instanceof RidgeRegression))));
     return new Ranking(contenders, named("Ridge Regression"), standards, components, progress);
   }

@@ -14,7 +14,9 @@ public final class Determination {
   /** A bias above this share of the result is worth a flag, if it also stands out of the noise. */
   private static final double TOLERATED_BIAS = 0.01;
 
-  final Component component;
+  /** The interval already allows for small upsets. Beside a known one, this share of it is still needed. */ private static final double REST = 0.7;
+
+final Component component;
   final String method;
   final String settings;
   final LinearModel model;
@@ -26,7 +28,7 @@ static final class Foreign {
  /** Of the part that cannot be seen. */
  final double variance;
 
- /** What a likely upset adds to the result, and whether it is sure. */
+ /** How far a likely upset moves the result, and whether it is sure. */
  final double effect;
 
  final boolean sure;
@@ -114,9 +116,9 @@ static final class Foreign {
     double found = model.of(spectrum);
     double[] terms = Interval.terms(composition);
     double halfWidth = interval.halfWidth(terms, composition[own], foreign.variance);
-double moved = Math.abs(foreign.effect);
-if (foreign.sure && moved > Math.max(TOLERATED_BIAS * Math.abs(found), halfWidth)) { flags.add(Flag.UNEXPLAINED); }
-halfWidth += moved;
+
+if (foreign.sure && foreign.effect > Math.max(TOLERATED_BIAS * Math.abs(found), halfWidth)) { flags.add(Flag.UNEXPLAINED); }
+halfWidth = Math.max(halfWidth, foreign.effect + REST * halfWidth);
     if (Math.abs(interval.bias(terms))
         > Math.max(TOLERATED_BIAS * Math.abs(found), 2 * Math.sqrt(interval.variance(terms)))) {
       flags.add(Flag.INTERFERENCE);

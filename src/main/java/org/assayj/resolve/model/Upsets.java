@@ -1,5 +1,8 @@
 package org.assayj.resolve.model;
 
+import java.util.Collections;
+import java.util.Comparator;
+
 import java.util.Arrays;
 import org.assayj.spectrum.Axis;
 import java.util.function.Function;
@@ -10,13 +13,16 @@ import org.assayj.stats.Vectors;
 
 /** Looks in a sample's spectrum for the shapes of the usual upsets, and tells what they do to each result. */
 final class Upsets {
-/** Fine particles scatter as the wavelength to this power. */
-private static final double RAYLEIGH = -4;
 
-/** In squared standard deviations for each shape: from here an upset widens the interval, and from there it is sure. */
-private static final double LIKELY = 6;
 
-private static final double SURE = 25;
+
+/** In squared standard deviations: what a shape takes away by chance. */ private static final double BY_CHANCE = 1;
+
+/** Upsets within this of the best are as likely, and one that is so far beyond chance is sure. */ private static final double AS_LIKELY = 4; private static final double SURE = 30;
+
+/** For the scatter, the standards count as so many of the sample's own bands. */ private static final int STANDARDS_SAY = 6;
+
+
 
 /** An upset is the cause if it takes away this share of the misfit. */
 private static final double EXPLAINS = 0.7;
@@ -52,7 +58,7 @@ private static final class Shape {
 static final class Found {
  final Upset upset;
 
- /** What it adds to each result; zeros where none is likely. */
+ /** How far it moves each result; zeros where none is likely. */
  final double[] effects;
 
  final boolean sure;
@@ -66,7 +72,7 @@ Upsets(Background background, List<Weights> readings) {
  Axis axis = background.axis;
  offset = shape(Vectors.of(axis.size(), i -> 1));
  tilt = shape(Vectors.centred(axis.toArray()));
- turbidity = shape(Vectors.of(axis.size(), i -> axis.get(0) > 0 ? Math.pow(axis.get(i) / axis.get(0), RAYLEIGH) : 0));
+ turbidity = shape(Upset.turbidity(axis));
  double[][] slopes = Arrays.stream(background.units).map(this::slope).toArray(double[][]::new);
  derivatives = new Shape[][] {Arrays.stream(slopes).map(this::shape).toArray(Shape[]::new), Arrays.stream(slopes).map(this::slope).map(this::shape).toArray(Shape[]::new)};
 }
@@ -89,28 +95,59 @@ private Shape shape(double[] values) {
 Found in(double[] spectrum, Screen.Fit fit) {
  Optional<Found> spike = spike(spectrum, fit.composition);
  if (spike.isPresent()) { return spike.get(); }
- Found best = new Found(Upset.FOREIGN, new double[readings.size()], false);
- double most = 0;
- // Most samples are clean, and no shape could take enough from their misfit.
- if (fit.squares() < LIKELY * background.screen.usual()) { return best; }
  Shape shift = Shape.mix(fit.composition, derivatives[0]);
- Shape[][] candidates = {{offset}, {offset, tilt}, {turbidity}, {turbidity, offset}, {shift}, {shift, Shape.mix(fit.composition, derivatives[1])}, {shift, offset, tilt}};
- Upset[] upsets = {Upset.BASELINE, Upset.BASELINE, Upset.TURBIDITY, Upset.TURBIDITY, Upset.SHIFT, Upset.SHIFT, Upset.BASELINE};
- for (int c = 0; c < candidates.length; c++) {
-  Shape[] shapes = candidates[c];
-  int freedom = background.screen.freedom() - shapes.length;
-  if (freedom < 1) { continue; }
+ Shape slit = Shape.mix(fit.composition, derivatives[1]);
+ List<Trial> trials = Arrays.asList(
+   new Trial(Upset.BASELINE, fit, offset), new Trial(Upset.BASELINE, fit, offset, tilt),
+   new Trial(Upset.TURBIDITY, fit, turbidity), new Trial(Upset.TURBIDITY, fit, turbidity, offset),
+   new Trial(Upset.SHIFT, fit, shift), new Trial(Upset.SHIFT, fit, shift, slit), new Trial(Upset.BASELINE, fit, shift, offset, tilt));
+ Trial best = Collections.max(trials, Comparator.comparingDouble(Trial::merit));
+ // Where several upsets look alike, the result may be off by as much as the worst of them.
+ double[] effects = new double[readings.size()];
+ for (Trial trial : trials) {
+  double belief = trial.merit() > 0 && trial.merit() > best.merit() - AS_LIKELY ? trial.merit() / trial.evidence : 0;
+  Arrays.setAll(effects, r -> Math.max(effects[r], belief * Math.abs(trial.effects[r])));
+ }
+ return new Found(best.explained > EXPLAINS ? best.upset : Upset.FOREIGN, effects, best.merit() > SURE);
+}
+
+/** Some shapes fitted to what the unit spectra leave of a sample. */
+private final class Trial {
+ final Upset upset; final int count;
+
+ /** The squares that they take away, in units of the scatter that is left, and as a share of all. */
+ final double evidence;
+
+ final double explained;
+ final double[] effects;
+
+ Trial(Upset upset, Screen.Fit fit, Shape... shapes) {
+  this.upset = upset; count = shapes.length;
   double[][] weighted = Arrays.stream(shapes).map(shape -> shape.weighted).toArray(double[][]::new);
   double[] along = Matrices.times(weighted, fit.residual);
-  double[] sizes = Matrices.times(Matrices.symmetricInverse(Matrices.dots(weighted, Arrays.stream(shapes).map(shape -> shape.visible).toArray(double[][]::new))), along);
+  double[] sizes = solve(Matrices.dots(weighted, Arrays.stream(shapes).map(shape -> shape.visible).toArray(double[][]::new)), along);
   double gain = Vectors.dot(sizes, along) / fit.looseness;
-  double evidence = gain / Math.max(background.screen.usual(), (fit.squares() - gain) / freedom);
-  if (evidence - LIKELY * shapes.length > most) {
-   most = evidence - LIKELY * shapes.length;
-   best = new Found(gain > EXPLAINS * fit.squares() ? upsets[c] : Upset.FOREIGN, Shape.mix(sizes, shapes).effects, evidence > SURE * shapes.length);
+  int freedom = background.screen.freedom() - count;
+  evidence = freedom < 1 ? 0 : gain * (freedom + STANDARDS_SAY) / (fit.squares() - gain + STANDARDS_SAY * background.screen.usual());
+  explained = gain / fit.squares();
+  effects = Shape.combine(sizes, shapes, shape -> shape.effects);
+ }
+
+ double merit() { return evidence - BY_CHANCE * count; }
+}
+
+/** By elimination, which is quick enough for every sample. A shape that adds nothing new gets zero. */
+private static double[] solve(double[][] dots, double[] along) {
+ double[][] rows = Matrices.copy(dots); double[] sizes = along.clone();
+ for (int k = 0; k < sizes.length; k++) {
+  double scale = rows[k][k] > 1e-9 * dots[k][k] ? 1 / rows[k][k] : 0;
+  rows[k] = Vectors.times(rows[k], scale); sizes[k] *= scale;
+  for (int other = 0; other < sizes.length; other++) {
+   double factor = other == k ? 0 : rows[other][k];
+   sizes[other] -= factor * sizes[k]; rows[other] = Vectors.plus(rows[other], -factor, rows[k]);
   }
  }
- return best;
+ return sizes;
 }
 
 /** A single point that leaves the line of its neighbours, which stay on theirs. */
@@ -127,7 +164,7 @@ private Optional<Found> spike(double[] spectrum, double[] composition) {
  if (!(Math.abs(height) > LEAST_SPIKE * top && Math.abs(bend(rest, at, 2) - height) < Math.abs(height) / 4)) { return Optional.empty(); }
  double[] alone = new double[spectrum.length];
  alone[at] = height;
- return Optional.of(new Found(Upset.SPIKE, Vectors.of(readings.size(), r -> readings.get(r).dot(alone)), true));
+ return Optional.of(new Found(Upset.SPIKE, Vectors.of(readings.size(), r -> Math.abs(readings.get(r).dot(alone))), true));
 }
 
 private static double bend(double[] values, int at, int apart) { return values[at] - (values[at - apart] + values[at + apart]) / 2; }

@@ -1,5 +1,7 @@
 package org.assayj.resolve.multivariate;
 
+import org.assayj.resolve.model.Upset;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +26,7 @@ import org.assayj.stats.Vectors;
  */
 public final class ClassicalLeastSquares extends Method {
   private static final List<String> BASELINES =
-      Arrays.asList("none", "offset", "linear", "quadratic");
+      Arrays.asList("none", "offset", "linear", "quadratic", "turbidity");
   private static final List<String> WEIGHTINGS = Arrays.asList("none", "noise", "gls");
 
   public ClassicalLeastSquares() {
@@ -64,7 +66,9 @@ public final class ClassicalLeastSquares extends Method {
     double[][] units = standards.all().units();
     int own = standards.components().indexOf(steps.analyte());
     List<double[]> shapes = new ArrayList<>(Arrays.asList(units));
-    for (int power = 0; power < choice(steps.settings(), Setting.BASELINE, BASELINES); power++) {
+    int terms = choice(steps.settings(), Setting.BASELINE, BASELINES);
+if (BASELINES.get(terms).equals("turbidity")) { shapes.add(Upset.turbidity(standards.axis())); terms = BASELINES.indexOf("linear"); }
+for (int power = 0; power < terms; power++) {
       int exponent = power;
       shapes.add(
           Vectors.of(
