@@ -13,6 +13,7 @@ import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.results.ValueTable;
 import org.assayj.study.Component;
+import org.assayj.study.Exclusions;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
@@ -66,7 +67,7 @@ public final class Selection {
     return wanted;
   }
 
-  /** The source with its flagged results held, left out or accepted. */
+  /** The source without its excluded samples, and its flagged results treated as asked. */
   public Source screened(Source source, Warnings warnings) {
     if (flagged != Flagged.HOLD && source.plain.filter(ValueTable::hasFlags).isPresent()) {
       throw InputException.at(
@@ -80,7 +81,8 @@ public final class Selection {
   private List<Result> screen(List<Result> results, Warnings warnings) {
     List<Result> kept = new ArrayList<>();
     List<String> touched = new ArrayList<>();
-    for (Result result : results) {
+    Exclusions.tell(Lists.map(results, Result::sample), warnings);
+    for (Result result : Lists.filter(results, one -> !one.sample().isExcluded())) {
       if (!wants(result.component().name()) || !(isExcluded(result) || isAccepted(result))) {
         kept.add(result);
         continue;

@@ -18,6 +18,7 @@ import org.assayj.plate.bands.BandName;
 import org.assayj.stats.Matrices;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Component;
+import org.assayj.study.Heading;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
@@ -95,7 +96,7 @@ public final class PlateStandards {
                 .forEach(component -> amounts.putIfAbsent(component, 0.0));
           }
           contents.put(
-              band, new Sample(band.name(), sample.role(), amounts, Collections.emptyMap()));
+              band, new Sample(band.name(), sample.role(), amounts, Lists.filter(sample.cells(), cell -> cell.is(Heading.REASON))));
         });
   }
 

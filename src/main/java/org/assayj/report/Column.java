@@ -104,6 +104,7 @@ public final class Column {
   public static final Column VERDICT = known("Verdict", Meaning.VERDICT);
   public static final Column FLAGS = known("Flags", Meaning.FLAGS);
   public static final Column NOTE = known("Note", Meaning.NOTE);
+  public static final Column REASON = known("Reason", Meaning.NOTE);
   public static final Column CONCLUSION = known("Conclusion", Meaning.NOTE);
   public static final Column CHECKSUM = known("SHA-256", Meaning.CHECKSUM);
 

@@ -180,6 +180,7 @@ public final class PlateFigures {
         amounts.results().stream()
             .filter(result -> result.component().equals(calibration.component()))
             .filter(result -> result.sample().role() != Role.STANDARD && result.found().isPresent())
+            .filter(result -> !result.sample().isExcluded())
             .map(Result::found)
             .mapToDouble(amount -> amount.getAsDouble())
             .toArray();

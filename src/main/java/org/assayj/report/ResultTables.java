@@ -16,7 +16,7 @@ import org.assayj.study.Role;
 public final class ResultTables {
   private ResultTables() {}
 
-  /** A row per sample and component. */
+  /** A row per sample and component, with a column Reason if any sample is excluded. */
   public static Table results(List<Result> results) {
     Table.Builder table =
         Table.builder(
@@ -30,6 +30,10 @@ public final class ResultTables {
                 Column.KNOWN)
             .numbers(Column.Unit.PERCENT, "Recovery %")
             .with(Column.FLAGS, Column.UNIT);
+    boolean anyExcluded = results.stream().anyMatch(result -> result.sample().isExcluded());
+    if (anyExcluded) {
+      table.with(Column.REASON);
+    }
     for (Result result : results) {
       table
           .add(result.sample().name())
@@ -42,6 +46,9 @@ public final class ResultTables {
           .add(result.known())
           .add(result.recovery());
       table.add(result.flags()).add(result.component().unit());
+      if (anyExcluded) {
+        table.add(result.sample().reason());
+      }
     }
     return table.build();
   }

@@ -22,6 +22,9 @@ public final class SampleKinds {
 
   /** Components come in the sheet's order, so that each keeps its colour from plot to plot. */
   public static int order(List<Component> components, Sample sample) {
+    if (sample.isExcluded()) {
+      return components.size() + 3;
+    }
     List<Component> held = held(components, sample);
     return sample.role() == Role.STANDARD && held.size() == 1
         ? components.indexOf(held.get(0))

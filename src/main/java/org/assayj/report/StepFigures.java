@@ -151,7 +151,7 @@ public final class StepFigures {
       Sample sample = study.samples().get(rows[n]);
       figure.add(
           SampleKinds.name(study.components(), sample),
-          sample.role() == Role.VALIDATION || sample.role() == Role.BLANK
+          sample.role() == Role.VALIDATION || sample.role() == Role.BLANK || sample.isExcluded()
               ? Figure.Style.FAINT
               : Figure.Style.LINE,
           Arrays.copyOfRange(axis.toArray(), shown[0], shown[1]),

@@ -185,9 +185,11 @@ BitSet useless = noise.useless();
     BitSet shared = new BitSet();
     Arrays.stream(standardRows).forEach(row -> shared.or(saturation.get(row)));
     int[] counts = new int[study.axis().size()];
-    saturation.forEach(points -> points.stream().forEach(i -> counts[i]++));
+    List<Integer> rows =
+        Lists.filter(Lists.places(saturation.size()), row -> !study.samples().get(row).isExcluded());
+    rows.forEach(row -> saturation.get(row).stream().forEach(i -> counts[i]++));
     IntStream.range(0, counts.length)
-        .filter(i -> 4 * counts[i] > saturation.size())
+        .filter(i -> 4 * counts[i] > rows.size())
         .forEach(shared::set);
     if (shared.cardinality() == counts.length) {
       throw new InputException(

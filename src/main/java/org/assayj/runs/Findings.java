@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.Names;
@@ -25,6 +26,7 @@ import org.assayj.stats.Weighting;
 import org.assayj.study.Component;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
+import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
 import org.assayj.validation.Responses;
@@ -126,7 +128,7 @@ public final class Findings {
         further.forEach(one -> rows.get(0).known(one).ifPresent(value -> known.put(one, value)));
         joined.add(
             result.of(
-                new Sample(old.name(), old.role(), known, old.cells()).with(rows.get(0).cells())));
+                new Sample(old.name(), roleOf(old, rows.get(0)), known, old.cells()).with(rows.get(0).cells())));
       } else {
         unmatched.add(old.name());
         joined.add(result);
@@ -137,6 +139,16 @@ public final class Findings {
     }
     further.addAll(0, components);
     return with(joined, further);
+  }
+
+  /** A later sheet can exclude a sample, unless the results already rest on it. */
+  private static Role roleOf(Sample old, Sample row) {
+    if (row.isExcluded() && old.role() == Role.STANDARD) {
+      throw InputException.at(
+          "samples",
+          "the sheet excludes \"" + old.name() + "\", but these results were calibrated with it. Calibrate again with this sheet.");
+    }
+    return row.isExcluded() ? Role.EXCLUDED : old.role();
   }
 
   public static List<Result> resultsOf(List<Findings> findings) {

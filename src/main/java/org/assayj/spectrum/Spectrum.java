@@ -192,6 +192,12 @@ public final class Spectrum {
         origin);
   }
 
+  /** The same scan, with other values on other wavelengths. */
+  @Internal
+  public Spectrum withValues(Axis other, double[] changed) {
+    return new Spectrum(name, other, changed.clone(), unit, details, origin);
+  }
+
   /** Transmittance turned into absorbance; a spectrum in any other unit as it is. */
   public Spectrum toAbsorbance() {
     boolean percent = unit.kind() == Unit.Kind.PERCENT_TRANSMITTANCE;

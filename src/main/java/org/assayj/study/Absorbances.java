@@ -3,9 +3,11 @@ package org.assayj.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
@@ -24,7 +26,43 @@ final class Absorbances {
 
   private Absorbances() {}
 
-  static List<Spectrum> of(List<Spectrum> spectra, Warnings warnings) {
+  /** An excluded scan may be cut short or mislabelled, so it has no say in the axis. */
+  static List<Spectrum> of(List<Spectrum> spectra, IntPredicate excluded, Warnings warnings) {
+    List<Integer> rows = Lists.filter(Lists.places(spectra.size()), row -> !excluded.test(row));
+    if (rows.isEmpty()) {
+      return of(spectra, warnings);
+    }
+    List<Spectrum> counted = of(Lists.map(rows, spectra::get), warnings);
+    Iterator<Spectrum> next = counted.iterator();
+    List<Spectrum> all = new ArrayList<>();
+    for (int row = 0; row < spectra.size(); row++) {
+      all.add(excluded.test(row) ? like(counted.get(0), spectra.get(row)) : next.next());
+    }
+    return all;
+  }
+
+  /** An excluded spectrum on the others' axis; without values if it cannot be read as they are. */
+  private static Spectrum like(Spectrum model, Spectrum excluded) {
+    double[] values = new double[model.axis().size()];
+    try {
+      Spectrum own = of(Arrays.asList(model, excluded), new Warnings()).get(1);
+      if (own.axis().range().contains(model.axis().range().from())
+          && own.axis().range().contains(model.axis().range().to())) {
+        values = own.resample(model.axis()).values();
+      } else {
+        Arrays.fill(values, Double.NaN);
+      }
+    } catch (InputException unfit) {
+      Arrays.fill(values, Double.NaN);
+    }
+    // A study's unit and treatment are read from its first spectrum, which this may be.
+    return excluded
+        .withValues(model.axis(), values)
+        .withUnit(model.unit())
+        .withDetail(Spectrum.PROCESSING, model.detail(Spectrum.PROCESSING));
+  }
+
+  private static List<Spectrum> of(List<Spectrum> spectra, Warnings warnings) {
     Spectrum first = spectra.get(0);
     for (Spectrum spectrum : spectra) {
       if (spectrum.unit().kind() == Unit.Kind.OTHER) {

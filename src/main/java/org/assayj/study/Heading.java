@@ -34,6 +34,7 @@ public enum Heading {
   ANALYST("analyst, operator"),
   INSTRUMENT("instrument"),
   REPLICATE("replicate, rep"),
+  REASON("reason, reasons, exclusion reason, reason for exclusion"),
   NOTE("notes, note, remarks, remark, description, comment, comments"),
 
   // In a sample sheet, a column under any of the words from here on is a component.

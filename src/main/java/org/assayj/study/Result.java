@@ -62,10 +62,10 @@ public final class Result {
     return sample.known(component);
   }
 
-  /** Found over known in percent; empty unless the sample is known to hold the component. */
+  /** Found over known in percent; empty if the sample is excluded or not known to hold any. */
   public OptionalDouble recovery() {
     double known = known().orElse(0);
-    return found.isPresent() && known > 0
+    return found.isPresent() && known > 0 && !sample.isExcluded()
         ? OptionalDouble.of(100 * found.getAsDouble() / known)
         : OptionalDouble.empty();
   }

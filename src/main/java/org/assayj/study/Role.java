@@ -14,7 +14,9 @@ public enum Role {
   /** Known content, never used to fit or to choose. */
   VALIDATION("val|valid|qc|quality control|control|check"),
   UNKNOWN("unk|sample|assay|test|test sample|unknown sample"),
-  BLANK("blk|solvent|solvent blank|reagent blank");
+  BLANK("blk|solvent|solvent blank|reagent blank"),
+  /** Kept on record with its reason, but counted nowhere. */
+  EXCLUDED("exclude|rejected");
 
   private static final Pattern RUNNING_NUMBER = Pattern.compile("[ -]?\\d{1,3}$");
 

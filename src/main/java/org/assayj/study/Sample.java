@@ -71,6 +71,17 @@ public final class Sample {
     return role;
   }
 
+  @Internal
+  public boolean isExcluded() {
+    return role == Role.EXCLUDED;
+  }
+
+  /** Why it is excluded; empty text if no reason is given, or it is not excluded. */
+  @Internal
+  public String reason() {
+    return isExcluded() ? cell(Heading.REASON).map(cell -> cell.text).orElse("") : "";
+  }
+
   /** The stated concentration. An empty cell means none in a standard or blank, else not known. */
   public OptionalDouble known(Component component) {
     Double value = known.get(component);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Saturation;
@@ -34,6 +35,7 @@ public final class Study {
       throw new InputException("There are no spectra. Open some with Import Spectra.");
     }
     List<Sample> rows = Matching.rowsFor(spectra, sheet);
+    Exclusions.tell(rows, warnings);
     List<Spectrum> kept = new ArrayList<>();
     List<Sample> samples = new ArrayList<>();
     boolean anyUsable = spectra.stream().anyMatch(s -> s.unit().kind() != Unit.Kind.OTHER);
@@ -56,7 +58,7 @@ public final class Study {
     Study study =
         new Study(
             new SampleSheet(sheet.components(), samples, sheet.origin()),
-            Absorbances.of(kept, warnings),
+            Absorbances.of(kept, row -> samples.get(row).isExcluded(), warnings),
             Saturation.USUAL_CEILING);
     study.refuseUnlabelledTransmittance();
     return study;
@@ -64,10 +66,11 @@ public final class Study {
 
   /** Fractions of one pass for absorbances, except that they fall as the concentration rises. */
   private void refuseUnlabelledTransmittance() {
-    if (!spectra.stream()
+    List<Spectrum> counted = Lists.map(Lists.filter(Lists.places(spectra.size()), row -> !samples().get(row).isExcluded()), spectra::get);
+    if (!counted.stream()
             .allMatch(
                 s -> s.unit().kind() == Unit.Kind.UNSTATED && StatUtils.max(s.values()) <= 1.1)
-        || spectra.stream().noneMatch(s -> Absorbances.looksLikeTransmittance(s, 1))) {
+        || counted.stream().noneMatch(s -> Absorbances.looksLikeTransmittance(s, 1))) {
       return;
     }
 

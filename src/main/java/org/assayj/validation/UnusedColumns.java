@@ -122,7 +122,7 @@ public final class UnusedColumns {
         || known.stream().anyMatch(other -> places(other).equals(places(cells)))) {
       return false;
     }
-    if (column.is(Heading.NOTE)) {
+    if (column.is(Heading.NOTE) || column.is(Heading.REASON)) {
       // A sheet's notes are kept as such, and a remark on one row makes no group of the others.
       cells.removeIf(cell -> cell.isEmpty() || column.source.isEmpty());
     }

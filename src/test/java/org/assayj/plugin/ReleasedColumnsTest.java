@@ -67,6 +67,12 @@ class ReleasedColumnsTest {
     for (String metric : List.of("AGREE", "GAPI", "BAGI", "Whiteness", "Solvent G", "Eco-Scale")) {
       run(metric + " Score", "procedure=[all examples]");
     }
+    for (String sheet : List.of("simulated-samples.csv", "simulated-lanes.csv")) {
+      Path file = folder.resolve(sheet);
+      Files.writeString(file, Files.readString(file).replaceFirst(",unknown,", ",excluded,"));
+    }
+    run("Resolve Mixture", "spectra=[~simulated-spectra.csv] samples=[~simulated-samples.csv]");
+    run("Quantify Plate", plate + " samples=[~simulated-lanes.csv]");
     Released.check("columns.txt", columns.stream());
   }
 }

@@ -22,6 +22,7 @@ import org.assayj.resolve.Assay;
 import org.assayj.resolve.model.CalibratedMethod;
 import org.assayj.resolve.model.MethodJson;
 import org.assayj.spectrum.Spectrum;
+import org.assayj.study.Exclusions;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.Study;
@@ -31,6 +32,9 @@ public final class MethodFiles {
   private static final String FORMAT = "AssayJ method";
   private static final int VERSION = 1;
   private static final String CHECKSUM = "sha256";
+
+  /** The reason for each excluded sample, by its name. A file without any lacks this key. */
+  private static final String EXCLUDED = "excluded";
 
   private MethodFiles() {}
 
@@ -95,6 +99,12 @@ public final class MethodFiles {
       standards.add(sample.name(), known);
     }
     provenance.add("standards", standards);
+    JsonObject excluded = new JsonObject();
+    Lists.filter(study.samples(), Sample::isExcluded)
+        .forEach(sample -> excluded.addProperty(sample.name(), sample.reason()));
+    if (excluded.size() > 0) {
+      provenance.add(EXCLUDED, excluded);
+    }
     provenance.add("warnings", Json.tree(assay.cautions()));
     return provenance;
   }
@@ -119,9 +129,20 @@ public final class MethodFiles {
           }
           Json.texts(file.getAsJsonObject("provenance"), "warnings")
               .forEach(warning -> warnings.ofCalibration("At calibration: " + warning));
+          tellExcluded(file.getAsJsonObject("provenance"), warnings);
           return MethodJson.read(file.getAsJsonObject("method"));
         },
         MethodFiles::damaged);
+  }
+
+  private static void tellExcluded(JsonObject provenance, Warnings warnings) {
+    if (provenance.has(EXCLUDED)) {
+      Json.texts(provenance.getAsJsonObject(EXCLUDED))
+          .forEach(
+              (name, reason) ->
+                  warnings.leftOut(
+                      "The calibration left out \"" + name + "\", which was excluded " + Exclusions.why(reason) + "."));
+    }
   }
 
   private static InputException damaged(Path path) {

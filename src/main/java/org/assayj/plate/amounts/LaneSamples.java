@@ -16,6 +16,7 @@ import org.assayj.Warnings;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plate.bands.Lane;
 import org.assayj.study.Detail;
+import org.assayj.study.Exclusions;
 import org.assayj.study.Header;
 import org.assayj.study.Heading;
 import org.assayj.study.Sample;
@@ -64,6 +65,7 @@ public final class LaneSamples {
               + Names.list(unlisted)
               + ", taken as unknown. Check that the lanes are numbered as you applied them.");
     }
+    Exclusions.tell(samples, warnings);
     return samples;
   }
 

@@ -121,7 +121,7 @@ public final class Quantification {
           component + ": two standards give no uncertainty, LOD or LOQ. Apply more.");
     }
     for (Result result : results) {
-      if (!result.component().equals(component)) {
+      if (!result.component().equals(component) || result.sample().isExcluded()) {
         continue;
       }
       String name = "\"" + result.sample().name() + "\"";

@@ -181,7 +181,7 @@ private static String causes(CalibratedMethod method, Study study, List<String> 
   private static void warnOf(Run run, List<Result> results, Flag flag, Function<List<String>, String> message) {
     List<String> names =
         results.stream()
-            .filter(result -> result.flags().contains(flag))
+            .filter(result -> result.flags().contains(flag) && !result.sample().isExcluded())
             .map(result -> result.sample().name())
             .distinct()
             .collect(Collectors.toList());

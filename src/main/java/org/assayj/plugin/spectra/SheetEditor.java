@@ -27,6 +27,7 @@ import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.output.FileChange;
@@ -34,6 +35,7 @@ import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.widgets.Chooser;
 import org.assayj.plugin.widgets.Widgets;
 import org.assayj.spectrum.Spectrum;
+import org.assayj.study.Exclusions;
 import org.assayj.study.Matching;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
@@ -44,7 +46,7 @@ final class SheetEditor {
   private static final List<String> UNITS =
       Arrays.asList("µg/mL", "mg/mL", "ng/mL", "µmol/L", "mmol/L", "ng/band", "µg/band");
   private static final List<String> OTHER_COLUMNS =
-      Arrays.asList("dilution", "label claim", "batch", "day", "analyst", "lane");
+      Arrays.asList("dilution", "label claim", "batch", "day", "analyst", "lane", "reason");
 
   final JPanel panel = new JPanel(new BorderLayout());
   final SheetTable table;
@@ -181,7 +183,9 @@ final class SheetEditor {
         warnings.doubt("Rows marked unknown do not calibrate, even with a concentration.");
       }
     }
+    Exclusions.tell(Lists.filter(rows, row -> row.reason().isEmpty()), warnings);
     return Arrays.stream(Role.values())
+            .filter(role -> role != Role.EXCLUDED || rows.stream().anyMatch(Sample::isExcluded))
             .map(role -> rows.stream().filter(row -> row.role() == role).count() + " " + role)
             .collect(Collectors.joining(", "))
         + ". "
@@ -192,7 +196,7 @@ final class SheetEditor {
     if (table.getSelectedRowCount() == 0 || model.column("role") < 0) {
       throw new InputException("Select the rows first, by dragging over them.");
     }
-    model.fill(table.getSelectedRows(), new int[] {model.column("role")}, role.toString());
+    model.mark(table.getSelectedRows(), role);
   }
 
   private void rename(int column) {

@@ -21,6 +21,9 @@ import org.assayj.io.sheet.SheetReader;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Component;
+import org.assayj.study.Header;
+import org.assayj.study.Heading;
+import org.assayj.study.Role;
 import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +89,15 @@ final class SheetModel extends AbstractTableModel {
                         Arrays.stream(columns)
                             .forEach(column -> cells.get(row + 1).set(column, text))));
     fireTableRowsUpdated(0, getRowCount() - 1);
+  }
+
+  /** An exclusion needs its reason, so it brings the column along. */
+  void mark(int[] rows, Role role) {
+    fill(rows, new int[] {column("role")}, role.toString());
+    if (role == Role.EXCLUDED
+        && set.rows().get(0).stream().noneMatch(text -> Header.of(text).heading == Heading.REASON)) {
+      addColumn(Heading.REASON.toString());
+    }
   }
 
   void addComponent(String name, String unit) {

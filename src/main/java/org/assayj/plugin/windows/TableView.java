@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** A table to read on screen: rounded, the unknowns first, and doubtful results in colour. */
 public final class TableView {
   private static final List<Role> ROLES =
-      Arrays.asList(Role.UNKNOWN, Role.VALIDATION, Role.STANDARD, Role.BLANK);
+      Arrays.asList(Role.UNKNOWN, Role.VALIDATION, Role.STANDARD, Role.BLANK, Role.EXCLUDED);
 
   private TableView() {}
 

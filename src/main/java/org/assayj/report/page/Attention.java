@@ -16,6 +16,7 @@ import org.assayj.report.Column;
 import org.assayj.report.FlagWords;
 import org.assayj.report.Table;
 import org.assayj.report.Verdicts;
+import org.assayj.study.Role;
 import org.assayj.validation.Verdict;
 
 /** What a reader of a report must see first: all that is not a plain pass. */
@@ -59,7 +60,8 @@ final class Attention {
   static Verdict verdict(Report.Section section, Table table, int row) {
     boolean first = table.has(Column.Meaning.ROLE) || table.equals(section.run.tables.get(0));
     Verdict verdict = Verdicts.of(table, row);
-    return verdict == Verdict.NONE && first && !FlagWords.unexpected(table, row).isEmpty()
+    boolean counts = !table.cell(row, Column.Meaning.ROLE).is(Role.EXCLUDED);
+    return verdict == Verdict.NONE && first && counts && !FlagWords.unexpected(table, row).isEmpty()
         ? Verdict.FLAGGED
         : verdict;
   }

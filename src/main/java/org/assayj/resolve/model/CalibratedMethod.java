@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -76,6 +77,9 @@ public final class CalibratedMethod {
         .mapToObj(
             i -> {
               Spectrum spectrum = study.spectra().get(i);
+              if (Double.isNaN(spectrum.values()[0])) {
+                return unread(study.samples().get(i));
+              }
               return method.results(
                   study.samples().get(i),
                   regrid.values(spectrum.values()),
@@ -123,6 +127,12 @@ public final class CalibratedMethod {
                     i,
                     results(nameless, onAxis(spectra[i]), Saturation.points(spectra[i], ceiling))));
     return store;
+  }
+
+  /** Only an excluded spectrum can be without values. It keeps its rows. */
+  private List<Result> unread(Sample sample) {
+    OptionalDouble none = OptionalDouble.empty();
+    return Lists.map(determinations, one -> new Result(sample, one.component, one.method, none, none, EnumSet.noneOf(Flag.class)));
   }
 
   private double[] onAxis(double[] spectrum) {

@@ -172,6 +172,18 @@ class PlateCommandsTest {
   }
 
   @Test
+  void anExcludedLaneKeepsItsRowAndLeavesTheCurveAlone() throws IOException {
+    Files.writeString(
+        folder.resolve("excluded.csv"),
+        SHEET.replaceFirst("\n", ",reason\n").replace("standard,2,6", "rejected,20,0,smeared"));
+    Call call = call("Quantify Plate", RUN + "image=@plate.png samples=@excluded.csv");
+    assertThat(call.number("Found", "S3", "CPM")).isBetween(1.96, 2.04);
+    assertThat(call.text("Role", "S3", "CPM")).isEqualTo("excluded");
+    assertThat(call.text("Reason", "S3", "CPM")).isEqualTo("smeared");
+    assertThat(call.err()).contains("is excluded (smeared)").doesNotContain("should hold none");
+  }
+
+  @Test
   void aMistypedStandardIsWarnedOf() {
     String options = RUN + "image=@plate.png model=michaelis-menten samples=@";
     assertThat(call("Quantify Plate", options + "mistyped.csv").err())

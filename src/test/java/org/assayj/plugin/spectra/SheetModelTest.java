@@ -1,5 +1,6 @@
 package org.assayj.plugin.spectra;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,9 +10,12 @@ import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.assayj.Warnings;
 import org.assayj.example.Examples;
+import org.assayj.io.SheetFiles;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
+import org.assayj.study.Role;
 import org.assayj.study.SampleSheet;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +37,17 @@ class SheetModelTest {
     return sheet.samples().stream()
         .map(sample -> sample.known(sheet.components().get(0)).orElse(-1))
         .toList();
+  }
+
+  @Test
+  void anExcludedRowGetsAColumnForItsReasonAndIsSavedWithIt() {
+    model.mark(new int[] {1}, Role.EXCLUDED);
+    model.mark(new int[] {2}, Role.EXCLUDED);
+    model.setValueAt("bubble, seen late", 1, model.column("reason"));
+    String saved = new String(SheetFiles.bytes(set.sheet(new Warnings())), UTF_8);
+    assertThat(SheetFiles.fromGrid(CellGrid.parse("saved", saved), new Warnings()).samples())
+        .extracting(sample -> sample.role() + ":" + sample.reason())
+        .containsExactly("unknown:", "excluded:bubble, seen late", "excluded:");
   }
 
   @Test
