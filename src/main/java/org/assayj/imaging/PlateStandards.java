@@ -96,7 +96,12 @@ public final class PlateStandards {
                 .forEach(component -> amounts.putIfAbsent(component, 0.0));
           }
           contents.put(
-              band, new Sample(band.name(), sample.role(), amounts, Lists.filter(sample.cells(), cell -> cell.is(Heading.REASON))));
+              band,
+              new Sample(
+                  band.name(),
+                  sample.role(),
+                  amounts,
+                  Lists.filter(sample.cells(), cell -> cell.is(Heading.REASON))));
         });
   }
 

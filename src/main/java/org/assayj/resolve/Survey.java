@@ -186,7 +186,7 @@ BitSet useless = noise.useless();
     Arrays.stream(standardRows).forEach(row -> shared.or(saturation.get(row)));
     int[] counts = new int[study.axis().size()];
     List<Integer> rows =
-        Lists.filter(Lists.places(saturation.size()), row -> !study.samples().get(row).isExcluded());
+        Lists.filter(Lists.places(saturation.size()), i -> !study.samples().get(i).isExcluded());
     rows.forEach(row -> saturation.get(row).stream().forEach(i -> counts[i]++));
     IntStream.range(0, counts.length)
         .filter(i -> 4 * counts[i] > rows.size())

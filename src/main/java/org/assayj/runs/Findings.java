@@ -128,7 +128,8 @@ public final class Findings {
         further.forEach(one -> rows.get(0).known(one).ifPresent(value -> known.put(one, value)));
         joined.add(
             result.of(
-                new Sample(old.name(), roleOf(old, rows.get(0)), known, old.cells()).with(rows.get(0).cells())));
+                new Sample(old.name(), roleOf(old, rows.get(0)), known, old.cells())
+                    .with(rows.get(0).cells())));
       } else {
         unmatched.add(old.name());
         joined.add(result);
@@ -146,7 +147,9 @@ public final class Findings {
     if (row.isExcluded() && old.role() == Role.STANDARD) {
       throw InputException.at(
           "samples",
-          "the sheet excludes \"" + old.name() + "\", but these results were calibrated with it. Calibrate again with this sheet.");
+          "the sheet excludes \""
+              + old.name()
+              + "\", but these results were calibrated with it. Calibrate again with this sheet.");
     }
     return row.isExcluded() ? Role.EXCLUDED : old.role();
   }

@@ -66,7 +66,10 @@ public final class Study {
 
   /** Fractions of one pass for absorbances, except that they fall as the concentration rises. */
   private void refuseUnlabelledTransmittance() {
-    List<Spectrum> counted = Lists.map(Lists.filter(Lists.places(spectra.size()), row -> !samples().get(row).isExcluded()), spectra::get);
+    List<Spectrum> counted =
+        Lists.map(
+            Lists.filter(Lists.places(spectra.size()), row -> !samples().get(row).isExcluded()),
+            spectra::get);
     if (!counted.stream()
             .allMatch(
                 s -> s.unit().kind() == Unit.Kind.UNSTATED && StatUtils.max(s.values()) <= 1.1)

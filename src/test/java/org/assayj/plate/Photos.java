@@ -52,6 +52,11 @@ public final class Photos {
   /** The first lanes are standards and the rest validation; amounts are by name and lane. */
   static Quantification quantify(
       PlateAnalysis plate, int standards, Map<String, double[]> amounts) {
+    return quantify(plate, standards, amounts, new Warnings());
+  }
+
+  static Quantification quantify(
+      PlateAnalysis plate, int standards, Map<String, double[]> amounts, Warnings warnings) {
     List<Component> components =
         amounts.keySet().stream().sorted().map(name -> new Component(name, "")).toList();
     List<Sample> samples = new ArrayList<>();
@@ -64,6 +69,6 @@ public final class Photos {
       samples.add(new Sample("S" + i, role, known, Map.of("lane", Integer.toString(i + 1))));
     }
     return Quantification.of(
-        plate, new SampleSheet(components, samples), new CurveSettings(), new Warnings());
+        plate, new SampleSheet(components, samples), new CurveSettings(), warnings);
   }
 }

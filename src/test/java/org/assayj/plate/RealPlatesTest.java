@@ -20,6 +20,7 @@ import org.assayj.plate.bands.BandName;
 import org.assayj.plate.bands.BandSettings;
 import org.assayj.plate.bands.Lane;
 import org.assayj.stats.Recovery;
+import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
 import org.junit.jupiter.api.AfterAll;
@@ -185,6 +186,30 @@ class RealPlatesTest {
         .isLessThan(3.0);
     // That of quanTLC's own results.
     assertThat(dyes.stream().mapToDouble(dye -> dye.rsd().orElseThrow()).sum() / 6).isLessThan(1.3);
+  }
+
+  @Test
+  void noSoundStandardIsBlamed() {
+    for (Plate plate : PLATES) {
+      if (plate == PLATES.get(0) || plate.is("vanillin")) {
+        assertThat(quantify(plate, plate.is("vanillin") ? 8 : 5).results())
+            .noneMatch(result -> result.flags().contains(Flag.OUTLIER));
+      }
+    }
+  }
+
+  @Test
+  void aMistypedTopStandardOfTheDyesIsNamedAndNoOther() {
+    Map<String, double[]> amounts = new HashMap<>();
+    bandsOf(PLATES.get(0).truth)
+        .keySet()
+        .forEach(name -> amounts.put(name, new double[] {0.5, 1, 1.5, 2, 3.33, 2, 2, 2}));
+    Warnings warnings = new Warnings();
+    assertThat(Photos.quantify(PLATES.get(0).given, 5, amounts, warnings).results())
+        .filteredOn(result -> result.flags().contains(Flag.OUTLIER))
+        .extracting(result -> result.sample().details().get("lane"))
+        .containsOnly("5");
+    assertThat(warnings.list()).anyMatch(text -> text.contains("in lane 5 suggests 2.5"));
   }
 
   @Test

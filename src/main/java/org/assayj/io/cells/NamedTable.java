@@ -251,7 +251,8 @@ public final class NamedTable {
     int column = column(Heading.ROLE);
     Optional<Role> role = Role.of(text(row, column));
     if (!role.isPresent() && !text(row, column).isEmpty()) {
-      throw error(row, column, "is not a role. Use standard, validation, unknown, blank or excluded.");
+      throw error(
+          row, column, "is not a role. Use standard, validation, unknown, blank or excluded.");
     }
     return role;
   }

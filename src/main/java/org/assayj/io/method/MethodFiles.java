@@ -141,7 +141,11 @@ public final class MethodFiles {
           .forEach(
               (name, reason) ->
                   warnings.leftOut(
-                      "The calibration left out \"" + name + "\", which was excluded " + Exclusions.why(reason) + "."));
+                      "The calibration left out \""
+                          + name
+                          + "\", which was excluded "
+                          + Exclusions.why(reason)
+                          + "."));
     }
   }
 

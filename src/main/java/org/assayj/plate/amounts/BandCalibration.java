@@ -29,6 +29,9 @@ public final class BandCalibration {
   /** An amount this share beyond the lowest or highest standard is still within their range. */
   private static final double RANGE_SLACK = 0.05;
 
+  /** ICH M10 lets the lowest standard read back further off than the others. */
+  private static final double TOLERATED_AT_LOWEST = 0.2;
+
   private final Component component;
   private final String name;
   private final Chromatogram plate;
@@ -117,17 +120,44 @@ public final class BandCalibration {
       Chromatogram plate,
       List<Sample> samples,
       Response response) {
-    List<double[]> points = new ArrayList<>();
-    for (int i = 0; i < samples.size(); i++) {
-      double amount = samples.get(i).known(component).orElse(0);
-      if (samples.get(i).role() == Role.STANDARD && amount > 0) {
-        band(name, plate, i).ifPresent(b -> points.add(new double[] {amount, response.of(b)}));
+    List<Integer> lanes = standardLanes(component, name, plate, samples);
+    return new double[][] {
+      lanes.stream().mapToDouble(i -> samples.get(i).known(component).orElse(0)).toArray(),
+      lanes.stream().mapToDouble(i -> band(name, plate, i).map(response::of).orElse(0.0)).toArray()
+    };
+  }
+
+  double[][] points(Chromatogram signal, List<Sample> samples) {
+    return points(component, name, signal, samples, response);
+  }
+
+  private static List<Integer> standardLanes(
+      Component component, String name, Chromatogram plate, List<Sample> samples) {
+    return Lists.filter(
+        Lists.places(samples.size()),
+        i ->
+            samples.get(i).role() == Role.STANDARD
+                && samples.get(i).known(component).orElse(0) > 0
+                && band(name, plate, i).isPresent());
+  }
+
+  /** The places of the lanes that give the points, in their order. */
+  List<Integer> standardLanes(Chromatogram signal, List<Sample> samples) {
+    return standardLanes(component, name, signal, samples);
+  }
+
+  /** Whether the curve reads back any of its own standards beyond the limits. */
+  boolean misreadsStandards() {
+    double[] x = curve.x();
+    double[] y = curve.y();
+    for (int i = 0; i < x.length; i++) {
+      double found = curve.amount(y[i]).orElse(0);
+      double limit = x[i] == StatUtils.min(x) ? TOLERATED_AT_LOWEST : Agreement.TOLERATED;
+      if (found > 0 && Math.abs(found / x[i] - 1) > limit) {
+        return true;
       }
     }
-    return new double[][] {
-      points.stream().mapToDouble(p -> p[0]).toArray(),
-      points.stream().mapToDouble(p -> p[1]).toArray()
-    };
+    return false;
   }
 
   private static Optional<Band> band(String name, Chromatogram plate, int index) {
@@ -135,9 +165,9 @@ public final class BandCalibration {
   }
 
   /** A band keeps the flags that it has on the plate as shown, whichever signal is read. */
-  Result read(int index, Sample sample, Chromatogram shown) {
+  Result read(int index, Sample sample, Chromatogram shown, boolean outlier) {
     Optional<Band> band = band(name, plate, index);
-    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    Set<Flag> flags = outlier ? EnumSet.of(Flag.OUTLIER) : EnumSet.noneOf(Flag.class);
     OptionalDouble found = OptionalDouble.empty();
     OptionalDouble uncertainty = OptionalDouble.empty();
     if (band.isPresent()) {
@@ -161,14 +191,10 @@ public final class BandCalibration {
 
   private void flagAmount(double amount, Sample sample, Set<Flag> flags) {
     double known = sample.known(component).orElse(0);
-    if (sample.role() == Role.STANDARD && known > 0) {
-      // The limit for standards read back in chromatographic assays (ICH M10).
-      double limit = known == StatUtils.min(curve.x()) ? 0.2 : 0.15;
-      if (Math.abs(amount / known - 1) > limit) {
-        flags.add(Flag.OUTLIER);
-      }
-    } else if (amount < (1 - RANGE_SLACK) * StatUtils.min(curve.x())
-        || amount > (1 + RANGE_SLACK) * StatUtils.max(curve.x())) {
+    boolean calibrates = sample.role() == Role.STANDARD && known > 0;
+    if (!calibrates
+        && (amount < (1 - RANGE_SLACK) * StatUtils.min(curve.x())
+            || amount > (1 + RANGE_SLACK) * StatUtils.max(curve.x()))) {
       flags.add(Flag.OUT_OF_RANGE);
     }
     if (amount < curve.detectionLimit().orElse(0)) {

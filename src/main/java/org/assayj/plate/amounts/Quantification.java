@@ -38,14 +38,16 @@ public final class Quantification {
         calibrations.add(BandCalibration.choose(component, band, signals, samples, settings));
       }
     }
+    BadStandards bad = new BadStandards(calibrations, plate, samples);
     for (int i = 0; i < samples.size(); i++) {
       for (BandCalibration calibration : calibrations) {
-        results.add(calibration.read(i, samples.get(i), plate));
+        results.add(calibration.read(i, samples.get(i), plate, bad.isBad(calibration, i)));
       }
     }
     for (BandCalibration calibration : calibrations) {
       review(calibration, warnings);
     }
+    bad.tell(warnings);
   }
 
   /** Calibrates each named band of a scanner's traces on the sheet's standards. */
@@ -134,13 +136,6 @@ public final class Quantification {
               component
                   + ": standards have clipped pixels, which bends the curve. Change the exposure,"
                   + " or apply less.");
-        } else if (result.flags().contains(Flag.OUTLIER)) {
-          warnings.ofCalibration(
-              component
-                  + ": standard "
-                  + name
-                  + " lies far off the curve, which may bias every amount. Check its lane, its"
-                  + " amount and its band.");
         }
       } else if (result.known().isPresent() && !holds && result.found().isPresent()) {
         warnings.doubt(component + ": " + name + " should hold none, but shows a band.");

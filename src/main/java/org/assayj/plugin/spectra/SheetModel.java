@@ -95,7 +95,8 @@ final class SheetModel extends AbstractTableModel {
   void mark(int[] rows, Role role) {
     fill(rows, new int[] {column("role")}, role.toString());
     if (role == Role.EXCLUDED
-        && set.rows().get(0).stream().noneMatch(text -> Header.of(text).heading == Heading.REASON)) {
+        && set.rows().get(0).stream()
+            .noneMatch(text -> Header.of(text).heading == Heading.REASON)) {
       addColumn(Heading.REASON.toString());
     }
   }

@@ -132,7 +132,10 @@ public final class CalibratedMethod {
   /** Only an excluded spectrum can be without values. It keeps its rows. */
   private List<Result> unread(Sample sample) {
     OptionalDouble none = OptionalDouble.empty();
-    return Lists.map(determinations, one -> new Result(sample, one.component, one.method, none, none, EnumSet.noneOf(Flag.class)));
+    return Lists.map(
+        determinations,
+        one ->
+            new Result(sample, one.component, one.method, none, none, EnumSet.noneOf(Flag.class)));
   }
 
   private double[] onAxis(double[] spectrum) {

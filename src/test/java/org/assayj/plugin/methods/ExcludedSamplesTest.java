@@ -39,7 +39,11 @@ class ExcludedSamplesTest {
   private Path withExcluded() throws IOException {
     Mixtures all = sound();
     for (int n = 1; n <= 4; n++) {
-      all.add("bad" + n, Role.EXCLUDED, new double[] {10, 6}, a -> Arrays.stream(a).map(v -> Math.min(4, 6 * v)).toArray());
+      all.add(
+          "bad" + n,
+          Role.EXCLUDED,
+          new double[] {10, 6},
+          a -> Arrays.stream(a).map(v -> Math.min(4, 6 * v)).toArray());
     }
     Path set = all.write(folder.resolve("with"));
     Path sheet = set.resolve("samples.csv");
@@ -97,9 +101,11 @@ class ExcludedSamplesTest {
     Call.on(withExcluded(), METHOD, "save=" + saved + " output=" + output);
     Call.startAfresh();
     Path report = folder.resolve("report.html");
-    assertThat(Call.of("Save Assay Report", "data=" + output, "save=" + report).err()).doesNotContain("Error");
+    assertThat(Call.of("Save Assay Report", "data=" + output, "save=" + report).err())
+        .doesNotContain("Error");
     assertThat(Files.readString(report)).contains("is excluded (not diluted)", ">Reason<");
-    Call call = Call.on(sound().write(folder.resolve("new")), "Apply Saved Method", "method=" + saved);
+    Call call =
+        Call.on(sound().write(folder.resolve("new")), "Apply Saved Method", "method=" + saved);
     assertThat(call.err()).contains("left out \"bad1\", which was excluded (not diluted)");
     assertThat(call.number("Found", "mix", "x")).isCloseTo(10, within(0.05));
   }
@@ -107,12 +113,18 @@ class ExcludedSamplesTest {
   @Test
   void aTestOfResultsLeavesThemOutWhetherTheTableOrASheetSaysSo() throws IOException {
     String rows =
-        "sample,role,component,found,added\na,unknown,x,5,0\nb,unknown,x,7.01,2\nc,unknown,x,8.99,4\n"
+        "sample,role,component,found,added\n"
+            + "a,unknown,x,5,0\n"
+            + "b,unknown,x,7.01,2\n"
+            + "c,unknown,x,8.99,4\n"
             + "d,unknown,x,11,6\n";
     Path without = Files.writeString(folder.resolve("without.csv"), rows);
     Path with = Files.writeString(folder.resolve("with.csv"), rows + "e,excluded,x,9,8\n");
     Path later = Files.writeString(folder.resolve("later.csv"), rows + "e,unknown,x,9,8\n");
-    Path sheet = Files.writeString(folder.resolve("sheet.csv"), "sample,role,reason\na,,\nb,,\nc,,\nd,,\ne,excluded,spilt\n");
+    Path sheet =
+        Files.writeString(
+            folder.resolve("sheet.csv"),
+            "sample,role,reason\na,,\nb,,\nc,,\nd,,\ne,excluded,spilt\n");
     String expected = Call.of("Standard Addition", "data=" + without).out();
     assertThat(Call.of("Standard Addition", "data=" + with).out()).isNotEmpty().isEqualTo(expected);
     Call joined = Call.of("Standard Addition", "data=" + later, "samples=" + sheet);
@@ -122,8 +134,11 @@ class ExcludedSamplesTest {
 
   @Test
   void aStandardCannotBeExcludedAfterwards() throws IOException {
-    Path results = Files.writeString(folder.resolve("results.csv"), "sample,role,component,found,known\na,standard,x,5,5\n");
+    Path results =
+        Files.writeString(
+            folder.resolve("results.csv"), "sample,role,component,found,known\na,standard,x,5,5\n");
     Path sheet = Files.writeString(folder.resolve("sheet.csv"), "sample,role\na,excluded\n");
-    assertThat(Call.of("Validate Method", "data=" + results, "samples=" + sheet).err()).contains("Calibrate again");
+    assertThat(Call.of("Validate Method", "data=" + results, "samples=" + sheet).err())
+        .contains("Calibrate again");
   }
 }

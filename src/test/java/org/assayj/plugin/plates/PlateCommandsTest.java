@@ -187,8 +187,8 @@ class PlateCommandsTest {
   void aMistypedStandardIsWarnedOf() {
     String options = RUN + "image=@plate.png model=michaelis-menten samples=@";
     assertThat(call("Quantify Plate", options + "mistyped.csv").err())
-        .contains("CPM: standard \"S3\" lies far off");
-    assertThat(call("Quantify Plate", options + "sheet.csv").err()).doesNotContain("far off");
+        .contains("The standard \"S3\" disagrees with the others: its band of CPM");
+    assertThat(call("Quantify Plate", options + "sheet.csv").err()).doesNotContain("disagree");
   }
 
   @Test
