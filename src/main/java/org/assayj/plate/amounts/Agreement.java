@@ -46,6 +46,9 @@ final class Agreement {
   /** Absorbance grows with at most the power 1.1 of the amount, and Kubelka-Munk with up to 2. */
   private static final double STEEPEST_POWER = 1.2;
 
+  /** Bands that grow with a lower power of the amount are all alike, as in the wrong lanes. */
+  private static final double FLATTEST_POWER = 0.2;
+
   private final double[] x;
   private final double[] y;
   private final double top;
@@ -118,11 +121,21 @@ final class Agreement {
   }
 
   /** The standards that could equally be the bad one, if there is one. */
-  List<Integer> suspects() {
+  private List<Integer> suspects() {
     double least = StatUtils.min(cost);
     return Lists.filter(
         Lists.places(x.length),
         i -> cost[i] < least + (x[i] == StatUtils.max(x) ? LEAD_OVER_TOP : CLEAR_LEAD));
+  }
+
+  /** The one standard to blame, or -1. The others must rise as a series does to be its judge. */
+  int culprit() {
+    if (!disagrees || suspects().size() > 1) {
+      return -1;
+    }
+    int suspect = suspects().get(0);
+    Fit rest = new Fit(Weighting.INVERSE, suspect);
+    return power(rest.amounts, rest.responses) > FLATTEST_POWER ? suspect : -1;
   }
 
   /** Whether the others agree much better without this standard. */
@@ -149,8 +162,8 @@ final class Agreement {
     final double offset;
 
     private final Weighting weighting;
-    private final double[] amounts;
-    private final double[] responses;
+    final double[] amounts;
+    final double[] responses;
 
     Fit(Weighting weighting, int leftOut) {
       this.weighting = weighting;

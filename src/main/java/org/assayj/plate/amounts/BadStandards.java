@@ -29,8 +29,8 @@ final class BadStandards {
 
     /** The place of the one lane that this substance alone would blame, or -1. */
     int suspect() {
-      List<Integer> suspects = agreement.suspects();
-      return agreement.disagrees() && suspects.size() == 1 ? lanes.get(suspects.get(0)) : -1;
+      int culprit = agreement.culprit();
+      return culprit < 0 ? -1 : lanes.get(culprit);
     }
 
     boolean isExplainedBy(int lane) {

@@ -86,7 +86,12 @@ class BadStandardsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1 2 3 4 5, 1 2 4 3 5", "1 2 3 4, 1 2 3.9 4", "1 3 5, 1 4.5 5"})
+  @CsvSource({
+    "1 2 3 4 5, 1 2 4 3 5",
+    "1 2 3 4, 1 2 3.9 4",
+    "1 3 5, 1 4.5 5",
+    "4 4 4 5 4, 1 2 3 4 5"
+  })
   void whereSeveralCouldBeTheBadOneNoneIsNamed(String applied, String typed) {
     assertThat(flagged(applied, typed, 1, new CurveSettings())).isEmpty();
     assertThat(warnings.list())
