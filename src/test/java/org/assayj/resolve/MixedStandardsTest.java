@@ -55,7 +55,7 @@ private static Study study(String set, UnaryOperator<Sample> change) {
 
 @Test void componentsThatDoNotAddUpGetNoValueFromPureStandards() {
  Warnings warnings = new Warnings();
- Study pure = study("maurice-vanadium-v4-v5", sample -> new Sample(sample.name(), sample.name().matches(".*_(000|100)") ? Role.STANDARD : Role.UNKNOWN, sample.known(), Map.of()));
+ Study pure = study("maurice-vanadium-v4-v5", sample -> new Sample(sample.name(), sample.name().matches(".*_(000|100)") ? Role.STANDARD : Role.UNKNOWN, sample.stated(), Map.of()));
  assertThat(Methods.resolve(pure, warnings).results()).allMatch(result -> result.uncertainty().orElse(0) < 3);
  assertThat(warnings.list()).anyMatch(text -> text.contains("do not add up") && text.contains("mixed standards"));
 }
