@@ -1,5 +1,7 @@
 package org.assayj.resolve;
 
+import org.assayj.study.Role;
+
 import java.util.EnumSet;
 import org.assayj.Names;
 import java.util.OptionalDouble;
@@ -55,7 +57,8 @@ public final class Assay {
       if (requireNonNull(outliers.get(result.component())).contains(result.sample())) {
         flags.add(Flag.OUTLIER);
       }
-      results.add(result.flagged(flags));
+      if (result.sample().role() != Role.STANDARD && standards.disagreement().biasesResults()) { flags.add(Flag.DOUBTFUL_STANDARDS); }
+results.add(result.flagged(flags));
     }
   }
 

@@ -51,7 +51,7 @@ final List<Integer> named = new ArrayList<>();
 /** What the analyst is told; empty where the standards agree. */
 final Optional<String> finding;
 
-private final Survey survey;
+private final Survey survey; private final boolean showMixtures;
 private final double[] weights;
 private final double[][] spectra;
 private final double[][] concentrations;
@@ -66,7 +66,7 @@ private static final class Explanation {
 }
 
 Disagreement(Survey survey, boolean showMixtures) {
- this.survey = survey;
+ this.survey = survey; this.showMixtures = showMixtures;
  Bands bands = survey.noise.bands();
  double[][] baseline = {Vectors.of(bands.count(), band -> 1), bands.means(survey.study.axis().toArray())};
  double[][] toBaseline = Matrices.fit(baseline, baseline);
@@ -76,14 +76,17 @@ Disagreement(Survey survey, boolean showMixtures) {
  weights = Vectors.of(level.length, i -> 1 / Math.sqrt(squares[i] + floor));
  spectra = weighted(level);
  concentrations = survey.known.concentrations();
- finding = find(showMixtures);
+ finding = find();
 }
+
+/** Mixtures that disagree with no one to blame may only break Beer's law, which an inverse method can learn. */
+boolean biasesResults() { return !named.isEmpty() || (finding.isPresent() && !showMixtures); }
 
 private double[][] weighted(double[][] rows) { return IntStream.range(0, rows.length).mapToObj(i -> Vectors.times(rows[i], weights[i])).toArray(double[][]::new); }
 
 private double[] squares(Known fit) { double[][] residuals = fit.residuals(); return Vectors.of(residuals.length, i -> Vectors.dot(residuals[i], residuals[i])); }
 
-private Optional<String> find(boolean showMixtures) {
+private Optional<String> find() {
  Known all = new Known(weighted(concentrations), spectra);
  int freedom = spectra.length - survey.components.size();
  double total = StatUtils.sum(squares(all));

@@ -29,7 +29,9 @@ public enum Flag {
   /** On a plate: the lanes that were found may not be those that were applied. */
   LANES_UNCERTAIN,
   /** On a plate: the area moves under a small change of its limits or of the plate's corners. */
-  UNSTABLE;
+  UNSTABLE,
+/** The standards behind this result disagree with each other. */
+DOUBTFUL_STANDARDS;
 
   @Override
   public String toString() {

@@ -1,5 +1,8 @@
 package org.assayj.resolve;
 
+import org.assayj.spectrum.Range;
+import org.assayj.study.Result;
+
 import org.assayj.spectrum.Axis;
 import org.junit.jupiter.params.provider.CsvSource;
 import java.util.EnumMap;
@@ -50,14 +53,14 @@ void aMistypedStandardAmongThreeLevelsIsNamedWithWhatItHolds(double low, double 
 
 @Test void ofTwoLevelsThatDisagreeNeitherIsBlamed() {
  Warnings warnings = new Warnings();
- assertThat(outliers(typed(4, 11).run("Classical Least Squares", "", warnings))).isEmpty();
+ Assay assay = typed(4, 11).run("Classical Least Squares", "", warnings); assertThat(outliers(assay)).isEmpty();
+assertThat(assay.results()).filteredOn(result -> result.sample().name().equals("tablet")).hasSize(2).allMatch(result -> result.flags().contains(Flag.DOUBTFUL_STANDARDS));
  assertThat(warnings.list()).anyMatch(text -> text.contains("cannot be told which"));
 }
 
 @ParameterizedTest @CsvSource({"Ratio Difference", "Classical Least Squares", "Partial Least Squares"})
 void anUpsetSampleIsFlaggedWithItsCauseAndItsIntervalHolds(String method) {
- Mixtures mixtures = clean().standards(4, 8, 12, 16);
- Axis axis = mixtures.axis();
+ Mixtures mixtures = clean().errors(0.0005, 0, 0).standards(4, 8, 12, 16); Axis axis = mixtures.axis();
  Map<Upset, IntToDoubleFunction> upsets = new EnumMap<>(Map.of(
    Upset.BASELINE, i -> 0.03 + 0.0003 * i,
    Upset.TURBIDITY, i -> 0.1 * Math.pow(200 / axis.get(i), 4),
@@ -66,11 +69,22 @@ void anUpsetSampleIsFlaggedWithItsCauseAndItsIntervalHolds(String method) {
  upsets.forEach((upset, shape) -> mixtures.add(upset.name(), Role.VALIDATION, new double[] {10, 10}, spectrum -> Vectors.plus(spectrum, 1, Vectors.of(axis.size(), shape))));
  Assay assay = mixtures.run(method, "");
  assertThat(assay.method().likelyUpsets(mixtures.study())).endsWith(Upset.BASELINE, Upset.TURBIDITY, Upset.SPIKE, Upset.FOREIGN);
- assertThat(assay.results()).filteredOn(result -> result.sample().role() == Role.VALIDATION).hasSize(8).allMatch(result -> Mixtures.covers(result) && result.flags().contains(Flag.UNEXPLAINED));
+ assertThat(assay.results()).filteredOn(result -> result.sample().role() == Role.VALIDATION).hasSize(8).allMatch(Mixtures::covers).filteredOn(result -> Math.abs(result.found().orElseThrow() - 10) > 0.1).isNotEmpty().allMatch(result -> result.flags().contains(Flag.UNEXPLAINED));
 }
 
 @Test void resolveMixtureCancelsABaselineWhereThatCostsLittle() {
  Mixtures mixtures = clean().standards(4, 8, 12, 16).add("cloudy", Role.VALIDATION, new double[] {10, 10}, spectrum -> Vectors.of(spectrum.length, i -> spectrum[i] + 0.05));
  assertThat(Methods.resolve(mixtures.study(), new Warnings()).results()).filteredOn(result -> result.sample().name().equals("cloudy")).hasSize(2).allSatisfy(result -> assertThat(result.found().orElseThrow()).isCloseTo(10, withinPercentage(1)));
+}
+
+/** Two broad bands side by side add up to a slope, so a sloping baseline hides among them. */
+@Test void aBaselineThatTheSpectrumCannotShowStillWidensTheInterval() {
+ Axis axis = Axis.even(new Range(400, 600), 2);
+ double[] tilt = Vectors.of(axis.size(), i -> 0.01 * (600 - axis.get(i)) / 200);
+ Mixtures mixtures = new Mixtures(axis, 3, Mixtures.bands(axis, 390, 110, 0.04), Mixtures.bands(axis, 560, 70, 0.04)).errors(0.004, 0, 0).standards(4, 8, 12, 16);
+ for (int n = 0; n < 20; n++) { mixtures.add("cloudy" + n, Role.VALIDATION, new double[] {8, 8}, spectrum -> Vectors.plus(spectrum, 1, tilt)); }
+ List<Result> x = mixtures.run("Classical Least Squares", "analyte=x").results().stream().filter(result -> result.sample().role() == Role.VALIDATION).toList();
+ assertThat(x.stream().mapToDouble(result -> result.found().orElseThrow()).average().orElseThrow()).isGreaterThan(8.16);
+ assertThat(x.stream().filter(Mixtures::covers).count()).isGreaterThanOrEqualTo(18);
 }
 }

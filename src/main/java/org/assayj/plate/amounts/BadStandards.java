@@ -1,5 +1,10 @@
 package org.assayj.plate.amounts;
 
+import java.util.EnumSet;
+import org.assayj.study.Flag;
+import org.assayj.study.Role;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -33,7 +38,9 @@ final class BadStandards {
       return culprit < 0 ? -1 : lanes.get(culprit);
     }
 
-    boolean isExplainedBy(int lane) {
+    boolean isInDoubt() { return agreement.disagrees() || calibration.misreadsStandards(); }
+
+boolean isExplainedBy(int lane) {
       return lanes.contains(lane) && agreement.explains(lanes.indexOf(lane));
     }
   }
@@ -43,11 +50,16 @@ final class BadStandards {
     calibrations.forEach(calibration -> all.add(new Series(calibration, plate, samples)));
   }
 
-  /** Whether the lane at this place holds the bad standard of a calibration. */
-  boolean isBad(BandCalibration calibration, int lane) {
-    return all.stream()
-        .anyMatch(one -> one.calibration.equals(calibration) && badLane(one) == lane);
-  }
+/** What the standards of a calibration mean for the lane at this place. */
+Set<Flag> flags(BandCalibration calibration, int lane) {
+ Set<Flag> flags = EnumSet.noneOf(Flag.class);
+ for (Series series : Lists.filter(all, one -> one.calibration.equals(calibration))) {
+  if (badLane(series) == lane) { flags.add(Flag.OUTLIER); }
+  else if (samples.get(lane).role() != Role.STANDARD && series.isInDoubt()) { flags.add(Flag.DOUBTFUL_STANDARDS); }
+ }
+ return flags;
+}
+
 
   /** A lane that as many other substances blame is a rival, if it would explain this one too. */
   private int badLane(Series series) {
@@ -69,7 +81,7 @@ final class BadStandards {
       int lane = badLane(series);
       if (lane >= 0) {
         warnings.ofCalibration(named(series, lane));
-      } else if (series.agreement.disagrees() || series.calibration.misreadsStandards()) {
+      } else if (series.isInDoubt()) {
         // A bad standard pulls the curve away from good ones, so who is misread proves nothing.
         warnings.ofCalibration(
             series.calibration.component()

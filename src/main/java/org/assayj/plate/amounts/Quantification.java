@@ -41,7 +41,7 @@ public final class Quantification {
     BadStandards bad = new BadStandards(calibrations, plate, samples);
     for (int i = 0; i < samples.size(); i++) {
       for (BandCalibration calibration : calibrations) {
-        results.add(calibration.read(i, samples.get(i), plate, bad.isBad(calibration, i)));
+        results.add(calibration.read(i, samples.get(i), plate, bad.flags(calibration, i)));
       }
     }
     for (BandCalibration calibration : calibrations) {

@@ -152,7 +152,7 @@ public final class CalibratedMethod {
 
   private List<Result> results(Sample sample, double[] spectrum, BitSet saturated) {
     Screen.Fit fit = background.screen.fit(background.bands.means(spectrum));
-    Upsets.Found upset = upsets.in(spectrum, fit); List<Result> results = new ArrayList<>(determinations.size());
+    List<Upsets.Effect> effects = upsets.effects(spectrum, fit); List<Result> results = new ArrayList<>(determinations.size());
     for (int d = 0; d < columns.length; d++) {
       Determination determination = determinations.get(d);
       Set<Flag> flags =
@@ -168,7 +168,7 @@ public final class CalibratedMethod {
               spectrum,
               fit.composition,
               columns[d],
-              new Determination.Foreign(fit.hidden() * sensitivities[d], upset.effects[d], upset.sure),
+              fit.hidden() * sensitivities[d], effects.get(d),
               flags));
     }
     return results;
@@ -179,7 +179,7 @@ public final class CalibratedMethod {
  Regrid regrid = new Regrid(axis(), study.axis());
  CalibratedMethod method = regrid.adapt(this, new Warnings());
  Background known = method.background;
- return Lists.map(Lists.map(study.spectra(), spectrum -> regrid.values(spectrum.values())), values -> method.upsets.in(values, known.screen.fit(known.bands.means(values))).upset);
+ return Lists.map(Lists.map(study.spectra(), spectrum -> regrid.values(spectrum.values())), values -> method.upsets.likeliest(values, known.screen.fit(known.bands.means(values))));
 }
 
 /** What the calibrated components leave unexplained in each spectrum. */

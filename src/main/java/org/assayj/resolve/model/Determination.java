@@ -14,7 +14,9 @@ public final class Determination {
   /** A bias above this share of the result is worth a flag, if it also stands out of the noise. */
   private static final double TOLERATED_BIAS = 0.01;
 
-  /** The interval already allows for small upsets. Beside a known one, this share of it is still needed. */ private static final double REST = 0.7;
+  /** A slight shift is partly the chance that the interval allows for, so this share of it is enough beside one. */ private static final double REST = 0.6;
+
+
 
 final Component component;
   final String method;
@@ -23,18 +25,7 @@ final Component component;
   final Interval interval;
   final Limits limits;
 
-  /** What a sample holds besides the components, as it bears on one result. */
-static final class Foreign {
- /** Of the part that cannot be seen. */
- final double variance;
 
- /** How far a likely upset moves the result, and whether it is sure. */
- final double effect;
-
- final boolean sure;
-
- Foreign(double variance, double effect, boolean sure) { this.variance = variance; this.effect = effect; this.sure = sure; }
-}
 
 /** The calibrated range, and the limits of detection and quantification. */
   public static final class Limits {
@@ -112,15 +103,18 @@ static final class Foreign {
       double[] spectrum,
       double[] composition,
       int own,
-      Foreign foreign, Set<Flag> flags) {
+      double foreignVariance, Upsets.Effect upset, Set<Flag> flags) {
     double found = model.of(spectrum);
     double[] terms = Interval.terms(composition);
-    double halfWidth = interval.halfWidth(terms, composition[own], foreign.variance);
-
-if (foreign.sure && foreign.effect > Math.max(TOLERATED_BIAS * Math.abs(found), halfWidth)) { flags.add(Flag.UNEXPLAINED); }
-halfWidth = Math.max(halfWidth, foreign.effect + REST * halfWidth);
+    double tolerated = TOLERATED_BIAS * Math.abs(found);
+// What could not move the result by the tolerated bias is left out, or clean data would pay for it.
+double supposed = Math.max(0, upset.unseenVariance - tolerated * tolerated / 4);
+// Mixed standards have shown what baselines like the samples' do, so a guess may not outweigh them.
+double unseen = interval.observed ? Math.min(supposed, interval.variance(terms)) : supposed;
+double halfWidth = widened(interval.halfWidth(terms, composition[own], foreignVariance + unseen), upset.shift, tolerated);
+if (upset.shift > tolerated && upset.isPlain(interval.halfWidth(terms, composition[own], foreignVariance))) { flags.add(Flag.UNEXPLAINED); }
     if (Math.abs(interval.bias(terms))
-        > Math.max(TOLERATED_BIAS * Math.abs(found), 2 * Math.sqrt(interval.variance(terms)))) {
+        > Math.max(tolerated, 2 * Math.sqrt(interval.variance(terms)))) {
       flags.add(Flag.INTERFERENCE);
     }
     // A sample at the level of the outermost standard reads a little beyond it half the time.
@@ -138,7 +132,13 @@ halfWidth = Math.max(halfWidth, foreign.effect + REST * halfWidth);
         sample, component, method, OptionalDouble.of(found), OptionalDouble.of(halfWidth), flags);
   }
 
-  private static double slack(double halfWidth, double level) {
+  /** A shift of twice the tolerated size or more comes on top of the whole interval. */
+private static double widened(double halfWidth, double shift, double tolerated) {
+ double rest = shift >= 2 * tolerated ? 1 : REST + (1 - REST) * shift / (2 * tolerated);
+ return Math.max(halfWidth, shift + rest * halfWidth);
+}
+
+private static double slack(double halfWidth, double level) {
     return Math.max(0.02, Math.min(0.1, halfWidth / level));
   }
 }

@@ -24,7 +24,10 @@ public final class Interval {
 
   final double typical;
 
-  public Interval(double[] bias, double[][] variance, double[] coverage, double typical) {
+  /** Whether it comes from the errors of mixed standards that were left out. */
+final boolean observed;
+
+public Interval(double[] bias, double[][] variance, double[] coverage, double typical, boolean observed) { this.observed = observed;
     this.bias = bias.clone();
     this.variance = Matrices.copy(variance);
     this.coverage = coverage.clone();
@@ -65,7 +68,6 @@ public final class Interval {
     return new Interval(
         Vectors.of(bias.length, i -> bias[i] + (i == 0 ? 0 : moreBias[i - 1])),
         wider,
-        coverage,
-        typical);
+        coverage, typical, observed);
   }
 }

@@ -1,5 +1,9 @@
 package org.assayj.resolve.model;
 
+import org.assayj.Lists;
+
+import java.util.stream.IntStream;
+
 import java.util.Collections;
 import java.util.Comparator;
 
@@ -27,16 +31,22 @@ final class Upsets {
 /** An upset is the cause if it takes away this share of the misfit. */
 private static final double EXPLAINS = 0.7;
 
-/** A spike stands out by so many standard deviations of the noise, and this share of the spectrum's top. */
-private static final double SPIKE_OVER_NOISE = 10;
+/** A spike is so many times the usual bend of its neighbours, and this share of the spectrum's top. */
+private static final double SPIKE_OVER_NOISE = 15;
 
 private static final double LEAST_SPIKE = 0.02;
+
+/** On either side; enough that the three bends of a spike do not move their median. */
+private static final int NEIGHBOURS = 8;
+
+/** Before its spectrum is seen, a sample may have a baseline or turbidity of about this share of its top. */
+private static final double USUAL_UPSET = 0.04;
 
 private final Background background;
 private final List<Weights> readings;
 private final Shape offset;
 private final Shape tilt;
-private final Shape turbidity;
+private final Shape turbidity; private final Shape[] smooth; private final double[][] smoothDots;
 
 /** For each component: its first and its second derivative. */
 private final Shape[][] derivatives;
@@ -55,7 +65,7 @@ private static final class Shape {
 }
 
 /** The likeliest upset of one sample. */
-static final class Found {
+private static final class Found {
  final Upset upset;
 
  /** How far it moves each result; zeros where none is likely. */
@@ -66,13 +76,29 @@ static final class Found {
  Found(Upset upset, double[] effects, boolean sure) { this.upset = upset; this.effects = effects; this.sure = sure; }
 }
 
+/** How the upsets of one sample bear on one result. */
+static final class Effect {
+ /** How far the likely upset moves it. */
+ final double shift;
+
+ /** From a baseline or turbidity that would not show. */
+ final double unseenVariance;
+
+ private final Found found;
+
+ private Effect(Found found, double shift, double unseenVariance) { this.found = found; this.shift = shift; this.unseenVariance = unseenVariance; }
+
+ /** Whether the upset is surely there, and no part of the scatter that this interval allows for. */
+ boolean isPlain(double halfWidth) { return found.sure && (found.upset == Upset.SPIKE || shift > halfWidth); }
+}
+
 /** Takes the weights of each result. */
 Upsets(Background background, List<Weights> readings) {
  this.background = background; this.readings = readings;
  Axis axis = background.axis;
  offset = shape(Vectors.of(axis.size(), i -> 1));
- tilt = shape(Vectors.centred(axis.toArray()));
- turbidity = shape(Upset.turbidity(axis));
+ tilt = shape(Vectors.of(axis.size(), i -> (axis.get(axis.size() - 1) - axis.get(i)) / (axis.get(axis.size() - 1) - axis.get(0))));
+ turbidity = shape(Upset.turbidity(axis)); smooth = new Shape[] {offset, tilt, turbidity}; smoothDots = dots(smooth);
  double[][] slopes = Arrays.stream(background.units).map(this::slope).toArray(double[][]::new);
  derivatives = new Shape[][] {Arrays.stream(slopes).map(this::shape).toArray(Shape[]::new), Arrays.stream(slopes).map(this::slope).map(this::shape).toArray(Shape[]::new)};
 }
@@ -92,8 +118,19 @@ private Shape shape(double[] values) {
  return new Shape(visible, background.screen.weigh(visible), Vectors.of(readings.size(), r -> readings.get(r).dot(values)));
 }
 
-Found in(double[] spectrum, Screen.Fit fit) {
- Optional<Found> spike = spike(spectrum, fit.composition);
+private static double[][] dots(Shape... shapes) { return Matrices.dots(Arrays.stream(shapes).map(shape -> shape.weighted).toArray(double[][]::new), Arrays.stream(shapes).map(shape -> shape.visible).toArray(double[][]::new)); }
+
+Upset likeliest(double[] spectrum, Screen.Fit fit) { return find(spectrum, fit, top(spectrum)).upset; }
+
+/** One for each result. */
+List<Effect> effects(double[] spectrum, Screen.Fit fit) {
+ double top = top(spectrum);
+ Found found = find(spectrum, fit, top);
+ double[] unseen = unseen(fit, top);
+ return Lists.map(Lists.places(unseen.length), r -> new Effect(found, found.effects[r], unseen[r]));
+}
+
+private Found find(double[] spectrum, Screen.Fit fit, double top) { Optional<Found> spike = spike(spectrum, fit.composition, top);
  if (spike.isPresent()) { return spike.get(); }
  Shape shift = Shape.mix(fit.composition, derivatives[0]);
  Shape slit = Shape.mix(fit.composition, derivatives[1]);
@@ -123,9 +160,8 @@ private final class Trial {
 
  Trial(Upset upset, Screen.Fit fit, Shape... shapes) {
   this.upset = upset; count = shapes.length;
-  double[][] weighted = Arrays.stream(shapes).map(shape -> shape.weighted).toArray(double[][]::new);
-  double[] along = Matrices.times(weighted, fit.residual);
-  double[] sizes = solve(Matrices.dots(weighted, Arrays.stream(shapes).map(shape -> shape.visible).toArray(double[][]::new)), along);
+  double[] along = Vectors.of(count, k -> Vectors.dot(shapes[k].weighted, fit.residual));
+double[] sizes = solve(dots(shapes), along);
   double gain = Vectors.dot(sizes, along) / fit.looseness;
   int freedom = background.screen.freedom() - count;
   evidence = freedom < 1 ? 0 : gain * (freedom + STANDARDS_SAY) / (fit.squares() - gain + STANDARDS_SAY * background.screen.usual());
@@ -151,21 +187,44 @@ private static double[] solve(double[][] dots, double[] along) {
 }
 
 /** A single point that leaves the line of its neighbours, which stay on theirs. */
-private Optional<Found> spike(double[] spectrum, double[] composition) {
- int at = 0; double most = 0; double top = 0;
+private Optional<Found> spike(double[] spectrum, double[] composition, double top) {
+ int at = 0; double most = 0;
  for (int i = 2; i < spectrum.length - 2; i++) {
   double bend = bend(spectrum, i, 1);
-  top = spectrum[i] > top ? spectrum[i] : top;
-  if (bend * bend > SPIKE_OVER_NOISE * SPIKE_OVER_NOISE * background.variances[i] && Math.abs(bend) > most) { most = Math.abs(bend); at = i; }
+  if (Math.abs(bend) > LEAST_SPIKE * top && bend * bend / background.variances[i] > most) { most = bend * bend / background.variances[i]; at = i; }
  }
- if (most <= LEAST_SPIKE * top) { return Optional.empty(); }
+ if (most == 0) { return Optional.empty(); }
  double[] rest = Vectors.plus(spectrum, -1, Vectors.combine(composition, background.units));
  double height = bend(rest, at, 1);
- if (!(Math.abs(height) > LEAST_SPIKE * top && Math.abs(bend(rest, at, 2) - height) < Math.abs(height) / 4)) { return Optional.empty(); }
+ // The study's noise at this point holds the spike itself, so the neighbours tell the noise.
+ double usual = Vectors.median(IntStream.range(Math.max(1, at - NEIGHBOURS), Math.min(rest.length - 1, at + NEIGHBOURS + 1)).mapToDouble(i -> Math.abs(bend(rest, i, 1))).filter(Double::isFinite).toArray());
+ if (!(Math.abs(height) > Math.max(LEAST_SPIKE * top, SPIKE_OVER_NOISE * usual) && Math.abs(bend(rest, at, 2) - height) < Math.abs(height) / 4)) { return Optional.empty(); }
  double[] alone = new double[spectrum.length];
  alone[at] = height;
  return Optional.of(new Found(Upset.SPIKE, Vectors.of(readings.size(), r -> Math.abs(readings.get(r).dot(alone))), true));
 }
+
+/** The greatest absorbance that counts. */
+private double top(double[] spectrum) {
+ double top = 0;
+ for (int i = 0; i < spectrum.length; i++) { top = spectrum[i] > top && background.variances[i] < Double.POSITIVE_INFINITY ? spectrum[i] : top; }
+ return top;
+}
+
+/**
+ * The variance of each result from a baseline or turbidity that would not show. Where such a shape is nearly a
+ * sum of the unit spectra, the sample's spectrum cannot rule it out.
+ */
+private double[] unseen(Screen.Fit fit, double top) {
+ double scatter = fit.looseness * background.screen.usual();
+ double[][] dots = Matrices.copy(smoothDots);
+ for (int k = 0; k < dots.length; k++) { dots[k][k] += scatter / Math.pow(USUAL_UPSET * top, 2); }
+ return Vectors.of(readings.size(), r -> {
+  double[] effects = Vectors.of(smooth.length, k -> smooth[k].effects[r]);
+  return top > 0 ? scatter * Vectors.dot(effects, solve(dots, effects)) : 0;
+ });
+}
+
 
 private static double bend(double[] values, int at, int apart) { return values[at] - (values[at - apart] + values[at + apart]) / 2; }
 }

@@ -144,7 +144,7 @@ public final class ErrorBudget {
     double[] without = typical.clone();
     without[own] = 0;
     return new Interval(
-        bias, variance, new double[] {coverage(without), coverage(typical)}, typical[own]);
+        bias, variance, new double[] {coverage(without), coverage(typical)}, typical[own], false);
   }
 
   private void tryRelative(double constant, boolean hasConstant, double prior, boolean checked) {

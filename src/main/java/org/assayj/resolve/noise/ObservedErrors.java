@@ -44,7 +44,7 @@ public static Interval interval(double[] errors, double[] known, int own, double
  variance[0][0] = scale * (1 - growing);
  variance[own + 1][own + 1] = scale * growing / (typical[own] * typical[own]);
  double t = Quantiles.t(0.025, solutions - 1);
- return new Interval(new double[variance.length], variance, new double[] {t, t}, typical[own]);
+ return new Interval(new double[variance.length], variance, new double[] {t, t}, typical[own], true);
 }
 
 private static double scale(double[] squares, double[] levels, double growing) {
