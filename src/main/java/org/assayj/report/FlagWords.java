@@ -59,8 +59,11 @@ public final class FlagWords {
         Flag.UNSTABLE,
         "the area moves with a small change of its limits or lane",
         "Check the densitogram, and set the limits or the lane.");
-    add(Flag.DOUBTFUL_STANDARDS, "the standards behind this result disagree", "Correct or exclude the bad one, and run again.");
-MEANINGS.put("example", "the answers are invented");
+    add(
+        Flag.DOUBTFUL_STANDARDS,
+        "the standards behind this result disagree",
+        "Correct or exclude the bad one, and run again.");
+    MEANINGS.put("example", "the answers are invented");
     MEANINGS.put("unconfirmed", "a rule was not checked against the original paper");
   }
 

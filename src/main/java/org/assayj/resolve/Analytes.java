@@ -19,9 +19,20 @@ public final class Analytes {
 
   static List<Calibration> calibrate(
       Method method, Standards standards, Settings given, Warnings warnings, Progress progress) {
-try { return calibrate(method, standards, given, givesOne(method), warnings, progress); } catch (Unworkable e) {
- throw standards.disagreement().finding.map(finding -> new Unworkable(finding + " Correct the standards first: as they are, " + Unworkable.reasonOf(e))).orElse(e);
-}
+    try {
+      return calibrate(method, standards, given, givesOne(method), warnings, progress);
+    } catch (Unworkable e) {
+      throw standards
+          .disagreement()
+          .finding
+          .map(
+              finding ->
+                  new Unworkable(
+                      finding
+                          + " Correct the standards first: as they are, "
+                          + Unworkable.reasonOf(e)))
+          .orElse(e);
+    }
   }
 
   /** The first of those alone, for a preview. */

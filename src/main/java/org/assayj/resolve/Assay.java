@@ -1,29 +1,27 @@
 package org.assayj.resolve;
 
-import org.assayj.study.Role;
-
-import java.util.EnumSet;
-import org.assayj.Names;
-import java.util.OptionalDouble;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.assayj.Internal;
 import org.assayj.Lists;
+import org.assayj.Names;
 import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.resolve.model.CalibratedMethod;
 import org.assayj.study.Component;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
+import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.Study;
 
@@ -57,30 +55,54 @@ public final class Assay {
       if (requireNonNull(outliers.get(result.component())).contains(result.sample())) {
         flags.add(Flag.OUTLIER);
       }
-      if (result.sample().role() != Role.STANDARD && standards.disagreement().biasesResults()) { flags.add(Flag.DOUBTFUL_STANDARDS); }
-results.add(result.flagged(flags));
+      if (result.sample().role() != Role.STANDARD && standards.disagreement().biasesResults()) {
+        flags.add(Flag.DOUBTFUL_STANDARDS);
+      }
+      results.add(result.flagged(flags));
     }
   }
 
-  /** Leaves out the values of unexplained spectra whose interval is wider than the whole calibrated range. */
-Assay withoutGuesses(Warnings warnings) {
- for (Calibration calibration : calibrations) {
-  double highest = calibration.limits().highest();
-  List<String> names = new ArrayList<>();
-  results.replaceAll(result -> {
-   if (!result.component().equals(calibration.analyte()) || !result.flags().contains(Flag.UNEXPLAINED) || result.uncertainty().orElse(0) <= Math.max(highest, result.found().orElse(0))) { return result; }
-   names.add(result.sample().name());
-   return new Result(result.sample(), result.component(), result.method(), OptionalDouble.empty(), OptionalDouble.empty(), EnumSet.of(Flag.UNEXPLAINED));
-  });
-  if (!names.isEmpty()) {
-   warnings.leftOut("There is no value for " + calibration.analyte() + " in " + Names.list(names) + ": those spectra are no sum of the standards' spectra, and any value would fit."
-     + (standards.survey.hasMixtures ? "" : " If the components do not add up, as when they react or form a complex, calibrate with mixed standards; Calibration Design plans them."));
+  /**
+   * Leaves out the values of unexplained spectra whose interval is wider than the whole calibrated
+   * range.
+   */
+  Assay withoutGuesses(Warnings warnings) {
+    for (Calibration calibration : calibrations) {
+      double highest = calibration.limits().highest();
+      List<String> names = new ArrayList<>();
+      results.replaceAll(
+          result -> {
+            if (!result.component().equals(calibration.analyte())
+                || !result.flags().contains(Flag.UNEXPLAINED)
+                || result.uncertainty().orElse(0) <= Math.max(highest, result.found().orElse(0))) {
+              return result;
+            }
+            names.add(result.sample().name());
+            return new Result(
+                result.sample(),
+                result.component(),
+                result.method(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                EnumSet.of(Flag.UNEXPLAINED));
+          });
+      if (!names.isEmpty()) {
+        warnings.leftOut(
+            "There is no value for "
+                + calibration.analyte()
+                + " in "
+                + Names.list(names)
+                + ": those spectra are no sum of the standards' spectra, and any value would fit."
+                + (standards.survey.hasMixtures
+                    ? ""
+                    : " If the components do not add up, as when they react or form a complex,"
+                        + " calibrate with mixed standards; Calibration Design plans them."));
+      }
+    }
+    return this;
   }
- }
- return this;
-}
 
-/** Runs a method on a study. Settings that are left out are chosen automatically. */
+  /** Runs a method on a study. Settings that are left out are chosen automatically. */
   public static Assay calibrate(Method method, Study study, Settings given, Warnings warnings) {
     return calibrate(method, Standards.of(study), given, warnings, Progress.NONE);
   }

@@ -1,7 +1,5 @@
 package org.assayj.resolve;
 
-import org.assayj.resolve.noise.ObservedErrors;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.assayj.resolve.model.Interval;
 import org.assayj.resolve.model.LinearModel;
 import org.assayj.resolve.model.Weights;
 import org.assayj.resolve.noise.ErrorBudget;
+import org.assayj.resolve.noise.ObservedErrors;
 import org.assayj.stats.Detection;
 import org.assayj.stats.Line;
 import org.assayj.stats.Recovery;
@@ -25,9 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One method calibrated for one analyte: its settings, line, predicted error and working. */
 public final class Calibration {
-  /** An error of this share of the standards' spread still explains half of their variance. */ private static final double OF_SPREAD = 0.7;
+  /** An error of this share of the standards' spread still explains half of their variance. */
+  private static final double OF_SPREAD = 0.7;
 
-private final Steps steps;
+  private final Steps steps;
   private final Settings given;
   private final Prediction prediction;
   private double @Nullable [] leftOutErrors;
@@ -76,18 +76,28 @@ private final Steps steps;
     return this;
   }
 
-/** Never where mixed standards show that the method works. */
-boolean isHopeless() { return prediction.isHopeless() && !(steps.intrusion() <= 2 * Refusals.HOPELESS && isShownToWork()); }
+  /** Never where mixed standards show that the method works. */
+  boolean isHopeless() {
+    return prediction.isHopeless()
+        && !(steps.intrusion() <= 2 * Refusals.HOPELESS && isShownToWork());
+  }
 
-/** Its error is small, or at least small beside the spread of the standards. */
-private boolean isShownToWork() {
- double[] known = steps.standards.concentrations(analyte());
- double spread = Math.sqrt(StatUtils.populationVariance(known) * known.length / StatUtils.sumSq(known));
- return observedError().orElse(Double.NaN) <= Math.max(Refusals.HOPELESS, OF_SPREAD * spread);
-}
+  /** Its error is small, or at least small beside the spread of the standards. */
+  private boolean isShownToWork() {
+    double[] known = steps.standards.concentrations(analyte());
+    double spread =
+        Math.sqrt(StatUtils.populationVariance(known) * known.length / StatUtils.sumSq(known));
+    return observedError().orElse(Double.NaN) <= Math.max(Refusals.HOPELESS, OF_SPREAD * spread);
+  }
 
-/** The cross-validated error, where the standards are mixtures enough for it to be that of the samples. */
-@Internal public OptionalDouble observedError() { return steps.standards.showMixtures() ? crossValidatedError() : OptionalDouble.empty(); }
+  /**
+   * The cross-validated error, where the standards are mixtures enough for it to be that of the
+   * samples.
+   */
+  @Internal
+  public OptionalDouble observedError() {
+    return steps.standards.showMixtures() ? crossValidatedError() : OptionalDouble.empty();
+  }
 
   Steps steps() {
     return steps;
@@ -185,7 +195,11 @@ private boolean isShownToWork() {
 
   synchronized double[] leftOutErrors() {
     if (leftOutErrors == null) {
-      leftOutErrors = steps.leftOut().orElseGet(() -> steps.standards.folds().errors(steps.method, analyte(), steps.settings));
+      leftOutErrors =
+          steps
+              .leftOut()
+              .orElseGet(
+                  () -> steps.standards.folds().errors(steps.method, analyte(), steps.settings));
     }
     return leftOutErrors;
   }
@@ -210,10 +224,20 @@ private boolean isShownToWork() {
   /** The standard deviation of a result near zero, from the noise model. */
   double blankSd() {
     Weights weights = steps.concentration().model().weights();
-    double variance = weights.variance(steps.standards.noise().variances()) + steps.standards.noise().wanderVariance(weights);
-return Math.sqrt(isJudgedByStandards() ? Math.min(variance, Arrays.stream(leftOutErrors()).filter(Double::isFinite).map(error -> error * error).average().orElse(0)) : variance); }
-
-
+    double variance =
+        weights.variance(steps.standards.noise().variances())
+            + steps.standards.noise().wanderVariance(weights);
+    return Math.sqrt(
+        isJudgedByStandards()
+            ? Math.min(
+                variance,
+                Arrays.stream(leftOutErrors())
+                    .filter(Double::isFinite)
+                    .map(error -> error * error)
+                    .average()
+                    .orElse(0))
+            : variance);
+  }
 
   /** The range of the standards, and the LOD. */
   public Determination.Limits limits() {
@@ -233,29 +257,63 @@ return Math.sqrt(isJudgedByStandards() ? Math.min(variance, Arrays.stream(leftOu
         Detection.lod(sigma));
   }
 
-/** The linear model with its interval and limits. */
-@Internal public synchronized Determination determination() {
- if (determination == null) {
-  String settings = steps.standards.earlierSteps().isEmpty() ? steps.settings.toString() : working().chain(steps.method + " " + steps.settings);
-  determination = new Determination(analyte(), methodName(), settings, steps.concentration().model(), interval(), limits());
- }
- return determination;
-}
+  /** The linear model with its interval and limits. */
+  @Internal
+  public synchronized Determination determination() {
+    if (determination == null) {
+      String settings =
+          steps.standards.earlierSteps().isEmpty()
+              ? steps.settings.toString()
+              : working().chain(steps.method + " " + steps.settings);
+      determination =
+          new Determination(
+              analyte(),
+              methodName(),
+              settings,
+              steps.concentration().model(),
+              interval(),
+              limits());
+    }
+    return determination;
+  }
 
-private Interval interval() {
- Standards standards = steps.standards;
- double[] known = standards.concentrations(analyte());
- int own = standards.column(analyte());
- if (isJudgedByStandards()) { return ObservedErrors.interval(leftOutErrors(), known, own, standards.survey.typical, standards.replicates().size()); }
- LinearModel model = steps.concentration().model();
- ErrorBudget budget = new ErrorBudget(standards.known.concentrations(), Vectors.plus(found(), -1, known), own, model.offset(), standards.survey.typical);
- if (steps.method.has(Method.Trait.MULTIVARIATE)) { budget.crossValidated(leftOutErrors()); }
- return budget.interval(model.weights().variance(standards.noise().variances()), standards.noise().wanderVariance(model.weights()));
-}
+  private Interval interval() {
+    Standards standards = steps.standards;
+    double[] known = standards.concentrations(analyte());
+    int own = standards.column(analyte());
+    if (isJudgedByStandards()) {
+      return ObservedErrors.interval(
+          leftOutErrors(), known, own, standards.survey.typical, standards.replicates().size());
+    }
+    LinearModel model = steps.concentration().model();
+    ErrorBudget budget =
+        new ErrorBudget(
+            standards.known.concentrations(),
+            Vectors.plus(found(), -1, known),
+            own,
+            model.offset(),
+            standards.survey.typical);
+    if (steps.method.has(Method.Trait.MULTIVARIATE)) {
+      budget.crossValidated(leftOutErrors());
+    }
+    return budget.interval(
+        model.weights().variance(standards.noise().variances()),
+        standards.noise().wanderVariance(model.weights()));
+  }
 
-/** The noise model takes for noise all that Beer's law leaves out, and an inverse method learns to cancel much of that. */
-boolean isJudgedByStandards() { return steps.method.has(Method.Trait.INVERSE) && observedError().isPresent(); }
+  /**
+   * The noise model takes for noise all that Beer's law leaves out, and an inverse method learns to
+   * cancel much of that.
+   */
+  boolean isJudgedByStandards() {
+    return steps.method.has(Method.Trait.INVERSE) && observedError().isPresent();
+  }
 
-/** The calibrations that a blend consists of; for any other method, this one. */
-@Internal public List<Calibration> parts() { return steps.method instanceof Blend ? Arrays.asList(((Blend) steps.method).first, ((Blend) steps.method).second) : Collections.singletonList(this); }
+  /** The calibrations that a blend consists of; for any other method, this one. */
+  @Internal
+  public List<Calibration> parts() {
+    return steps.method instanceof Blend
+        ? Arrays.asList(((Blend) steps.method).first, ((Blend) steps.method).second)
+        : Collections.singletonList(this);
+  }
 }

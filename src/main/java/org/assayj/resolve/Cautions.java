@@ -1,7 +1,6 @@
 package org.assayj.resolve;
 
 import java.util.OptionalDouble;
-
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
@@ -14,20 +13,24 @@ final class Cautions {
   private Cautions() {}
 
   static void tell(Calibration calibration, Warnings warnings) {
- // A bad standard looks like a leak or like noise, and other settings would not mend it.
- if (!calibration.steps().standards.disagreement().finding.isPresent()) { ofSettings(calibration, warnings); }
- ofLine(calibration, warnings);
-}
+    // A bad standard looks like a leak or like noise, and other settings would not mend it.
+    if (!calibration.steps().standards.disagreement().finding.isPresent()) {
+      ofSettings(calibration, warnings);
+    }
+    ofLine(calibration, warnings);
+  }
 
-private static void ofSettings(Calibration calibration, Warnings warnings) {
+  private static void ofSettings(Calibration calibration, Warnings warnings) {
     Steps steps = calibration.steps();
     Standards standards = steps.standards;
     Component analyte = calibration.analyte();
-OptionalDouble observed = calibration.observedError();
+    OptionalDouble observed = calibration.observedError();
 
     for (Component component : standards.survey.components) {
       double leak = calibration.prediction().leak(component);
-      if (Math.abs(leak) > TOLERATED_LEAK && !component.equals(analyte) && !calibration.isJudgedByStandards()) {
+      if (Math.abs(leak) > TOLERATED_LEAK
+          && !component.equals(analyte)
+          && !calibration.isJudgedByStandards()) {
         warnings.ofCalibration(
             component
                 + " leaks into the result for "
@@ -53,8 +56,13 @@ OptionalDouble observed = calibration.observedError();
               + " %. Try other settings, or Rank Methods.");
     }
     if (observed.orElse(0) > Refusals.HOPELESS) {
- warnings.ofCalibration("The result for " + analyte + " is very uncertain: standards that are left out are found with an error of " + Numbers.rounded(100 * observed.getAsDouble(), 2) + " %. Check their concentrations, or add more.");
-} else if (!observed.isPresent() && calibration.prediction().noise() > Refusals.HOPELESS) {
+      warnings.ofCalibration(
+          "The result for "
+              + analyte
+              + " is very uncertain: standards that are left out are found with an error of "
+              + Numbers.rounded(100 * observed.getAsDouble(), 2)
+              + " %. Check their concentrations, or add more.");
+    } else if (!observed.isPresent() && calibration.prediction().noise() > Refusals.HOPELESS) {
       warnings.ofCalibration(
           "The result for "
               + analyte
@@ -62,9 +70,12 @@ OptionalDouble observed = calibration.observedError();
               + Numbers.rounded(100 * calibration.prediction().noise(), 2)
               + " % of a typical value. Try other settings, or Rank Methods.");
     }
-}
+  }
 
-private static void ofLine(Calibration calibration, Warnings warnings) { Steps steps = calibration.steps(); Standards standards = steps.standards; Component analyte = calibration.analyte();
+  private static void ofLine(Calibration calibration, Warnings warnings) {
+    Steps steps = calibration.steps();
+    Standards standards = steps.standards;
+    Component analyte = calibration.analyte();
     if (!calibration.line().line().hasIntercept()) {
       warnings.ofCalibration(
           calibration.line().component()

@@ -31,7 +31,12 @@ public abstract class Method {
     LEAST_EXTENDED_ANALYTE,
     /** It can fit the noise of the standards, so its error is taken from cross-validation. */
     MULTIVARIATE,
-/** It regresses concentration on the spectrum, and need not follow Beer's law beyond its standards. */ INVERSE }
+    /**
+     * It regresses concentration on the spectrum, and need not follow Beer's law beyond its
+     * standards.
+     */
+    INVERSE
+  }
 
   private final String name;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);

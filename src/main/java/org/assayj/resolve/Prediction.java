@@ -33,16 +33,19 @@ public final class Prediction {
     double level = survey.typical[own];
     List<Component> interferents = steps.interferents();
     leaks = new double[survey.typical.length];
-boolean observed = steps.method.has(Method.Trait.INVERSE) && survey.hasMixtures;
-double[] slopes = observed ? observedSlopes(weights, own) : Vectors.of(leaks.length, k -> weights.dot(survey.known.units()[k]) - (k == own ? 1 : 0));
-double meanBias = model.offset() / level;
+    boolean observed = steps.method.has(Method.Trait.INVERSE) && survey.hasMixtures;
+    double[] slopes =
+        observed
+            ? observedSlopes(weights, own)
+            : Vectors.of(
+                leaks.length, k -> weights.dot(survey.known.units()[k]) - (k == own ? 1 : 0));
+    double meanBias = model.offset() / level;
     double meanShift = 0;
     double biasSquares = 0;
     double shiftSquares = 0;
     double[] typical = new double[leaks.length];
     for (int k = 0; k < leaks.length; k++) {
-      leaks[k] =
-          slopes[k] * survey.typical[k] / level;
+      leaks[k] = slopes[k] * survey.typical[k] / level;
       // The user's word that a component is absent is taken when choosing; its leak is still told.
       Component component = survey.components.get(k);
       if (k == own
@@ -58,7 +61,11 @@ double meanBias = model.offset() / level;
       }
     }
     // Among mixed standards the concentrations go together, and so may their leaks cancel.
-bias = observed ? Math.sqrt(Math.max(0, Vectors.dot(slopes, Matrices.times(survey.covariance, slopes)))) / level : Math.sqrt(meanBias * meanBias + biasSquares);
+    bias =
+        observed
+            ? Math.sqrt(Math.max(0, Vectors.dot(slopes, Matrices.times(survey.covariance, slopes))))
+                / level
+            : Math.sqrt(meanBias * meanBias + biasSquares);
     shift = Math.sqrt(meanShift * meanShift + shiftSquares);
     double calibration = Vectors.dot(typical, Matrices.times(survey.known.leverage(), typical));
     noise =
@@ -70,13 +77,14 @@ bias = observed ? Math.sqrt(Math.max(0, Vectors.dot(slopes, Matrices.times(surve
   }
 
   /**
- * How the error moves with each concentration among the standards. An inverse method is right at their mean, and unit spectra would ask it about mixtures that may not exist.
- */
-private double[] observedSlopes(Weights weights, int own) {
- return Vectors.of(leaks.length, k -> weights.dot(survey.changes[k]) - survey.follows[k][own]);
-}
+   * How the error moves with each concentration among the standards. An inverse method is right at
+   * their mean, and unit spectra would ask it about mixtures that may not exist.
+   */
+  private double[] observedSlopes(Weights weights, int own) {
+    return Vectors.of(leaks.length, k -> weights.dot(survey.changes[k]) - survey.follows[k][own]);
+  }
 
-/** From noise and wandering baselines, in the sample and in the standards. */
+  /** From noise and wandering baselines, in the sample and in the standards. */
   public double noise() {
     return noise;
   }

@@ -1,7 +1,5 @@
 package org.assayj.resolve;
 
-import org.assayj.Lists;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.stats.Recovery;
@@ -34,13 +33,17 @@ public final class Ranking {
    */
   private static final double SEARCH_HANDICAP = 2;
 
-  /** The same where mixed standards show the error, which a choice of settings flatters less. */ private static final double CHOICE_HANDICAP = 1.25;
+  /** The same where mixed standards show the error, which a choice of settings flatters less. */
+  private static final double CHOICE_HANDICAP = 1.25;
 
-/** A guard may cost this factor in error and in noise. */ private static final double PRICE = 1.2;
+  /** A guard may cost this factor in error and in noise. */
+  private static final double PRICE = 1.2;
 
-/** Any guard is cheap that leaves the error below this share of a result. */ private static final double HARMLESS = 0.001;
+  /** Any guard is cheap that leaves the error below this share of a result. */
+  private static final double HARMLESS = 0.001;
 
-private final Standards standards; private final List<Entry> entries;
+  private final Standards standards;
+  private final List<Entry> entries;
 
   /** A method for a component: calibrated, or with the reason why it does not apply. */
   public static final class Entry {
@@ -95,18 +98,27 @@ private final Standards standards; private final List<Entry> entries;
     final Settings settings;
     final boolean searched;
 
-/** Settings that make it immune to more, the most first. The first that costs little is taken. */ final List<Settings> guards;
+    /**
+     * Settings that make it immune to more, the most first. The first that costs little is taken.
+     */
+    final List<Settings> guards;
 
-public Contender(Method method, Settings settings, boolean searched, Settings... guards) { this.guards = Arrays.asList(guards);
+    public Contender(Method method, Settings settings, boolean searched, Settings... guards) {
+      this.guards = Arrays.asList(guards);
       this.method = method;
       this.settings = settings;
       this.searched = searched;
     }
   }
 
-  /** Ranks on all cores, and blends one method with the best of the others. The known values of validation samples take no part. */
+  /**
+   * Ranks on all cores, and blends one method with the best of the others. The known values of
+   * validation samples take no part.
+   */
   public Ranking(
-      List<Contender> contenders, Method blended, Standards standards,
+      List<Contender> contenders,
+      Method blended,
+      Standards standards,
       List<Component> components,
       Progress progress) {
     this.standards = standards;
@@ -129,41 +141,81 @@ public Contender(Method method, Settings settings, boolean searched, Settings...
               }
             });
     List<Entry> all = new ArrayList<>(Arrays.asList(judged));
-components.forEach(component -> blend(Lists.filter(Arrays.asList(judged), entry -> entry.component.equals(component) && entry.calibration != null), blended).ifPresent(entry -> all.add(0, entry)));
-entries = all.stream()
+    components.forEach(
+        component ->
+            blend(
+                    Lists.filter(
+                        Arrays.asList(judged),
+                        entry -> entry.component.equals(component) && entry.calibration != null),
+                    blended)
+                .ifPresent(entry -> all.add(0, entry)));
+    entries =
+        all.stream()
             .sorted(
                 Comparator.comparingInt((Entry entry) -> components.indexOf(entry.component))
                     .thenComparingDouble(Entry::score))
             .collect(Collectors.toList());
   }
 
-  /** Two methods seldom err alike, so their blend goes first even where a few standards do not show it. */
-private static Optional<Entry> blend(List<Entry> workable, Method blended) {
- Optional<Entry> own = Lists.first(workable, entry -> entry.method.equals(blended.name()));
- Optional<Entry> best = workable.stream().filter(entry -> !entry.method.equals(blended.name())).min(Comparator.comparingDouble(Entry::score));
- if (!own.isPresent() || !best.isPresent()) { return Optional.empty(); }
- double score = Math.min(own.get().score, best.get().score);
- return Blend.of(best.get().calibration().get(), best.get().score, own.get().calibration().get(), own.get().score)
-   .map(both -> new Entry(both.analyte(), both.methodName(), both, "", Math.min(score, both.crossValidatedError().orElse(score))));
-}
+  /**
+   * Two methods seldom err alike, so their blend goes first even where a few standards do not show
+   * it.
+   */
+  private static Optional<Entry> blend(List<Entry> workable, Method blended) {
+    Optional<Entry> own = Lists.first(workable, entry -> entry.method.equals(blended.name()));
+    Optional<Entry> best =
+        workable.stream()
+            .filter(entry -> !entry.method.equals(blended.name()))
+            .min(Comparator.comparingDouble(Entry::score));
+    if (!own.isPresent() || !best.isPresent()) {
+      return Optional.empty();
+    }
+    double score = Math.min(own.get().score, best.get().score);
+    return Blend.of(
+            best.get().calibration().get(),
+            best.get().score,
+            own.get().calibration().get(),
+            own.get().score)
+        .map(
+            both ->
+                new Entry(
+                    both.analyte(),
+                    both.methodName(),
+                    both,
+                    "",
+                    Math.min(score, both.crossValidatedError().orElse(score))));
+  }
 
-private Entry judge(Contender contender, Component component, Progress progress) {
- Entry plain = judge(contender, contender.settings, component, progress);
- for (Settings guard : plain.calibration == null ? Collections.<Settings>emptyList() : contender.guards) {
-  Entry guarded = judge(contender, guard, component, progress);
-  if (guarded.score <= Math.max(HARMLESS, PRICE * plain.score) && noise(guarded) <= PRICE * noise(plain)) { return new Entry(component, plain.method, guarded.calibration, "", Math.min(plain.score, guarded.score)); }
- }
- return plain;
-}
+  private Entry judge(Contender contender, Component component, Progress progress) {
+    Entry plain = judge(contender, contender.settings, component, progress);
+    for (Settings guard :
+        plain.calibration == null ? Collections.<Settings>emptyList() : contender.guards) {
+      Entry guarded = judge(contender, guard, component, progress);
+      if (guarded.score <= Math.max(HARMLESS, PRICE * plain.score)
+          && noise(guarded) <= PRICE * noise(plain)) {
+        return new Entry(
+            component, plain.method, guarded.calibration, "", Math.min(plain.score, guarded.score));
+      }
+    }
+    return plain;
+  }
 
-private Entry judge(Contender contender, Settings settings, Component component, Progress progress) { String name = contender.method.nameAt(settings);
+  private Entry judge(
+      Contender contender, Settings settings, Component component, Progress progress) {
+    String name = contender.method.nameAt(settings);
     try {
       Calibration calibration =
           Analytes.one(contender.method, standards, component, settings, progress);
-      OptionalDouble observed = calibration.observedError(); if (observed.isPresent()) {
- return new Entry(component, name, calibration, "", observed.getAsDouble() * (contender.searched ? CHOICE_HANDICAP : 1));
-}
-Prediction prediction = calibration.prediction();
+      OptionalDouble observed = calibration.observedError();
+      if (observed.isPresent()) {
+        return new Entry(
+            component,
+            name,
+            calibration,
+            "",
+            observed.getAsDouble() * (contender.searched ? CHOICE_HANDICAP : 1));
+      }
+      Prediction prediction = calibration.prediction();
       // A few standards can read back better by luck than noise and leaks allow.
       double shown =
           Math.max(
@@ -220,6 +272,18 @@ Prediction prediction = calibration.prediction();
         .rse();
   }
 
-/** From the points alone, which a few standards cannot flatter. */
-private double noise(Entry entry) { return entry.calibration().map(one -> Math.sqrt(one.steps().concentration().model().weights().variance(standards.noise().variances()))).orElse(Double.NaN); }
+  /** From the points alone, which a few standards cannot flatter. */
+  private double noise(Entry entry) {
+    return entry
+        .calibration()
+        .map(
+            one ->
+                Math.sqrt(
+                    one.steps()
+                        .concentration()
+                        .model()
+                        .weights()
+                        .variance(standards.noise().variances())))
+        .orElse(Double.NaN);
+  }
 }

@@ -1,11 +1,10 @@
 package org.assayj.resolve;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Numbers;
 import org.assayj.spectrum.Axis;
@@ -18,13 +17,28 @@ final class Refusals {
 
   private Refusals() {}
 
-/** Other methods, which need nothing of so many components but spectra that differ. */
-static String alternatives(Method failed, int components) {
- String[] suited = components <= 1 ? new String[] {"Direct Absorbance"} : components == 2 ? new String[] {"Ratio Difference", "Induced Dual Wavelength", "Independent Concentration Extraction"}
-   : components == 3 ? new String[] {"Unlimited Derivative Ratio", "Mean Centering of Ratio Spectra"} : new String[] {"Mean Centering of Ratio Spectra", "Partial Least Squares"};
- String methods = Stream.concat(Arrays.stream(suited), Stream.of("Classical Least Squares")).filter(name -> !name.equals(failed.name())).collect(Collectors.joining(", "));
- return "Methods that can work here: " + methods.replaceFirst(", (?!.*, )", " or ") + ". Rank Methods tries them all.";
-}
+  /** Other methods, which need nothing of so many components but spectra that differ. */
+  static String alternatives(Method failed, int components) {
+    String[] suited =
+        components <= 1
+            ? new String[] {"Direct Absorbance"}
+            : components == 2
+                ? new String[] {
+                  "Ratio Difference",
+                  "Induced Dual Wavelength",
+                  "Independent Concentration Extraction"
+                }
+                : components == 3
+                    ? new String[] {"Unlimited Derivative Ratio", "Mean Centering of Ratio Spectra"}
+                    : new String[] {"Mean Centering of Ratio Spectra", "Partial Least Squares"};
+    String methods =
+        Stream.concat(Arrays.stream(suited), Stream.of("Classical Least Squares"))
+            .filter(name -> !name.equals(failed.name()))
+            .collect(Collectors.joining(", "));
+    return "Methods that can work here: "
+        + methods.replaceFirst(", (?!.*, )", " or ")
+        + ". Rank Methods tries them all.";
+  }
 
   static void checkMixture(Plan plan) {
     List<Component> mixture = plan.mixture();

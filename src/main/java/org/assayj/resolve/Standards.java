@@ -35,9 +35,13 @@ public final class Standards {
   /** This many points show the shape of a spectrum well enough to search it for settings. */
   private static final int ENOUGH_POINTS = 400;
 
-  /** With fewer solutions than this beyond the number of components, cross-validation is mostly luck. */ private static final int SPARE_SOLUTIONS = 8;
+  /**
+   * With fewer solutions than this beyond the number of components, cross-validation is mostly
+   * luck.
+   */
+  private static final int SPARE_SOLUTIONS = 8;
 
-final Survey survey;
+  final Survey survey;
   final Known known;
   final Map<String, Divisor> divisors = new ConcurrentHashMap<>();
   private final Curve sample;
@@ -49,8 +53,10 @@ final Survey survey;
   private final Map<String, Optional<Integer>> standardsByName = new ConcurrentHashMap<>();
   private volatile double @Nullable [][] rows;
   private volatile @Nullable Folds folds;
-  private @Nullable Standards thinned; private @Nullable Disagreement disagreement;
-  private final Map<String, List<RidgeViews.View>> views = new HashMap<>(); private final Map<String, Gram> grams = new ConcurrentHashMap<>();
+  private @Nullable Standards thinned;
+  private @Nullable Disagreement disagreement;
+  private final Map<String, List<RidgeViews.View>> views = new HashMap<>();
+  private final Map<String, Gram> grams = new ConcurrentHashMap<>();
 
   private Standards(
       Survey survey, Known known, Curve sample, List<Component> components, String earlierSteps) {
@@ -180,21 +186,37 @@ final Survey survey;
   }
 
   /** The same for ridge regression. */
-public List<RidgeViews.View> ridgeViews(Range range) { synchronized (views) { return views.computeIfAbsent(range.toString(), key -> RidgeViews.of(this, range)); } }
+  public List<RidgeViews.View> ridgeViews(Range range) {
+    synchronized (views) {
+      return views.computeIfAbsent(range.toString(), key -> RidgeViews.of(this, range));
+    }
+  }
 
-/** The longest stretch without saturation. */
-public Range usable() { return survey.usable; }
+  /** The longest stretch without saturation. */
+  public Range usable() {
+    return survey.usable;
+  }
 
-/** Whether leaving standards out shows how a method does on mixtures. With pure ones it does not. */
-public boolean showMixtures() {
- List<int[]> solutions = replicates();
- long mixtures = solutions.stream().filter(rows -> Arrays.stream(known.concentrations()[rows[0]]).filter(c -> c > 0).count() > 1).count();
- return solutions.size() >= fewestToShowMixtures() && (survey.components.size() == 1 || 3 * mixtures >= solutions.size());
-}
+  /**
+   * Whether leaving standards out shows how a method does on mixtures. With pure ones it does not.
+   */
+  public boolean showMixtures() {
+    List<int[]> solutions = replicates();
+    long mixtures =
+        solutions.stream()
+            .filter(
+                rows ->
+                    Arrays.stream(known.concentrations()[rows[0]]).filter(c -> c > 0).count() > 1)
+            .count();
+    return solutions.size() >= fewestToShowMixtures()
+        && (survey.components.size() == 1 || 3 * mixtures >= solutions.size());
+  }
 
-public int fewestToShowMixtures() { return survey.components.size() + SPARE_SOLUTIONS; }
+  public int fewestToShowMixtures() {
+    return survey.components.size() + SPARE_SOLUTIONS;
+  }
 
-/** The covariance of band means to weight a fit with, for these standards. */
+  /** The covariance of band means to weight a fit with, for these standards. */
   public double[][] fittingCovariance() {
     return noise().forFitting(known.map(noise().bands()::means));
   }
@@ -260,9 +282,14 @@ public int fewestToShowMixtures() { return survey.components.size() + SPARE_SOLU
     return requireNonNull(pure.get(component));
   }
 
-  synchronized Disagreement disagreement() { if (disagreement == null) { disagreement = new Disagreement(survey, showMixtures()); } return disagreement; }
+  synchronized Disagreement disagreement() {
+    if (disagreement == null) {
+      disagreement = new Disagreement(survey, showMixtures());
+    }
+    return disagreement;
+  }
 
-Folds folds() {
+  Folds folds() {
     Folds made = folds;
     if (made == null) {
       made = new Folds(this);

@@ -32,7 +32,8 @@ public final class Steps extends Roles {
   private final List<Consumer<Working>> shown = new ArrayList<>();
   private @Nullable CalibrationLine line;
   private @Nullable Signal concentration;
-  private double intrusion; private Optional<double[]> leftOut = Optional.empty();
+  private double intrusion;
+  private Optional<double[]> leftOut = Optional.empty();
 
   private Steps(Method method, Standards standards, Component analyte, Settings settings) {
     super(method, standards, analyte, settings);
@@ -279,8 +280,15 @@ public final class Steps extends Roles {
     return SavitzkyGolay.symbol(order());
   }
 
-/** For a method that knows, without being run again, its error on each standard when that is left out. */
-public void leftOut(double[] errors) { leftOut = Optional.of(errors.clone()); }
+  /**
+   * For a method that knows, without being run again, its error on each standard when that is left
+   * out.
+   */
+  public void leftOut(double[] errors) {
+    leftOut = Optional.of(errors.clone());
+  }
 
-Optional<double[]> leftOut() { return leftOut; }
+  Optional<double[]> leftOut() {
+    return leftOut;
+  }
 }

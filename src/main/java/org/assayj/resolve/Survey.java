@@ -32,9 +32,10 @@ final class Survey {
   /** Beyond this many, more samples tell nothing new about the noise. */
   private static final int MOST_SAMPLES = 300;
 
-  /** A blend of concentrations that varies by less than this share is taken as fixed. */ private static final double UNVARIED = 0.02;
+  /** A blend of concentrations that varies by less than this share is taken as fixed. */
+  private static final double UNVARIED = 0.02;
 
-final Study study;
+  final Study study;
 
   /** The components that have standards. */
   final List<Component> components = new ArrayList<>();
@@ -50,15 +51,19 @@ final Study study;
   final double[] spread;
   final double[][] slopes;
 
-/** Whether some standard holds several components, or there is only one. */
-final boolean hasMixtures;
+  /** Whether some standard holds several components, or there is only one. */
+  final boolean hasMixtures;
 
-/** Per component: how the spectrum, and each concentration, change with it about the standards' mean. */
-final double[][] changes;
+  /**
+   * Per component: how the spectrum, and each concentration, change with it about the standards'
+   * mean.
+   */
+  final double[][] changes;
 
-final double[][] follows;
+  final double[][] follows;
 
-/** Of the concentrations among the standards. */ final double[][] covariance;
+  /** Of the concentrations among the standards. */
+  final double[][] covariance;
 
   /** The longest stretch without saturation, and the same without noisy ends. */
   final Range usable;
@@ -99,13 +104,22 @@ final double[][] follows;
     typical = Vectors.of(levels.length, k -> StatUtils.mean(levels[k]));
     spread = Vectors.of(levels.length, k -> Math.sqrt(StatUtils.populationVariance(levels[k])));
     slopes = Arrays.stream(known.units()).map(this::slope).toArray(double[][]::new);
-    hasMixtures = levels.length == 1 || Arrays.stream(known.concentrations()).anyMatch(row -> Arrays.stream(row).filter(c -> c > 0).count() > 1);
-double[][] centred = Arrays.stream(Matrices.transpose(known.concentrations())).map(Vectors::centred).toArray(double[][]::new);
-covariance = Arrays.stream(Matrices.dots(centred, centred)).map(row -> Vectors.times(row, 1.0 / known.size())).toArray(double[][]::new);
-double[][] about = aboutMean(centred);
-changes = Matrices.times(about, known.spectra());
-follows = Matrices.times(about, known.concentrations());
-BitSet useless = noise.useless();
+    hasMixtures =
+        levels.length == 1
+            || Arrays.stream(known.concentrations())
+                .anyMatch(row -> Arrays.stream(row).filter(c -> c > 0).count() > 1);
+    double[][] centred =
+        Arrays.stream(Matrices.transpose(known.concentrations()))
+            .map(Vectors::centred)
+            .toArray(double[][]::new);
+    covariance =
+        Arrays.stream(Matrices.dots(centred, centred))
+            .map(row -> Vectors.times(row, 1.0 / known.size()))
+            .toArray(double[][]::new);
+    double[][] about = aboutMean(centred);
+    changes = Matrices.times(about, known.spectra());
+    follows = Matrices.times(about, known.concentrations());
+    BitSet useless = noise.useless();
     int[] stretch = longestStretch(saturated);
     usable = new Range(axis.get(stretch[0]), axis.get(stretch[1]));
     quiet =
@@ -188,9 +202,7 @@ BitSet useless = noise.useless();
     List<Integer> rows =
         Lists.filter(Lists.places(saturation.size()), i -> !study.samples().get(i).isExcluded());
     rows.forEach(row -> saturation.get(row).stream().forEach(i -> counts[i]++));
-    IntStream.range(0, counts.length)
-        .filter(i -> 4 * counts[i] > rows.size())
-        .forEach(shared::set);
+    IntStream.range(0, counts.length).filter(i -> 4 * counts[i] > rows.size()).forEach(shared::set);
     if (shared.cardinality() == counts.length) {
       throw new InputException(
           "At every wavelength some standard is saturated (absorbance of "
@@ -265,12 +277,20 @@ BitSet useless = noise.useless();
     return study.samples().get(standardRows[index]);
   }
 
-/** The regression on the centred concentrations. Of fractions with a fixed sum, it takes the plainest. */
-private double[][] aboutMean(double[][] centred) {
- double[][] scaled = IntStream.range(0, centred.length).mapToObj(k -> Vectors.times(centred[k], 1 / typical[k])).toArray(double[][]::new);
- double[][] dots = Matrices.dots(scaled, scaled);
- IntStream.range(0, dots.length).forEach(k -> dots[k][k] += UNVARIED * UNVARIED * known.size());
- double[][] fit = Matrices.times(Matrices.symmetricInverse(dots), scaled);
- return IntStream.range(0, fit.length).mapToObj(k -> Vectors.times(fit[k], 1 / typical[k])).toArray(double[][]::new);
-}
+  /**
+   * The regression on the centred concentrations. Of fractions with a fixed sum, it takes the
+   * plainest.
+   */
+  private double[][] aboutMean(double[][] centred) {
+    double[][] scaled =
+        IntStream.range(0, centred.length)
+            .mapToObj(k -> Vectors.times(centred[k], 1 / typical[k]))
+            .toArray(double[][]::new);
+    double[][] dots = Matrices.dots(scaled, scaled);
+    IntStream.range(0, dots.length).forEach(k -> dots[k][k] += UNVARIED * UNVARIED * known.size());
+    double[][] fit = Matrices.times(Matrices.symmetricInverse(dots), scaled);
+    return IntStream.range(0, fit.length)
+        .mapToObj(k -> Vectors.times(fit[k], 1 / typical[k]))
+        .toArray(double[][]::new);
+  }
 }

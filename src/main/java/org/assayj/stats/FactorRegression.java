@@ -5,9 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Internal;
 
@@ -26,7 +23,7 @@ public enum FactorRegression {
       List<double[]> sources = new ArrayList<>();
       double[] unexplained = concentrations.clone();
       double[] mix = new double[unexplained.length];
-      
+
       double floor = 1e-13 * gram.size() * Math.sqrt(Vectors.dot(concentrations, concentrations));
       for (int f = 0; f < factors; f++) {
         // A score is the Gram matrix times its source; both are cleared of the earlier factors.
@@ -53,7 +50,8 @@ public enum FactorRegression {
   PCR {
     @Override
     double[][] mixes(Gram gram, int[] kept, double[] concentrations, int factors) {
-      Axes components = gram.axes(kept, factors); double[] variances = components.variances;
+      Axes components = gram.axes(kept, factors);
+      double[] variances = components.variances;
       double[][] mixes = new double[factors][];
       double[] mix = new double[concentrations.length];
       for (int f = 0; f < factors; f++) {
@@ -78,7 +76,8 @@ public enum FactorRegression {
     double mean = StatUtils.mean(known);
     return gram.combine(
         mixes(
-            gram, IntStream.range(0, known.length).toArray(),
+            gram,
+            IntStream.range(0, known.length).toArray(),
             Vectors.of(known.length, i -> known[i] - mean),
             factors)[factors - 1]);
   }
@@ -95,7 +94,12 @@ public enum FactorRegression {
   private double[] squaredErrors(Gram gram, double[] known, BitSet out, int factors) {
     int[] kept = IntStream.range(0, known.length).filter(i -> !out.get(i)).toArray();
     double mean = StatUtils.mean(Vectors.of(kept.length, n -> known[kept[n]]));
-    double[][] mixes = mixes(gram, kept, Vectors.of(kept.length, n -> known[kept[n]] - mean), factors);
-return Arrays.stream(mixes).map(mix -> gram.times(kept, mix)).mapToDouble(found -> out.stream().mapToDouble(i -> Math.pow(mean + found[i] - known[i], 2)).sum()).toArray();
+    double[][] mixes =
+        mixes(gram, kept, Vectors.of(kept.length, n -> known[kept[n]] - mean), factors);
+    return Arrays.stream(mixes)
+        .map(mix -> gram.times(kept, mix))
+        .mapToDouble(
+            found -> out.stream().mapToDouble(i -> Math.pow(mean + found[i] - known[i], 2)).sum())
+        .toArray();
   }
 }

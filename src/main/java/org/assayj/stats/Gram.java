@@ -1,67 +1,91 @@
 package org.assayj.stats;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-
-import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.assayj.Internal;
 import org.apache.commons.math3.stat.StatUtils;
+import org.assayj.Internal;
 
 /** The dot products of mean-centred spectra with each other. */
 @Internal
 public final class Gram {
-private final double[] mean;
-private final double[][] centred;
+  private final double[] mean;
+  private final double[][] centred;
 
-/** None where there are many more spectra than points, which are then quicker to go through. */
-private final double[][] dots;
+  /** None where there are many more spectra than points, which are then quicker to go through. */
+  private final double[][] dots;
 
-/** The principal components of some of the spectra are the same for every analyte. */
-private final Map<List<Integer>, Axes> axes = new ConcurrentHashMap<>();
+  /** The principal components of some of the spectra are the same for every analyte. */
+  private final Map<List<Integer>, Axes> axes = new ConcurrentHashMap<>();
 
-/** Over the columns from the first up to, but without, the last. */
-public Gram(double[][] rows, int from, int to) {
- centred = Arrays.stream(rows).map(row -> Arrays.copyOfRange(row, from, to)).toArray(double[][]::new);
- mean = Vectors.combine(Vectors.of(rows.length, i -> 1.0 / rows.length), centred);
- Arrays.stream(centred).forEach(row -> Vectors.addTo(row, -1, mean));
- dots = new double[rows.length > 2 * mean.length ? 0 : rows.length][rows.length];
- IntStream.range(0, dots.length).parallel().forEach(i -> {
-   // Each row takes half of the others, so that all rows are equal work.
-   for (int step = 0; step <= rows.length / 2; step++) {
-     int j = (i + step) % rows.length;
-     dots[i][j] = Vectors.dot(centred[i], centred[j]);
-     dots[j][i] = dots[i][j];
-   }
- });
-}
+  /** Over the columns from the first up to, but without, the last. */
+  public Gram(double[][] rows, int from, int to) {
+    centred =
+        Arrays.stream(rows).map(row -> Arrays.copyOfRange(row, from, to)).toArray(double[][]::new);
+    mean = Vectors.combine(Vectors.of(rows.length, i -> 1.0 / rows.length), centred);
+    Arrays.stream(centred).forEach(row -> Vectors.addTo(row, -1, mean));
+    dots = new double[rows.length > 2 * mean.length ? 0 : rows.length][rows.length];
+    IntStream.range(0, dots.length)
+        .parallel()
+        .forEach(
+            i -> {
+              // Each row takes half of the others, so that all rows are equal work.
+              for (int step = 0; step <= rows.length / 2; step++) {
+                int j = (i + step) % rows.length;
+                dots[i][j] = Vectors.dot(centred[i], centred[j]);
+                dots[j][i] = dots[i][j];
+              }
+            });
+  }
 
-public double[] mean() { return mean.clone(); }
+  public double[] mean() {
+    return mean.clone();
+  }
 
-/** The centred spectra, each times its factor, added up. */
-double[] combine(double[] factors) { return Vectors.combine(factors, centred); }
+  /** The centred spectra, each times its factor, added up. */
+  double[] combine(double[] factors) {
+    return Vectors.combine(factors, centred);
+  }
 
-/** The sum of the squared lengths of the centred spectra. */
-double size() { return IntStream.range(0, centred.length).mapToDouble(i -> dots.length > 0 ? dots[i][i] : Vectors.dot(centred[i], centred[i])).sum(); }
+  /** The sum of the squared lengths of the centred spectra. */
+  double size() {
+    return IntStream.range(0, centred.length)
+        .mapToDouble(i -> dots.length > 0 ? dots[i][i] : Vectors.dot(centred[i], centred[i]))
+        .sum();
+  }
 
-/** Every spectrum's dot product with a mix of the kept ones, all centred on the mean of those kept. */
-double[] times(int[] kept, double[] mix) {
- double level = StatUtils.mean(mix);
- double[] factors = new double[centred.length];
- for (int n = 0; n < kept.length; n++) { factors[kept[n]] = mix[n] - level; }
- double[] products = dots.length > 0 ? Matrices.times(dots, factors) : Matrices.times(centred, combine(factors));
- double shift = StatUtils.mean(Vectors.of(kept.length, n -> products[kept[n]]));
- return Vectors.of(products.length, i -> products[i] - shift);
-}
+  /**
+   * Every spectrum's dot product with a mix of the kept ones, all centred on the mean of those
+   * kept.
+   */
+  double[] times(int[] kept, double[] mix) {
+    double level = StatUtils.mean(mix);
+    double[] factors = new double[centred.length];
+    for (int n = 0; n < kept.length; n++) {
+      factors[kept[n]] = mix[n] - level;
+    }
+    double[] products =
+        dots.length > 0 ? Matrices.times(dots, factors) : Matrices.times(centred, combine(factors));
+    double shift = StatUtils.mean(Vectors.of(kept.length, n -> products[kept[n]]));
+    return Vectors.of(products.length, i -> products[i] - shift);
+  }
 
-/** The same for the kept ones alone. */
-double[] timesAmong(int[] kept, double[] mix) { double[] all = times(kept, mix); return Vectors.of(kept.length, n -> all[kept[n]]); }
+  /** The same for the kept ones alone. */
+  double[] timesAmong(int[] kept, double[] mix) {
+    double[] all = times(kept, mix);
+    return Vectors.of(kept.length, n -> all[kept[n]]);
+  }
 
-/** The leading principal components of the kept spectra. */
-Axes axes(int[] kept, int wanted) {
- List<Integer> key = IntStream.concat(IntStream.of(wanted), Arrays.stream(kept)).boxed().collect(Collectors.toList());
- return axes.computeIfAbsent(key, same -> Axes.leading(mix -> timesAmong(kept, mix), kept.length, wanted));
-}
+  /** The leading principal components of the kept spectra. */
+  Axes axes(int[] kept, int wanted) {
+    List<Integer> key =
+        IntStream.concat(IntStream.of(wanted), Arrays.stream(kept))
+            .boxed()
+            .collect(Collectors.toList());
+    return axes.computeIfAbsent(
+        key, same -> Axes.leading(mix -> timesAmong(kept, mix), kept.length, wanted));
+  }
 }

@@ -135,5 +135,9 @@ public final class Vectors {
         });
   }
 
-/** Less their mean. */ public static double[] centred(double[] values) { double mean = StatUtils.mean(values); return of(values.length, i -> values[i] - mean); }
+  /** Less their mean. */
+  public static double[] centred(double[] values) {
+    double mean = StatUtils.mean(values);
+    return of(values.length, i -> values[i] - mean);
+  }
 }

@@ -30,8 +30,8 @@ public enum Flag {
   LANES_UNCERTAIN,
   /** On a plate: the area moves under a small change of its limits or of the plate's corners. */
   UNSTABLE,
-/** The standards behind this result disagree with each other. */
-DOUBTFUL_STANDARDS;
+  /** The standards behind this result disagree with each other. */
+  DOUBTFUL_STANDARDS;
 
   @Override
   public String toString() {

@@ -20,16 +20,26 @@ import org.assayj.study.Study;
 public final class ManualPictures {
   private static final Map<String, String> OTHERWISE =
       Map.of(
-          "Concentration Value", "stability analyte=4-aminophenol order=0",
+          "Concentration Value",
+          "stability analyte=4-aminophenol order=0",
           "Unlimited Derivative Ratio",
-              "stability analyte=aceclofenac divisor=4-aminophenol order=1",
-          "Double Divisor", "stability analyte=paracetamol order=1",
-          "Partial Least Squares", "syrup analyte=CH", "Ridge Regression", "syrup analyte=CH",
-          "Principal Component Regression", "syrup analyte=CH",
-          "Mean Centering of Ratio Spectra", "tablets analyte=paracetamol range=210-290",
-          "Direct Absorbance", "chlorphenoxamine analyte=caffeine",
-          "Ratio Subtraction", "chlorphenoxamine plateau=280-290",
-          "Extended Ratio Subtraction", "chlorphenoxamine analyte=caffeine plateau=280-290");
+          "stability analyte=aceclofenac divisor=4-aminophenol order=1",
+          "Double Divisor",
+          "stability analyte=paracetamol order=1",
+          "Partial Least Squares",
+          "syrup analyte=CH",
+          "Ridge Regression",
+          "syrup analyte=CH",
+          "Principal Component Regression",
+          "syrup analyte=CH",
+          "Mean Centering of Ratio Spectra",
+          "tablets analyte=paracetamol range=210-290",
+          "Direct Absorbance",
+          "chlorphenoxamine analyte=caffeine",
+          "Ratio Subtraction",
+          "chlorphenoxamine plateau=280-290",
+          "Extended Ratio Subtraction",
+          "chlorphenoxamine analyte=caffeine plateau=280-290");
 
   private ManualPictures() {}
 

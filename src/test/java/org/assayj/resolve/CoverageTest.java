@@ -63,9 +63,20 @@ class CoverageTest {
         flagged,
         results.size());
     assertThat(coverage).isGreaterThanOrEqualTo(93.0);
-// An interval that follows its own sample's baseline may hold more often, but must not be much wider.
-double error = Math.sqrt(results.stream().mapToDouble(r -> Math.pow(r.found().getAsDouble() - r.known().getAsDouble(), 2)).average().orElseThrow());
-assertThat(results.stream().mapToDouble(r -> r.uncertainty().getAsDouble()).average().orElseThrow()).isLessThan(1.5 * 1.96 * error);
+    // An interval that follows its own sample's baseline may hold more often, but must not be much
+    // wider.
+    double error =
+        Math.sqrt(
+            results.stream()
+                .mapToDouble(r -> Math.pow(r.found().getAsDouble() - r.known().getAsDouble(), 2))
+                .average()
+                .orElseThrow());
+    assertThat(
+            results.stream()
+                .mapToDouble(r -> r.uncertainty().getAsDouble())
+                .average()
+                .orElseThrow())
+        .isLessThan(1.5 * 1.96 * error);
     assertThat(flagged).isLessThan(results.size() / 100);
   }
 }

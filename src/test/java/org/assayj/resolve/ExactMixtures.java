@@ -57,7 +57,8 @@ final class ExactMixtures {
           Map.entry("Classical Least Squares", "range=210-320 baseline=linear"),
           Map.entry("Inverse Least Squares", "wavelengths=225,240,265,280,300"),
           Map.entry("Principal Component Regression", "factors=5"),
-          Map.entry("Partial Least Squares", "factors=5"), Map.entry("Ridge Regression", "range=210-320"));
+          Map.entry("Partial Least Squares", "factors=5"),
+          Map.entry("Ridge Regression", "range=210-320"));
 
   static Mixtures of(String method, long seed) {
     Random random = new Random(seed);
@@ -82,6 +83,10 @@ final class ExactMixtures {
                           AXIS, 220 + 18 * k + 4 * random.nextDouble(), 25 + 3 * k, 0.02))
               .toArray(double[][]::new);
     }
-    Mixtures mixtures = new Mixtures(AXIS, seed, units).standards(4, 8, 16); if (method.equals("Ridge Regression")) { mixtures.random(Role.STANDARD, 8, 2, 16); } return mixtures.random(Role.VALIDATION, 4, 0, 16);
+    Mixtures mixtures = new Mixtures(AXIS, seed, units).standards(4, 8, 16);
+    if (method.equals("Ridge Regression")) {
+      mixtures.random(Role.STANDARD, 8, 2, 16);
+    }
+    return mixtures.random(Role.VALIDATION, 4, 0, 16);
   }
 }

@@ -1,17 +1,16 @@
 package org.assayj.plate.amounts;
 
-import java.util.EnumSet;
-import org.assayj.study.Flag;
-import org.assayj.study.Role;
-import java.util.Set;
-
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plate.bands.Chromatogram;
+import org.assayj.study.Flag;
+import org.assayj.study.Role;
 import org.assayj.study.Sample;
 
 /** Names the standard of a plate that disagrees with the rest, where it can tell which that is. */
@@ -38,9 +37,11 @@ final class BadStandards {
       return culprit < 0 ? -1 : lanes.get(culprit);
     }
 
-    boolean isInDoubt() { return agreement.disagrees() || calibration.misreadsStandards(); }
+    boolean isInDoubt() {
+      return agreement.disagrees() || calibration.misreadsStandards();
+    }
 
-boolean isExplainedBy(int lane) {
+    boolean isExplainedBy(int lane) {
       return lanes.contains(lane) && agreement.explains(lanes.indexOf(lane));
     }
   }
@@ -50,16 +51,18 @@ boolean isExplainedBy(int lane) {
     calibrations.forEach(calibration -> all.add(new Series(calibration, plate, samples)));
   }
 
-/** What the standards of a calibration mean for the lane at this place. */
-Set<Flag> flags(BandCalibration calibration, int lane) {
- Set<Flag> flags = EnumSet.noneOf(Flag.class);
- for (Series series : Lists.filter(all, one -> one.calibration.equals(calibration))) {
-  if (badLane(series) == lane) { flags.add(Flag.OUTLIER); }
-  else if (samples.get(lane).role() != Role.STANDARD && series.isInDoubt()) { flags.add(Flag.DOUBTFUL_STANDARDS); }
- }
- return flags;
-}
-
+  /** What the standards of a calibration mean for the lane at this place. */
+  Set<Flag> flags(BandCalibration calibration, int lane) {
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    for (Series series : Lists.filter(all, one -> one.calibration.equals(calibration))) {
+      if (badLane(series) == lane) {
+        flags.add(Flag.OUTLIER);
+      } else if (samples.get(lane).role() != Role.STANDARD && series.isInDoubt()) {
+        flags.add(Flag.DOUBTFUL_STANDARDS);
+      }
+    }
+    return flags;
+  }
 
   /** A lane that as many other substances blame is a rival, if it would explain this one too. */
   private int badLane(Series series) {

@@ -167,7 +167,8 @@ public final class BandCalibration {
   /** A band keeps the flags that it has on the plate as shown, whichever signal is read. */
   Result read(int index, Sample sample, Chromatogram shown, Set<Flag> ofStandards) {
     Optional<Band> band = band(name, plate, index);
-    Set<Flag> flags = EnumSet.noneOf(Flag.class); flags.addAll(ofStandards);
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    flags.addAll(ofStandards);
     OptionalDouble found = OptionalDouble.empty();
     OptionalDouble uncertainty = OptionalDouble.empty();
     if (band.isPresent()) {

@@ -26,7 +26,9 @@ public final class ClassicalLeastSquaresCommand extends MethodCommand {
 
   @Parameter(
       label = "Baseline",
-      description = "Terms for a baseline that are fitted along with the components. turbidity is linear, and the scatter of fine particles.",
+      description =
+          "Terms for a baseline that are fitted along with the components. turbidity is linear, and"
+              + " the scatter of fine particles.",
       choices = {"none", "offset", "linear", "quadratic", "turbidity"},
       required = false,
       persist = false)

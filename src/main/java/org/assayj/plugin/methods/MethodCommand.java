@@ -2,7 +2,6 @@ package org.assayj.plugin.methods;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.assayj.InputException;
@@ -93,16 +92,19 @@ public abstract class MethodCommand extends CalibratingCommand {
               .filter(setting -> setting.key().equals(activeKey))
               .findFirst();
       Prediction prediction = calibration.prediction();
-      String message = calibration.observedError().isPresent() ? calibration.analyte() + ": " + AssayOutput.expectedError(calibration) : (prediction.bias() > 0.01 ? "These settings do not suit these spectra. " : "")
-              + "Expected error for "
-              + calibration.analyte()
-              + " in a typical mixture: "
-              + AssayOutput.percent(prediction.noise())
-              + " from noise, a bias of "
-              + AssayOutput.percent(prediction.bias())
-              + ", and "
-              + AssayOutput.percent(prediction.shift())
-              + " if the wavelength scale is off by 0.5 nm.";
+      String message =
+          calibration.observedError().isPresent()
+              ? calibration.analyte() + ": " + AssayOutput.expectedError(calibration)
+              : (prediction.bias() > 0.01 ? "These settings do not suit these spectra. " : "")
+                  + "Expected error for "
+                  + calibration.analyte()
+                  + " in a typical mixture: "
+                  + AssayOutput.percent(prediction.noise())
+                  + " from noise, a bias of "
+                  + AssayOutput.percent(prediction.bias())
+                  + ", and "
+                  + AssayOutput.percent(prediction.shift())
+                  + " if the wavelength scale is off by 0.5 nm.";
       return new Preview(
           new Chart(StepFigures.preview(standards, calibration, active)),
           message,
@@ -111,6 +113,4 @@ public abstract class MethodCommand extends CalibratingCommand {
       return new Preview(new Chart(StepFigures.spectra(standards, settings)), e);
     }
   }
-
-
 }

@@ -1,8 +1,6 @@
 package org.assayj.plugin.methods;
 
 import org.assayj.Lists;
-
-import org.assayj.Numbers;
 import org.assayj.plugin.command.Run;
 import org.assayj.report.AssayTables;
 import org.assayj.resolve.Assay;
@@ -24,16 +22,33 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = "no-record"))
 public final class ResolveMixtureCommand extends CalibratingCommand {
 
-@Override protected void execute(Run run) {
- Ranking ranking = rank(run, standards(run));
- Assay assay = ranking.best(run.warnings());
- for (Calibration best : assay.calibrations()) {
-  long workable = ranking.entries().stream().filter(entry -> entry.component().equals(best.analyte()) && entry.calibration().filter(one -> one.parts().size() == 1).isPresent()).count();
-  run.say(best.analyte() + " was found by " + Lists.join(best.parts(), part -> part.methodName() + " (" + part.chosen() + ")", " blended with ") + ", the best of " + workable + " methods that apply. " + AssayOutput.expectedError(best));
-  best.parts().forEach(part -> AssayOutput.recordChoice(run, part));
- }
- AssayOutput.deliver(run, assay);
- run.add(AssayTables.ranking(ranking));
- saveIfAsked(run, assay);
-}
+  @Override
+  protected void execute(Run run) {
+    Ranking ranking = rank(run, standards(run));
+    Assay assay = ranking.best(run.warnings());
+    for (Calibration best : assay.calibrations()) {
+      long workable =
+          ranking.entries().stream()
+              .filter(
+                  entry ->
+                      entry.component().equals(best.analyte())
+                          && entry.calibration().filter(one -> one.parts().size() == 1).isPresent())
+              .count();
+      run.say(
+          best.analyte()
+              + " was found by "
+              + Lists.join(
+                  best.parts(),
+                  part -> part.methodName() + " (" + part.chosen() + ")",
+                  " blended with ")
+              + ", the best of "
+              + workable
+              + " methods that apply. "
+              + AssayOutput.expectedError(best));
+      best.parts().forEach(part -> AssayOutput.recordChoice(run, part));
+    }
+    AssayOutput.deliver(run, assay);
+    run.add(AssayTables.ranking(ranking));
+    saveIfAsked(run, assay);
+  }
 }

@@ -1,15 +1,28 @@
 package org.assayj.plugin.methods;
 
-import org.jspecify.annotations.Nullable;
 import org.assayj.plugin.options.Styles;
-
-import org.scijava.command.Command; import org.scijava.plugin.Attr; import org.scijava.plugin.Parameter; import org.scijava.plugin.Plugin;
+import org.jspecify.annotations.Nullable;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
 
 /** The command Ridge Regression. */
-@Plugin(type = Command.class, menuPath = "Plugins>AssayJ>Resolve>Multivariate>Ridge Regression",
- description = "Regresses concentration on the whole spectrum and its derivatives. Suits mixed standards with a background or scatter.",
- visible = false, headless = true, attrs = @Attr(name = "no-record"))
+@Plugin(
+    type = Command.class,
+    menuPath = "Plugins>AssayJ>Resolve>Multivariate>Ridge Regression",
+    description =
+        "Regresses concentration on the whole spectrum and its derivatives. Suits mixed standards"
+            + " with a background or scatter.",
+    visible = false,
+    headless = true,
+    attrs = @Attr(name = "no-record"))
 public final class RidgeRegressionCommand extends MethodCommand {
-@Parameter(label = "Range (nm)", description = "The range that is used.", style = Styles.RANGE, required = false, persist = false)
-@Nullable String range;
+  @Parameter(
+      label = "Range (nm)",
+      description = "The range that is used.",
+      style = Styles.RANGE,
+      required = false,
+      persist = false)
+  @Nullable String range;
 }

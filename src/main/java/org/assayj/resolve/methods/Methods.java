@@ -1,7 +1,5 @@
 package org.assayj.resolve.methods;
 
-import org.assayj.resolve.multivariate.RidgeRegression;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,6 +30,7 @@ import org.assayj.resolve.multivariate.ClassicalLeastSquares;
 import org.assayj.resolve.multivariate.InverseLeastSquares;
 import org.assayj.resolve.multivariate.PartialLeastSquares;
 import org.assayj.resolve.multivariate.PrincipalComponentRegression;
+import org.assayj.resolve.multivariate.RidgeRegression;
 import org.assayj.resolve.ratio.ConcentrationValue;
 import org.assayj.resolve.ratio.ConstantCenter;
 import org.assayj.resolve.ratio.ExtendedRatioSubtraction;
@@ -79,7 +78,8 @@ public final class Methods {
               new ClassicalLeastSquares(),
               new InverseLeastSquares(),
               new PrincipalComponentRegression(),
-              new PartialLeastSquares(), new RidgeRegression()));
+              new PartialLeastSquares(),
+              new RidgeRegression()));
 
   private Methods() {}
 
@@ -100,11 +100,21 @@ public final class Methods {
   /** Ranks every method, and generalised least squares, for these components. */
   @Internal
   public static Ranking rank(Standards standards, List<Component> components, Progress progress) {
-    List<Ranking.Contender> contenders = new ArrayList<>(); Settings generalised = Settings.NONE.with(Setting.WEIGHTING, "gls");
+    List<Ranking.Contender> contenders = new ArrayList<>();
+    Settings generalised = Settings.NONE.with(Setting.WEIGHTING, "gls");
     contenders.add(
         new Ranking.Contender(
-            new ClassicalLeastSquares(), generalised, false, generalised.with(Setting.BASELINE, "turbidity"), generalised.with(Setting.BASELINE, "linear"), generalised.with(Setting.BASELINE, "offset")));
-    ALL.forEach(method -> contenders.add(new Ranking.Contender(method, Settings.NONE, !(method instanceof RidgeRegression))));
+            new ClassicalLeastSquares(),
+            generalised,
+            false,
+            generalised.with(Setting.BASELINE, "turbidity"),
+            generalised.with(Setting.BASELINE, "linear"),
+            generalised.with(Setting.BASELINE, "offset")));
+    ALL.forEach(
+        method ->
+            contenders.add(
+                new Ranking.Contender(
+                    method, Settings.NONE, !(method instanceof RidgeRegression))));
     return new Ranking(contenders, named("Ridge Regression"), standards, components, progress);
   }
 

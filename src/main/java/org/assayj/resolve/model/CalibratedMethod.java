@@ -29,7 +29,8 @@ public final class CalibratedMethod {
   final double ceiling;
   final String treatment;
   private final int[] columns;
-  private final double[] sensitivities; private final Upsets upsets;
+  private final double[] sensitivities;
+  private final Upsets upsets;
 
   @Internal
   public CalibratedMethod(
@@ -37,7 +38,8 @@ public final class CalibratedMethod {
     this.background = background;
     this.determinations = Lists.copy(determinations);
     this.ceiling = ceiling;
-    this.treatment = treatment; upsets = new Upsets(background, Lists.map(determinations, one -> one.model.weights()));
+    this.treatment = treatment;
+    upsets = new Upsets(background, Lists.map(determinations, one -> one.model.weights()));
     columns =
         determinations.stream()
             .mapToInt(one -> background.components.indexOf(one.component))
@@ -152,7 +154,8 @@ public final class CalibratedMethod {
 
   private List<Result> results(Sample sample, double[] spectrum, BitSet saturated) {
     Screen.Fit fit = background.screen.fit(background.bands.means(spectrum));
-    List<Upsets.Effect> effects = upsets.effects(spectrum, fit); List<Result> results = new ArrayList<>(determinations.size());
+    List<Upsets.Effect> effects = upsets.effects(spectrum, fit);
+    List<Result> results = new ArrayList<>(determinations.size());
     for (int d = 0; d < columns.length; d++) {
       Determination determination = determinations.get(d);
       Set<Flag> flags =
@@ -168,21 +171,25 @@ public final class CalibratedMethod {
               spectrum,
               fit.composition,
               columns[d],
-              fit.hidden() * sensitivities[d], effects.get(d),
+              fit.hidden() * sensitivities[d],
+              effects.get(d),
               flags));
     }
     return results;
   }
 
   /** For each spectrum, what most likely keeps the calibrated components from explaining it. */
-@Internal public List<Upset> likelyUpsets(Study study) {
- Regrid regrid = new Regrid(axis(), study.axis());
- CalibratedMethod method = regrid.adapt(this, new Warnings());
- Background known = method.background;
- return Lists.map(Lists.map(study.spectra(), spectrum -> regrid.values(spectrum.values())), values -> method.upsets.likeliest(values, known.screen.fit(known.bands.means(values))));
-}
+  @Internal
+  public List<Upset> likelyUpsets(Study study) {
+    Regrid regrid = new Regrid(axis(), study.axis());
+    CalibratedMethod method = regrid.adapt(this, new Warnings());
+    Background known = method.background;
+    return Lists.map(
+        Lists.map(study.spectra(), spectrum -> regrid.values(spectrum.values())),
+        values -> method.upsets.likeliest(values, known.screen.fit(known.bands.means(values))));
+  }
 
-/** What the calibrated components leave unexplained in each spectrum. */
+  /** What the calibrated components leave unexplained in each spectrum. */
   public List<Spectrum> residuals(Study study) {
     Regrid regrid = new Regrid(axis(), study.axis());
     Background known = regrid.adapt(this, new Warnings()).background;

@@ -14,20 +14,20 @@ public final class Determination {
   /** A bias above this share of the result is worth a flag, if it also stands out of the noise. */
   private static final double TOLERATED_BIAS = 0.01;
 
-  /** A slight shift is partly the chance that the interval allows for, so this share of it is enough beside one. */ private static final double REST = 0.6;
+  /**
+   * A slight shift is partly the chance that the interval allows for, so this share of it is enough
+   * beside one.
+   */
+  private static final double REST = 0.6;
 
-
-
-final Component component;
+  final Component component;
   final String method;
   final String settings;
   final LinearModel model;
   final Interval interval;
   final Limits limits;
 
-
-
-/** The calibrated range, and the limits of detection and quantification. */
+  /** The calibrated range, and the limits of detection and quantification. */
   public static final class Limits {
     final double lowest;
     final double highest;
@@ -103,16 +103,27 @@ final Component component;
       double[] spectrum,
       double[] composition,
       int own,
-      double foreignVariance, Upsets.Effect upset, Set<Flag> flags) {
+      double foreignVariance,
+      Upsets.Effect upset,
+      Set<Flag> flags) {
     double found = model.of(spectrum);
     double[] terms = Interval.terms(composition);
     double tolerated = TOLERATED_BIAS * Math.abs(found);
-// What could not move the result by the tolerated bias is left out, or clean data would pay for it.
-double supposed = Math.max(0, upset.unseenVariance - tolerated * tolerated / 4);
-// Mixed standards have shown what baselines like the samples' do, so a guess may not outweigh them.
-double unseen = interval.observed ? Math.min(supposed, interval.variance(terms)) : supposed;
-double halfWidth = widened(interval.halfWidth(terms, composition[own], foreignVariance + unseen), upset.shift, tolerated);
-if (upset.shift > tolerated && upset.isPlain(interval.halfWidth(terms, composition[own], foreignVariance))) { flags.add(Flag.UNEXPLAINED); }
+    // What could not move the result by the tolerated bias is left out, or clean data would pay for
+    // it.
+    double supposed = Math.max(0, upset.unseenVariance - tolerated * tolerated / 4);
+    // Mixed standards have shown what baselines like the samples' do, so a guess may not outweigh
+    // them.
+    double unseen = interval.observed ? Math.min(supposed, interval.variance(terms)) : supposed;
+    double halfWidth =
+        widened(
+            interval.halfWidth(terms, composition[own], foreignVariance + unseen),
+            upset.shift,
+            tolerated);
+    if (upset.shift > tolerated
+        && upset.isPlain(interval.halfWidth(terms, composition[own], foreignVariance))) {
+      flags.add(Flag.UNEXPLAINED);
+    }
     if (Math.abs(interval.bias(terms))
         > Math.max(tolerated, 2 * Math.sqrt(interval.variance(terms)))) {
       flags.add(Flag.INTERFERENCE);
@@ -133,12 +144,12 @@ if (upset.shift > tolerated && upset.isPlain(interval.halfWidth(terms, compositi
   }
 
   /** A shift of twice the tolerated size or more comes on top of the whole interval. */
-private static double widened(double halfWidth, double shift, double tolerated) {
- double rest = shift >= 2 * tolerated ? 1 : REST + (1 - REST) * shift / (2 * tolerated);
- return Math.max(halfWidth, shift + rest * halfWidth);
-}
+  private static double widened(double halfWidth, double shift, double tolerated) {
+    double rest = shift >= 2 * tolerated ? 1 : REST + (1 - REST) * shift / (2 * tolerated);
+    return Math.max(halfWidth, shift + rest * halfWidth);
+  }
 
-private static double slack(double halfWidth, double level) {
+  private static double slack(double halfWidth, double level) {
     return Math.max(0.02, Math.min(0.1, halfWidth / level));
   }
 }

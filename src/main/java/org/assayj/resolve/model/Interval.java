@@ -25,9 +25,11 @@ public final class Interval {
   final double typical;
 
   /** Whether it comes from the errors of mixed standards that were left out. */
-final boolean observed;
+  final boolean observed;
 
-public Interval(double[] bias, double[][] variance, double[] coverage, double typical, boolean observed) { this.observed = observed;
+  public Interval(
+      double[] bias, double[][] variance, double[] coverage, double typical, boolean observed) {
+    this.observed = observed;
     this.bias = bias.clone();
     this.variance = Matrices.copy(variance);
     this.coverage = coverage.clone();
@@ -68,6 +70,8 @@ public Interval(double[] bias, double[][] variance, double[] coverage, double ty
     return new Interval(
         Vectors.of(bias.length, i -> bias[i] + (i == 0 ? 0 : moreBias[i - 1])),
         wider,
-        coverage, typical, observed);
+        coverage,
+        typical,
+        observed);
   }
 }

@@ -65,7 +65,8 @@ public final class MethodJson {
     json.add("bias", list(one.interval.bias));
     json.add("variance", rows(one.interval.variance));
     json.add("coverage", list(one.interval.coverage));
-    json.addProperty("typical", one.interval.typical); json.addProperty("observed", one.interval.observed);
+    json.addProperty("typical", one.interval.typical);
+    json.addProperty("observed", one.interval.observed);
     return json;
   }
 
@@ -126,7 +127,8 @@ public final class MethodJson {
             list(json.get("bias")),
             rows(json.get("variance")),
             list(json.get("coverage")),
-            json.get("typical").getAsDouble(), json.has("observed") && json.get("observed").getAsBoolean()),
+            json.get("typical").getAsDouble(),
+            json.has("observed") && json.get("observed").getAsBoolean()),
         new Determination.Limits(
             json.get("lowest").getAsDouble(),
             json.get("highest").getAsDouble(),

@@ -70,20 +70,20 @@ public final class Screen {
 
   /** A spectrum's band means fitted with the unit spectra. */
   public final class Fit {
-    final double[] composition; final double[] residual;
+    final double[] composition;
+    final double[] residual;
 
-/** So many times a standard's scatter is to be expected, for the error of the unit spectra. */ final double looseness;
+    /** So many times a standard's scatter is to be expected, for the error of the unit spectra. */
+    final double looseness;
 
-private final double misfit;
+    private final double misfit;
     private final boolean negligible;
 
     private Fit(double[] means) {
       composition = Matrices.times(fit, means);
       residual = Vectors.plus(means, -1, Vectors.combine(composition, units));
       looseness = 1 + Vectors.dot(composition, Matrices.times(leverage, composition));
-      misfit =
-          Vectors.dot(residual, weigh(residual)) / looseness
-              / freedom();
+      misfit = Vectors.dot(residual, weigh(residual)) / looseness / freedom();
       negligible =
           Vectors.dot(residual, residual) <= NEGLIGIBLE * NEGLIGIBLE * Vectors.dot(means, means);
     }
@@ -93,9 +93,11 @@ private final double misfit;
       return misfit;
     }
 
-    double squares() { return misfit * freedom(); }
+    double squares() {
+      return misfit * freedom();
+    }
 
-/** Whether the residual is beyond a limit, and large enough to matter. */
+    /** Whether the residual is beyond a limit, and large enough to matter. */
     public boolean exceeds(double someLimit) {
       return !negligible && misfit > someLimit;
     }
@@ -114,11 +116,16 @@ private final double misfit;
     return new Fit(covered(means));
   }
 
-  /** A clean sample's misfit. */ double usual() { return limit / ALLOWANCE; }
+  /** A clean sample's misfit. */
+  double usual() {
+    return limit / ALLOWANCE;
+  }
 
-double[] weigh(double[] residual) { return Matrices.times(precision, residual); }
+  double[] weigh(double[] residual) {
+    return Matrices.times(precision, residual);
+  }
 
-int freedom() {
+  int freedom() {
     return Math.max(1, bands.length - units.length);
   }
 

@@ -1,7 +1,5 @@
 package org.assayj.resolve.multivariate;
 
-import org.assayj.resolve.model.Upset;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.assayj.resolve.Signal;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.Unworkable;
+import org.assayj.resolve.model.Upset;
 import org.assayj.resolve.model.Weights;
 import org.assayj.spectrum.Range;
 import org.assayj.stats.Matrices;
@@ -67,8 +66,11 @@ public final class ClassicalLeastSquares extends Method {
     int own = standards.components().indexOf(steps.analyte());
     List<double[]> shapes = new ArrayList<>(Arrays.asList(units));
     int terms = choice(steps.settings(), Setting.BASELINE, BASELINES);
-if (BASELINES.get(terms).equals("turbidity")) { shapes.add(Upset.turbidity(standards.axis())); terms = BASELINES.indexOf("linear"); }
-for (int power = 0; power < terms; power++) {
+    if (BASELINES.get(terms).equals("turbidity")) {
+      shapes.add(Upset.turbidity(standards.axis()));
+      terms = BASELINES.indexOf("linear");
+    }
+    for (int power = 0; power < terms; power++) {
       int exponent = power;
       shapes.add(
           Vectors.of(
