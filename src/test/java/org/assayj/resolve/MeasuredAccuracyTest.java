@@ -45,13 +45,10 @@ class MeasuredAccuracyTest {
   }
 
   @Test
-  void resolveMixtureBeatsTheBetterOfClsAndPlsOnTrimmedSpectra() {
+  void resolveMixtureBeatsTheBestOfClsAndPls() {
     Map<List<String>, Double> peers = new LinkedHashMap<>();
     for (Map<String, String> row : SharedData.rows("mixtures/baselines.tsv")) {
-      boolean trimmedOrOnly =
-          !row.get("range").equals("full") || row.get("set").startsWith("sarabia");
-      if (trimmedOrOnly
-          && !row.get("set").contains(":")
+      if (!row.get("set").contains(":")
           && !row.get("method").contains("+")
           && !row.get("component").equals("herb")) {
         peers.merge(
@@ -95,7 +92,7 @@ class MeasuredAccuracyTest {
         coverage,
         all.size());
     assertThat(ratios).hasSize(13).allMatch(ratio -> ratio <= 1.5);
-    assertThat(mean).isLessThanOrEqualTo(0.8);
+    assertThat(mean).isLessThanOrEqualTo(0.76);
     assertThat(coverage).isGreaterThanOrEqualTo(90);
   }
 
