@@ -154,7 +154,7 @@ public final class CalibratedMethod {
 
   private List<Result> results(Sample sample, double[] spectrum, BitSet saturated) {
     Screen.Fit fit = background.screen.fit(background.bands.means(spectrum));
-    List<Upsets.Effect> effects = upsets.effects(spectrum, fit);
+    Upsets.Effect[] effects = upsets.effects(spectrum, fit);
     List<Result> results = new ArrayList<>(determinations.size());
     for (int d = 0; d < columns.length; d++) {
       Determination determination = determinations.get(d);
@@ -172,7 +172,7 @@ public final class CalibratedMethod {
               fit.composition,
               columns[d],
               fit.hidden() * sensitivities[d],
-              effects.get(d),
+              effects[d],
               flags));
     }
     return results;

@@ -1,13 +1,9 @@
 package org.assayj.resolve.model;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.assayj.Lists;
+import java.util.stream.Stream;
 import org.assayj.spectrum.Axis;
 import org.assayj.stats.Matrices;
 import org.assayj.stats.Vectors;
@@ -17,13 +13,13 @@ import org.assayj.stats.Vectors;
  * result.
  */
 final class Upsets {
-
   /** In squared standard deviations: what a shape takes away by chance. */
   private static final double BY_CHANCE = 1;
 
-  /** Upsets within this of the best are as likely, and one that is so far beyond chance is sure. */
+  /** Upsets within this of the best are as likely. */
   private static final double AS_LIKELY = 4;
 
+  /** An upset that is so far beyond chance is surely there. */
   private static final double SURE = 30;
 
   /** For the scatter, the standards count as so many of the sample's own bands. */
@@ -33,75 +29,35 @@ final class Upsets {
   private static final double EXPLAINS = 0.7;
 
   /**
-   * A spike is so many times the usual bend of its neighbours, and this share of the spectrum's
-   * top.
-   */
-  private static final double SPIKE_OVER_NOISE = 15;
-
-  private static final double LEAST_SPIKE = 0.02;
-
-  /** On either side; enough that the three bends of a spike do not move their median. */
-  private static final int NEIGHBOURS = 8;
-
-  /**
    * Before its spectrum is seen, a sample may have a baseline or turbidity of about this share of
    * its top.
    */
   private static final double USUAL_UPSET = 0.04;
 
+  // The shapes of a sample. Shift and slit are its own first and second derivative.
+  private static final int OFFSET = 0;
+  private static final int TILT = 1;
+  private static final int TURBIDITY = 2;
+  private static final int SHIFT = 3;
+  private static final int SLIT = 4;
+  private static final int SHAPES = 5;
+
+  /** Those that are the same for every sample. */
+  private static final int[] SMOOTH = {OFFSET, TILT, TURBIDITY};
+
   private final Background background;
   private final List<Weights> readings;
-  private final Shape offset;
-  private final Shape tilt;
-  private final Shape turbidity;
-  private final Shape[] smooth;
-  private final double[][] smoothDots;
-
-  /** For each component: its first and its second derivative. */
-  private final Shape[][] derivatives;
 
   /**
-   * A shape as the screen sees it beside the unit spectra, and what one of it adds to each result.
+   * The smooth shapes, then each component's first derivative, then its second, as the screen
+   * weighs what it sees of them.
    */
-  private static final class Shape {
-    final double[] visible;
-    final double[] weighted;
-    final double[] effects;
+  private final double[][] weighted;
 
-    Shape(double[] visible, double[] weighted, double[] effects) {
-      this.visible = visible;
-      this.weighted = weighted;
-      this.effects = effects;
-    }
+  private final double[][] dots;
 
-    static Shape mix(double[] factors, Shape[] shapes) {
-      return new Shape(
-          combine(factors, shapes, shape -> shape.visible),
-          combine(factors, shapes, shape -> shape.weighted),
-          combine(factors, shapes, shape -> shape.effects));
-    }
-
-    private static double[] combine(
-        double[] factors, Shape[] shapes, Function<Shape, double[]> part) {
-      return Vectors.combine(factors, Arrays.stream(shapes).map(part).toArray(double[][]::new));
-    }
-  }
-
-  /** The likeliest upset of one sample. */
-  private static final class Found {
-    final Upset upset;
-
-    /** How far it moves each result; zeros where none is likely. */
-    final double[] effects;
-
-    final boolean sure;
-
-    Found(Upset upset, double[] effects, boolean sure) {
-      this.upset = upset;
-      this.effects = effects;
-      this.sure = sure;
-    }
-  }
+  /** For each result, what one of each of those shapes adds to it. */
+  private final double[][] effects;
 
   /** How the upsets of one sample bear on one result. */
   static final class Effect {
@@ -127,28 +83,51 @@ final class Upsets {
     }
   }
 
+  /** The likeliest upset of one sample. */
+  private static final class Found {
+    final Upset upset;
+
+    /** How far it moves each result; zeros where none is likely. */
+    final double[] shifts;
+
+    final boolean sure;
+
+    Found(Upset upset, double[] shifts, boolean sure) {
+      this.upset = upset;
+      this.shifts = shifts;
+      this.sure = sure;
+    }
+  }
+
   /** Takes the weights of each result. */
   Upsets(Background background, List<Weights> readings) {
     this.background = background;
     this.readings = readings;
     Axis axis = background.axis;
-    offset = shape(Vectors.of(axis.size(), i -> 1));
-    tilt =
-        shape(
-            Vectors.of(
-                axis.size(),
-                i ->
-                    (axis.get(axis.size() - 1) - axis.get(i))
-                        / (axis.get(axis.size() - 1) - axis.get(0))));
-    turbidity = shape(Upset.turbidity(axis));
-    smooth = new Shape[] {offset, tilt, turbidity};
-    smoothDots = dots(smooth);
+    double last = axis.get(axis.size() - 1);
     double[][] slopes = Arrays.stream(background.units).map(this::slope).toArray(double[][]::new);
-    derivatives =
-        new Shape[][] {
-          Arrays.stream(slopes).map(this::shape).toArray(Shape[]::new),
-          Arrays.stream(slopes).map(this::slope).map(this::shape).toArray(Shape[]::new)
-        };
+    double[][] smooth = {
+      Vectors.of(axis.size(), i -> 1),
+      Vectors.of(axis.size(), i -> (last - axis.get(i)) / (last - axis.get(0))),
+      Upset.turbidity(axis)
+    };
+    double[][] shapes =
+        Stream.of(
+                Arrays.stream(smooth),
+                Arrays.stream(slopes),
+                Arrays.stream(slopes).map(this::slope))
+            .flatMap(some -> some)
+            .toArray(double[][]::new);
+    double[][] visible =
+        Arrays.stream(shapes)
+            .map(shape -> background.screen.fit(background.bands.means(shape)).residual)
+            .toArray(double[][]::new);
+    weighted = Arrays.stream(visible).map(background.screen::weigh).toArray(double[][]::new);
+    dots = Matrices.dots(weighted, visible);
+    effects =
+        readings.stream()
+            .map(reading -> Arrays.stream(shapes).mapToDouble(reading::dot).toArray())
+            .toArray(double[][]::new);
   }
 
   /** Plain differences will do, since bands and weights sum them up again. */
@@ -164,186 +143,181 @@ final class Upsets {
         });
   }
 
-  private Shape shape(double[] values) {
-    double[] visible = background.screen.fit(background.bands.means(values)).residual;
-    return new Shape(
-        visible,
-        background.screen.weigh(visible),
-        Vectors.of(readings.size(), r -> readings.get(r).dot(values)));
-  }
-
-  private static double[][] dots(Shape... shapes) {
-    return Matrices.dots(
-        Arrays.stream(shapes).map(shape -> shape.weighted).toArray(double[][]::new),
-        Arrays.stream(shapes).map(shape -> shape.visible).toArray(double[][]::new));
-  }
-
   Upset likeliest(double[] spectrum, Screen.Fit fit) {
     return find(spectrum, fit, top(spectrum)).upset;
   }
 
   /** One for each result. */
-  List<Effect> effects(double[] spectrum, Screen.Fit fit) {
+  Effect[] effects(double[] spectrum, Screen.Fit fit) {
     double top = top(spectrum);
     Found found = find(spectrum, fit, top);
-    double[] unseen = unseen(fit, top);
-    return Lists.map(
-        Lists.places(unseen.length), r -> new Effect(found, found.effects[r], unseen[r]));
-  }
-
-  private Found find(double[] spectrum, Screen.Fit fit, double top) {
-    Optional<Found> spike = spike(spectrum, fit.composition, top);
-    if (spike.isPresent()) {
-      return spike.get();
+    Effect[] all = new Effect[effects.length];
+    for (int r = 0; r < all.length; r++) {
+      all[r] = new Effect(found, found.shifts[r], top > 0 ? unseen(effects[r], fit, top) : 0);
     }
-    Shape shift = Shape.mix(fit.composition, derivatives[0]);
-    Shape slit = Shape.mix(fit.composition, derivatives[1]);
-    List<Trial> trials =
-        Arrays.asList(
-            new Trial(Upset.BASELINE, fit, offset),
-            new Trial(Upset.BASELINE, fit, offset, tilt),
-            new Trial(Upset.TURBIDITY, fit, turbidity),
-            new Trial(Upset.TURBIDITY, fit, turbidity, offset),
-            new Trial(Upset.SHIFT, fit, shift),
-            new Trial(Upset.SHIFT, fit, shift, slit),
-            new Trial(Upset.BASELINE, fit, shift, offset, tilt));
-    Trial best = Collections.max(trials, Comparator.comparingDouble(Trial::merit));
-    // Where several upsets look alike, the result may be off by as much as the worst of them.
-    double[] effects = new double[readings.size()];
-    for (Trial trial : trials) {
-      double belief =
-          trial.merit() > 0 && trial.merit() > best.merit() - AS_LIKELY
-              ? trial.merit() / trial.evidence
-              : 0;
-      Arrays.setAll(effects, r -> Math.max(effects[r], belief * Math.abs(trial.effects[r])));
-    }
-    return new Found(
-        best.explained > EXPLAINS ? best.upset : Upset.FOREIGN, effects, best.merit() > SURE);
-  }
-
-  /** Some shapes fitted to what the unit spectra leave of a sample. */
-  private final class Trial {
-    final Upset upset;
-    final int count;
-
-    /**
-     * The squares that they take away, in units of the scatter that is left, and as a share of all.
-     */
-    final double evidence;
-
-    final double explained;
-    final double[] effects;
-
-    Trial(Upset upset, Screen.Fit fit, Shape... shapes) {
-      this.upset = upset;
-      count = shapes.length;
-      double[] along = Vectors.of(count, k -> Vectors.dot(shapes[k].weighted, fit.residual));
-      double[] sizes = solve(dots(shapes), along);
-      double gain = Vectors.dot(sizes, along) / fit.looseness;
-      int freedom = background.screen.freedom() - count;
-      evidence =
-          freedom < 1
-              ? 0
-              : gain
-                  * (freedom + STANDARDS_SAY)
-                  / (fit.squares() - gain + STANDARDS_SAY * background.screen.usual());
-      explained = gain / fit.squares();
-      effects = Shape.combine(sizes, shapes, shape -> shape.effects);
-    }
-
-    double merit() {
-      return evidence - BY_CHANCE * count;
-    }
-  }
-
-  /**
-   * By elimination, which is quick enough for every sample. A shape that adds nothing new gets
-   * zero.
-   */
-  private static double[] solve(double[][] dots, double[] along) {
-    double[][] rows = Matrices.copy(dots);
-    double[] sizes = along.clone();
-    for (int k = 0; k < sizes.length; k++) {
-      double scale = rows[k][k] > 1e-9 * dots[k][k] ? 1 / rows[k][k] : 0;
-      rows[k] = Vectors.times(rows[k], scale);
-      sizes[k] *= scale;
-      for (int other = 0; other < sizes.length; other++) {
-        double factor = other == k ? 0 : rows[other][k];
-        sizes[other] -= factor * sizes[k];
-        rows[other] = Vectors.plus(rows[other], -factor, rows[k]);
-      }
-    }
-    return sizes;
-  }
-
-  /** A single point that leaves the line of its neighbours, which stay on theirs. */
-  private Optional<Found> spike(double[] spectrum, double[] composition, double top) {
-    int at = 0;
-    double most = 0;
-    for (int i = 2; i < spectrum.length - 2; i++) {
-      double bend = bend(spectrum, i, 1);
-      if (Math.abs(bend) > LEAST_SPIKE * top && bend * bend / background.variances[i] > most) {
-        most = bend * bend / background.variances[i];
-        at = i;
-      }
-    }
-    if (most == 0) {
-      return Optional.empty();
-    }
-    double[] rest = Vectors.plus(spectrum, -1, Vectors.combine(composition, background.units));
-    double height = bend(rest, at, 1);
-    // The study's noise at this point holds the spike itself, so the neighbours tell the noise.
-    double usual =
-        Vectors.median(
-            IntStream.range(
-                    Math.max(1, at - NEIGHBOURS), Math.min(rest.length - 1, at + NEIGHBOURS + 1))
-                .mapToDouble(i -> Math.abs(bend(rest, i, 1)))
-                .filter(Double::isFinite)
-                .toArray());
-    if (!(Math.abs(height) > Math.max(LEAST_SPIKE * top, SPIKE_OVER_NOISE * usual)
-        && Math.abs(bend(rest, at, 2) - height) < Math.abs(height) / 4)) {
-      return Optional.empty();
-    }
-    double[] alone = new double[spectrum.length];
-    alone[at] = height;
-    return Optional.of(
-        new Found(
-            Upset.SPIKE,
-            Vectors.of(readings.size(), r -> Math.abs(readings.get(r).dot(alone))),
-            true));
+    return all;
   }
 
   /** The greatest absorbance that counts. */
   private double top(double[] spectrum) {
     double top = 0;
     for (int i = 0; i < spectrum.length; i++) {
-      top =
-          spectrum[i] > top && background.variances[i] < Double.POSITIVE_INFINITY
-              ? spectrum[i]
-              : top;
+      if (spectrum[i] > top && background.variances[i] < Double.POSITIVE_INFINITY) {
+        top = spectrum[i];
+      }
     }
     return top;
   }
 
   /**
-   * The variance of each result from a baseline or turbidity that would not show. Where such a
-   * shape is nearly a sum of the unit spectra, the sample's spectrum cannot rule it out.
+   * The variance of a result from a baseline or turbidity that would not show. Where such a shape
+   * is nearly a sum of the unit spectra, the sample's spectrum cannot rule it out.
    */
-  private double[] unseen(Screen.Fit fit, double top) {
+  private double unseen(double[] effect, Screen.Fit fit, double top) {
     double scatter = fit.looseness * background.screen.usual();
-    double[][] dots = Matrices.copy(smoothDots);
-    for (int k = 0; k < dots.length; k++) {
-      dots[k][k] += scatter / Math.pow(USUAL_UPSET * top, 2);
-    }
-    return Vectors.of(
-        readings.size(),
-        r -> {
-          double[] effects = Vectors.of(smooth.length, k -> smooth[k].effects[r]);
-          return top > 0 ? scatter * Vectors.dot(effects, solve(dots, effects)) : 0;
-        });
+    double[] sizes = solve(dots, effect, SMOOTH, scatter / Math.pow(USUAL_UPSET * top, 2));
+    return scatter * sum(sizes, effect, SMOOTH);
   }
 
-  private static double bend(double[] values, int at, int apart) {
-    return values[at] - (values[at - apart] + values[at + apart]) / 2;
+  private Found find(double[] spectrum, Screen.Fit fit, double top) {
+    Optional<Spike> spike = Spike.in(spectrum, background, fit.composition, top);
+    if (spike.isPresent()) {
+      double[] alone = new double[spectrum.length];
+      alone[spike.get().point] = spike.get().height;
+      return new Found(
+          Upset.SPIKE,
+          Vectors.of(readings.size(), r -> Math.abs(readings.get(r).dot(alone))),
+          true);
+    }
+    Shapes shapes = new Shapes(fit);
+    Trial[] trials = {
+      new Trial(Upset.BASELINE, shapes, OFFSET),
+      new Trial(Upset.BASELINE, shapes, OFFSET, TILT),
+      new Trial(Upset.TURBIDITY, shapes, TURBIDITY),
+      new Trial(Upset.TURBIDITY, shapes, TURBIDITY, OFFSET),
+      new Trial(Upset.SHIFT, shapes, SHIFT),
+      new Trial(Upset.SHIFT, shapes, SHIFT, SLIT),
+      new Trial(Upset.BASELINE, shapes, SHIFT, OFFSET, TILT)
+    };
+    Trial best = trials[0];
+    for (Trial trial : trials) {
+      best = trial.merit > best.merit ? trial : best;
+    }
+    // Where several upsets look alike, the result may be off by as much as the worst of them.
+    double[] shifts = new double[effects.length];
+    for (int r = 0; r < shifts.length; r++) {
+      double[] effect = shapes.own(effects[r]);
+      for (Trial trial : trials) {
+        if (trial.merit > Math.max(0, best.merit - AS_LIKELY)) {
+          shifts[r] = Math.max(shifts[r], Math.abs(trial.likelyShift(effect)));
+        }
+      }
+    }
+    return new Found(
+        best.explained > EXPLAINS ? best.upset : Upset.FOREIGN, shifts, best.merit > SURE);
+  }
+
+  /** The five shapes of one sample, as their dot products with each other and with its residual. */
+  private final class Shapes {
+    final Screen.Fit fit;
+    final double[] along;
+    final double[][] among = new double[SHAPES][];
+
+    Shapes(Screen.Fit fit) {
+      this.fit = fit;
+      along = own(Matrices.times(weighted, fit.residual));
+      int components = fit.composition.length;
+      for (int shape = 0; shape < SHAPES; shape++) {
+        int first = SMOOTH.length + (shape - SHIFT) * components;
+        among[shape] =
+            own(
+                shape < SHIFT
+                    ? dots[shape]
+                    : Vectors.combine(
+                        fit.composition, Arrays.copyOfRange(dots, first, first + components)));
+      }
+    }
+
+    /** Sums the components' derivatives into those of this sample. */
+    double[] own(double[] byComponent) {
+      double[] own = Arrays.copyOf(byComponent, SHAPES);
+      int components = fit.composition.length;
+      own[SHIFT] = Vectors.dot(fit.composition, 0, byComponent, SMOOTH.length, components);
+      own[SLIT] =
+          Vectors.dot(fit.composition, 0, byComponent, SMOOTH.length + components, components);
+      return own;
+    }
+  }
+
+  /** Some shapes fitted to what the unit spectra leave of a sample. */
+  private final class Trial {
+    final Upset upset;
+
+    /** The squares that they take away beyond chance, in units of the scatter that is left. */
+    final double merit;
+
+    /** The share of all squares that they take away. */
+    final double explained;
+
+    private final int[] chosen;
+    private final double[] sizes;
+
+    Trial(Upset upset, Shapes shapes, int... chosen) {
+      this.upset = upset;
+      this.chosen = chosen;
+      sizes = solve(shapes.among, shapes.along, chosen, 0);
+      double gain = sum(sizes, shapes.along, chosen) / shapes.fit.looseness;
+      int freedom = background.screen.freedom() - chosen.length;
+      double left = shapes.fit.squares() - gain + STANDARDS_SAY * background.screen.usual();
+      merit =
+          (freedom < 1 ? 0 : gain * (freedom + STANDARDS_SAY) / left) - BY_CHANCE * chosen.length;
+      explained = gain / shapes.fit.squares();
+    }
+
+    /** The shift of a result, less the share that chance would give. */
+    double likelyShift(double[] effect) {
+      return sum(sizes, effect, chosen) * merit / (merit + BY_CHANCE * chosen.length);
+    }
+  }
+
+  private static double sum(double[] sizes, double[] values, int[] chosen) {
+    double sum = 0;
+    for (int k = 0; k < sizes.length; k++) {
+      sum += sizes[k] * values[chosen[k]];
+    }
+    return sum;
+  }
+
+  /**
+   * The sizes of the chosen shapes, with a penalty on each. A shape that adds nothing new gets
+   * zero. It runs many times for every sample, where a library's decomposition would cost more than
+   * all the rest.
+   */
+  private static double[] solve(double[][] dots, double[] along, int[] chosen, double penalty) {
+    int count = chosen.length;
+    double[] rows = new double[count * count];
+    double[] sizes = new double[count];
+    for (int k = 0; k < count; k++) {
+      sizes[k] = along[chosen[k]];
+      for (int j = 0; j < count; j++) {
+        rows[k * count + j] = dots[chosen[k]][chosen[j]] + (j == k ? penalty : 0);
+      }
+    }
+    for (int k = 0; k < count; k++) {
+      double pivot = rows[k * count + k];
+      double scale = pivot > 1e-9 * dots[chosen[k]][chosen[k]] ? 1 / pivot : 0;
+      sizes[k] *= scale;
+      for (int j = k; j < count; j++) {
+        rows[k * count + j] *= scale;
+      }
+      for (int other = 0; other < count; other++) {
+        double factor = other == k ? 0 : rows[other * count + k];
+        sizes[other] -= factor * sizes[k];
+        for (int j = k; j < count; j++) {
+          rows[other * count + j] -= factor * rows[k * count + j];
+        }
+      }
+    }
+    return sizes;
   }
 }
