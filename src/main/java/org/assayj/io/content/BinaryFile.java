@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import java.util.function.IntToDoubleFunction;
 import org.assayj.InputException;
 
@@ -136,5 +137,10 @@ public final class BinaryFile {
 
   public String utf16(long at, long length) {
     return new String(bytes, require(at, length), (int) length, UTF_16LE).trim();
+  }
+
+/** Whether there are only zeros from one place up to another. */
+  public boolean isPadding(long from, long to) {
+    return LongStream.range(from, to).allMatch(at -> u8(at) == 0);
   }
 }

@@ -1,6 +1,7 @@
 package org.assayj.io.content;
 
 import java.io.ByteArrayInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,8 +53,22 @@ public final class CompoundFile {
     return storage;
   }
 
-  public boolean has(String name) {
-    return storage.hasEntry(name);
+  /** Whether there is a stream or storage at a path with slashes. */
+  public boolean has(String path) {
+    try {
+      entry(path);
+      return true;
+    } catch (FileNotFoundException e) {
+      return false;
+    }
+  }
+
+  private Entry entry(String path) throws FileNotFoundException {
+    Entry entry = storage;
+    for (String name : path.split("/", -1)) {
+      entry = ((DirectoryEntry) entry).getEntry(name);
+    }
+    return entry;
   }
 
   /** The storages within this one whose names start alike, in natural order. */
@@ -70,11 +85,7 @@ public final class CompoundFile {
 
   /** The stream at a path with slashes. */
   public BinaryFile stream(String path) {
-    try {
-      Entry entry = storage;
-      for (String name : path.split("/", -1)) {
-        entry = ((DirectoryEntry) entry).getEntry(name);
-      }
+    try { Entry entry = entry(path);
       int size = ((DocumentEntry) entry).getSize();
       file.require(0, size);
       byte[] content = new byte[size];

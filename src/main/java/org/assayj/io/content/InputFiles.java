@@ -35,6 +35,11 @@ public final class InputFiles {
     return (name == null ? file : name).toString();
   }
 
+  /** What a file's spectra are named after: its name without its subfolder and its ending. */
+  public static String stem(String source) {
+    return Names.ofFile(source.substring(source.lastIndexOf('/') + 1));
+  }
+
   /** In lower case; empty text if the name has none. */
   public static String extension(String name) {
     return name.contains(".")

@@ -2,7 +2,6 @@ package org.assayj.io.instrument;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.assayj.Warnings;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
@@ -19,7 +18,7 @@ final class CaryReader {
     return file.has(0, "\u0011Varian UV-VIS");
   }
 
-  static List<Scan> read(BinaryFile file, Warnings warnings) {
+  static List<Scan> read(BinaryFile file, Account account) {
     List<Scan> scans = new ArrayList<>();
     long at = file.require(FIRST_STORE, CHECKSUM);
     while (at < file.length() - CHECKSUM) {
@@ -28,8 +27,13 @@ final class CaryReader {
       long end = at + file.u32(body - 4);
       file.require(body, end - body);
       file.require(end, CHECKSUM);
-      if (file.text(at + 4, nameLength).equals("TContinuumStore")) {
+      String store = file.text(at + 4, nameLength);
+      if (store.equals("TContinuumStore")) {
         scans.add(spectrum(file, body, end));
+      } else if (store.equals("TBaselineStore")) {
+        account.leaveOut("the stored baseline", "as no sample's spectrum");
+      } else if (!store.matches("T(Graph|Report|Database|BaselineInfo)Store")) {
+        account.leaveOut("the part " + InputFiles.quote(store), "as of a kind that is not known");
       }
       at = end;
     }

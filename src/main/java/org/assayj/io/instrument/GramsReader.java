@@ -2,7 +2,6 @@ package org.assayj.io.instrument;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.assayj.Warnings;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.scan.Scan;
@@ -15,10 +14,13 @@ final class GramsReader {
   private static final int OLD = 0x4D;
   private static final int SHORT_VALUES = 0x01;
   private static final int SEVERAL = 0x04;
-  private static final int OWN_X = 0x40;
+  private static final int LABELS = 0x20;
+private static final int OWN_X = 0x40;
   private static final int STORED_X = 0x80;
   private static final int FLOATS = -128;
   private static final int SUBHEADER = 32;
+private static final int DIRECTORY_ENTRY = 12;
+private static final int LABELS_LENGTH = 30;
 
   private final BinaryFile file;
   private final boolean old;
@@ -42,11 +44,11 @@ final class GramsReader {
     return fits && !file.isText();
   }
 
-  static List<Scan> read(BinaryFile file, Warnings warnings) {
-    return new GramsReader(file).scans();
+  static List<Scan> read(BinaryFile file, Account account) {
+    return new GramsReader(file).scans(account);
   }
 
-  private List<Scan> scans() {
+  private List<Scan> scans(Account account) {
     boolean ownX = !old && has(OWN_X);
     double stated = old ? file.f32(4) : (double) file.u32(4);
     int points = ownX ? 0 : InputFiles.requirePoints(file.source, stated);
@@ -76,12 +78,27 @@ final class GramsReader {
               : old
                   ? Scan.spanning(file.f32(8), file.f32(12), y)
                   : Scan.spanning(file.f64(8), file.f64(16), y);
-      scan.otherAxis = axis(file.u8(old ? 16 : 28));
-      scan.unit = unit(file.u8(old ? 17 : 29));
+      scan.otherAxis = label(0).map(ScanWords::statedAxis).orElse(axis(file.u8(old ? 16 : 28)));
+      scan.unit = label(1).map(ScanWords::statedUnit).orElse(unit(file.u8(old ? 17 : 29)));
       scan.instrument = old ? "" : file.text(45, 9);
       scans.add(scan);
     }
+    // Subfiles with their own x may be followed by a directory, and any file by a log.
+    long directory = ownX && stated > 0 ? DIRECTORY_ENTRY * count : 0;
+    long log = old ? 0 : file.u32(248);
+    account.leaveOutBytes(file, at + directory, log > 0 ? Math.min(log, file.length()) : file.length());
     return scans;
+  }
+
+  /** The label of x or of y, which takes the place of its code. */
+  private Optional<String> label(int axis) {
+    if (!has(LABELS)) {
+      return Optional.empty();
+    }
+    int start = old ? 194 : 218;
+    int at = axis == 0 ? start : file.find(new byte[1], start) + 1;
+    int room = start + LABELS_LENGTH - at;
+    return at < start || room <= 0 ? Optional.empty() : Optional.of(file.text(at, room)).filter(text -> !text.isEmpty());
   }
 
   private boolean has(int flag) {
@@ -119,7 +136,7 @@ final class GramsReader {
       case 128:
         return Unit.TRANSMITTANCE;
       case 129:
-        return ScanWords.other("Reflectance");
+        return ScanWords.UNSCALED_REFLECTANCE;
       default:
         return ScanWords.other("GRAMS signal " + code);
     }

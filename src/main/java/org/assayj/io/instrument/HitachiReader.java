@@ -3,7 +3,6 @@ package org.assayj.io.instrument;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.assayj.Warnings;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
@@ -14,13 +13,16 @@ final class HitachiReader {
   private static final int TEXTS = 16;
   private static final int SEARCHED = 2048;
 
-  private HitachiReader() {}
+  /** No detector measures a transmittance as small as this. */
+private static final double NO_LIGHT = 1e-10;
+
+private HitachiReader() {}
 
   static boolean recognises(BinaryFile file) {
     return file.has(0, "IIHIITAG");
   }
 
-  static List<Scan> read(BinaryFile file, Warnings warnings) {
+  static List<Scan> read(BinaryFile file, Account account) {
     // The values follow a text, and the lamp change wavelength, the step and the first wavelength.
     for (int at = TEXTS; at < SEARCHED && at + 32 <= file.length(); at++) {
       double step = file.f64(at + 8L);
@@ -30,17 +32,20 @@ final class HitachiReader {
           && step >= 0.01
           && step <= 100
           && isWavelength(first)) {
-        Scan scan = values(file, at + 24L, first, step);
+        List<Scan> scans = new ArrayList<>();
+        // A further scan would start with the same settings.
+        byte[] settings = Arrays.copyOfRange(file.bytes(), at, at + 24);
+        for (int start = at; start >= 0; start = file.find(settings, start + 24)) {
+          scans.add(values(file, start + 24L, first, step, account));
+        }
         int date = file.find(new byte[1], TEXTS) + 1;
         int model = file.find(new byte[1], date) + 1;
-        scan.name = file.text(TEXTS, date - TEXTS);
-        scan.instrument = ("Hitachi " + file.text(model, Math.max(0, at - model))).trim();
-        warnings
-            .on(file.source)
+        for (Scan scan : scans) { scan.name = file.text(TEXTS, date - TEXTS); scan.instrument = ("Hitachi " + file.text(model, Math.max(0, at - model))).trim(); }
+        account.warnings
             .assumed(
                 " is a Hitachi file, whose values were taken as transmittance and turned into"
                     + " absorbance. Compare a reading with the instrument's.");
-        return Collections.singletonList(scan);
+        return scans;
       }
     }
     throw file.damaged("no wavelength scan was found in it");
@@ -51,7 +56,7 @@ final class HitachiReader {
   }
 
   /** The first wavelength comes again after the last value, and four fields later the last one. */
-  private static Scan values(BinaryFile file, long at, double first, double step) {
+  private static Scan values(BinaryFile file, long at, double first, double step, Account account) {
     int points = 0;
     while (file.f64(at + 8L * points) != first) {
       points++;
@@ -61,7 +66,10 @@ final class HitachiReader {
       throw file.damaged("its number of points does not fit its range");
     }
     double[] absorbance =
-        Arrays.stream(file.f64s(at, points)).map(t -> t <= 1e-10 ? 10 : -Math.log10(t)).toArray();
+        Arrays.stream(file.f64s(at, points)).map(t -> t <= NO_LIGHT ? Double.NaN : -Math.log10(t)).toArray();
+    if (Arrays.stream(absorbance).anyMatch(Double::isNaN)) {
+      account.warnings.doubt(" has saturated points, at which no light came through. They have no absorbance.");
+    }
     Scan scan = Scan.stepped(first, -step, absorbance);
     scan.unit = Unit.ABSORBANCE;
     return scan;

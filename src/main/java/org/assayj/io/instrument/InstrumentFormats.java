@@ -11,7 +11,6 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.assayj.Lists;
-import org.assayj.Warnings;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.content.CompoundFile;
 import org.assayj.io.content.TextFile;
@@ -30,7 +29,7 @@ public final class InstrumentFormats<T> {
           .add(CaryReader::recognises, CaryReader::read, "bsw", "csw", "dsw", "msw")
           .add(PerkinElmerReader::recognises, PerkinElmerReader::read, "sp")
           .add(HitachiReader::recognises, HitachiReader::read, "uds")
-          .add(AgilentReader::recognises, AgilentReader::read, "kd")
+          .add(AgilentReader::recognises, AgilentReader::read, "kd", "sd")
           .add(ShimadzuReader::isOld, ShimadzuReader::readOld, "spc")
           // The weakest signature comes last.
           .add(GramsReader::recognises, GramsReader::read, "spc");
@@ -38,14 +37,14 @@ public final class InstrumentFormats<T> {
   public static final InstrumentFormats<CompoundFile> COMPOUND =
       new InstrumentFormats<CompoundFile>()
           .add(ShimadzuReader::isUvProbe, ShimadzuReader::readUvProbe, "spc")
-          .add(JascoReader::isCompound, JascoReader::readCompound, "jws", "jrs");
+          .add(JascoReader::isCompound, JascoReader::readCompound, "jws", "jrs", "jwb");
 
   public static final InstrumentFormats<TextFile> TEXT =
       new InstrumentFormats<TextFile>()
           .add(JcampReader::recognises, JcampReader::read, "jdx", "dx", "jcm")
           .add(VisionLiteReader::recognises, VisionLiteReader::read, "dsp");
 
-  private final Map<Predicate<T>, BiFunction<T, Warnings, List<Scan>>> readers =
+  private final Map<Predicate<T>, BiFunction<T, Account, List<Scan>>> readers =
       new LinkedHashMap<>();
   private final Set<String> extensions = new HashSet<>();
 
@@ -54,7 +53,7 @@ public final class InstrumentFormats<T> {
   /** The extensions serve only to claim a file that is dropped on Fiji. */
   private InstrumentFormats<T> add(
       Predicate<T> recognises,
-      BiFunction<T, Warnings, List<Scan>> reader,
+      BiFunction<T, Account, List<Scan>> reader,
       String... usualExtensions) {
     readers.put(recognises, reader);
     Collections.addAll(extensions, usualExtensions);
@@ -73,8 +72,8 @@ public final class InstrumentFormats<T> {
   }
 
   /** Empty if the file is in none of these formats. */
-  public Optional<List<Scan>> read(T file, Warnings warnings) {
+  public Optional<List<Scan>> read(T file, Account account) {
     return Lists.first(readers.entrySet(), format -> format.getKey().test(file))
-        .map(format -> format.getValue().apply(file, warnings));
+        .map(format -> format.getValue().apply(file, account));
   }
 }

@@ -2,6 +2,8 @@ package org.assayj.io.instrument;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.assayj.io.content.InputFiles;
 
@@ -11,6 +13,11 @@ final class JcampNumbers {
   private static final Pattern COMPRESSED = Pattern.compile("[@%A-DF-Za-df-s]");
 
   private static final Pattern EXPONENT = Pattern.compile("[.\\d][eE][+-]\\d|\\.\\d*[eE]\\d");
+
+  private static final Pattern SPACED = Pattern.compile("\\S\\s+\\S");
+
+  /** The x that starts each line, by the index of the line's first value. */
+  final NavigableMap<Integer, Double> lineStarts = new TreeMap<>();
 
   private final String source;
   private final int most;
@@ -24,22 +31,25 @@ final class JcampNumbers {
     this.most = most;
   }
 
-  /** The y values of lines that each start with an x; "?" gives NaN. */
-  static double[] ordinates(String source, List<String> lines, int points) {
+/** The y values of lines that each start with an x; "?" gives NaN. */
+  static JcampNumbers ordinates(String source, List<String> lines, int points) {
     JcampNumbers numbers = new JcampNumbers(source, points + 1);
     boolean compressed = lines.stream().anyMatch(line -> COMPRESSED.matcher(line).find());
     for (String line : lines) {
-      boolean spaced = line.trim().indexOf(' ') > 0 || EXPONENT.matcher(line).find();
+      boolean spaced = SPACED.matcher(line).find() || EXPONENT.matcher(line).find();
       numbers.decode(line, !compressed && spaced, true);
     }
-    return Arrays.copyOf(numbers.values, numbers.size);
+    return numbers;
+  }
+
+  double[] values() {
+    return Arrays.copyOf(values, size);
   }
 
   /** All the numbers of lines that list x and y in turn. */
   static double[] pairs(String source, List<String> lines, int points) {
     JcampNumbers numbers = new JcampNumbers(source, 2 * points + 2);
-    lines.forEach(line -> numbers.decode(line, true, false));
-    return Arrays.copyOf(numbers.values, numbers.size);
+    lines.forEach(line -> numbers.decode(line, true, false)); return numbers.values();
   }
 
   private void decode(String line, boolean exponents, boolean startsWithX) {
@@ -56,8 +66,8 @@ final class JcampNumbers {
       int end = end(line, at, exponents);
       String rest = line.substring(at + 1, end);
       at = end;
-      if (abscissa) {
-        abscissa = false;
+      if (abscissa) { abscissa = false;
+ lineStarts.put(check ? size - 1 : size, value(lead, rest));
       } else if (lead == '%' || (lead >= 'J' && lead <= 'R') || (lead >= 'j' && lead <= 'r')) {
         difference = parse((lead == '%' ? 0 : lead >= 'j' ? 'i' - lead : lead - 'I') + rest);
         inDifferences = true;

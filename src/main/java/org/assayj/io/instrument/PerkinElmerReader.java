@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.assayj.Warnings;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
@@ -35,21 +34,31 @@ final class PerkinElmerReader {
     return file.has(0, "PEPE") && !file.isText();
   }
 
-  static List<Scan> read(BinaryFile file, Warnings warnings) {
-    PerkinElmerReader reader = new PerkinElmerReader(file);
-    reader.index(FIRST_BLOCK, file.length(), false);
-    return Collections.singletonList(reader.scan());
+static List<Scan> read(BinaryFile file, Account account) {
+    List<Scan> scans = new ArrayList<>();
+    long at = FIRST_BLOCK;
+    for (; at + 6 <= file.length(); at += 6 + file.u32(at + 2)) {
+      long end = at + 6 + file.u32(at + 2);
+      if (file.u16(at) == DATA_SET) {
+        PerkinElmerReader reader = new PerkinElmerReader(file);
+        reader.index(file.require(at + 6, end - at - 6), end, account);
+        scans.add(reader.scan());
+      } else if (end > file.length()) {
+        break;
+      }
+    }
+    if (scans.isEmpty()) {
+      throw file.damaged("it lacks its data set");
+    }
+    account.leaveOutBytes(file, at, file.length());
+    return scans;
   }
 
-  private void index(long from, long to, boolean inDataSet) {
-    for (long at = from;
-        at + 6 <= to && (inDataSet || blocks.isEmpty());
-        at += 6 + file.u32(at + 2)) {
+private void index(long from, long to, Account account) {
+    for (long at = from; at + 6 <= to; at += 6 + file.u32(at + 2)) {
       file.require(at + 6, file.u32(at + 2));
-      if (inDataSet) {
-        blocks.putIfAbsent(file.u16(at), at + 8);
-      } else if (file.u16(at) == DATA_SET) {
-        index(at + 6, at + 6 + file.u32(at + 2), true);
+      if (blocks.putIfAbsent(file.u16(at), at + 8) != null && file.u16(at) == VALUES) {
+        account.leaveOut("the block of values at byte " + at, "since its data set has one already");
       }
     }
   }
@@ -61,6 +70,9 @@ final class PerkinElmerReader {
     }
     double[] y = file.f64s(block(VALUES) + 4, (double) points);
     Scan scan = Scan.stepped(file.f64(block(X_RANGE)), file.f64(block(STEP)), y);
+    if (!(Math.abs(scan.x[y.length - 1] - file.f64(block(X_RANGE) + 8)) <= Math.abs(file.f64(block(STEP))))) {
+      throw file.damaged("its number of points does not fit its range");
+    }
     scan.otherAxis = ScanWords.statedAxis(text(block(X_UNIT)));
     scan.unit = ScanWords.statedUnit(text(block(Y_UNIT)));
     byte[] model = {(byte) MODEL, (byte) (MODEL >> 8)};

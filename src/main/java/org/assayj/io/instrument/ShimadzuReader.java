@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.assayj.Names;
-import org.assayj.Warnings;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.content.CompoundFile;
 import org.assayj.io.scan.Scan;
@@ -23,13 +22,17 @@ final class ShimadzuReader {
     return !file.storages("DataStorage").isEmpty();
   }
 
-  static List<Scan> readUvProbe(CompoundFile file, Warnings warnings) {
+  static List<Scan> readUvProbe(CompoundFile file, Account account) {
     List<Scan> scans = new ArrayList<>();
     for (CompoundFile storage : file.storages("DataStorage")) {
       for (CompoundFile group : storage.storages("DataSetGroup")) {
         for (CompoundFile set : group.storages("DataSet")) {
-          if (set.has("DataSpectrumStorage")) {
-            scans.add(dataSet(set, scans.isEmpty()));
+          if (!set.has("DataSpectrumStorage")) {
+            account.leaveOut(set.node().getName(), "for holding no spectrum");
+            continue;
+          }
+          for (int part = 1; part == 1 || set.has(DATA + "Y Data." + part); part++) {
+            scans.add(dataSet(set, part, scans.isEmpty()));
           }
         }
       }
@@ -37,20 +40,20 @@ final class ShimadzuReader {
     return scans;
   }
 
-  private static Scan dataSet(CompoundFile set, boolean first) {
-    BinaryFile header = set.stream(DATA + "Data Header.1");
+  private static Scan dataSet(CompoundFile set, int part, boolean first) { BinaryFile header = set.stream(DATA + "Data Header." + part);
     long points = header.u32(0);
-    Scan scan =
-        new Scan(
-            set.stream(DATA + "X Data.1").f64s(0, (double) points),
-            set.stream(DATA + "Y Data.1").f64s(0, (double) points));
+    BinaryFile values = set.stream(DATA + "Y Data." + part);
+    if (values.length() != 8 * points) {
+      throw InputFiles.miscounted(set.source(), (double) points, values.length() / 8);
+    }
+    Scan scan = new Scan(set.stream(DATA + "X Data." + part).f64s(0, (double) points), values.f64s(0, (double) points));
     scan.unit = unit(header.i32(4));
     scan.instrument = "Shimadzu";
     if (set.has("DataSetHeaderInfo")) {
       BinaryFile info = set.stream("DataSetHeaderInfo");
       // The first data set is the scan itself; later ones are what the analyst made of it.
       if (!first) {
-        String file = Names.ofFile(set.source());
+        String file = InputFiles.stem(set.source());
         scan.name = file + " - " + info.text(1, info.u8(0));
       }
       int software = info.find(new byte[] {7, 'U', 'V', 'P', 'r', 'o', 'b', 'e'}, 0);
@@ -79,15 +82,19 @@ final class ShimadzuReader {
     }
   }
 
-  /** The start is only two bytes long, so the limits of the scan must make sense too. */
+/**
+   * There is no signature. The limits of the scan must make sense, and the length must fit or, for a
+   * file that is cut short, the first words be the usual ones.
+   */
   static boolean isOld(BinaryFile file) {
-    return file.has(0, "\0\b")
-        && file.length() >= OLD_HEADER
+    return file.length() >= OLD_HEADER
         && Math.min(file.f32(10), file.f32(14)) >= ScanWords.LEAST_NM
-        && Math.max(file.f32(10), file.f32(14)) < 1e4;
+        && Math.max(file.f32(10), file.f32(14)) < 1e4
+        && (file.length() == OLD_HEADER + 4 * file.u16(OLD_HEADER - 2) || file.u16(2) == 2 || file.has(0, "\0\b"))
+        && !GramsReader.recognises(file);
   }
 
-  static List<Scan> readOld(BinaryFile file, Warnings warnings) {
+  static List<Scan> readOld(BinaryFile file, Account account) {
     int points = file.u16(OLD_HEADER - 2);
     Scan scan = Scan.spanning(file.f32(10), file.f32(14), file.f32s(OLD_HEADER, points));
     if (file.length() != OLD_HEADER + 4 * points) {
@@ -97,8 +104,7 @@ final class ShimadzuReader {
     boolean absorbance = Arrays.stream(scan.y).allMatch(value -> value <= 10);
     scan.unit = absorbance ? Unit.ABSORBANCE : Unit.UNSTATED;
     scan.instrument = "Shimadzu";
-    warnings
-        .on(file.source)
+    account.warnings
         .assumed(
             " is in Shimadzu's older format, whose unit and scan direction are inferred. Compare"
                 + " the curve with the instrument's.");

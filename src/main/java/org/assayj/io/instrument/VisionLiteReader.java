@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.assayj.Numbers;
-import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.content.TextFile;
 import org.assayj.io.scan.Scan;
@@ -19,7 +18,7 @@ final class VisionLiteReader {
     return file.text.startsWith("sinacsa");
   }
 
-  static List<Scan> read(TextFile file, Warnings warnings) {
+  static List<Scan> read(TextFile file, Account account) {
     String source = file.source;
     List<String> lines = TextFile.lines(file.text).map(String::trim).collect(Collectors.toList());
     int data = lines.indexOf("#DATA") + 1;
@@ -36,6 +35,13 @@ final class VisionLiteReader {
     double[] y = new double[points];
     for (int i = 0; i < points; i++) {
       y[i] = number(source, lines, data + i);
+    }
+    if (data + points < lines.size() && Numbers.parse(lines.get(data + points)).isPresent()) {
+      long held = lines.stream().skip(data).filter(line -> Numbers.parse(line).isPresent()).count();
+      throw InputFiles.miscounted(source, points, (int) held);
+    }
+    if (lines.lastIndexOf("#DATA") >= data) {
+      account.leaveOut("the data from line " + (data + points + 1) + " on", "since only one scan is expected. Save each by itself");
     }
     Scan scan = Scan.spanning(number(source, lines, 5), number(source, lines, 6), y);
     scan.otherAxis = ScanWords.statedAxis(lines.get(4));

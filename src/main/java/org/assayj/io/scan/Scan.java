@@ -22,7 +22,16 @@ public final class Scan {
 
   private static final double MOST_ABSORBANCE = 6;
 
-  public final double[] x;
+  /** A microvolume instrument reports absorbances of up to 550, scaled to a path of 10 mm. */
+  private static final double MOST_SCALED_ABSORBANCE = 600;
+
+  /** A poor blank gives somewhat more than 100 %T, but not this over half of a scan. */
+  private static final double MOST_PERCENT = 200;
+
+  /** The steps of an array detector differ from their mean by less than this share. */
+private static final double UNEVEN = 0.4;
+
+public final double[] x;
   public final double[] y;
   public String name = "";
   public String instrument = "";
@@ -33,6 +42,15 @@ public final class Scan {
 
   /** Name and unit are beyond doubt, because AssayJ wrote them. */
   public boolean exported;
+
+  /** Where the file has it, such as "column 3", for a message. */
+  public String place = "";
+
+  /** The words that head it, which may show that it is no spectrum. */
+  public final List<String> labels = new ArrayList<>();
+
+  /** What may tell it from another of its name, the nearest first: a data set, a title, a sheet. */
+  public final List<String> qualifiers = new ArrayList<>();
 
   public Scan(double[] x, double[] y) {
     this.x = x;
@@ -67,6 +85,14 @@ public final class Scan {
           source,
           ": " + InputFiles.quote(finalName) + " has no value. Remove it, or export it again.");
     }
+    if (!exported && unit.equals(ScanWords.MILLI_ABSORBANCE)) {
+      Arrays.setAll(y, i -> y[i] / 1000);
+      unit = Unit.ABSORBANCE;
+      warnings.on(source).adjusted(" gives absorbance in thousandths (mAU). The values were divided by 1000.");
+    } else if (!exported && otherAxis.isEmpty() && belieTheUnit()) {
+      warnings.on(source).doubt(" states " + unit + ", but has values far too large for that, as counts are. If the unit is right, give it as unit=.");
+      unit = ScanWords.UNKNOWN_SIGNAL;
+    }
     Unit settled = settledUnit(source, warnings);
     Spectrum spectrum =
         isOrdered(x)
@@ -83,6 +109,13 @@ public final class Scan {
       warnings.on(source).doubt(" has points without a valid reading. They were kept as gaps.");
     }
     return instrument.isEmpty() ? spectrum : spectrum.withDetail(Spectrum.INSTRUMENT, instrument);
+  }
+
+  private boolean belieTheUnit() {
+    boolean absorbance = unit.equals(Unit.ABSORBANCE);
+    double most = absorbance ? MOST_SCALED_ABSORBANCE : MOST_PERCENT;
+    return (absorbance || ScanWords.isTransmittance(unit))
+        && 2 * Arrays.stream(y).filter(value -> value > most).count() > y.length;
   }
 
   private double[] ascending(double[] values) {
@@ -104,7 +137,7 @@ public final class Scan {
     if (unit.equals(Unit.UNSTATED) && !instrument.isEmpty() && otherAxis.isEmpty()) {
       // Some instruments write counts, reflectance and absorbance in the same form.
       boolean large = Arrays.stream(y).filter(v -> v > MOST_ABSORBANCE).count() > y.length / 4;
-      settled = large ? ScanWords.other("Signal of unstated kind") : unit;
+      settled = large ? ScanWords.UNKNOWN_SIGNAL : unit;
       warnings
           .on(source)
           .assumed(
@@ -136,5 +169,14 @@ public final class Scan {
       }
     }
     return true;
+  }
+
+/** Whether values rise or fall in steps as alike as those of a detector's pixels. */
+  public static boolean isEven(double[] x) {
+    if (x.length < 2 || !isOrdered(x)) {
+      return false;
+    }
+    double mean = (x[x.length - 1] - x[0]) / (x.length - 1);
+    return IntStream.range(1, x.length).allMatch(i -> Math.abs((x[i] - x[i - 1]) / mean - 1) < UNEVEN);
   }
 }

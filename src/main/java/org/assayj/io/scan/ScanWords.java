@@ -11,14 +11,23 @@ import org.assayj.spectrum.Unit;
 public final class ScanWords {
   public static final String WAVENUMBER = "wavenumber (1/cm)";
   public static final Unit REFLECTANCE = other("Reflectance (%)");
-  public static final Unit COUNTS = other("Counts");
+  public static final Unit UNSCALED_REFLECTANCE = other("Reflectance");
+public static final Unit COUNTS = other("Counts");
+  public static final Unit FLUORESCENCE = other("Fluorescence");
+  public static final Unit UNKNOWN_SIGNAL = other("Signal of unstated kind");
+
+  /** Only a scan has this unit: its spectrum is in absorbance. */
+  public static final Unit MILLI_ABSORBANCE = other("mAU");
+
+  /** The far end of the widest UV-Vis-NIR instruments, with a margin. */
+  public static final double MOST_NM = 3400;
 
   /** Smaller numbers in an unlabelled column are not wavelengths. */
   public static final double LEAST_NM = 100;
 
   private static final int LONGEST = 200;
   private static final String WAVELENGTH_WORDS =
-      "wave ?lengths?|wavelenght|wave|wl|lambda|λ|nanomet(er|re)s?|wellenl(ä|ae|a)nge"
+      "((emission|excitation|em|ex) )?(wave ?lengths?|wavel)|wavelenght|wavelen|w ?length|wave|wv?l|w(?= nm)|lambda|λ|nanomet(er|re)s?|wellenl(ä|ae|a)nge"
           + "|longueur d.onde|longitud de onda|comprimento de onda|lunghezza d.onda|dalga boyu"
           + "|длина волны|波長|波长|파장|الطول الموجي";
   private static final Pattern WAVELENGTH =
@@ -45,22 +54,40 @@ public final class ScanWords {
           "(% ?)?(t|trans|transmittance|transmission|transmitancia|透過率|透过率)( ?%( ?t\\w*)?| t)?");
   private static final Pattern REFLECTED =
       Pattern.compile("% ?r|r ?%|(% ?)?reflect(ance|ion)( ?%( ?r)?)?");
+
+private static final Pattern MILLI =
+      Pattern.compile("((abs|absorbance|intensity|signal|od|value|dad) )?(mau|mod|mabs|milli ?(au|od|absorbance))");
   private static final Pattern OTHER_VALUES =
       Pattern.compile(
-          "(counts?|intensity|int|energy|irradiance|fluorescence|emission|scope|single ?beam)"
-              + "( (a ?u|arb( u|units?)?|counts?|cps|mv|%))?"
+          "(counts?|intensity|int|energy|irradiance|(fluor|lumin)escence( intensity)?|emission|scope|single ?beam)"
+              + "( (a ?u|arb( u|units?)?|counts?|cps|mv|r[fl]u|%))?|r[fl]u|cps|mdeg"
               + "|log(arithm)? ?(epsilon|ε)|epsilon|ε|k m|kubelka munk|cd( mdeg)?|ht v|f r");
-  private static final Pattern WITHIN =
-      Pattern.compile("(?<!\\S)(%[tr]|[tr]%|transmi(ttance|ssion)|reflect(ance|ion))(?!\\S)");
-  private static final Pattern SPREAD = Pattern.compile("std ?dev\\w*|standard deviation|variance");
+
+private static final Pattern WITHIN =
+      Pattern.compile(
+          "(?<!\\S)(% ?[tr]|[tr] ?%|(% ?)?(transmi(ttance|ssion)|reflect(ance|ion))( ?%)?|mau|mabs)(?!\\S)");
+  private static final Pattern EMITTED =
+      Pattern.compile("(?<!\\S)(fluorescence|emission|excitation|rfu)(?!\\S)");
+  private static final Pattern DETECTED =
+      Pattern.compile("(?<!\\S)(luminescence|irradiance|intensity|counts|cps|rlu)(?!\\S)");
+  private static final Pattern ABSORBED =
+      Pattern.compile("(?<!\\S)(absorbance|absorption|abs|od|optical density)(?!\\S)");
+  private static final Pattern FILLER =
+      Pattern.compile(
+          "(?<!\\S)(spectr(um|a|al)|scans?|data|values?|mode|measurements?|results?|raw|corrected|normali[sz]ed"
+              + "|uv|vis|total|diffuse|top|bottom|reading|in|a ?u|units?|y|vs|wavelength|nm|%)(?!\\S)");
+
+private static final Pattern SPREAD =
+      Pattern.compile(
+          "(?<!\\S)(st(d|andard|and)? ?dev(iations?)?|st(d|andard) ?err(or)?|variance|standardabweichung)(?!\\S)");
   private static final Pattern GENERIC =
       Pattern.compile("y|y ?values?|values?|data|raw ?data|signal|arbitrary( units)?");
   private static final Pattern NOTHING =
-      Pattern.compile("(?i)[-–—?]+|#?n/?a|n\\.a\\.?|nan|null|none");
+      Pattern.compile("(?i)[-–—?]+|#?n/?a|error|invalid|masked|range\\?|n\\.a\\.?|nan|null|none");
   private static final Pattern OFF_SCALE =
       Pattern.compile(
           "(?i)[-+]?(inf(inity)?|∞|over\\w*|ovrflw|sat\\w*|[*#x.]+)|[<>]"
-              + " ?[-\\d.,]+|#[a-z/0]+[!?]|-?1[.,]79\\d*e\\+?308");
+              + " ?[-\\d.,]+|#[a-z/0]+[!?]|#(sat|low)|-?1[.,]79\\d*e\\+?308");
 
   private ScanWords() {}
 
@@ -137,7 +164,7 @@ public final class ScanWords {
     return WAVENUMBERS.matcher(plain(cell)).matches() || plain(cell).matches("(.* )?ev");
   }
 
-  /** Transmittance or reflectance named within a longer text, such as "tablet 1 %T". */
+  /** Transmittance, reflectance or mAU named within a longer text, such as "tablet 1 %T". */
   public static Optional<Unit> unitWithin(String text) {
     Matcher word = WITHIN.matcher(plain(text));
     return word.find() ? unit(word.group()) : Optional.empty();
@@ -146,6 +173,10 @@ public final class ScanWords {
   /** The unit, if the text is one and no more. Transmittance without "%" may yet be in percent. */
   public static Optional<Unit> unit(String text) {
     String plain = plain(text);
+    // "Mod" and "mod" are more often a sample than thousandths of an optical density.
+    if (MILLI.matcher(plain).matches() && (!plain.equals("mod") || text.contains("mOD"))) {
+      return Optional.of(MILLI_ABSORBANCE);
+    }
     if (ABSORBANCE.matcher(plain).matches()) {
       return Optional.of(Unit.ABSORBANCE);
     }
@@ -153,12 +184,50 @@ public final class ScanWords {
       return Optional.of(plain.contains("%") ? Unit.PERCENT_TRANSMITTANCE : Unit.TRANSMITTANCE);
     }
     if (REFLECTED.matcher(plain).matches()) {
-      return Optional.of(plain.contains("%") ? REFLECTANCE : other("Reflectance"));
+      return Optional.of(plain.contains("%") ? REFLECTANCE : UNSCALED_REFLECTANCE);
     }
     if (OTHER_VALUES.matcher(plain).matches()) {
       return Optional.of(plain.startsWith("count") ? COUNTS : other(text.trim()));
     }
     return Optional.empty();
+  }
+
+  /** What a text such as "Fluorescence Intensity Scan" says was measured, if it names one thing. */
+  public static Optional<Unit> measured(String text) {
+    String plain = plain(text);
+    Optional<Unit> within = unitWithin(text);
+    Matcher detected = DETECTED.matcher(plain);
+    boolean absorbed = ABSORBED.matcher(plain).find();
+    if (within.isPresent()) {
+      return within.filter(unit -> !absorbed || unit.equals(MILLI_ABSORBANCE));
+    }
+    if (EMITTED.matcher(plain).find()) {
+      return absorbed ? Optional.empty() : Optional.of(FLUORESCENCE);
+    }
+    if (absorbed) {
+      return Optional.of(Unit.ABSORBANCE);
+    }
+    return detected.find()
+        ? unit(detected.group().substring(0, 1).toUpperCase(Locale.ROOT) + detected.group().substring(1))
+        : Optional.empty();
+  }
+
+  /** The unit of a line that says nothing else, such as "Absorbance spectrum". */
+  public static Optional<Unit> unitOfLine(String line) {
+    String rest = plain(line);
+    for (Pattern words : Arrays.asList(WITHIN, EMITTED, DETECTED, ABSORBED, FILLER)) {
+      rest = words.matcher(rest).replaceAll("");
+    }
+    return rest.trim().isEmpty() ? measured(line) : Optional.empty();
+  }
+
+  /** In percent, or on a scale that is not yet known. */
+  public static boolean isTransmittance(Unit unit) {
+    return unit.equals(Unit.PERCENT_TRANSMITTANCE) || unit.equals(Unit.TRANSMITTANCE);
+  }
+
+  static boolean isReflectance(Unit unit) {
+    return unit.equals(REFLECTANCE) || unit.equals(UNSCALED_REFLECTANCE);
   }
 
   /** The unit in a field that is known to hold one. */
@@ -169,7 +238,7 @@ public final class ScanWords {
 
   /** A column that tells the scatter of another. */
   public static boolean isSpread(String cell) {
-    return SPREAD.matcher(plain(cell)).matches();
+    return SPREAD.matcher(plain(cell)).find();
   }
 
   /** A header that names neither a sample nor a unit. */
