@@ -28,7 +28,9 @@ import org.assayj.study.SampleSheet;
 
 /** Reads and writes sample sheets. */
 public final class SheetFiles {
-  private static final int VERSION = 1;
+  /** Version 1 would take the columns of limits for components. A sheet without them keeps it. */
+  private static final int VERSION = 2;
+
   private static final String VERSION_LINE = "# AssayJ sample sheet version ";
   private static final Pattern STATED_VERSION =
       Pattern.compile(VERSION_LINE + "(\\d{1,9})", Pattern.CASE_INSENSITIVE);
@@ -92,6 +94,15 @@ public final class SheetFiles {
 
   /** The sheet as a CSV file in UTF-8, with the version of the format in its first line. */
   public static byte[] bytes(SampleSheet sheet) {
-    return (VERSION_LINE + VERSION + "\n" + Csv.format(toTable(sheet))).getBytes(UTF_8);
+    boolean plain =
+        sheet.samples().stream()
+            .flatMap(one -> one.cells().stream())
+            .noneMatch(SheetFiles::needsVersionTwo);
+    return (VERSION_LINE + (plain ? 1 : VERSION) + "\n" + Csv.format(toTable(sheet)))
+        .getBytes(UTF_8);
+  }
+
+  private static boolean needsVersionTwo(Detail cell) {
+    return cell.is(Heading.SPECIFICATION);
   }
 }

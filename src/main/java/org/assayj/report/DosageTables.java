@@ -1,23 +1,24 @@
 package org.assayj.report;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.assayj.Internal;
 import org.assayj.Lists;
 import org.assayj.Names;
-import org.assayj.Numbers;
 import org.assayj.Warnings;
-import org.assayj.stats.Summary;
 import org.assayj.study.Result;
 import org.assayj.validation.Addition;
+import org.assayj.validation.BatchVerdict;
 import org.assayj.validation.Content;
-import org.assayj.validation.Samples;
 import org.assayj.validation.Series;
 import org.assayj.validation.Uniformity;
 
 /** The tables of dosage forms: amounts per unit, standard additions and uniformity. */
 @Internal
 public final class DosageTables {
+  private static final int MOST_TOLD = 4;
+
   private DosageTables() {}
 
   /** A row per sample and component. */
@@ -41,8 +42,9 @@ public final class DosageTables {
     return table.build();
   }
 
-  /** A row per component and set of replicates. */
-  public static Table summary(List<Content> contents) {
+  /** A row per batch and component, with its verdict. */
+  public static Table summary(List<BatchVerdict> batches) {
+    Column percent = new Column(Series.CLAIM, Column.Meaning.NUMBER, Column.Unit.PERCENT);
     Table.Builder table =
         Table.builder(
                 "Assay summary",
@@ -52,46 +54,61 @@ public final class DosageTables {
                 Column.N,
                 Column.AMOUNT)
             .numbers(Column.Unit.DOSE, "SD")
-            .with(Column.UNIT)
-            .numbers(Column.Unit.PERCENT, Series.CLAIM, "RSD %", "Lower %", "Upper %")
+            .with(Column.UNIT, percent)
+            .numbers(Column.Unit.PERCENT, "RSD %", "Lower %", "Upper %")
             .with(Column.FLAGS)
             .texts("Samples")
+            .with(
+                Judged.reportedColumn("Reported %", Column.Unit.PERCENT),
+                Column.LIMIT,
+                Column.VERDICT,
+                Column.NOTE)
             .kind(Table.Kind.MEAN_AMOUNTS);
-    for (List<Content> set :
-        Lists.groups(
-            contents,
-            one ->
-                String.join(
-                    "\n",
-                    Names.key(Samples.group(one.result.sample())),
-                    one.result.component().name(),
-                    one.result.method(),
-                    one.unit,
-                    Numbers.exact(one.claim)))) {
-      Content first = set.get(0);
-      List<Result> results = Lists.map(set, one -> one.result);
-      Summary amounts =
-          Summary.of(set.stream().mapToDouble(Content::amount).filter(Double::isFinite).toArray());
-      double percent = 100 / first.claim;
+    for (BatchVerdict one : batches) {
+      table.add(one.batch).add(one.component.name()).add(one.method);
+      table.add(one.n()).add(one.amounts.mean).add(one.amounts.sd).add(one.unit);
       table
-          .add(Samples.group(first.result.sample()))
-          .add(first.result.component().name())
-          .add(first.result.method());
-      table
-          .add(amounts.n)
-          .add(amounts.mean)
-          .add(amounts.sd)
-          .add(first.unit)
-          .add(percent * amounts.mean)
-          .add(amounts.rsd());
-      table
-          .add(percent * (amounts.mean - amounts.halfWidth()))
-          .add(percent * (amounts.mean + amounts.halfWidth()));
-      table
-          .add(Samples.flags(results))
-          .add(Names.list(Lists.distinct(results, one -> one.sample().name())));
+          .add(Judged.value(one.percent(), percent, one.limits))
+          .add(one.rsd())
+          .add(one.lower())
+          .add(one.upper());
+      table.add(one.flags).add(Names.list(one.samples));
+      table.add(Judged.reported(one.percent(), one.limits)).add(Judged.limits(one.limits));
+      table.add(one.verdict).add(one.reason);
     }
     return table.build();
+  }
+
+  /** The verdicts in words: a few one by one with their reasons, and many counted. */
+  public static List<String> sentences(List<BatchVerdict> batches) {
+    if (batches.stream().noneMatch(one -> one.limits.isPresent())
+        && Lists.distinct(batches, one -> one.reason).size() == 1) {
+      return Collections.singletonList(batches.get(0).reason);
+    }
+    if (batches.size() > MOST_TOLD) {
+      return Collections.singletonList(
+          "Assay summary. " + String.join(" ", Verdicts.sentences(summary(batches))));
+    }
+    return Lists.map(
+        batches,
+        one ->
+            (one.component
+                    + " in "
+                    + one.batch
+                    + one.reported()
+                        .map(
+                            mean ->
+                                ", "
+                                    + mean.toPlainString()
+                                    + " % of the claim (limit "
+                                    + Judged.limits(one.limits)
+                                    + ")")
+                        .orElse("")
+                    + ": "
+                    + one.verdict
+                    + ". "
+                    + one.reason)
+                .trim());
   }
 
   /** The content and the mean recovery of each series. */

@@ -19,7 +19,12 @@ import org.assayj.report.DosageTables;
 import org.assayj.report.Drawing;
 import org.assayj.report.Figure;
 import org.assayj.report.Table;
+import org.assayj.study.Result;
+import org.assayj.validation.BatchVerdict;
+import org.assayj.validation.Batches;
 import org.assayj.validation.Content;
+import org.assayj.validation.Criteria;
+import org.assayj.validation.Reservation;
 
 /** Gathers what a run reads and gives, until that becomes its record. */
 public class RunDraft {
@@ -31,10 +36,14 @@ public class RunDraft {
   final List<Supplier<List<Drawing>>> drawings = new ArrayList<>();
   final List<Picture> pictures = new ArrayList<>();
   final List<Findings> findings = new ArrayList<>();
+  final List<BatchVerdict> batches = new ArrayList<>();
   final Set<RunRecord> earlier = new LinkedHashSet<>();
   final Warnings warnings = new Warnings();
   RunRecord.Kind kind = RunRecord.Kind.ASSESSMENT;
   String subject = "";
+  private final List<Reservation> reservations = new ArrayList<>();
+  private Criteria criteria = Criteria.NONE;
+  private Criteria savedCriteria = Criteria.NONE;
 
   public RunDraft(String label) {
     this.label = label;
@@ -123,12 +132,57 @@ public class RunDraft {
     findings.add(some);
   }
 
-  /** Adds the amounts per dosage unit, where the sheet gives a dilution or a label claim. */
+  /** The limits that the run's options give, and those of its saved method. */
+  public final void judgeBy(Criteria given, Criteria saved) {
+    criteria = given;
+    savedCriteria = saved;
+  }
+
+  public final Criteria criteria() {
+    return criteria;
+  }
+
+  /** Withholds the pass of every batch that the reservation concerns. */
+  public final void withhold(Reservation reservation) {
+    reservations.add(reservation);
+  }
+
+  /** A verdict that was given earlier, as an output folder keeps it. */
+  public final void add(BatchVerdict batch) {
+    batches.add(batch);
+  }
+
+  /** For a stored run that kept its results, but no verdicts: its batches, all not assessed. */
+  public final void addUnjudgedBatches(List<Findings> stored) {
+    Warnings toldBefore = new Warnings();
+    List<Result> results = Findings.resultsOf(stored);
+    batches.addAll(
+        new Batches(Criteria.NONE, Criteria.NONE, reservations, toldBefore)
+            .judge(results, Content.of(results, toldBefore)));
+  }
+
+  /**
+   * Adds the amounts per dosage unit and the batches' verdicts, where the sheet gives a dilution or
+   * a label claim.
+   */
   public final void addDosage() {
-    List<Content> contents = Content.of(Findings.resultsOf(findings), warnings);
+    List<Result> results = Findings.resultsOf(findings);
+    List<Content> contents = Content.of(results, warnings);
+    batches.addAll(
+        new Batches(criteria, savedCriteria, reservations, warnings).judge(results, contents));
     if (!contents.isEmpty()) {
       add(DosageTables.assay(contents));
-      add(DosageTables.summary(contents));
+    }
+    if (!batches.isEmpty()) {
+      add(DosageTables.summary(batches));
+      DosageTables.sentences(batches).forEach(this::say);
+    } else if (!options.containsKey("save")
+        && (criteria.assay.hasLimits()
+            || savedCriteria.assay.hasLimits()
+            || !Batches.stated(results).isEmpty())) {
+      warnings.leftOut(
+          "The assay was not judged: no unknown has a dilution and a label claim. Give both in the"
+              + " sample sheet.");
     }
   }
 }

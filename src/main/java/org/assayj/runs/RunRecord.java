@@ -28,6 +28,8 @@ import org.assayj.Problem;
 import org.assayj.Version;
 import org.assayj.report.Drawing;
 import org.assayj.report.Table;
+import org.assayj.validation.BatchVerdict;
+import org.assayj.validation.Criteria;
 import org.jspecify.annotations.Nullable;
 
 /** What one run of a command read and gave. It never changes. */
@@ -90,6 +92,13 @@ public final class RunRecord {
   public final List<Table> tables;
   public final List<Picture> pictures;
   public final List<Findings> findings;
+
+  /** The rows of its table Assay summary; none if it has no such table. */
+  public final List<BatchVerdict> batches;
+
+  /** The limits that its options gave, for a method that is saved afterwards. */
+  public final Criteria criteria;
+
   public final List<RunRecord> earlier;
   private final List<Supplier<List<Drawing>>> drawings;
   private final long number = COUNT.incrementAndGet();
@@ -113,6 +122,8 @@ public final class RunRecord {
     tables = Lists.copy(draft.tables);
     pictures = Lists.copy(draft.pictures);
     findings = Lists.copy(draft.findings);
+    batches = Lists.copy(draft.batches);
+    criteria = draft.criteria();
     earlier = Lists.copy(draft.earlier);
     drawings = Lists.copy(draft.drawings);
     String subject =

@@ -77,7 +77,7 @@ public final class Header {
     }
     return heading == Heading.SAMPLE
         ? word
-        : heading == Heading.CLAIM || heading == Heading.ADDED || !heading.describesSample()
+        : heading.isPerComponent() || !heading.describesSample()
             ? Names.key(plainBrackets(text).replace('_', ' '))
             : heading.toString();
   }
@@ -108,12 +108,17 @@ public final class Header {
   }
 
   /**
-   * What follows "label claim" or "added", in the form that is compared; empty text for nothing.
+   * The component that it names beside its word, in the form that is compared; empty text for none.
    */
-  String component() {
-    return Names.key(plainBrackets(name).replace('_', ' '))
-        .replaceFirst("^" + heading.toString().replace(" ", "\\W+") + "[\\s:,-]*(of |for )?", "")
+  public String component() {
+    return heading
+        .without(Names.key(plainBrackets(name).replace('_', ' ')))
         .replaceFirst("^\\((.*)\\)$", "$1");
+  }
+
+  /** Whether it names this component beside its word. */
+  public boolean isOf(Component component) {
+    return Names.same(component(), plainBrackets(component.name()).replace('_', ' '));
   }
 
   /** Whether a column of a table of curves says whose each row is. */

@@ -2,12 +2,17 @@ package org.assayj.study;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 
 /** What a column of a sheet, of results or of a plain table holds, and the words that head it. */
@@ -23,9 +28,10 @@ public enum Heading {
   DILUTION("dilution, dilution factor, df, dil, dil factor, dilution fold"),
   WEIGHT("weight, sample weight, weight taken"),
   AVERAGE_WEIGHT("average weight, avg weight, mean weight"),
-  /** The name of a component may follow this word and the next. */
+
   CLAIM("label claim"),
   ADDED("added"),
+  SPECIFICATION("specification, specifications, specification limits, assay limits, limits"),
   BATCH("batch, lot, batch no, batch number, lot no, lot number"),
   LEVEL("level, spike level"),
   GROUP("group"),
@@ -70,7 +76,11 @@ public enum Heading {
 
   private static final Map<String, Heading> BY_WORD = new HashMap<>();
 
+  /** Finds a heading's word before or behind the name of a component. */
+  private static final Map<Heading, Pattern> BESIDE_NAME = new EnumMap<>(Heading.class);
+
   static {
+    EnumSet.range(CLAIM, SPECIFICATION).forEach(one -> BESIDE_NAME.put(one, one.besideName()));
     for (Heading heading : values()) {
       heading.words().forEach(word -> BY_WORD.putIfAbsent(word, heading));
     }
@@ -93,9 +103,37 @@ public enum Heading {
   }
 
   static Heading of(String word) {
-    return word.startsWith(CLAIM.words)
-        ? CLAIM
-        : word.startsWith(ADDED.words) ? ADDED : BY_WORD.getOrDefault(word, OTHER);
+    if (word.startsWith(CLAIM.words) || word.startsWith(ADDED.words)) {
+      return word.startsWith(CLAIM.words) ? CLAIM : ADDED;
+    }
+    return BY_WORD.containsKey(word)
+        ? BY_WORD.get(word)
+        : Lists.first(BESIDE_NAME.entrySet(), one -> one.getValue().matcher(word).find())
+            .map(Map.Entry::getKey)
+            .orElse(OTHER);
+  }
+
+  /** Whether each component may have such a column of its own, with its name in the header. */
+  public boolean isPerComponent() {
+    return BESIDE_NAME.containsKey(this);
+  }
+
+  /** A header without this heading's word, which leaves the name of a component or nothing. */
+  String without(String header) {
+    Pattern word = BESIDE_NAME.get(this);
+    return word == null ? header : word.matcher(header).replaceFirst("");
+  }
+
+  private Pattern besideName() {
+    String any =
+        words().stream()
+            .sorted(Comparator.comparingInt(word -> -word.length()))
+            .collect(Collectors.joining("|", "(?:", ")"))
+            .replace(" ", "\\W+");
+    return Pattern.compile(
+        this == CLAIM || this == ADDED
+            ? "^" + any + "[\\s:,-]*(of |for )?"
+            : "^(% ?)?" + any + "\\b[\\s:,-]*(of |for )?|[\\s:,-]+" + any + "$");
   }
 
   /** Whether it describes a sample, and so is no component in a sample sheet. */

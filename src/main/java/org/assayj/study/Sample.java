@@ -117,14 +117,16 @@ public final class Sample {
   }
 
   /**
-   * The label claim or the addition of a component; for a lone one, also a cell that names none.
+   * The label claim, purity or the like of a component. For a lone one, also a cell that names
+   * none.
    */
   @Internal
   public Optional<Detail> cell(Heading heading, Component component, boolean alone) {
     NameIndex<Detail> cells =
         new NameIndex<>(
             Lists.filter(details, one -> one.is(heading)), one -> one.header.component());
-    Optional<Detail> named = cells.find("samples", component.name().replace('_', ' '));
+    Optional<Detail> named =
+        cells.find("samples", Header.plainBrackets(component.name()).replace('_', ' '));
     return named.isPresent() || !alone ? named : cells.find("samples", "");
   }
 

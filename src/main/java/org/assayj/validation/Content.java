@@ -44,14 +44,16 @@ public final class Content {
     boolean alone = Samples.alone(results);
     for (Result result : results) {
       Sample sample = result.sample();
-      if (sample.role() == Role.UNKNOWN
-          && !Addition.isSpiked(sample)
-          && (sample.cell(Heading.DILUTION).isPresent()
-              || sample.cell(Heading.CLAIM).isPresent())) {
+      if (sample.role() == Role.UNKNOWN && !Addition.isSpiked(sample) && isAskedOf(sample)) {
         ifPossible(result, alone, warnings).ifPresent(contents::add);
       }
     }
     return contents;
+  }
+
+  /** Whether a row says anything by which its result becomes an amount. */
+  static boolean isAskedOf(Sample sample) {
+    return sample.cell(Heading.DILUTION).isPresent() || sample.cell(Heading.CLAIM).isPresent();
   }
 
   static Optional<Content> ifPossible(Result result, boolean alone, Warnings warnings) {

@@ -25,9 +25,12 @@ public final class Samples {
 
   /** The batch; without one, the name less its running number, as "tablet" of "tablet 2". */
   public static String group(Sample sample) {
-    String batch = sample.cell(Heading.BATCH).map(cell -> cell.text).orElse(null);
+    return sample.cell(Heading.BATCH).map(cell -> cell.text).orElseGet(() -> stem(sample));
+  }
+
+  static String stem(Sample sample) {
     Matcher numbered = REPLICATE.matcher(Names.withoutExtension(sample.name()));
-    return batch != null ? batch : numbered.matches() ? numbered.group(1) : sample.name();
+    return numbered.matches() ? numbered.group(1) : sample.name();
   }
 
   /** The flags of these results; a missing value always counts as one. */
@@ -70,5 +73,10 @@ public final class Samples {
         .cell(Heading.LEVEL)
         .map(Detail::key)
         .orElse(Numbers.exact(result.known().orElse(0)));
+  }
+
+  /** The samples of these results, for a message. */
+  static String names(Collection<Result> results) {
+    return Names.list(results, one -> one.sample().name());
   }
 }

@@ -216,7 +216,7 @@ class SheetFilesTest {
         "sample,role,A/a,standard,\"1,250\"|\"1,250\" is ambiguous",
         "sample;role;A/a;standard;0,5/b;standard;1.250|\"1.250\" is ambiguous",
         "wavelength,a/200,0.1|is not a sample sheet",
-        "'# AssayJ sample sheet version 2/sample,role'|newer AssayJ"
+        "'# AssayJ sample sheet version 3/sample,role'|newer AssayJ"
       })
   void namesThePlaceAndCause(String sheet, String message) {
     assertThatThrownBy(() -> read(sheet))

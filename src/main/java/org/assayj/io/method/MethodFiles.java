@@ -26,11 +26,16 @@ import org.assayj.study.Exclusions;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.Study;
+import org.assayj.validation.Criteria;
 
 /** A calibrated method as readable JSON with a version, its provenance and a checksum. */
 public final class MethodFiles {
   private static final String FORMAT = "AssayJ method";
-  private static final int VERSION = 1;
+
+  /** Version 2 adds this key. A method that has nothing under it is still saved as version 1. */
+  private static final String RELEASE = "release";
+
+  private static final int VERSION = 2;
   private static final String CHECKSUM = "sha256";
 
   /** The reason for each excluded sample, by its name. A file without any lacks this key. */
@@ -56,13 +61,17 @@ public final class MethodFiles {
             .stream().filter(Files::isRegularFile).forEach(file -> files.add(InputFile.of(file)));
       }
     }
-    return withInputs(assay, files);
+    return withInputs(assay, files, Criteria.NONE);
   }
 
   @Internal
-  public static byte[] withInputs(Assay assay, List<InputFile> inputs) {
-    JsonObject file = Json.start(FORMAT, VERSION);
+  public static byte[] withInputs(Assay assay, List<InputFile> inputs, Criteria criteria) {
+    JsonObject release = SavedMethod.release(assay, criteria);
+    JsonObject file = Json.start(FORMAT, release.size() == 0 ? 1 : VERSION);
     file.add("provenance", provenance(assay, inputs));
+    if (release.size() > 0) {
+      file.add(RELEASE, release);
+    }
     file.add("method", MethodJson.write(assay.method()));
     file.addProperty(CHECKSUM, checksum(file));
     return Json.bytes(file);
@@ -116,6 +125,12 @@ public final class MethodFiles {
 
   /** Reads a saved method. What the analyst was warned of when it was calibrated is said again. */
   public static CalibratedMethod read(Path path, Warnings warnings) {
+    return readWhole(path, warnings).method;
+  }
+
+  /** The same with the limits that it was saved with. */
+  @Internal
+  public static SavedMethod readWhole(Path path, Warnings warnings) {
     return Json.read(
         path,
         FORMAT,
@@ -130,7 +145,9 @@ public final class MethodFiles {
           Json.texts(file.getAsJsonObject("provenance"), "warnings")
               .forEach(warning -> warnings.ofCalibration("At calibration: " + warning));
           tellExcluded(file.getAsJsonObject("provenance"), warnings);
-          return MethodJson.read(file.getAsJsonObject("method"));
+          return SavedMethod.read(
+              MethodJson.read(file.getAsJsonObject("method")),
+              file.has(RELEASE) ? file.getAsJsonObject(RELEASE) : new JsonObject());
         },
         MethodFiles::damaged);
   }

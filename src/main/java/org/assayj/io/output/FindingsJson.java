@@ -130,7 +130,7 @@ final class FindingsJson {
     return Findings.of(results, responses, lods).with(results, components);
   }
 
-  private static OptionalDouble number(@Nullable JsonElement value) {
+  static OptionalDouble number(@Nullable JsonElement value) {
     return value == null || value.isJsonNull()
         ? OptionalDouble.empty()
         : OptionalDouble.of(value.getAsDouble());

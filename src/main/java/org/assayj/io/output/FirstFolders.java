@@ -177,8 +177,9 @@ final class FirstFolders {
     reader.read(Lists.map(files, InputFile::of));
     if (whole) {
       files.forEach(file -> add(file, run));
+      addBatches(folder, run, reader.warnings());
     } else {
-      addFindings(folder, run, reader.warnings());
+      findings(folder, reader.warnings()).forEach(run::found);
     }
     List<Path> older = Lists.filter(files, file -> afterNotes(file) < -ONE_RUN_MILLIS);
     if (!older.isEmpty()) {
@@ -190,20 +191,33 @@ final class FirstFolders {
                   + Names.list(older, InputFiles::name)
                   + " is older than its notes.");
     }
+
     return new RunRecord(
         run, RunRecord.Stamp.now(), InputFiles.name(folder), Collections.emptyMap(), macro);
   }
 
-  private static void addFindings(Path folder, RunDraft run, Warnings warnings) {
+  private static List<Findings> findings(Path folder, Warnings warnings) {
     ValueTable table =
         new ValueTable(CellGrid.readFirst(folder.resolve(RESULTS), warnings), warnings);
     Path sheet = folder.resolve(FolderFiles.SHEET);
-    for (Findings some :
-        table.holdsResults() ? ResultRows.read(table) : Collections.<Findings>emptyList()) {
-      run.found(
-          Files.isRegularFile(sheet)
-              ? some.joined(SheetFiles.read(sheet, new Warnings()), warnings)
-              : some);
+    return Lists.map(
+        table.holdsResults() ? ResultRows.read(table) : Collections.<Findings>emptyList(),
+        some ->
+            Files.isRegularFile(sheet)
+                ? some.joined(SheetFiles.read(sheet, new Warnings()), warnings)
+                : some);
+  }
+
+  /** The folder's tables can still be shown where its results can no longer be read. */
+  private static void addBatches(Path folder, RunDraft run, Warnings warnings) {
+    if (Files.isRegularFile(folder.resolve("assay-summary.csv"))) {
+      try {
+        run.addUnjudgedBatches(findings(folder, new Warnings()));
+      } catch (InputException e) {
+        warnings
+            .on(folder.toString())
+            .leftOut(": its batches could not be worked out again. " + e.getMessage());
+      }
     }
   }
 

@@ -12,12 +12,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.assayj.InputFile;
+import org.assayj.Lists;
 import org.assayj.Problem;
 import org.assayj.io.content.Json;
 import org.assayj.report.Cell;
 import org.assayj.report.Column;
 import org.assayj.report.Digits;
 import org.assayj.report.Table;
+import org.assayj.runs.Findings;
 import org.assayj.runs.Picture;
 import org.assayj.runs.RunDraft;
 import org.assayj.runs.RunRecord;
@@ -55,6 +57,7 @@ final class RecordJson {
     json.add("macro", Json.tree(run.macro));
     json.add("tables", Json.array(run.tables, RecordJson::write));
     json.add("findings", Json.array(run.findings, FindingsJson::write));
+    json.add("batches", Json.array(run.batches, BatchJson::write));
     return json;
   }
 
@@ -75,7 +78,13 @@ final class RecordJson {
               one.get("message").getAsString());
     }
     Json.objects(json, "tables").forEach(one -> run.add(table(one)));
-    Json.objects(json, "findings").forEach(one -> run.found(FindingsJson.read(one)));
+    List<Findings> findings = Lists.map(Json.objects(json, "findings"), FindingsJson::read);
+    findings.forEach(run::found);
+    if (json.has("batches")) {
+      Json.objects(json, "batches").forEach(one -> run.add(BatchJson.read(one)));
+    } else {
+      run.addUnjudgedBatches(findings);
+    }
     figures.forEach(run::add);
     RunRecord.Stamp stamp =
         new RunRecord.Stamp(

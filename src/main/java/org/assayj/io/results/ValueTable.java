@@ -109,7 +109,8 @@ public final class ValueTable {
         header.heading.describesSample()
             && !header.heading.counts()
             && header.rank() >= 0
-            && !EnumSet.of(Heading.CLAIM, Heading.ADDED, Heading.NOTE).contains(header.heading)
+            && !header.heading.isPerComponent()
+            && header.heading != Heading.NOTE
             && table.column(header.heading) != column;
     return second || (loose && hasFractions(column));
   }

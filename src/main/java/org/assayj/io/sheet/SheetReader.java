@@ -29,6 +29,7 @@ import org.assayj.study.Heading;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
+import org.assayj.study.Specification;
 
 /** Turns a table into a sample sheet. A column that does not describe the sample is a component. */
 public final class SheetReader {
@@ -109,9 +110,10 @@ public final class SheetReader {
     }
     table
         .columns()
-        .filter(this::isDrug)
+        .filter(column -> isDrug(column) || isRemark(column))
         .forEach(column -> table.rehead(column, table.header(column).unrecognised()));
     sortColumns();
+    details.forEach(this::warnIfOfNoComponent);
     List<Sample> samples = Lists.map(table.rowNumbers(), this::sample);
     if (roleGuessed) {
       warnings.assumed(
@@ -162,6 +164,14 @@ public final class SheetReader {
             + header.text
             + " (µg/mL)\".");
     return false;
+  }
+
+  /** A column "specification" may only say which one applies, as "USP" does. */
+  private boolean isRemark(int column) {
+    return table.header(column).heading == Heading.SPECIFICATION
+        && holdsOnlyWords(column)
+        && table.texts(column).stream()
+            .noneMatch(cell -> Specification.parse(cell, Specification.Single.REFUSED).isPresent());
   }
 
   private void sortColumns() {
@@ -260,7 +270,40 @@ public final class SheetReader {
     if (role == Role.STANDARD && known.size() < components.size()) {
       takenAsZero.add(name);
     }
+    details.forEach(column -> requireLimits(row, column));
     return new Sample(name, role, known, Detail.inOneUnit(table.details(row, details, "")));
+  }
+
+  private void requireLimits(int row, int column) {
+    String text = table.text(row, column);
+    if (table.header(column).heading == Heading.SPECIFICATION
+        && !NamedTable.isNone(text)
+        && !Specification.parse(text, Specification.Single.REFUSED)
+            .filter(Specification::isInPercent)
+            .isPresent()) {
+      throw table.error(
+          row,
+          column,
+          "gives no limits in percent of the label claim. Type them as 95.0-105.0, the lower"
+              + " first.");
+    }
+  }
+
+  /** A sheet for a saved method may have no components at all. */
+  private void warnIfOfNoComponent(int column) {
+    Header header = table.header(column);
+    if (header.heading == Heading.SPECIFICATION
+        && !header.component().isEmpty()
+        && !components.isEmpty()
+        && components.keySet().stream().noneMatch(header::isOf)) {
+      warnings.add(
+          Problem.Code.UNUSED_COLUMN,
+          ": the column "
+              + InputFiles.quote(header.text)
+              + " is for none of the components "
+              + Names.list(components.keySet(), Component::name)
+              + ". Check the name in its header.");
+    }
   }
 
   private Map<Component, Double> known(int row) {

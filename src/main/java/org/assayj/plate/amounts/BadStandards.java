@@ -7,6 +7,7 @@ import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plate.bands.Chromatogram;
+import org.assayj.study.Component;
 import org.assayj.study.Sample;
 
 /** Names the standard of a plate that disagrees with the rest, where it can tell which that is. */
@@ -31,6 +32,10 @@ final class BadStandards {
     int suspect() {
       int culprit = agreement.culprit();
       return culprit < 0 ? -1 : lanes.get(culprit);
+    }
+
+    boolean disagrees() {
+      return agreement.disagrees() || calibration.misreadsStandards();
     }
 
     boolean isExplainedBy(int lane) {
@@ -64,12 +69,19 @@ final class BadStandards {
     return Lists.filter(all, series -> series.suspect() == lane).size();
   }
 
+  /** The substances whose standards disagree although none of them can be named. */
+  List<Component> unexplained() {
+    return Lists.map(
+        Lists.filter(all, one -> badLane(one) < 0 && one.disagrees()),
+        one -> one.calibration.component());
+  }
+
   void tell(Warnings warnings) {
     for (Series series : all) {
       int lane = badLane(series);
       if (lane >= 0) {
         warnings.ofCalibration(named(series, lane));
-      } else if (series.agreement.disagrees() || series.calibration.misreadsStandards()) {
+      } else if (series.disagrees()) {
         // A bad standard pulls the curve away from good ones, so who is misread proves nothing.
         warnings.ofCalibration(
             series.calibration.component()

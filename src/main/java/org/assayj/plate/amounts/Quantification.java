@@ -22,6 +22,7 @@ import org.assayj.study.SampleSheet;
 /** The amounts of the named bands in every lane of a plate. */
 public final class Quantification {
   private final List<Sample> samples;
+  private final List<Component> inDoubt;
   private final List<BandCalibration> calibrations = new ArrayList<>();
   private final List<Result> results = new ArrayList<>();
 
@@ -48,6 +49,7 @@ public final class Quantification {
       review(calibration, warnings);
     }
     bad.tell(warnings);
+    inDoubt = bad.unexplained();
   }
 
   /** Calibrates each named band of a scanner's traces on the sheet's standards. */
@@ -150,6 +152,12 @@ public final class Quantification {
 
   public List<BandCalibration> calibrations() {
     return Collections.unmodifiableList(calibrations);
+  }
+
+  /** The substances whose standards disagree, with no flag on any one of them. */
+  @Internal
+  public List<Component> inDoubt() {
+    return Collections.unmodifiableList(inDoubt);
   }
 
   /** A result per lane and substance. */

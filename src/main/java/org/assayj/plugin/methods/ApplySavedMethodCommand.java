@@ -5,6 +5,7 @@ import java.util.List;
 import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.io.method.MethodFiles;
+import org.assayj.io.method.SavedMethod;
 import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
@@ -13,6 +14,7 @@ import org.assayj.report.ResultTables;
 import org.assayj.report.StepFigures;
 import org.assayj.resolve.model.CalibratedMethod;
 import org.assayj.resolve.model.Determination;
+import org.assayj.study.Component;
 import org.assayj.study.Result;
 import org.assayj.study.SampleSheet;
 import org.assayj.study.Study;
@@ -54,16 +56,18 @@ public final class ApplySavedMethodCommand extends StudyCommand {
           "give the saved method's file. To make one, run a method and press Save method;"
               + " in a macro, give it the option save.");
     }
-    CalibratedMethod saved = run.files.read("method", method, MethodFiles::read);
+    SavedMethod file = run.files.read("method", method, MethodFiles::readWhole);
+    CalibratedMethod saved = file.method;
+    List<Component> components = Lists.map(saved.determinations(), Determination::component);
+    run.judgeBy(criteria(components), file.criteria);
+    file.reservations.forEach(run::withhold);
     OpenSpectra set = spectra(run);
     // Spectra from a file are not taken to belong to whatever sheet happens to be open.
     SampleSheet sheet =
         samples != null || set.hasSheet()
             ? Inputs.sheet(run, samples, set)
             : new SampleSheet(Collections.emptyList(), Collections.emptyList());
-    Study study =
-        study(
-            run, set, sheet.inTermsOf(Lists.map(saved.determinations(), Determination::component)));
+    Study study = study(run, set, sheet.inTermsOf(components));
     List<Result> results = saved.apply(study, run.warnings());
     saved
         .determinations()

@@ -1,21 +1,17 @@
 package org.assayj.plugin.methods;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import org.assayj.study.Study;
-import org.assayj.resolve.model.Upset;
-
-import java.util.OptionalDouble;
-
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.Lists;
@@ -36,6 +32,7 @@ import org.assayj.resolve.Setting;
 import org.assayj.resolve.Settings;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.model.CalibratedMethod;
+import org.assayj.resolve.model.Upset;
 import org.assayj.runs.Findings;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.stats.Recovery;
@@ -43,6 +40,8 @@ import org.assayj.study.Component;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
+import org.assayj.study.Study;
+import org.assayj.validation.Reservation;
 
 /** Hands a spectral assay to the run: its tables, plots, sentences and recovered spectra. */
 final class AssayOutput {
@@ -66,17 +65,26 @@ final class AssayOutput {
   }
 
   /** It leads with what the standards show; the prediction is told only where it says more. */
-static String expectedError(Calibration calibration) {
- double predicted = calibration.prediction().total();
- OptionalDouble seen = calibration.crossValidatedError();
- if (!seen.isPresent()) { return "No standard could be spared to try it; its predicted error is " + percent(predicted) + "."; }
- return "Standards that are left out are found with an error of " + percent(seen.getAsDouble())
-   + (calibration.observedError().isPresent() || predicted <= seen.getAsDouble() ? "." : "; in a mixture, expect about " + percent(predicted) + ".");
-}
+  static String expectedError(Calibration calibration) {
+    double predicted = calibration.prediction().total();
+    OptionalDouble seen = calibration.crossValidatedError();
+    if (!seen.isPresent()) {
+      return "No standard could be spared to try it; its predicted error is "
+          + percent(predicted)
+          + ".";
+    }
+    return "Standards that are left out are found with an error of "
+        + percent(seen.getAsDouble())
+        + (calibration.observedError().isPresent() || predicted <= seen.getAsDouble()
+            ? "."
+            : "; in a mixture, expect about " + percent(predicted) + ".");
+  }
 
-static String percent(double share) { return String.format(Locale.ROOT, "%.2f %%", 100 * share); }
+  static String percent(double share) {
+    return String.format(Locale.ROOT, "%.2f %%", 100 * share);
+  }
 
-/** A comment with the call that repeats this calibration alone. */
+  /** A comment with the call that repeats this calibration alone. */
   static void recordChoice(Run run, Calibration calibration) {
     run.recordBefore(
         "// Chosen: "
@@ -96,6 +104,7 @@ static String percent(double share) { return String.format(Locale.ROOT, "%.2f %%
     run.add(ResultTables.results(assay.results()));
     run.add(AssayTables.calibration(assay));
     run.found(Findings.of(assay));
+    Reservation.ofStandards(assay.results()).forEach(run::withhold);
     check(run, assay.method(), standards.study(), assay.results());
     Stream.of(
             AssayTables.factors(assay),
@@ -118,24 +127,51 @@ static String percent(double share) { return String.format(Locale.ROOT, "%.2f %%
     check(run, method, study, results);
   }
 
-/** The recovery of the validation samples, and a word on the flags that matter most. */
-private static void check(Run run, CalibratedMethod method, Study study, List<Result> results) {
- run.add(ResultTables.recovery(results));
- results.stream().filter(result -> result.sample().role() == Role.VALIDATION).collect(Collectors.groupingBy(Result::component, LinkedHashMap::new, Collectors.toList())).forEach((component, own) -> checkValidation(run, component, own));
- warnOf(run, results, Flag.UNEXPLAINED, names -> "The calibrated components do not explain the spectrum of " + Names.list(names) + ". " + causes(method, study, names) + " That may falsify the result: see the plot of the residual spectra.");
- warnOf(run, results, Flag.SATURATED, names -> "The spectrum is saturated where it is read in " + Names.list(names) + ". Dilute and measure again.");
-}
+  /** The recovery of the validation samples, and a word on the flags that matter most. */
+  private static void check(Run run, CalibratedMethod method, Study study, List<Result> results) {
+    run.add(ResultTables.recovery(results));
+    results.stream()
+        .filter(result -> result.sample().role() == Role.VALIDATION)
+        .collect(Collectors.groupingBy(Result::component, LinkedHashMap::new, Collectors.toList()))
+        .forEach((component, own) -> checkValidation(run, component, own));
+    warnOf(
+        run,
+        results,
+        Flag.UNEXPLAINED,
+        names ->
+            "The calibrated components do not explain the spectrum of "
+                + Names.list(names)
+                + ". "
+                + causes(method, study, names)
+                + " That may falsify the result: see the plot of the residual spectra.");
+    warnOf(
+        run,
+        results,
+        Flag.SATURATED,
+        names ->
+            "The spectrum is saturated where it is read in "
+                + Names.list(names)
+                + ". Dilute and measure again.");
+  }
 
-private static String causes(CalibratedMethod method, Study study, List<String> names) {
- List<Upset> upsets = method.likelyUpsets(study);
- Map<Upset, List<String>> byCause = new EnumMap<>(Upset.class);
- Set<String> flagged = new HashSet<>(names);
- for (int i = 0; i < upsets.size(); i++) {
-  String name = study.samples().get(i).name();
-  if (flagged.remove(name)) { byCause.computeIfAbsent(upsets.get(i), cause -> new ArrayList<>()).add(name); }
- }
- return "The likely cause is " + Lists.join(byCause.entrySet(), cause -> cause.getKey() + (byCause.size() > 1 ? " in " + Names.list(cause.getValue()) : ""), "; and ") + ".";
-}
+  private static String causes(CalibratedMethod method, Study study, List<String> names) {
+    List<Upset> upsets = method.likelyUpsets(study);
+    Map<Upset, List<String>> byCause = new EnumMap<>(Upset.class);
+    Set<String> flagged = new HashSet<>(names);
+    for (int i = 0; i < upsets.size(); i++) {
+      String name = study.samples().get(i).name();
+      if (flagged.remove(name)) {
+        byCause.computeIfAbsent(upsets.get(i), cause -> new ArrayList<>()).add(name);
+      }
+    }
+    return "The likely cause is "
+        + Lists.join(
+            byCause.entrySet(),
+            cause ->
+                cause.getKey() + (byCause.size() > 1 ? " in " + Names.list(cause.getValue()) : ""),
+            "; and ")
+        + ".";
+  }
 
   private static void checkValidation(Run run, Component component, List<Result> own) {
     Recovery recovery = Result.recoveryOf(own);
@@ -178,7 +214,8 @@ private static String causes(CalibratedMethod method, Study study, List<String> 
     }
   }
 
-  private static void warnOf(Run run, List<Result> results, Flag flag, Function<List<String>, String> message) {
+  private static void warnOf(
+      Run run, List<Result> results, Flag flag, Function<List<String>, String> message) {
     List<String> names =
         results.stream()
             .filter(result -> result.flags().contains(flag) && !result.sample().isExcluded())

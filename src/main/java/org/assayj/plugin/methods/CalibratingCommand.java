@@ -22,7 +22,10 @@ import org.assayj.resolve.Setting;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.methods.Methods;
 import org.assayj.study.Component;
+import org.assayj.study.Result;
 import org.assayj.study.Study;
+import org.assayj.validation.Batches;
+import org.assayj.validation.Criteria;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -58,8 +61,15 @@ public abstract class CalibratingCommand extends StudyCommand {
 
   CalibratingCommand() {}
 
-  /** Recovered spectra go on as a chain, unless the user has given them another sheet or unit. */
+  /** The standards to calibrate on. The run learns its limits here, before any search. */
   final Standards standards(Run run) {
+    Standards standards = load(run);
+    run.judgeBy(criteria(standards.study().components()), Criteria.NONE);
+    return standards;
+  }
+
+  /** Recovered spectra go on as a chain, unless the user has given them another sheet or unit. */
+  private Standards load(Run run) {
     OpenSpectra set = spectra(run);
     Optional<Recovered> recovered = set.recovered();
     if (recovered.isPresent()
@@ -85,7 +95,7 @@ public abstract class CalibratingCommand extends StudyCommand {
     synchronized (PREVIEWED) {
       Standards standards = PREVIEWED.get(key);
       if (standards == null) {
-        standards = standards(run);
+        standards = load(run);
         PREVIEWED.clear();
         PREVIEWED.put(key, standards);
       }
@@ -124,7 +134,17 @@ public abstract class CalibratingCommand extends StudyCommand {
 
   final void saveIfAsked(Run run, Assay assay) {
     if (save != null) {
-      run.files.save("save", save, MethodFiles.withInputs(assay, run.inputs()));
+      run.files.save("save", save, MethodFiles.withInputs(assay, run.inputs(), run.criteria()));
+      for (List<Result> own : Lists.groups(assay.results(), Result::component)) {
+        if (Batches.stated(own).size() > 1
+            && !run.criteria().assay.covers(own.get(0).component())) {
+          run.warnings()
+              .leftOut(
+                  "The saved method keeps no limits for "
+                      + own.get(0).component()
+                      + ", since the sheet's rows give different ones.");
+        }
+      }
     }
   }
 }

@@ -1,12 +1,17 @@
 package org.assayj.plugin.methods;
 
+import java.util.List;
+import org.assayj.plugin.command.AssayLimits;
 import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.SpectraCommand;
 import org.assayj.plugin.options.Styles;
+import org.assayj.study.Component;
 import org.assayj.study.SampleSheet;
+import org.assayj.study.Specifications;
 import org.assayj.study.Study;
+import org.assayj.validation.Criteria;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -31,7 +36,19 @@ public abstract class StudyCommand extends SpectraCommand {
       persist = false)
   @Nullable String unit;
 
+  @Parameter(
+      label = AssayLimits.LABEL,
+      description = AssayLimits.DESCRIPTION,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String specification;
+
   StudyCommand() {}
+
+  final Criteria criteria(List<Component> components) {
+    return new Criteria(AssayLimits.read(specification, components), Specifications.NONE);
+  }
 
   final Study study(Run run, OpenSpectra set, SampleSheet sheet) {
     return Study.join(Inputs.inUnit(set.spectra(), unit), sheet, run.warnings());

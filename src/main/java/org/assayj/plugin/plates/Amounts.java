@@ -8,6 +8,7 @@ import org.assayj.plate.amounts.BandCalibration;
 import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.BandName;
 import org.assayj.plate.bands.Chromatogram;
+import org.assayj.plugin.command.AssayLimits;
 import org.assayj.plugin.command.Run;
 import org.assayj.report.PlateFigures;
 import org.assayj.report.PlateTables;
@@ -16,7 +17,12 @@ import org.assayj.report.Table;
 import org.assayj.runs.Findings;
 import org.assayj.stats.CalibrationCurve;
 import org.assayj.study.Component;
+import org.assayj.study.SampleSheet;
+import org.assayj.study.Specifications;
+import org.assayj.validation.Criteria;
+import org.assayj.validation.Reservation;
 import org.assayj.validation.Responses;
+import org.jspecify.annotations.Nullable;
 
 /** What a run says and shows of the amounts, from a picture or from traces. */
 final class Amounts {
@@ -39,6 +45,12 @@ final class Amounts {
     return options.with("bands", name.name() + ":" + rf);
   }
 
+  static void judgeBy(Run run, @Nullable String specification, SampleSheet sheet) {
+    run.judgeBy(
+        new Criteria(AssayLimits.read(specification, sheet.components()), Specifications.NONE),
+        Criteria.NONE);
+  }
+
   /** Hands the calibration plots to the run, and gives the tables, the results first. */
   static List<Table> report(Run run, Quantification amounts) {
     for (BandCalibration calibration : amounts.calibrations()) {
@@ -58,6 +70,15 @@ final class Amounts {
               + " standards.");
     }
     run.found(Findings.of(amounts.results(), responses(amounts), Collections.emptyMap()));
+    Reservation.ofStandards(amounts.results()).forEach(run::withhold);
+    amounts
+        .inDoubt()
+        .forEach(
+            one ->
+                run.withhold(
+                    new Reservation(
+                        one.name(),
+                        "The standards disagree with each other or with their curve.")));
     List<Table> tables = new ArrayList<>();
     tables.add(PlateTables.results(amounts));
     tables.add(PlateTables.calibration(amounts));

@@ -3,9 +3,11 @@ package org.assayj.plugin.plates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.assayj.InputException;
 import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plate.bands.ScannerTraces;
+import org.assayj.plugin.command.AssayLimits;
 import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.Preview;
 import org.assayj.plugin.command.Run;
@@ -140,6 +142,14 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
       persist = false)
   String response = "area";
 
+  @Parameter(
+      label = AssayLimits.LABEL,
+      description = AssayLimits.DESCRIPTION,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String specification;
+
   @Override
   public List<String> choices(String key, Run run) {
     return orNone(
@@ -156,6 +166,7 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
     List<Table> more = new ArrayList<>();
     if (samples != null) {
       SampleSheet sheet = Inputs.sheet(run, samples);
+      Amounts.judgeBy(run, specification, sheet);
       if (!options.has("bands")) {
         plate =
             scans.analyze(
@@ -163,6 +174,9 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
       }
 
       more = Amounts.report(run, Quantification.of(plate, sheet, options.curve(), run.warnings()));
+    } else if (specification != null) {
+      throw InputException.at(
+          "specification", "there are no amounts to judge. Give a sample sheet too.");
     }
     String direction = PlateOptions.word(scans.direction());
     run.record("peaks", direction);

@@ -20,6 +20,7 @@ import org.assayj.report.PlateOverlay;
 import org.assayj.report.PlateTables;
 import org.assayj.report.Table;
 import org.assayj.runs.Picture;
+import org.assayj.validation.Reservation;
 import org.scijava.plugin.Parameter;
 
 /** The run over the picture of a plate, or over a folder of them. */
@@ -89,6 +90,7 @@ public abstract class PictureCommand extends LayoutCommand {
       } catch (InputException e) {
         failures.add(e);
         warnings.on(name).leftOut(" was left out. " + e.getMessage());
+        run.withhold(new Reservation("", "The plate " + name + " was left out."));
       }
       for (Problem one : warnings.problems()) {
         run.warnings().add(one.subject.equals(name) ? one : one.after(name + ": ", one.code));

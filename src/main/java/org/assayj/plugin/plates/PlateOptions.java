@@ -79,7 +79,8 @@ final class PlateOptions {
 
   /** Only what Analyze Plate needs to find the same bands again. */
   PlateOptions layout() {
-    return without("samples", "model", "weighting", "response", "output", "table", "figures");
+    return without(
+        "samples", "specification", "model", "weighting", "response", "output", "table", "figures");
   }
 
   /** The other's options that these leave open. Corrections to bands go with their lanes. */

@@ -10,6 +10,7 @@ import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.PlateImage;
 import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.Chromatogram;
+import org.assayj.plugin.command.AssayLimits;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.options.Styles;
 import org.assayj.report.PlateFigures;
@@ -70,6 +71,14 @@ public final class QuantifyPlateCommand extends PictureCommand {
       persist = false)
   String response = "area";
 
+  @Parameter(
+      label = AssayLimits.LABEL,
+      description = AssayLimits.DESCRIPTION,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String specification;
+
   /** An image that shows an analysis is quantified as it is shown, corrections and all. */
   @Override
   PlateOptions options(Run run, PlateSource source) {
@@ -106,6 +115,7 @@ public final class QuantifyPlateCommand extends PictureCommand {
   @Override
   List<Table> analyze(Run run, PlateSource source, Warnings warnings) {
     SampleSheet sheet = LaneSheet.read(run, samples);
+    Amounts.judgeBy(run, specification, sheet);
     PlateOptions options = options(run, source);
     PlateImage picture = source.load(warnings);
     if (!options.has("bands")) {

@@ -203,7 +203,10 @@ final class RunView {
     Chooser.toSave(page, "Save the method", "method.json")
         .ifPresent(
             file -> {
-              FileChange.write(file, MethodFiles.withInputs(assay, record.inputs), record.inputs);
+              FileChange.write(
+                  file,
+                  MethodFiles.withInputs(assay, record.inputs, record.criteria),
+                  record.inputs);
               Map<String, String> options = new LinkedHashMap<>(record.options);
               options.put("save", file.toString());
               Macros.record(OptionText.macroLine(record.label, options));

@@ -1,0 +1,72 @@
+package org.assayj.io.method;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.assayj.Internal;
+import org.assayj.Lists;
+import org.assayj.io.content.Json;
+import org.assayj.resolve.Assay;
+import org.assayj.resolve.model.CalibratedMethod;
+import org.assayj.study.Component;
+import org.assayj.study.Result;
+import org.assayj.study.Specification;
+import org.assayj.study.Specifications;
+import org.assayj.validation.Batches;
+import org.assayj.validation.Criteria;
+import org.assayj.validation.Reservation;
+
+/** A calibrated method with what its file keeps beside it for the release of a batch. */
+@Internal
+public final class SavedMethod {
+  public final CalibratedMethod method;
+  public final Criteria criteria;
+
+  /** What withheld a pass at calibration, and so does at every use. */
+  public final List<Reservation> reservations;
+
+  private SavedMethod(CalibratedMethod method, Criteria criteria, List<Reservation> reservations) {
+    this.method = method;
+    this.criteria = criteria;
+    this.reservations = reservations;
+  }
+
+  /**
+   * An entry for each component that has anything to keep. A sheet's limits are kept if they are
+   * the same in all its rows.
+   */
+  static JsonObject release(Assay assay, Criteria criteria) {
+    JsonObject release = new JsonObject();
+    for (List<Result> results : Lists.groups(assay.results(), Result::component)) {
+      Component component = results.get(0).component();
+      JsonObject own = new JsonObject();
+      List<Specification> stated = Batches.stated(results);
+      criteria
+          .assay
+          .of(component, stated.size() == 1 ? Optional.of(stated.get(0)) : Optional.empty())
+          .ifPresent(limits -> own.addProperty("specification", limits.toString()));
+      Reservation.ofStandards(results).forEach(one -> own.addProperty("reservation", one.reason));
+      if (own.size() > 0) {
+        release.add(component.name(), own);
+      }
+    }
+    return release;
+  }
+
+  static SavedMethod read(CalibratedMethod method, JsonObject release) {
+    Specifications assay = Specifications.NONE;
+    Specifications check = Specifications.NONE;
+    List<Reservation> reservations = new ArrayList<>();
+    for (String component : release.keySet()) {
+      Map<String, String> own = Json.texts(release.getAsJsonObject(component));
+      assay =
+          assay.with(
+              component, Optional.ofNullable(own.get("specification")).map(Specification::of));
+      Optional.ofNullable(own.get("reservation"))
+          .ifPresent(reason -> reservations.add(new Reservation(component, reason)));
+    }
+    return new SavedMethod(method, new Criteria(assay, check), reservations);
+  }
+}
