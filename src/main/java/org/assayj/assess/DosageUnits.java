@@ -9,9 +9,11 @@ import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.results.SeriesLayouts;
 import org.assayj.study.AmountUnit;
+import org.assayj.study.Correction;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.validation.Content;
+import org.assayj.validation.LateCorrections;
 import org.assayj.validation.Series;
 import org.assayj.validation.Uniformity;
 import org.assayj.validation.UnusedColumns;
@@ -52,7 +54,9 @@ public final class DosageUnits {
             "claim",
             amounts.title() + " is in " + amounts.unit + ". Give the label claim in that unit.");
       }
-      all.add(claim == null ? amounts : amounts.times(100 / claim));
+      double factor =
+          LateCorrections.ofValues(amounts, warnings) * (claim == null ? 1 : 100 / claim);
+      all.add(claim == null && factor == 1 ? amounts : amounts.times(factor));
     }
     return all;
   }
@@ -62,7 +66,10 @@ public final class DosageUnits {
     columns.name(source.results());
     columns.pool(
         units.rows,
-        cell -> !source.plain.isPresent() && (cell.is(Heading.BATCH) || cell.isOfDosage()),
+        cell ->
+            source.plain.isPresent()
+                ? Correction.of(cell.header.heading).isPresent()
+                : cell.is(Heading.BATCH) || cell.isOfDosage(),
         Lists.of(units.rows.size(), place -> place < Uniformity.FIRST ? "1" : "2"));
   }
 

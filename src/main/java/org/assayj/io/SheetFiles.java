@@ -21,6 +21,7 @@ import org.assayj.io.sheet.SheetReader;
 import org.assayj.report.Cell;
 import org.assayj.report.Column;
 import org.assayj.report.Table;
+import org.assayj.study.Correction;
 import org.assayj.study.Detail;
 import org.assayj.study.Heading;
 import org.assayj.study.Sample;
@@ -28,7 +29,10 @@ import org.assayj.study.SampleSheet;
 
 /** Reads and writes sample sheets. */
 public final class SheetFiles {
-  /** Version 1 would take the columns of limits for components. A sheet without them keeps it. */
+  /**
+   * Version 2 adds limits, purities, salt factors and dilutions in steps. A sheet without them is
+   * still saved as version 1.
+   */
   private static final int VERSION = 2;
 
   private static final String VERSION_LINE = "# AssayJ sample sheet version ";
@@ -83,7 +87,7 @@ public final class SheetFiles {
       for (Detail one : sample.cells()) {
         cells.put(
             one.header.key,
-            one.header.heading.holdsNumbers() && !Double.isNaN(one.number)
+            one.header.heading.holdsNumbers() && !Double.isNaN(one.number) && !one.steps.isPresent()
                 ? Cell.of(one.number)
                 : Cell.of(one.text));
       }
@@ -103,6 +107,8 @@ public final class SheetFiles {
   }
 
   private static boolean needsVersionTwo(Detail cell) {
-    return cell.is(Heading.SPECIFICATION);
+    return cell.is(Heading.SPECIFICATION)
+        || Correction.of(cell.header.heading).isPresent()
+        || (cell.steps.isPresent() && !Double.isNaN(cell.number));
   }
 }

@@ -1,5 +1,6 @@
 package org.assayj.report;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import org.assayj.Internal;
 import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Warnings;
+import org.assayj.study.Correction;
 import org.assayj.study.Result;
 import org.assayj.validation.Addition;
 import org.assayj.validation.BatchVerdict;
@@ -32,12 +34,21 @@ public final class DosageTables {
             .with(Column.FLAGS, Column.FOUND_UNIT)
             .numbers(Column.Unit.NONE, "Units weighed")
             .kind(Table.Kind.AMOUNTS);
+    List<Correction> used =
+        Lists.filter(
+            Arrays.asList(Correction.values()),
+            correction ->
+                contents.stream().anyMatch(one -> one.corrections.containsKey(correction)));
+    used.forEach(correction -> table.with(ResultTables.column(correction, correction.asked)));
     for (Content one : contents) {
       Result result = one.result;
       table.add(result.sample().name()).add(result.component().name()).add(result.method());
       table.add(result.found()).add(one.dilution).add(one.amount()).add(one.uncertainty());
       table.add(one.unit).add(one.claim).add(one.percent()).add(result.flags());
       table.add(result.component().unit()).add(one.isOfPortion() ? one.portion : Double.NaN);
+      used.forEach(
+          correction ->
+              table.add(correction.shown(one.corrections.getOrDefault(correction, Double.NaN))));
     }
     return table.build();
   }

@@ -1,5 +1,6 @@
 package org.assayj.report;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import org.assayj.Internal;
 import org.assayj.Lists;
 import org.assayj.stats.Recovery;
 import org.assayj.study.Component;
+import org.assayj.study.Correction;
+import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
 
@@ -16,7 +19,10 @@ import org.assayj.study.Role;
 public final class ResultTables {
   private ResultTables() {}
 
-  /** A row per sample and component, with a column Reason if any sample is excluded. */
+  /**
+   * A row per sample and component. Further columns give the reasons of excluded samples, and any
+   * purity or salt factor that the calibration has in it.
+   */
   public static Table results(List<Result> results) {
     Table.Builder table =
         Table.builder(
@@ -34,6 +40,12 @@ public final class ResultTables {
     if (anyExcluded) {
       table.with(Column.REASON);
     }
+    List<Correction> applied =
+        Lists.filter(
+            Arrays.asList(Correction.values()),
+            correction ->
+                results.stream().anyMatch(result -> correction.appliedTo(result).isPresent()));
+    applied.forEach(correction -> table.with(column(correction, correction.applied)));
     for (Result result : results) {
       table
           .add(result.sample().name())
@@ -49,8 +61,21 @@ public final class ResultTables {
       if (anyExcluded) {
         table.add(result.sample().reason());
       }
+      applied.forEach(
+          correction ->
+              table.add(correction.shown(correction.appliedTo(result).orElse(Double.NaN))));
     }
     return table.build();
+  }
+
+  /** Headed by the word under which it is read back. */
+  static Column column(Correction correction, Heading heading) {
+    String word = heading.toString();
+    boolean percent = correction == Correction.PURITY;
+    return new Column(
+        Character.toUpperCase(word.charAt(0)) + word.substring(1) + (percent ? " %" : ""),
+        Column.Meaning.NUMBER,
+        percent ? Column.Unit.PERCENT : Column.Unit.NONE);
   }
 
   /** Mean recovery, RSD, RSE% and SEP over the validation samples, and SEC over the standards. */

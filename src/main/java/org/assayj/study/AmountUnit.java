@@ -135,6 +135,26 @@ public final class AmountUnit {
     return amount.measure == Measure.MASS;
   }
 
+  /** What turns a percentage, or a mass per mass such as µg/mg, into a fraction of one. */
+  OptionalDouble asFraction() {
+    return text.contains("%")
+        ? OptionalDouble.of(0.01)
+        : isOfMass() && isPerMass()
+            ? OptionalDouble.of(amount.size / per.size)
+            : OptionalDouble.empty();
+  }
+
+  public boolean isPerMass() {
+    return per.measure == Measure.MASS;
+  }
+
+  /** The millilitres that it is per, as 5 for mg/5 mL; empty if it is not per volume. */
+  OptionalDouble perMillilitres() {
+    return per.measure == Measure.VOLUME
+        ? OptionalDouble.of(1000 * per.size)
+        : OptionalDouble.empty();
+  }
+
   /** What turns a number in this unit into one in another of its kind. */
   public OptionalDouble factorTo(AmountUnit other) {
     if (Names.same(text, other.text)) {

@@ -1,6 +1,7 @@
 package org.assayj.study;
 
 import java.util.List;
+import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Lists;
@@ -13,17 +14,24 @@ public final class Detail {
   public final Header header;
   public final String text;
 
-  /** NaN unless the cell is a number. */
+  /** NaN unless the cell is a number, or a dilution that comes to one. */
   public final double number;
 
   /** The table of values that it was read from; empty text for a sample sheet. */
   public final String source;
 
+  /** Present where a dilution is anything but one number. */
+  public final Optional<Dilution> steps;
+
   public Detail(Header header, String text, double number, String source) {
     this.header = header;
     this.text =
         header.heading.holdsNumbers() && !Double.isNaN(number) ? Numbers.exact(number) : text;
-    this.number = number;
+    steps =
+        header.heading == Heading.DILUTION && Double.isNaN(number)
+            ? Optional.of(Dilution.of(text))
+            : Optional.empty();
+    this.number = steps.map(Dilution::number).orElse(number);
     this.source = source;
   }
 
@@ -44,11 +52,23 @@ public final class Detail {
    * The form in which two cells are compared: 80 and 80.0 are one level, but lot 1.10 is not 1.1.
    */
   public String key() {
-    return is(Heading.LEVEL) && !Double.isNaN(number) ? Numbers.exact(number) : Names.key(text);
+    return (is(Heading.LEVEL) || is(Heading.DILUTION)) && !Double.isNaN(number)
+        ? Numbers.exact(number)
+        : Names.key(text);
+  }
+
+  /** An error that names the sample and quotes the cell, before the complaint. */
+  public InputException error(Sample sample, String complaint) {
+    return new InputException(
+        "The " + header.key + " of \"" + sample.name() + "\", \"" + text + "\", " + complaint);
   }
 
   /** The number, or an error that names the sample. */
   public double amountOf(Sample sample) {
+    Optional<String> complaint = steps.flatMap(Dilution::complaint);
+    if (complaint.isPresent()) {
+      throw error(sample, complaint.get());
+    }
     if (!(number >= 0)) {
       throw new InputException(
           "Sample \""

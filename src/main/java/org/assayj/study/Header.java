@@ -54,9 +54,14 @@ public final class Header {
           : of(text, text, "", brackets.group(1));
     }
     for (Matcher gap = BEFORE_UNIT.matcher(plain); gap.find(); ) {
-      if (new AmountUnit(plain.substring(gap.end())).needsNoBrackets()) {
+      AmountUnit unit = new AmountUnit(plain.substring(gap.end()));
+      if (unit.needsNoBrackets()) {
         String name = plain.substring(0, gap.start());
-        return of(text, name, plain.substring(gap.end()), name);
+        Header header = of(text, name, plain.substring(gap.end()), name);
+        // A saved sheet has its headers in lower case, where "esomeprazole mg" is still a name.
+        if (!header.isOfRatio() || header.component().isEmpty() || unit.asFraction().isPresent()) {
+          return header;
+        }
       }
     }
     return of(text, text, "", plain);
@@ -68,6 +73,10 @@ public final class Header {
     // "Solution (mg/mL)" holds amounts, and names nothing.
     heading = heading == Heading.SAMPLE && !unit.isEmpty() ? Heading.OTHER : heading;
     return new Header(text, name, unit, word, heading, key(text, word, heading));
+  }
+
+  private boolean isOfRatio() {
+    return heading.isPerComponent() && heading != Heading.CLAIM && heading != Heading.ADDED;
   }
 
   /** Programs and saved sheets know these keys. */

@@ -31,6 +31,11 @@ public enum Heading {
 
   CLAIM("label claim"),
   ADDED("added"),
+  PURITY("purity, potency, standard purity, standard potency"),
+  SALT_FACTOR("salt factor, salt correction factor, salt conversion factor"),
+  /** This and the next say what the numbers beside them have been corrected by already. */
+  APPLIED_PURITY("applied purity"),
+  APPLIED_SALT_FACTOR("applied salt factor"),
   SPECIFICATION("specification, specifications, specification limits, assay limits, limits"),
   BATCH("batch, lot, batch no, batch number, lot no, lot number"),
   LEVEL("level, spike level"),
@@ -72,7 +77,7 @@ public enum Heading {
 
   /** The columns whose numbers go into the amount per dosage unit. */
   public static final Set<Heading> DOSAGE =
-      Collections.unmodifiableSet(EnumSet.range(DILUTION, ADDED));
+      Collections.unmodifiableSet(EnumSet.range(DILUTION, APPLIED_SALT_FACTOR));
 
   private static final Map<String, Heading> BY_WORD = new HashMap<>();
 
@@ -106,11 +111,12 @@ public enum Heading {
     if (word.startsWith(CLAIM.words) || word.startsWith(ADDED.words)) {
       return word.startsWith(CLAIM.words) ? CLAIM : ADDED;
     }
-    return BY_WORD.containsKey(word)
-        ? BY_WORD.get(word)
-        : Lists.first(BESIDE_NAME.entrySet(), one -> one.getValue().matcher(word).find())
-            .map(Map.Entry::getKey)
-            .orElse(OTHER);
+    if (BY_WORD.containsKey(word) || word.endsWith("peak purity")) {
+      return BY_WORD.getOrDefault(word, OTHER);
+    }
+    return Lists.first(BESIDE_NAME.entrySet(), one -> one.getValue().matcher(word).find())
+        .map(Map.Entry::getKey)
+        .orElse(OTHER);
   }
 
   /** Whether each component may have such a column of its own, with its name in the header. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Internal;
@@ -122,6 +123,9 @@ public final class Sample {
    */
   @Internal
   public Optional<Detail> cell(Heading heading, Component component, boolean alone) {
+    if (!cell(heading).isPresent()) {
+      return Optional.empty();
+    }
     NameIndex<Detail> cells =
         new NameIndex<>(
             Lists.filter(details, one -> one.is(heading)), one -> one.header.component());
@@ -150,6 +154,19 @@ public final class Sample {
     Map<String, Detail> all = new LinkedHashMap<>();
     Stream.concat(details.stream(), more.stream()).forEach(one -> all.put(one.header.key, one));
     return new Sample(name, role, known, new ArrayList<>(all.values()));
+  }
+
+  Sample without(Predicate<Detail> unwanted) {
+    return details.stream().anyMatch(unwanted)
+        ? new Sample(name, role, known, Lists.filter(details, unwanted.negate()))
+        : this;
+  }
+
+  /** The same row with one concentration multiplied. */
+  Sample times(Component component, double factor) {
+    Map<Component, Double> changed = new LinkedHashMap<>(known);
+    changed.computeIfPresent(component, (same, value) -> Numbers.significant(value * factor, 15));
+    return new Sample(name, role, changed, details);
   }
 
   /** The same row under another name. */

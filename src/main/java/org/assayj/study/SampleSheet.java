@@ -70,6 +70,7 @@ public final class SampleSheet {
                     + ". Convert the sheet's column.");
           }
         });
+    List<Component> others = Lists.filter(components, one -> !own.containsValue(one));
     List<Sample> rows = new ArrayList<>();
     for (Sample sample : samples) {
       Map<Component, Double> known = new LinkedHashMap<>();
@@ -83,7 +84,11 @@ public final class SampleSheet {
                   ? Role.VALIDATION
                   : sample.role(),
               known,
-              sample.cells()));
+              Lists.filter(
+                  sample.cells(),
+                  cell ->
+                      !Correction.of(cell.header.heading).isPresent()
+                          || others.stream().noneMatch(cell.header::isOf))));
     }
     return new SampleSheet(wanted, rows);
   }

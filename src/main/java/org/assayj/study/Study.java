@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
@@ -29,12 +30,40 @@ public final class Study {
     this.ceiling = ceiling;
   }
 
-  /** Joins by name, whatever its case, outer spaces or extension. No row means an unknown. */
+  /**
+   * Joins by name, whatever its case, outer spaces or extension. No row means an unknown. Known
+   * concentrations are corrected by any purity and salt factor in their row.
+   */
   public static Study join(List<Spectrum> spectra, SampleSheet sheet, Warnings warnings) {
+    return join(
+        spectra,
+        sheet,
+        rows -> CorrectedRows.ofStandards(sheet.components(), rows, warnings),
+        warnings);
+  }
+
+  /**
+   * The same for a saved method, with the marks of the purities and salt factors that it has in it.
+   */
+  @Internal
+  public static Study forMethod(
+      List<Spectrum> spectra, SampleSheet sheet, List<Detail> marks, Warnings warnings) {
+    return join(
+        spectra,
+        sheet,
+        rows -> CorrectedRows.ofSavedMethod(sheet.components(), rows, marks, warnings),
+        warnings);
+  }
+
+  private static Study join(
+      List<Spectrum> spectra,
+      SampleSheet sheet,
+      UnaryOperator<List<Sample>> correct,
+      Warnings warnings) {
     if (spectra.isEmpty()) {
       throw new InputException("There are no spectra. Open some with Import Spectra.");
     }
-    List<Sample> rows = Matching.rowsFor(spectra, sheet);
+    List<Sample> rows = correct.apply(Matching.rowsFor(spectra, sheet));
     Exclusions.tell(rows, warnings);
     List<Spectrum> kept = new ArrayList<>();
     List<Sample> samples = new ArrayList<>();

@@ -17,6 +17,7 @@ import org.assayj.stats.Quantiles;
 import org.assayj.stats.Summary;
 import org.assayj.study.AmountUnit;
 import org.assayj.study.Component;
+import org.assayj.study.Correction;
 import org.assayj.study.Detail;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
@@ -139,7 +140,9 @@ public final class Addition {
     Detail cell = result.sample().cell(Heading.ADDED, result.component(), alone).get();
     String unit = cell.header.unit;
     String own = result.component().unit();
+    // What is added is weighed as the standards are, and so is corrected as they were.
     return cell.amountOf(result.sample())
+        * Correction.allAppliedTo(result)
         * (unit.isEmpty() || own.isEmpty()
             ? 1
             : new AmountUnit(unit)

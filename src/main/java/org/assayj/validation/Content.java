@@ -1,14 +1,20 @@
 package org.assayj.validation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.study.AmountUnit;
 import org.assayj.study.Component;
+import org.assayj.study.Correction;
 import org.assayj.study.Detail;
+import org.assayj.study.Dilution;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
@@ -27,25 +33,52 @@ public final class Content {
   /** How many dosage units were weighed out; 1 where the sheet does not say. */
   public final double portion;
 
+  /** The purity and salt factor that went into the amount, since the result lacked them. */
+  public final Map<Correction, Double> corrections;
+
   private final double factor;
 
-  private Content(Result result, double dilution, double conversion, String unit, double claim) {
-    this.result = result;
-    this.dilution = dilution;
-    this.unit = unit;
-    this.claim = claim;
-    portion = portion(result.sample());
-    factor = dilution * conversion / portion;
+  /** What an amount is given in, and held against. */
+  private static final class Claim {
+    final String unit;
+    final double value;
+
+    /** From the unit found, times the dilution, to this unit. */
+    final double conversion;
+
+    Claim(String unit, double value, double conversion) {
+      this.unit = unit;
+      this.value = value;
+      this.conversion = conversion;
+    }
   }
 
-  /** For each unknown that has a dilution or a claim. What cannot be worked out is warned of. */
+  private Content(Result result, Claim stated, Map<Correction, Double> corrections) {
+    this.result = result;
+    this.corrections = Collections.unmodifiableMap(corrections);
+    dilution = dilution(result, new AmountUnit(stated.unit));
+    unit = stated.unit;
+    claim = stated.value;
+    portion = portion(result.sample());
+    factor =
+        dilution
+            * stated.conversion
+            / portion
+            * corrections.values().stream().reduce(1.0, (a, b) -> a * b);
+  }
+
+  /**
+   * For each unknown that has a dilution, a claim or a correction. What cannot be worked out is
+   * warned of.
+   */
   public static List<Content> of(List<Result> results, Warnings warnings) {
     List<Content> contents = new ArrayList<>();
     boolean alone = Samples.alone(results);
+    LateCorrections late = new LateCorrections(results, alone);
     for (Result result : results) {
       Sample sample = result.sample();
       if (sample.role() == Role.UNKNOWN && !Addition.isSpiked(sample) && isAskedOf(sample)) {
-        ifPossible(result, alone, warnings).ifPresent(contents::add);
+        ifPossible(result, alone, late, warnings).ifPresent(contents::add);
       }
     }
     return contents;
@@ -53,12 +86,20 @@ public final class Content {
 
   /** Whether a row says anything by which its result becomes an amount. */
   static boolean isAskedOf(Sample sample) {
-    return sample.cell(Heading.DILUTION).isPresent() || sample.cell(Heading.CLAIM).isPresent();
+    return Stream.of(Heading.DILUTION, Heading.CLAIM, Heading.PURITY, Heading.SALT_FACTOR)
+        .anyMatch(heading -> sample.cell(heading).isPresent());
   }
 
   static Optional<Content> ifPossible(Result result, boolean alone, Warnings warnings) {
+    return ifPossible(
+        result, alone, new LateCorrections(Collections.singletonList(result), alone), warnings);
+  }
+
+  private static Optional<Content> ifPossible(
+      Result result, boolean alone, LateCorrections late, Warnings warnings) {
     try {
-      Content content = of(result, alone, warnings);
+      warnOfGaps(result.sample(), warnings);
+      Content content = new Content(result, claim(result, alone, warnings), late.of(result));
       if (content.percent() < 50 || content.percent() > 150) {
         warnings.doubt(
             result.component()
@@ -72,11 +113,8 @@ public final class Content {
     }
   }
 
-  private static Content of(Result result, boolean alone, Warnings warnings) {
-    Sample sample = result.sample();
-    Component component = result.component();
-    double dilution = sample.cell(Heading.DILUTION).map(cell -> positive(sample, cell)).orElse(1.0);
-    if (!sample.cell(Heading.DILUTION).isPresent()) {
+  private static void warnOfGaps(Sample sample, Warnings warnings) {
+    if (!sample.cell(Heading.DILUTION).isPresent() && sample.cell(Heading.CLAIM).isPresent()) {
       warnings.assumed(
           "A sample with a label claim but no dilution was taken as undiluted. Type 1 to confirm"
               + " it.");
@@ -87,33 +125,29 @@ public final class Content {
           "A sample with a weight but no average weight was taken as one whole dosage unit. For a"
               + " weighed portion of powder, add the column \"average weight\".");
     }
-    AmountUnit found = new AmountUnit(component.unit());
+  }
+
+  private static double dilution(Result result, AmountUnit claim) {
+    Sample sample = result.sample();
+    Optional<Detail> cell = sample.cell(Heading.DILUTION);
+    double plain = cell.map(one -> positive(sample, one)).orElse(1.0);
+    Optional<Dilution> steps = cell.flatMap(one -> one.steps);
+    Optional<String> misfit =
+        steps.flatMap(one -> one.misfit(new AmountUnit(result.component().unit()), claim));
+    if (misfit.isPresent()) {
+      throw cell.get().error(sample, misfit.get());
+    }
+    return steps.map(one -> one.numberFor(claim)).orElse(plain);
+  }
+
+  private static Claim claim(Result result, boolean alone, Warnings warnings) {
+    Sample sample = result.sample();
+    Component component = result.component();
     Optional<Detail> stated = sample.cell(Heading.CLAIM, component, alone);
     if (!stated.isPresent()) {
-      if (sample.cell(Heading.CLAIM).isPresent()) {
-        warnings.leftOut(
-            "No label claim was found for "
-                + component
-                + ". Head its column \"label claim "
-                + component
-                + " (mg)\".");
-      }
-      // Another drug's claim tells what the dilution means: per tablet, say, and not per mL.
-      for (Detail other : sample.cells()) {
-        AmountUnit theirs = new AmountUnit(other.header.unit);
-        if (other.is(Heading.CLAIM)
-            && theirs.isKnown()
-            && found.factorToClaim(theirs).isPresent()) {
-          return new Content(
-              result,
-              dilution,
-              found.factorToClaim(theirs).getAsDouble(),
-              theirs.toString(),
-              Double.NaN);
-        }
-      }
-      return new Content(result, dilution, 1, component.unit(), Double.NaN);
+      return unclaimed(sample, component, warnings);
     }
+    AmountUnit found = new AmountUnit(component.unit());
     AmountUnit claimed = new AmountUnit(stated.get().header.unit);
     String unit = claimed.toString();
     double claim = positive(sample, stated.get());
@@ -123,7 +157,7 @@ public final class Content {
               + component
               + ", the concentration or the label claim has no unit, so nothing was converted. Put"
               + " each unit in brackets in its header.");
-      return new Content(result, dilution, 1, unit, claim);
+      return new Claim(unit, claim, 1);
     }
     double conversion =
         found
@@ -143,7 +177,39 @@ public final class Content {
               + unit
               + " was taken to be per dosage unit. If it is per volume, give it per mL.");
     }
-    return new Content(result, dilution, conversion, unit, claim);
+    return new Claim(unit, claim, conversion);
+  }
+
+  /**
+   * Another drug's claim, or else the dilution's steps, tell what it means: per tablet, say, and
+   * not per mL.
+   */
+  private static Claim unclaimed(Sample sample, Component component, Warnings warnings) {
+    if (sample.cell(Heading.CLAIM).isPresent()) {
+      warnings.leftOut(
+          "No label claim was found for "
+              + component
+              + ". Head its column \"label claim "
+              + component
+              + " (mg)\".");
+    }
+    AmountUnit found = new AmountUnit(component.unit());
+    List<String> units =
+        new ArrayList<>(
+            Lists.map(
+                Lists.filter(sample.cells(), cell -> cell.is(Heading.CLAIM)),
+                cell -> cell.header.unit));
+    sample
+        .cell(Heading.DILUTION)
+        .flatMap(cell -> cell.steps)
+        .flatMap(steps -> steps.impliedUnit(found))
+        .ifPresent(units::add);
+    return Lists.first(
+            Lists.map(units, AmountUnit::new),
+            unit -> unit.isKnown() && found.factorToClaim(unit).isPresent())
+        .map(
+            unit -> new Claim(unit.toString(), Double.NaN, found.factorToClaim(unit).getAsDouble()))
+        .orElse(new Claim(component.unit(), Double.NaN, 1));
   }
 
   /** The weight taken over the average weight of a unit. */

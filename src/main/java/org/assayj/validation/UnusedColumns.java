@@ -17,6 +17,7 @@ import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Problem;
 import org.assayj.Warnings;
+import org.assayj.study.Correction;
 import org.assayj.study.Detail;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
@@ -163,7 +164,8 @@ public final class UnusedColumns {
                             + " it does not matter."));
           } else if (!used.contains(id)
               && !column.source.isEmpty()
-              && !column.header.heading.counts()) {
+              && !column.header.heading.counts()
+              && !Correction.isApplied(column)) {
             warnings.add(Problem.Code.UNUSED_COLUMN, name + " was not used.");
           }
         });

@@ -60,7 +60,11 @@ class ContentTest {
     "ng/band, label claim (µg), 5000",
     "mg/100 mL, label claim (g), 500000",
     "mg/litre, label claim (mg), 5000",
-    "mM, label claim (mM), 5"
+    "mM, label claim (mM), 5",
+    "µg/mL, label claim (mg), '100 mL, 5 to 50, 5 to 25'",
+    "µg/mL, label claim (mg/5 mL), '5 mL to 100 mL; 2 to 100'",
+    "µg/band, label claim (mg), '25 mL, 5 µL applied'",
+    "µg/band, label claim (mg/5 mL), '5 mL to 25 mL, 5 µL applied'"
   })
   void unitsAreConverted(String unit, String header, String dilution) {
     Warnings warnings = new Warnings();
@@ -76,7 +80,11 @@ class ContentTest {
     "µg/mL, label claim (mg/g), 5, claimed in mg/g",
     "µg/mL, label claim (mg), 1:100, 1:100",
     "µg/mL, label claim (mg), 10³, 10³",
-    "µg/mL, label claim (mg), 0, has 0"
+    "µg/mL, label claim (mg), 0, has 0",
+    "µg/mL, label claim (mg), 5 to 50, made up to",
+    "µg/mL, label claim (mg/5 mL), 100 mL; 5 to 50, how much of the liquid",
+    "µg/band, label claim (mg), 100 mL, lacks the volume on the plate",
+    "µg/mL, label claim (mg), 100 mL; 5 µL applied, does not depend on"
   })
   void whatCannotBeWorkedOutGivesNoNumber(
       String unit, String header, String dilution, String warning) {

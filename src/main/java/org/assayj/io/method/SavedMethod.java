@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.assayj.Internal;
 import org.assayj.Lists;
+import org.assayj.Warnings;
 import org.assayj.io.content.Json;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.model.CalibratedMethod;
 import org.assayj.study.Component;
+import org.assayj.study.Correction;
+import org.assayj.study.Detail;
 import org.assayj.study.Result;
 import org.assayj.study.Specification;
 import org.assayj.study.Specifications;
@@ -27,7 +30,15 @@ public final class SavedMethod {
   /** What withheld a pass at calibration, and so does at every use. */
   public final List<Reservation> reservations;
 
-  private SavedMethod(CalibratedMethod method, Criteria criteria, List<Reservation> reservations) {
+  /** The purities and salt factors that its results have in them. */
+  public final List<Detail> marks;
+
+  private SavedMethod(
+      CalibratedMethod method,
+      Criteria criteria,
+      List<Reservation> reservations,
+      List<Detail> marks) {
+    this.marks = marks;
     this.method = method;
     this.criteria = criteria;
     this.reservations = reservations;
@@ -47,6 +58,11 @@ public final class SavedMethod {
           .assay
           .of(component, stated.size() == 1 ? Optional.of(stated.get(0)) : Optional.empty())
           .ifPresent(limits -> own.addProperty("specification", limits.toString()));
+      for (Correction correction : Correction.values()) {
+        correction
+            .appliedTo(results.get(0))
+            .ifPresent(factor -> own.addProperty(correction.applied.toString(), factor));
+      }
       Reservation.ofStandards(results).forEach(one -> own.addProperty("reservation", one.reason));
       if (own.size() > 0) {
         release.add(component.name(), own);
@@ -55,18 +71,53 @@ public final class SavedMethod {
     return release;
   }
 
+  /** Warns of what the sheet says of single samples only, and so a saved method cannot keep. */
+  public static void tellWhatIsNotKept(Assay assay, Criteria criteria, Warnings warnings) {
+    for (List<Result> results : Lists.groups(assay.results(), Result::component)) {
+      Component component = results.get(0).component();
+      if (Batches.stated(results).size() > 1 && !criteria.assay.covers(component)) {
+        warnings.leftOut(
+            "The saved method keeps no limits for "
+                + component
+                + ", since the sheet's rows give different ones.");
+      }
+      for (Correction correction : Correction.values()) {
+        if (!correction.appliedTo(results.get(0)).isPresent()
+            && results.stream()
+                .anyMatch(
+                    one -> one.sample().cell(correction.asked, component, true).isPresent())) {
+          warnings.leftOut(
+              "The saved method keeps no "
+                  + correction
+                  + " for "
+                  + component
+                  + ", since only unknowns have it. Give it for the standards, or in every later"
+                  + " sheet.");
+        }
+      }
+    }
+  }
+
   static SavedMethod read(CalibratedMethod method, JsonObject release) {
     Specifications assay = Specifications.NONE;
     Specifications check = Specifications.NONE;
     List<Reservation> reservations = new ArrayList<>();
+    List<Detail> marks = new ArrayList<>();
     for (String component : release.keySet()) {
       Map<String, String> own = Json.texts(release.getAsJsonObject(component));
       assay =
           assay.with(
               component, Optional.ofNullable(own.get("specification")).map(Specification::of));
+      for (Correction correction : Correction.values()) {
+        Optional.ofNullable(own.get(correction.applied.toString()))
+            .ifPresent(
+                factor ->
+                    marks.add(
+                        correction.mark(new Component(component, ""), Double.parseDouble(factor))));
+      }
       Optional.ofNullable(own.get("reservation"))
           .ifPresent(reason -> reservations.add(new Reservation(component, reason)));
     }
-    return new SavedMethod(method, new Criteria(assay, check), reservations);
+    return new SavedMethod(method, new Criteria(assay, check), reservations, marks);
   }
 }

@@ -17,6 +17,7 @@ import org.assayj.io.cells.NamedTable;
 import org.assayj.stats.Summary;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Component;
+import org.assayj.study.Correction;
 import org.assayj.study.Header;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
@@ -177,6 +178,7 @@ public final class SeriesLayouts {
   private static boolean isLabel(Header header) {
     return header.text.isEmpty()
         || header.heading.counts()
+        || Correction.of(header.heading).isPresent()
         || (header.heading.describesSample() && !Heading.DOSAGE.contains(header.heading))
         || EnumSet.of(Heading.COMPONENT, Heading.METHOD, Heading.FLAGS).contains(header.heading);
   }

@@ -5,13 +5,18 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.cells.DosageCells;
 import org.assayj.io.cells.HeaderRow;
 import org.assayj.io.cells.NamedTable;
 import org.assayj.study.AmountUnit;
@@ -91,6 +96,9 @@ public final class ValueTable {
         && table.texts(column).stream().anyMatch(cell -> !Role.of(cell).isPresent())) {
       return true;
     }
+    if (header.heading == Heading.PURITY && !isPurityOfStandard(column)) {
+      return true;
+    }
     boolean onlyValues =
         EnumSet.of(Heading.COMPONENT, Heading.BATCH, Heading.LEVEL, Heading.ANALYST)
                 .contains(header.heading)
@@ -113,6 +121,17 @@ public final class ValueTable {
             && header.heading != Heading.NOTE
             && table.column(header.heading) != column;
     return second || (loose && hasFractions(column));
+  }
+
+  /**
+   * A purity or potency that is the table's only value, or differs from row to row, was measured.
+   */
+  private boolean isPurityOfStandard(int column) {
+    Set<Heading> headings = new HashSet<>(Lists.map(table.headers(), header -> header.heading));
+    return table.rowNumbers().stream().anyMatch(row -> table.isNumber(row, column))
+        && (headings.contains(Heading.FOUND)
+            || (Stream.of(VALUES).anyMatch(headings::contains)
+                && 2 * table.texts(column).stream().distinct().count() <= table.size()));
   }
 
   boolean hasFractions(int column) {
@@ -162,8 +181,14 @@ public final class ValueTable {
   List<Detail> details(int row, List<Integer> columns) {
     List<Integer> filled = new ArrayList<>();
     for (int column : columns) {
-      // Asking for the number refuses a dilution that is none, at its place in the file.
+      DosageCells.check(table, row, column);
+      Optional<InputException> unread = DosageCells.ofSteps(table, row, column);
+      if (unread.isPresent()) {
+        throw unread.get();
+      }
+      // Asking for the number refuses a weight that is none, at its place in the file.
       if (!Heading.DOSAGE.contains(table.header(column).heading)
+          || DosageCells.hasSteps(table, row, column)
           || table.number(row, column).isPresent()) {
         filled.add(column);
       }

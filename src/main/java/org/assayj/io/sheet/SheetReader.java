@@ -18,11 +18,13 @@ import org.assayj.Names;
 import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.cells.DosageCells;
 import org.assayj.io.cells.HeaderRow;
 import org.assayj.io.cells.NamedTable;
 import org.assayj.io.content.InputFiles;
 import org.assayj.study.AmountUnit;
 import org.assayj.study.Component;
+import org.assayj.study.Correction;
 import org.assayj.study.Detail;
 import org.assayj.study.Header;
 import org.assayj.study.Heading;
@@ -135,9 +137,17 @@ public final class SheetReader {
    */
   private boolean isDrug(int column) {
     Header header = table.header(column);
+    boolean alone =
+        table.columns().allMatch(other -> table.header(other).heading.describesSample());
+    if (header.heading == Heading.PURITY) {
+      // A column "potency (IU/mL)" holds what is assayed.
+      AmountUnit unit = new AmountUnit(header.unit);
+      return (!header.unit.isEmpty() && !header.unit.contains("%") && !unit.isPerMass())
+          || (alone
+              && table.rowNumbers().stream()
+                  .anyMatch(row -> table.role(row).equals(Optional.of(Role.STANDARD))));
+    }
     if (header.heading == Heading.LEVEL) {
-      boolean alone =
-          table.columns().allMatch(other -> table.header(other).heading.describesSample());
       boolean concentration = !header.unit.isEmpty() && !new AmountUnit(header.unit).isPercent();
       return table.rowNumbers().stream()
           .filter(row -> table.role(row).equals(Optional.of(Role.STANDARD)))
@@ -166,9 +176,9 @@ public final class SheetReader {
     return false;
   }
 
-  /** A column "specification" may only say which one applies, as "USP" does. */
+  /** A column may only name the specification or the grade, as "USP" does. */
   private boolean isRemark(int column) {
-    return table.header(column).heading == Heading.SPECIFICATION
+    return EnumSet.of(Heading.SPECIFICATION, Heading.PURITY).contains(table.header(column).heading)
         && holdsOnlyWords(column)
         && table.texts(column).stream()
             .noneMatch(cell -> Specification.parse(cell, Specification.Single.REFUSED).isPresent());
@@ -270,8 +280,20 @@ public final class SheetReader {
     if (role == Role.STANDARD && known.size() < components.size()) {
       takenAsZero.add(name);
     }
-    details.forEach(column -> requireLimits(row, column));
-    return new Sample(name, role, known, Detail.inOneUnit(table.details(row, details, "")));
+    List<Integer> filled = new ArrayList<>();
+    for (int column : details) {
+      requireLimits(row, column);
+      DosageCells.check(table, row, column);
+      // The sheet still opens, and gives every result but this sample's amount.
+      DosageCells.ofSteps(table, row, column)
+          .filter(error -> role == Role.UNKNOWN)
+          .ifPresent(error -> warnings.add(error.problem().after("", Problem.Code.LEFT_OUT)));
+      if (!Correction.of(table.header(column).heading).isPresent()
+          || !NamedTable.isNone(table.text(row, column))) {
+        filled.add(column);
+      }
+    }
+    return new Sample(name, role, known, Detail.inOneUnit(table.details(row, filled, "")));
   }
 
   private void requireLimits(int row, int column) {

@@ -15,6 +15,7 @@ import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plate.bands.Lane;
+import org.assayj.study.CorrectedRows;
 import org.assayj.study.Detail;
 import org.assayj.study.Exclusions;
 import org.assayj.study.Header;
@@ -66,7 +67,7 @@ public final class LaneSamples {
               + ", taken as unknown. Check that the lanes are numbered as you applied them.");
     }
     Exclusions.tell(samples, warnings);
-    return samples;
+    return CorrectedRows.ofStandards(sheet.components(), samples, warnings);
   }
 
   private static int laneOf(Sample sample, Chromatogram plate) {

@@ -67,7 +67,8 @@ public final class ApplySavedMethodCommand extends StudyCommand {
         samples != null || set.hasSheet()
             ? Inputs.sheet(run, samples, set)
             : new SampleSheet(Collections.emptyList(), Collections.emptyList());
-    Study study = study(run, set, sheet.inTermsOf(components));
+    Study study =
+        Study.forMethod(inUnit(set), sheet.inTermsOf(components), file.marks, run.warnings());
     List<Result> results = saved.apply(study, run.warnings());
     saved
         .determinations()

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.Lists;
 import org.assayj.io.method.MethodFiles;
+import org.assayj.io.method.SavedMethod;
 import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
@@ -22,9 +23,7 @@ import org.assayj.resolve.Setting;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.methods.Methods;
 import org.assayj.study.Component;
-import org.assayj.study.Result;
 import org.assayj.study.Study;
-import org.assayj.validation.Batches;
 import org.assayj.validation.Criteria;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -78,7 +77,7 @@ public abstract class CalibratingCommand extends StudyCommand {
         && !given().containsKey("unit")) {
       return Standards.of(recovered.get());
     }
-    Study study = study(run, set, Inputs.sheet(run, samples, set));
+    Study study = Study.join(inUnit(set), Inputs.sheet(run, samples, set), run.warnings());
     return Standards.of(ceiling == null ? study : study.withCeiling(ceiling));
   }
 
@@ -135,16 +134,7 @@ public abstract class CalibratingCommand extends StudyCommand {
   final void saveIfAsked(Run run, Assay assay) {
     if (save != null) {
       run.files.save("save", save, MethodFiles.withInputs(assay, run.inputs(), run.criteria()));
-      for (List<Result> own : Lists.groups(assay.results(), Result::component)) {
-        if (Batches.stated(own).size() > 1
-            && !run.criteria().assay.covers(own.get(0).component())) {
-          run.warnings()
-              .leftOut(
-                  "The saved method keeps no limits for "
-                      + own.get(0).component()
-                      + ", since the sheet's rows give different ones.");
-        }
-      }
+      SavedMethod.tellWhatIsNotKept(assay, run.criteria(), run.warnings());
     }
   }
 }

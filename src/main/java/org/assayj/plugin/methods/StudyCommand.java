@@ -4,13 +4,11 @@ import java.util.List;
 import org.assayj.plugin.command.AssayLimits;
 import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
-import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.SpectraCommand;
 import org.assayj.plugin.options.Styles;
+import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Component;
-import org.assayj.study.SampleSheet;
 import org.assayj.study.Specifications;
-import org.assayj.study.Study;
 import org.assayj.validation.Criteria;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -50,7 +48,7 @@ public abstract class StudyCommand extends SpectraCommand {
     return new Criteria(AssayLimits.read(specification, components), Specifications.NONE);
   }
 
-  final Study study(Run run, OpenSpectra set, SampleSheet sheet) {
-    return Study.join(Inputs.inUnit(set.spectra(), unit), sheet, run.warnings());
+  final List<Spectrum> inUnit(OpenSpectra set) {
+    return Inputs.inUnit(set.spectra(), unit);
   }
 }

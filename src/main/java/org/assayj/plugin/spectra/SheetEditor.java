@@ -46,7 +46,17 @@ final class SheetEditor {
   private static final List<String> UNITS =
       Arrays.asList("µg/mL", "mg/mL", "ng/mL", "µmol/L", "mmol/L", "ng/band", "µg/band");
   private static final List<String> OTHER_COLUMNS =
-      Arrays.asList("dilution", "label claim", "batch", "day", "analyst", "lane", "reason");
+      Arrays.asList(
+          "dilution",
+          "label claim",
+          "specification",
+          "purity",
+          "salt factor",
+          "batch",
+          "day",
+          "analyst",
+          "lane",
+          "reason");
 
   final JPanel panel = new JPanel(new BorderLayout());
   final SheetTable table;
@@ -107,9 +117,10 @@ final class SheetEditor {
     drug.addActionListener(event -> add.doClick());
     JPopupMenu columns = new JPopupMenu();
     for (String header : OTHER_COLUMNS) {
-      Runnable addIt =
-          header.equals("label claim") ? model::addLabelClaims : () -> model.addColumn(header);
-      columns.add(header).addActionListener(Widgets.guarded(panel, header, addIt));
+
+      columns
+          .add(header)
+          .addActionListener(Widgets.guarded(panel, header, () -> model.addOther(header)));
     }
     JPanel marks = Widgets.row(FlowLayout.LEFT, new JLabel("Mark rows as"));
     for (Role role : Role.values()) {

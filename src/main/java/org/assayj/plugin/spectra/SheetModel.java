@@ -109,20 +109,24 @@ final class SheetModel extends AbstractTableModel {
     addColumn(asTyped ? name.trim() : name.trim() + " (" + unit.trim() + ")");
   }
 
-  /** A column for each component that has none yet. */
-  void addLabelClaims() {
+  /** Adds a column; or where each component has its own, one for each that has none yet. */
+  void addOther(String word) {
+    Heading heading = Header.of(word).heading;
+    if (!heading.isPerComponent()) {
+      addColumn(word);
+      return;
+    }
     List<Component> components = set.sheet(new Warnings()).components();
     if (components.isEmpty()) {
       throw new InputException(
-          "Add the drugs first, even with no concentrations: each gets its own label claim.");
+          "Add the drugs first, even with no concentrations: each gets its own " + word + ".");
     }
+    List<Header> present =
+        Lists.filter(Lists.map(set.rows().get(0), Header::of), header -> header.heading == heading);
+    String unit = heading == Heading.CLAIM ? " (mg)" : heading == Heading.SALT_FACTOR ? "" : " (%)";
     components.stream()
-        .map(component -> "label claim " + component.name())
-        .filter(
-            claim ->
-                set.rows().get(0).stream()
-                    .noneMatch(header -> header.equals(claim) || header.startsWith(claim + " (")))
-        .forEach(claim -> addColumn(claim + " (mg)"));
+        .filter(component -> present.stream().noneMatch(header -> header.isOf(component)))
+        .forEach(component -> addColumn(word + " " + component.name() + unit));
   }
 
   void addColumn(String header) {

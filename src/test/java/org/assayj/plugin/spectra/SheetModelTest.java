@@ -88,8 +88,8 @@ class SheetModelTest {
     SheetModel sheet = new SheetModel(tablets);
     sheet.addComponent(" V(IV) ", "mmol/L");
     sheet.addComponent("caffeine (mg/L)", "µg/mL");
-    sheet.addLabelClaims();
-    sheet.addLabelClaims();
+    sheet.addOther("label claim");
+    sheet.addOther("label claim");
     assertThat(tablets.rows().get(0))
         .containsExactly(
             "sample",
