@@ -13,12 +13,15 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.assayj.InputFile;
 import org.assayj.Lists;
+import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.report.Chart;
 import org.assayj.report.DosageTables;
 import org.assayj.report.Drawing;
 import org.assayj.report.Figure;
 import org.assayj.report.Table;
+import org.assayj.study.Component;
+import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.validation.BatchVerdict;
 import org.assayj.validation.Batches;
@@ -176,6 +179,7 @@ public class RunDraft {
     if (!batches.isEmpty()) {
       add(DosageTables.summary(batches));
       DosageTables.sentences(batches).forEach(this::say);
+      sayWhatWasNotAssayed(results);
     } else if (!options.containsKey("save")
         && (criteria.assay.hasLimits()
             || savedCriteria.assay.hasLimits()
@@ -183,6 +187,23 @@ public class RunDraft {
       warnings.leftOut(
           "The assay was not judged: no unknown has a dilution and a label claim. Give both in the"
               + " sample sheet.");
+    }
+  }
+
+  /** A pass for one drug must not be taken for one of the whole product. */
+  private void sayWhatWasNotAssayed(List<Result> results) {
+    Set<Component> others = new LinkedHashSet<>();
+    findings.forEach(some -> others.addAll(some.components));
+    results.forEach(one -> others.remove(one.component()));
+    others.removeIf(
+        other ->
+            results.stream()
+                .noneMatch(one -> one.sample().cell(Heading.CLAIM, other, false).isPresent()));
+    if (!others.isEmpty() && batches.stream().anyMatch(one -> one.limits.isPresent())) {
+      say(
+          "This run does not assay "
+              + Names.list(others, Component::name)
+              + ", for which the sheet has a label claim too.");
     }
   }
 }

@@ -198,7 +198,7 @@ public final class Batches {
           doubts,
           "Flagged (" + Flag.join(batch.flags) + "): ",
           Lists.filter(counted, one -> !one.flags().isEmpty()));
-      Lists.filter(reservations, one -> one.concerns(first.component()))
+      Lists.filter(reservations, one -> counted.stream().anyMatch(one::concerns))
           .forEach(one -> doubts.add(one.reason));
       if (within.admits(percent)) {
         // A mean must not hide a result that is out of specification.

@@ -1,17 +1,20 @@
 package org.assayj.validation;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.assayj.Internal;
 import org.assayj.Lists;
-import org.assayj.study.Component;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
+import org.assayj.study.Sample;
 
-/** Why no batch of a run can be given a pass for a component, whatever it finds. */
+/** Why batches of a run can be given no pass for a component, whatever is found in them. */
 @Internal
 public final class Reservation {
   /** These flags are usual among good standards, at the ends of their range. */
@@ -25,13 +28,22 @@ public final class Reservation {
   /** A whole sentence. */
   public final String reason;
 
+  /** The samples whose batches it concerns; none for every batch. */
+  private final Set<Sample> samples;
+
   public Reservation(String component, String reason) {
-    this.component = component;
-    this.reason = reason;
+    this(component, reason, Collections.emptySet());
   }
 
-  boolean concerns(Component other) {
-    return component.isEmpty() || component.equals(other.name());
+  public Reservation(String component, String reason, Collection<Sample> samples) {
+    this.component = component;
+    this.reason = reason;
+    this.samples = new HashSet<>(samples);
+  }
+
+  boolean concerns(Result result) {
+    return (component.isEmpty() || component.equals(result.component().name()))
+        && (samples.isEmpty() || samples.contains(result.sample()));
   }
 
   /** What is wrong with a standard is wrong with every result of its calibration. */

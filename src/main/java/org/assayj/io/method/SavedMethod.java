@@ -24,6 +24,8 @@ import org.assayj.validation.Reservation;
 /** A calibrated method with what its file keeps beside it for the release of a batch. */
 @Internal
 public final class SavedMethod {
+  private static final String NO_CHECK = "none";
+
   public final CalibratedMethod method;
   public final Criteria criteria;
 
@@ -58,6 +60,10 @@ public final class SavedMethod {
           .assay
           .of(component, stated.size() == 1 ? Optional.of(stated.get(0)) : Optional.empty())
           .ifPresent(limits -> own.addProperty("specification", limits.toString()));
+      if (criteria.check.covers(component)) {
+        own.addProperty(
+            "check", criteria.check.of(component).map(Specification::toString).orElse(NO_CHECK));
+      }
       for (Correction correction : Correction.values()) {
         correction
             .appliedTo(results.get(0))
@@ -108,6 +114,14 @@ public final class SavedMethod {
       assay =
           assay.with(
               component, Optional.ofNullable(own.get("specification")).map(Specification::of));
+      if (own.containsKey("check")) {
+        check =
+            check.with(
+                component,
+                Optional.of(own.get("check"))
+                    .filter(text -> !text.equals(NO_CHECK))
+                    .map(Specification::of));
+      }
       for (Correction correction : Correction.values()) {
         Optional.ofNullable(own.get(correction.applied.toString()))
             .ifPresent(

@@ -205,6 +205,10 @@ public final class BandCalibration {
     }
   }
 
+  String bandName() {
+    return name;
+  }
+
   public Component component() {
     return component;
   }

@@ -68,7 +68,8 @@ public final class Band {
     LaneSignal signal = measured.signal;
     boolean fitted = measured.isFitted();
     double[] raw = measured.net();
-    double[] all = Profiles.minus(sharp(signal, peak), measured.baseline);
+    double[] sharp = sharp(signal, peak);
+    double[] all = Profiles.minus(sharp, measured.baseline);
     double[] net = fitted ? raw : all;
     int middle = (int) Math.round(peak.top);
     from = fitted ? end(net, middle, -1) : (int) Math.round(measured.from);
@@ -96,11 +97,24 @@ public final class Band {
             * (Double.isNaN(behind)
                 ? 2 * ahead
                 : Double.isNaN(ahead) ? 2 * behind : behind + ahead);
-    double leading = edge(net, highest, FOOT, to);
-    tailing = (leading - edge(net, highest, FOOT, from)) / (2 * (leading - top));
+    tailing =
+        fitted
+            ? tailing(net, highest, top, new double[] {from, to})
+            : tailing(
+                Profiles.minus(sharp, measured.integration.underTail(peak, measured.baseline)),
+                highest,
+                top,
+                measured.integration.footLimits(peak));
 
     this.onClippedLayer = onClippedLayer;
     flag(measured, all, centre);
+  }
+
+  private static double tailing(double[] net, int highest, double top, double[] limits) {
+    double foot = FOOT * net[highest];
+    double leading = Profiles.fallsTo(net, foot, highest, (int) Math.round(limits[1]));
+    double trailing = Profiles.fallsTo(net, foot, highest, (int) Math.round(limits[0]));
+    return (leading - trailing) / (2 * (leading - top));
   }
 
   /** The measured signal, smoothed so as to keep the height and width of a peak. */

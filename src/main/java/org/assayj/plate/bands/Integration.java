@@ -13,6 +13,9 @@ final class Integration {
    */
   private static final double REACH = 2;
 
+  /** So many spreads out, even an exponential tail is down to under a hundredth of the height. */
+  private static final double TAIL_REACH = 4;
+
   /** A spread ends where the peak has fallen to a quarter, counted softly between these shares. */
   private static final double LOW = 0.1;
 
@@ -59,10 +62,37 @@ final class Integration {
 
   /** The limit towards the origin (side 0) or the front (side 1). */
   double limit(Peak peak, int side) {
-    double reach = peak.top + (2 * side - 1) * REACH * stretch * peak.spread[side];
+    return limit(peak, side, REACH * stretch);
+  }
+
+  /** How far the foot of a tailing peak is looked for on either side. */
+  double[] footLimits(Peak peak) {
+    return new double[] {limit(peak, 0, TAIL_REACH), limit(peak, 1, TAIL_REACH)};
+  }
+
+  private double limit(Peak peak, int side, double spreads) {
+    return peak.isManual() ? peak.limits[side] : bounded(peak, side, out(peak, side, spreads));
+  }
+
+  private double out(Peak peak, int side, double spreads) {
+    return Math.max(
+        0, Math.min(signal.last, peak.top + (2 * side - 1) * spreads * peak.spread[side]));
+  }
+
+  /**
+   * A baseline close to a peak climbs its tail, and would hide it. This one runs straight from
+   * beyond.
+   */
+  double[] underTail(Peak peak, double[] close) {
     return peak.isManual()
-        ? peak.limits[side]
-        : bounded(peak, side, Math.max(0, Math.min(signal.last, reach)));
+        ? close
+        : chord(close, out(peak, 0, TAIL_REACH), out(peak, 1, TAIL_REACH));
+  }
+
+  static double[] chord(double[] values, double from, double to) {
+    double start = Profiles.at(values, from);
+    double slope = (Profiles.at(values, to) - start) / (to - from);
+    return Vectors.of(values.length, i -> start + slope * (i - from));
   }
 
   /** A limit drawn back to where a neighbour begins, as far as that is surely one. */

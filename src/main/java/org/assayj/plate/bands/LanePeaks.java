@@ -95,23 +95,17 @@ final class LanePeaks {
               double to = Math.max(from, integration.limit(peak, 1));
               return new PeakCurve(
                   peak,
-                  signal,
+                  integration,
                   from,
                   to,
                   split == BandSettings.Split.SKIM && to > from
-                      ? chord(smooth, from, to)
+                      ? Integration.chord(smooth, from, to)
                       : baselines.get(peaks.indexOf(peak)));
             });
     if (split == BandSettings.Split.FIT) {
       PeakShapes.fit(curves);
     }
     return curves;
-  }
-
-  private static double[] chord(double[] values, double from, double to) {
-    double start = Profiles.at(values, from);
-    double slope = (Profiles.at(values, to) - start) / (to - from);
-    return Vectors.of(values.length, i -> start + slope * (i - from));
   }
 
   /**

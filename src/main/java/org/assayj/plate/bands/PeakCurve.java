@@ -6,6 +6,7 @@ import org.assayj.plate.grid.Profiles;
 /** A peak as it is integrated: its limits, and the measured signal and baseline of its lane. */
 final class PeakCurve {
   final Peak peak;
+  final Integration integration;
   final LaneSignal signal;
   final double from;
   final double to;
@@ -16,9 +17,10 @@ final class PeakCurve {
   /** The fitted shape over the whole lane; no values unless shapes were fitted. */
   double[] shape = {};
 
-  PeakCurve(Peak peak, LaneSignal signal, double from, double to, double[] baseline) {
+  PeakCurve(Peak peak, Integration integration, double from, double to, double[] baseline) {
     this.peak = peak;
-    this.signal = signal;
+    this.integration = integration;
+    signal = integration.signal;
     this.from = from;
     this.to = to;
     this.baseline = baseline;

@@ -18,6 +18,7 @@ import org.assayj.study.Component;
 import org.assayj.study.Result;
 import org.assayj.study.SampleSheet;
 import org.assayj.study.Study;
+import org.assayj.validation.CheckStandards;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -77,6 +78,8 @@ public final class ApplySavedMethodCommand extends StudyCommand {
                 run.say(one.component() + " by " + one.method() + " at " + one.settings() + "."));
     run.add(ResultTables.results(results));
     AssayOutput.deliverChecks(run, saved, study, results);
+    AssayOutput.deliver(
+        run, CheckStandards.ofSavedMethod(results, run.criteria().check, file.criteria.check));
     run.addFigures(() -> Collections.singletonList(StepFigures.residuals(saved, study, results)));
   }
 }

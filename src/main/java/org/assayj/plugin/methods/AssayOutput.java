@@ -25,6 +25,8 @@ import org.assayj.plugin.options.OptionText;
 import org.assayj.report.AssayTables;
 import org.assayj.report.ResultTables;
 import org.assayj.report.StepFigures;
+import org.assayj.report.SuitabilityTable;
+import org.assayj.report.Table;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.Calibration;
 import org.assayj.resolve.Recovered;
@@ -41,7 +43,9 @@ import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
 import org.assayj.study.Study;
+import org.assayj.validation.CheckStandards;
 import org.assayj.validation.Reservation;
+import org.assayj.validation.Suitability;
 
 /** Hands a spectral assay to the run: its tables, plots, sentences and recovered spectra. */
 final class AssayOutput {
@@ -106,6 +110,10 @@ final class AssayOutput {
     run.found(Findings.of(assay));
     Reservation.ofStandards(assay.results()).forEach(run::withhold);
     check(run, assay.method(), standards.study(), assay.results());
+    deliver(
+        run,
+        CheckStandards.ofCalibration(
+            assay.results(), run.criteria().check, run.options().containsKey("save")));
     Stream.of(
             AssayTables.factors(assay),
             AssayTables.constants(assay),
@@ -125,6 +133,16 @@ final class AssayOutput {
   static void deliverChecks(Run run, CalibratedMethod method, Study study, List<Result> results) {
     run.found(Findings.of(method, results));
     check(run, method, study, results);
+  }
+
+  /** Gives the table of the check standards, and withholds the passes that they forbid. */
+  static void deliver(Run run, List<Suitability> checks) {
+    if (!checks.isEmpty()) {
+      Table table = SuitabilityTable.of(checks);
+      run.add(table);
+      SuitabilityTable.sentence(table).ifPresent(run::say);
+      checks.forEach(one -> one.reservation().ifPresent(run::withhold));
+    }
   }
 
   /** The recovery of the validation samples, and a word on the flags that matter most. */

@@ -9,6 +9,7 @@ import org.assayj.plugin.options.Styles;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Component;
 import org.assayj.study.Specifications;
+import org.assayj.validation.CheckStandards;
 import org.assayj.validation.Criteria;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -42,10 +43,27 @@ public abstract class StudyCommand extends SpectraCommand {
       persist = false)
   @Nullable String specification;
 
+  @Parameter(
+      label = "Check standard (% recovery)",
+      description =
+          "The limits for each validation sample, as "
+              + CheckStandards.USUAL
+              + ", or none. A failure withholds every batch's pass. A saved method keeps them, and"
+              + " then asks for such a check. Default: no limits at calibration; for a saved method"
+              + " its own, or else "
+              + CheckStandards.USUAL
+              + ".",
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String check;
+
   StudyCommand() {}
 
   final Criteria criteria(List<Component> components) {
-    return new Criteria(AssayLimits.read(specification, components), Specifications.NONE);
+    return new Criteria(
+        AssayLimits.read(specification, components),
+        Specifications.inPercent("check", check, CheckStandards.USUAL).among("check", components));
   }
 
   final List<Spectrum> inUnit(OpenSpectra set) {

@@ -3,6 +3,7 @@ package org.assayj.plugin.plates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.Chromatogram;
@@ -150,6 +151,54 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
       persist = false)
   @Nullable String specification;
 
+  @Parameter(
+      label = "Limits of Rf",
+      description = SuitabilityOptions.RF,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String rf;
+
+  @Parameter(
+      label = "Limits of k'",
+      description = SuitabilityOptions.CAPACITY,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String capacity;
+
+  @Parameter(
+      label = "Least selectivity",
+      description = SuitabilityOptions.SELECTIVITY,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String selectivity;
+
+  @Parameter(
+      label = "Least resolution",
+      description = SuitabilityOptions.RESOLUTION,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String resolution;
+
+  @Parameter(
+      label = "Limits of tailing",
+      description = SuitabilityOptions.TAILING,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String tailing;
+
+  @Parameter(
+      label = "Highest replicate RSD (%)",
+      description = SuitabilityOptions.RSD,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String rsd;
+
   @Override
   public List<String> choices(String key, Run run) {
     return orNone(
@@ -164,6 +213,7 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
     ScannerTraces scans = TraceSource.read(run, options);
     Chromatogram plate = scans.analyze(options.bands(), run.warnings());
     List<Table> more = new ArrayList<>();
+    Optional<Quantification> amounts = Optional.empty();
     if (samples != null) {
       SampleSheet sheet = Inputs.sheet(run, samples);
       Amounts.judgeBy(run, specification, sheet);
@@ -173,7 +223,8 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
                 Amounts.named(run, options, plate, sheet.components()).bands(), run.warnings());
       }
 
-      more = Amounts.report(run, Quantification.of(plate, sheet, options.curve(), run.warnings()));
+      amounts = Optional.of(Quantification.of(plate, sheet, options.curve(), run.warnings()));
+      more = Amounts.report(run, amounts.get());
     } else if (specification != null) {
       throw InputException.at(
           "specification", "there are no amounts to judge. Give a sample sheet too.");
@@ -183,6 +234,7 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
     run.say(summary(plate, direction));
     run.add(PlateTables.bands(plate));
     more.forEach(run::add);
+    SuitabilityOptions.report(run, options, plate, amounts).ifPresent(run::add);
     PlateFigures.all(plate).forEach(run::add);
   }
 

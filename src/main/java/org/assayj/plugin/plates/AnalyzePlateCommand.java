@@ -1,7 +1,8 @@
 package org.assayj.plugin.plates;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.assayj.Warnings;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.bands.Chromatogram;
@@ -44,7 +45,14 @@ public final class AnalyzePlateCommand extends PictureCommand {
               PlateWindow.open(
                   source, corrections, corrected -> amend(run, source.name, corrected)));
     }
-    return Collections.singletonList(PlateTables.bands(lanes));
+    return tables(run, options, lanes);
+  }
+
+  private static List<Table> tables(Run run, PlateOptions options, Chromatogram lanes) {
+    List<Table> tables = new ArrayList<>();
+    tables.add(PlateTables.bands(lanes));
+    SuitabilityOptions.report(run, options, lanes, Optional.empty()).ifPresent(tables::add);
+    return tables;
   }
 
   static void amend(Run run, String name, Corrections corrected) {
@@ -56,7 +64,7 @@ public final class AnalyzePlateCommand extends PictureCommand {
           amended.about(name);
           amended.say(PlateSummary.of(corrected.plate));
           corrected.warnings.forEach(amended.warnings()::add);
-          amended.add(PlateTables.bands(lanes));
+          tables(amended, corrected.options, lanes).forEach(amended::add);
           amended.addFigures(() -> PlateFigures.all(lanes));
         });
   }

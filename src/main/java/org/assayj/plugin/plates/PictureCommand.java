@@ -21,6 +21,7 @@ import org.assayj.report.PlateTables;
 import org.assayj.report.Table;
 import org.assayj.runs.Picture;
 import org.assayj.validation.Reservation;
+import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** The run over the picture of a plate, or over a folder of them. */
@@ -47,6 +48,54 @@ public abstract class PictureCommand extends LayoutCommand {
       required = false,
       persist = false)
   String channel = "auto";
+
+  @Parameter(
+      label = "Limits of Rf",
+      description = SuitabilityOptions.RF,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String rf;
+
+  @Parameter(
+      label = "Limits of k'",
+      description = SuitabilityOptions.CAPACITY,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String capacity;
+
+  @Parameter(
+      label = "Least selectivity",
+      description = SuitabilityOptions.SELECTIVITY,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String selectivity;
+
+  @Parameter(
+      label = "Least resolution",
+      description = SuitabilityOptions.RESOLUTION,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String resolution;
+
+  @Parameter(
+      label = "Limits of tailing",
+      description = SuitabilityOptions.TAILING,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String tailing;
+
+  @Parameter(
+      label = "Highest replicate RSD (%)",
+      description = SuitabilityOptions.RSD,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String rsd;
 
   PictureCommand() {}
 

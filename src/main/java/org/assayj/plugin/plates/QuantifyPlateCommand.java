@@ -130,6 +130,7 @@ public final class QuantifyPlateCommand extends PictureCommand {
     List<Table> tables = Amounts.report(run, amounts);
 
     Chromatogram lanes = plate.chromatogram();
+    SuitabilityOptions.report(run, options, lanes, Optional.of(amounts)).ifPresent(tables::add);
     tables.add(PlateTables.bands(lanes));
     run.addFigures(() -> PlateFigures.all(lanes));
     if (!source.inBatch) {

@@ -19,6 +19,8 @@ final class Glossary {
     COLUMNS.put("Recovery %", "Found over known");
     COLUMNS.put("Flags", "Reasons not to trust a result as it stands");
     COLUMNS.put("N", "The number of measurements");
+    COLUMNS.put("Reported %", "The mean in % of the claim, rounded to the digits of its limits");
+    COLUMNS.put("Reported", "The value, rounded to the digits of its limit");
     COLUMNS.put("RSD %", "Relative standard deviation");
     COLUMNS.put(
         "RSE %",

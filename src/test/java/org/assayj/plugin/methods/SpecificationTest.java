@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.assayj.Lists;
@@ -103,7 +104,7 @@ class SpecificationTest {
             "table=Assay summary");
     assertThat(call.number("% of label claim", "A")).isCloseTo(70.5, within(0.1));
     assertThat(call.text("Verdict", "A")).isEqualTo("fail");
-    assertThat(call.err()).contains("(limit 90 to 110): fail");
+    assertThat(call.err()).contains("(limit 90 to 110): fail", "does not assay B");
   }
 
   @Test
@@ -190,5 +191,78 @@ class SpecificationTest {
     assertThat(old.batches.get(0).verdict).isEqualTo(Verdict.NOT_ASSESSED);
     assertThat(old.batches.get(0).percent())
         .isCloseTo(old.table("Assay summary").cell(0, "% of label claim").number(), within(1e-9));
+  }
+
+  /**
+   * A saved method on a day when the instrument reads so many times as high, with or without a
+   * check.
+   */
+  private Call onAnotherDay(Path method, double drift, String check, String... options)
+      throws IOException {
+    Mixtures.binary(1, 8)
+        .errors(0.0001, 0, 0)
+        .add("check", Role.UNKNOWN, 10 * drift, 7)
+        .add("tablet", Role.UNKNOWN, 10 * drift, 7)
+        .write(folder);
+    Files.writeString(
+        folder.resolve("samples.csv"),
+        DRUGS + "\ncheck," + check + "\ntablet,unknown,,,10000,100,70,B8\n");
+    List<String> all = new ArrayList<>(List.of(options));
+    all.add("method=" + method);
+    return summary("Apply Saved Method", all.toArray(String[]::new));
+  }
+
+  @Test
+  void aCheckStandardThatFailsOrIsMissingWithholdsThePass() throws IOException {
+    Path method = folder.resolve("method.json");
+    assertThat(verdicts(calibrated("specification=95-105", "check=99.0-101.0", "save=" + method)))
+        .containsExactly("pass", "fail");
+    assertThat(verdicts(onAnotherDay(method, 1, "validation,10,7")))
+        .containsExactly("pass", "pass");
+    Call drifted = onAnotherDay(method, 1.015, "qc,10,7");
+    assertThat(verdicts(drifted)).containsExactly("caution", "pass");
+    assertThat(drifted.err()).contains("Check recovery % = 101.5 (limit 99.0 to 101.0)");
+    assertThat(verdicts(onAnotherDay(method, 1.015, "standard,10,7", "check=98-102")))
+        .containsExactly("pass", "pass");
+    assertThat(verdicts(onAnotherDay(method, 1, "excluded,10,7")))
+        .containsExactly("caution", "caution");
+    assertThat(verdicts(onAnotherDay(method, 1, "validation,10,")))
+        .containsExactly("pass", "caution");
+    assertThat(verdicts(onAnotherDay(method, 1, "unknown", "check=none")))
+        .containsExactly("pass", "pass");
+    assertThat(verdicts(onAnotherDay(method, 0.9, "validation,10,7")))
+        .containsExactly("fail", "pass");
+  }
+
+  @Test
+  void aMethodWithoutLimitsForItNeedsNoCheckButHeedsOne() throws IOException {
+    Path method = folder.resolve("method.json");
+    calibrated("specification=95-105", "save=" + method).rows();
+    assertThat(verdicts(onAnotherDay(method, 1.03, "unknown"))).containsExactly("pass", "pass");
+    assertThat(verdicts(onAnotherDay(method, 1.03, "validation,10,7")))
+        .containsExactly("caution", "pass");
+  }
+
+  /**
+   * The method has 95 % pure x, limits of 90.0 to 110.0, and asks for a check; the sheet adds a
+   * salt factor.
+   */
+  @Test
+  void aMethodAndASheetOfVersionTwoStillOpen() throws IOException {
+    Mixtures.binary(1, 8)
+        .errors(0.0001, 0, 0)
+        .add("check", Role.UNKNOWN, 10, 7)
+        .add("tablet", Role.UNKNOWN, 10, 7)
+        .write(folder);
+    Path formats = Paths.get("src/test/resources/formats");
+    Files.copy(
+        formats.resolve("sheet-2.csv"),
+        folder.resolve("samples.csv"),
+        StandardCopyOption.REPLACE_EXISTING);
+    Call call = summary("Apply Saved Method", "method=" + formats.resolve("method-2.json"));
+    assertThat(call.number("% of label claim", "x", "90.0 to 110.0", "pass"))
+        .isCloseTo(125 * 0.95 * 0.8, within(0.2));
+    assertThat(call.text("Verdict", "y", "98 to 102")).isEqualTo("fail");
+    assertThat(call.err()).contains("System suitability. Verdicts: 2 × pass");
   }
 }

@@ -15,6 +15,7 @@ import org.assayj.io.cells.CellGrid;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
+import org.assayj.study.Heading;
 import org.assayj.study.Role;
 import org.assayj.study.SampleSheet;
 import org.junit.jupiter.api.Test;
@@ -115,5 +116,22 @@ class SheetModelTest {
           cells.finishTyping();
         });
     assertThat(sheet.getValueAt(0, 2)).isEqualTo("5");
+  }
+
+  @Test
+  void eachDrugGetsItsOwnPurityAndLimitsAndADilutionStaysAsItWasTyped() {
+    model.addComponent("PAR", "µg/mL");
+    Stream.of("purity", "purity", "salt factor", "specification", "dilution")
+        .forEach(model::addOther);
+    assertThat(set.rows().get(0))
+        .endsWith("purity PAR (%)", "salt factor PAR", "specification PAR (%)", "dilution");
+    model.paste("95,0-105,0\t100 mL, 5 to 50", 2, 5);
+    model.replace(set.sheet(new Warnings()));
+    assertThat(set.rows().get(3)).contains("95,0-105,0", "100 mL, 5 to 50");
+    assertThat(set.sheet(new Warnings()).samples().get(2).number(Heading.DILUTION)).hasValue(1000);
+    model.setValueAt("1:10", 2, model.column("dilution"));
+    Warnings status = new Warnings();
+    set.sheet(status);
+    assertThat(status.list().toString()).contains("1:10", "ambiguous");
   }
 }
