@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.NumberParser;
 import org.assayj.Numbers;
 
@@ -55,7 +56,7 @@ public final class Dilution {
   public static Dilution of(String text) {
     Dilution read = new Dilution();
     String plain = Numbers.ascii(text);
-    for (String part : BREAK.split(plain)) {
+    for (String part : Lists.filter(Arrays.asList(BREAK.split(plain, -1)), one -> !one.isEmpty())) {
       if (part.indexOf(',') >= 0 && !isOneStep(part)) {
         Arrays.stream(part.split(",", -1)).forEach(read::take);
       } else if (read.steps == 0
