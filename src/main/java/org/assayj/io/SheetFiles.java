@@ -21,6 +21,7 @@ import org.assayj.io.sheet.SheetReader;
 import org.assayj.report.Cell;
 import org.assayj.report.Column;
 import org.assayj.report.Table;
+import org.assayj.study.Correction;
 import org.assayj.study.Detail;
 import org.assayj.study.Heading;
 import org.assayj.study.Sample;
@@ -28,7 +29,12 @@ import org.assayj.study.SampleSheet;
 
 /** Reads and writes sample sheets. */
 public final class SheetFiles {
-  private static final int VERSION = 1;
+  /**
+   * Version 2 adds limits, purities, salt factors and dilutions in steps. A sheet without them is
+   * still saved as version 1.
+   */
+  private static final int VERSION = 2;
+
   private static final String VERSION_LINE = "# AssayJ sample sheet version ";
   private static final Pattern STATED_VERSION =
       Pattern.compile(VERSION_LINE + "(\\d{1,9})", Pattern.CASE_INSENSITIVE);
@@ -81,7 +87,7 @@ public final class SheetFiles {
       for (Detail one : sample.cells()) {
         cells.put(
             one.header.key,
-            one.header.heading.holdsNumbers() && !Double.isNaN(one.number)
+            one.header.heading.holdsNumbers() && !Double.isNaN(one.number) && !one.steps.isPresent()
                 ? Cell.of(one.number)
                 : Cell.of(one.text));
       }
@@ -92,6 +98,17 @@ public final class SheetFiles {
 
   /** The sheet as a CSV file in UTF-8, with the version of the format in its first line. */
   public static byte[] bytes(SampleSheet sheet) {
-    return (VERSION_LINE + VERSION + "\n" + Csv.format(toTable(sheet))).getBytes(UTF_8);
+    boolean plain =
+        sheet.samples().stream()
+            .flatMap(one -> one.cells().stream())
+            .noneMatch(SheetFiles::needsVersionTwo);
+    return (VERSION_LINE + (plain ? 1 : VERSION) + "\n" + Csv.format(toTable(sheet)))
+        .getBytes(UTF_8);
+  }
+
+  private static boolean needsVersionTwo(Detail cell) {
+    return cell.is(Heading.SPECIFICATION)
+        || Correction.of(cell.header.heading).isPresent()
+        || (cell.steps.isPresent() && !Double.isNaN(cell.number));
   }
 }

@@ -55,7 +55,7 @@ public final class Assay {
       if (requireNonNull(outliers.get(result.component())).contains(result.sample())) {
         flags.add(Flag.OUTLIER);
       }
-      if (result.sample().role() != Role.STANDARD && standards.disagreement().biasesResults()) {
+      if (result.sample().role() != Role.STANDARD && hasDoubtfulStandards()) {
         flags.add(Flag.DOUBTFUL_STANDARDS);
       }
       results.add(result.flagged(flags));
@@ -130,7 +130,10 @@ public final class Assay {
     return cautions.list();
   }
 
-  /** What can be saved, and applied to other spectra. */
+  /** Whether the standards disagree so that every result may be biased. */
+@Internal public boolean hasDoubtfulStandards() { return standards.disagreement().biasesResults(); }
+
+/** What can be saved, and applied to other spectra. */
   public CalibratedMethod method() {
     return method;
   }

@@ -206,6 +206,10 @@ public final class BandCalibration {
     }
   }
 
+  String bandName() {
+    return name;
+  }
+
   public Component component() {
     return component;
   }

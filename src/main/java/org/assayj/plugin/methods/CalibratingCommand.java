@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.Lists;
 import org.assayj.io.method.MethodFiles;
+import org.assayj.io.method.SavedMethod;
 import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
@@ -23,6 +24,7 @@ import org.assayj.resolve.Standards;
 import org.assayj.resolve.methods.Methods;
 import org.assayj.study.Component;
 import org.assayj.study.Study;
+import org.assayj.validation.Criteria;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -58,8 +60,15 @@ public abstract class CalibratingCommand extends StudyCommand {
 
   CalibratingCommand() {}
 
-  /** Recovered spectra go on as a chain, unless the user has given them another sheet or unit. */
+  /** The standards to calibrate on. The run learns its limits here, before any search. */
   final Standards standards(Run run) {
+    Standards standards = load(run);
+    run.judgeBy(criteria(standards.study().components()), Criteria.NONE);
+    return standards;
+  }
+
+  /** Recovered spectra go on as a chain, unless the user has given them another sheet or unit. */
+  private Standards load(Run run) {
     OpenSpectra set = spectra(run);
     Optional<Recovered> recovered = set.recovered();
     if (recovered.isPresent()
@@ -68,7 +77,7 @@ public abstract class CalibratingCommand extends StudyCommand {
         && !given().containsKey("unit")) {
       return Standards.of(recovered.get());
     }
-    Study study = study(run, set, Inputs.sheet(run, samples, set));
+    Study study = Study.join(inUnit(set), Inputs.sheet(run, samples, set), run.warnings());
     return Standards.of(ceiling == null ? study : study.withCeiling(ceiling));
   }
 
@@ -85,7 +94,7 @@ public abstract class CalibratingCommand extends StudyCommand {
     synchronized (PREVIEWED) {
       Standards standards = PREVIEWED.get(key);
       if (standards == null) {
-        standards = standards(run);
+        standards = load(run);
         PREVIEWED.clear();
         PREVIEWED.put(key, standards);
       }
@@ -124,7 +133,8 @@ public abstract class CalibratingCommand extends StudyCommand {
 
   final void saveIfAsked(Run run, Assay assay) {
     if (save != null) {
-      run.files.save("save", save, MethodFiles.withInputs(assay, run.inputs()));
+      run.files.save("save", save, MethodFiles.withInputs(assay, run.inputs(), run.criteria()));
+      SavedMethod.tellWhatIsNotKept(assay, run.criteria(), run.warnings());
     }
   }
 }
