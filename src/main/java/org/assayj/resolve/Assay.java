@@ -131,9 +131,12 @@ public final class Assay {
   }
 
   /** Whether the standards disagree so that every result may be biased. */
-@Internal public boolean hasDoubtfulStandards() { return standards.disagreement().biasesResults(); }
+  @Internal
+  public boolean hasDoubtfulStandards() {
+    return standards.disagreement().biasesResults();
+  }
 
-/** What can be saved, and applied to other spectra. */
+  /** What can be saved, and applied to other spectra. */
   public CalibratedMethod method() {
     return method;
   }

@@ -69,8 +69,10 @@ public final class SavedMethod {
             .appliedTo(results.get(0))
             .ifPresent(factor -> own.addProperty(correction.applied.toString(), factor));
       }
-      if (assay.hasDoubtfulStandards()) { own.addProperty("reservation", "The method's standards disagree with each other."); }
-Reservation.ofStandards(results).forEach(one -> own.addProperty("reservation", one.reason));
+      if (assay.hasDoubtfulStandards()) {
+        own.addProperty("reservation", "The method's standards disagree with each other.");
+      }
+      Reservation.ofStandards(results).forEach(one -> own.addProperty("reservation", one.reason));
       if (own.size() > 0) {
         release.add(component.name(), own);
       }

@@ -71,7 +71,7 @@ final class Amounts {
     }
     run.found(Findings.of(amounts.results(), responses(amounts), Collections.emptyMap()));
     Reservation.ofStandards(amounts.results()).forEach(run::withhold);
-    
+
     List<Table> tables = new ArrayList<>();
     tables.add(PlateTables.results(amounts));
     tables.add(PlateTables.calibration(amounts));
