@@ -229,7 +229,10 @@ public final class CalibrationCurve {
     return degreesOfFreedom() < 1 ? OptionalDouble.empty() : finite(1 - squares(terms) / total);
   }
 
-  /** The amount on the rising branch; empty for a response that the curve never reaches. */
+  /**
+   * The amount on the branch that the standards lie on; empty for a response that the curve never
+   * reaches.
+   */
   public OptionalDouble amount(double response) {
     double rise = response - terms[0];
     if (model == CurveModel.MICHAELIS_MENTEN) {
@@ -239,10 +242,16 @@ public final class CalibrationCurve {
     if (model == CurveModel.LINEAR) {
       return finite(scale * rise / terms[1]);
     }
-    double root = Math.sqrt(terms[1] * terms[1] + 4 * terms[2] * rise);
+    double root =
+        Math.copySign(
+            Math.sqrt(terms[1] * terms[1] + 4 * terms[2] * rise),
+            slopeAt((StatUtils.min(x) + scale) / 2));
     // Of the two forms of the root, the one that subtracts no like numbers.
     return finite(
-        scale * (terms[1] > 0 ? 2 * rise / (terms[1] + root) : (root - terms[1]) / (2 * terms[2])));
+        scale
+            * (terms[1] * root > 0
+                ? 2 * rise / (terms[1] + root)
+                : (root - terms[1]) / (2 * terms[2])));
   }
 
   /** The half-width of the 95 % interval of an amount read from the mean of so many responses. */

@@ -55,9 +55,11 @@ public final class Recovery {
     return finite(Math.sqrt(squaredError / count));
   }
 
-  /** Standard error of calibration, SEC, for standards of so many analytes. */
+  /** Standard error of calibration, SEC, for standards of so many analytes; empty for too few. */
   public OptionalDouble sec(int analytes) {
-    return finite(Math.sqrt(squaredError / (count - analytes - 1)));
+    return count > analytes + 1
+        ? finite(Math.sqrt(squaredError / (count - analytes - 1)))
+        : OptionalDouble.empty();
   }
 
   private static OptionalDouble finite(double value) {
