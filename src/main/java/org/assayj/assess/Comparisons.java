@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -118,17 +119,18 @@ public final class Comparisons {
       Selection selection,
       Series.@Nullable Quantity basis,
       @Nullable String reference,
-      double alpha,
-      double margin) {
+      Comparison.Criteria criteria) {
     List<Comparison> comparisons = new ArrayList<>();
     List<Series> alone = new ArrayList<>();
     for (List<Series> component : byComponent(selection)) {
       List<List<Series>> sets = comparable(component, basis);
+      if (basis == null && !sets.isEmpty()) {
+        tellLeftOut(component, sets);
+      }
       alone.addAll(sets.isEmpty() ? component : Collections.emptyList());
       sets.forEach(
           set ->
-              comparisons.add(
-                  new Comparison(set, reference(set, reference), alpha, margin, warnings)));
+              comparisons.add(new Comparison(set, reference(set, reference), criteria, warnings)));
     }
     String names = Names.list(alone, one -> "\"" + one.title() + "\"");
     if (comparisons.isEmpty()) {
@@ -146,9 +148,25 @@ public final class Comparisons {
     return comparisons;
   }
 
+  /** Names the samples that have no quantity in common with the other side, or are too few. */
+  private void tellLeftOut(List<Series> component, List<List<Series>> sets) {
+    Set<Result> left = new LinkedHashSet<>();
+    component.forEach(one -> left.addAll(one.rows));
+    sets.forEach(set -> set.forEach(one -> one.rows.forEach(left::remove)));
+    if (!left.isEmpty()) {
+      warnings.leftOut(
+          "The comparison of "
+              + (component.get(0).component.isEmpty() ? "the methods" : component.get(0).component)
+              + " leaves out "
+              + Names.list(left, one -> one.sample().name())
+              + ". It needs 2 or more samples on each side with a known content, or with a label"
+              + " claim; or else compare by what was found.");
+    }
+  }
+
   /** What a sheet says of a sample is the same on both sides of a pair, and so is allowed for. */
   public static void account(Comparison comparison, UnusedColumns columns) {
-    boolean paired = comparison.others().stream().allMatch(one -> comparison.pairs(one).size() > 1);
+    boolean paired = comparison.others().stream().allMatch(one -> comparison.pairs(one).suffice());
     for (Series one : comparison.all) {
       boolean plain = one.quantity == Series.Quantity.VALUE;
       columns.pool(

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -30,6 +29,12 @@ import org.assayj.validation.Variation;
 
 /** Calibrates again with one setting changed at a time. */
 final class Robustness {
+  /** A smaller move, in nm, is within the wavelength accuracy that an instrument is allowed. */
+  private static final double LEAST_SHIFT = 0.5;
+
+  /** A range whose width changes by a smaller share holds nearly the same readings. */
+  private static final double LEAST_SHARE = 0.05;
+
   private final Assay assay;
   private final Calibration calibration;
   private final Settings settings;
@@ -71,7 +76,7 @@ final class Robustness {
       for (int i = 0; i < settings.numbers(setting).length; i++) {
         double[] moved = settings.numbers(setting);
         moved[i] = tidy(moved[i] + sign * shift);
-        vary("wavelength", setting, settings.with(setting, moved));
+        vary("wavelength", setting, settings.with(setting, moved)).slight(shift < LEAST_SHIFT);
       }
     }
     for (Setting setting : Arrays.asList(Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE)) {
@@ -84,7 +89,9 @@ final class Robustness {
           Math.min(scan.to(), tidy(ends[1] - sign * shift))
         };
         if (moved[0] < moved[1] && !Arrays.equals(ends, moved)) {
-          vary("wavelength", setting, settings.with(setting, moved));
+          double share = tidy(Math.abs((moved[1] - moved[0]) / (ends[1] - ends[0]) - 1));
+          vary("wavelength", setting, settings.with(setting, moved))
+              .slight(shift < LEAST_SHIFT || share < LEAST_SHARE);
         }
       }
     }
@@ -130,12 +137,10 @@ final class Robustness {
       }
     }
     variations.add(
-        new Variation(
+        Variation.refused(
             "divisor",
             settings.text(Setting.DIVISOR),
             "",
-            before,
-            Collections.emptyList(),
             "It is not one component with pure standards."));
   }
 
@@ -160,15 +165,16 @@ final class Robustness {
         calibration);
   }
 
-  private void vary(String kind, Setting setting, Settings changed) {
+  private Variation vary(String kind, Setting setting, Settings changed) {
     String from = settings.has(setting) ? settings.text(setting) : "the unit spectrum";
     String to = setting.key() + "=" + changed.text(setting);
+    Variation variation;
     try {
-      variations.add(new Variation(kind, from, to, before, calibrate(changed), ""));
+      variation = Variation.of(kind, from, to, before, calibrate(changed));
     } catch (InputException e) {
-      variations.add(
-          new Variation(
-              kind, from, to, before, Collections.emptyList(), String.valueOf(e.getMessage())));
+      variation = Variation.refused(kind, from, to, String.valueOf(e.getMessage()));
     }
+    variations.add(variation);
+    return variation;
   }
 }

@@ -2,13 +2,18 @@ package org.assayj.assess;
 
 import static java.util.stream.Collectors.toList;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Warnings;
+import org.assayj.io.content.InputFiles;
 import org.assayj.io.results.PlainLayouts;
 import org.assayj.io.results.ResultRows;
 import org.assayj.io.results.ValueTable;
@@ -35,8 +40,16 @@ public final class Source {
 
   final Optional<ValueTable> plain;
 
+  /** The checksums of the scans or pictures behind it; none where they are not known. */
+  final Set<String> scans;
+
   private Source(
-      String title, String shortTitle, List<Findings> findings, Optional<ValueTable> plain) {
+      String title,
+      String shortTitle,
+      List<Findings> findings,
+      Optional<ValueTable> plain,
+      Set<String> scans) {
+    this.scans = scans;
     this.title = title;
     this.shortTitle = shortTitle;
     this.findings = findings;
@@ -55,13 +68,32 @@ public final class Source {
               + ". Give the run or output folder of a method or of Quantify Plate, or a table.");
     }
     return new Source(
-        title, title.equals(run.title) ? run.shortTitle : title, run.findings, Optional.empty());
+        title,
+        title.equals(run.title) ? run.shortTitle : title,
+        run.findings,
+        Optional.empty(),
+        scans(run));
+  }
+
+  /** All that a run has read, but for its sheet and its saved method. */
+  private static Set<String> scans(RunRecord run) {
+    List<String> others = new ArrayList<>();
+    for (RunRecord one : RunRecord.withEarlier(Collections.singleton(run))) {
+      Stream.of("samples", "method")
+          .forEach(
+              key -> others.add(one.settings.getOrDefault(key, "").replaceFirst(".*[/\\\\]", "")));
+    }
+    return run.inputs.stream()
+        .filter(input -> !others.contains(InputFiles.name(input.path)))
+        .map(input -> input.checksum)
+        .collect(Collectors.toSet());
   }
 
   public static Source of(String title, ValueTable table) {
     return table.holdsResults()
-        ? new Source(title, title, ResultRows.read(table), Optional.empty())
-        : new Source(title, title, Collections.emptyList(), Optional.of(table));
+        ? new Source(title, title, ResultRows.read(table), Optional.empty(), Collections.emptySet())
+        : new Source(
+            title, title, Collections.emptyList(), Optional.of(table), Collections.emptySet());
   }
 
   /** The names of the components, as far as it has any. */
@@ -85,7 +117,7 @@ public final class Source {
   }
 
   Source changed(UnaryOperator<Findings> change) {
-    return new Source(title, shortTitle, Lists.map(findings, change), plain);
+    return new Source(title, shortTitle, Lists.map(findings, change), plain, scans);
   }
 
   List<Result> results() {
@@ -94,11 +126,27 @@ public final class Source {
 
   /** The series of additions of the components that are wanted. */
   public List<Addition> additions(
-      Selection selection, Protocol protocol, UnusedColumns columns, Warnings warnings) {
+      Selection selection,
+      boolean net,
+      Protocol protocol,
+      UnusedColumns columns,
+      Warnings warnings) {
+    if (net && plain.isPresent()) {
+      throw InputException.at(
+          "net",
+          "it is for concentrations in a column found, which "
+              + title
+              + " lacks. Leave it out for signals.");
+    }
     List<Addition> all =
         plain.isPresent()
             ? new PlainLayouts(plain.get()).additions(selection::wants, protocol)
-            : Addition.among(results(), selection::wants, protocol, warnings);
+            : Addition.among(
+                results(),
+                selection::wants,
+                net ? Addition.Reading.NET : Addition.Reading.TOTAL,
+                protocol,
+                warnings);
     columns.name(results());
     all.forEach(
         one -> columns.pool(one.readings, cell -> cell.is(Heading.BATCH) || cell.isOfDosage()));

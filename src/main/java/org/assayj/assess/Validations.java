@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +15,13 @@ import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Progress;
+import org.assayj.Warnings;
 import org.assayj.io.results.PlainLayouts;
 import org.assayj.io.results.ValueTable;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.Calibration;
+import org.assayj.resolve.Method;
+import org.assayj.resolve.methods.Methods;
 import org.assayj.runs.Findings;
 import org.assayj.stats.CurveModel;
 import org.assayj.stats.Weighting;
@@ -27,14 +31,23 @@ import org.assayj.study.Detail;
 import org.assayj.study.Header;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
+import org.assayj.study.Role;
 import org.assayj.validation.Linearity;
 import org.assayj.validation.Protocol;
 import org.assayj.validation.Responses;
+import org.assayj.validation.Samples;
 import org.assayj.validation.UnusedColumns;
 import org.assayj.validation.Validation;
+import org.assayj.validation.Variation;
 
 /** Sorts results and calibrations into one validation for each component and method. */
 public final class Validations {
+  /**
+   * A second calculation that moves no result by this many percent has changed nothing of
+   * consequence.
+   */
+  private static final double LEAST_CHANGE = 0.1;
+
   private final Protocol protocol;
   private final Selection selection;
   private final UnusedColumns columns;
@@ -88,38 +101,107 @@ public final class Validations {
     return !all.isEmpty();
   }
 
-  /** Adds all other sources. Separate runs of one method are a change of conditions, like a day. */
-  public void addResults(List<Source> sources) {
-    List<Findings> runs = new ArrayList<>();
+  /** Adds all other sources. Separate runs of one method count like days. */
+  public void addResults(List<Source> sources, Warnings warnings) {
+    Map<Findings, Source> runs = new LinkedHashMap<>();
     for (Source source : sources) {
-      runs.addAll(source.findings);
+      source.findings.forEach(some -> runs.put(some, source));
       source
           .plain
           .filter(table -> !table.holdsCalibration())
-          .ifPresent(table -> runs.add(new PlainLayouts(table).replicates()));
+          .ifPresent(table -> runs.put(new PlainLayouts(table).replicates(), source));
     }
-    for (int n = 0; n < runs.size(); n++) {
-      Findings some = runs.get(n);
+    Map<Validation, List<Measured>> earlier = new HashMap<>();
+    int count = 0;
+    for (Map.Entry<Findings, Source> run : runs.entrySet()) {
+      count++;
       List<Detail> number =
           runs.size() == 1
               ? Collections.emptyList()
               : Collections.singletonList(
-                  new Detail(Header.of(Heading.RUN).under(""), Integer.toString(n + 1)));
+                  new Detail(Header.of(Heading.RUN).under(""), Integer.toString(count)));
+      Findings some = run.getKey();
       List<List<Result>> parts =
           Lists.groups(
               some.results, one -> one.component().header() + "\n" + Names.key(one.method()));
       for (List<Result> part : parts) {
         Component component = part.get(0).component();
+        Validation validation = of(component, part.get(0).method());
+        Measured measured = new Measured(run.getValue(), some, part);
+        List<Measured> before = earlier.computeIfAbsent(validation, key -> new ArrayList<>());
+        List<Result> fresh = fresh(measured, before, validation, warnings);
+        before.add(measured);
         Double lod = some.lods.get(component);
-        of(component, part.get(0).method())
-            .add(
-                Lists.map(part, one -> one.of(one.sample().with(number))),
-                Lists.first(some.responses, one -> one.component.equals(component)),
-                lod == null ? OptionalDouble.empty() : OptionalDouble.of(lod),
-                some.components,
-                parts.size());
+        if (!fresh.isEmpty()) {
+          validation.add(
+              Lists.map(fresh, one -> one.of(one.sample().with(number))),
+              responses(some, part),
+              lod == null ? OptionalDouble.empty() : OptionalDouble.of(lod),
+              some.components,
+              parts.size());
+        }
       }
     }
+  }
+
+  /** The results of scans that no earlier run has counted. The others can only show robustness. */
+  private List<Result> fresh(
+      Measured measured, List<Measured> earlier, Validation validation, Warnings warnings) {
+    List<Result> fresh = new ArrayList<>(measured.results);
+    for (Measured first : earlier) {
+      Map<Result, Result> repeats = measured.repeating(first);
+      repeats.keySet().retainAll(fresh);
+      // Runs may well share the scans of their standards.
+      if (repeats.keySet().stream().allMatch(one -> one.sample().role() == Role.STANDARD)) {
+        if (measured.mayRepeat(first)) {
+          validation.doubtRuns();
+        }
+        continue;
+      }
+      fresh.removeAll(repeats.keySet());
+      if (selection.wants(validation.component.name())) {
+        warnings.leftOut(
+            "\""
+                + measured.source.title
+                + "\" is calculated from the same scans as \""
+                + first.source.title
+                + "\". Two calculations are no replicates, so only the first counts for accuracy"
+                + " and precision.");
+      }
+      if (!repeats.entrySet().stream()
+          .allMatch(pair -> Measured.agree(pair.getKey(), pair.getValue()))) {
+        Variation change =
+            Variation.of(
+                "calculation",
+                first.source.title,
+                measured.source.title,
+                new ArrayList<>(repeats.values()),
+                new ArrayList<>(repeats.keySet()));
+        validation.add(change.slight(change.largestChange() < LEAST_CHANGE));
+      }
+    }
+    return fresh;
+  }
+
+  /** The calibration's own signals; without them, what was found in the standards stands in. */
+  private static Optional<Responses> responses(Findings run, List<Result> part) {
+    Optional<Responses> own =
+        Lists.first(run.responses, one -> one.component.equals(part.get(0).component()));
+    // A multivariate method is calibrated on all standards, also on those without the component.
+    boolean onAll =
+        Methods.all().stream()
+            .anyMatch(
+                method ->
+                    method.has(Method.Trait.MULTIVARIATE)
+                        && method.isNamedIn(part.get(0).method()));
+    List<Result> standards =
+        Lists.filter(
+            part,
+            one ->
+                one.sample().role() == Role.STANDARD
+                    && one.found().isPresent()
+                    && (onAll || !Samples.lacks(one)));
+    return own.isPresent() || standards.isEmpty() ? own : Optional.of(Responses.ofFound(standards));
   }
 
   /** Calibrates each run again under changed settings; the shift is in nm. */

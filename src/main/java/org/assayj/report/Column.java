@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.assayj.Internal;
 import org.assayj.study.Role;
+import org.assayj.validation.Comparison;
 import org.assayj.validation.Verdict;
 
 /** A column of a table: its released name, what it means, its unit, and how many digits to show. */
@@ -39,6 +40,8 @@ public final class Column {
     LIMIT,
     DIFFERENCE,
     VERDICT,
+    /** Whether the row's verdict decides, or is information. */
+    USE,
     FLAGS,
     NOTE,
     RANK,
@@ -102,6 +105,7 @@ public final class Column {
   public static final Column R2 = known("R2", Meaning.NUMBER, Unit.NONE, Digits.CORRELATION);
   public static final Column P = known("p", Meaning.NUMBER, Unit.NONE, Digits.PROBABILITY);
   public static final Column VERDICT = known("Verdict", Meaning.VERDICT);
+  public static final Column USE = known("Use", Meaning.USE);
   public static final Column FLAGS = known("Flags", Meaning.FLAGS);
   public static final Column NOTE = known("Note", Meaning.NOTE);
   public static final Column REASON = known("Reason", Meaning.NOTE);
@@ -165,7 +169,9 @@ public final class Column {
     Stream<Enum<?>> words =
         meaning == Meaning.VERDICT
             ? Stream.of(Verdict.values())
-            : meaning == Meaning.ROLE ? Stream.of(Role.values()) : Stream.empty();
+            : meaning == Meaning.USE
+                ? Stream.of(Comparison.Use.values())
+                : meaning == Meaning.ROLE ? Stream.of(Role.values()) : Stream.empty();
     return words
         .filter(word -> word.toString().equals(text))
         .findFirst()

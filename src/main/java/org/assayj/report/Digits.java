@@ -6,7 +6,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.assayj.Internal;
 import org.assayj.Numbers;
 
@@ -21,7 +25,10 @@ public enum Digits {
   /** Four digits; but a count stays whole, and a recovery keeps two decimals. */
   FIGURE,
   PROBABILITY,
-  CORRELATION;
+  CORRELATION,
+  /** For a number that fewer digits would put on the other side of its limit. */
+  SEVEN,
+  ALL;
 
   /** What is left of a difference that is zero but for the computer's rounding. */
   private static final double DUST = 1e-13;
@@ -68,7 +75,37 @@ public enum Digits {
     return cell.digits().orElse(column.digits).show(cell.number());
   }
 
+  /**
+   * These digits, or more where the rounded numbers would contradict a verdict.
+   *
+   * @param outcome what a reader concludes from the numbers after the given rounding
+   */
+  Digits keeping(Predicate<DoubleUnaryOperator> outcome) {
+    boolean right = outcome.test(number -> number);
+    return Stream.of(this, SEVEN, AS_IT_IS)
+        .filter(
+            digits ->
+                outcome.test(
+                        number ->
+                            Double.isFinite(number)
+                                ? Double.parseDouble(digits.show(number))
+                                : number)
+                    == right)
+        .findFirst()
+        .orElse(ALL);
+  }
+
+  /**
+   * The cell of a number that is held against a limit, with the digits that keep it on its side.
+   */
+  Cell cell(double number, DoublePredicate passes) {
+    return Cell.of(number, keeping(shown -> passes.test(shown.applyAsDouble(number))));
+  }
+
   private String show(double number) {
+    if (this == ALL || this == SEVEN) {
+      return this == ALL ? Numbers.exact(number) : Numbers.rounded(number, 7);
+    }
     double size = Math.abs(number);
     if (this == ONE_DECIMAL || (this == TWO_DECIMALS && size > 0)) {
       return Numbers.fixed(number, this == ONE_DECIMAL ? 1 : 2);

@@ -150,22 +150,52 @@ public final class DosageTables {
     table.with(Column.VERDICT, Column.FLAGS, Column.NOTE);
     for (Uniformity one : stages) {
       table.add(one.series.component).add(one.series.name).add(one.stage).add(one.summary.n);
-      table
-          .add(one.summary.mean)
-          .add(one.summary.sd)
-          .add(one.summary.rsd())
-          .add(one.lowest)
-          .add(one.highest);
       if (limits.isPresent()) {
-        table.add(one.reference).add(one.k()).add(one.acceptanceValue()).add(limits.get().l1);
-        double band = one.stage == 1 ? Double.NaN : limits.get().l2 / 100;
-        table.add((1 - band) * one.reference).add((1 + band) * one.reference);
+        addContent(table, one, limits.get());
       } else {
-        table.add(one.reference);
-        one.bands().values().forEach(band -> table.add((double) one.outside(band)));
+        addDoses(table, one);
       }
       table.add(one.verdict()).add(one.series.flags).add(one.note());
     }
     return table.build();
+  }
+
+  private static void addContent(
+      Table.Builder table, Uniformity one, Uniformity.Acceptance limits) {
+    double band = one.stage == 1 ? Double.NaN : limits.l2 / 100;
+    double low = (1 - band) * one.reference;
+    double high = (1 + band) * one.reference;
+    // A unit on its limit is inside, and looks so with any digits.
+    Digits atLow =
+        Digits.TWO_DECIMALS.keeping(
+            shown ->
+                shown.applyAsDouble(one.lowest) < shown.applyAsDouble(low)
+                    && !one.isWithin(one.lowest, limits.l2));
+    Digits atHigh =
+        Digits.TWO_DECIMALS.keeping(
+            shown ->
+                shown.applyAsDouble(one.highest) > shown.applyAsDouble(high)
+                    && !one.isWithin(one.highest, limits.l2));
+    table.add(one.summary.mean).add(one.summary.sd).add(one.summary.rsd());
+    table.add(Cell.of(one.lowest, atLow)).add(Cell.of(one.highest, atHigh));
+    table.add(one.reference).add(one.k()).add(one.acceptanceValue()).add(limits.l1);
+    table.add(Cell.of(low, atLow)).add(Cell.of(high, atHigh));
+  }
+
+  private static void addDoses(Table.Builder table, Uniformity one) {
+    table
+        .add(Digits.TWO_DECIMALS.cell(one.summary.mean, one::allowsMean))
+        .add(one.summary.sd)
+        .add(one.summary.rsd());
+    for (double dose : new double[] {one.lowest, one.highest}) {
+      table.add(
+          Digits.TWO_DECIMALS.cell(
+              dose,
+              shown ->
+                  one.bands().values().stream()
+                      .allMatch(band -> one.isWithin(shown, band) == one.isWithin(dose, band))));
+    }
+    table.add(one.reference);
+    one.bands().values().forEach(band -> table.add((double) one.outside(band)));
   }
 }

@@ -18,6 +18,8 @@ public final class Table {
   /** Where a table stands in a report, in this order. Output folders store these names. */
   @Internal
   public enum Kind {
+    /** The overall verdicts of a run, which speak for its other tables. */
+    CONCLUSION,
     AMOUNTS,
     /** The mean amounts, which the first page repeats. */
     MEAN_AMOUNTS,

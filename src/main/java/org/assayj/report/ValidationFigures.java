@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Internal;
 import org.assayj.Lists;
@@ -15,6 +16,7 @@ import org.assayj.stats.Vectors;
 import org.assayj.study.Result;
 import org.assayj.validation.Addition;
 import org.assayj.validation.Comparison;
+import org.assayj.validation.Pairs;
 import org.assayj.validation.Protocol;
 import org.assayj.validation.Responses;
 import org.assayj.validation.Series;
@@ -96,10 +98,10 @@ public final class ValidationFigures {
   public static List<Figure> agreement(Comparison comparison) {
     List<Figure> figures = new ArrayList<>();
     for (Series one : comparison.others()) {
-      List<double[]> pairs = comparison.pairs(one);
-      if (pairs.size() > 1) {
-        double[] means = pairs.stream().mapToDouble(StatUtils::mean).toArray();
-        double[] differences = pairs.stream().mapToDouble(pair -> pair[0] - pair[1]).toArray();
+      Pairs pairs = comparison.pairs(one);
+      if (pairs.suffice()) {
+        double[] means = pairs.means();
+        double[] differences = pairs.differences();
         Summary summary = Summary.of(differences);
         Figure.Builder figure =
             Figure.builder(
@@ -123,28 +125,35 @@ public final class ValidationFigures {
     return figures;
   }
 
-  /** The line through the additions, drawn back to the axis. */
-  public static Figure of(Addition addition) {
-    Line line = addition.line;
+  /** The line through the additions, drawn back to the axis where that gives a content. */
+  public static Optional<Figure> of(Addition addition) {
+    return addition.line.map(line -> of(addition, line));
+  }
+
+  private static Figure of(Addition addition, Line line) {
     double last = StatUtils.max(line.x());
     String unit = addition.component.unit();
-    return Figure.builder(
-            titled(addition.title(), "standard addition"),
-            unit.isEmpty() ? "Added" : "Added (" + unit + ")",
-            addition.ofSignals ? "Signal" : "Found")
-        .add("readings", Figure.Style.POINTS, line.x(), line.y())
-        .add(
-            "line",
-            Figure.Style.LINE,
-            new double[] {0, last},
-            new double[] {line.at(0), line.at(last)})
-        .add(
-            "line",
-            Figure.Style.DASHED,
-            new double[] {-addition.content(), 0},
-            new double[] {0, line.at(0)})
-        .mark(-addition.content(), "content " + Numbers.rounded(addition.content(), 4))
-        .build();
+    Figure.Builder figure =
+        Figure.builder(
+                titled(addition.title(), "standard addition"),
+                unit.isEmpty() ? "Added" : "Added (" + unit + ")",
+                addition.kind == Addition.Reading.SIGNAL ? "Signal" : "Found")
+            .add("readings", Figure.Style.POINTS, line.x(), line.y())
+            .add(
+                "line",
+                Figure.Style.LINE,
+                new double[] {0, last},
+                new double[] {line.at(0), line.at(last)});
+    if (addition.kind != Addition.Reading.NET) {
+      figure
+          .add(
+              "line",
+              Figure.Style.DASHED,
+              new double[] {-addition.content(), 0},
+              new double[] {0, line.at(0)})
+          .mark(-addition.content(), "content " + Numbers.rounded(addition.content(), 4));
+    }
+    return figure.build();
   }
 
   /** The units in their order, with the limits that lie so many percent about the reference. */

@@ -4,13 +4,17 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.assayj.Internal;
 import org.assayj.stats.Anova;
 import org.assayj.stats.Significance;
 import org.assayj.study.Result;
 import org.assayj.validation.Comparison;
+import org.assayj.validation.Conclusion;
 import org.assayj.validation.Finding;
+import org.assayj.validation.LevelMean;
+import org.assayj.validation.Limit;
 import org.assayj.validation.Series;
 import org.assayj.validation.Validation;
 import org.assayj.validation.Variation;
@@ -35,19 +39,27 @@ public final class ValidationTables {
   }
 
   static void add(Table.Builder table, String component, String source, Finding finding) {
+    DoublePredicate passes =
+        value -> finding.limit().filter(limit -> limit.holds(value)).isPresent();
+    table.add(component).add(finding.characteristic).add(finding.figure);
+    table.add(
+        (finding.isCorrelation() ? Digits.CORRELATION : Digits.FIGURE).cell(finding.value, passes));
+    table.add(finding.limit().map(Limit::toString).orElse("")).add(finding.verdict());
     table
-        .add(component)
-        .add(finding.characteristic)
-        .add(finding.figure)
-        .add(Cell.of(finding.value, finding.isCorrelation() ? Digits.CORRELATION : null));
-    table.add(finding.limit()).add(finding.verdict()).add(finding.lower()).add(finding.upper());
+        .add(Digits.FIGURE.cell(finding.lower(), passes))
+        .add(Digits.FIGURE.cell(finding.upper(), passes));
     table.add(finding.count() == 0 ? Cell.EMPTY : Cell.of(finding.count()));
     table.add(finding.flags()).add(source).add(finding.note());
   }
 
-  /** The figures with their verdicts, then those tables behind them that have rows. */
+  /**
+   * The figures with their verdicts, the conclusion, then those tables behind them that have rows.
+   */
   public static List<Table> of(List<Validation> validations) {
     Table.Builder main = findings("Validation", Column.METHOD);
+    Table.Builder conclusions =
+        Table.builder("Conclusion", Column.COMPONENT, Column.METHOD, Column.VERDICT, Column.NOTE)
+            .kind(Table.Kind.CONCLUSION);
     Table.Builder mixtures =
         Table.builder(
                 "Recoveries",
@@ -68,7 +80,10 @@ public final class ValidationTables {
             .with(Column.NOTE);
     for (Validation one : validations) {
       String component = one.component.name();
-      one.findings().forEach(finding -> add(main, component, one.method, finding));
+      List<Finding> findings = one.findings();
+      findings.forEach(finding -> add(main, component, one.method, finding));
+      Conclusion conclusion = new Conclusion(findings);
+      conclusions.add(component).add(one.method).add(conclusion.verdict).add(conclusion.note);
       for (Result result : one.known()) {
         mixtures.add(component).add(one.method).add(result.sample().name()).add(result.known());
         mixtures.add(result.found()).add(result.recovery()).add(result.flags());
@@ -83,15 +98,63 @@ public final class ValidationTables {
             .add(change.count())
             .add(change.meanChange())
             .add(change.largestChange())
-            .add(change.refusal);
+            .add(
+                change.isSlight() && change.refusal.isEmpty()
+                    ? "Too slight to show robustness."
+                    : change.refusal);
       }
     }
     Validation.totalError(validations)
         .ifPresent(total -> add(main, "All components", validations.get(0).method, total));
-    return Stream.of(main, mixtures, anova, changes)
+    return Stream.of(main, conclusions, levelMeans(validations), mixtures, anova, changes)
         .map(Table.Builder::build)
         .filter(table -> !table.rows().isEmpty())
         .collect(toList());
+  }
+
+  private static Table.Builder levelMeans(List<Validation> validations) {
+    Table.Builder table =
+        Table.builder("Precision", Column.COMPONENT, Column.METHOD, Column.QUANTITY, Column.BATCH)
+            .texts("Level", "Precision", "Conditions")
+            .with(Column.N, figure("Mean", Column.Unit.OF_ROW))
+            .numbers(Column.Unit.OF_ROW, "SD")
+            .numbers(Column.Unit.PERCENT, "RSD %")
+            .with(Column.UNIT);
+    for (Validation one : validations) {
+      for (LevelMean mean : one.levelMeans()) {
+        table
+            .add(one.component.name())
+            .add(one.method)
+            .add(mean.quantity)
+            .add(mean.batch)
+            .add(mean.level);
+        table.add(mean.interDay ? "inter-day" : "intra-day").add(mean.conditions);
+        table
+            .add(mean.summary.n)
+            .add(mean.summary.mean)
+            .add(mean.summary.sd)
+            .add(mean.summary.rsd())
+            .add(mean.unit);
+      }
+    }
+    return table;
+  }
+
+  private static void add(Table.Builder table, Comparison.Outcome one, double alpha) {
+    Significance test = one.significance;
+    Digits apart =
+        Digits.FOUR.keeping(
+            shown -> shown.applyAsDouble(test.statistic) > shown.applyAsDouble(test.critical));
+    DoublePredicate within = end -> one.margin().filter(margin -> margin.holds(end)).isPresent();
+    table
+        .add(Cell.of(test.statistic, apart))
+        .add(Cell.of(test.critical, apart))
+        .add(Digits.PROBABILITY.cell(test.p, p -> p < alpha));
+    table.add(one.verdict()).add(test.df).add(test.df2).add(test.sides).add(one.difference());
+    table.add(Digits.FIGURE.cell(one.difference() - one.halfWidth(), within));
+    table.add(Digits.FIGURE.cell(one.difference() + one.halfWidth(), within));
+    table.add(one.conclusion()).add(one.flags).add(one.use());
+    table.add(one.margin().map(Limit::toString).orElse(""));
   }
 
   private static Table.Builder anova(Table.Builder table) {
@@ -128,7 +191,8 @@ public final class ValidationTables {
             .with(figure("df", Column.Unit.NONE))
             .numbers(Column.Unit.COUNT, "df2")
             .texts("Sides")
-            .with(Column.DIFFERENCE, Column.LOWER, Column.UPPER, Column.CONCLUSION, Column.FLAGS);
+            .with(Column.DIFFERENCE, Column.LOWER, Column.UPPER, Column.CONCLUSION, Column.FLAGS)
+            .with(Column.USE, Column.LIMIT);
     Table.Builder groups =
         Table.builder("Groups", Column.COMPONENT, Column.QUANTITY, Column.GROUP, Column.N)
             .with(figure("Mean", Column.Unit.OF_ROW))
@@ -143,20 +207,13 @@ public final class ValidationTables {
     for (Comparison comparison : comparisons) {
       Series reference = comparison.reference;
       for (Comparison.Outcome one : comparison.outcomes()) {
-        Significance test = one.significance;
         tests
             .add(reference.component)
             .add(reference.quantity)
             .add(one.group)
             .add(one.test == Comparison.Test.ANOVA ? "" : reference.name)
             .add(one.test);
-        tests.add(test.statistic).add(test.critical).add(test.p).add(one.verdict);
-        tests.add(test.df).add(test.df2).add(test.sides);
-        tests
-            .add(one.difference)
-            .add(one.difference - one.halfWidth)
-            .add(one.difference + one.halfWidth);
-        tests.add(one.conclusion).add(one.flags);
+        add(tests, one, comparison.criteria.alpha);
       }
       for (Series one : comparison.all) {
         groups
@@ -175,7 +232,7 @@ public final class ValidationTables {
       add(
           anova.add(reference.component).add(reference.quantity).add(comparison.all.size()),
           comparison.anova,
-          comparison.alpha);
+          comparison.criteria.alpha);
     }
     return Arrays.asList(tests.build(), groups.build(), anova.build());
   }

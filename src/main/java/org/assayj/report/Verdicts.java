@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,31 +13,58 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.assayj.Internal;
 import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.report.Column.Meaning;
+import org.assayj.validation.Comparison;
 import org.assayj.validation.Verdict;
 
 /** Reads the verdicts and flags of any table, and puts them into words. */
 @Internal
 public final class Verdicts {
-  public static final List<Verdict> GRAVEST_FIRST =
-      Collections.unmodifiableList(
-          Arrays.asList(
-              Verdict.FAIL,
-              Verdict.FLAGGED,
-              Verdict.NEXT_STAGE,
-              Verdict.CAUTION,
-              Verdict.NOT_ASSESSED,
-              Verdict.PASS));
+
+  public static final List<Verdict> GRAVEST_FIRST = Verdict.GRAVEST_FIRST;
 
   private static final int MOST_NAMED = 3;
 
   private Verdicts() {}
 
+  /** The verdict that a row counts with; none for a test that is only information. */
   public static Verdict of(Table table, int row) {
+    return isInformation(table, row) ? Verdict.NONE : stated(table, row);
+  }
+
+  private static Verdict stated(Table table, int row) {
     return Lists.first(GRAVEST_FIRST, table.cell(row, Meaning.VERDICT)::is).orElse(Verdict.NONE);
+  }
+
+  /** Whether the row is a test beside the one that decides its comparison. */
+  public static boolean isInformation(Table table, int row) {
+    return table.cell(row, Meaning.USE).is(Comparison.Use.INFORMATION);
+  }
+
+  /** The one verdict of a run's tables: that of its conclusion, or else the gravest that counts. */
+  public static Verdict overall(List<Table> tables) {
+    List<Table> conclusions = Lists.filter(tables, table -> table.kind() == Table.Kind.CONCLUSION);
+    List<Verdict> verdicts = new ArrayList<>();
+    for (Table table : conclusions.isEmpty() ? tables : conclusions) {
+      table
+          .rowNumbers()
+          .filter(row -> !isSettled(table, row))
+          .forEach(row -> verdicts.add(of(table, row)));
+    }
+    return Verdict.gravest(verdicts);
+  }
+
+  /** Whether the row calls for a second stage, and the next row is that stage. */
+  private static boolean isSettled(Table table, int row) {
+    return of(table, row) == Verdict.NEXT_STAGE
+        && row + 1 < table.rows().size()
+        && table.cell(row + 1, Meaning.STAGE).number() > table.cell(row, Meaning.STAGE).number()
+        && Stream.of(Meaning.COMPONENT, Meaning.GROUP)
+            .allMatch(meaning -> table.cell(row, meaning).equals(table.cell(row + 1, meaning)));
   }
 
   /** The table with a caution in place of every pass, and the reason in that row's note. */
@@ -46,8 +72,10 @@ public final class Verdicts {
     Table.Builder held = table.like(table.title());
     for (int row = 0; row < table.rows().size(); row++) {
       List<Cell> cells = new ArrayList<>(table.rows().get(row));
-      if (of(table, row) == Verdict.PASS) {
-        cells.set(table.place(Meaning.VERDICT), Cell.of(Verdict.CAUTION));
+      if (stated(table, row) == Verdict.PASS || table.kind() == Table.Kind.CONCLUSION) {
+        cells.set(
+            table.place(Meaning.VERDICT),
+            Cell.of(Verdict.gravest(Arrays.asList(stated(table, row), Verdict.CAUTION))));
         cells.set(
             table.place(Meaning.NOTE), Cell.of((table.cell(row, Meaning.NOTE) + " " + why).trim()));
       }
@@ -89,6 +117,23 @@ public final class Verdicts {
 
   private static List<Integer> rows(Table table, Verdict verdict) {
     return table.rowNumbers().filter(row -> of(table, row) == verdict).boxed().collect(toList());
+  }
+
+  /** The overall verdict of each row of a conclusion, in a sentence. */
+  public static String conclusion(Table table) {
+    boolean methods =
+        table.rowNumbers().mapToObj(row -> table.cell(row, Meaning.METHOD)).distinct().count() > 1;
+    return table
+        .rowNumbers()
+        .mapToObj(
+            row -> {
+              String subject =
+                  (table.cell(row, Meaning.COMPONENT)
+                          + (methods ? " by " + table.cell(row, Meaning.METHOD) : ""))
+                      .trim();
+              return of(table, row) + (subject.isEmpty() ? "" : " for " + subject);
+            })
+        .collect(joining("; ", "Overall: ", "."));
   }
 
   /** The verdicts counted, then what failed and what could not be assessed; or a few stages. */

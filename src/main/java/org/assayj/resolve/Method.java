@@ -71,6 +71,12 @@ public abstract class Method {
     return name;
   }
 
+  /** Whether results that give this as their method are by it, alone or in a blend. */
+  @Internal
+  public boolean isNamedIn(String method) {
+    return method.contains(name);
+  }
+
   @Override
   public final String toString() {
     return name;

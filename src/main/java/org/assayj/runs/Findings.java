@@ -38,7 +38,7 @@ public final class Findings {
   /** All that the samples are known to hold, determined or not. */
   public final List<Component> components;
 
-  /** The standards' signals, where a method has a line of its own. */
+  /** The points of each component's own line, as the table of the calibration has it. */
   public final List<Responses> responses;
 
   /** The LOD that the calibration itself states, and by which it has flagged its results. */
@@ -78,8 +78,8 @@ public final class Findings {
   public static Findings of(Assay assay) {
     List<Responses> responses = new ArrayList<>();
     for (Calibration calibration : assay.calibrations()) {
-      if (calibration.hasLodFromLine()) {
-        CalibrationLine own = calibration.line();
+      CalibrationLine own = calibration.line();
+      if (own.component().equals(calibration.analyte())) {
         responses.add(
             new Responses(
                 own.component(),

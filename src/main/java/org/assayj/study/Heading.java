@@ -33,6 +33,8 @@ public enum Heading {
   DATE("date"),
   ANALYST("analyst, operator"),
   INSTRUMENT("instrument"),
+  /** A setting that was changed on purpose, to show robustness. */
+  CONDITION("condition, conditions, changed condition"),
   REPLICATE("replicate, rep"),
   REASON("reason, reasons, exclusion reason, reason for exclusion"),
   NOTE("notes, note, remarks, remark, description, comment, comments"),

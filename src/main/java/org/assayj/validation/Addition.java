@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Lists;
+import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.stats.CalibrationCurve;
 import org.assayj.stats.Line;
@@ -25,15 +27,29 @@ import org.assayj.study.Sample;
 
 /** One sample with known additions of one component: their recoveries, and the sample's content. */
 public final class Addition {
+  /** A net reading with nothing added stays below this share of the smallest addition. */
+  private static final double NET_OF_NOTHING = 0.1;
 
   public final Component component;
   public final String name;
 
-  /** Whether the readings are raw signals, which give a content but no recoveries. */
-  public final boolean ofSignals;
+  /** What the readings are. */
+  public enum Reading {
+    /** Raw signals, which give a content but no recoveries. */
+    SIGNAL,
+    /** Concentrations of the sample and the addition together. */
+    TOTAL,
+    /** Concentrations less the sample's own, which give recoveries but no content. */
+    NET
+  }
+
+  public final Reading kind;
 
   public final List<Result> readings;
-  public final Line line;
+
+  /** Empty for net readings at one amount. */
+  public final Optional<Line> line;
+
   private final double[] added;
   private final Protocol protocol;
   private final Summary unspiked;
@@ -45,19 +61,33 @@ public final class Addition {
       String name,
       List<Result> readings,
       double[] added,
-      boolean ofSignals,
+      Reading kind,
       boolean alone,
       Protocol protocol) {
     this.alone = alone;
     this.name = name;
     this.readings = readings;
     this.added = added.clone();
-    this.ofSignals = ofSignals;
+    this.kind = kind;
     this.protocol = protocol;
     component = readings.get(0).component();
     int[] read =
         IntStream.range(0, added.length).filter(i -> readings.get(i).found().isPresent()).toArray();
     double[] x = Arrays.stream(read).mapToDouble(i -> added[i]).toArray();
+    double[] y = Samples.values(readings, Result::found);
+    line =
+        kind != Reading.NET
+            ? Optional.of(extrapolable(x, y))
+            : x.length < 3 || Levels.count(x) < 2 ? Optional.empty() : Optional.of(Line.fit(x, y));
+    unspiked =
+        Summary.of(
+            Arrays.stream(read).filter(i -> added[i] == 0).mapToDouble(this::found).toArray());
+    if (kind == Reading.NET) {
+      requireNet(x);
+    }
+  }
+
+  private Line extrapolable(double[] x, double[] y) {
     if (x.length < 3 || CalibrationCurve.levels(x) < 2) {
       throw new InputException(
           title()
@@ -68,22 +98,42 @@ public final class Addition {
               + " amounts added. Standard addition needs 3 or more readings at 2 or more amounts,"
               + " best with 0 among them.");
     }
-    line = Line.fit(x, Samples.values(readings, Result::found));
-    if (!(Math.abs(line.slope())
-        > Quantiles.t(0.025, x.length - 2) * line.slopeError().orElse(0))) {
+    Line fitted = Line.fit(x, y);
+    if (!(Math.abs(fitted.slope())
+        > Quantiles.t(0.025, x.length - 2) * fitted.slopeError().orElse(0))) {
       throw new InputException(
           title()
               + ": the readings do not change significantly with the amount added, so no content"
               + " can be extrapolated. Check the column added, or add more.");
     }
-    unspiked =
-        Summary.of(
-            Arrays.stream(read).filter(i -> added[i] == 0).mapToDouble(this::found).toArray());
+    return fitted;
+  }
+
+  private void requireNet(double[] x) {
+    double least =
+        Arrays.stream(x)
+            .filter(amount -> amount > 0)
+            .min()
+            .orElseThrow(
+                () -> InputException.at("data", title() + " has no reading with an amount added."));
+    if (Math.abs(unspiked.mean) > NET_OF_NOTHING * least) {
+      throw InputException.at(
+          "net",
+          title()
+              + " reads "
+              + Numbers.rounded(unspiked.mean, 4)
+              + " with nothing added, so its values are not net of the sample. Leave net out, or"
+              + " remove that row.");
+    }
   }
 
   /** The series among results whose samples have a column "added", by component and batch. */
   public static List<Addition> among(
-      List<Result> results, Predicate<String> wanted, Protocol protocol, Warnings warnings) {
+      List<Result> results,
+      Predicate<String> wanted,
+      Reading kind,
+      Protocol protocol,
+      Warnings warnings) {
     boolean alone = Samples.alone(results);
     List<Addition> all = new ArrayList<>();
     List<Result> marked =
@@ -118,17 +168,18 @@ public final class Addition {
         }
       }
       double[] added = series.stream().mapToDouble(one -> added(one, alone)).toArray();
-      if (Arrays.stream(added).allMatch(amount -> amount > 0)) {
+      if (kind == Reading.TOTAL && Arrays.stream(added).allMatch(amount -> amount > 0)) {
         warnings.leftOut(
             "A series has no sample with 0 added. One whose cell is empty is left out: type 0 for"
-                + " the sample alone.");
+                + " the sample alone. If the values found are net of the sample, say so with the"
+                + " option net.");
       }
       all.add(
           new Addition(
               series.get(0).sample().cell(Heading.BATCH).map(cell -> cell.text).orElse(""),
               series,
               added,
-              false,
+              kind,
               alone,
               protocol));
     }
@@ -176,45 +227,60 @@ public final class Addition {
 
   /** What a reading shows beyond the unspiked sample; NaN where that cannot be said. */
   public double recovered(int reading) {
-    return ofSignals || added[reading] == 0 ? Double.NaN : found(reading) - unspiked.mean;
+    return kind == Reading.SIGNAL || added[reading] == 0
+        ? Double.NaN
+        : found(reading) - (kind == Reading.NET ? 0 : unspiked.mean);
   }
 
   public double recovery(int reading) {
     return 100 * recovered(reading) / added[reading];
   }
 
-  /** Where the line meets the axis, in the measured solution. */
+  /** Where the line meets the axis, in the measured solution; NaN for net readings. */
   public double content() {
-    return line.intercept() / line.slope();
+    return kind == Reading.NET
+        ? Double.NaN
+        : line.map(one -> one.intercept() / one.slope()).orElse(Double.NaN);
   }
 
   public List<Finding> findings(Warnings warnings) {
-    double t = Quantiles.t(0.025, line.degreesOfFreedom());
+    List<Finding> findings = new ArrayList<>();
+    line.ifPresent(
+        fitted -> {
+          double t = Quantiles.t(0.025, fitted.degreesOfFreedom());
+          if (kind != Reading.NET) {
+            addContent(findings, fitted, t, warnings);
+          }
+          findings.add(
+              new Finding("Line", "Slope", fitted.slope())
+                  .within(t * fitted.slopeError().orElse(0)));
+          findings.add(
+              new Finding("Line", "Intercept", fitted.intercept())
+                  .within(t * fitted.interceptError().orElse(0)));
+          findings.add(
+              new Finding("Line", "r", Math.abs(fitted.r().orElse(Double.NaN))).asCorrelation());
+        });
+    addRecoveries(findings);
+    return findings;
+  }
+
+  private void addContent(List<Finding> findings, Line fitted, double t, Warnings warnings) {
     double halfWidth =
         t
-            * line.residualSd().orElse(0)
-            / Math.abs(line.slope())
-            * Math.sqrt(line.leverage(-content()));
-    List<Finding> findings = new ArrayList<>();
+            * fitted.residualSd().orElse(0)
+            / Math.abs(fitted.slope())
+            * Math.sqrt(fitted.leverage(-content()));
     Finding content =
         new Finding("Content", "Extrapolated content", content())
             .within(halfWidth)
-            .of(line.x().length)
+            .of(fitted.x().length)
             .from(readings)
             .noting(component.unit());
     findings.add(
         content() > 0
             ? content
-            : content.judged("", Verdict.CAUTION).noting("It is not above zero: check the blank."));
+            : content.concluded(Verdict.CAUTION).noting("It is not above zero: check the blank."));
     addDosage(findings, halfWidth, warnings);
-    findings.add(
-        new Finding("Line", "Slope", line.slope()).within(t * line.slopeError().orElse(0)));
-    findings.add(
-        new Finding("Line", "Intercept", line.intercept())
-            .within(t * line.interceptError().orElse(0)));
-    findings.add(new Finding("Line", "r", Math.abs(line.r().orElse(Double.NaN))).asCorrelation());
-    addRecoveries(findings);
-    return findings;
   }
 
   private void addDosage(List<Finding> findings, double halfWidth, Warnings warnings) {
@@ -252,40 +318,56 @@ public final class Addition {
   }
 
   private void addRecoveries(List<Finding> findings) {
-    double[] recoveries =
-        IntStream.range(0, added.length)
-            .mapToDouble(this::recovery)
-            .filter(Double::isFinite)
-            .toArray();
-    Summary all = Summary.of(recoveries);
-    if (all.n == 0) {
+    List<Integer> spiked =
+        Lists.filter(Lists.places(added.length), i -> Double.isFinite(recovery(i)));
+    if (spiked.isEmpty()) {
       findings.add(
           Finding.missing(
               "Recovery",
               "Mean recovery %",
-              ofSignals
+              kind == Reading.SIGNAL
                   ? "concentrations in a column found, not signals"
-                  : "a reading of the sample with 0 added"));
-    } else {
-      // The error of the unspiked reading is in every recovery, so their scatter gives no interval.
-      findings.add(
-          new Finding("Recovery", "Mean recovery %", all.mean)
-              .of(all.n)
-              .from(readings)
-              .judged(protocol.recoveryLimit(), Verdict.of(protocol.recovers(all.mean)))
-              .doubted(
-                  !Arrays.stream(recoveries).allMatch(protocol::recovers),
-                  "Some single recoveries are outside the limits.")
-              .doubted(all.n < 3, "There are fewer than 3 additions."));
+                  : "a reading of the sample with 0 added, or net values and the option net"));
+      return;
     }
-    if (all.n > 1) {
-      findings.add(
-          new Finding("Recovery", "RSD %", all.rsd())
-              .of(all.n)
-              .from(readings)
-              .judged(
-                  Protocol.atMost(protocol.rsd),
-                  Verdict.of(Protocol.inside(all.rsd(), 0, protocol.rsd))));
+    List<Finding> levels = new ArrayList<>();
+    for (List<Integer> level : Levels.of(spiked, this::added)) {
+      if (level.size() > 1 && level.size() < spiked.size()) {
+        levels.add(
+            meanRecovery(
+                "Recovery % at "
+                    + Numbers.exact(
+                        Levels.nominal(level.stream().mapToDouble(this::added).toArray())),
+                level));
+      }
     }
+    findings.add(
+        meanRecovery("Mean recovery %", spiked)
+            .covering(levels)
+            .doubted(spiked.size() < 3, "There are fewer than 3 additions."));
+    if (spiked.size() > 1) {
+      findings.add(
+          new Finding("Recovery", "RSD %", recoveries(spiked).rsd())
+              .of(spiked.size())
+              .from(readings)
+              .judged(protocol.rsdLimit()));
+    }
+    findings.addAll(levels);
+  }
+
+  private Summary recoveries(List<Integer> some) {
+    return Summary.of(some.stream().mapToDouble(this::recovery).toArray());
+  }
+
+  private Finding meanRecovery(String figure, List<Integer> some) {
+    Summary summary = recoveries(some);
+    // The error of the unspiked reading is in every recovery, so their scatter gives no interval.
+    return new Finding("Recovery", figure, summary.mean)
+        .of(summary.n)
+        .from(readings)
+        .judged(protocol.recoveryLimit())
+        .doubted(
+            !some.stream().map(this::recovery).allMatch(protocol.recoveryLimit()::holds),
+            "Some single recoveries are outside the limits.");
   }
 }

@@ -1,22 +1,19 @@
 package org.assayj.validation;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Lists;
-import org.assayj.NameIndex;
 import org.assayj.Names;
-import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.stats.Anova;
 import org.assayj.stats.Difference;
@@ -24,6 +21,7 @@ import org.assayj.stats.Significance;
 import org.assayj.stats.Summary;
 import org.assayj.study.AmountUnit;
 import org.assayj.study.Flag;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The significance and equivalence tests of several series of one component against a reference.
@@ -53,50 +51,98 @@ public final class Comparison {
   private static final String SWAMPED =
       " The samples differ more than the methods: go by the paired tests.";
 
+  /** What a test counts for. The words are stable, for macros to test. */
+  public enum Use {
+    DECIDING,
+    INFORMATION;
+
+    @Override
+    public String toString() {
+      return Names.key(name());
+    }
+  }
+
+  /** What is laid down before the data are seen. */
+  public static final class Criteria {
+    public Test deciding = Test.EQUIVALENCE;
+    public double alpha = 0.05;
+
+    /** In points for recoveries and percentages of a claim, else in percent of the reference. */
+    public double margin = 2;
+
+    /** Whether the user says that plain values are recoveries or percentages of a claim. */
+    public boolean ofNominal;
+  }
+
   /** One test, with its conclusion in words. */
-  public static final class Outcome {
+  public final class Outcome {
     public final String group;
     public final Test test;
     public final Significance significance;
-    public final double difference;
-    public final double halfWidth;
-    public final Verdict verdict;
-    public final String conclusion;
     public final Set<Flag> flags;
+    private double difference = Double.NaN;
+    private double halfWidth = Double.NaN;
+    private @Nullable Limit margin;
+    private Verdict verdict = Verdict.NOT_ASSESSED;
+    private String conclusion = "Needs values that scatter: a variance is zero.";
 
-    private Outcome(
-        String group,
-        Test test,
-        Significance significance,
-        double difference,
-        double halfWidth,
-        Verdict verdict,
-        String conclusion,
-        Set<Flag> flags) {
+    private Outcome(String group, Test test, Significance significance, Set<Flag> flags) {
       this.group = group;
       this.test = test;
       this.significance = significance;
-      this.difference = difference;
-      this.halfWidth = halfWidth;
-      this.verdict = significance.isDefined() ? verdict.given(flags) : Verdict.NOT_ASSESSED;
-      this.conclusion =
-          significance.isDefined() ? conclusion : "Needs values that scatter: a variance is zero.";
       this.flags = flags;
+    }
+
+    private Outcome of(Difference between) {
+      difference = between.value;
+      halfWidth = between.halfWidth(significance);
+      return this;
+    }
+
+    private Outcome concluded(Verdict outcome, String words) {
+      if (significance.isDefined()) {
+        verdict = outcome.given(flags);
+        conclusion = words;
+      }
+      return this;
+    }
+
+    public Use use() {
+      return test == criteria.deciding ? Use.DECIDING : Use.INFORMATION;
+    }
+
+    public double difference() {
+      return difference;
+    }
+
+    public double halfWidth() {
+      return halfWidth;
+    }
+
+    /** What the interval of the difference must lie within; only equivalence has one. */
+    public Optional<Limit> margin() {
+      return Optional.ofNullable(margin);
+    }
+
+    public Verdict verdict() {
+      return verdict;
+    }
+
+    public String conclusion() {
+      return conclusion;
     }
   }
 
   public final List<Series> all;
   public final Series reference;
   public final Anova anova;
-  public final double alpha;
+  public final Criteria criteria;
   private final List<Outcome> outcomes = new ArrayList<>();
 
-  /** The margin of equivalence is in points for percentages, else in % of the reference's mean. */
-  public Comparison(
-      List<Series> all, Series reference, double alpha, double margin, Warnings warnings) {
+  public Comparison(List<Series> all, Series reference, Criteria criteria, Warnings warnings) {
     this.all = all;
     this.reference = reference;
-    this.alpha = alpha;
+    this.criteria = criteria;
     all.forEach(this::check);
     anova = new Anova(Lists.map(all, one -> one.summary));
     if (anova.squaresWithin == 0) {
@@ -106,23 +152,14 @@ public final class Comparison {
               + " and of what it is compared with do not vary at all, so no test can be made. Give"
               + " them with more digits.");
     }
-    double bound =
-        all.stream().anyMatch(Series::isPercent)
-            ? margin
-            : margin * Math.abs(reference.summary.mean) / 100;
-    others().forEach(one -> compare(one, bound, warnings));
-    Significance test = anova.test(alpha);
+    others().forEach(one -> compare(one, warnings));
+    Significance test = anova.test(criteria.alpha);
     boolean swamped = others().stream().anyMatch(this::isSwamped);
     outcomes.add(
-        new Outcome(
-            "all " + all.size(),
-            Test.ANOVA,
-            test,
-            Double.NaN,
-            Double.NaN,
-            Verdict.of(!test.isSignificant()).doubted(swamped),
-            words("means", test) + (swamped ? SWAMPED : ""),
-            flagsOf(all)));
+        new Outcome("all " + all.size(), Test.ANOVA, test, flagsOf(all))
+            .concluded(
+                Verdict.of(!test.isSignificant()).doubted(swamped),
+                words("means", test) + (swamped ? SWAMPED : "")));
   }
 
   private void check(Series one) {
@@ -166,131 +203,85 @@ public final class Comparison {
         + " significantly.";
   }
 
-  /** For each sample of both, its value in this series and in the reference. */
-  public List<double[]> pairs(Series one) {
-    Map<String, Double> own = one.bySample();
-    Map<String, Double> theirs = reference.bySample();
-    return Lists.map(
-        partners(one).entrySet(),
-        pair ->
-            new double[] {
-              requireNonNull(own.get(pair.getKey())), requireNonNull(theirs.get(pair.getValue()))
-            });
-  }
-
-  /** The name in the reference of each sample, where either name finds the other alone. */
-  private Map<String, String> partners(Series one) {
-    Set<String> names = one.bySample().keySet();
-    NameIndex<String> own = new NameIndex<>(names, name -> name);
-    NameIndex<String> theirs = new NameIndex<>(reference.bySample().keySet(), name -> name);
-    Map<String, String> partners = new LinkedHashMap<>();
-    for (String name : names) {
-      List<String> found = theirs.all(name);
-      if (found.size() == 1 && own.all(found.get(0)).equals(Collections.singletonList(name))) {
-        partners.put(name, found.get(0));
-      }
-    }
-    return partners;
+  public Pairs pairs(Series one) {
+    return new Pairs(one, reference);
   }
 
   /** Whether the samples differ so much that tests which ignore the pairs could hardly fail. */
   private boolean isSwamped(Series one) {
-    return 3 * Summary.of(pairs(one).stream().mapToDouble(pair -> pair[0] - pair[1]).toArray()).sd
-        < one.summary.sd;
+    return 3 * Summary.of(pairs(one).differences()).sd < one.summary.sd;
   }
 
-  private void compare(Series one, double bound, Warnings warnings) {
+  private void compare(Series one, Warnings warnings) {
     Set<Flag> flags = flagsOf(Arrays.asList(one, reference));
-    Difference welch = Difference.welch(one.summary, reference.summary);
-    addMeans(
-        one,
-        Test.POOLED,
-        Difference.pooled(one.summary, reference.summary),
-        bound,
-        isSwamped(one),
-        flags);
-    addMeans(one, Test.WELCH, welch, bound, isSwamped(one), flags);
-    List<double[]> pairs = pairs(one);
-    Set<String> ownNames = one.bySample().keySet();
-    Set<String> theirNames = reference.bySample().keySet();
-    Set<String> unmatched = new LinkedHashSet<>(ownNames);
-    unmatched.addAll(theirNames);
-    partners(one).forEach((own, theirs) -> unmatched.removeAll(Arrays.asList(own, theirs)));
-    if (!unmatched.isEmpty() && !ownNames.isEmpty() && !theirNames.isEmpty()) {
-      warnings.leftOut(
-          one.title()
-              + " against "
-              + reference.name
-              + ": no partner of the same name for "
-              + Names.list(unmatched)
-              + ". "
-              + (pairs.size() < 2
-                  ? "A paired test needs 2 or more samples of the same name in both."
-                  : "The paired and equivalence tests leave these out."));
+    Pairs pairs = pairs(one);
+    checkPairs(one, pairs, warnings);
+    boolean swamped = isSwamped(one);
+    Equivalence equivalence = new Equivalence(one, reference, pairs, criteria);
+    boolean equivalent = equivalence.test.isSignificant();
+    Map<Test, Difference> means = new EnumMap<>(Test.class);
+    means.put(Test.POOLED, Difference.pooled(one.summary, reference.summary));
+    means.put(Test.WELCH, Difference.welch(one.summary, reference.summary));
+    if (pairs.suffice()) {
+      means.put(Test.PAIRED, Pairs.mean(pairs.differences(), one.summary.mean));
     }
-    Difference best = welch;
-    if (pairs.size() > 1) {
-      // Values typed to a few digits leave differences that vary only by rounding.
-      Summary differences =
-          Summary.of(pairs.stream().mapToDouble(pair -> pair[0] - pair[1]).toArray());
-      best =
-          Difference.paired(
-              differences.sd < 1e-13 * Math.abs(one.summary.mean)
-                  ? new Summary(differences.mean, 0, differences.n)
-                  : differences);
-      addMeans(one, Test.PAIRED, best, bound, false, flags);
-    }
-    Significance variances = Significance.ofVariances(one.summary, reference.summary, alpha);
+    means.forEach(
+        (name, difference) -> {
+          Significance test = difference.test(criteria.alpha);
+          boolean blind = swamped && name != Test.PAIRED;
+          outcomes.add(
+              new Outcome(one.name, name, test, flags)
+                  .of(difference)
+                  .concluded(
+                      Verdict.of(!test.isSignificant()).doubted(blind),
+                      words("means", test)
+                          + (test.isSignificant() && equivalent
+                              ? " The difference is within the margin of equivalence."
+                              : "")
+                          + (blind ? SWAMPED : "")));
+        });
+    Significance variances =
+        Significance.ofVariances(one.summary, reference.summary, criteria.alpha);
     outcomes.add(
-        new Outcome(
-            one.name,
-            Test.F,
-            variances,
-            Double.NaN,
-            Double.NaN,
-            Verdict.of(!variances.isSignificant()).doubted(isSwamped(one)),
-            words("variances", variances)
-                + (variances.isSignificant()
-                    ? " Prefer Welch's t to the pooled one."
-                    : isSwamped(one) ? SWAMPED : ""),
-            flags));
-    Significance test = best.equivalence(bound, alpha);
-    outcomes.add(
-        new Outcome(
-            one.name,
-            Test.EQUIVALENCE,
-            test,
-            best.value,
-            best.halfWidth(test),
-            Verdict.of(test.isSignificant()),
-            (test.isSignificant() ? "Equivalent" : "Not shown to be equivalent")
-                + " within ± "
-                + Numbers.rounded(bound, 4)
-                + (pairs.size() > 1 ? " (paired)." : " (Welch)."),
-            flags));
+        new Outcome(one.name, Test.F, variances, flags)
+            .concluded(
+                Verdict.of(!variances.isSignificant()).doubted(swamped),
+                words("variances", variances)
+                    + (variances.isSignificant()
+                        ? " Prefer Welch's t to the pooled one."
+                        : swamped ? SWAMPED : "")));
+    outcomes.add(ofEquivalence(one, equivalence, flags));
   }
 
-  private void addMeans(
-      Series one,
-      Test name,
-      Difference difference,
-      double bound,
-      boolean swamped,
-      Set<Flag> flags) {
-    Significance test = difference.test(alpha);
-    boolean trifling = test.isSignificant() && difference.equivalence(bound, alpha).isSignificant();
-    outcomes.add(
-        new Outcome(
-            one.name,
-            name,
-            test,
-            difference.value,
-            difference.halfWidth(test),
-            Verdict.of(!test.isSignificant()).doubted(swamped),
-            words("means", test)
-                + (trifling ? " The difference is within the margin of equivalence." : "")
-                + (swamped ? SWAMPED : ""),
-            flags));
+  private Outcome ofEquivalence(Series one, Equivalence equivalence, Set<Flag> flags) {
+    boolean shown = equivalence.test.isSignificant();
+    Outcome outcome =
+        new Outcome(one.name, Test.EQUIVALENCE, equivalence.test, flags)
+            .of(equivalence.difference)
+            .concluded(
+                Verdict.of(shown).doubted(!equivalence.doubt.isEmpty()),
+                equivalence.conclusion + (shown ? equivalence.doubt : ""));
+    outcome.margin = equivalence.limit;
+    if (!Double.isFinite(equivalence.difference.value)) {
+      outcome.conclusion = equivalence.conclusion;
+    }
+    return outcome;
+  }
+
+  private void checkPairs(Series one, Pairs pairs, Warnings warnings) {
+    String between = one.title() + " against " + reference.name;
+    String needed = "A paired test needs 2 or more samples of the same name in both.";
+    if (criteria.deciding == Test.PAIRED && !pairs.suffice()) {
+      throw InputException.at("decide", between + " has no pairs. " + needed);
+    }
+    if (!pairs.unmatched.isEmpty()) {
+      warnings.leftOut(
+          between
+              + ": no partner of the same name for "
+              + Names.list(pairs.unmatched)
+              + ". "
+              + (pairs.suffice() ? "The paired and equivalence tests leave these out." : needed));
+    }
   }
 
   /** How often the methods were shown to agree, in a sentence. */

@@ -1,10 +1,16 @@
 package org.assayj.validation;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.assayj.Lists;
+import org.assayj.Names;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
+import org.jspecify.annotations.Nullable;
 
 /** One figure of a validation, with its verdict. A number that it does not have is NaN. */
 public final class Finding {
@@ -15,9 +21,10 @@ public final class Finding {
   private double upper = Double.NaN;
   private int count;
   private boolean correlation;
-  private String limit = "";
+  private @Nullable Limit limit;
   private Verdict verdict = Verdict.NONE;
   private String note = "";
+  private final List<String> omitted = new ArrayList<>();
   private Set<Flag> flags = Collections.emptySet();
 
   Finding(String characteristic, String figure, double value) {
@@ -26,9 +33,17 @@ public final class Finding {
     this.value = value;
   }
 
+  Finding(Characteristic characteristic, String figure, double value) {
+    this(characteristic.toString(), figure, value);
+  }
+
+  static Finding missing(Characteristic characteristic, String figure, String needed) {
+    return missing(characteristic.toString(), figure, needed);
+  }
+
   static Finding missing(String characteristic, String figure, String needed) {
     return new Finding(characteristic, figure, Double.NaN)
-        .judged("", Verdict.NOT_ASSESSED)
+        .concluded(Verdict.NOT_ASSESSED)
         .noting("Needs " + needed + ".");
   }
 
@@ -57,10 +72,43 @@ public final class Finding {
     return this;
   }
 
-  Finding judged(String against, Verdict outcome) {
+  /** Holds the value against a limit. */
+  Finding judged(Limit against) {
     limit = against;
+    return concluded(Verdict.of(against.holds(value)));
+  }
+
+  Finding concluded(Verdict outcome) {
     verdict = outcome;
     return this;
+  }
+
+  /** Withholds the pass of a figure that pools parts of which one fails by itself. */
+  Finding covering(List<Finding> parts) {
+    List<Finding> failed = Lists.filter(parts, Finding::fails);
+    return doubted(
+        !fails() && !failed.isEmpty(),
+        "A part of the data fails by itself: " + Names.list(failed, one -> one.figure) + ".");
+  }
+
+  /** Names the levels, batches or samples that the figure does not cover. */
+  Finding omitting(List<String> parts, String lacking) {
+    omitted.addAll(parts);
+    return parts.isEmpty()
+        ? this
+        : noting("Left out, for want of " + lacking + ": " + Names.list(parts) + ".");
+  }
+
+  List<String> omitted() {
+    return omitted;
+  }
+
+  boolean fails() {
+    return verdict == Verdict.FAIL;
+  }
+
+  boolean is(Characteristic other) {
+    return characteristic.equals(other.toString());
   }
 
   /** Adds a reservation, which turns a pass into a caution. */
@@ -92,8 +140,8 @@ public final class Finding {
     return count;
   }
 
-  public String limit() {
-    return limit;
+  public Optional<Limit> limit() {
+    return Optional.ofNullable(limit);
   }
 
   public Verdict verdict() {

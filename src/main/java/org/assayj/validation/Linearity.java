@@ -2,6 +2,7 @@ package org.assayj.validation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,8 +23,8 @@ import org.assayj.study.Role;
 
 /** What a calibration shows: its fit, its range, and the limits of detection and quantification. */
 public final class Linearity {
-  private static final String FIT = "Linearity";
-  private static final String LIMITS = "Detection limits";
+  private static final Characteristic FIT = Characteristic.LINEARITY;
+  private static final Characteristic LIMITS = Characteristic.DETECTION;
   private static final int LEVELS = 5;
   private static final double ALPHA = 0.05;
 
@@ -34,6 +35,7 @@ public final class Linearity {
   private final double[] levels;
   private final double sd;
   private final List<Finding> findings = new ArrayList<>();
+  private double loq = Double.NaN;
 
   private Linearity(Responses responses, CalibrationCurve curve, Protocol protocol) {
     this.responses = responses;
@@ -45,35 +47,60 @@ public final class Linearity {
     sd = residual < 1e-12 * Summary.of(curve.y()).sd ? 0 : residual;
   }
 
-  /** The results are those that go with this calibration; there may be none. */
+  /**
+   * The figures of one calibration.
+   *
+   * @param lod the one that the calibration itself states
+   * @param results those that go with this calibration; there may be none
+   * @param all the results of the whole validation
+   */
   static List<Finding> of(
-      Responses responses, OptionalDouble lod, List<Result> results, Protocol protocol) {
+      Responses responses,
+      OptionalDouble lod,
+      List<Result> results,
+      List<Result> all,
+      Protocol protocol) {
     Optional<CalibrationCurve> curve = responses.curve();
     if (!curve.isPresent()) {
       return missing();
     }
     Linearity linearity = new Linearity(responses, curve.get(), protocol);
-    linearity.fit();
-    linearity.residuals();
-    linearity.range();
+    List<Result> standards = Lists.filter(results, one -> one.sample().role() == Role.STANDARD);
+    // The standards of other components are zeros of a multivariate line, and say nothing of its
+    // shape.
+    Linearity shape =
+        standards.stream().anyMatch(Samples::lacks) ? linearity.aboveZero() : linearity;
+    linearity.fit(shape);
+    linearity.findings.addAll(shape.residuals());
+    int beforeLimits = linearity.findings.size();
     linearity.limits(lod, results);
-    List<Result> standards =
-        Lists.filter(results, one -> one.sample().role() == Role.STANDARD && !Samples.lacks(one));
+    linearity.findings.addAll(
+        beforeLimits, new WorkingRange(responses, all, protocol).findings(linearity.loq));
+    standards.removeIf(Samples::lacks);
     linearity.findings.stream()
         .filter(finding -> finding.verdict() != Verdict.NONE)
         .forEach(finding -> finding.from(standards));
     return linearity.findings;
   }
 
+  private Linearity aboveZero() {
+    Responses held = responses.aboveZero();
+    return held.curve().map(own -> new Linearity(held, own, protocol)).orElse(this);
+  }
+
+  private double r() {
+    return Math.sqrt(Math.max(0, curve.rSquared().orElse(0)));
+  }
+
   static List<Finding> missing() {
     String needed = "standards at 5 concentrations, with signals that differ";
     return Arrays.asList(
         Finding.missing(FIT, "r", needed),
-        Finding.missing("Range", "From", needed),
+        Finding.missing(Characteristic.RANGE, "From", needed),
         Finding.missing(LIMITS, "LOD", needed));
   }
 
-  private Finding add(String characteristic, String figure, double value) {
+  private Finding add(Characteristic characteristic, String figure, double value) {
     Finding finding = new Finding(characteristic, figure, value);
     findings.add(finding);
     return finding;
@@ -84,13 +111,13 @@ public final class Linearity {
     return add(LIMITS, figure, value).noting(unit.isEmpty() ? "" : "In " + unit + ".");
   }
 
-  private void fit() {
-    double r2 = curve.rSquared().orElse(0);
-    double r = Math.sqrt(Math.max(0, r2));
-    add(FIT, "r", r)
+  private void fit(Linearity shape) {
+    Limit least = Limit.atLeast(protocol.r);
+    int count = Levels.count(x);
+    add(FIT, "r", r())
         .asCorrelation()
         .of(x.length)
-        .judged("≥ " + Numbers.exact(protocol.r), Verdict.of(r >= protocol.r))
+        .judged(least)
         .noting(
             responses.signal
                 + " against "
@@ -99,10 +126,13 @@ public final class Linearity {
                 + curve.model()
                 + (curve.weighting() == Weighting.NONE ? "" : ", weighted " + curve.weighting())
                 + ".")
+        .noting(
+            curve.slopeAt(levels[0]) < 0 ? "The signal falls, so r is given without its sign." : "")
         .doubted(
-            levels.length < LEVELS,
-            "ICH asks for 5 concentrations; there are " + levels.length + ".");
-    add(FIT, "R²", r2).asCorrelation();
+            least.holds(r()) && !least.holds(shape.r()),
+            "Over the standards that hold it, r is only " + Numbers.correlation(shape.r()) + ".")
+        .doubted(count < LEVELS, "ICH asks for 5 concentrations; there are " + count + ".");
+    add(FIT, "R²", curve.rSquared().orElse(0)).asCorrelation();
     String[] names = {"Intercept", "Slope", "Curvature"};
     double[] terms = curve.coefficients();
     double t = Quantiles.t(ALPHA / 2, curve.degreesOfFreedom());
@@ -135,7 +165,7 @@ public final class Linearity {
   }
 
   /** Replicates allow the lack-of-fit test; without them, a line is tried against a parabola. */
-  private void residuals() {
+  private List<Finding> residuals() {
 
     String how = "Against the replicates";
     // Blanks scatter less than standards do, and are no yardstick for them.
@@ -154,30 +184,19 @@ public final class Linearity {
       how = "Mandel's test against a parabola";
     }
     if (!test.isDefined()) {
-      findings.add(
+      return Collections.singletonList(
           Finding.missing(FIT, "Lack of fit F", "replicate standards whose signals differ"));
-      return;
     }
-    add(FIT, "Lack of fit F", test.statistic)
-        .judged("≤ " + Numbers.rounded(test.critical, 4), Verdict.PASS)
-        .noting(how + "; one-sided 5 %, df " + (int) test.df + " and " + (int) test.df2 + ".")
-        .doubted(
-            test.isSignificant(),
-            "The residuals have a pattern: see in their plot whether its size matters.");
-    add(FIT, "Lack of fit p", test.p);
-  }
-
-  private void range() {
-    Finding from = add("Range", "From", levels[0]).noting(responses.component.unit());
-    Finding to = add("Range", "To", levels[levels.length - 1]).noting(responses.component.unit());
-    if (!Double.isNaN(protocol.target)) {
-      from.judged(
-          Protocol.atMost(0.8 * protocol.target),
-          Verdict.of(Protocol.inside(from.value, 0, 0.8 * protocol.target)));
-      to.judged(
-          "≥ " + Numbers.rounded(1.2 * protocol.target, 10),
-          Verdict.of(Protocol.inside(1.2 * protocol.target, 0, to.value)));
+    Finding f =
+        new Finding(FIT, "Lack of fit F", test.statistic)
+            .judged(Limit.atMost(Numbers.significant(test.critical, 4)))
+            .noting(how + "; one-sided 5 %, df " + (int) test.df + " and " + (int) test.df2 + ".");
+    // Precise standards show a bend that is too small to matter, so this is never a failure.
+    if (f.fails()) {
+      f.concluded(Verdict.CAUTION)
+          .noting("The residuals have a pattern: see in their plot whether its size matters.");
     }
+    return Arrays.asList(f, new Finding(FIT, "Lack of fit p", test.p));
   }
 
   private void limits(OptionalDouble stated, List<Result> results) {
@@ -207,10 +226,24 @@ public final class Linearity {
       from = "SD of " + blanks.length + " blanks";
     }
     if (lod > 0) {
-      limit("LOD", lod).noting("3.3 σ/S, with σ the " + from + ".");
-      limit("LOQ", Detection.loq(lod))
+      loq = Detection.loq(lod);
+      limit("LOD", lod)
+          .noting("3.3 σ/S, with σ the " + from + ".")
+          .noting(
+              !protocol.lod.equals("residual") && !results.isEmpty()
+                  ? "The run has flagged its results by its own LOD."
+                  : "")
+          .noting(
+              protocol.lod.equals("residual")
+                      && !stated.isPresent()
+                      && !results.isEmpty()
+                      && responses.signal.equals(Responses.FOUND)
+                  ? "A table of results lacks its calibration, whose own LOD is in its run or"
+                      + " output folder."
+                  : "");
+      limit("LOQ", loq)
           .noting("10 σ/S.")
-          .noting(Detection.loq(lod) > levels[0] ? "It lies above the lowest standard." : "");
+          .noting(loq > levels[0] ? "It lies above the lowest standard." : "");
     } else {
       findings.add(
           Finding.missing(
@@ -243,10 +276,11 @@ public final class Linearity {
     double k2 = Math.pow(3 * methodSd * Quantiles.t(protocol.alpha / 2, x.length - 2), 2);
     double g = k2 / amounts.squares();
     double c = k2 * base + g * amounts.mean * amounts.mean;
-    double loq = c / (g * amounts.mean + Math.sqrt(Math.pow(g * amounts.mean, 2) + (1 - g) * c));
+    loq = c / (g * amounts.mean + Math.sqrt(Math.pow(g * amounts.mean, 2) + (1 - g) * c));
     if (Double.isFinite(loq)) {
       limit("LOQ", loq).noting("DIN 32645, k = 3.");
     } else {
+      loq = Double.NaN;
       findings.add(
           Finding.missing(LIMITS, "LOQ", "a line that reads some amount to within a third"));
     }
@@ -279,6 +313,6 @@ public final class Linearity {
             .noting("With its " + Numbers.rounded(100 - 100 * protocol.alpha, 6) + " % interval.");
     return Protocol.inside(amount, StatUtils.min(curve.x()), StatUtils.max(curve.x()))
         ? finding
-        : finding.judged("", Verdict.CAUTION).noting("It lies outside the standards.");
+        : finding.concluded(Verdict.CAUTION).noting("It lies outside the standards.");
   }
 }

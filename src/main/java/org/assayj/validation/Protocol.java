@@ -1,13 +1,14 @@
 package org.assayj.validation;
 
-import org.assayj.Numbers;
-
 /** The acceptance limits and choices of a validation. ICH leaves them to the laboratory. */
 public final class Protocol {
   public double lowestRecovery = 98;
   public double highestRecovery = 102;
   public double rsd = 2;
   public double r = 0.999;
+
+  /** The most that a sample without the analyte may read, in percent of the test concentration. */
+  public double interference = 2;
 
   /** The test concentration that the range must span from 80 to 120 %; NaN for none. */
   public double target = Double.NaN;
@@ -18,21 +19,17 @@ public final class Protocol {
   /** For DIN 32645 and for an amount read from the curve. */
   public double alpha = 0.05;
 
-  boolean recovers(double percent) {
-    return inside(percent, lowestRecovery, highestRecovery);
+  Limit recoveryLimit() {
+    return Limit.between(lowestRecovery, highestRecovery);
+  }
+
+  Limit rsdLimit() {
+    return Limit.atMost(rsd);
   }
 
   /** How far a recovery may lie from 100 %, on the nearer side. */
   double tolerance() {
     return Math.min(100 - lowestRecovery, highestRecovery - 100);
-  }
-
-  String recoveryLimit() {
-    return Numbers.exact(lowestRecovery) + " to " + Numbers.exact(highestRecovery);
-  }
-
-  static String atMost(double limit) {
-    return "≤ " + Numbers.rounded(limit, 10);
   }
 
   /** A value on a limit is inside, whatever the last binary digit says. */

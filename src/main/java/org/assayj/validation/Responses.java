@@ -1,14 +1,21 @@
 package org.assayj.validation;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.assayj.stats.CalibrationCurve;
 import org.assayj.stats.CurveModel;
 import org.assayj.stats.Summary;
+import org.assayj.stats.Vectors;
 import org.assayj.stats.Weighting;
 import org.assayj.study.Component;
+import org.assayj.study.Result;
 
 /** The signals of one component's standards, and the curve that is meant to fit them. */
 public final class Responses {
+  /** The signal of a method that has no line of its own: what it finds in the standards. */
+  static final String FOUND = "Found";
+
   public final Component component;
   public final String signal;
   final double[] x;
@@ -29,6 +36,29 @@ public final class Responses {
     this.y = y.clone();
     this.model = model;
     this.weighting = weighting;
+  }
+
+  /** What a method found in its standards, against what they hold. */
+  public static Responses ofFound(List<Result> standards) {
+    return new Responses(
+        standards.get(0).component(),
+        FOUND,
+        Samples.values(standards, Result::known),
+        Samples.values(standards, Result::found),
+        CurveModel.LINEAR,
+        Weighting.NONE);
+  }
+
+  /** Without the standards that do not hold the component. */
+  Responses aboveZero() {
+    int[] held = IntStream.range(0, x.length).filter(i -> x[i] > 0).toArray();
+    return new Responses(
+        component,
+        signal,
+        Vectors.of(held.length, n -> x[held[n]]),
+        Vectors.of(held.length, n -> y[held[n]]),
+        model,
+        weighting);
   }
 
   public double[] x() {

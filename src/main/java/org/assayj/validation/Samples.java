@@ -2,14 +2,14 @@ package org.assayj.validation;
 
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.assayj.Lists;
 import org.assayj.Names;
-import org.assayj.Numbers;
-import org.assayj.study.Detail;
 import org.assayj.study.Flag;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
@@ -23,11 +23,20 @@ public final class Samples {
 
   private Samples() {}
 
-  /** The batch; without one, the name less its running number, as "tablet" of "tablet 2". */
+  /** The batch; without one, the name less its running number. */
   public static String group(Sample sample) {
-    String batch = sample.cell(Heading.BATCH).map(cell -> cell.text).orElse(null);
+    return sample.cell(Heading.BATCH).map(cell -> cell.text).orElseGet(() -> stem(sample));
+  }
+
+  /** The name less its running number, as "tablet" of "tablet 2". */
+  static String stem(Sample sample) {
     Matcher numbered = REPLICATE.matcher(Names.withoutExtension(sample.name()));
-    return batch != null ? batch : numbered.matches() ? numbered.group(1) : sample.name();
+    return numbered.matches() ? numbered.group(1) : sample.name();
+  }
+
+  /** Its day, analyst, instrument and the like, in the form that is compared. */
+  public static List<String> conditions(Sample sample) {
+    return Lists.map(Replicates.FACTORS, sample::key);
   }
 
   /** The flags of these results; a missing value always counts as one. */
@@ -61,14 +70,5 @@ public final class Samples {
     return results.stream().map(Result::component).distinct().count() == 1
         && results.stream()
             .allMatch(result -> result.sample().role() != Role.STANDARD || !lacks(result));
-  }
-
-  /** The level of a validation sample: the one that its row names, or else its known content. */
-  static String level(Result result) {
-    return result
-        .sample()
-        .cell(Heading.LEVEL)
-        .map(Detail::key)
-        .orElse(Numbers.exact(result.known().orElse(0)));
   }
 }

@@ -39,6 +39,14 @@ public final class Series {
     }
   }
 
+  /** What the header of a plain column says of its values. */
+  public enum Stated {
+    NOTHING,
+    /** Recoveries, or percentages of the label claim. */
+    PERCENT_OF_NOMINAL,
+    WEIGHTS
+  }
+
   public final String component;
   public final String name;
   public final Quantity quantity;
@@ -53,6 +61,8 @@ public final class Series {
 
   /** The sample behind each value; empty text where it has no name. */
   private final List<String> samples;
+
+  private Stated stated = Stated.NOTHING;
 
   private Series(
       Component of,
@@ -145,8 +155,20 @@ public final class Series {
         Collections.emptyList());
   }
 
-  boolean isPercent() {
-    return unit.equals("%");
+  public Series stating(Stated what) {
+    stated = what;
+    return this;
+  }
+
+  public boolean areWeights() {
+    return stated == Stated.WEIGHTS;
+  }
+
+  /** Whether 100 is what a value should be, as for a recovery but not for a content in % w/w. */
+  boolean isPercentOfNominal() {
+    return quantity == Quantity.RECOVERY
+        || quantity == Quantity.OF_CLAIM
+        || stated == Stated.PERCENT_OF_NOMINAL;
   }
 
   /** The component and the name, as far as there are any. */

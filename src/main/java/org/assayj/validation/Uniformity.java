@@ -35,6 +35,7 @@ public final class Uniformity {
   private @Nullable Acceptance acceptance;
   private Verdict verdict = Verdict.PASS;
   private String note = "";
+  private double meanBand = Double.NaN;
 
   /** The half-widths in percent that single units are held to, by name. */
   private final Map<String, Double> bands = new LinkedHashMap<>();
@@ -151,6 +152,7 @@ public final class Uniformity {
       Uniformity one = new Uniformity(series, stage, mean -> bands.aboutMean ? mean : 100);
       long inner = one.outside(bands.inner);
       long outer = one.outside(bands.outer);
+      one.meanBand = bands.mean;
       one.bands.put("inner band", bands.inner);
       one.bands.put("outer band", bands.outer);
 
@@ -158,7 +160,7 @@ public final class Uniformity {
         one.conclude(Verdict.FAIL, "A dose lies outside the outer band.");
       } else if (inner > bands.secondCount) {
         one.conclude(Verdict.FAIL, "Too many doses lie outside the inner band.");
-      } else if (Math.abs(one.summary.mean - 100) > bands.mean + 1e-10
+      } else if (!one.allowsMean(one.summary.mean)
           // About their own mean, doses may go on to the second tier before that mean is judged.
           && !(bands.aboutMean && stage == 1 && inner > bands.firstCount)) {
         one.conclude(Verdict.FAIL, "The mean is outside its limits.");
@@ -176,12 +178,16 @@ public final class Uniformity {
 
   /** How many units lie further than this from the reference. */
   public long outside(double percent) {
-    return Arrays.stream(values(series, stage))
-        .filter(
-            value ->
-                !Protocol.inside(
-                    value, reference * (1 - percent / 100), reference * (1 + percent / 100)))
-        .count();
+    return Arrays.stream(values(series, stage)).filter(value -> !isWithin(value, percent)).count();
+  }
+
+  public boolean isWithin(double value, double percent) {
+    return Protocol.inside(value, reference * (1 - percent / 100), reference * (1 + percent / 100));
+  }
+
+  /** Whether a counting test would take this mean. */
+  public boolean allowsMean(double mean) {
+    return Double.isNaN(meanBand) || Protocol.inside(mean, 100 - meanBand, 100 + meanBand);
   }
 
   private void conclude(Verdict outcome, String why) {

@@ -3,6 +3,7 @@ package org.assayj.validation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,7 +56,7 @@ public final class UnusedColumns {
 
   /** Checks the rows that one verdict pools, of which the test takes some columns into account. */
   public void pool(List<Result> rows, Predicate<Detail> accounted) {
-    pool(rows, accounted, Lists.map(rows, row -> Numbers.exact(row.known().orElse(0))));
+    pool(rows, accounted, Collections.nCopies(rows.size(), ""));
   }
 
   /** The same where the test itself tells the rows apart by these marks, as by their stage. */
@@ -65,6 +66,7 @@ public final class UnusedColumns {
     rows.forEach(row -> row.sample().cells().forEach(cell -> columns.putIfAbsent(id(cell), cell)));
     List<List<String>> known = new ArrayList<>();
     known.add(marks);
+    known.add(Lists.map(rows, row -> Numbers.exact(row.known().orElse(0))));
     columns.values().stream().filter(accounted).forEach(column -> known.add(cells(rows, column)));
     for (Detail column : columns.values()) {
       if (accounted.test(column)) {
@@ -84,15 +86,25 @@ public final class UnusedColumns {
     }
   }
 
-  private static List<String> cells(List<Result> rows, Detail column) {
+  private static List<Optional<Detail>> details(List<Result> rows, Detail column) {
     return Lists.map(
-        rows,
-        row ->
-            row.sample().cells().stream()
-                .filter(cell -> id(cell).equals(id(column)))
-                .map(Detail::key)
-                .findFirst()
-                .orElse(""));
+        rows, row -> Lists.first(row.sample().cells(), cell -> id(cell).equals(id(column))));
+  }
+
+  private static List<String> cells(List<Result> rows, Detail column) {
+    return Lists.map(details(rows, column), cell -> cell.map(Detail::key).orElse(""));
+  }
+
+  /** The cells, with weighings of one level made alike. */
+  private static List<String> labels(List<Result> rows, Detail column) {
+    List<Integer> levels =
+        Levels.ifApart(
+            details(rows, column).stream()
+                .mapToDouble(cell -> cell.map(one -> one.number).orElse(Double.NaN))
+                .toArray());
+    return new HashSet<>(levels).size() > 1
+        ? Lists.map(levels, String::valueOf)
+        : cells(rows, column);
   }
 
   /** Numbers that only count the rows show a group where they recur under the same conditions. */
@@ -117,9 +129,11 @@ public final class UnusedColumns {
 
   /** Whether values recur as labels do, other than under another name for a column that is used. */
   private static boolean groups(List<Result> rows, Detail column, List<List<String>> known) {
-    List<String> cells = new ArrayList<>(cells(rows, column));
+    List<String> cells = new ArrayList<>(labels(rows, column));
     if (MEASURED.contains(column.header.heading)
-        || known.stream().anyMatch(other -> places(other).equals(places(cells)))) {
+        || known.stream()
+            .map(UnusedColumns::places)
+            .anyMatch(Arrays.asList(places(cells), places(cells(rows, column)))::contains)) {
       return false;
     }
     if (column.is(Heading.NOTE) || column.is(Heading.REASON)) {

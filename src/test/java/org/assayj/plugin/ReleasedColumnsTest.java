@@ -58,6 +58,7 @@ class ReleasedColumnsTest {
     run("Analyze Plate", plate);
     run("Quantify Plate", plate + " samples=[~simulated-lanes.csv] as=HPTLC");
     run("Validate Method", "data=HPTLC");
+    run("Validate Method", "data=UV");
     run("Compare Results", "data=UV against=HPTLC");
     Files.writeString(
         folder.resolve("units.csv"), "value\n99\n100\n101\n98\n102\n99\n100\n101\n98\n102\n");

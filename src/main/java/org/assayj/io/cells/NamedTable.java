@@ -136,6 +136,11 @@ public final class NamedTable {
     }
   }
 
+  /** Leaves out these rows. Those after them move up. */
+  public void leaveOut(List<Integer> some) {
+    rows.removeAll(Lists.map(some, rows::get));
+  }
+
   public String source() {
     return grid.source();
   }

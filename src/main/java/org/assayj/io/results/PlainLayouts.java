@@ -47,6 +47,9 @@ public final class PlainLayouts {
               + " column recovery or value with any of level, day and analyst.");
     }
     boolean recovery = table.header(value).heading == Heading.RECOVERY;
+    if (recovery && !table.has(Heading.LEVEL)) {
+      takeAmountsAsLevels();
+    }
     // Recoveries are not told apart by name, so a name that recurs is a group like any other.
     boolean grouped =
         recovery && table.texts(sample).stream().distinct().count() < table.texts(sample).size();
@@ -87,6 +90,14 @@ public final class PlainLayouts {
       }
     }
     return Findings.of(new ArrayList<>(results.values()));
+  }
+
+  /** Beside recoveries, the amounts that were taken or added say which level each is at. */
+  private void takeAmountsAsLevels() {
+    int amounts = table.column(Heading.KNOWN, Heading.ADDED, Heading.CONCENTRATION, Heading.AMOUNT);
+    if (table.rowNumbers().stream().allMatch(row -> table.isNumber(row, amounts))) {
+      table.rehead(amounts, Header.of(Heading.LEVEL));
+    }
   }
 
   /** The standards of each component, from the columns x and y or their like. */
@@ -153,7 +164,7 @@ public final class PlainLayouts {
                 table.text(rows.get(0), batch),
                 readings,
                 rows.stream().mapToDouble(row -> table.amount(row, added)).toArray(),
-                true,
+                Addition.Reading.SIGNAL,
                 true,
                 protocol));
       }

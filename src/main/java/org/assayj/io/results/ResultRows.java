@@ -40,7 +40,11 @@ public final class ResultRows {
     uncertainty = table.column(Heading.UNCERTAINTY);
     image = table.column(Heading.IMAGE);
     int role = table.column(Heading.ROLE);
-    table.requireFilled(role);
+    // A column that only marks the excluded rows leaves the others their usual roles.
+    if (table.rowNumbers().stream()
+        .anyMatch(row -> !table.text(row, role).isEmpty() && !values.isExcluded(row, role))) {
+      table.requireFilled(role);
+    }
     // The recovery follows from found and known, and is worked out anew.
     int recovery = known < 0 ? -1 : table.column(Heading.RECOVERY);
     others =

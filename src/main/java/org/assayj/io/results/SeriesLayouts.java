@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Names;
@@ -28,6 +30,10 @@ import org.assayj.validation.Uniformity;
 public final class SeriesLayouts {
   private static final Heading[] LABELS = {Heading.METHOD, Heading.GROUP, Heading.BATCH};
   private static final Heading[] FACTORS = {Heading.DAY, Heading.ANALYST, Heading.INSTRUMENT};
+
+  private static final Pattern OF_NOMINAL =
+      Pattern.compile("recover|claim|% ?(of )?(label|nominal|declared|lc\\b)");
+  private static final Pattern WEIGHED = Pattern.compile("(?<![a-z])(weights?|wt|mass)(?![a-z])");
 
   private final ValueTable values;
   private final NamedTable table;
@@ -49,7 +55,11 @@ public final class SeriesLayouts {
   public static List<Series> toCompare(ValueTable values, Warnings warnings) {
     SeriesLayouts layouts = new SeriesLayouts(values, warnings);
     int label =
-        values.table.has(LABELS) ? values.table.column(LABELS) : values.table.column(FACTORS);
+        Stream.of(LABELS, FACTORS, new Heading[] {Heading.CONDITION})
+            .mapToInt(values.table::column)
+            .filter(column -> column >= 0)
+            .findFirst()
+            .orElse(-1);
     layouts.parting = label < 0 || layouts.isWide(true) ? new int[0] : new int[] {label};
     layouts.sample = values.sample;
     return layouts.read(label >= 0);
@@ -167,11 +177,22 @@ public final class SeriesLayouts {
       }
     }
     return Series.of(
-        own,
-        name,
-        recovery ? Series.Quantity.RECOVERY : Series.Quantity.VALUE,
-        results,
-        one -> one.found().orElse(Double.NaN));
+            own,
+            name,
+            recovery ? Series.Quantity.RECOVERY : Series.Quantity.VALUE,
+            results,
+            one -> one.found().orElse(Double.NaN))
+        .stating(stated(table.header(column)));
+  }
+
+  private static Series.Stated stated(Header header) {
+    String words = Names.key(header.text);
+    if (OF_NOMINAL.matcher(words).find()) {
+      return Series.Stated.PERCENT_OF_NOMINAL;
+    }
+    return WEIGHED.matcher(words).find() && !words.contains("%")
+        ? Series.Stated.WEIGHTS
+        : Series.Stated.NOTHING;
   }
 
   private static boolean isLabel(Header header) {
@@ -258,10 +279,11 @@ public final class SeriesLayouts {
                       table.source()));
       all.add(
           Series.of(
-              name,
-              values.result(row, of, own, table.number(row, mean)),
-              new Summary(
-                  table.required(row, mean), scale * table.amount(row, spread), (int) count)));
+                  name,
+                  values.result(row, of, own, table.number(row, mean)),
+                  new Summary(
+                      table.required(row, mean), scale * table.amount(row, spread), (int) count))
+              .stating(stated(table.header(mean))));
     }
     return all;
   }

@@ -4,19 +4,24 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.cells.HeaderRow;
 import org.assayj.io.cells.NamedTable;
+import org.assayj.io.content.InputFiles;
 import org.assayj.study.AmountUnit;
 import org.assayj.study.Component;
 import org.assayj.study.Detail;
+import org.assayj.study.Exclusions;
 import org.assayj.study.Flag;
 import org.assayj.study.Header;
 import org.assayj.study.Heading;
@@ -53,8 +58,12 @@ public final class ValueTable {
   final int method;
   final int flags;
 
+  /** The columns of roles that have served to leave rows out, and say nothing more. */
+  private final List<Integer> roles;
+
   public ValueTable(CellGrid grid, Warnings warnings) {
     table = open(grid, warnings);
+    roles = holdsResults() ? Collections.emptyList() : leaveOutExcluded(warnings);
     table
         .columns()
         .filter(this::misleads)
@@ -67,6 +76,37 @@ public final class ValueTable {
     component = table.column(Heading.COMPONENT);
     method = table.column(Heading.METHOD);
     flags = table.column(Heading.FLAGS);
+  }
+
+  /** Results keep their excluded rows, which a plain table has no place for. */
+  private List<Integer> leaveOutExcluded(Warnings warnings) {
+    List<Integer> spent = new ArrayList<>();
+    for (int column :
+        table.columns().filter(one -> table.header(one).heading == Heading.ROLE).toArray()) {
+      List<Integer> excluded = Lists.filter(table.rowNumbers(), row -> isExcluded(row, column));
+      for (int row : excluded) {
+        String name = table.text(row, table.column(Heading.SAMPLE));
+        warnings.leftOut(
+            table.place(row)
+                + ": "
+                + (name.isEmpty() ? "the row" : InputFiles.quote(name))
+                + " is excluded "
+                + Exclusions.why(table.text(row, table.column(Heading.REASON)))
+                + ", and counts in no test.");
+      }
+      table.leaveOut(excluded);
+      if (!excluded.isEmpty() && table.size() == 0) {
+        throw InputException.in(table.source(), " has no rows but excluded ones.");
+      }
+      if (!excluded.isEmpty() && Lists.distinct(table.texts(column), Names::key).size() < 2) {
+        spent.add(column);
+      }
+    }
+    return spent;
+  }
+
+  boolean isExcluded(int row, int column) {
+    return Role.of(table.text(row, column)).equals(Optional.of(Role.EXCLUDED));
   }
 
   /** The table under the header that these layouts would have. */
@@ -153,6 +193,7 @@ public final class ValueTable {
             column ->
                 column != component
                     && column != flags
+                    && !roles.contains(column)
                     && Arrays.stream(taken).noneMatch(one -> one == column))
         .boxed()
         .collect(toList());

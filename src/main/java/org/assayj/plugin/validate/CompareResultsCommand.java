@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.assayj.InputException;
+import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.assess.Comparisons;
 import org.assayj.assess.Source;
@@ -50,8 +51,20 @@ public final class CompareResultsCommand extends DataCommand {
   @Nullable String against;
 
   @Parameter(
+      label = "Deciding test",
+      description =
+          "The one test whose verdict is the comparison's; the others are information. Name it"
+              + " before you see the data.",
+      choices = {"equivalence", "pooled t", "welch t", "paired t", "f", "anova"},
+      required = false,
+      persist = false)
+  String decide = "equivalence";
+
+  @Parameter(
       label = "Equivalent within (± %)",
-      description = "The largest difference of the means that does not matter. Default: 2.",
+      description =
+          "The largest difference that does not matter: in points for recoveries and percentages of"
+              + " label claim, else in percent of the reference. Default: 2.",
       required = false,
       persist = false)
   @Nullable Double margin;
@@ -129,7 +142,11 @@ public final class CompareResultsCommand extends DataCommand {
             "against", "it names what data names too. Pick the other method's run or file.");
       }
     }
-    double level = Limits.number(run, "alpha", alpha, 0.05, 0.5);
+    Comparison.Criteria criteria = new Comparison.Criteria();
+    criteria.alpha = Limits.number(run, "alpha", alpha, criteria.alpha, 0.5);
+    criteria.margin = Limits.number(run, "margin", margin, criteria.margin, 100);
+    criteria.deciding = Names.choice(Comparison.Test.values(), decide).get();
+    run.record("decide", decide);
     List<Source> sources = Stream.concat(own.stream(), theirs.stream()).collect(toList());
     Series.Quantity quantity =
         basis.equals("auto")
@@ -137,17 +154,17 @@ public final class CompareResultsCommand extends DataCommand {
             : basis.equals("recovery")
                 ? Series.Quantity.RECOVERY
                 : basis.equals("found") ? Series.Quantity.FOUND : Series.Quantity.OF_CLAIM;
+    criteria.ofNominal =
+        quantity == Series.Quantity.RECOVERY || quantity == Series.Quantity.OF_CLAIM;
     List<Comparison> comparisons =
         new Comparisons(own, theirs, run.warnings())
-            .compare(
-                selection(sources),
-                quantity,
-                reference,
-                level,
-                Limits.number(run, "margin", margin, 2, 100));
+            .compare(selection(sources), quantity, reference, criteria);
     UnusedColumns columns = new UnusedColumns();
     comparisons.forEach(one -> Comparisons.account(one, columns));
-    run.say(Comparison.equivalence(comparisons, columns.reservation().isPresent()));
+    run.say("The deciding test is " + criteria.deciding + "; the others are information.");
+    if (criteria.deciding == Comparison.Test.EQUIVALENCE) {
+      run.say(Comparison.equivalence(comparisons, columns.reservation().isPresent()));
+    }
     conclude(run, subject(sources), ValidationTables.ofComparisons(comparisons), columns);
     run.say(
         "Tested against "
@@ -156,7 +173,7 @@ public final class CompareResultsCommand extends DataCommand {
                 .distinct()
                 .collect(joining(" and "))
             + " at the "
-            + Numbers.rounded(100 * level, 6)
+            + Numbers.rounded(100 * criteria.alpha, 6)
             + " % level: t two-sided; F, the larger variance over the smaller, one-sided.");
     comparisons.forEach(one -> ValidationFigures.agreement(one).forEach(run::add));
   }

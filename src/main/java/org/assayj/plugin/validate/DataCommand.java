@@ -180,6 +180,10 @@ abstract class DataCommand extends AssayCommand {
             judged,
             table -> columns.reservation().map(why -> Verdicts.withheld(table, why)).orElse(table));
     tables.forEach(run::add);
+    tables.stream()
+        .filter(table -> table.kind() == Table.Kind.CONCLUSION)
+        .map(Verdicts::conclusion)
+        .forEach(run::say);
     Verdicts.sentences(tables.get(0)).forEach(run::say);
     taken.forEach(title -> run.say("Taken from the earlier run \"" + title + "\"."));
     String flags = String.join(", ", Verdicts.flags(tables.get(0)));

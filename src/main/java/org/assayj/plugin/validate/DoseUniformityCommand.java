@@ -189,6 +189,13 @@ public final class DoseUniformityCommand extends DataCommand {
     }
     List<Uniformity> stages = new ArrayList<>();
     for (Series series : selection.wanted(all, one -> one.component)) {
+      if (series.areWeights()) {
+        throw InputException.at(
+            "test",
+            series.title()
+                + " holds weights, which are no percentages of the label claim. Choose weight"
+                + " variation, and give the batch's assay.");
+      }
       if (Math.abs(series.summary.mean - 100) > 50) {
         run.warnings()
             .doubt(

@@ -14,6 +14,7 @@ import org.assayj.validation.Protocol;
 import org.assayj.validation.UnusedColumns;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Recoveries of known additions, and the content that they extrapolate to. */
@@ -27,6 +28,14 @@ import org.scijava.plugin.Plugin;
     headless = true,
     attrs = @Attr(name = "no-record"))
 public final class StandardAdditionCommand extends RecoveryCommand {
+  @Parameter(
+      label = "Found is net of the sample",
+      description =
+          "The sample's own content has been taken off already, so each recovery is found/added.",
+      required = false,
+      persist = false)
+  boolean net;
+
   @Override
   List<String> needs() {
     return Arrays.asList(
@@ -44,7 +53,7 @@ public final class StandardAdditionCommand extends RecoveryCommand {
     Selection selection = selection(sources);
     List<Addition> all = new ArrayList<>();
     for (Source source : sources) {
-      List<Addition> own = source.additions(selection, protocol, columns, run.warnings());
+      List<Addition> own = source.additions(selection, net, protocol, columns, run.warnings());
       if (own.isEmpty()) {
         throw InputException.at(
             "data",
@@ -62,6 +71,6 @@ public final class StandardAdditionCommand extends RecoveryCommand {
         subject(sources),
         Arrays.asList(DosageTables.addition(all, run.warnings()), DosageTables.additions(all)),
         columns);
-    all.forEach(one -> run.add(ValidationFigures.of(one)));
+    all.forEach(one -> ValidationFigures.of(one).ifPresent(run::add));
   }
 }

@@ -55,12 +55,22 @@ public final class ValidateMethodCommand extends RecoveryCommand {
   @Parameter(
       label = "Test concentration",
       description =
-          "The concentration of a sample at 100 % of its claim. The standards must then span 80 to"
+          "The concentration of a sample at 100 % of its claim. The range must then hold from 80 to"
               + " 120 % of it.",
       style = Styles.RARE,
       required = false,
       persist = false)
   @Nullable Double target;
+
+  @Parameter(
+      label = "Highest placebo reading (%)",
+      description =
+          "The most that a placebo, a blank or the other components alone may read, in percent of"
+              + " the test concentration or else of the middle level. Default: 2.",
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable Double interference;
 
   @Parameter(
       label = "Robustness: move by (nm)",
@@ -165,6 +175,8 @@ public final class ValidateMethodCommand extends RecoveryCommand {
     Protocol protocol = super.protocol(run);
     protocol.r = Limits.number(run, "r", r, protocol.r, 1);
     protocol.lod = lod;
+    protocol.interference =
+        Limits.number(run, "interference", interference, protocol.interference, 100);
     if (target != null) {
       protocol.target = Limits.number(run, "target", target, 10, Double.POSITIVE_INFINITY);
     }
@@ -187,7 +199,7 @@ public final class ValidateMethodCommand extends RecoveryCommand {
           "model, weighting and signals are for a plain table of x and y. Results keep the curve"
               + " that they were read from.");
     }
-    validations.addResults(sources);
+    validations.addResults(sources, run.warnings().under("data"));
     validations.addRobustness(
         sources, () -> Limits.number(run, "shift", shift, 1, 100), run.progress());
     return validations.all();

@@ -3,6 +3,7 @@ package org.assayj.resolve.multivariate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.assayj.Internal;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.resolve.Method;
@@ -24,6 +25,8 @@ import org.assayj.stats.Vectors;
  * may take baseline terms, and be weighted by each point's noise or by the whole noise covariance.
  */
 public final class ClassicalLeastSquares extends Method {
+  private static final String GENERALISED = "Generalised Least Squares";
+
   private static final List<String> BASELINES =
       Arrays.asList("none", "offset", "linear", "quadratic", "turbidity");
   private static final List<String> WEIGHTINGS = Arrays.asList("none", "noise", "gls");
@@ -34,7 +37,13 @@ public final class ClassicalLeastSquares extends Method {
 
   @Override
   protected String nameAt(Settings settings) {
-    return weighting(settings).equals("gls") ? "Generalised Least Squares" : name();
+    return weighting(settings).equals("gls") ? GENERALISED : name();
+  }
+
+  @Internal
+  @Override
+  public boolean isNamedIn(String method) {
+    return super.isNamedIn(method) || method.contains(GENERALISED);
   }
 
   @Override

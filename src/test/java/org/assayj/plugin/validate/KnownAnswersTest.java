@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assayj.SharedData;
 import org.assayj.plugin.Call;
@@ -22,26 +26,31 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Small tables whose answers come from R, SciPy or a closed form. */
 class KnownAnswersTest {
-  /** The cases on how a table is read; beside them, all run that 1.0.0 had right. */
-  private static final String ON_READING =
-      "data=(three-lots|drug-recovery|level-column|operator|rsd-summary|dotted-names)\\.csv";
 
-  static List<Map<String, String>> cases() {
-    return SharedData.rows("verdicts/cases.tsv").stream()
-        .filter(
-            one ->
-                one.get("version_1.0.0").equals("right") || one.get("options").matches(ON_READING))
+  /** The quotes in the options are the shell's, so the lines are split at their tabs alone. */
+  static List<Map<String, String>> cases() throws IOException {
+    List<String[]> lines =
+        Files.readAllLines(SharedData.path("verdicts/cases.tsv")).stream()
+            .map(line -> line.split("\t", -1))
+            .toList();
+    return lines.stream()
+        .skip(1)
+        .map(
+            cells ->
+                IntStream.range(0, cells.length)
+                    .boxed()
+                    .collect(Collectors.toMap(n -> lines.get(0)[n], n -> cells[n])))
         .toList();
   }
 
   private static Call run(String command, String options) {
     Session.restart();
     List<String> arguments = new ArrayList<>(List.of(command));
-    for (Matcher option = Pattern.compile("(\\w+=(?:weight variation|[^ \"]+))").matcher(options);
-        option.find(); ) {
+    for (Matcher option = Pattern.compile("\"[^\"]+\"|\\S+").matcher(options); option.find(); ) {
       arguments.add(
           option
               .group()
+              .replace("\"", "")
               .replaceFirst(
                   "(?<==)(?=.*\\.csv)",
                   Matcher.quoteReplacement(SharedData.path("verdicts") + File.separator)));
@@ -53,8 +62,15 @@ class KnownAnswersTest {
   @MethodSource("cases")
   void holds(Map<String, String> one) {
     String expected = one.get("expected");
+    Call call = run(one.get("command"), one.get("options"));
+    if (expected.equals("refusal")) {
+      assertThat(call.exit()).isOne();
+      assertThat(call.out()).isEmpty();
+      assertThat(call.err()).startsWith("Error").doesNotContain("fault of its own");
+      return;
+    }
     List<String> cells =
-        run(one.get("command"), one.get("options")).rows().stream()
+        call.rows().stream()
             .filter(
                 row ->
                     Stream.of(one.get("row").split("; "))
@@ -63,6 +79,7 @@ class KnownAnswersTest {
             .map(row -> row.get(one.get("column")))
             .toList();
     assertThat(cells)
+        .as(one.get("why"))
         .anyMatch(
             cell ->
                 expected.matches("-?\\d.*")

@@ -154,7 +154,7 @@ class PlainTablesTest {
                 call.text("Verdict", "From"),
                 call.text("Verdict", "To"),
                 call.text("Verdict", "Accuracy")))
-        .containsExactly("pass", "pass", "fail", "not assessed");
+        .containsExactly("pass", "caution", "fail", "not assessed");
     Call intercept = on("Validate Method", table, "lod=intercept", "r=0.9999");
     assertPrinted(intercept.number("Value", "LOD"), "0.02950");
     assertPrinted(intercept.number("Value", "LOQ"), "0.08940");
@@ -198,7 +198,7 @@ class PlainTablesTest {
     String table =
         "sample,A (%),B (%) / a,0.7,1.9 / b,-1.6,0.8 / c,-0.2,1.1 / d,-1.2,0.1 / e,-0.1,-0.1 /"
             + " f,3.4,4.4 / g,3.7,5.5 / h,0.8,1.6 / i,0,4.6 / j,2,3.4";
-    Call call = on("Compare Results", table);
+    Call call = on("Compare Results", table, "basis=recovery");
     assertPrinted(call.number("df", "Welch t"), "17.776");
     assertPrinted(call.number("p", "Welch t"), "0.07939");
     assertPrinted(call.number("Statistic", "Paired t"), "4.0621");
@@ -206,7 +206,9 @@ class PlainTablesTest {
     assertPrinted(call.number("Lower", "Paired t"), "-2.4598858");
     assertPrinted(call.number("Lower", "Equivalence"), "-2.293005");
     assertThat(call.text("Verdict", "Equivalence")).isEqualTo("fail");
-    assertThat(on("Compare Results", table, "margin=2.3").text("Verdict", "Equivalence"))
+    assertThat(
+            on("Compare Results", table, "basis=recovery", "margin=2.3")
+                .text("Verdict", "Equivalence"))
         .isEqualTo("pass");
   }
 

@@ -251,12 +251,12 @@ class RunsAndReportTest {
   }
 
   @Test
-  void theStandardsOfOtherComponentsAreNoPartOfTheLinearity() {
+  void theStandardsOfOtherComponentsAreNoPartOfTheLackOfFit() {
     ok("Open AssayJ Example");
     ok("Classical Least Squares");
     Call call = ok("Validate Method", "analyte=caffeine");
-    assertThat(call.number("N", "r")).isEqualTo(5);
-    assertThat(call.text("Note", "Lack of fit F")).contains("Mandel");
+    // Five standards hold caffeine, and a parabola takes three degrees of freedom.
+    assertThat(call.text("Note", "Lack of fit F")).contains("Mandel", "df 1 and 2");
   }
 
   @Test

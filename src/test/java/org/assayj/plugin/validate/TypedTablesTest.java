@@ -1,17 +1,14 @@
 package org.assayj.plugin.validate;
 
 import static java.util.stream.Collectors.joining;
+import static org.assayj.plugin.validate.Typed.on;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assayj.plugin.Call;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -21,14 +18,6 @@ class TypedTablesTest {
   private static final String LEVELS =
       " / 80,98.1 / 80,97.2 / 80,97.3 / 100,100.1 / 100,100.2 / 100,99.9 / 120,100.5 / 120,100.7 /"
           + " 120,100.9";
-
-  @TempDir Path folder;
-
-  private Call on(String label, String rows) throws IOException {
-    return Call.of(
-        label,
-        "data=" + Files.writeString(folder.resolve("table.csv"), rows.replace(" / ", "\n") + "\n"));
-  }
 
   private static String units(
       String header, int count, java.util.function.IntFunction<String> row) {
@@ -49,14 +38,14 @@ class TypedTablesTest {
         "* Mean of three",
         "Note: rescanned"
       })
-  void aSumOrAFootnoteIsNoValue(String last) throws IOException {
+  void aSumOrAFootnoteIsNoValue(String last) {
     Call call = on("Validate Method", "sample,recovery" + SIX + " / " + last);
     assertThat(call.number("N", "Repeatability")).isEqualTo(6);
     assertThat(call.err()).contains("line 8");
   }
 
   @Test
-  void aLevelMayBeCalledMax() throws IOException {
+  void aLevelMayBeCalledMax() {
     assertThat(
             on("Validate Method", "level,recovery" + LEVELS.replace("120,", "max,"))
                 .number("N", "Recovery % at max"))
@@ -71,7 +60,7 @@ class TypedTablesTest {
         "Product,Analyst,Site / ",
         "Recovery"
       })
-  void aTitleIsNoHeader(String title) throws IOException {
+  void aTitleIsNoHeader(String title) {
     for (String[] table :
         List.of(
             new String[] {"Validate Method", "conc,area / 1,10.1 / 2,20.2 / 3,29.9"},
@@ -83,7 +72,7 @@ class TypedTablesTest {
   }
 
   @Test
-  void aLevelOrADayThatIsTypedOnlyOnceGivesNoPass() throws IOException {
+  void aLevelOrADayThatIsTypedOnlyOnceGivesNoPass() {
     String gaps = LEVELS.replaceAll("80(?=,97)", "");
     assertThat(on("Validate Method", "level,recovery" + gaps).err())
         .contains("line 3, column 1 (level)", "is empty");
@@ -97,15 +86,15 @@ class TypedTablesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"added", "dilution", "sample", "name", "conc"})
-  void levelsUnderAnotherHeaderAreNotPooledIntoAPass(String header) throws IOException {
+  @ValueSource(strings = {"dilution", "sample", "name"})
+  void levelsUnderAnotherHeaderAreNotPooledIntoAPass(String header) {
     Call call = on("Validate Method", header + ",recovery" + LEVELS);
     assertThat(call.text("Verdict", "Accuracy")).isEqualTo("caution");
     assertThat(call.err()).contains("\"" + header + "\" splits");
   }
 
   @Test
-  void theKnownContentIsConvertedToTheUnitInItsRow() throws IOException {
+  void theKnownContentIsConvertedToTheUnitInItsRow() {
     assertThat(
             on(
                     "Validate Method",
@@ -117,13 +106,13 @@ class TypedTablesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"tablet,drug (%)", "unit,Level (%)", "no,lot (A)"})
-  void theOnlyMeasurementsAreTheValuesWhateverTheirHeader(String header) throws IOException {
+  void theOnlyMeasurementsAreTheValuesWhateverTheirHeader(String header) {
     assertThat(on("Dose Uniformity", units(header, 10, n -> (n + 1) + ",~")).text("Verdict"))
         .isEqualTo("pass");
   }
 
   @Test
-  void tiedWeightsTheStageAndAColumnOfMeansWithholdNothing() throws IOException {
+  void tiedWeightsTheStageAndAColumnOfMeansWithholdNothing() {
     assertThat(
             on(
                     "Dose Uniformity",

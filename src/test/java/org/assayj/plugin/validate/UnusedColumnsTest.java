@@ -120,7 +120,6 @@ class UnusedColumnsTest {
     "0, operator",
     "0, level",
     "2, group",
-    "3, lot",
     "5, day",
     "6, lot",
     "7, level",

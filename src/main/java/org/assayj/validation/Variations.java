@@ -1,0 +1,60 @@
+package org.assayj.validation;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.assayj.Lists;
+
+/** Robustness: the worst mean change of the results for each kind of setting that was changed. */
+final class Variations {
+  private static final String FIGURE = "Mean change %";
+
+  private Variations() {}
+
+  static List<Finding> judge(List<Variation> variations, Protocol protocol) {
+    if (variations.isEmpty()) {
+      return Collections.singletonList(
+          Finding.missing(
+              Characteristic.ROBUSTNESS,
+              FIGURE,
+              "the spectra and standards of a method that has a wavelength, divisor or Δλ; or"
+                  + " results under changed conditions, named in a column condition"));
+    }
+    return Lists.map(
+        Lists.groups(variations, one -> one.setting),
+        some -> ofSetting(some, Limit.atMost(protocol.tolerance())));
+  }
+
+  private static Finding ofSetting(List<Variation> all, Limit limit) {
+    String figure = FIGURE + " with " + all.get(0).setting;
+    List<Variation> tried = Lists.filter(all, one -> one.count() > 0);
+    if (tried.isEmpty()) {
+      return Finding.missing(
+          Characteristic.ROBUSTNESS,
+          figure,
+          "validation samples or unknowns, and room to change the setting");
+    }
+    Variation worst =
+        Collections.max(tried, Comparator.comparingDouble(one -> Math.abs(one.meanChange())));
+    double single = tried.stream().mapToDouble(Variation::largestChange).max().orElse(0);
+    // A slight change can show that a method is frail, but not that it is robust.
+    if (limit.holds(single) && tried.stream().allMatch(Variation::isSlight)) {
+      return Finding.missing(
+          Characteristic.ROBUSTNESS,
+          figure,
+          "a change of consequence, which " + worst.to + " in place of " + worst.from + " is not");
+    }
+    return new Finding(Characteristic.ROBUSTNESS, figure, Math.abs(worst.meanChange()))
+        .of(worst.count())
+        .from(tried.stream().flatMap(one -> one.used.stream()).collect(Collectors.toList()))
+        .judged(limit)
+        .noting("At " + worst.to + " in place of " + worst.from + ".")
+        .doubted(
+            !limit.holds(single),
+            "Single samples change by up to " + limit.shown(single, 2) + " %.")
+        .doubted(
+            all.stream().anyMatch(one -> !one.refusal.isEmpty()),
+            "Some changes could not be tried: see the table Robustness.");
+  }
+}
