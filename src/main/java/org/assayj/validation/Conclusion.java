@@ -7,7 +7,10 @@ import org.assayj.Names;
 
 /** The one verdict of a validation, with what stands against a pass and what was left out. */
 public final class Conclusion {
-  /** The gravest of all verdicts. A characteristic that an assay requires and that was not judged, or a part of specificity, makes it "not assessed"; any other gap is only named. */
+  /**
+   * The gravest of all verdicts. A characteristic that an assay requires and that was not judged,
+   * or a part of specificity, makes it "not assessed"; any other gap is only named.
+   */
   public final Verdict verdict;
 
   public final String note;
@@ -25,8 +28,10 @@ public final class Conclusion {
       omissions.add(sentence("Left out of " + lower(characteristic.toString()), omitted));
       if (own.stream().anyMatch(one -> one.verdict().isJudged())) {
         missing.forEach(one -> open.add(lower(one.figure)));
-// A placebo says nothing of the other components, nor they of the excipients.
-if (characteristic == Characteristic.SPECIFICITY && !missing.isEmpty()) { verdicts.add(Verdict.NOT_ASSESSED); }
+        // A placebo says nothing of the other components, nor they of the excipients.
+        if (characteristic == Characteristic.SPECIFICITY && !missing.isEmpty()) {
+          verdicts.add(Verdict.NOT_ASSESSED);
+        }
       } else if (characteristic.required
           || characteristic == Characteristic.RANGE
           || !missing.isEmpty()) {

@@ -165,8 +165,8 @@ class OverallVerdictTest {
         .isEqualTo("Not assessed: range, robustness. Left out of intermediate precision: B7.");
     assertThat(overall(sound.replace(" / placebo,validation,A,0,0.01,,,", "")))
         .isEqualTo(Verdict.NOT_ASSESSED);
-// Each has its placebo, but neither has been read in the other alone.
-assertThat(overall(sound + sound(new Random(2), "B", 2))).isEqualTo(Verdict.NOT_ASSESSED);
+    // Each has its placebo, but neither has been read in the other alone.
+    assertThat(overall(sound + sound(new Random(2), "B", 2))).isEqualTo(Verdict.NOT_ASSESSED);
   }
 
   @Test
