@@ -120,7 +120,11 @@ public final class NamedTable {
     int role = column(Heading.ROLE);
     Function<Integer, String> first = row -> grid.text(row, grid.firstFilled(row));
     List<Integer> sums =
-        Lists.filter(rows, row -> isSum(first.apply(row)) && (role < 0 || grid.isEmpty(row, role)));
+        Lists.filter(
+            rows,
+            row ->
+                isSum(first.apply(row))
+                    && (role < 0 || grid.isEmpty(row, role) || role == grid.firstFilled(row)));
     boolean means =
         sums.stream().anyMatch(row -> MEAN.matcher(Names.key(first.apply(row))).matches());
     for (List<Integer> same : Lists.groups(sums, first)) {

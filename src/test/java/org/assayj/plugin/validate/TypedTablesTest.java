@@ -45,6 +45,14 @@ class TypedTablesTest {
   }
 
   @Test
+  void aSumInTheColumnOfRolesIsNoValue() {
+    assertThat(
+            on("Validate Method", "role,recovery / ,99 / excluded,50 / ,100 / ,101 / Total,300")
+                .number("Value", "Accuracy"))
+        .isEqualTo(100);
+  }
+
+  @Test
   void aLevelMayBeCalledMax() {
     assertThat(
             on("Validate Method", "level,recovery" + LEVELS.replace("120,", "max,"))
