@@ -54,9 +54,14 @@ public final class Header {
           : of(text, text, "", brackets.group(1));
     }
     for (Matcher gap = BEFORE_UNIT.matcher(plain); gap.find(); ) {
-      if (new AmountUnit(plain.substring(gap.end())).needsNoBrackets()) {
+      AmountUnit unit = new AmountUnit(plain.substring(gap.end()));
+      if (unit.needsNoBrackets()) {
         String name = plain.substring(0, gap.start());
-        return of(text, name, plain.substring(gap.end()), name);
+        Header header = of(text, name, plain.substring(gap.end()), name);
+        // A saved sheet has its headers in lower case, where "esomeprazole mg" is still a name.
+        if (!header.isOfRatio() || header.component().isEmpty() || unit.asFraction().isPresent()) {
+          return header;
+        }
       }
     }
     return of(text, text, "", plain);
@@ -70,6 +75,10 @@ public final class Header {
     return new Header(text, name, unit, word, heading, key(text, word, heading));
   }
 
+  private boolean isOfRatio() {
+    return heading.isPerComponent() && heading != Heading.CLAIM && heading != Heading.ADDED;
+  }
+
   /** Programs and saved sheets know these keys. */
   private static String key(String text, String word, Heading heading) {
     if (heading == Heading.NOTE) {
@@ -77,7 +86,7 @@ public final class Header {
     }
     return heading == Heading.SAMPLE
         ? word
-        : heading == Heading.CLAIM || heading == Heading.ADDED || !heading.describesSample()
+        : heading.isPerComponent() || !heading.describesSample()
             ? Names.key(plainBrackets(text).replace('_', ' '))
             : heading.toString();
   }
@@ -108,12 +117,17 @@ public final class Header {
   }
 
   /**
-   * What follows "label claim" or "added", in the form that is compared; empty text for nothing.
+   * The component that it names beside its word, in the form that is compared; empty text for none.
    */
-  String component() {
-    return Names.key(plainBrackets(name).replace('_', ' '))
-        .replaceFirst("^" + heading.toString().replace(" ", "\\W+") + "[\\s:,-]*(of |for )?", "")
+  public String component() {
+    return heading
+        .without(Names.key(plainBrackets(name).replace('_', ' ')))
         .replaceFirst("^\\((.*)\\)$", "$1");
+  }
+
+  /** Whether it names this component beside its word. */
+  public boolean isOf(Component component) {
+    return Names.same(component(), plainBrackets(component.name()).replace('_', ' '));
   }
 
   /** Whether a column of a table of curves says whose each row is. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Internal;
@@ -117,14 +118,19 @@ public final class Sample {
   }
 
   /**
-   * The label claim or the addition of a component; for a lone one, also a cell that names none.
+   * The label claim, purity or the like of a component. For a lone one, also a cell that names
+   * none.
    */
   @Internal
   public Optional<Detail> cell(Heading heading, Component component, boolean alone) {
+    if (!cell(heading).isPresent()) {
+      return Optional.empty();
+    }
     NameIndex<Detail> cells =
         new NameIndex<>(
             Lists.filter(details, one -> one.is(heading)), one -> one.header.component());
-    Optional<Detail> named = cells.find("samples", component.name().replace('_', ' '));
+    Optional<Detail> named =
+        cells.find("samples", Header.plainBrackets(component.name()).replace('_', ' '));
     return named.isPresent() || !alone ? named : cells.find("samples", "");
   }
 
@@ -148,6 +154,19 @@ public final class Sample {
     Map<String, Detail> all = new LinkedHashMap<>();
     Stream.concat(details.stream(), more.stream()).forEach(one -> all.put(one.header.key, one));
     return new Sample(name, role, known, new ArrayList<>(all.values()));
+  }
+
+  Sample without(Predicate<Detail> unwanted) {
+    return details.stream().anyMatch(unwanted)
+        ? new Sample(name, role, known, Lists.filter(details, unwanted.negate()))
+        : this;
+  }
+
+  /** The same row with one concentration multiplied. */
+  Sample times(Component component, double factor) {
+    Map<Component, Double> changed = new LinkedHashMap<>(known);
+    changed.computeIfPresent(component, (same, value) -> Numbers.significant(value * factor, 15));
+    return new Sample(name, role, changed, details);
   }
 
   /** The same row under another name. */

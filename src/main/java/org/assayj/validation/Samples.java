@@ -71,4 +71,9 @@ public final class Samples {
         && results.stream()
             .allMatch(result -> result.sample().role() != Role.STANDARD || !lacks(result));
   }
+
+  /** The samples of these results, for a message. */
+  static String names(Collection<Result> results) {
+    return Names.list(results, one -> one.sample().name());
+  }
 }

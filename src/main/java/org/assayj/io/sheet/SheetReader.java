@@ -18,17 +18,20 @@ import org.assayj.Names;
 import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.cells.DosageCells;
 import org.assayj.io.cells.HeaderRow;
 import org.assayj.io.cells.NamedTable;
 import org.assayj.io.content.InputFiles;
 import org.assayj.study.AmountUnit;
 import org.assayj.study.Component;
+import org.assayj.study.Correction;
 import org.assayj.study.Detail;
 import org.assayj.study.Header;
 import org.assayj.study.Heading;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
+import org.assayj.study.Specification;
 
 /** Turns a table into a sample sheet. A column that does not describe the sample is a component. */
 public final class SheetReader {
@@ -109,9 +112,10 @@ public final class SheetReader {
     }
     table
         .columns()
-        .filter(this::isDrug)
+        .filter(column -> isDrug(column) || isRemark(column))
         .forEach(column -> table.rehead(column, table.header(column).unrecognised()));
     sortColumns();
+    details.forEach(this::warnIfOfNoComponent);
     List<Sample> samples = Lists.map(table.rowNumbers(), this::sample);
     if (roleGuessed) {
       warnings.assumed(
@@ -133,9 +137,17 @@ public final class SheetReader {
    */
   private boolean isDrug(int column) {
     Header header = table.header(column);
+    boolean alone =
+        table.columns().allMatch(other -> table.header(other).heading.describesSample());
+    if (header.heading == Heading.PURITY) {
+      // A column "potency (IU/mL)" holds what is assayed.
+      AmountUnit unit = new AmountUnit(header.unit);
+      return (!header.unit.isEmpty() && !header.unit.contains("%") && !unit.isPerMass())
+          || (alone
+              && table.rowNumbers().stream()
+                  .anyMatch(row -> table.role(row).equals(Optional.of(Role.STANDARD))));
+    }
     if (header.heading == Heading.LEVEL) {
-      boolean alone =
-          table.columns().allMatch(other -> table.header(other).heading.describesSample());
       boolean concentration = !header.unit.isEmpty() && !new AmountUnit(header.unit).isPercent();
       return table.rowNumbers().stream()
           .filter(row -> table.role(row).equals(Optional.of(Role.STANDARD)))
@@ -162,6 +174,14 @@ public final class SheetReader {
             + header.text
             + " (µg/mL)\".");
     return false;
+  }
+
+  /** A column may only name the specification or the grade, as "USP" does. */
+  private boolean isRemark(int column) {
+    return EnumSet.of(Heading.SPECIFICATION, Heading.PURITY).contains(table.header(column).heading)
+        && holdsOnlyWords(column)
+        && table.texts(column).stream()
+            .noneMatch(cell -> Specification.parse(cell, Specification.Single.REFUSED).isPresent());
   }
 
   private void sortColumns() {
@@ -260,7 +280,52 @@ public final class SheetReader {
     if (role == Role.STANDARD && known.size() < components.size()) {
       takenAsZero.add(name);
     }
-    return new Sample(name, role, known, Detail.inOneUnit(table.details(row, details, "")));
+    List<Integer> filled = new ArrayList<>();
+    for (int column : details) {
+      requireLimits(row, column);
+      DosageCells.check(table, row, column);
+      // The sheet still opens, and gives every result but this sample's amount.
+      DosageCells.ofSteps(table, row, column)
+          .filter(error -> role == Role.UNKNOWN)
+          .ifPresent(error -> warnings.add(error.problem().after("", Problem.Code.LEFT_OUT)));
+      if (!Correction.of(table.header(column).heading).isPresent()
+          || !NamedTable.isNone(table.text(row, column))) {
+        filled.add(column);
+      }
+    }
+    return new Sample(name, role, known, Detail.inOneUnit(table.details(row, filled, "")));
+  }
+
+  private void requireLimits(int row, int column) {
+    String text = table.text(row, column);
+    if (table.header(column).heading == Heading.SPECIFICATION
+        && !NamedTable.isNone(text)
+        && !Specification.parse(text, Specification.Single.REFUSED)
+            .filter(Specification::isInPercent)
+            .isPresent()) {
+      throw table.error(
+          row,
+          column,
+          "gives no limits in percent of the label claim. Type them as 95.0-105.0, the lower"
+              + " first.");
+    }
+  }
+
+  /** A sheet for a saved method may have no components at all. */
+  private void warnIfOfNoComponent(int column) {
+    Header header = table.header(column);
+    if (header.heading == Heading.SPECIFICATION
+        && !header.component().isEmpty()
+        && !components.isEmpty()
+        && components.keySet().stream().noneMatch(header::isOf)) {
+      warnings.add(
+          Problem.Code.UNUSED_COLUMN,
+          ": the column "
+              + InputFiles.quote(header.text)
+              + " is for none of the components "
+              + Names.list(components.keySet(), Component::name)
+              + ". Check the name in its header.");
+    }
   }
 
   private Map<Component, Double> known(int row) {
