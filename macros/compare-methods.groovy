@@ -30,3 +30,6 @@ assay(OpenExampleCommand, [:])
     }
     done.getOutput("warnings").eachLine { println "Warning: $it" }
 }
+
+// Fiji would open a window for each part of the last value of the script.
+return null

@@ -1,5 +1,11 @@
 package org.assayj.io;
 
+import java.util.stream.Collectors;
+import org.assayj.Lists;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+
+import java.nio.file.FileVisitOption;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -27,14 +33,26 @@ public final class DroppedFiles {
 
   private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv|txt|xlsx?)");
   private static final Pattern IMAGE =
-      Pattern.compile("(?is).*\\.(tiff?|png|jpe?g|bmp|gif|dcm|czi|lif|nd2|lsm|fits)");
+      Pattern.compile(
+          "(?is).*\\.(tiff?|btf|tf8|png|jpe?g|jp2|bmp|gif|p[bgp]m|webp|hei[cf]|avi|mov|mp4|dcm|ima|fits?|fts"
+              + "|czi|zvi|lsm|lif|lei|nd2|oi[bfr]|vsi|ims|stk|ics|ids|dv|r3d|svs|ndpi|sdt|ptu|dm[34]|mrc"
+              + "|nrrd|nii(\\.gz)?|mh[ad]|img|h5|hdf5?|zarr|n5)");
+
   private static final int START = 4096;
   private static final int TRIED = 5;
   private static final long LARGEST_TRIED = 8 << 20;
 
+  /** A folder of scans is small and flat. A larger tree is not searched, but left to ImageJ. */
+  private static final int MOST_BELOW = 2000;
+
+  private static final int DEEPEST = 8;
+
   private DroppedFiles() {}
 
-  /** True for an instrument's own file, and for a folder that is mostly scans, tables included. */
+  /**
+   * True for an instrument's own file, and for a folder without images that holds such files, or
+   * tables that name their wavelengths.
+   */
   public static boolean areSpectra(Path fileOrFolder) {
     try {
       return Files.isDirectory(fileOrFolder)
@@ -47,18 +65,28 @@ public final class DroppedFiles {
 
   private static boolean isFolderOfScans(Path folder) {
     List<Path> files = InputFiles.list(folder);
-    long images = files.stream().filter(file -> matches(IMAGE, file)).count();
-    long others =
-        files.stream().filter(file -> hasSpectralName(file) || matches(TABLE, file)).count();
-    return others > images
-        && (files.stream()
-                .filter(DroppedFiles::hasSpectralName)
-                .limit(TRIED)
-                .anyMatch(DroppedFiles::isSpectral)
-            || files.stream()
-                .filter(file -> matches(TABLE, file))
-                .limit(TRIED)
-                .anyMatch(DroppedFiles::holdsScans));
+    List<Path> spectral = Lists.filter(files, DroppedFiles::hasSpectralName);
+    List<Path> tables = Lists.filter(files, file -> matches(TABLE, file));
+    // Files of unknown kinds may be images of a format that is not listed here.
+    long unknown = files.stream().filter(Files::isRegularFile).count() - spectral.size() - tables.size();
+    return spectral.size() + tables.size() >= unknown
+        && files.stream().noneMatch(DroppedFiles::isImage)
+        && (spectral.stream().limit(TRIED).anyMatch(DroppedFiles::isSpectral)
+            || tables.stream().limit(TRIED).anyMatch(DroppedFiles::holdsScans))
+        && files.stream().filter(Files::isDirectory).noneMatch(DroppedFiles::mayHoldImages);
+  }
+
+  private static boolean mayHoldImages(Path folder) {
+    try (Stream<Path> tree = Files.walk(folder, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
+      List<Path> below = tree.limit(MOST_BELOW).collect(Collectors.toList());
+      return below.size() == MOST_BELOW || below.stream().anyMatch(DroppedFiles::isImage);
+    } catch (IOException | UncheckedIOException e) {
+      return true;
+    }
+  }
+
+  private static boolean isImage(Path file) {
+    return matches(IMAGE, file);
   }
 
   private static boolean hasSpectralName(Path file) {
@@ -92,9 +120,12 @@ public final class DroppedFiles {
 
   private static boolean holdsScans(Path file) {
     try {
-      return Files.size(file) <= LARGEST_TRIED
-          && FileSpectra.read(file, new Warnings()).spectra.stream()
-              .anyMatch(spectrum -> spectrum.unit().kind() != Unit.Kind.OTHER);
+      if (Files.size(file) > LARGEST_TRIED) {
+        return false;
+      }
+      FileSpectra read = FileSpectra.read(file, new Warnings());
+      return !read.guessed
+          && read.spectra.stream().anyMatch(spectrum -> spectrum.unit().kind() != Unit.Kind.OTHER);
     } catch (IOException | InputException e) {
       return false;
     }

@@ -31,7 +31,10 @@ final class FileSpectra {
   /** A table that a person made, in which equal names are a mistake for them to mend. */
   boolean plainTable;
 
-  private final Warnings warnings;
+  /** Neither an instrument's format nor a header says that these numbers are spectra. */
+boolean guessed;
+
+private final Warnings warnings;
 
   private FileSpectra(String source, Warnings warnings) {
     this.source = source;
@@ -112,7 +115,8 @@ final class FileSpectra {
     if (found.isEmpty()) {
       throw TableSpectra.nothingFound(tabs.get(0));
     }
-    plainTable = found.size() == 1 && found.get(0).plain;
+    guessed = found.stream().noneMatch(table -> table.namesWavelength);
+plainTable = found.size() == 1 && found.get(0).plain;
     if (found.size() > 1) {
       found.forEach(TableSpectra::nameAfterTab);
     }

@@ -1,5 +1,7 @@
 package org.assayj.plugin;
 
+import org.assayj.plugin.windows.Outcome;
+
 import ij.IJ;
 import ij.Macro;
 import ij.WindowManager;
@@ -52,9 +54,7 @@ public final class Bridge_ implements PlugIn {
           && CommandDialog.isNeeded(className)) {
         runFromDialog(className, recording);
       } else {
-        perform(
-            className,
-            OptionText.parse(options == null ? "" : options),
+        performAndShow(className, OptionText.parse(options == null ? "" : options),
             options != null || isMacroThread(),
             recording);
       }
@@ -79,7 +79,7 @@ public final class Bridge_ implements PlugIn {
     while (true) {
       values = CommandDialog.ask(className, values, error).orElseThrow(CancellationException::new);
       try {
-        perform(className, values, false, recording);
+        performAndShow(className, values, false, recording);
         return;
       } catch (InputException e) {
         IJ.showProgress(1.0);
@@ -89,57 +89,41 @@ public final class Bridge_ implements PlugIn {
     }
   }
 
-  private static void perform(
+  private static void performAndShow(
       String className, Map<String, String> values, boolean fromMacro, boolean recording) {
+    Run run = perform(className, values, !fromMacro, recording);
+    if (fromMacro || !run.showing.hasOwnWindow()) {
+      ImageJTables.showAsResults(run.mainTable());
+    }
+    Outcome.tell(run, fromMacro);
+    Outcome.show(run, fromMacro);
+  }
+
+  /** Runs a command and records it, but shows nothing. */
+  public static Run perform(
+      String className, Map<String, String> values, boolean byHand, boolean recording) {
     AssayCommand command = new Invocation(className, values).command();
     IJ.resetEscape();
     IJ.showStatus(command.label() + "...");
     Run run = new Run(command.label(), Bridge_::showProgress);
-    if (!fromMacro && IJ.getInstance() != null) {
+    if (byHand && IJ.getInstance() != null) {
       run.showing.beInteractive();
     }
-    Table main = performCancellably(command, run);
+    performCancellably(command, run);
     if (recording) {
       run.macro().forEach(Macros::record);
-    }
-    boolean onScreen = IJ.getInstance() != null;
-    if (fromMacro || !run.showing.hasOwnWindow()) {
-      ImageJTables.showAsResults(main);
-    }
-    if (!onScreen) {
-      run.summary().forEach(System.err::println);
-    }
-    for (String warning : run.warnings().list()) {
-      if (!onScreen) {
-        System.err.println("Warning: " + warning);
-      } else if (fromMacro || !run.showing.showsWarnings()) {
-        IJ.log(command.label() + ": " + warning);
-      }
     }
     if (run.showing.isInteractive()) {
       run.inputs().stream().findFirst().ifPresent(input -> Chooser.remember(input.path));
     }
-    if (onScreen && !Interpreter.isBatchMode()) {
-      if (!run.showing.hasOwnWindow()) {
-        RunWindow.open(run);
-      }
-      run.showing.show();
-      Window log = WindowManager.getWindow("Log");
-      if (fromMacro && log != null) {
-        // What the macro prints next would be hidden behind the results.
-        Widgets.onSwing(log::toFront);
-      }
-    }
-    IJ.showStatus(
-        run.showing.hasOwnWindow() && !run.summary().isEmpty() ? run.summary().get(0) : "");
+    return run;
   }
 
   /** ImageJ hears Esc only in its own windows, and one of AssayJ's may be in front. */
-  private static Table performCancellably(AssayCommand command, Run run) {
+  private static void performCancellably(AssayCommand command, Run run) {
     if (IJ.getInstance() == null) {
-      return Runner.perform(command, run);
-    }
-    KeyEventDispatcher escape =
+      Runner.perform(command, run); return; }
+ KeyEventDispatcher escape =
         event -> {
           if (event.getKeyCode() == KeyEvent.VK_ESCAPE) {
             IJ.setKeyDown(KeyEvent.VK_ESCAPE);
@@ -148,7 +132,7 @@ public final class Bridge_ implements PlugIn {
         };
     KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(escape);
     try {
-      return Runner.perform(command, run);
+      Runner.perform(command, run);
     } finally {
       KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(escape);
     }
@@ -161,15 +145,20 @@ public final class Bridge_ implements PlugIn {
     IJ.showProgress(fraction);
   }
 
-  private static void stop(String label, String message) {
+  /** Reports an error, and stops the macro or script that has called. */
+  public static void stop(String label, String message) {
     HeadlessMacro.noteFailure();
+    report(label, message);
+    cancel(message);
+  }
+
+  public static void report(String label, String message) {
     if (IJ.getInstance() == null) {
       // IJ.error would wait for a click that never comes.
       System.err.println("Error in " + label + ": " + message);
     } else {
       IJ.error(label, message.replaceAll("(.{70,100}?) ", "$1\n"));
     }
-    cancel(message);
   }
 
   private static void cancel(String message) {

@@ -1,5 +1,7 @@
 package org.assayj.plugin;
 
+import org.assayj.plugin.host.Wavelengths;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -132,7 +134,7 @@ public class OpenWindowsTest {
         new ImagePlus("rows", new FloatProcessor(3, 2, new float[] {1, 2, 3, 4, 5, 6}));
     assertThatThrownBy(() -> SpectraImage.read(image, null, warnings))
         .hasMessageContaining("scan=200-400");
-    assertThat(SpectraImage.read(image, new Range(200, 210), warnings).get(1).at(205)).isEqualTo(5);
+    assertThat(SpectraImage.read(image, new Wavelengths(200, 210), warnings).get(1).at(205)).isEqualTo(5);
     image.getCalibration().setUnit("nm");
     image.getCalibration().pixelWidth = 0.5;
     image.getCalibration().xOrigin = -400;

@@ -26,7 +26,10 @@ public final class TableSpectra {
   /** One table that a person made, in which two equal names are a mistake and not a habit. */
   public boolean plain = true;
 
-  private final CellGrid grid;
+  /** Whether the table says in words that its axis is the wavelength. */
+public boolean namesWavelength;
+
+private final CellGrid grid;
   private final Warnings warnings;
 
   /** Finds no scans in a grid that holds none. */
@@ -97,6 +100,9 @@ public final class TableSpectra {
     plain &=
         !stacked && samples.size() == 1 && columns.axisOf.values().stream().distinct().count() <= 1;
     plain &= columns.axisOf.keySet().stream().noneMatch(column -> headers.name(column).isEmpty());
+    namesWavelength |=
+        ScanWords.isWavelength(settings.axis())
+            || block.headers.stream().anyMatch(row -> ScanWords.isWavelength(grid.text(row, block.xColumn)));
     String instrument = settings.instrument();
     for (SampleRows sample : samples) {
       List<Scan> found = new ArrayList<>();

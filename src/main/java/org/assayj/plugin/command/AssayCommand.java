@@ -1,5 +1,13 @@
 package org.assayj.plugin.command;
 
+import org.assayj.plugin.images.CalibratedImage;
+import org.assayj.plugin.host.DatasetSpectra;
+import java.util.function.Function;
+import org.assayj.Lists;
+import java.util.Optional;
+import net.imglib2.RandomAccessibleInterval;
+import org.assayj.runs.RunRecord;
+
 import ij.measure.ResultsTable;
 import java.util.Arrays;
 import java.util.Collections;
@@ -65,6 +73,20 @@ public abstract class AssayCommand implements Command {
   @Parameter(type = ItemIO.OUTPUT, required = false)
   String warnings = "";
 
+    @Parameter(type = ItemIO.OUTPUT, required = false)
+  Map<String, ResultsTable> tables = new LinkedHashMap<>();
+
+  @Parameter(type = ItemIO.OUTPUT, required = false)
+  Map<String, List<RandomAccessibleInterval<?>>> sets = new LinkedHashMap<>();
+
+  @Parameter(type = ItemIO.OUTPUT, required = false)
+  Map<String, RandomAccessibleInterval<?>> maps = new LinkedHashMap<>();
+
+  @Parameter(type = ItemIO.OUTPUT, required = false)
+  @Nullable RunRecord record;
+
+  private @Nullable Run scripted;
+
   protected AssayCommand() {}
 
   /** Does the work and hands what comes out to the run. Bad input is an InputException. */
@@ -95,7 +117,7 @@ public abstract class AssayCommand implements Command {
     throw new UnsupportedOperationException(label() + " has no preview");
   }
 
-  /** The way in for scripts, through CommandService; the outputs are results and warnings. */
+  /** The way in through a SciJava context that lacks AssayJ's service. */
   @Override
   public final void run() {
     // SciJava does not check choices, so a script's values pass the same checks as a macro's.
@@ -105,9 +127,32 @@ public abstract class AssayCommand implements Command {
         option.set(module, option.get(module));
       }
     }
+    runForScript(Collections.emptyMap(), image -> image);
+  }
+
+  /**
+   * Runs with these options, and fills in the outputs.
+   *
+   * @param form turns each spectrum and map into what the script gets
+   */
+  public final void runForScript(
+      Map<String, String> options, Function<CalibratedImage<?>, RandomAccessibleInterval<?>> form) {
+    Invocation.fill(module(), options);
     Run run = new Run(label(), Progress.NONE);
     results = ImageJTables.toImageJ(Runner.perform(this, run));
     warnings = String.join("\n", run.warnings().list());
+    record = run.finished();
+    run.finished().tables.forEach(one -> tables.put(one.title(), ImageJTables.toImageJ(one)));
+    for (OpenSpectra set : Lists.filter(run.made(), one -> !one.spectra().isEmpty())) {
+      sets.put(set.title(), Lists.map(set.spectra(), one -> form.apply(DatasetSpectra.of(one))));
+    }
+    run.maps.forEach(map -> maps.put(map.getName(), form.apply(map)));
+    scripted = run;
+  }
+
+  /** The run that a script has had it make. */
+  public final Optional<Run> scripted() {
+    return Optional.ofNullable(scripted);
   }
 
   /** Every option with its value; empty text where it is unset. */

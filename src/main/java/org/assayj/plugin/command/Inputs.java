@@ -1,5 +1,9 @@
 package org.assayj.plugin.command;
 
+import org.assayj.plugin.host.Held;
+import org.assayj.io.content.InputFiles;
+import org.assayj.plugin.host.Wavelengths;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +25,7 @@ import org.assayj.spectrum.Unit;
 import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the options spectra and samples into data: an open window's title, or a file. */
+/** Turns the options spectra and samples into data: an open window's title, what a script has passed, or a file. */
 public final class Inputs {
   private Inputs() {}
 
@@ -46,6 +50,13 @@ public final class Inputs {
     return titles;
   }
 
+  /** The open spectra of this title, or the current ones. */
+  public static Optional<OpenSpectra> openSpectra(@Nullable String title) {
+    return title == null
+            ? Session.current().defaults().filter(set -> !set.spectra().isEmpty()).findFirst()
+            : Session.current().find(title);
+  }
+
   /** The spectra that the option names; the current ones if it is unset. */
   public static OpenSpectra spectra(Run run, String key, @Nullable String text) {
     return spectra(run, key, text, null);
@@ -53,11 +64,16 @@ public final class Inputs {
 
   /** The same, with the wavelengths of the first and last column for an uncalibrated image. */
   public static OpenSpectra spectra(
-      Run run, String key, @Nullable String text, @Nullable Range scan) {
-    Optional<OpenSpectra> open =
-        text == null
-            ? Session.current().defaults().filter(set -> !set.spectra().isEmpty()).findFirst()
-            : Session.current().find(text);
+      Run run, String key, @Nullable String text, @Nullable Wavelengths scan) {
+    Optional<Held> held = Optional.ofNullable(text).flatMap(Held::find);
+    if (held.isPresent()) {
+      List<Spectrum> passed =
+          held.get().spectra(scan, run.warnings().under(key), one -> spectra(run, key, one, scan).spectra());
+      run.record(key, held.get().title);
+      run.read(Spectrum.origins(passed));
+      return new OpenSpectra(held.get().name, passed, Spectrum.origins(passed));
+    }
+    Optional<OpenSpectra> open = openSpectra(text);
     if (open.isPresent()) {
       run.uses(open.get());
       run.record(key, open.get().title());
@@ -81,7 +97,7 @@ public final class Inputs {
                     ? TiffFiles.read(place, scan, warnings)
                     : SpectraFiles.read(place, warnings, run.progress()));
     run.read(Spectrum.origins(spectra));
-    return new OpenSpectra(String.valueOf(path.getFileName()), spectra, Spectrum.origins(spectra));
+    return new OpenSpectra(InputFiles.name(path), spectra, Spectrum.origins(spectra));
   }
 
   /** The sample sheet that the option names; the current one if it is unset. */

@@ -1,5 +1,9 @@
 package org.assayj.plugin.command;
 
+import org.assayj.study.Header;
+import org.assayj.study.Heading;
+import org.assayj.study.Role;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -51,6 +55,27 @@ public final class OpenSpectra {
     set.setSheet(recovered.sheet());
     set.recovered = recovered;
     return set;
+  }
+
+  /** These spectra and more, with the sheet as it stands and a row for each new one. */
+  public synchronized OpenSpectra and(OpenSpectra more) {
+    OpenSpectra both =
+        new OpenSpectra(
+            title,
+            Stream.concat(spectra.stream(), more.spectra.stream()).collect(toList()),
+            Stream.concat(files.stream(), more.files.stream()).collect(toList()));
+    List<List<String>> cells = new ArrayList<>(rows);
+    for (Spectrum spectrum : more.spectra) {
+      cells.add(Lists.map(rows.get(0), header -> cellOfUnknown(spectrum, Header.of(header).heading)));
+    }
+    both.rows = cells;
+    both.sheetFile = sheetFile;
+    both.recorded = recorded;
+    return both;
+  }
+
+  private static String cellOfUnknown(Spectrum spectrum, @Nullable Heading heading) {
+    return heading == Heading.SAMPLE ? spectrum.name() : heading == Heading.ROLE ? Role.UNKNOWN.toString() : "";
   }
 
   /** How a method made these spectra, for as long as their sheet is the one that it gave them. */

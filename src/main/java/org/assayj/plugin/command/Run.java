@@ -1,5 +1,9 @@
 package org.assayj.plugin.command;
 
+import org.assayj.plugin.images.CalibratedImage;
+import org.assayj.Lists;
+
+import org.assayj.report.Table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -19,12 +23,14 @@ public final class Run extends RunDraft {
   public final RunFiles files = new RunFiles(this);
   public final Showing showing = new Showing();
 
-  /** The open spectra that it has made or given a sheet. */
-  final List<OpenSpectra> made = new ArrayList<>();
+  private final List<OpenSpectra> made = new ArrayList<>();
 
-  private final Progress progress;
+  final List<CalibratedImage<?>> maps = new ArrayList<>();
+
+private final Progress progress;
   private final List<String> macroBefore = new ArrayList<>();
   private @Nullable RunRecord finished;
+private @Nullable Table main;
 
   public Run(String label, Progress progress) {
     super(label);
@@ -48,6 +54,16 @@ public final class Run extends RunDraft {
     showing.onSuccess(() -> session.open(set, inFront));
   }
 
+  /** The open spectra that it has made or given a sheet. */
+public List<OpenSpectra> made() {
+    return Lists.copy(made);
+  }
+
+  /** A map for the script that has asked for the run. */
+  public void gives(CalibratedImage<?> map) {
+    maps.add(map);
+  }
+
   /** A macro statement or comment to be recorded before this run's own line. */
   public void recordBefore(String line) {
     macroBefore.add(line);
@@ -68,5 +84,14 @@ public final class Run extends RunDraft {
   /** Its record, once it has ended; after a correction, that of the corrected run. */
   public RunRecord finished() {
     return requireNonNull(finished);
+  }
+
+  void mainTableIs(Table table) {
+    main = table;
+  }
+
+  /** The table for Results or standard output, once the run has ended. */
+  public Table mainTable() {
+    return requireNonNull(main);
   }
 }

@@ -1,5 +1,8 @@
 package org.assayj.plugin.command;
 
+import org.assayj.plugin.host.Held;
+import java.util.Optional;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -31,6 +34,10 @@ public final class RunFiles {
 
   /** The file or folder that an option names, which must exist. */
   public static Path existing(String key, String text) {
+    Optional<Held> held = Held.find(text);
+    if (held.isPresent()) {
+      throw held.get().refusal("a file");
+    }
     Path path = OptionText.path(key, text);
     if (!Files.exists(path)) {
       throw InputException.at(

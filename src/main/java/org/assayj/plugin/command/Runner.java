@@ -1,5 +1,8 @@
 package org.assayj.plugin.command;
 
+import org.assayj.plugin.host.Held;
+import org.assayj.plugin.host.Macros;
+
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,8 +62,8 @@ public final class Runner {
         change.commit();
       }
     }
-    run.finish(record);
-    run.session.runs.add(record);
+    run.mainTableIs(main);
+run.finish(record); run.session.runs.add(record);
     run.showing.succeed();
     return main;
   }
@@ -82,14 +85,17 @@ public final class Runner {
 
   private static List<String> macro(Run run) {
     List<String> lines = new ArrayList<>();
+        if (run.options().values().stream().anyMatch(Held::isIn)) {
+      lines.add("// A script passed data of its own to the next line, which a macro cannot repeat.");
+    }
     for (String key : SOURCES) {
       String value = run.options().getOrDefault(key, "");
-      if (!value.isEmpty()
+      if (!value.isEmpty() && !Held.isIn(value)
           && (ImageJTables.isOpen(value) || (key.equals("image") && !new File(value).exists()))) {
         lines.add("// Open the window \"" + value.replaceAll("\\R", " ") + "\" first.");
       }
     }
-    lines.addAll(run.macro());
+    run.macro().forEach(line -> lines.add(Macros.inAscii(line)));
     return lines;
   }
 

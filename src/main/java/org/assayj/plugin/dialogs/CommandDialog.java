@@ -1,5 +1,8 @@
 package org.assayj.plugin.dialogs;
 
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import java.awt.BorderLayout;
@@ -59,14 +62,13 @@ public final class CommandDialog {
             return thread;
           });
   private boolean built;
-  private boolean accepted;
+  private @Nullable Map<String, String> accepted;
 
   private CommandDialog(String className, Map<String, String> values) {
     this.className = className;
     blank = new Invocation(className, Collections.emptyMap()).command();
     blank.dialogOpens();
-    // Without an owner it blocks only the command, so ImageJ's windows and tools stay usable.
-    dialog = new JDialog((Window) null, blank.label(), Dialog.ModalityType.DOCUMENT_MODAL);
+    dialog = new JDialog((Window) null, blank.label());
     form = new Form(className, values, this::refresh, this::enter);
     preview = new PreviewPane(form);
   }
@@ -81,21 +83,36 @@ public final class CommandDialog {
   /** The options as the user leaves them; empty after Cancel. */
   public static Optional<Map<String, String>> ask(
       String className, Map<String, String> values, Optional<Problem> error) {
-    AtomicReference<Optional<Map<String, String>>> answer = new AtomicReference<>(Optional.empty());
+    List<CommandDialog> made = new ArrayList<>();
     Widgets.onSwing(
         () -> {
           JDialog open = OPEN.get(className);
-          if (open != null && open.isShowing()) {
+          if (open != null && open.isDisplayable()) {
             // A second click means the dialog that is open, perhaps behind another window.
             open.toFront();
           } else {
-            answer.set(new CommandDialog(className, values).show(error));
+            made.add(new CommandDialog(className, values));
+            made.get(0).build(error);
           }
         });
-    return requireNonNull(answer.get());
+    return made.isEmpty() ? Optional.empty() : made.get(0).answer();
   }
 
-  private Optional<Map<String, String>> show(Optional<Problem> error) {
+  private Optional<Map<String, String>> answer() {
+    try {
+      Screen.await(() -> dialog);
+    } finally {
+      Widgets.onSwing(
+          () -> {
+            OPEN.remove(className, dialog);
+            latest.incrementAndGet();
+            worker.shutdown();
+          });
+    }
+    return Optional.ofNullable(accepted);
+  }
+
+  private void build(Optional<Problem> error) {
     dialog.add(heading(error), BorderLayout.NORTH);
     dialog.add(
         fieldsAndExplanation(), blank.hasPreview() ? BorderLayout.WEST : BorderLayout.CENTER);
@@ -115,11 +132,7 @@ public final class CommandDialog {
     Screen.fit(dialog);
     atFault.ifPresent(field -> field.focusable().requestFocusInWindow());
     OPEN.put(className, dialog);
-    dialog.setVisible(true);
-    OPEN.remove(className);
-    latest.incrementAndGet();
-    worker.shutdown();
-    return accepted ? Optional.of(form.values()) : Optional.empty();
+    
   }
 
   private JTextArea heading(Optional<Problem> error) {
@@ -150,7 +163,7 @@ public final class CommandDialog {
         Widgets.button(
             "OK",
             () -> {
-              accepted = true;
+              accepted = form.values();
               dialog.dispose();
             });
     dialog.add(

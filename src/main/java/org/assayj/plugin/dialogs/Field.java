@@ -100,7 +100,7 @@ final class Field {
   }
 
   boolean isSource() {
-    return option.has(Styles.SPECTRA) || option.has(Styles.SHEET) || option.has(Styles.SOURCE);
+    return option.isSource();
   }
 
   private boolean isList() {

@@ -65,22 +65,25 @@ final class QuestionDialog {
     current = start;
     dialog =
         new JDialog(
-            (Window) null, command + ": " + start.name(), Dialog.ModalityType.DOCUMENT_MODAL);
+            (Window) null, command + ": " + start.name());
   }
 
   /** The procedure with all that the metric needs. Cancel ends the command. */
   static Procedure ask(
       String command, Metric metric, Pictogram pictogram, Procedure start, boolean all) {
-    List<Procedure> answered = new ArrayList<>();
-    Widgets.onSwing(
-        () ->
-            new QuestionDialog(command, metric, pictogram, start)
-                .show(all)
-                .ifPresent(answered::add));
-    return answered.stream().findFirst().orElseThrow(CancellationException::new);
+    List<QuestionDialog> made = new ArrayList<>();
+    Screen.await(
+        () -> {
+          made.add(new QuestionDialog(command, metric, pictogram, start));
+          return made.get(0).build(all);
+        });
+    if (!made.get(0).accepted) {
+      throw new CancellationException();
+    }
+    return ExampleProcedures.madeOwn(start, made.get(0).current, metric);
   }
 
-  private Optional<Procedure> show(boolean all) {
+  private JDialog build(boolean all) {
     showAll.setSelected(all);
     showAll.addActionListener(event -> refresh());
     JPanel atTop = new JPanel(new BorderLayout());
@@ -113,10 +116,7 @@ final class QuestionDialog {
     Screen.bindKeys(dialog, ok);
     refresh();
     Screen.fit(dialog);
-    dialog.setVisible(true);
-    return accepted
-        ? Optional.of(ExampleProcedures.madeOwn(start, current, metric))
-        : Optional.empty();
+    return dialog;
   }
 
   private static JScrollPane scrolling(JTextArea text, int height) {

@@ -111,29 +111,33 @@ public final class ImageJTables {
         openTitles(), title -> !title.equals(RESULTS) || Analyzer.getResultsTable() != lastShown);
   }
 
-  /** The cells of the open table of this title, at full precision. */
+  /** The cells of the open table of this title, or of one that a script has passed. */
   public static Optional<CellGrid> grid(String title) {
-    return find(title)
-        .map(
-            table -> {
-              List<String> headings = Arrays.asList(table.getHeadings());
-              List<List<Cell>> rows = new ArrayList<>();
-              rows.add(Lists.map(headings, Cell::of));
-              for (int r = 0; r < table.size(); r++) {
-                List<Cell> row = new ArrayList<>();
-                for (String heading : headings) {
-                  int column = table.getColumnIndex(heading);
-                  double number = column < 0 ? Double.NaN : table.getValueAsDouble(column, r);
-                  String text = column < 0 ? table.getLabel(r) : table.getStringValue(column, r);
-                  row.add(
-                      Double.isFinite(number)
-                          ? Cell.of(number)
-                          : Cell.of(text == null || text.equals("NaN") ? "" : text));
-                }
-                rows.add(row);
-              }
-              return CellGrid.of("The table \"" + title + "\"", rows);
-            });
+    Optional<Held> held = Held.find(title);
+    return held.isPresent()
+        ? held.map(Held::grid)
+        : find(title).map(table -> grid("The table \"" + title + "\"", table));
+  }
+
+  /** The cells at full precision. */
+  static CellGrid grid(String source, ResultsTable table) {
+    List<String> headings = Arrays.asList(table.getHeadings());
+    List<List<Cell>> rows = new ArrayList<>();
+    rows.add(Lists.map(headings, Cell::of));
+    for (int r = 0; r < table.size(); r++) {
+      List<Cell> row = new ArrayList<>();
+      for (String heading : headings) {
+        int column = table.getColumnIndex(heading);
+        double number = column < 0 ? Double.NaN : table.getValueAsDouble(column, r);
+        String text = column < 0 ? table.getLabel(r) : table.getStringValue(column, r);
+        row.add(
+            Double.isFinite(number)
+                ? Cell.of(number)
+                : Cell.of(text == null || text.equals("NaN") ? "" : text));
+      }
+      rows.add(row);
+    }
+    return CellGrid.of(source, rows);
   }
 
   private static Optional<ResultsTable> find(String title) {

@@ -1,5 +1,8 @@
 package org.assayj.plugin.host;
 
+import ij.measure.Calibration;
+import org.assayj.Numbers;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -92,7 +95,7 @@ public final class SpectraImage {
   }
 
   /** The rows of any grey image; scan gives the wavelengths where it has no calibration. */
-  public static List<Spectrum> read(ImagePlus image, @Nullable Range scan, Warnings warnings) {
+  public static List<Spectrum> read(ImagePlus image, @Nullable Wavelengths scan, Warnings warnings) {
     String title = image.getTitle();
     if (image.getBitDepth() == 24 || image.getStackSize() > 1) {
       throw new InputException(
@@ -108,12 +111,7 @@ public final class SpectraImage {
       return stored.get();
     }
     double[] wavelengths =
-        scan != null
-            ? spread(scan, image.getWidth())
-            : inNanometres(
-                title,
-                Vectors.of(image.getWidth(), x -> image.getCalibration().getX(x)),
-                image.getCalibration().getXUnit());
+        scan != null ? scan.of(title, image.getWidth()) : calibrated(image, warnings);
     String name = Names.ofFile(title);
     return Lists.of(
         image.getHeight(),
@@ -125,7 +123,7 @@ public final class SpectraImage {
                 Unit.UNSTATED));
   }
 
-  private static double[] row(ImagePlus image, int y) {
+  static double[] row(ImagePlus image, int y) {
     ImageProcessor pixels = image.getProcessor();
     return Vectors.of(
         image.getWidth(),
@@ -189,28 +187,26 @@ public final class SpectraImage {
     }
   }
 
-  static double[] spread(Range scan, int points) {
-    return Vectors.of(points, i -> scan.from() + scan.width() * i / Math.max(1, points - 1));
-  }
-
-  /** Calibrated positions as wavelengths. Positions that start at zero are only pixel numbers. */
-  static double[] inNanometres(String title, double[] positions, String unit) {
-    String word = Names.key(unit);
-    double factor =
-        word.matches("nm|nanomet(er|re)s?|pixels?|")
-            ? 1
-            : word.matches("[μu]m|microns?|micromet(er|re)s?") ? 1000 : Double.NaN;
-    if (Double.isNaN(factor) || StatUtils.min(positions) <= 0) {
-      throw new InputException(
+  private static double[] calibrated(ImagePlus image, Warnings warnings) {
+    String title = image.getTitle();
+    Calibration scale = image.getCalibration();
+    double[] wavelengths =
+        Wavelengths.inNanometres(Vectors.of(image.getWidth(), scale::getX), scale.getXUnit())
+            .orElseThrow(() -> new InputException(
           "\""
               + title
               + "\" has no wavelength calibration. Give its first and last wavelength in Import"
               + " Spectra, as in scan=200-400; or in Image > Properties set the unit to nm, the"
-              + " pixel width to the step and the x origin to -start/step.");
+              + " pixel width to the step and the x origin to -start/step."));
+    // A rising axis that Fiji has garbled starts below zero, but a falling one looks plausible.
+    if (scale.pixelWidth < 0) {
+      warnings.doubt(
+          "By its calibration \"" + title + "\" runs from " + Numbers.nm(wavelengths[0]) + " down to "
+              + Numbers.nm(wavelengths[wavelengths.length - 1])
+              + ". If it is a copy of a Dataset's window, that is wrong: give its first and last"
+              + " wavelength in Import Spectra, as in scan=400-200.");
     }
-    return Arrays.stream(positions)
-        .map(position -> Math.rint(position * factor * 1e4) / 1e4)
-        .toArray();
+    return wavelengths;
   }
 
   private static String encode(double[] values) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** TIFF files of spectra images, with the properties that hold their exact values. */
 public final class TiffFiles {
-  private static final long MOST_PIXELS = 200_000_000;
+  static final long MOST_PIXELS = 200_000_000;
 
   private TiffFiles() {}
 
@@ -56,7 +56,7 @@ public final class TiffFiles {
     }
   }
 
-  public static List<Spectrum> read(Path path, @Nullable Range scan, Warnings warnings) {
+  public static List<Spectrum> read(Path path, @Nullable Wavelengths scan, Warnings warnings) {
     InputFile origin = InputFile.of(path);
     return Lists.map(SpectraImage.read(open(path), scan, warnings), one -> one.from(origin));
   }

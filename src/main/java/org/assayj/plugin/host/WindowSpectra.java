@@ -33,24 +33,34 @@ public final class WindowSpectra {
         titles.add(title);
       }
     }
-    titles.addAll(DatasetSpectra.open().keySet());
+    Fiji.around().ifPresent(fiji -> titles.addAll(fiji.spectra().keySet()));
     titles.addAll(ImageJTables.usersTitles());
     return titles.stream().distinct().collect(Collectors.toList());
   }
 
   public static Optional<List<Spectrum>> find(
-      String title, @Nullable Range scan, Warnings warnings) {
-    RandomAccessibleInterval<?> dataset = DatasetSpectra.open().get(title);
-    if (dataset != null) {
-      return Optional.of(DatasetSpectra.read(dataset, scan));
+      String title, @Nullable Wavelengths scan, Warnings warnings) {
+    Optional<DatasetView> dataset = Fiji.around().map(fiji -> fiji.spectra().get(title));
+    if (dataset.isPresent()) {
+      return Optional.of(DatasetSpectra.read(dataset.get(), title, scan, warnings));
     }
     ImagePlus image = WindowManager.getImage(title);
-    if (image != null) {
-      Plot plot = plotOf(image);
-      return Optional.of(
-          plot == null ? SpectraImage.read(image, scan, warnings) : read(plot, title, warnings));
+    return image != null
+        ? Optional.of(read(image, Fiji.around(), scan, warnings))
+        : ImageJTables.grid(title).map(grid -> SpectraFiles.fromGrid(grid, warnings));
+  }
+
+  /** The curves of a plot, the Dataset that Fiji shows in the image, or else its rows. */
+  public static List<Spectrum> read(
+      ImagePlus image, Optional<Fiji> fiji, @Nullable Wavelengths scan, Warnings warnings) {
+    Plot plot = plotOf(image);
+    if (plot != null) {
+      return read(plot, image.getTitle(), warnings);
     }
-    return ImageJTables.grid(title).map(grid -> SpectraFiles.fromGrid(grid, warnings));
+    return fiji.filter(any -> image.getStackSize() == 1 && image.getBitDepth() != 24)
+        .flatMap(present -> present.behind(image))
+        .flatMap(dataset -> DatasetSpectra.readBehind(image, dataset, scan, warnings))
+        .orElseGet(() -> SpectraImage.read(image, scan, warnings));
   }
 
   private static @Nullable Plot plotOf(ImagePlus image) {
@@ -99,8 +109,8 @@ public final class WindowSpectra {
     return spectra;
   }
 
-  /** A plot keeps floats; by way of their text, 209.1 stays 209.1. */
+  
   private static double[] decimals(float[] values, int count) {
-    return Vectors.of(count, i -> Double.parseDouble(Float.toString(values[i])));
+    return Vectors.of(count, i -> Plain.number(values[i]));
   }
 }

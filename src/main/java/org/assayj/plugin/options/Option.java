@@ -60,6 +60,16 @@ public final class Option {
     return item.getType() == boolean.class;
   }
 
+  /** Whether it names spectra, a table, an image or a file to read. */
+  public boolean isSource() {
+    return has(Styles.SPECTRA) || has(Styles.SHEET) || has(Styles.SOURCE);
+  }
+
+  /** Whether it takes any text, and not a number, a switch or one of its choices. */
+  public boolean isFreeText() {
+    return item.getType() == String.class && choices().isEmpty();
+  }
+
   public boolean isClickable() {
     return has(Styles.WAVELENGTH) || has(Styles.WAVELENGTHS) || has(Styles.RANGE);
   }

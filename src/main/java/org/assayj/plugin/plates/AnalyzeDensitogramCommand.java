@@ -25,7 +25,7 @@ import org.scijava.plugin.Plugin;
 /** From a scanner's traces, or the picture of one, to bands and amounts. */
 @Plugin(
     type = Command.class,
-    menuPath = "Plugins>AssayJ>Plates>Analyze Densitogram",
+    menuPath = "Plugins>AssayJ>HPTLC Plates>Analyze Densitogram",
     description =
         "Finds the bands in a scanner's traces, or in the picture of a plotted trace. With a sample"
             + " sheet it also gives amounts.",

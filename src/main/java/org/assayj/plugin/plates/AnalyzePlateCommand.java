@@ -17,7 +17,7 @@ import org.scijava.plugin.Plugin;
 /** From the picture of a plate to its table of bands. */
 @Plugin(
     type = Command.class,
-    menuPath = "Plugins>AssayJ>Plates>Analyze Plate",
+    menuPath = "Plugins>AssayJ>HPTLC Plates>Analyze Plate",
     description =
         "Finds the lanes and bands in the picture of a plate, with their Rf and areas. Give origin"
             + " and front as 8mm from the lower edge or as y in pixels, or drag them into place"

@@ -1,5 +1,7 @@
 package org.assayj.plugin.plates;
 
+import org.assayj.plugin.host.DatasetPictures;
+
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -59,7 +61,8 @@ final class MapImages {
 
   private static void deliver(Run run, ImagePlus map) {
     run.files.attach(map.getTitle() + ".tif", () -> TiffFiles.bytes(map));
-    run.showing.onSuccess(() -> show(map));
+    run.gives(DatasetPictures.of(map));
+run.showing.onSuccess(() -> show(map));
     run.showing.onScreen(
         () ->
             Optional.ofNullable(map.getWindow())

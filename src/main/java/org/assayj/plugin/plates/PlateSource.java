@@ -1,5 +1,7 @@
 package org.assayj.plugin.plates;
 
+import org.assayj.plugin.host.Held;
+
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.io.IOException;
@@ -22,7 +24,7 @@ import org.assayj.plugin.command.RunFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a picture comes from: an open image, the example, or a file that is read when it is needed.
+ * Where a picture comes from: an open image, a script, the example, or a file that is read when it is needed.
  */
 final class PlateSource {
   /** Pictures that ImageJ cannot read by itself, and those that an earlier run has drawn on. */
@@ -62,7 +64,9 @@ final class PlateSource {
   static List<PlateSource> find(Run run, String key, @Nullable String text) {
     ImagePlus current = WindowManager.getCurrentImage();
     boolean isCurrent = text == null || (current != null && current.getTitle().equals(text));
-    ImagePlus open = isCurrent ? current : WindowManager.getImage(text);
+    ImagePlus open =
+        Optional.ofNullable(text).flatMap(Held::find).map(Held::picture)
+            .orElseGet(() -> isCurrent ? current : WindowManager.getImage(text));
     if (open != null) {
       // A macro finds a picture that a command opened by its file, not by its title.
       Optional<InputFile> read = ShownPlate.file(open);

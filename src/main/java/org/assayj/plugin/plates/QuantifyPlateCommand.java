@@ -26,7 +26,7 @@ import org.scijava.plugin.Plugin;
 /** From the picture of a plate and its sample sheet to amounts. */
 @Plugin(
     type = Command.class,
-    menuPath = "Plugins>AssayJ>Plates>Quantify Plate",
+    menuPath = "Plugins>AssayJ>HPTLC Plates>Quantify Plate",
     description =
         "Calibrates each named band on the standards of a plate, and gives the amount in every"
             + " lane.",

@@ -32,7 +32,7 @@ import org.scijava.plugin.Plugin;
 /** From a stack of wavelengths to a map of each component, and the spectra of its bands. */
 @Plugin(
     type = Command.class,
-    menuPath = "Plugins>AssayJ>Plates>Resolve Spectral Image",
+    menuPath = "Plugins>AssayJ>HPTLC Plates>Resolve Spectral Image",
     description =
         "Turns a stack of wavelengths, or a colour photo, into a map of each component, and checks"
             + " each band's spectrum for identity and purity.",

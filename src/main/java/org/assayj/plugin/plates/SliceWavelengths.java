@@ -1,5 +1,10 @@
 package org.assayj.plugin.plates;
 
+import org.assayj.plugin.host.DatasetPictures;
+import org.assayj.plugin.host.Fiji;
+import ij.ImagePlus;
+import org.assayj.plugin.host.Wavelengths;
+
 import ij.measure.Calibration;
 import java.util.Arrays;
 import java.util.List;
@@ -63,9 +68,15 @@ final class SliceWavelengths {
     return withUnit.find() ? Double.NaN : found;
   }
 
-  /** From a z axis in nm. A TIFF keeps its step to about seven digits. */
-  static Optional<double[]> ofDepth(Calibration scale, int slices) {
-    return scale.getZUnit().matches("(?i)nm|nanomet(er|re)s?")
+  /** From an axis in nm. That of a Dataset counts, since Fiji garbles it in the image that it shows. */
+  static Optional<double[]> ofDepth(ImagePlus image, Optional<Fiji> fiji, int slices) {
+    Optional<double[]> behind = fiji.flatMap(present -> present.behind(image)).flatMap(DatasetPictures::wavelengths);
+    if (behind.isPresent()) {
+      return behind.filter(nm -> nm.length == slices).flatMap(SliceWavelengths::plausible);
+    }
+    Calibration scale = image.getCalibration();
+    // A TIFF keeps its step to about seven digits.
+    return image.getNChannels() == 1 && Wavelengths.isNanometre(scale.getZUnit())
         ? plausible(Vectors.of(slices, z -> Math.rint(1e3 * scale.getZ(z)) / 1e3))
         : Optional.empty();
   }

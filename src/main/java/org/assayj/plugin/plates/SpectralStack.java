@@ -1,5 +1,8 @@
 package org.assayj.plugin.plates;
 
+import org.assayj.plugin.host.Fiji;
+import org.assayj.io.content.InputFiles;
+
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
@@ -41,7 +44,7 @@ final class SpectralStack {
     image = source.stack(warnings);
     String name =
         source.inBatch
-            ? String.valueOf(OptionText.path(key, String.valueOf(text)).getFileName())
+            ? InputFiles.name(OptionText.path(key, String.valueOf(text)))
             : source.name;
     IntFunction<ImageProcessor> slices;
     List<String> labels;
@@ -67,9 +70,7 @@ final class SpectralStack {
               .mapToObj(n -> String.valueOf(stack.getSliceLabel(n)))
               .collect(Collectors.toList());
       slices = i -> calibrated(stack.getProcessor(planes[i]), image.getCalibration());
-      depths =
-          SliceWavelengths.ofDepth(image.getCalibration(), planes.length)
-              .filter(z -> image.getNChannels() == 1);
+      depths = SliceWavelengths.ofDepth(image, Fiji.around(), planes.length);
     }
     isPhoto = String.join(",", labels).equalsIgnoreCase("red,green,blue");
     if (labels.size() < 2) {

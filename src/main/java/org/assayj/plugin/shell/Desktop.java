@@ -1,5 +1,9 @@
 package org.assayj.plugin.shell;
 
+import ij.IJ;
+
+import javax.swing.UnsupportedLookAndFeelException;
+import javax.swing.UIManager;
 import ij.ImageJ;
 import ij.Menus;
 import ij.Prefs;
@@ -17,7 +21,8 @@ public final class Desktop {
     // The listener would open a socket and hand files to another running ImageJ.
     Prefs.load(Desktop.class, null);
     Prefs.runSocketListener = false;
-    ImageJ imagej = new ImageJ(ImageJ.EMBEDDED);
+    chooseLook();
+ImageJ imagej = new ImageJ(ImageJ.EMBEDDED);
     imagej.exitWhenQuitting(true);
     Map<String, Menu> menus = new HashMap<>();
     menus.put("Plugins", Menus.getImageJMenu("Plugins"));
@@ -27,6 +32,21 @@ public final class Desktop {
         item.addActionListener(imagej);
         menu(menus, entry.menu).add(item);
       }
+    }
+  }
+
+  /**
+   * This ImageJ is AssayJ's own; in any other the look is left alone. Java's default has bold text
+   * everywhere, and on Windows a file chooser without the user's usual places.
+   */
+  private static void chooseLook() {
+    UIManager.put("swing.boldMetal", false);
+    try {
+      if (IJ.isWindows()) {
+        UIManager.setLookAndFeel(UIManager.getSystemLookAndFeelClassName());
+      }
+    } catch (ReflectiveOperationException | UnsupportedLookAndFeelException e) {
+      System.err.println("AssayJ keeps Java's own look: " + e.getMessage());
     }
   }
 

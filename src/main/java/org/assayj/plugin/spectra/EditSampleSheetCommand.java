@@ -24,7 +24,7 @@ import org.scijava.plugin.Plugin;
 /** Gives spectra their sample sheet, and shows both for editing. */
 @Plugin(
     type = Command.class,
-    menuPath = "Plugins>AssayJ>Spectra>Edit Sample Sheet",
+    menuPath = "Plugins>AssayJ>UV Spectra>Edit Sample Sheet",
     description =
         "Shows the sample sheet beside the spectra, to mark the standards and type or paste their"
             + " concentrations.",

@@ -21,7 +21,7 @@ import org.scijava.plugin.Plugin;
 /** Saves spectra as a table, or turns them into a calibrated image. */
 @Plugin(
     type = Command.class,
-    menuPath = "Plugins>AssayJ>Spectra>Export Spectra",
+    menuPath = "Plugins>AssayJ>UV Spectra>Export Spectra",
     description =
         "Saves spectra as a file, or opens them as a calibrated image with one spectrum per row.",
     visible = false,

@@ -1,5 +1,12 @@
 package org.assayj.plugin.spectra;
 
+import org.assayj.plugin.host.DatasetView;
+import org.assayj.Lists;
+import org.assayj.NameIndex;
+import org.assayj.Names;
+import org.assayj.spectrum.Spectrum;
+import org.assayj.plugin.host.Wavelengths;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +38,7 @@ import org.scijava.plugin.Plugin;
 /** Opens spectra and makes them the current ones. */
 @Plugin(
     type = Command.class,
-    menuPath = "Plugins>AssayJ>Spectra>Import Spectra",
+    menuPath = "Plugins>AssayJ>UV Spectra>Import Spectra",
     description =
         "Opens spectra from a file, a folder, or an open image, plot or table, and shows them"
             + " beside their sample sheet.",
@@ -80,7 +87,7 @@ public final class ImportSpectraCommand extends AssayCommand {
       label = "Image scan (nm)",
       description =
           "The wavelengths of the first and last column of an image without calibration, such as"
-              + " 200-400.",
+              + " 200-400 or 400-200.",
       style = Styles.RARE,
       required = false,
       persist = false)
@@ -97,7 +104,16 @@ public final class ImportSpectraCommand extends AssayCommand {
   @Nullable String title;
 
   @Parameter(
-      description = "For scripts: an ImageJ2 Dataset, in place of spectra.",
+      label = "Add to open spectra",
+      description = "Adds them to the spectra of that title, or else to the current ones. The sample sheet stays.",
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  boolean add;
+
+  @Parameter(
+      description = "For scripts: another name for spectra.",
+      attrs = @Attr(name = "stands-for", value = "spectra"),
       autoFill = false,
       required = false,
       persist = false)
@@ -119,19 +135,13 @@ public final class ImportSpectraCommand extends AssayCommand {
 
   @Override
   protected void execute(Run run) {
-    Range range = scan == null ? null : Range.parse("scan", scan);
-    OpenSpectra source =
-        dataset == null
-            ? source(run, range)
-            : new OpenSpectra(
-                DatasetSpectra.name(dataset),
-                DatasetSpectra.read(dataset, range),
-                Collections.emptyList());
-    OpenSpectra set =
+    OpenSpectra source = source(run, scan == null ? null : Wavelengths.parse("scan", scan));
+    OpenSpectra fresh =
         new OpenSpectra(
             title == null ? source.title() : title,
             Inputs.inUnit(source.spectra(), unit),
             source.files());
+    OpenSpectra set = add ? addedTo(run, fresh) : fresh;
     Optional<String> sheetSource = samples == null ? sheetInFolder(run, set) : Optional.of(samples);
     if (sheetSource.isPresent()) {
       SampleSheet sheet = Inputs.sheet(run, sheetSource.get());
@@ -147,10 +157,36 @@ public final class ImportSpectraCommand extends AssayCommand {
     SpectraWindow.openAfter(run, set);
   }
 
-  /** Importing a file again reads it again, although a set of its name is open. */
-  private OpenSpectra source(Run run, @Nullable Range range) {
-    if (spectra == null) {
+  private OpenSpectra addedTo(Run run, OpenSpectra more) {
+    OpenSpectra open =
+        Inputs.openSpectra(title)
+            .filter(set -> !set.recovered().isPresent())
+            .orElseThrow(
+                () ->
+                    InputException.at(
+                        "add",
+                        "no imported spectra " + (title == null ? "" : "titled \"" + title + "\" ") + "are open to add to."));
+    NameIndex<Spectrum> names = new NameIndex<>(open.spectra(), Spectrum::name);
+    List<Spectrum> twice = Lists.filter(more.spectra(), one -> !names.all(one.name()).isEmpty());
+    if (!twice.isEmpty()) {
       throw InputException.at(
+          "add",
+          "\"" + open.title() + "\" has " + Names.list(twice, Spectrum::name)
+              + " already. Rename the new spectra, or import them by themselves.");
+    }
+    run.uses(open);
+    run.record("title", open.title());
+    run.say(more.spectra().size() + " added to the " + open.spectra().size() + " of \"" + open.title() + "\".");
+    return open.and(more);
+  }
+
+  /** Importing a file again reads it again, although a set of its name is open. */
+  private OpenSpectra source(Run run, @Nullable Wavelengths range) {
+        if (dataset != null) {
+      DatasetView view = new DatasetView(dataset);
+      return new OpenSpectra(view.name(), DatasetSpectra.read(view, view.name(), range, run.warnings()), Collections.emptyList());
+    }
+    if (spectra == null) { throw InputException.at(
           "spectra", "give the folder of scans, the file or the open window to import.");
     }
     boolean again =
@@ -164,7 +200,7 @@ public final class ImportSpectraCommand extends AssayCommand {
    * Only for a user who sees it in the window. A macro names its sheet, as the Recorder then does.
    */
   private Optional<String> sheetInFolder(Run run, OpenSpectra set) {
-    if (!run.showing.isInteractive() || spectra == null || set.files().isEmpty()) {
+    if (!run.showing.isInteractive() || set.hasSheet() || spectra == null || set.files().isEmpty()) {
       return Optional.empty();
     }
     Optional<Path> sheet = FolderSheet.find(OptionText.path("spectra", spectra), set.spectra());

@@ -32,7 +32,7 @@ import org.scijava.plugin.Plugin;
 /** Finds the wavelengths that methods are built on. */
 @Plugin(
     type = Command.class,
-    menuPath = "Plugins>AssayJ>Spectra>Inspect Spectra",
+    menuPath = "Plugins>AssayJ>UV Spectra>Inspect Spectra",
     description =
         "Lists and marks maxima, zero crossings, isoabsorptive points, plateaus and pairs of equal"
             + " absorbance. With a sample sheet it inspects the components' unit spectra, else the"

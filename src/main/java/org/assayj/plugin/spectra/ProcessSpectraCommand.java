@@ -27,7 +27,7 @@ import org.scijava.plugin.Plugin;
 /** Makes a new set of spectra from the current one. */
 @Plugin(
     type = Command.class,
-    menuPath = "Plugins>AssayJ>Spectra>Process Spectra",
+    menuPath = "Plugins>AssayJ>UV Spectra>Process Spectra",
     description =
         "Makes new spectra by one operation; the originals stay as they are. Transmittance is first"
             + " turned into absorbance.",

@@ -1,5 +1,10 @@
 package org.assayj.plugin.spectra;
 
+import java.awt.event.ActionListener;
+import java.util.Collections;
+
+import java.awt.event.ActionEvent;
+import javax.swing.AbstractAction;
 import ij.IJ;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -53,7 +58,7 @@ final class SheetEditor {
   private final OpenSpectra set;
   private final SheetModel model;
   private final JTextArea status = Widgets.paragraph("");
-  private List<List<String>> saved;
+  private volatile List<List<String>> saved;
 
   SheetEditor(OpenSpectra set) {
     this.set = set;
@@ -61,9 +66,11 @@ final class SheetEditor {
     model = new SheetModel(set);
     table = new SheetTable(model);
     table.setPreferredScrollableViewportSize(new Dimension(640, 340));
-    bind(
-        KeyStroke.getKeyStroke("DELETE"),
+    // The key that a Mac calls delete is the backspace.
+    for (String key : Arrays.asList("DELETE", "BACK_SPACE")) {
+    bind(KeyStroke.getKeyStroke(key),
         () -> model.fill(table.getSelectedRows(), table.getSelectedColumns(), ""));
+    }
     for (String modifier : Arrays.asList("control", "meta")) {
       bind(KeyStroke.getKeyStroke(modifier + " V"), this::paste);
       bind(KeyStroke.getKeyStroke(modifier + " Z"), model::undo);
@@ -147,12 +154,30 @@ final class SheetEditor {
   }
 
   boolean hasUnsavedEdits() {
-    return set.isEdited() && !set.rows().equals(saved);
+    return table.isEditing() || (set.isEdited() && !set.rows().equals(saved));
   }
 
+  /** The sheet holds edits that an earlier window had not saved. */
+  void markUnsaved() {
+    saved = Collections.emptyList();
+  }
+
+  /** While a cell is being typed in, the key belongs to that cell. */
+  @SuppressWarnings("serial") // Windows are never serialised.
   private void bind(KeyStroke key, Runnable action) {
-    table.registerKeyboardAction(
-        Widgets.guarded(panel, "Sample sheet", action), key, JComponent.WHEN_FOCUSED);
+    ActionListener guarded = Widgets.guarded(panel, "Sample sheet", action);
+    table.getInputMap().put(key, key);
+    table.getActionMap().put(key, new AbstractAction() {
+      @Override
+      public boolean isEnabled() {
+        return !table.isEditing();
+      }
+
+      @Override
+      public void actionPerformed(ActionEvent event) {
+        guarded.actionPerformed(event);
+      }
+    });
   }
 
   private void check() {

@@ -1,5 +1,12 @@
 package org.assayj.plugin.spectra;
 
+import java.util.concurrent.CancellationException;
+import org.assayj.plugin.command.Faults;
+import ij.IJ;
+import org.jspecify.annotations.Nullable;
+import org.assayj.plugin.windows.Outcome;
+import org.assayj.plugin.command.Run;
+
 import ij.ImagePlus;
 import ij.Macro;
 import ij.macro.Interpreter;
@@ -29,8 +36,9 @@ import org.scijava.plugin.Plugin;
 @Internal
 @Plugin(type = IOPlugin.class, priority = Priority.HIGH, attrs = @Attr(name = "eager"))
 public final class SpectraOpener extends AbstractIOPlugin<ImagePlus> {
-  @Override
-  public Class<ImagePlus> getDataType() {
+  private static final String LABEL = "Import Spectra";
+
+@Override public Class<ImagePlus> getDataType() {
     return ImagePlus.class;
   }
 
@@ -44,36 +52,61 @@ public final class SpectraOpener extends AbstractIOPlugin<ImagePlus> {
   public boolean supportsOpen(Location source) {
     try {
       return source instanceof FileLocation
-          && DroppedFiles.areSpectra(((FileLocation) source).getFile().toPath());
+          && DroppedFiles.areSpectra(((FileLocation) source).getFile().toPath()) && Opening.now() != Opening.SEQUENCE;
     } catch (InvalidPathException e) {
       return false;
     }
   }
 
   @Override
-  public ImagePlus open(String source) {
+  public @Nullable ImagePlus open(String source) {
     return open(new FileLocation(source));
   }
 
   /** The spectra become the current ones. The image, with a spectrum per row, is for scripts. */
   @Override
-  public ImagePlus open(Location source) {
-    File file = ((FileLocation) source).getFile().getAbsoluteFile();
-    String outer = Macro.getOptions();
-    String thread = Thread.currentThread().getName();
-    if (Recorder.record && Interpreter.getInstance() == null) {
-      Recorder.setCommand("Import Spectra");
+  public @Nullable ImagePlus open(Location source) {
+    return open(((FileLocation) source).getFile(), Opening.now());
+  }
+
+  static @Nullable ImagePlus open(File file, Opening opening) {
+    boolean byHand = opening == Opening.BY_HAND;
+    if (byHand) {
+      // Left alone, ImageJ would record File > Open as well.
+      Recorder.setCommand(null);
     }
     try {
-      // ImageJ hands options only to a thread of such a name.
-      Thread.currentThread().setName("Run$_" + thread);
-      Macro.setOptions(OptionText.format(Collections.singletonMap("spectra", file.getPath())));
-      new Bridge_().run(ImportSpectraCommand.class.getName());
+      Run run =
+          Bridge_.perform(
+              ImportSpectraCommand.class.getName(),
+              Collections.singletonMap("spectra", file.getAbsolutePath()),
+              byHand,
+              byHand && Recorder.record);
+      Outcome.tell(run, !byHand);
+      if (opening != Opening.IMAGE) {
+        Outcome.show(run, !byHand);
+      }
+      OpenSpectra set = run.made().get(0);
+      return SpectraImage.of(set.title(), set.spectra());
+    } catch (CancellationException e) {
+      return fail(opening, "The import of " + file.getName() + " was cancelled.");
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return fail(opening, Faults.of(e).message());
     } finally {
-      Macro.setOptions(outer);
-      Thread.currentThread().setName(thread);
+      IJ.showProgress(1.0);
     }
-    OpenSpectra set = Session.current().sets().get(0);
-    return SpectraImage.of(set.title(), set.spectra());
+  }
+
+  /** Fiji takes null for a file that ImageJ should try, and prints a stack trace for an exception. */
+  private static @Nullable ImagePlus fail(Opening opening, String message) {
+    if (opening == Opening.IMAGE) {
+      IJ.log(LABEL + ": " + message);
+      return null;
+    }
+    if (opening != Opening.BY_HAND) {
+      Bridge_.stop(LABEL, message);
+    }
+    Bridge_.report(LABEL, message);
+    return new ImagePlus();
   }
 }

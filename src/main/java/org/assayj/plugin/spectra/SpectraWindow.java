@@ -1,5 +1,8 @@
 package org.assayj.plugin.spectra;
 
+import org.assayj.plugin.widgets.AskingFrame;
+import java.util.Objects;
+
 import ij.IJ;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
@@ -34,15 +37,15 @@ public final class SpectraWindow {
   private static final Map<String, SpectraWindow> OPEN = new HashMap<>();
 
   private final OpenSpectra set;
-  private final JFrame frame;
+  private final AskingFrame frame;
   private final SheetEditor editor;
   private final JTextArea notes = Widgets.paragraph("");
   private final JScrollPane above = new JScrollPane(notes);
 
   private SpectraWindow(OpenSpectra set) {
     this.set = set;
-    frame = new JFrame(set.title());
     editor = new SheetEditor(set);
+    frame = new AskingFrame(set.title(), editor::hasUnsavedEdits, "The sample sheet of \"" + set.title() + "\" is not saved. Close all the same?");
     JPanel next =
         Widgets.row(
             FlowLayout.RIGHT, Widgets.button("Help", () -> Manual.open("Edit Sample Sheet")));
@@ -87,7 +90,11 @@ public final class SpectraWindow {
       earlier.frame.toFront();
       return;
     }
-    if (earlier != null && earlier.frame.isDisplayable() && earlier.editor.hasUnsavedEdits()) {
+    if (earlier != null) { earlier.editor.table.finishTyping(); }
+boolean unsaved = earlier != null && earlier.frame.isDisplayable() && earlier.editor.hasUnsavedEdits();
+    // Spectra that were added to keep the sheet as it was typed.
+    boolean kept = earlier != null && set.isEdited() && set.rows().containsAll(earlier.set.rows());
+    if (earlier != null && unsaved && !kept) {
       // The spectra are replaced, but what the analyst typed is not thrown away.
       OpenSpectra typed =
           new OpenSpectra(
@@ -95,12 +102,14 @@ public final class SpectraWindow {
       typed.edit(earlier.set.rows());
       Session.current().open(typed, false);
       show(typed);
+Objects.requireNonNull(OPEN.get(typed.title())).editor.markUnsaved();
     }
     if (earlier != null) {
       earlier.frame.dispose();
     }
     SpectraWindow window = new SpectraWindow(set);
-    OPEN.put(set.title(), window);
+    if (unsaved && kept) { window.editor.markUnsaved(); }
+OPEN.put(set.title(), window);
     window.tell(summary, warnings);
     window.open();
   }
@@ -117,8 +126,7 @@ public final class SpectraWindow {
   }
 
   private void open() {
-    Screen.open(frame);
-    frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+    frame.open();
     frame.addWindowListener(
         new WindowAdapter() {
           @Override
@@ -131,19 +139,7 @@ public final class SpectraWindow {
             editor.table.finishTyping();
           }
 
-          @Override
-          public void windowClosing(WindowEvent event) {
-            editor.table.finishTyping();
-            if (!editor.hasUnsavedEdits()
-                || JOptionPane.showConfirmDialog(
-                        frame,
-                        "The sample sheet is not saved. Close all the same?",
-                        "AssayJ",
-                        JOptionPane.OK_CANCEL_OPTION)
-                    == JOptionPane.OK_OPTION) {
-              frame.dispose();
-            }
-          }
+
 
           @Override
           public void windowClosed(WindowEvent event) {

@@ -1,5 +1,7 @@
 package org.assayj.plugin.widgets;
 
+import org.assayj.InputException;
+
 import ij.io.OpenDialog;
 import java.awt.Dimension;
 import java.io.File;
@@ -57,8 +59,10 @@ public final class Chooser {
 
   /** The next question starts at this file's folder, or at this folder. */
   public static void remember(Path place) {
-    OpenDialog.setDefaultDirectory(
-        String.valueOf(Files.isDirectory(place) ? place : place.getParent()));
+    Path folder = Files.isDirectory(place) ? place : place.getParent();
+    if (folder != null) {
+      OpenDialog.setDefaultDirectory(folder.toString());
+    }
   }
 
   private static JFileChooser chooser(String title, int mode) {
@@ -70,10 +74,20 @@ public final class Chooser {
   }
 
   private static Optional<Path> ask(JComponent parent, JFileChooser chooser, String button) {
-    if (chooser.showDialog(parent, button) != JFileChooser.APPROVE_OPTION) {
-      return Optional.empty();
+    return chooser.showDialog(parent, button) == JFileChooser.APPROVE_OPTION
+        ? Optional.of(chosen(chooser))
+        : Optional.empty();
+  }
+
+  /** Windows shows places, such as "This PC", that are no folders and have no path. */
+  static Path chosen(JFileChooser chooser) {
+    File file = chooser.getSelectedFile();
+    if (!chooser.getFileSystemView().isFileSystem(file)) {
+      throw new InputException(
+          "\"" + chooser.getName(file) + "\" is no place on a disk. Choose a drive, a folder or a file in it.");
     }
-    remember(chooser.getCurrentDirectory().toPath());
-    return Optional.of(OptionText.path("file", chooser.getSelectedFile().getPath()));
+    Path path = OptionText.path("file", file.getPath());
+    remember(path.getParent() == null ? path : path.getParent());
+    return path;
   }
 }

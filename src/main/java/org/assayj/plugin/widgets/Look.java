@@ -1,44 +1,43 @@
 package org.assayj.plugin.widgets;
 
-import ij.IJ;
-import java.awt.Color;
 import javax.swing.UIManager;
-import javax.swing.UnsupportedLookAndFeelException;
-import javax.swing.plaf.metal.MetalLookAndFeel;
-
-/** The colours of the windows, and their look where nobody has chosen one. */
+import java.awt.Color;
+import java.util.function.IntSupplier;
+/** The colours of the windows. The theme is ImageJ's, and the user may switch it at any time. */
 final class Look {
-  private static boolean prepared;
+  private static final int ALERT_ON_DARK = 0xffffa64d;
+  private static final int ALERT_ON_LIGHT = 0xffa33200;
 
   private Look() {}
 
-  /**
-   * Fiji's look, or one that the user chose, stays. Java's default has bold text everywhere, and on
-   * Windows a file chooser without the user's usual places.
-   */
-  static void prepare() {
-    if (!prepared && UIManager.getLookAndFeel().getClass() == MetalLookAndFeel.class) {
-      UIManager.put("swing.boldMetal", false);
-      try {
-        UIManager.setLookAndFeel(
-            IJ.isWindows()
-                ? UIManager.getSystemLookAndFeelClassName()
-                : MetalLookAndFeel.class.getName());
-      } catch (ReflectiveOperationException | UnsupportedLookAndFeelException e) {
-        IJ.showStatus("AssayJ keeps Java's own look: " + e.getMessage());
-      }
-    }
-    prepared = true;
-  }
-
-  /** The colour of ordinary text. Fiji may have a dark theme. */
+  /** The colour of ordinary text. */
   static Color ink() {
-    Color themed = UIManager.getColor("Label.foreground");
-    return themed == null ? Color.BLACK : new Color(themed.getRGB());
+    return new Themed(Look::text);
   }
 
   /** The colour of a warning, readable on the theme's background. */
   static Color alert() {
-    return new Color(ink().getGreen() > 128 ? 0xffa64d : 0xa33200);
+    return new Themed(() -> new Color(text()).getGreen() > 128 ? ALERT_ON_DARK : ALERT_ON_LIGHT);
+  }
+
+  private static int text() {
+    Color themed = UIManager.getColor("Label.foreground");
+    return (themed == null ? Color.BLACK : themed).getRGB();
+  }
+
+  /** Looked up whenever it is painted, so that open windows follow the theme too. */
+  @SuppressWarnings("serial") // Windows are never serialised.
+  private static final class Themed extends Color {
+    private final IntSupplier rgb;
+
+    Themed(IntSupplier rgb) {
+      super(0);
+      this.rgb = rgb;
+    }
+
+    @Override
+    public int getRGB() {
+      return rgb.getAsInt();
+    }
   }
 }

@@ -1,5 +1,11 @@
 package org.assayj.plugin.widgets;
 
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
+
+import java.awt.Dialog;
+import java.util.concurrent.CountDownLatch;
 import ij.IJ;
 import ij.ImageJ;
 import ij.WindowManager;
@@ -31,6 +37,37 @@ public final class Screen {
             KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
             JComponent.WHEN_IN_FOCUSED_WINDOW);
     dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+  }
+
+  /**
+   * Builds a dialog on Swing's thread, shows it, and waits until it is closed. Only the caller
+   * waits: of two modal dialogs, the first could not answer before the second had closed.
+   */
+  public static void await(Supplier<JDialog> build) {
+    CountDownLatch closed = new CountDownLatch(1);
+    boolean onSwing = SwingUtilities.isEventDispatchThread();
+    Widgets.onSwing(
+        () -> {
+          JDialog dialog = build.get();
+          dialog.addWindowListener(
+              new WindowAdapter() {
+                @Override
+                public void windowClosed(WindowEvent event) {
+                  closed.countDown();
+                }
+              });
+          // Swing's own thread can wait only in a modal dialog.
+          dialog.setModalityType(onSwing ? Dialog.ModalityType.DOCUMENT_MODAL : Dialog.ModalityType.MODELESS);
+          dialog.setVisible(true);
+        });
+    try {
+      if (!onSwing) {
+        closed.await();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
   }
 
   /** Makes room for more content, and moves the window no further than it must. */

@@ -1,5 +1,8 @@
 package org.assayj.plugin.widgets;
 
+import org.assayj.plugin.command.Faults;
+import ij.IJ;
+
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -33,7 +36,7 @@ public final class Widgets {
   /** Does this on Swing's thread and waits for it. */
   public static void onSwing(Runnable action) {
     if (SwingUtilities.isEventDispatchThread()) {
-      Look.prepare();
+      
       action.run();
       return;
     }
@@ -63,6 +66,22 @@ public final class Widgets {
         tell(parent, title, String.valueOf(e.getMessage()));
       }
     };
+  }
+
+  /** Does slow work off Swing's thread, says so in the status bar, and shows what goes wrong. */
+  public static void inBackground(JComponent parent, String title, Runnable work) {
+    Runnable task =
+        () -> {
+          IJ.showStatus(title + "...");
+          try {
+            work.run();
+            IJ.showStatus(title + ": done");
+          } catch (RuntimeException | OutOfMemoryError e) {
+            IJ.showStatus("");
+            SwingUtilities.invokeLater(() -> tell(parent, title, Faults.of(e).message()));
+          }
+        };
+    new Thread(task, "AssayJ: " + title).start();
   }
 
   private static void tell(JComponent parent, String title, String message) {

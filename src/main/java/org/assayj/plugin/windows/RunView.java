@@ -86,7 +86,7 @@ final class RunView {
               "Table: " + table.title(),
               () -> TableView.of(table),
               () -> ImageJTables.open(table),
-              () -> saveAs(table.title(), "csv", Csv.bytes(table))));
+              () -> saveAs(table.title(), "csv", () -> Csv.bytes(table))));
     }
     // A plate's plots all start with its file name, which would push what tells them apart out of
     // view.
@@ -177,9 +177,17 @@ final class RunView {
     return all;
   }
 
-  private void saveAll(Path folder) {
-    OutputFolder.write(
-        folder, record, "svg", run.files.attachments(), Collections.emptyMap(), run.session.runs);
+  void saveAll(Path folder) {
+    Widgets.inBackground(
+        page,
+        "Saving all tables and plots",
+        () -> {
+          // A second click must not write into the folder while the first still does.
+          synchronized (RunView.class) {
+            OutputFolder.write(
+                folder, record, "svg", run.files.attachments(), Collections.emptyMap(), run.session.runs);
+          }
+        });
   }
 
   private Page selected() {
@@ -224,12 +232,12 @@ final class RunView {
             forms[0]);
     if (form >= 0) {
       String format = form == 0 ? "svg" : "png";
-      saveAs(drawing.title(), format, FolderFiles.bytes(drawing, format));
+      saveAs(drawing.title(), format, () -> FolderFiles.bytes(drawing, format));
     }
   }
 
-  private void saveAs(String title, String extension, byte[] content) {
+  private void saveAs(String title, String extension, Supplier<byte[]> content) {
     Chooser.toSave(page, "Save " + title, FolderFiles.safeName(title) + "." + extension)
-        .ifPresent(file -> FileChange.write(file, content, record.inputs));
+        .ifPresent(file -> Widgets.inBackground(page, "Saving " + title, () -> FileChange.write(file, content.get(), record.inputs)));
   }
 }

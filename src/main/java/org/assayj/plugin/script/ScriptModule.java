@@ -1,0 +1,63 @@
+package org.assayj.plugin.script;
+
+import java.util.Arrays;
+import org.assayj.plugin.command.AssayCommand;
+import org.scijava.plugin.Attr;
+import java.util.Collections;
+import org.scijava.command.CommandInfo;
+import org.scijava.command.CommandModule;
+import org.assayj.plugin.host.Fiji;
+import org.assayj.plugin.host.Held;
+import org.assayj.plugin.command.Invocation;
+import java.util.LinkedHashMap;
+import org.assayj.Lists;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.scijava.plugin.Parameter;
+
+import org.scijava.module.ModuleException;
+
+/** A command that keeps a script's values as they are until it runs, and then takes them strictly. */
+final class ScriptModule extends CommandModule {
+  /** The attribute of an older input that is now another name for an option. */
+  private static final String STANDS_FOR = "stands-for";
+
+  private final Map<String, @Nullable Object> passed = new LinkedHashMap<>();
+
+  ScriptModule(CommandInfo info) throws ModuleException {
+    super(info);
+  }
+
+  /** SciJava's own inputs start with a dot. */
+  @Override
+  public void setInput(String name, @Nullable Object value) {
+    if (!name.startsWith(".")) {
+      passed.put(name, value);
+    }
+  }
+
+  @Override
+  public @Nullable Object getInput(String name) {
+    return passed.containsKey(name) ? passed.get(name) : super.getInput(name);
+  }
+
+  @Override
+  public void run() {
+    AssayCommand command = (AssayCommand) getCommand();
+    ScriptValues values = new ScriptValues(new Invocation(command.getClass().getName(), Collections.emptyMap()).options());
+    passed.forEach((name, value) -> values.put(key(name), value));
+    Optional<Fiji> fiji = Fiji.of(getContext());
+    Held.during(
+        values.held,
+        () -> command.runForScript(values.texts, image -> fiji.isPresent() ? fiji.get().dataset(image) : image));
+  }
+
+  private String key(String name) {
+    return Optional.ofNullable(getInfo().getInput(name))
+        .map(item -> item.getField().getAnnotation(Parameter.class).attrs())
+        .flatMap(attrs -> Lists.first(Arrays.asList(attrs), attr -> attr.name().equals(STANDS_FOR)))
+        .map(Attr::value)
+        .orElse(name);
+  }
+}

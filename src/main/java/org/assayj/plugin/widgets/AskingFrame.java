@@ -1,0 +1,71 @@
+package org.assayj.plugin.widgets;
+
+import org.assayj.plugin.host.Fiji;
+import javax.swing.JFrame;
+import javax.swing.JOptionPane;
+import java.awt.event.WindowAdapter;
+import javax.swing.WindowConstants;
+import java.awt.event.WindowEvent;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import ij.CommandListener;
+import ij.Executer;
+import org.scijava.ui.CloseConfirmable;
+
+/** A window that may hold unsaved work, and asks before it is closed or ImageJ quits. */
+@SuppressWarnings("serial") // Windows are never serialised.
+public final class AskingFrame extends JFrame implements CloseConfirmable {
+  private final BooleanSupplier unsaved;
+  private final String question;
+
+  /** Fiji asks this window by itself. Plain ImageJ only lets its Quit command be overheard. */
+  private final CommandListener onQuit = command -> !command.equals("Quit") || confirmClose() ? command : null;
+
+  /** The question is asked only while there is unsaved work. */
+  public AskingFrame(String title, BooleanSupplier unsaved, String question) {
+    super(title);
+    this.unsaved = unsaved;
+    this.question = question;
+  }
+
+  /** Shows it as {@link Screen#open} does. */
+  public void open() {
+    Screen.open(this);
+    setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+    if (!Fiji.around().isPresent()) {
+      Executer.addCommandListener(onQuit);
+    }
+    addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            if (confirmClose()) {
+              dispose();
+            }
+          }
+
+          @Override
+          public void windowClosed(WindowEvent event) {
+            Executer.removeCommandListener(onQuit);
+          }
+        });
+  }
+
+  /**
+   * Fiji asks windows that are closed already too, and holds a lock that Swing's thread may want. So
+   * that thread is waited for only if there is a question.
+   */
+  @Override
+  public boolean confirmClose() {
+    if (!isDisplayable() || !unsaved.getAsBoolean()) {
+      return true;
+    }
+    AtomicBoolean agreed = new AtomicBoolean();
+    Widgets.onSwing(
+        () ->
+            agreed.set(JOptionPane.showConfirmDialog(this, question, "AssayJ", JOptionPane.OK_CANCEL_OPTION)
+                        == JOptionPane.OK_OPTION));
+    return agreed.get();
+  }
+}
