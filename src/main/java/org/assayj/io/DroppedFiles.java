@@ -1,20 +1,19 @@
 package org.assayj.io;
 
-import java.util.stream.Collectors;
-import org.assayj.Lists;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
-import java.nio.file.FileVisitOption;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.content.InputFiles;
@@ -68,7 +67,8 @@ public final class DroppedFiles {
     List<Path> spectral = Lists.filter(files, DroppedFiles::hasSpectralName);
     List<Path> tables = Lists.filter(files, file -> matches(TABLE, file));
     // Files of unknown kinds may be images of a format that is not listed here.
-    long unknown = files.stream().filter(Files::isRegularFile).count() - spectral.size() - tables.size();
+    long unknown =
+        files.stream().filter(Files::isRegularFile).count() - spectral.size() - tables.size();
     return spectral.size() + tables.size() >= unknown
         && files.stream().noneMatch(DroppedFiles::isImage)
         && (spectral.stream().limit(TRIED).anyMatch(DroppedFiles::isSpectral)

@@ -32,9 +32,9 @@ final class FileSpectra {
   boolean plainTable;
 
   /** Neither an instrument's format nor a header says that these numbers are spectra. */
-boolean guessed;
+  boolean guessed;
 
-private final Warnings warnings;
+  private final Warnings warnings;
 
   private FileSpectra(String source, Warnings warnings) {
     this.source = source;
@@ -116,7 +116,7 @@ private final Warnings warnings;
       throw TableSpectra.nothingFound(tabs.get(0));
     }
     guessed = found.stream().noneMatch(table -> table.namesWavelength);
-plainTable = found.size() == 1 && found.get(0).plain;
+    plainTable = found.size() == 1 && found.get(0).plain;
     if (found.size() > 1) {
       found.forEach(TableSpectra::nameAfterTab);
     }

@@ -1,17 +1,13 @@
 package org.assayj.plugin;
 
-import org.assayj.plugin.windows.Outcome;
-
 import ij.IJ;
 import ij.Macro;
-import ij.WindowManager;
 import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
-import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.util.Collections;
 import java.util.Map;
@@ -31,9 +27,7 @@ import org.assayj.plugin.host.Macros;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.shell.HeadlessMacro;
 import org.assayj.plugin.widgets.Chooser;
-import org.assayj.plugin.widgets.Widgets;
-import org.assayj.plugin.windows.RunWindow;
-import org.assayj.report.Table;
+import org.assayj.plugin.windows.Outcome;
 
 /**
  * The one plugin behind every menu entry. It runs a SciJava command on the calling thread, from a
@@ -54,7 +48,9 @@ public final class Bridge_ implements PlugIn {
           && CommandDialog.isNeeded(className)) {
         runFromDialog(className, recording);
       } else {
-        performAndShow(className, OptionText.parse(options == null ? "" : options),
+        performAndShow(
+            className,
+            OptionText.parse(options == null ? "" : options),
             options != null || isMacroThread(),
             recording);
       }
@@ -122,8 +118,10 @@ public final class Bridge_ implements PlugIn {
   /** ImageJ hears Esc only in its own windows, and one of AssayJ's may be in front. */
   private static void performCancellably(AssayCommand command, Run run) {
     if (IJ.getInstance() == null) {
-      Runner.perform(command, run); return; }
- KeyEventDispatcher escape =
+      Runner.perform(command, run);
+      return;
+    }
+    KeyEventDispatcher escape =
         event -> {
           if (event.getKeyCode() == KeyEvent.VK_ESCAPE) {
             IJ.setKeyDown(KeyEvent.VK_ESCAPE);

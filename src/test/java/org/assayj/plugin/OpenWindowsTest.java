@@ -1,7 +1,5 @@
 package org.assayj.plugin;
 
-import org.assayj.plugin.host.Wavelengths;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -36,6 +34,7 @@ import org.assayj.plugin.command.Runner;
 import org.assayj.plugin.command.Session;
 import org.assayj.plugin.host.SpectraImage;
 import org.assayj.plugin.host.TiffFiles;
+import org.assayj.plugin.host.Wavelengths;
 import org.assayj.plugin.host.WindowSpectra;
 import org.assayj.plugin.methods.RatioDifferenceCommand;
 import org.assayj.plugin.options.OptionText;
@@ -134,7 +133,8 @@ public class OpenWindowsTest {
         new ImagePlus("rows", new FloatProcessor(3, 2, new float[] {1, 2, 3, 4, 5, 6}));
     assertThatThrownBy(() -> SpectraImage.read(image, null, warnings))
         .hasMessageContaining("scan=200-400");
-    assertThat(SpectraImage.read(image, new Wavelengths(200, 210), warnings).get(1).at(205)).isEqualTo(5);
+    assertThat(SpectraImage.read(image, new Wavelengths(200, 210), warnings).get(1).at(205))
+        .isEqualTo(5);
     image.getCalibration().setUnit("nm");
     image.getCalibration().pixelWidth = 0.5;
     image.getCalibration().xOrigin = -400;

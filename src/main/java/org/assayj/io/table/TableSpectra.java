@@ -27,9 +27,9 @@ public final class TableSpectra {
   public boolean plain = true;
 
   /** Whether the table says in words that its axis is the wavelength. */
-public boolean namesWavelength;
+  public boolean namesWavelength;
 
-private final CellGrid grid;
+  private final CellGrid grid;
   private final Warnings warnings;
 
   /** Finds no scans in a grid that holds none. */
@@ -102,7 +102,8 @@ private final CellGrid grid;
     plain &= columns.axisOf.keySet().stream().noneMatch(column -> headers.name(column).isEmpty());
     namesWavelength |=
         ScanWords.isWavelength(settings.axis())
-            || block.headers.stream().anyMatch(row -> ScanWords.isWavelength(grid.text(row, block.xColumn)));
+            || block.headers.stream()
+                .anyMatch(row -> ScanWords.isWavelength(grid.text(row, block.xColumn)));
     String instrument = settings.instrument();
     for (SampleRows sample : samples) {
       List<Scan> found = new ArrayList<>();

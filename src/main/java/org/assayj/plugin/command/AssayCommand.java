@@ -1,23 +1,22 @@
 package org.assayj.plugin.command;
 
-import org.assayj.plugin.images.CalibratedImage;
-import org.assayj.plugin.host.DatasetSpectra;
-import java.util.function.Function;
-import org.assayj.Lists;
-import java.util.Optional;
-import net.imglib2.RandomAccessibleInterval;
-import org.assayj.runs.RunRecord;
-
 import ij.measure.ResultsTable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import net.imglib2.RandomAccessibleInterval;
+import org.assayj.Lists;
 import org.assayj.Progress;
+import org.assayj.plugin.host.DatasetSpectra;
 import org.assayj.plugin.host.ImageJTables;
+import org.assayj.plugin.images.CalibratedImage;
 import org.assayj.plugin.options.Option;
 import org.assayj.plugin.options.Styles;
+import org.assayj.runs.RunRecord;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -73,7 +72,7 @@ public abstract class AssayCommand implements Command {
   @Parameter(type = ItemIO.OUTPUT, required = false)
   String warnings = "";
 
-    @Parameter(type = ItemIO.OUTPUT, required = false)
+  @Parameter(type = ItemIO.OUTPUT, required = false)
   Map<String, ResultsTable> tables = new LinkedHashMap<>();
 
   @Parameter(type = ItemIO.OUTPUT, required = false)

@@ -1,9 +1,5 @@
 package org.assayj.plugin.command;
 
-import org.assayj.plugin.host.Held;
-import org.assayj.io.content.InputFiles;
-import org.assayj.plugin.host.Wavelengths;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,16 +12,21 @@ import org.assayj.Lists;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.SpectraFiles;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.content.InputFiles;
+import org.assayj.plugin.host.Held;
 import org.assayj.plugin.host.ImageJTables;
 import org.assayj.plugin.host.TiffFiles;
+import org.assayj.plugin.host.Wavelengths;
 import org.assayj.plugin.host.WindowSpectra;
-import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the options spectra and samples into data: an open window's title, what a script has passed, or a file. */
+/**
+ * Turns the options spectra and samples into data: an open window's title, what a script has
+ * passed, or a file.
+ */
 public final class Inputs {
   private Inputs() {}
 
@@ -53,8 +54,8 @@ public final class Inputs {
   /** The open spectra of this title, or the current ones. */
   public static Optional<OpenSpectra> openSpectra(@Nullable String title) {
     return title == null
-            ? Session.current().defaults().filter(set -> !set.spectra().isEmpty()).findFirst()
-            : Session.current().find(title);
+        ? Session.current().defaults().filter(set -> !set.spectra().isEmpty()).findFirst()
+        : Session.current().find(title);
   }
 
   /** The spectra that the option names; the current ones if it is unset. */
@@ -68,7 +69,9 @@ public final class Inputs {
     Optional<Held> held = Optional.ofNullable(text).flatMap(Held::find);
     if (held.isPresent()) {
       List<Spectrum> passed =
-          held.get().spectra(scan, run.warnings().under(key), one -> spectra(run, key, one, scan).spectra());
+          held.get()
+              .spectra(
+                  scan, run.warnings().under(key), one -> spectra(run, key, one, scan).spectra());
       run.record(key, held.get().title);
       run.read(Spectrum.origins(passed));
       return new OpenSpectra(held.get().name, passed, Spectrum.origins(passed));

@@ -1,9 +1,5 @@
 package org.assayj.plugin.command;
 
-import org.assayj.study.Header;
-import org.assayj.study.Heading;
-import org.assayj.study.Role;
-
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -25,7 +21,10 @@ import org.assayj.report.Table;
 import org.assayj.resolve.Recovered;
 import org.assayj.runs.RunRecord;
 import org.assayj.spectrum.Spectrum;
+import org.assayj.study.Header;
+import org.assayj.study.Heading;
 import org.assayj.study.Matching;
+import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +65,8 @@ public final class OpenSpectra {
             Stream.concat(files.stream(), more.files.stream()).collect(toList()));
     List<List<String>> cells = new ArrayList<>(rows);
     for (Spectrum spectrum : more.spectra) {
-      cells.add(Lists.map(rows.get(0), header -> cellOfUnknown(spectrum, Header.of(header).heading)));
+      cells.add(
+          Lists.map(rows.get(0), header -> cellOfUnknown(spectrum, Header.of(header).heading)));
     }
     both.rows = cells;
     both.sheetFile = sheetFile;
@@ -75,7 +75,9 @@ public final class OpenSpectra {
   }
 
   private static String cellOfUnknown(Spectrum spectrum, @Nullable Heading heading) {
-    return heading == Heading.SAMPLE ? spectrum.name() : heading == Heading.ROLE ? Role.UNKNOWN.toString() : "";
+    return heading == Heading.SAMPLE
+        ? spectrum.name()
+        : heading == Heading.ROLE ? Role.UNKNOWN.toString() : "";
   }
 
   /** How a method made these spectra, for as long as their sheet is the one that it gave them. */

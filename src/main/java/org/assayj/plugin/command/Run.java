@@ -1,15 +1,14 @@
 package org.assayj.plugin.command;
 
-import org.assayj.plugin.images.CalibratedImage;
-import org.assayj.Lists;
-
-import org.assayj.report.Table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.assayj.Lists;
 import org.assayj.Progress;
+import org.assayj.plugin.images.CalibratedImage;
 import org.assayj.plugin.options.OptionText;
+import org.assayj.report.Table;
 import org.assayj.runs.RunDraft;
 import org.assayj.runs.RunRecord;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +26,10 @@ public final class Run extends RunDraft {
 
   final List<CalibratedImage<?>> maps = new ArrayList<>();
 
-private final Progress progress;
+  private final Progress progress;
   private final List<String> macroBefore = new ArrayList<>();
   private @Nullable RunRecord finished;
-private @Nullable Table main;
+  private @Nullable Table main;
 
   public Run(String label, Progress progress) {
     super(label);
@@ -55,7 +54,7 @@ private @Nullable Table main;
   }
 
   /** The open spectra that it has made or given a sheet. */
-public List<OpenSpectra> made() {
+  public List<OpenSpectra> made() {
     return Lists.copy(made);
   }
 

@@ -1,13 +1,11 @@
 package org.assayj.plugin.command;
 
-import org.assayj.plugin.host.Held;
-import java.util.Optional;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -16,6 +14,7 @@ import org.assayj.InputFile;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.output.FolderFiles;
+import org.assayj.plugin.host.Held;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.runs.RunDraft;
 

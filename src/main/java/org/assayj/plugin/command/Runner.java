@@ -1,8 +1,5 @@
 package org.assayj.plugin.command;
 
-import org.assayj.plugin.host.Held;
-import org.assayj.plugin.host.Macros;
-
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +15,9 @@ import org.assayj.Names;
 import org.assayj.Progress;
 import org.assayj.io.output.FileChange;
 import org.assayj.io.output.OutputFolder;
+import org.assayj.plugin.host.Held;
 import org.assayj.plugin.host.ImageJTables;
+import org.assayj.plugin.host.Macros;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.report.Table;
 import org.assayj.runs.RunRecord;
@@ -63,7 +62,8 @@ public final class Runner {
       }
     }
     run.mainTableIs(main);
-run.finish(record); run.session.runs.add(record);
+    run.finish(record);
+    run.session.runs.add(record);
     run.showing.succeed();
     return main;
   }
@@ -85,12 +85,14 @@ run.finish(record); run.session.runs.add(record);
 
   private static List<String> macro(Run run) {
     List<String> lines = new ArrayList<>();
-        if (run.options().values().stream().anyMatch(Held::isIn)) {
-      lines.add("// A script passed data of its own to the next line, which a macro cannot repeat.");
+    if (run.options().values().stream().anyMatch(Held::isIn)) {
+      lines.add(
+          "// A script passed data of its own to the next line, which a macro cannot repeat.");
     }
     for (String key : SOURCES) {
       String value = run.options().getOrDefault(key, "");
-      if (!value.isEmpty() && !Held.isIn(value)
+      if (!value.isEmpty()
+          && !Held.isIn(value)
           && (ImageJTables.isOpen(value) || (key.equals("image") && !new File(value).exists()))) {
         lines.add("// Open the window \"" + value.replaceAll("\\R", " ") + "\" first.");
       }

@@ -1,17 +1,12 @@
 package org.assayj.plugin.dialogs;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-
-import static java.util.Objects.requireNonNull;
-
 import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Rectangle;
 import java.awt.Window;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +16,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JDialog;
@@ -41,6 +35,7 @@ import org.assayj.plugin.options.Styles;
 import org.assayj.plugin.widgets.NarrowPanel;
 import org.assayj.plugin.widgets.Screen;
 import org.assayj.plugin.widgets.Widgets;
+import org.jspecify.annotations.Nullable;
 
 /** A command's dialog, built from its parameters, with a live preview where it has one. */
 public final class CommandDialog {
@@ -132,7 +127,6 @@ public final class CommandDialog {
     Screen.fit(dialog);
     atFault.ifPresent(field -> field.focusable().requestFocusInWindow());
     OPEN.put(className, dialog);
-    
   }
 
   private JTextArea heading(Optional<Problem> error) {

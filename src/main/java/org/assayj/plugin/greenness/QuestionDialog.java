@@ -1,7 +1,6 @@
 package org.assayj.plugin.greenness;
 
 import java.awt.BorderLayout;
-import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.GridBagConstraints;
@@ -15,7 +14,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import javax.swing.JButton;
@@ -63,9 +61,7 @@ final class QuestionDialog {
     this.pictogram = pictogram;
     this.start = start;
     current = start;
-    dialog =
-        new JDialog(
-            (Window) null, command + ": " + start.name());
+    dialog = new JDialog((Window) null, command + ": " + start.name());
   }
 
   /** The procedure with all that the metric needs. Cancel ends the command. */

@@ -1,34 +1,33 @@
 package org.assayj.plugin.host;
 
-import net.imglib2.type.numeric.ARGBType;
-import net.imglib2.img.array.ArrayImgs;
-import java.util.Arrays;
-import org.assayj.plugin.images.CalibratedImage;
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.ImageStack;
 import ij.measure.Calibration;
+import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
-import net.imglib2.type.numeric.real.FloatType;
-import org.assayj.plugin.images.ImageAxis;
-import ij.ImagePlus;
 import ij.process.ImageProcessor;
-import ij.ImageStack;
-import org.assayj.InputException;
+import ij.process.LUT;
+import ij.process.ShortProcessor;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
-import org.assayj.Numbers;
 import java.util.Optional;
-import net.imglib2.type.numeric.RealType;
-import org.assayj.stats.Vectors;
-
 import net.imglib2.RandomAccess;
 import net.imglib2.display.ColorTable;
-import ij.CompositeImage;
-import ij.process.LUT;
-import ij.process.ByteProcessor;
-import ij.process.ShortProcessor;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.IntegerType;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.real.FloatType;
+import org.assayj.InputException;
+import org.assayj.Lists;
+import org.assayj.Numbers;
+import org.assayj.plugin.images.CalibratedImage;
+import org.assayj.plugin.images.ImageAxis;
+import org.assayj.stats.Vectors;
 
 /**
  * Between ImageJ's images and ImgLib2 images or ImageJ2 Datasets, for plates and maps. Fiji's own
@@ -53,8 +52,10 @@ public final class DatasetPictures {
         map.getTitle(),
         ArrayImgs.floats((float[]) map.getProcessor().getPixels(), map.getWidth(), map.getHeight()),
         Arrays.asList(
-            new ImageAxis("X", scale.getXUnit(), Vectors.of(map.getWidth(), x -> x * scale.pixelWidth)),
-            new ImageAxis("Y", scale.getYUnit(), Vectors.of(map.getHeight(), y -> y * scale.pixelHeight))),
+            new ImageAxis(
+                "X", scale.getXUnit(), Vectors.of(map.getWidth(), x -> x * scale.pixelWidth)),
+            new ImageAxis(
+                "Y", scale.getYUnit(), Vectors.of(map.getHeight(), y -> y * scale.pixelHeight))),
         properties);
   }
 
@@ -66,7 +67,8 @@ public final class DatasetPictures {
   }
 
   private static int dimension(DatasetView dataset, String label, int usual) {
-    return Lists.first(Lists.places(dataset.image.numDimensions()), d -> dataset.label(d).equals(label))
+    return Lists.first(
+            Lists.places(dataset.image.numDimensions()), d -> dataset.label(d).equals(label))
         .orElse(usual);
   }
 
@@ -87,23 +89,31 @@ public final class DatasetPictures {
         || !(access.get() instanceof RealType || access.get() instanceof ARGBType)) {
       throw InputException.at(
           key,
-          "\"" + dataset.name()
-              + "\" is no picture: it must have x, y and at most one more dimension, of colours or wavelengths.");
+          "\""
+              + dataset.name()
+              + "\" is no picture: it must have x, y and at most one more dimension, of colours or"
+              + " wavelengths.");
     }
     if ((double) dataset.image.dimension(x) * dataset.image.dimension(y) > TiffFiles.MOST_PIXELS) {
-      throw InputException.at(key, "\"" + dataset.name() + "\" has more than 200 megapixels, which is AssayJ's limit.");
+      throw InputException.at(
+          key, "\"" + dataset.name() + "\" has more than 200 megapixels, which is AssayJ's limit.");
     }
     int planes = beyond.isEmpty() ? 1 : Math.toIntExact(dataset.image.dimension(beyond.get(0)));
     Optional<double[]> wavelengths = wavelengths(dataset);
-    ImageStack stack = new ImageStack((int) dataset.image.dimension(x), (int) dataset.image.dimension(y));
+    ImageStack stack =
+        new ImageStack((int) dataset.image.dimension(x), (int) dataset.image.dimension(y));
     for (int plane : Lists.places(planes)) {
       stack.addSlice(
           wavelengths.map(nm -> Numbers.exact(nm[plane]) + " nm").orElse(null),
           plane(dataset, access, x, y));
       beyond.forEach(access::fwd);
     }
-    boolean colour = (planes == 3 || planes == 4) && !wavelengths.isPresent() && dataset.label(beyond.get(0)).equals("Channel");
-    ImagePlus image = colour ? inColour(dataset.name(), stack) : new ImagePlus(dataset.name(), stack);
+    boolean colour =
+        (planes == 3 || planes == 4)
+            && !wavelengths.isPresent()
+            && dataset.label(beyond.get(0)).equals("Channel");
+    ImagePlus image =
+        colour ? inColour(dataset.name(), stack) : new ImagePlus(dataset.name(), stack);
     if (planes == 1 && image.getBitDepth() != 24) {
       dataset.colours().ifPresent(table -> image.getProcessor().setLut(lut(table)));
     }
@@ -112,7 +122,8 @@ public final class DatasetPictures {
   }
 
   private static ImageProcessor plane(DatasetView dataset, RandomAccess<?> access, int x, int y) {
-    ImageProcessor plane = blank(access, (int) dataset.image.dimension(x), (int) dataset.image.dimension(y));
+    ImageProcessor plane =
+        blank(access, (int) dataset.image.dimension(x), (int) dataset.image.dimension(y));
     for (int row = 0; row < plane.getHeight(); row++) {
       access.setPosition(dataset.image.min(y) + row, y);
       access.setPosition(dataset.image.min(x), x);
@@ -133,10 +144,14 @@ public final class DatasetPictures {
       return new ColorProcessor(width, height);
     }
     RealType<?> type = (RealType<?>) access.get();
-    if (!(type instanceof IntegerType) || type.getMinValue() < 0 || type.getBitsPerPixel() > Short.SIZE) {
+    if (!(type instanceof IntegerType)
+        || type.getMinValue() < 0
+        || type.getBitsPerPixel() > Short.SIZE) {
       return new FloatProcessor(width, height);
     }
-    return type.getBitsPerPixel() > Byte.SIZE ? new ShortProcessor(width, height) : new ByteProcessor(width, height);
+    return type.getBitsPerPixel() > Byte.SIZE
+        ? new ShortProcessor(width, height)
+        : new ByteProcessor(width, height);
   }
 
   /** A fourth channel is the transparency. */
@@ -146,7 +161,10 @@ public final class DatasetPictures {
     }
     if (channels.getBitDepth() == Byte.SIZE) {
       ColorProcessor photo = new ColorProcessor(channels.getWidth(), channels.getHeight());
-      photo.setRGB((byte[]) channels.getPixels(1), (byte[]) channels.getPixels(2), (byte[]) channels.getPixels(3));
+      photo.setRGB(
+          (byte[]) channels.getPixels(1),
+          (byte[]) channels.getPixels(2),
+          (byte[]) channels.getPixels(3));
       return new ImagePlus(name, photo);
     }
     List<String> colours = Arrays.asList("Red", "Green", "Blue");
@@ -176,7 +194,9 @@ public final class DatasetPictures {
     if (!dataset.property(DatasetSpectra.UNIT).isEmpty()) {
       scale.setValueUnit(dataset.property(DatasetSpectra.UNIT));
     }
-    dataset.properties().forEach(
+    dataset
+        .properties()
+        .forEach(
             (key, value) -> {
               if (String.valueOf(key).startsWith(OWN)) {
                 image.setProp(String.valueOf(key), String.valueOf(value));
@@ -185,6 +205,10 @@ public final class DatasetPictures {
   }
 
   private static double step(DatasetView dataset, int dimension) {
-    return dataset.positions(dimension).filter(all -> all.length > 1).map(all -> Math.abs(all[1] - all[0])).orElse(1.0);
+    return dataset
+        .positions(dimension)
+        .filter(all -> all.length > 1)
+        .map(all -> Math.abs(all[1] - all[0]))
+        .orElse(1.0);
   }
 }

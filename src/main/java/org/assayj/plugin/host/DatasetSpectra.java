@@ -1,28 +1,26 @@
 package org.assayj.plugin.host;
 
-import net.imglib2.img.array.ArrayImgs;
+import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.assayj.plugin.images.CalibratedImage;
 import java.util.Collections;
-import net.imglib2.type.numeric.real.DoubleType;
-import org.assayj.io.scan.ExportHeader;
-import org.assayj.plugin.images.ImageAxis;
-import ij.ImagePlus;
-import org.assayj.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import net.imglib2.type.numeric.RealType;
-import org.assayj.io.scan.Scan;
-import org.assayj.spectrum.Spectrum;
-import org.assayj.Warnings;
-
 import net.imglib2.RandomAccess;
-import org.assayj.spectrum.Axis;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.real.DoubleType;
+import org.assayj.InputException;
+import org.assayj.Lists;
+import org.assayj.Warnings;
+import org.assayj.io.scan.ExportHeader;
+import org.assayj.io.scan.Scan;
+import org.assayj.plugin.images.CalibratedImage;
+import org.assayj.plugin.images.ImageAxis;
+import org.assayj.spectrum.Spectrum;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Between spectra and ImgLib2 images or ImageJ2 Datasets, in double precision. Fiji's own
@@ -35,7 +33,8 @@ public final class DatasetSpectra {
   /** The property that says what the values are. */
   static final String UNIT = "unit";
 
-  private static final List<String> DETAILS = Arrays.asList(Spectrum.INSTRUMENT, Spectrum.PROCESSING);
+  private static final List<String> DETAILS =
+      Arrays.asList(Spectrum.INSTRUMENT, Spectrum.PROCESSING);
   private static final String OWN = "AssayJ.";
 
   private DatasetSpectra() {}
@@ -53,7 +52,8 @@ public final class DatasetSpectra {
   }
 
   /** One dimension is the wavelength; a second one counts the spectra. */
-  public static List<Spectrum> read(DatasetView dataset, String name, @Nullable Wavelengths scan, Warnings warnings) {
+  public static List<Spectrum> read(
+      DatasetView dataset, String name, @Nullable Wavelengths scan, Warnings warnings) {
     List<Integer> extents = dataset.extents();
     int along = wavelengthDimension(dataset);
     List<Integer> others = Lists.filter(extents, d -> d != along);
@@ -68,7 +68,8 @@ public final class DatasetSpectra {
               + " most 1,000,000 wavelengths.");
     }
     int points = (int) dataset.image.dimension(along);
-    double[] wavelengths = scan != null ? scan.of(name, points) : wavelengths(dataset).orElseThrow(() -> noAxis(name));
+    double[] wavelengths =
+        scan != null ? scan.of(name, points) : wavelengths(dataset).orElseThrow(() -> noAxis(name));
     int rows = others.isEmpty() ? 1 : Math.toIntExact(dataset.image.dimension(others.get(0)));
     List<Spectrum> spectra = new ArrayList<>();
     for (String rowName : rowNames(dataset, name, rows)) {
@@ -99,7 +100,9 @@ public final class DatasetSpectra {
 
   private static Optional<double[]> wavelengths(DatasetView dataset) {
     int along = wavelengthDimension(dataset);
-    return dataset.positions(along).flatMap(all -> Wavelengths.inNanometres(all, dataset.unit(along)));
+    return dataset
+        .positions(along)
+        .flatMap(all -> Wavelengths.inNanometres(all, dataset.unit(along)));
   }
 
   private static InputException noAxis(String name) {
@@ -121,10 +124,15 @@ public final class DatasetSpectra {
   /** A list with a name for each of these many spectra. */
   static List<String> names(String owner, Object list, int count) {
     List<String> names =
-        Lists.map(Plain.items(list).orElse(Collections.emptyList()), one -> Plain.text(one).orElse(""));
+        Lists.map(
+            Plain.items(list).orElse(Collections.emptyList()), one -> Plain.text(one).orElse(""));
     if (names.size() != count || names.contains("")) {
       throw new InputException(
-          "\"" + owner + "\" holds " + count + " spectra, so its \"names\" must be a list of as many names.");
+          "\""
+              + owner
+              + "\" holds "
+              + count
+              + " spectra, so its \"names\" must be a list of as many names.");
     }
     return names;
   }

@@ -1,16 +1,16 @@
 package org.assayj.plugin.host;
 
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import net.imglib2.RandomAccessibleInterval;
-
+import java.util.stream.IntStream;
 import net.imglib2.RandomAccess;
+import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.display.ColorTable;
+import org.assayj.Lists;
+
 /**
  * An ImgLib2 image with what it tells of itself. An ImageJ2 Dataset, an ImgPlus and AssayJ's own
  * images have a name, axes and properties; a bare image has none.

@@ -1,14 +1,13 @@
 package org.assayj.plugin.host;
 
+import java.lang.reflect.Method;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.assayj.stats.Vectors;
-
+import org.jspecify.annotations.Nullable;
 import org.scijava.util.Types;
-import java.lang.reflect.Method;
 
 /**
  * An object of a class that Fiji has and the build cannot have, known only by the names of its

@@ -1,23 +1,22 @@
 package org.assayj.plugin.host;
 
-import org.scijava.object.ObjectService;
-import org.scijava.Named;
-import org.assayj.plugin.images.CalibratedImage;
-import java.util.Collections;
-import org.scijava.Context;
-import ij.io.FileInfo;
 import ij.IJ;
-import org.assayj.plugin.images.ImageAxis;
 import ij.ImagePlus;
+import ij.io.FileInfo;
+import java.lang.reflect.Array;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import net.imglib2.RandomAccessibleInterval;
-
-import java.lang.reflect.Array;
 import net.imglib2.img.Img;
+import org.assayj.plugin.images.CalibratedImage;
+import org.assayj.plugin.images.ImageAxis;
+import org.jspecify.annotations.Nullable;
+import org.scijava.Context;
+import org.scijava.Named;
+import org.scijava.object.ObjectService;
 import org.scijava.service.Service;
 
 /** ImageJ2's Datasets, where Fiji is present. Plain ImageJ has none. */
@@ -55,7 +54,10 @@ public final class Fiji {
   }
 
   private static boolean has(String name) {
-    return Fiji.class.getClassLoader().getResource(IMAGEJ2.replace('.', '/') + "/" + name + ".class") != null;
+    return Fiji.class
+            .getClassLoader()
+            .getResource(IMAGEJ2.replace('.', '/') + "/" + name + ".class")
+        != null;
   }
 
   /** The one-dimensional datasets that are open, by name. They have no window. */
@@ -103,11 +105,17 @@ public final class Fiji {
           imgPlus
               .getConstructor(Img.class, String.class, axes.getClass())
               .newInstance(image.getImg(), image.getName(), axes);
-      new Duck(calibrated).call("getProperties").as(Map.class).ifPresent(own -> putAll(own, image.getProperties()));
+      new Duck(calibrated)
+          .call("getProperties")
+          .as(Map.class)
+          .ifPresent(own -> putAll(own, image.getProperties()));
       return (RandomAccessibleInterval<?>)
-          type("DefaultDataset").getConstructor(Context.class, imgPlus).newInstance(context, calibrated);
+          type("DefaultDataset")
+              .getConstructor(Context.class, imgPlus)
+              .newInstance(context, calibrated);
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("This Fiji makes its Datasets in a way that AssayJ does not know", e);
+      throw new IllegalStateException(
+          "This Fiji makes its Datasets in a way that AssayJ does not know", e);
     }
   }
 

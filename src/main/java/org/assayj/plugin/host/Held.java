@@ -1,17 +1,17 @@
 package org.assayj.plugin.host;
 
-import org.assayj.io.cells.CellGrid;
-import java.util.Collections;
-import java.util.function.Function;
 import ij.ImagePlus;
-import org.assayj.InputException;
+import java.util.Collections;
 import java.util.List;
-import org.assayj.Lists;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
 import net.imglib2.RandomAccessibleInterval;
-import org.assayj.spectrum.Spectrum;
+import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.spectrum.Spectrum;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An image, a table or spectra that a script has passed to an option. While the command runs it
@@ -20,9 +20,12 @@ import org.assayj.Warnings;
  */
 public final class Held {
   private static final String MARK = " (from the script)";
-  private static final ThreadLocal<List<Held>> OPEN = ThreadLocal.withInitial(Collections::emptyList);
+  private static final ThreadLocal<List<Held>> OPEN =
+      ThreadLocal.withInitial(Collections::emptyList);
 
-  /** What the option's text is. No window or file has such a name, so a replay cannot mistake one. */
+  /**
+   * What the option's text is. No window or file has such a name, so a replay cannot mistake one.
+   */
   public final String title;
 
   /** Its own name, or else the option's key. */
@@ -93,6 +96,7 @@ public final class Held {
 
   /** The error for an option that takes something else. */
   public InputException refusal(String wanted) {
-    return InputException.at(key, "the script passed " + Plain.kind(value) + ". Give " + wanted + ".");
+    return InputException.at(
+        key, "the script passed " + Plain.kind(value) + ". Give " + wanted + ".");
   }
 }

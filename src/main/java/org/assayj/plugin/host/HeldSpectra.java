@@ -1,25 +1,25 @@
 package org.assayj.plugin.host;
 
-import net.imglib2.img.array.ArrayImgs;
-import java.util.ArrayList;
-import org.assayj.io.cells.CellGrid;
-import java.util.Collections;
-import java.util.function.Function;
 import ij.ImagePlus;
-import org.assayj.InputException;
+import ij.gui.Plot;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
-import org.assayj.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import ij.gui.Plot;
+import java.util.function.Function;
 import net.imglib2.RandomAccessibleInterval;
-import org.assayj.io.scan.ScanWords;
-import org.assayj.io.SpectraFiles;
-import org.assayj.spectrum.Spectrum;
+import net.imglib2.img.array.ArrayImgs;
+import org.assayj.InputException;
+import org.assayj.Lists;
+import org.assayj.Names;
 import org.assayj.Warnings;
+import org.assayj.io.SpectraFiles;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.io.scan.ScanWords;
+import org.assayj.spectrum.Spectrum;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the spectra in whatever a script has passed. */
 final class HeldSpectra {
@@ -80,7 +80,8 @@ final class HeldSpectra {
                 new InputException(
                     "The script passed "
                         + Plain.kind(value)
-                        + " as a spectrum. Give Datasets, images, tables or files, or a map from names to numbers."))
+                        + " as a spectrum. Give Datasets, images, tables or files, or a map from"
+                        + " names to numbers."))
         .forEach(item -> spectra.addAll(read(item, scan)));
     return spectra;
   }
@@ -91,7 +92,8 @@ final class HeldSpectra {
     map.forEach((key, value) -> entries.put(Plain.text(key).orElse(String.valueOf(key)), value));
     Object names = entries.remove(DatasetSpectra.NAMES);
     Optional<String> axis = Lists.first(entries.keySet(), ScanWords::isWavelength);
-    Wavelengths scan = axis.isPresent() ? wavelengths(axis.get(), entries.remove(axis.get())) : outer;
+    Wavelengths scan =
+        axis.isPresent() ? wavelengths(axis.get(), entries.remove(axis.get())) : outer;
     List<Spectrum> spectra = new ArrayList<>();
     entries.forEach((name, value) -> spectra.addAll(entry(name, value, scan)));
     if (names == null) {
@@ -105,13 +107,18 @@ final class HeldSpectra {
     return Plain.numbers(value)
         .filter(any -> !ScanWords.otherAxis(key).isPresent())
         .map(Wavelengths::new)
-        .orElseThrow(() -> new InputException("The script's \"" + key + "\" must be a list of numbers, in nm."));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The script's \"" + key + "\" must be a list of numbers, in nm."));
   }
 
   private List<Spectrum> entry(String name, @Nullable Object value, @Nullable Wavelengths scan) {
-    Object image = Plain.numbers(value).<Object>map(all -> ArrayImgs.doubles(all, all.length)).orElse(value);
+    Object image =
+        Plain.numbers(value).<Object>map(all -> ArrayImgs.doubles(all, all.length)).orElse(value);
     if (image instanceof RandomAccessibleInterval) {
-      return DatasetSpectra.read(new DatasetView((RandomAccessibleInterval<?>) image), name, scan, warnings);
+      return DatasetSpectra.read(
+          new DatasetView((RandomAccessibleInterval<?>) image), name, scan, warnings);
     }
     List<Spectrum> spectra = read(value, scan);
     return spectra.size() == 1 ? Collections.singletonList(spectra.get(0).withName(name)) : spectra;

@@ -1,21 +1,20 @@
 package org.assayj.plugin.host;
 
+import ij.measure.ResultsTable;
 import java.util.ArrayList;
-import org.assayj.io.cells.CellGrid;
 import java.util.Collections;
-import org.assayj.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import ij.measure.ResultsTable;
-import org.assayj.study.SampleSheet;
+import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.io.SheetFiles;
-
-import org.assayj.report.Table;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.report.Cell;
+import org.assayj.report.Table;
+import org.assayj.study.SampleSheet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of whatever table a script has passed. */
 public final class HeldTables {
@@ -64,7 +63,8 @@ public final class HeldTables {
 
   private static boolean isRecord(@Nullable Object row) {
     return row instanceof Map
-        && ((Map<?, ?>) row).values().stream().allMatch(cell -> cell == null || Plain.text(cell).isPresent());
+        && ((Map<?, ?>) row)
+            .values().stream().allMatch(cell -> cell == null || Plain.text(cell).isPresent());
   }
 
   private static CellGrid ofSciJava(String source, Duck table) {
@@ -89,9 +89,13 @@ public final class HeldTables {
     map.forEach(
         (header, cells) -> {
           Optional<List<?>> column = Plain.items(cells);
-          if (!column.isPresent() || (!columns.isEmpty() && column.get().size() != columns.get(0).size())) {
+          if (!column.isPresent()
+              || (!columns.isEmpty() && column.get().size() != columns.get(0).size())) {
             throw InputException.in(
-                source, ": its column \"" + header + "\" must be a list as long as the others, with null for an empty cell.");
+                source,
+                ": its column \""
+                    + header
+                    + "\" must be a list as long as the others, with null for an empty cell.");
           }
           columns.add(column.get());
         });
@@ -101,7 +105,14 @@ public final class HeldTables {
   private static CellGrid ofRecords(String source, List<Map<?, ?>> records) {
     Map<String, Object[]> columns = new LinkedHashMap<>();
     for (int row : Lists.places(records.size())) {
-      records.get(row).forEach((header, cell) -> columns.computeIfAbsent(String.valueOf(header), any -> new Object[records.size()])[row] = cell);
+      records
+          .get(row)
+          .forEach(
+              (header, cell) ->
+                  columns
+                          .computeIfAbsent(
+                              String.valueOf(header), any -> new Object[records.size()])[row] =
+                      cell);
     }
     return ofColumns(source, columns);
   }
@@ -119,12 +130,18 @@ public final class HeldTables {
   private static Cell cell(String source, @Nullable Object value) {
     if (value instanceof Number) {
       double number = Plain.number((Number) value);
-      return Double.isFinite(number) ? Cell.of(number) : Cell.of(Double.isNaN(number) ? "" : value.toString());
+      return Double.isFinite(number)
+          ? Cell.of(number)
+          : Cell.of(Double.isNaN(number) ? "" : value.toString());
     }
     return Cell.of(
         value == null
             ? ""
             : Plain.text(value)
-                .orElseThrow(() -> InputException.in(source, " has " + Plain.kind(value) + " in a cell. Give text or numbers.")));
+                .orElseThrow(
+                    () ->
+                        InputException.in(
+                            source,
+                            " has " + Plain.kind(value) + " in a cell. Give text or numbers.")));
   }
 }

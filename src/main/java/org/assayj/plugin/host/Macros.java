@@ -1,11 +1,10 @@
 package org.assayj.plugin.host;
 
-import java.util.stream.Collectors;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import ij.Macro;
 import ij.plugin.frame.Recorder;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** ImageJ's macro recorder and interpreter. */
 public final class Macros {
@@ -17,7 +16,8 @@ public final class Macros {
   /** Adds a macro line to the Recorder, in the language that it is set to. */
   public static void record(String line) {
     Recorder.recordString(
-        (!Recorder.scriptMode() ? inAscii(line) : line.startsWith("run(") ? "IJ." + line : line) + "\n");
+        (!Recorder.scriptMode() ? inAscii(line) : line.startsWith("run(") ? "IJ." + line : line)
+            + "\n");
   }
 
   /**
@@ -34,7 +34,11 @@ public final class Macros {
       String escape =
           foreign.group(1) != null
               ? "\\" + Integer.toOctalString(foreign.group().charAt(0))
-              : foreign.group().chars().mapToObj(Integer::toString).collect(Collectors.joining(", ", "\" + fromCharCode(", ") + \""));
+              : foreign
+                  .group()
+                  .chars()
+                  .mapToObj(Integer::toString)
+                  .collect(Collectors.joining(", ", "\" + fromCharCode(", ") + \""));
       foreign.appendReplacement(plain, Matcher.quoteReplacement(escape));
     }
     return foreign.appendTail(plain).toString();

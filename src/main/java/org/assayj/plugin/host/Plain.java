@@ -1,16 +1,15 @@
 package org.assayj.plugin.host;
 
+import java.io.File;
+import java.lang.reflect.Array;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.io.File;
 import java.util.List;
-import org.assayj.Lists;
-import org.jspecify.annotations.Nullable;
-import org.assayj.Numbers;
 import java.util.Optional;
-import java.nio.file.Path;
-
-import java.lang.reflect.Array;
+import org.assayj.Lists;
+import org.assayj.Numbers;
+import org.jspecify.annotations.Nullable;
 import org.scijava.io.location.FileLocation;
 
 /** The plain values of any scripting language: text, numbers, files and lists. */
@@ -66,6 +65,8 @@ public final class Plain {
   public static String kind(@Nullable Object value) {
     return value == null
         ? "null"
-        : items(value).isPresent() && !HeldTables.isTable(value) ? "a list" : "a value of type " + value.getClass().getSimpleName();
+        : items(value).isPresent() && !HeldTables.isTable(value)
+            ? "a list"
+            : "a value of type " + value.getClass().getSimpleName();
   }
 }

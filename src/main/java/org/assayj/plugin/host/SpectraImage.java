@@ -1,18 +1,15 @@
 package org.assayj.plugin.host;
 
-import ij.measure.Calibration;
-import org.assayj.Numbers;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import ij.ImagePlus;
+import ij.measure.Calibration;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
@@ -22,10 +19,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Names;
+import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
+import org.assayj.io.scan.ScanWords;
 import org.assayj.spectrum.Axis;
-import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.assayj.stats.Vectors;
@@ -95,7 +93,8 @@ public final class SpectraImage {
   }
 
   /** The rows of any grey image; scan gives the wavelengths where it has no calibration. */
-  public static List<Spectrum> read(ImagePlus image, @Nullable Wavelengths scan, Warnings warnings) {
+  public static List<Spectrum> read(
+      ImagePlus image, @Nullable Wavelengths scan, Warnings warnings) {
     String title = image.getTitle();
     if (image.getBitDepth() == 24 || image.getStackSize() > 1) {
       throw new InputException(
@@ -192,16 +191,24 @@ public final class SpectraImage {
     Calibration scale = image.getCalibration();
     double[] wavelengths =
         Wavelengths.inNanometres(Vectors.of(image.getWidth(), scale::getX), scale.getXUnit())
-            .orElseThrow(() -> new InputException(
-          "\""
-              + title
-              + "\" has no wavelength calibration. Give its first and last wavelength in Import"
-              + " Spectra, as in scan=200-400; or in Image > Properties set the unit to nm, the"
-              + " pixel width to the step and the x origin to -start/step."));
-    // A rising axis that Fiji has garbled starts below zero, but a falling one looks plausible.
+            .filter(nm -> scale.pixelWidth > 0 || StatUtils.min(nm) >= ScanWords.LEAST_NM)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "\""
+                            + title
+                            + "\" has no wavelength calibration. Give its first and last wavelength"
+                            + " in Import Spectra, as in scan=200-400; or in Image > Properties set"
+                            + " the unit to nm, the pixel width to the step and the x origin to"
+                            + " -start/step."));
+    // A rising axis that Fiji has garbled starts below zero, but a falling one may look plausible.
     if (scale.pixelWidth < 0) {
       warnings.doubt(
-          "By its calibration \"" + title + "\" runs from " + Numbers.nm(wavelengths[0]) + " down to "
+          "By its calibration \""
+              + title
+              + "\" runs from "
+              + Numbers.nm(wavelengths[0])
+              + " down to "
               + Numbers.nm(wavelengths[wavelengths.length - 1])
               + ". If it is a copy of a Dataset's window, that is wrong: give its first and last"
               + " wavelength in Import Spectra, as in scan=400-200.");

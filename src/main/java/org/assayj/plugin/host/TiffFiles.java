@@ -20,7 +20,6 @@ import org.assayj.InputException;
 import org.assayj.InputFile;
 import org.assayj.Lists;
 import org.assayj.Warnings;
-import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
 

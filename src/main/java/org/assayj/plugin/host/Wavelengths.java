@@ -1,10 +1,10 @@
 package org.assayj.plugin.host;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Numbers;
-import java.util.Optional;
 import org.assayj.stats.Vectors;
 
 /** The wavelengths of an image's columns, as the user gives them where the image does not. */
@@ -27,7 +27,12 @@ public final class Wavelengths {
   double[] of(String title, int points) {
     if (given.length != 2 && given.length != points) {
       throw new InputException(
-          "\"" + title + "\" has " + points + " points, but " + given.length
+          "\""
+              + title
+              + "\" has "
+              + points
+              + " points, but "
+              + given.length
               + " wavelengths are given. Give one for each, or the first and the last.");
     }
     return given.length == points
@@ -50,7 +55,9 @@ public final class Wavelengths {
             ? 1
             : word.matches("[μu]m|microns?|micromet(er|re)s?") ? 1000 : Double.NaN;
     return Optional.of(
-            Arrays.stream(positions).map(position -> Math.rint(position * factor * 1e4) / 1e4).toArray())
+            Arrays.stream(positions)
+                .map(position -> Math.rint(position * factor * 1e4) / 1e4)
+                .toArray())
         .filter(all -> Arrays.stream(all).allMatch(nm -> nm > 0));
   }
 }

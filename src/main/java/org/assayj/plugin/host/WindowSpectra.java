@@ -8,13 +8,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import net.imglib2.RandomAccessibleInterval;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.SpectraFiles;
-import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.assayj.stats.Vectors;
@@ -109,7 +107,6 @@ public final class WindowSpectra {
     return spectra;
   }
 
-  
   private static double[] decimals(float[] values, int count) {
     return Vectors.of(count, i -> Plain.number(values[i]));
   }

@@ -1,18 +1,17 @@
 package org.assayj.plugin.images;
 
-import org.scijava.Named;
-import org.assayj.Internal;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
-import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.type.numeric.RealType;
-
-import net.imglib2.img.Img;
 import net.imglib2.AbstractWrappedInterval;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccess;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.RealType;
+import org.assayj.Internal;
+import org.assayj.Lists;
+import org.scijava.Named;
 
 /**
  * A spectrum or a map as an ImgLib2 image with a name and axes. Its methods have the names of an

@@ -1,10 +1,12 @@
 package org.assayj.plugin.images;
 
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.assayj.Internal;
-import java.util.OptionalDouble;
 
-/** Where the points of one dimension of an image lie: a spectrum's wavelengths, or a map's x or y. */
+/**
+ * Where the points of one dimension of an image lie: a spectrum's wavelengths, or a map's x or y.
+ */
 public final class ImageAxis {
   /** Steps that agree this closely differ only by the rounding of binary numbers. */
   private static final double SAME_STEP = 1e-9;
@@ -37,7 +39,8 @@ public final class ImageAxis {
   public double calibratedValue(double index) {
     int below = (int) Math.max(0, Math.min(positions.length - 1, Math.floor(index)));
     int above = Math.min(below + 1, positions.length - 1);
-    return positions[below] + (index - below) * (positions[above] - positions[Math.max(0, above - 1)]);
+    return positions[below]
+        + (index - below) * (positions[above] - positions[Math.max(0, above - 1)]);
   }
 
   /** The step from point to point; empty if it varies. */

@@ -1,7 +1,5 @@
 package org.assayj.plugin.plates;
 
-import org.assayj.plugin.host.DatasetPictures;
-
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -20,6 +18,7 @@ import org.assayj.imaging.ConcentrationMaps;
 import org.assayj.plate.MapNotes;
 import org.assayj.plate.PlateImage;
 import org.assayj.plugin.command.Run;
+import org.assayj.plugin.host.DatasetPictures;
 import org.assayj.plugin.host.TiffFiles;
 import org.assayj.plugin.widgets.Widgets;
 import org.assayj.report.SpectralImageReport;
@@ -62,7 +61,7 @@ final class MapImages {
   private static void deliver(Run run, ImagePlus map) {
     run.files.attach(map.getTitle() + ".tif", () -> TiffFiles.bytes(map));
     run.gives(DatasetPictures.of(map));
-run.showing.onSuccess(() -> show(map));
+    run.showing.onSuccess(() -> show(map));
     run.showing.onScreen(
         () ->
             Optional.ofNullable(map.getWindow())

@@ -1,7 +1,5 @@
 package org.assayj.plugin.plates;
 
-import org.assayj.plugin.host.Held;
-
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.io.IOException;
@@ -21,10 +19,12 @@ import org.assayj.Warnings;
 import org.assayj.plate.PlateImage;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.RunFiles;
+import org.assayj.plugin.host.Held;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a picture comes from: an open image, a script, the example, or a file that is read when it is needed.
+ * Where a picture comes from: an open image, a script, the example, or a file that is read when it
+ * is needed.
  */
 final class PlateSource {
   /** Pictures that ImageJ cannot read by itself, and those that an earlier run has drawn on. */
@@ -65,7 +65,9 @@ final class PlateSource {
     ImagePlus current = WindowManager.getCurrentImage();
     boolean isCurrent = text == null || (current != null && current.getTitle().equals(text));
     ImagePlus open =
-        Optional.ofNullable(text).flatMap(Held::find).map(Held::picture)
+        Optional.ofNullable(text)
+            .flatMap(Held::find)
+            .map(Held::picture)
             .orElseGet(() -> isCurrent ? current : WindowManager.getImage(text));
     if (open != null) {
       // A macro finds a picture that a command opened by its file, not by its title.

@@ -1,10 +1,6 @@
 package org.assayj.plugin.plates;
 
-import org.assayj.plugin.host.DatasetPictures;
-import org.assayj.plugin.host.Fiji;
 import ij.ImagePlus;
-import org.assayj.plugin.host.Wavelengths;
-
 import ij.measure.Calibration;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.assayj.InputException;
 import org.assayj.Numbers;
+import org.assayj.plugin.host.DatasetPictures;
+import org.assayj.plugin.host.Fiji;
+import org.assayj.plugin.host.Wavelengths;
 import org.assayj.stats.Vectors;
 
 /** The wavelength of each slice, from an option, the labels or the calibration. */
@@ -68,9 +67,12 @@ final class SliceWavelengths {
     return withUnit.find() ? Double.NaN : found;
   }
 
-  /** From an axis in nm. That of a Dataset counts, since Fiji garbles it in the image that it shows. */
+  /**
+   * From an axis in nm. That of a Dataset counts, since Fiji garbles it in the image that it shows.
+   */
   static Optional<double[]> ofDepth(ImagePlus image, Optional<Fiji> fiji, int slices) {
-    Optional<double[]> behind = fiji.flatMap(present -> present.behind(image)).flatMap(DatasetPictures::wavelengths);
+    Optional<double[]> behind =
+        fiji.flatMap(present -> present.behind(image)).flatMap(DatasetPictures::wavelengths);
     if (behind.isPresent()) {
       return behind.filter(nm -> nm.length == slices).flatMap(SliceWavelengths::plausible);
     }

@@ -1,8 +1,5 @@
 package org.assayj.plugin.plates;
 
-import org.assayj.plugin.host.Fiji;
-import org.assayj.io.content.InputFiles;
-
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
@@ -19,8 +16,10 @@ import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.imaging.SpectralImage;
+import org.assayj.io.content.InputFiles;
 import org.assayj.plate.PlateImage;
 import org.assayj.plugin.command.Run;
+import org.assayj.plugin.host.Fiji;
 import org.assayj.plugin.options.OptionText;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +42,7 @@ final class SpectralStack {
     source = sources.get(0);
     image = source.stack(warnings);
     String name =
-        source.inBatch
-            ? InputFiles.name(OptionText.path(key, String.valueOf(text)))
-            : source.name;
+        source.inBatch ? InputFiles.name(OptionText.path(key, String.valueOf(text))) : source.name;
     IntFunction<ImageProcessor> slices;
     List<String> labels;
     Optional<double[]> depths = Optional.empty();

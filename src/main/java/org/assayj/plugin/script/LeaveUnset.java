@@ -1,12 +1,11 @@
 package org.assayj.plugin.script;
 
 import org.assayj.plugin.command.AssayCommand;
-import org.scijava.plugin.Plugin;
 import org.scijava.Priority;
-
 import org.scijava.module.Module;
 import org.scijava.module.process.AbstractPreprocessorPlugin;
 import org.scijava.module.process.PreprocessorPlugin;
+import org.scijava.plugin.Plugin;
 
 /**
  * Keeps an option that a script leaves out unset. SciJava would make a number 0, and ask for the

@@ -1,17 +1,16 @@
 package org.assayj.plugin.script;
 
-import org.assayj.plugin.command.AssayCommand;
-import org.assayj.io.Csv;
 import ij.IJ;
+import org.assayj.io.Csv;
+import org.assayj.plugin.command.AssayCommand;
+import org.assayj.plugin.command.Run;
 import org.assayj.plugin.host.ImageJTables;
 import org.assayj.plugin.windows.Outcome;
-import org.scijava.plugin.Plugin;
 import org.scijava.Priority;
-import org.assayj.plugin.command.Run;
-
 import org.scijava.module.Module;
 import org.scijava.module.process.AbstractPostprocessorPlugin;
 import org.scijava.module.process.PostprocessorPlugin;
+import org.scijava.plugin.Plugin;
 
 /**
  * After --run, or a script that asks for processing, prints the main table as the shell does, and

@@ -1,12 +1,11 @@
 package org.assayj.plugin.script;
 
+import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.command.CommandInfo;
-import org.scijava.module.ModuleException;
-import org.jspecify.annotations.Nullable;
-
 import org.scijava.command.CommandModuleItem;
 import org.scijava.module.Module;
+import org.scijava.module.ModuleException;
 import org.scijava.plugin.PluginInfo;
 
 /**

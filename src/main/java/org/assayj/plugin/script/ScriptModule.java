@@ -1,24 +1,25 @@
 package org.assayj.plugin.script;
 
 import java.util.Arrays;
-import org.assayj.plugin.command.AssayCommand;
-import org.scijava.plugin.Attr;
 import java.util.Collections;
-import org.scijava.command.CommandInfo;
-import org.scijava.command.CommandModule;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.assayj.Lists;
+import org.assayj.plugin.command.AssayCommand;
+import org.assayj.plugin.command.Invocation;
 import org.assayj.plugin.host.Fiji;
 import org.assayj.plugin.host.Held;
-import org.assayj.plugin.command.Invocation;
-import java.util.LinkedHashMap;
-import org.assayj.Lists;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.scijava.command.CommandInfo;
+import org.scijava.command.CommandModule;
+import org.scijava.module.ModuleException;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 
-import org.scijava.module.ModuleException;
-
-/** A command that keeps a script's values as they are until it runs, and then takes them strictly. */
+/**
+ * A command that keeps a script's values as they are until it runs, and then takes them strictly.
+ */
 final class ScriptModule extends CommandModule {
   /** The attribute of an older input that is now another name for an option. */
   private static final String STANDS_FOR = "stands-for";
@@ -45,12 +46,16 @@ final class ScriptModule extends CommandModule {
   @Override
   public void run() {
     AssayCommand command = (AssayCommand) getCommand();
-    ScriptValues values = new ScriptValues(new Invocation(command.getClass().getName(), Collections.emptyMap()).options());
+    ScriptValues values =
+        new ScriptValues(
+            new Invocation(command.getClass().getName(), Collections.emptyMap()).options());
     passed.forEach((name, value) -> values.put(key(name), value));
     Optional<Fiji> fiji = Fiji.of(getContext());
     Held.during(
         values.held,
-        () -> command.runForScript(values.texts, image -> fiji.isPresent() ? fiji.get().dataset(image) : image));
+        () ->
+            command.runForScript(
+                values.texts, image -> fiji.isPresent() ? fiji.get().dataset(image) : image));
   }
 
   private String key(String name) {

@@ -1,31 +1,30 @@
 package org.assayj.plugin.script;
 
+import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.assayj.plugin.host.Held;
-import org.assayj.plugin.host.HeldTables;
-import ij.ImagePlus;
-import org.assayj.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
-import org.assayj.Names;
-import org.jspecify.annotations.Nullable;
-import org.assayj.Numbers;
-import org.assayj.plugin.options.OptionText;
 import java.util.Optional;
-import org.assayj.plugin.host.Plain;
+import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
-import org.assayj.spectrum.Range;
+import org.assayj.InputException;
+import org.assayj.Lists;
+import org.assayj.Names;
+import org.assayj.Numbers;
+import org.assayj.plugin.command.Session;
+import org.assayj.plugin.host.Held;
+import org.assayj.plugin.host.HeldTables;
+import org.assayj.plugin.host.Plain;
+import org.assayj.plugin.options.Option;
+import org.assayj.plugin.options.OptionText;
+import org.assayj.plugin.options.Styles;
 import org.assayj.runs.RunLog;
 import org.assayj.runs.RunRecord;
-import org.assayj.plugin.command.Session;
+import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
-import org.assayj.plugin.options.Styles;
-
-import org.assayj.plugin.options.Option;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns what a script holds into the text of a command's options. That text then passes the same
@@ -47,7 +46,8 @@ final class ScriptValues {
   void put(String key, @Nullable Object value) {
     Optional<Option> option = Lists.first(options, one -> Names.same(one.key(), key));
     if (value != null || !option.isPresent()) {
-      OptionText.put(texts, key, value != null && option.isPresent() ? text(option.get(), value) : "");
+      OptionText.put(
+          texts, key, value != null && option.isPresent() ? text(option.get(), value) : "");
     }
   }
 
@@ -58,35 +58,50 @@ final class ScriptValues {
     }
     List<?> list = items.get();
     if (list.isEmpty()) {
-      throw InputException.at(option.key(), "the script passed an empty list. Leave the option out, or fill the list.");
+      throw InputException.at(
+          option.key(), "the script passed an empty list. Leave the option out, or fill the list.");
     }
     if (isOneSet(option, list)) {
       return hold(option, value);
     }
     if (list.size() > 1 && !takesSeveral(option)) {
-      throw InputException.at(option.key(), "the script passed a list of " + list.size() + ". Give one value.");
+      throw InputException.at(
+          option.key(), "the script passed a list of " + list.size() + ". Give one value.");
     }
     if (list.size() > 2 && option.has(Styles.RANGE)) {
-      throw InputException.at(option.key(), "the script passed a list of " + list.size() + ". Give the two ends of the range.");
+      throw InputException.at(
+          option.key(),
+          "the script passed a list of " + list.size() + ". Give the two ends of the range.");
     }
-    return list.size() == 1 ? item(option, list.get(0)) : Lists.join(list, one -> part(option, one), ";");
+    return list.size() == 1
+        ? item(option, list.get(0))
+        : Lists.join(list, one -> part(option, one), ";");
   }
 
   private static boolean isOneSet(Option option, List<?> list) {
     return option.key().equals("spectra")
         || option.has(Styles.SPECTRA)
         || (option.isSource()
-            && list.stream().anyMatch(one -> one instanceof RandomAccessibleInterval || one instanceof Spectrum || one instanceof ImagePlus));
+            && list.stream()
+                .anyMatch(
+                    one ->
+                        one instanceof RandomAccessibleInterval
+                            || one instanceof Spectrum
+                            || one instanceof ImagePlus));
   }
 
   private static boolean takesSeveral(Option option) {
-    return option.isFreeText() && !option.has(Styles.SAVE) && !option.has(Styles.FOLDER) && !option.has(Styles.PICK);
+    return option.isFreeText()
+        && !option.has(Styles.SAVE)
+        && !option.has(Styles.FOLDER)
+        && !option.has(Styles.PICK);
   }
 
   private String part(Option option, @Nullable Object value) {
     String text = item(option, value);
     if (text.contains(";")) {
-      throw InputException.at(option.key(), "\"" + text + "\" cannot be in a list, since semicolons part its items.");
+      throw InputException.at(
+          option.key(), "\"" + text + "\" cannot be in a list, since semicolons part its items.");
     }
     return text;
   }
@@ -95,7 +110,9 @@ final class ScriptValues {
   private String item(Option option, @Nullable Object value) {
     return Plain.numbers(value)
         .filter(numbers -> option.isFreeText() && !option.isSource() && !option.isClickable())
-        .map(numbers -> Arrays.stream(numbers).mapToObj(Numbers::exact).collect(Collectors.joining(",")))
+        .map(
+            numbers ->
+                Arrays.stream(numbers).mapToObj(Numbers::exact).collect(Collectors.joining(",")))
         .orElseGet(() -> single(option, value));
   }
 
@@ -116,8 +133,16 @@ final class ScriptValues {
     }
     throw InputException.at(
         option.key(),
-        "the script passed " + Plain.kind(value) + ". Give "
-            + (option.isSwitch() ? "true or false" : option.isFreeText() ? "text, a number or a list of those" : option.choices().isEmpty() ? "a number" : "one of " + String.join(", ", option.choices()))
+        "the script passed "
+            + Plain.kind(value)
+            + ". Give "
+            + (option.isSwitch()
+                ? "true or false"
+                : option.isFreeText()
+                    ? "text, a number or a list of those"
+                    : option.choices().isEmpty()
+                        ? "a number"
+                        : "one of " + String.join(", ", option.choices()))
             + ".");
   }
 
@@ -126,7 +151,10 @@ final class ScriptValues {
     if (!log.offered().contains(run)) {
       throw InputException.at(
           option.key(),
-          "the run \"" + run.title + "\" has no results to offer, or has been repeated or corrected since. Pass the record of a later run.");
+          "the run \""
+              + run.title
+              + "\" has no results to offer, or has been repeated or corrected since. Pass the"
+              + " record of a later run.");
     }
     return log.name(run);
   }

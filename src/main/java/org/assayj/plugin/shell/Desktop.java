@@ -1,9 +1,6 @@
 package org.assayj.plugin.shell;
 
 import ij.IJ;
-
-import javax.swing.UnsupportedLookAndFeelException;
-import javax.swing.UIManager;
 import ij.ImageJ;
 import ij.Menus;
 import ij.Prefs;
@@ -11,6 +8,8 @@ import java.awt.Menu;
 import java.awt.MenuItem;
 import java.util.HashMap;
 import java.util.Map;
+import javax.swing.UIManager;
+import javax.swing.UnsupportedLookAndFeelException;
 import org.assayj.plugin.options.Catalog;
 
 /** Opens the ImageJ inside assayj.jar, with AssayJ in its menu. */
@@ -22,7 +21,7 @@ public final class Desktop {
     Prefs.load(Desktop.class, null);
     Prefs.runSocketListener = false;
     chooseLook();
-ImageJ imagej = new ImageJ(ImageJ.EMBEDDED);
+    ImageJ imagej = new ImageJ(ImageJ.EMBEDDED);
     imagej.exitWhenQuitting(true);
     Map<String, Menu> menus = new HashMap<>();
     menus.put("Plugins", Menus.getImageJMenu("Plugins"));

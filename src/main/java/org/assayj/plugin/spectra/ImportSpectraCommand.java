@@ -1,12 +1,5 @@
 package org.assayj.plugin.spectra;
 
-import org.assayj.plugin.host.DatasetView;
-import org.assayj.Lists;
-import org.assayj.NameIndex;
-import org.assayj.Names;
-import org.assayj.spectrum.Spectrum;
-import org.assayj.plugin.host.Wavelengths;
-
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import net.imglib2.RandomAccessibleInterval;
 import org.assayj.InputException;
+import org.assayj.Lists;
+import org.assayj.NameIndex;
+import org.assayj.Names;
 import org.assayj.Problem;
 import org.assayj.plugin.command.AssayCommand;
 import org.assayj.plugin.command.Inputs;
@@ -23,10 +19,12 @@ import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Session;
 import org.assayj.plugin.host.DatasetSpectra;
+import org.assayj.plugin.host.DatasetView;
+import org.assayj.plugin.host.Wavelengths;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.options.Styles;
 import org.assayj.report.SpectraFigures;
-import org.assayj.spectrum.Range;
+import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Matching;
 import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +103,9 @@ public final class ImportSpectraCommand extends AssayCommand {
 
   @Parameter(
       label = "Add to open spectra",
-      description = "Adds them to the spectra of that title, or else to the current ones. The sample sheet stays.",
+      description =
+          "Adds them to the spectra of that title, or else to the current ones. The sample sheet"
+              + " stays.",
       style = Styles.RARE,
       required = false,
       persist = false)
@@ -165,28 +165,43 @@ public final class ImportSpectraCommand extends AssayCommand {
                 () ->
                     InputException.at(
                         "add",
-                        "no imported spectra " + (title == null ? "" : "titled \"" + title + "\" ") + "are open to add to."));
+                        "no imported spectra "
+                            + (title == null ? "" : "titled \"" + title + "\" ")
+                            + "are open to add to."));
     NameIndex<Spectrum> names = new NameIndex<>(open.spectra(), Spectrum::name);
     List<Spectrum> twice = Lists.filter(more.spectra(), one -> !names.all(one.name()).isEmpty());
     if (!twice.isEmpty()) {
       throw InputException.at(
           "add",
-          "\"" + open.title() + "\" has " + Names.list(twice, Spectrum::name)
+          "\""
+              + open.title()
+              + "\" has "
+              + Names.list(twice, Spectrum::name)
               + " already. Rename the new spectra, or import them by themselves.");
     }
     run.uses(open);
     run.record("title", open.title());
-    run.say(more.spectra().size() + " added to the " + open.spectra().size() + " of \"" + open.title() + "\".");
+    run.say(
+        more.spectra().size()
+            + " added to the "
+            + open.spectra().size()
+            + " of \""
+            + open.title()
+            + "\".");
     return open.and(more);
   }
 
   /** Importing a file again reads it again, although a set of its name is open. */
   private OpenSpectra source(Run run, @Nullable Wavelengths range) {
-        if (dataset != null) {
+    if (dataset != null) {
       DatasetView view = new DatasetView(dataset);
-      return new OpenSpectra(view.name(), DatasetSpectra.read(view, view.name(), range, run.warnings()), Collections.emptyList());
+      return new OpenSpectra(
+          view.name(),
+          DatasetSpectra.read(view, view.name(), range, run.warnings()),
+          Collections.emptyList());
     }
-    if (spectra == null) { throw InputException.at(
+    if (spectra == null) {
+      throw InputException.at(
           "spectra", "give the folder of scans, the file or the open window to import.");
     }
     boolean again =
@@ -200,7 +215,10 @@ public final class ImportSpectraCommand extends AssayCommand {
    * Only for a user who sees it in the window. A macro names its sheet, as the Recorder then does.
    */
   private Optional<String> sheetInFolder(Run run, OpenSpectra set) {
-    if (!run.showing.isInteractive() || set.hasSheet() || spectra == null || set.files().isEmpty()) {
+    if (!run.showing.isInteractive()
+        || set.hasSheet()
+        || spectra == null
+        || set.files().isEmpty()) {
       return Optional.empty();
     }
     Optional<Path> sheet = FolderSheet.find(OptionText.path("spectra", spectra), set.spectra());

@@ -15,7 +15,10 @@ enum Opening {
   MACRO_OR_SCRIPT;
 
   static Opening now() {
-    return of(Lists.map(Arrays.asList(new Throwable().getStackTrace()), call -> call.getClassName() + "." + call.getMethodName()));
+    return of(
+        Lists.map(
+            Arrays.asList(new Throwable().getStackTrace()),
+            call -> call.getClassName() + "." + call.getMethodName()));
   }
 
   /** Each call is a class's name, a dot and a method's. */
@@ -27,9 +30,12 @@ enum Opening {
       return IMAGE;
     }
     boolean fromMenu =
-        calls.contains("ij.Executer.run") && any(calls, "net.imagej.legacy.DefaultLegacyHooks.interceptRunPlugIn")
+        calls.contains("ij.Executer.run")
+            && any(calls, "net.imagej.legacy.DefaultLegacyHooks.interceptRunPlugIn")
             && !calls.contains("ij.IJ.run");
-    return fromMenu || any(calls, "ij.plugin.DragAndDrop.", "ij.RecentOpener.") ? BY_HAND : MACRO_OR_SCRIPT;
+    return fromMenu || any(calls, "ij.plugin.DragAndDrop.", "ij.RecentOpener.")
+        ? BY_HAND
+        : MACRO_OR_SCRIPT;
   }
 
   private static boolean any(List<String> calls, String... starts) {

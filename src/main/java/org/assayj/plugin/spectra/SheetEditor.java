@@ -1,10 +1,5 @@
 package org.assayj.plugin.spectra;
 
-import java.awt.event.ActionListener;
-import java.util.Collections;
-
-import java.awt.event.ActionEvent;
-import javax.swing.AbstractAction;
 import ij.IJ;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -12,12 +7,16 @@ import java.awt.FlowLayout;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
+import java.awt.event.ActionEvent;
+import java.awt.event.ActionListener;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import javax.swing.AbstractAction;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -68,8 +67,9 @@ final class SheetEditor {
     table.setPreferredScrollableViewportSize(new Dimension(640, 340));
     // The key that a Mac calls delete is the backspace.
     for (String key : Arrays.asList("DELETE", "BACK_SPACE")) {
-    bind(KeyStroke.getKeyStroke(key),
-        () -> model.fill(table.getSelectedRows(), table.getSelectedColumns(), ""));
+      bind(
+          KeyStroke.getKeyStroke(key),
+          () -> model.fill(table.getSelectedRows(), table.getSelectedColumns(), ""));
     }
     for (String modifier : Arrays.asList("control", "meta")) {
       bind(KeyStroke.getKeyStroke(modifier + " V"), this::paste);
@@ -167,17 +167,21 @@ final class SheetEditor {
   private void bind(KeyStroke key, Runnable action) {
     ActionListener guarded = Widgets.guarded(panel, "Sample sheet", action);
     table.getInputMap().put(key, key);
-    table.getActionMap().put(key, new AbstractAction() {
-      @Override
-      public boolean isEnabled() {
-        return !table.isEditing();
-      }
+    table
+        .getActionMap()
+        .put(
+            key,
+            new AbstractAction() {
+              @Override
+              public boolean isEnabled() {
+                return !table.isEditing();
+              }
 
-      @Override
-      public void actionPerformed(ActionEvent event) {
-        guarded.actionPerformed(event);
-      }
-    });
+              @Override
+              public void actionPerformed(ActionEvent event) {
+                guarded.actionPerformed(event);
+              }
+            });
   }
 
   private void check() {

@@ -1,26 +1,21 @@
 package org.assayj.plugin.spectra;
 
-import java.util.concurrent.CancellationException;
-import org.assayj.plugin.command.Faults;
 import ij.IJ;
-import org.jspecify.annotations.Nullable;
-import org.assayj.plugin.windows.Outcome;
-import org.assayj.plugin.command.Run;
-
 import ij.ImagePlus;
-import ij.Macro;
-import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.util.Collections;
+import java.util.concurrent.CancellationException;
 import org.assayj.Internal;
 import org.assayj.io.DroppedFiles;
 import org.assayj.plugin.Bridge_;
+import org.assayj.plugin.command.Faults;
 import org.assayj.plugin.command.OpenSpectra;
-import org.assayj.plugin.command.Session;
+import org.assayj.plugin.command.Run;
 import org.assayj.plugin.host.SpectraImage;
-import org.assayj.plugin.options.OptionText;
+import org.assayj.plugin.windows.Outcome;
+import org.jspecify.annotations.Nullable;
 import org.scijava.Priority;
 import org.scijava.io.AbstractIOPlugin;
 import org.scijava.io.IOPlugin;
@@ -38,7 +33,8 @@ import org.scijava.plugin.Plugin;
 public final class SpectraOpener extends AbstractIOPlugin<ImagePlus> {
   private static final String LABEL = "Import Spectra";
 
-@Override public Class<ImagePlus> getDataType() {
+  @Override
+  public Class<ImagePlus> getDataType() {
     return ImagePlus.class;
   }
 
@@ -52,7 +48,8 @@ public final class SpectraOpener extends AbstractIOPlugin<ImagePlus> {
   public boolean supportsOpen(Location source) {
     try {
       return source instanceof FileLocation
-          && DroppedFiles.areSpectra(((FileLocation) source).getFile().toPath()) && Opening.now() != Opening.SEQUENCE;
+          && DroppedFiles.areSpectra(((FileLocation) source).getFile().toPath())
+          && Opening.now() != Opening.SEQUENCE;
     } catch (InvalidPathException e) {
       return false;
     }
@@ -97,7 +94,9 @@ public final class SpectraOpener extends AbstractIOPlugin<ImagePlus> {
     }
   }
 
-  /** Fiji takes null for a file that ImageJ should try, and prints a stack trace for an exception. */
+  /**
+   * Fiji takes null for a file that ImageJ should try, and prints a stack trace for an exception.
+   */
   private static @Nullable ImagePlus fail(Opening opening, String message) {
     if (opening == Opening.IMAGE) {
       IJ.log(LABEL + ": " + message);

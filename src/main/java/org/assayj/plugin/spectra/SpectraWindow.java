@@ -1,8 +1,5 @@
 package org.assayj.plugin.spectra;
 
-import org.assayj.plugin.widgets.AskingFrame;
-import java.util.Objects;
-
 import ij.IJ;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
@@ -12,22 +9,20 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.JFrame;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
-import javax.swing.WindowConstants;
 import org.assayj.Internal;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Session;
 import org.assayj.plugin.manual.Manual;
+import org.assayj.plugin.widgets.AskingFrame;
 import org.assayj.plugin.widgets.CommandMenu;
-import org.assayj.plugin.widgets.Screen;
 import org.assayj.plugin.widgets.Widgets;
 import org.assayj.runs.RunRecord;
 
@@ -45,7 +40,11 @@ public final class SpectraWindow {
   private SpectraWindow(OpenSpectra set) {
     this.set = set;
     editor = new SheetEditor(set);
-    frame = new AskingFrame(set.title(), editor::hasUnsavedEdits, "The sample sheet of \"" + set.title() + "\" is not saved. Close all the same?");
+    frame =
+        new AskingFrame(
+            set.title(),
+            editor::hasUnsavedEdits,
+            "The sample sheet of \"" + set.title() + "\" is not saved. Close all the same?");
     JPanel next =
         Widgets.row(
             FlowLayout.RIGHT, Widgets.button("Help", () -> Manual.open("Edit Sample Sheet")));
@@ -90,8 +89,11 @@ public final class SpectraWindow {
       earlier.frame.toFront();
       return;
     }
-    if (earlier != null) { earlier.editor.table.finishTyping(); }
-boolean unsaved = earlier != null && earlier.frame.isDisplayable() && earlier.editor.hasUnsavedEdits();
+    if (earlier != null) {
+      earlier.editor.table.finishTyping();
+    }
+    boolean unsaved =
+        earlier != null && earlier.frame.isDisplayable() && earlier.editor.hasUnsavedEdits();
     // Spectra that were added to keep the sheet as it was typed.
     boolean kept = earlier != null && set.isEdited() && set.rows().containsAll(earlier.set.rows());
     if (earlier != null && unsaved && !kept) {
@@ -102,14 +104,16 @@ boolean unsaved = earlier != null && earlier.frame.isDisplayable() && earlier.ed
       typed.edit(earlier.set.rows());
       Session.current().open(typed, false);
       show(typed);
-Objects.requireNonNull(OPEN.get(typed.title())).editor.markUnsaved();
+      Objects.requireNonNull(OPEN.get(typed.title())).editor.markUnsaved();
     }
     if (earlier != null) {
       earlier.frame.dispose();
     }
     SpectraWindow window = new SpectraWindow(set);
-    if (unsaved && kept) { window.editor.markUnsaved(); }
-OPEN.put(set.title(), window);
+    if (unsaved && kept) {
+      window.editor.markUnsaved();
+    }
+    OPEN.put(set.title(), window);
     window.tell(summary, warnings);
     window.open();
   }
@@ -138,8 +142,6 @@ OPEN.put(set.title(), window);
           public void windowDeactivated(WindowEvent event) {
             editor.table.finishTyping();
           }
-
-
 
           @Override
           public void windowClosed(WindowEvent event) {

@@ -1,16 +1,15 @@
 package org.assayj.plugin.widgets;
 
-import org.assayj.plugin.host.Fiji;
-import javax.swing.JFrame;
-import javax.swing.JOptionPane;
-import java.awt.event.WindowAdapter;
-import javax.swing.WindowConstants;
-import java.awt.event.WindowEvent;
-
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 import ij.CommandListener;
 import ij.Executer;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import javax.swing.JFrame;
+import javax.swing.JOptionPane;
+import javax.swing.WindowConstants;
+import org.assayj.plugin.host.Fiji;
 import org.scijava.ui.CloseConfirmable;
 
 /** A window that may hold unsaved work, and asks before it is closed or ImageJ quits. */
@@ -20,7 +19,8 @@ public final class AskingFrame extends JFrame implements CloseConfirmable {
   private final String question;
 
   /** Fiji asks this window by itself. Plain ImageJ only lets its Quit command be overheard. */
-  private final CommandListener onQuit = command -> !command.equals("Quit") || confirmClose() ? command : null;
+  private final CommandListener onQuit =
+      command -> !command.equals("Quit") || confirmClose() ? command : null;
 
   /** The question is asked only while there is unsaved work. */
   public AskingFrame(String title, BooleanSupplier unsaved, String question) {
@@ -53,8 +53,8 @@ public final class AskingFrame extends JFrame implements CloseConfirmable {
   }
 
   /**
-   * Fiji asks windows that are closed already too, and holds a lock that Swing's thread may want. So
-   * that thread is waited for only if there is a question.
+   * Fiji asks windows that are closed already too, and holds a lock that Swing's thread may want.
+   * So that thread is waited for only if there is a question.
    */
   @Override
   public boolean confirmClose() {
@@ -64,8 +64,10 @@ public final class AskingFrame extends JFrame implements CloseConfirmable {
     AtomicBoolean agreed = new AtomicBoolean();
     Widgets.onSwing(
         () ->
-            agreed.set(JOptionPane.showConfirmDialog(this, question, "AssayJ", JOptionPane.OK_CANCEL_OPTION)
-                        == JOptionPane.OK_OPTION));
+            agreed.set(
+                JOptionPane.showConfirmDialog(
+                        this, question, "AssayJ", JOptionPane.OK_CANCEL_OPTION)
+                    == JOptionPane.OK_OPTION));
     return agreed.get();
   }
 }

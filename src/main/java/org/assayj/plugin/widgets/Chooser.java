@@ -1,7 +1,5 @@
 package org.assayj.plugin.widgets;
 
-import org.assayj.InputException;
-
 import ij.io.OpenDialog;
 import java.awt.Dimension;
 import java.io.File;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
+import org.assayj.InputException;
 import org.assayj.plugin.options.OptionText;
 
 /** Asks for files and folders. It starts where the user was last, in AssayJ or in ImageJ. */
@@ -84,7 +83,9 @@ public final class Chooser {
     File file = chooser.getSelectedFile();
     if (!chooser.getFileSystemView().isFileSystem(file)) {
       throw new InputException(
-          "\"" + chooser.getName(file) + "\" is no place on a disk. Choose a drive, a folder or a file in it.");
+          "\""
+              + chooser.getName(file)
+              + "\" is no place on a disk. Choose a drive, a folder or a file in it.");
     }
     Path path = OptionText.path("file", file.getPath());
     remember(path.getParent() == null ? path : path.getParent());

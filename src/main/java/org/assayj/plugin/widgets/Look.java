@@ -1,8 +1,9 @@
 package org.assayj.plugin.widgets;
 
-import javax.swing.UIManager;
 import java.awt.Color;
 import java.util.function.IntSupplier;
+import javax.swing.UIManager;
+
 /** The colours of the windows. The theme is ImageJ's, and the user may switch it at any time. */
 final class Look {
   private static final int ALERT_ON_DARK = 0xffffa64d;

@@ -1,26 +1,25 @@
 package org.assayj.plugin.widgets;
 
-import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
-import javax.swing.SwingUtilities;
-
-import java.awt.Dialog;
-import java.util.concurrent.CountDownLatch;
 import ij.IJ;
 import ij.ImageJ;
 import ij.WindowManager;
 import ij.gui.GUI;
+import java.awt.Dialog;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 
 /** Puts windows and dialogs on the screen, however small that is. */
@@ -57,7 +56,8 @@ public final class Screen {
                 }
               });
           // Swing's own thread can wait only in a modal dialog.
-          dialog.setModalityType(onSwing ? Dialog.ModalityType.DOCUMENT_MODAL : Dialog.ModalityType.MODELESS);
+          dialog.setModalityType(
+              onSwing ? Dialog.ModalityType.DOCUMENT_MODAL : Dialog.ModalityType.MODELESS);
           dialog.setVisible(true);
         });
     try {

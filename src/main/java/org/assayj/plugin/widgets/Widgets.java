@@ -1,8 +1,6 @@
 package org.assayj.plugin.widgets;
 
-import org.assayj.plugin.command.Faults;
 import ij.IJ;
-
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -25,6 +23,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.assayj.InputException;
+import org.assayj.plugin.command.Faults;
 
 /** Small pieces that the windows and dialogs share. */
 public final class Widgets {
@@ -36,7 +35,7 @@ public final class Widgets {
   /** Does this on Swing's thread and waits for it. */
   public static void onSwing(Runnable action) {
     if (SwingUtilities.isEventDispatchThread()) {
-      
+
       action.run();
       return;
     }

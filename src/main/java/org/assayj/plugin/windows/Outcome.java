@@ -1,12 +1,12 @@
 package org.assayj.plugin.windows;
 
 import ij.IJ;
+import ij.WindowManager;
 import ij.macro.Interpreter;
+import java.awt.Window;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.widgets.Widgets;
-import ij.WindowManager;
 
-import java.awt.Window;
 /** Lets the user see how a run has ended, on screen or on standard error. */
 public final class Outcome {
   private Outcome() {}

@@ -185,7 +185,12 @@ final class RunView {
           // A second click must not write into the folder while the first still does.
           synchronized (RunView.class) {
             OutputFolder.write(
-                folder, record, "svg", run.files.attachments(), Collections.emptyMap(), run.session.runs);
+                folder,
+                record,
+                "svg",
+                run.files.attachments(),
+                Collections.emptyMap(),
+                run.session.runs);
           }
         });
   }
@@ -238,6 +243,11 @@ final class RunView {
 
   private void saveAs(String title, String extension, Supplier<byte[]> content) {
     Chooser.toSave(page, "Save " + title, FolderFiles.safeName(title) + "." + extension)
-        .ifPresent(file -> Widgets.inBackground(page, "Saving " + title, () -> FileChange.write(file, content.get(), record.inputs)));
+        .ifPresent(
+            file ->
+                Widgets.inBackground(
+                    page,
+                    "Saving " + title,
+                    () -> FileChange.write(file, content.get(), record.inputs)));
   }
 }
