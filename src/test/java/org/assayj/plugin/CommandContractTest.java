@@ -1,5 +1,7 @@
 package org.assayj.plugin;
 
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -74,6 +76,13 @@ class CommandContractTest {
     Call misspelt = Call.of(label, "outptu=x");
     assertThat(misspelt.exit()).isEqualTo(2);
     assertThat(misspelt.err()).contains("\"outptu\"", "output");
+  }
+
+  /** Fiji's search bar looks in labels and menus, and in no description. */
+  @ParameterizedTest
+  @CsvSource({"HPTLC, Analyze Plate", "TLC, Quantify Plate", "UV, Import Spectra"})
+  void theSearchBarFindsTheWordsOfTheTrade(String word, String label) {
+    assertThat(Catalog.find(label).menu).contains(word);
   }
 
   @Test

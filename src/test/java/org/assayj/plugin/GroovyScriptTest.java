@@ -26,7 +26,7 @@ class GroovyScriptTest {
       String script =
           Files.readString(Paths.get("macros", "compare-methods.groovy"))
               .replaceFirst("^#@ CommandService commands", "");
-      new GroovyShell(
+      Object last = new GroovyShell(
               new Binding(
                   new HashMap<>(
                       Map.of(
@@ -35,6 +35,8 @@ class GroovyScriptTest {
                           "out",
                           new PrintWriter(printed, true)))))
           .evaluate(script);
+// Fiji opens windows for the last value of a script.
+assertThat(last).isNull();
     } finally {
       Call.startAfresh();
     }

@@ -1,5 +1,6 @@
 package org.assayj.plugin;
 
+import java.util.jar.JarFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -99,6 +100,13 @@ class PlainImageJIT {
       assertThat(names)
           .filteredOn(name -> name.endsWith(".class"))
           .allMatch(name -> name.startsWith("org/assayj/"));
+    }
+  }
+
+  @Test
+  void thePluginJarTellsFijiItsVersion() throws IOException {
+    try (JarFile jar = new JarFile("target/AssayJ_-" + Version.current() + ".jar")) {
+      assertThat(jar.getManifest().getMainAttributes().getValue("Implementation-Version")).isEqualTo(Version.current());
     }
   }
 

@@ -90,7 +90,10 @@ public final class Inputs {
     if (shown.isPresent()) {
       return new OpenSpectra(text + " spectra", shown.get(), Collections.emptyList());
     }
-    Path path = RunFiles.existing(key, text);
+        return read(run, key, RunFiles.existing(key, text), scan);
+  }
+
+  static OpenSpectra read(Run run, String key, Path path, @Nullable Wavelengths scan) {
     List<Spectrum> spectra =
         run.files.readNoted(
             key,

@@ -1,5 +1,7 @@
 package org.assayj.plugin.host;
 
+import java.util.stream.Collectors;
+
 import ij.ImagePlus;
 import ij.gui.Plot;
 import java.util.ArrayList;
@@ -73,8 +75,7 @@ final class HeldSpectra {
     if (value instanceof CharSequence || Plain.file(value).isPresent()) {
       return named.apply(Plain.text(value).orElse(""));
     }
-    List<Spectrum> spectra = new ArrayList<>();
-    Plain.items(value)
+    return Plain.items(value)
         .orElseThrow(
             () ->
                 new InputException(
@@ -82,8 +83,7 @@ final class HeldSpectra {
                         + Plain.kind(value)
                         + " as a spectrum. Give Datasets, images, tables or files, or a map from"
                         + " names to numbers."))
-        .forEach(item -> spectra.addAll(read(item, scan)));
-    return spectra;
+        .stream().flatMap(item -> read(item, scan).stream()).collect(Collectors.toList());
   }
 
   /** Each key names its spectrum, but for the wavelengths and for the names of all. */

@@ -83,9 +83,7 @@ public final class Chooser {
     File file = chooser.getSelectedFile();
     if (!chooser.getFileSystemView().isFileSystem(file)) {
       throw new InputException(
-          "\""
-              + chooser.getName(file)
-              + "\" is no place on a disk. Choose a drive, a folder or a file in it.");
+          "That is no place on a disk. Choose a drive, a folder or a file in it.");
     }
     Path path = OptionText.path("file", file.getPath());
     remember(path.getParent() == null ? path : path.getParent());

@@ -1,0 +1,131 @@
+package org.assayj.plugin.spectra;
+
+import java.util.ArrayList;
+import org.assayj.plugin.Bridge_;
+import org.assayj.plugin.options.Catalog;
+import org.assayj.plugin.dialogs.CommandDialog;
+import java.awt.EventQueue;
+import java.nio.file.Files;
+import ij.IJ;
+import ij.ImageJ;
+import ij.ImagePlus;
+import javax.swing.JDialog;
+import java.util.List;
+import org.assayj.Lists;
+import java.util.Map;
+import org.assayj.resolve.Mixtures;
+import org.assayj.plugin.command.OpenSpectra;
+import java.util.Optional;
+import org.assayj.plugin.windows.Outcome;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Session;
+import java.util.concurrent.TimeUnit;
+import javax.swing.UIManager;
+
+import ij.Executer;
+import java.awt.Frame;
+import java.awt.Dialog;
+import java.util.concurrent.CompletableFuture;
+import static org.assertj.core.api.Assertions.assertThat;
+import ij.plugin.frame.Recorder;
+import java.awt.Window;
+import org.scijava.ui.CloseConfirmable;
+
+/** Drops files, opens two dialogs and quits, in a real ImageJ. A failed assertion ends it with 1. */
+public final class Desk {
+  private Desk() {}
+
+  /** The argument is a folder to work in. */
+  public static void main(String[] arguments) {
+    try {
+      new ImageJ(ImageJ.EMBEDDED);
+      Object look = UIManager.getLookAndFeel();
+      drop(Paths.get(arguments[0]));
+      answerTheFirstOfTwoDialogs();
+      assertThat(UIManager.getLookAndFeel()).isSameAs(look);
+      assertThat(UIManager.get("swing.boldMetal")).isNull();
+      quitWithAnEditedSheet(Paths.get(arguments[0]));
+      Runtime.getRuntime().halt(0);
+    } catch (Exception | AssertionError e) {
+      e.printStackTrace();
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private static void drop(Path folder) throws Exception {
+    Recorder recorder = new Recorder();
+    Path scans = Mixtures.binary(4, 1).standards(4, 8, 12).write(folder.resolve("scans"));
+    Path damaged = Files.writeString(folder.resolve("cut.jdx"), "##TITLE=a\n##JCAMP-DX=4.24\n");
+    CompletableFuture<ImagePlus> dropped =
+        CompletableFuture.supplyAsync(
+            () -> {
+              // Null would make Fiji hand the file on to ImageJ.
+              assertThat(SpectraOpener.open(damaged.toFile(), Opening.BY_HAND)).isNotNull();
+              return SpectraOpener.open(scans.toFile(), Opening.BY_HAND);
+            });
+    await("Import Spectra").dispose();
+    assertThat(dropped.get().getHeight()).isEqualTo(6);
+    assertThat(Session.current().sets().get(0).hasSheet()).isTrue();
+    assertThat(recorder.getText().strip()).hasLineCount(1).contains("run(\"Import Spectra\"", "spectra=", "samples.csv");
+    assertThat(IJ.isResultsWindow()).isFalse();
+    recorder.close();
+  }
+
+  private static void answerTheFirstOfTwoDialogs() throws Exception {
+    CompletableFuture<Boolean> first = ask("Export Spectra");
+    JDialog export = (JDialog) await("Export Spectra");
+    CompletableFuture<Boolean> second = ask("Import Spectra");
+    Window other = await("Import Spectra");
+    EventQueue.invokeAndWait(() -> export.getRootPane().getDefaultButton().doClick());
+    assertThat(first.get(1, TimeUnit.MINUTES)).isTrue();
+    assertThat(second).isNotDone();
+    EventQueue.invokeAndWait(other::dispose);
+    assertThat(second.get()).isFalse();
+  }
+
+  private static CompletableFuture<Boolean> ask(String label) {
+    return CompletableFuture.supplyAsync(
+        () -> CommandDialog.ask(Catalog.find(label).className, Map.of(), Optional.empty()).isPresent(),
+        task -> new Thread(task).start());
+  }
+
+  private static void quitWithAnEditedSheet(Path folder) throws Exception {
+    assertThat(((CloseConfirmable) await("scans")).confirmClose()).isTrue();
+    OpenSpectra set = Session.current().find("scans").orElseThrow();
+    List<List<String>> rows = new ArrayList<>(set.rows());
+    rows.set(1, Lists.map(rows.get(1), cell -> cell.equals("4") ? "4.04" : cell));
+    set.edit(rows);
+    // The edit must outlast the new window that more spectra bring.
+    Path more = Files.writeString(folder.resolve("more.csv"), "nm,Abs\n200,1\n400,2\n");
+    Run run = Bridge_.perform(ImportSpectraCommand.class.getName(), Map.of("spectra", more.toString(), "add", "true"), true, false);
+    Outcome.show(run, false);
+    assertThat(Session.current().sets()).singleElement().satisfies(both -> assertThat(both.rows()).hasSize(8).containsAll(rows));
+
+    CloseConfirmable window = (CloseConfirmable) await("scans");
+    CompletableFuture<Boolean> inFiji = CompletableFuture.supplyAsync(window::confirmClose);
+    cancel();
+    assertThat(inFiji.get()).isFalse();
+    CompletableFuture<Void> inImageJ = CompletableFuture.runAsync(new Executer("Quit"));
+    cancel();
+    inImageJ.get();
+    assertThat(IJ.getInstance().quitting()).isFalse();
+  }
+
+  private static void cancel() throws Exception {
+    EventQueue.invokeAndWait(await("AssayJ")::dispose);
+  }
+
+  private static Window await(String title) throws InterruptedException {
+    for (int tries = 0; tries < 1200; tries++) {
+      for (Window window : Window.getWindows()) {
+        if (window.isShowing() && title.equals(window instanceof Dialog dialog ? dialog.getTitle() : window instanceof Frame frame ? frame.getTitle() : "")) {
+          return window;
+        }
+      }
+      Thread.sleep(50);
+    }
+    throw new IllegalStateException("Waited in vain for " + title);
+  }
+}
