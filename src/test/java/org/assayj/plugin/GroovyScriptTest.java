@@ -26,17 +26,18 @@ class GroovyScriptTest {
       String script =
           Files.readString(Paths.get("macros", "compare-methods.groovy"))
               .replaceFirst("^#@ CommandService commands", "");
-      Object last = new GroovyShell(
-              new Binding(
-                  new HashMap<>(
-                      Map.of(
-                          "commands",
-                          context.service(CommandService.class),
-                          "out",
-                          new PrintWriter(printed, true)))))
-          .evaluate(script);
-// Fiji opens windows for the last value of a script.
-assertThat(last).isNull();
+      Object last =
+          new GroovyShell(
+                  new Binding(
+                      new HashMap<>(
+                          Map.of(
+                              "commands",
+                              context.service(CommandService.class),
+                              "out",
+                              new PrintWriter(printed, true)))))
+              .evaluate(script);
+      // Fiji opens windows for the last value of a script.
+      assertThat(last).isNull();
     } finally {
       Call.startAfresh();
     }

@@ -1,6 +1,5 @@
 package org.assayj.plugin;
 
-import java.util.jar.JarFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.assayj.Version;
@@ -106,7 +106,8 @@ class PlainImageJIT {
   @Test
   void thePluginJarTellsFijiItsVersion() throws IOException {
     try (JarFile jar = new JarFile("target/AssayJ_-" + Version.current() + ".jar")) {
-      assertThat(jar.getManifest().getMainAttributes().getValue("Implementation-Version")).isEqualTo(Version.current());
+      assertThat(jar.getManifest().getMainAttributes().getValue("Implementation-Version"))
+          .isEqualTo(Version.current());
     }
   }
 

@@ -90,7 +90,7 @@ public final class Inputs {
     if (shown.isPresent()) {
       return new OpenSpectra(text + " spectra", shown.get(), Collections.emptyList());
     }
-        return read(run, key, RunFiles.existing(key, text), scan);
+    return read(run, key, RunFiles.existing(key, text), scan);
   }
 
   static OpenSpectra read(Run run, String key, Path path, @Nullable Wavelengths scan) {

@@ -1,7 +1,5 @@
 package org.assayj.plugin.host;
 
-import java.util.stream.Collectors;
-
 import ij.ImagePlus;
 import ij.gui.Plot;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
 import org.assayj.InputException;
@@ -83,7 +82,9 @@ final class HeldSpectra {
                         + Plain.kind(value)
                         + " as a spectrum. Give Datasets, images, tables or files, or a map from"
                         + " names to numbers."))
-        .stream().flatMap(item -> read(item, scan).stream()).collect(Collectors.toList());
+        .stream()
+        .flatMap(item -> read(item, scan).stream())
+        .collect(Collectors.toList());
   }
 
   /** Each key names its spectrum, but for the wavelengths and for the names of all. */

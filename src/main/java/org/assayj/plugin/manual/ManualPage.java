@@ -36,7 +36,7 @@ public final class ManualPage {
               "greenness.md",
               "file-formats.md",
               "macros.md",
-"fiji.md",
+              "fiji.md",
               "macro-reference.md",
               "accuracy.md",
               "speed.md",

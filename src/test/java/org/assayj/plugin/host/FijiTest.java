@@ -1,29 +1,29 @@
 package org.assayj.plugin.host;
 
-import net.imglib2.img.array.ArrayImgs;
-import org.scijava.Context;
-import org.assayj.plugin.standin.DefaultDataset;
-import org.assayj.plugin.standin.axis.DefaultLinearAxis;
-import net.imglib2.type.numeric.real.DoubleType;
-import org.assayj.plugin.standin.axis.EnumeratedAxis;
-import ij.process.FloatProcessor;
-import net.jqwik.api.ForAll;
-import ij.ImagePlus;
-import org.assayj.plugin.standin.ImgPlus;
-import org.assayj.plugin.standin.legacy.LegacyService;
-import java.util.List;
-import java.util.Optional;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.assayj.spectrum.Spectrum;
-import org.junit.jupiter.api.Test;
-import org.assayj.stats.Vectors;
-import org.assayj.Warnings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import ij.ImagePlus;
+import ij.process.FloatProcessor;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.DoubleType;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.assayj.Warnings;
+import org.assayj.plugin.standin.DefaultDataset;
+import org.assayj.plugin.standin.ImgPlus;
+import org.assayj.plugin.standin.axis.DefaultLinearAxis;
+import org.assayj.plugin.standin.axis.EnumeratedAxis;
+import org.assayj.plugin.standin.legacy.LegacyService;
+import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
+import org.assayj.stats.Vectors;
+import org.junit.jupiter.api.Test;
+import org.scijava.Context;
 
 /** Datasets, against stand-ins for the classes of ImageJ2. */
 class FijiTest {
@@ -33,7 +33,11 @@ class FijiTest {
   private final Warnings warnings = new Warnings();
   private final double[] values = Vectors.of(301, i -> i / 1000.0 + 1e-11);
   private final ImgPlus<DoubleType> falling =
-      new ImgPlus<>(ArrayImgs.doubles(values, 301, 1), "scan", DefaultLinearAxis.inNm("X", 400, -0.5), DefaultLinearAxis.counting("Y"));
+      new ImgPlus<>(
+          ArrayImgs.doubles(values, 301, 1),
+          "scan",
+          DefaultLinearAxis.inNm("X", 400, -0.5),
+          DefaultLinearAxis.counting("Y"));
 
   FijiTest() {
     context.getServiceIndex().add(legacy);
@@ -68,7 +72,12 @@ class FijiTest {
 
   @Test
   void aCopyWithAPlausibleFallingAxisIsDoubted() {
-    ImgPlus<DoubleType> coarse = new ImgPlus<>(ArrayImgs.doubles(values, 301, 1), "scan", DefaultLinearAxis.inNm("X", 800, -2), DefaultLinearAxis.counting("Y"));
+    ImgPlus<DoubleType> coarse =
+        new ImgPlus<>(
+            ArrayImgs.doubles(values, 301, 1),
+            "scan",
+            DefaultLinearAxis.inNm("X", 800, -2),
+            DefaultLinearAxis.counting("Y"));
     read(legacy.show(coarse, window()).duplicate(), null);
     assertThat(warnings.list()).singleElement().asString().contains("1600 nm down to 1000 nm");
   }
@@ -87,7 +96,13 @@ class FijiTest {
     Random random = new Random(seed);
     int step = 1 + random.nextInt(20);
     double[] nm = Vectors.of(40, i -> (2001 + step * i + (even ? 0 : i * i)) / 10.0);
-    Unit unit = List.of(Unit.PERCENT_TRANSMITTANCE, Unit.TRANSMITTANCE, Unit.UNSTATED, new Unit(Unit.Kind.DERIVED, "dA/dλ")).get(random.nextInt(4));
+    Unit unit =
+        List.of(
+                Unit.PERCENT_TRANSMITTANCE,
+                Unit.TRANSMITTANCE,
+                Unit.UNSTATED,
+                new Unit(Unit.Kind.DERIVED, "dA/dλ"))
+            .get(random.nextInt(4));
     Spectrum spectrum = Spectrum.of("样品 1", nm, random.doubles(40, 0, 9).toArray(), unit);
     DefaultDataset<?> dataset = (DefaultDataset<?>) fiji.dataset(DatasetSpectra.of(spectrum));
     assertThat(dataset.axis(0)).isInstanceOf(even ? DefaultLinearAxis.class : EnumeratedAxis.class);

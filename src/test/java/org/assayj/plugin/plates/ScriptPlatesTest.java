@@ -1,36 +1,35 @@
 package org.assayj.plugin.plates;
 
-import org.assayj.plugin.host.Held;
-import java.util.stream.IntStream;
-
-import org.junit.jupiter.api.AfterEach;
-import net.imglib2.img.array.ArrayImgs;
-import org.assayj.plugin.standin.axis.Axes;
-import org.assayj.plugin.images.CalibratedImage;
-import org.assayj.plugin.Call;
-import org.scijava.command.CommandModule;
-import org.scijava.Context;
-import org.assayj.plugin.standin.axis.DefaultLinearAxis;
-import org.assayj.plugin.standin.axis.EnumeratedAxis;
-import org.assayj.plugin.host.Fiji;
-import net.imglib2.type.numeric.real.FloatType;
-import java.io.IOException;
-import ij.ImagePlus;
-import ij.ImageStack;
-import org.assayj.plugin.standin.ImgPlus;
-import org.assayj.plugin.standin.legacy.LegacyService;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import ij.measure.ResultsTable;
-import org.assayj.plugin.script.Script;
-import org.assayj.example.SimulatedScan;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.measure.ResultsTable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.FloatType;
+import org.assayj.example.SimulatedScan;
+import org.assayj.plugin.Call;
+import org.assayj.plugin.host.Fiji;
+import org.assayj.plugin.host.Held;
+import org.assayj.plugin.images.CalibratedImage;
+import org.assayj.plugin.script.Script;
+import org.assayj.plugin.standin.ImgPlus;
+import org.assayj.plugin.standin.axis.Axes;
+import org.assayj.plugin.standin.axis.DefaultLinearAxis;
+import org.assayj.plugin.standin.axis.EnumeratedAxis;
+import org.assayj.plugin.standin.legacy.LegacyService;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.scijava.Context;
+import org.scijava.command.CommandModule;
 
 /** Pictures as a script holds them, and maps as it gets them back. */
 class ScriptPlatesTest {
@@ -54,13 +53,20 @@ class ScriptPlatesTest {
     ImgPlus<?> interleaved =
         new ImgPlus<>(
             ArrayImgs.unsignedBytes(channels, 3, photo.getWidth(), photo.getHeight()),
-            "photo", DefaultLinearAxis.counting("Channel"), DefaultLinearAxis.counting("X"), DefaultLinearAxis.counting("Y"));
-    int[] copied = (int[]) new Held("image", interleaved, List.of()).picture().getProcessor().getPixels();
-    assertThat(IntStream.range(0, pixels.length).filter(i -> (copied[i] ^ pixels[i]) << 8 != 0)).isEmpty();
+            "photo",
+            DefaultLinearAxis.counting("Channel"),
+            DefaultLinearAxis.counting("X"),
+            DefaultLinearAxis.counting("Y"));
+    int[] copied =
+        (int[]) new Held("image", interleaved, List.of()).picture().getProcessor().getPixels();
+    assertThat(IntStream.range(0, pixels.length).filter(i -> (copied[i] ^ pixels[i]) << 8 != 0))
+        .isEmpty();
     // The title of the example would find it without the script's image.
     photo.setTitle("my plate");
-    assertThat(Script.record(Script.run("Analyze Plate", "image", photo)).tables.get(0).rows()).hasSizeGreaterThan(8);
-    assertThatThrownBy(() -> analyze(ArrayImgs.floats(9, 9, 3, 2))).hasMessageContaining("is no picture");
+    assertThat(Script.record(Script.run("Analyze Plate", "image", photo)).tables.get(0).rows())
+        .hasSizeGreaterThan(8);
+    assertThatThrownBy(() -> analyze(ArrayImgs.floats(9, 9, 3, 2)))
+        .hasMessageContaining("is no picture");
     assertThatThrownBy(() -> analyze(new ResultsTable())).hasMessageContaining("Give an ImagePlus");
   }
 
@@ -68,16 +74,44 @@ class ScriptPlatesTest {
   void aStackOfWavelengthsGivesMapsThatGoOnToAmounts(@TempDir Path folder) throws IOException {
     SimulatedScan scan = Scans.plate();
     ImgPlus<FloatType> stack =
-        new ImgPlus<>(scan.intensities(1), "scan", DefaultLinearAxis.counting("X"), DefaultLinearAxis.counting("Y"),
+        new ImgPlus<>(
+            scan.intensities(1),
+            "scan",
+            DefaultLinearAxis.counting("X"),
+            DefaultLinearAxis.counting("Y"),
             new EnumeratedAxis(Axes.get("Channel"), "nm", scan.wavelengths()));
     Path sheet = Scans.sheet(folder);
     CommandModule resolved =
-        Script.run("Resolve Spectral Image", "image", stack, "samples", sheet, "origin", SimulatedScan.ORIGIN, "front", SimulatedScan.FRONT);
-    CalibratedImage<FloatType> map = Script.<CalibratedImage<FloatType>>output(resolved, "maps").get("caffeine map");
+        Script.run(
+            "Resolve Spectral Image",
+            "image",
+            stack,
+            "samples",
+            sheet,
+            "origin",
+            SimulatedScan.ORIGIN,
+            "front",
+            SimulatedScan.FRONT);
+    CalibratedImage<FloatType> map =
+        Script.<CalibratedImage<FloatType>>output(resolved, "maps").get("caffeine map");
     // Heights in mm hold only if the map remembers the plate's corners.
     CommandModule amounts =
-        Script.run("Quantify Plate", "image", map, "samples", sheet, "plateheight", 146, "origin", "18mm", "front", "128mm", "bands", "caffeine:0.5");
-    assertThat(Script.found(amounts, "L9")).containsExactly(new double[] {Scans.CAFFEINE[8]}, within(0.09));
+        Script.run(
+            "Quantify Plate",
+            "image",
+            map,
+            "samples",
+            sheet,
+            "plateheight",
+            146,
+            "origin",
+            "18mm",
+            "front",
+            "128mm",
+            "bands",
+            "caffeine:0.5");
+    assertThat(Script.found(amounts, "L9"))
+        .containsExactly(new double[] {Scans.CAFFEINE[8]}, within(0.09));
   }
 
   @Test
@@ -87,9 +121,17 @@ class ScriptPlatesTest {
     context.getServiceIndex().add(legacy);
     ImagePlus shown =
         legacy.show(
-            new ImgPlus<>(ArrayImgs.floats(2, 2, 3), "scan", DefaultLinearAxis.counting("X"), DefaultLinearAxis.counting("Y"), DefaultLinearAxis.inNm("Z", 300, -10)),
+            new ImgPlus<>(
+                ArrayImgs.floats(2, 2, 3),
+                "scan",
+                DefaultLinearAxis.counting("X"),
+                DefaultLinearAxis.counting("Y"),
+                DefaultLinearAxis.inNm("Z", 300, -10)),
             new ImagePlus("scan", ImageStack.create(2, 2, 3, 32)));
-    assertThat(SliceWavelengths.ofDepth(shown, Optional.of(new Fiji(context, "org.assayj.plugin.standin")), 3).orElseThrow())
+    assertThat(
+            SliceWavelengths.ofDepth(
+                    shown, Optional.of(new Fiji(context, "org.assayj.plugin.standin")), 3)
+                .orElseThrow())
         .containsExactly(300, 290, 280);
   }
 }

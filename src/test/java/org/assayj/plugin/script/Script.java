@@ -1,14 +1,13 @@
 package org.assayj.plugin.script;
 
-import org.assayj.plugin.options.Catalog;
-import org.scijava.command.CommandModule;
-import org.scijava.Context;
-import java.util.stream.IntStream;
-import java.util.Map;
 import ij.measure.ResultsTable;
-import org.assayj.runs.RunRecord;
-
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.IntStream;
+import org.assayj.plugin.options.Catalog;
+import org.assayj.runs.RunRecord;
+import org.scijava.Context;
+import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
 
 /** Runs commands as a script in Fiji does: through a SciJava context with every service. */
@@ -24,7 +23,10 @@ public final class Script {
 
   static CommandModule run(String label, boolean process, Object[] inputs) {
     try {
-      return CONTEXT.service(CommandService.class).run(Catalog.find(label).className, process, inputs).get();
+      return CONTEXT
+          .service(CommandService.class)
+          .run(Catalog.find(label).className, process, inputs)
+          .get();
     } catch (ExecutionException e) {
       throw (RuntimeException) e.getCause().getCause();
     } catch (InterruptedException e) {

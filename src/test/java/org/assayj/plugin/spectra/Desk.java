@@ -1,39 +1,41 @@
 package org.assayj.plugin.spectra;
 
-import java.util.ArrayList;
-import org.assayj.plugin.Bridge_;
-import org.assayj.plugin.options.Catalog;
-import org.assayj.plugin.dialogs.CommandDialog;
-import java.awt.EventQueue;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ij.Executer;
 import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
-import javax.swing.JDialog;
-import java.util.List;
-import org.assayj.Lists;
-import java.util.Map;
-import org.assayj.resolve.Mixtures;
-import org.assayj.plugin.command.OpenSpectra;
-import java.util.Optional;
-import org.assayj.plugin.windows.Outcome;
+import ij.plugin.frame.Recorder;
+import java.awt.Dialog;
+import java.awt.EventQueue;
+import java.awt.Frame;
+import java.awt.Window;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javax.swing.JDialog;
+import javax.swing.UIManager;
+import org.assayj.Lists;
+import org.assayj.plugin.Bridge_;
+import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Session;
-import java.util.concurrent.TimeUnit;
-import javax.swing.UIManager;
-
-import ij.Executer;
-import java.awt.Frame;
-import java.awt.Dialog;
-import java.util.concurrent.CompletableFuture;
-import static org.assertj.core.api.Assertions.assertThat;
-import ij.plugin.frame.Recorder;
-import java.awt.Window;
+import org.assayj.plugin.dialogs.CommandDialog;
+import org.assayj.plugin.options.Catalog;
+import org.assayj.plugin.windows.Outcome;
+import org.assayj.resolve.Mixtures;
 import org.scijava.ui.CloseConfirmable;
 
-/** Drops files, opens two dialogs and quits, in a real ImageJ. A failed assertion ends it with 1. */
+/**
+ * Drops files, opens two dialogs and quits, in a real ImageJ. A failed assertion ends it with 1.
+ */
 public final class Desk {
   private Desk() {}
 
@@ -68,7 +70,9 @@ public final class Desk {
     await("Import Spectra").dispose();
     assertThat(dropped.get().getHeight()).isEqualTo(6);
     assertThat(Session.current().sets().get(0).hasSheet()).isTrue();
-    assertThat(recorder.getText().strip()).hasLineCount(1).contains("run(\"Import Spectra\"", "spectra=", "samples.csv");
+    assertThat(recorder.getText().strip())
+        .hasLineCount(1)
+        .contains("run(\"Import Spectra\"", "spectra=", "samples.csv");
     assertThat(IJ.isResultsWindow()).isFalse();
     recorder.close();
   }
@@ -87,7 +91,9 @@ public final class Desk {
 
   private static CompletableFuture<Boolean> ask(String label) {
     return CompletableFuture.supplyAsync(
-        () -> CommandDialog.ask(Catalog.find(label).className, Map.of(), Optional.empty()).isPresent(),
+        () ->
+            CommandDialog.ask(Catalog.find(label).className, Map.of(), Optional.empty())
+                .isPresent(),
         task -> new Thread(task).start());
   }
 
@@ -99,9 +105,16 @@ public final class Desk {
     set.edit(rows);
     // The edit must outlast the new window that more spectra bring.
     Path more = Files.writeString(folder.resolve("more.csv"), "nm,Abs\n200,1\n400,2\n");
-    Run run = Bridge_.perform(ImportSpectraCommand.class.getName(), Map.of("spectra", more.toString(), "add", "true"), true, false);
+    Run run =
+        Bridge_.perform(
+            ImportSpectraCommand.class.getName(),
+            Map.of("spectra", more.toString(), "add", "true"),
+            true,
+            false);
     Outcome.show(run, false);
-    assertThat(Session.current().sets()).singleElement().satisfies(both -> assertThat(both.rows()).hasSize(8).containsAll(rows));
+    assertThat(Session.current().sets())
+        .singleElement()
+        .satisfies(both -> assertThat(both.rows()).hasSize(8).containsAll(rows));
 
     CloseConfirmable window = (CloseConfirmable) await("scans");
     CompletableFuture<Boolean> inFiji = CompletableFuture.supplyAsync(window::confirmClose);
@@ -120,7 +133,11 @@ public final class Desk {
   private static Window await(String title) throws InterruptedException {
     for (int tries = 0; tries < 1200; tries++) {
       for (Window window : Window.getWindows()) {
-        if (window.isShowing() && title.equals(window instanceof Dialog dialog ? dialog.getTitle() : window instanceof Frame frame ? frame.getTitle() : "")) {
+        if (window.isShowing()
+            && title.equals(
+                window instanceof Dialog dialog
+                    ? dialog.getTitle()
+                    : window instanceof Frame frame ? frame.getTitle() : "")) {
           return window;
         }
       }

@@ -1,20 +1,21 @@
 package org.assayj.plugin.spectra;
 
-import java.util.ArrayList;
-import javax.swing.JTable;
-import java.util.List;
-import org.assayj.resolve.Mixtures;
-import org.assayj.plugin.command.OpenSpectra;
-import org.junit.jupiter.params.ParameterizedTest;
-import javax.swing.SwingUtilities;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JTable;
+import javax.swing.SwingUtilities;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.resolve.Mixtures;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SheetEditorTest {
   private static void press(JTable table, int key) {
-    SwingUtilities.processKeyBindings(new KeyEvent(table, KeyEvent.KEY_PRESSED, 0, 0, key, KeyEvent.CHAR_UNDEFINED));
+    SwingUtilities.processKeyBindings(
+        new KeyEvent(table, KeyEvent.KEY_PRESSED, 0, 0, key, KeyEvent.CHAR_UNDEFINED));
   }
 
   @ParameterizedTest

@@ -1,20 +1,19 @@
 package org.assayj.plugin.spectra;
 
-import ij.plugin.filter.Analyzer;
-import java.util.ArrayList;
-import ij.io.FileSaver;
-import ij.IJ;
-import java.util.List;
-import java.util.Map;
-import ij.measure.ResultsTable;
-
-import ij.plugin.FolderOpener;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ij.IJ;
 import ij.ImagePlus;
+import ij.io.FileSaver;
+import ij.measure.ResultsTable;
+import ij.plugin.FolderOpener;
+import ij.plugin.filter.Analyzer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.assayj.SharedData;
 import org.assayj.plugin.command.Session;
 import org.junit.jupiter.api.AfterEach;
@@ -95,7 +94,8 @@ class SpectraOpenerTest {
     for (int i = 0; i < 4; i++) {
       Files.writeString(folder.resolve("std " + i + ".csv"), SCAN);
     }
-    for (String image : List.of("plate.TIF", "cells.ims", "Pos0/img_000000000_Default_000.tif", "a/b/c.nd2")) {
+    for (String image :
+        List.of("plate.TIF", "cells.ims", "Pos0/img_000000000_Default_000.tif", "a/b/c.nd2")) {
       assertThat(claimsWith(image, "")).as(image).isFalse();
     }
     assertThat(claimsWith("earlier/notes.txt", "")).isTrue();
@@ -105,20 +105,25 @@ class SpectraOpenerTest {
   void tellsWhoIsOpeningFromTheCallsThatFijiMakes() {
     String hook = "net.imagej.legacy.DefaultLegacyHooks.interceptRunPlugIn";
     Map.of(
-            List.of("ij.IJ.openImage", "ij.io.Opener.openTempImage", "ij.plugin.FolderOpener.run"), Opening.SEQUENCE,
+            List.of("ij.IJ.openImage", "ij.io.Opener.openTempImage", "ij.plugin.FolderOpener.run"),
+                Opening.SEQUENCE,
             List.of("ij.IJ.openImage", "ij.VirtualStack.getProcessor"), Opening.SEQUENCE,
             List.of("ij.IJ.openImage", "script.run"), Opening.IMAGE,
             List.of("ij.plugin.DragAndDrop.openFile"), Opening.BY_HAND,
             List.of(hook, "ij.IJ.runPlugIn", "ij.Executer.run"), Opening.BY_HAND,
-            List.of(hook, "ij.IJ.runPlugIn", "ij.Executer.run", "ij.IJ.run"), Opening.MACRO_OR_SCRIPT,
-            List.of("ij.IJ.open", "ij.macro.Interpreter.run", "ij.Executer.run"), Opening.MACRO_OR_SCRIPT)
-        .forEach((calls, opening) -> assertThat(Opening.of(calls)).as("%s", calls).isEqualTo(opening));
+            List.of(hook, "ij.IJ.runPlugIn", "ij.Executer.run", "ij.IJ.run"),
+                Opening.MACRO_OR_SCRIPT,
+            List.of("ij.IJ.open", "ij.macro.Interpreter.run", "ij.Executer.run"),
+                Opening.MACRO_OR_SCRIPT)
+        .forEach(
+            (calls, opening) -> assertThat(Opening.of(calls)).as("%s", calls).isEqualTo(opening));
   }
 
   @Test
   void aFileIsNotOursWhileImageJReadsASequence() throws IOException {
     Path scan = Files.writeString(folder.resolve("a.asc"), SCAN);
-    new FileSaver(IJ.createImage("b", "8-bit", 2, 2, 1)).saveAsTiff(folder.resolve("b.tif").toString());
+    new FileSaver(IJ.createImage("b", "8-bit", 2, 2, 1))
+        .saveAsTiff(folder.resolve("b.tif").toString());
     List<Boolean> claimed = new ArrayList<>();
     // ImageJ calls this from within its reading of the folder, where Fiji asks the openers.
     new FolderOpener() {

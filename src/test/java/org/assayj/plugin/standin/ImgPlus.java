@@ -1,11 +1,10 @@
 package org.assayj.plugin.standin;
 
-import org.assayj.plugin.standin.axis.CalibratedAxis;
 import java.util.HashMap;
 import java.util.Map;
-
 import net.imglib2.img.Img;
 import net.imglib2.view.IntervalView;
+import org.assayj.plugin.standin.axis.CalibratedAxis;
 
 /** Stands in for ImageJ2's class of this name. */
 public class ImgPlus<T> extends IntervalView<T> {

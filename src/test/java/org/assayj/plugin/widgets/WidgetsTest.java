@@ -1,18 +1,17 @@
 package org.assayj.plugin.widgets;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import ij.io.OpenDialog;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.File;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
-import org.junit.jupiter.api.Test;
 import javax.swing.UIManager;
-
-import java.awt.image.BufferedImage;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import javax.swing.filechooser.FileSystemView;
-import ij.io.OpenDialog;
-import java.awt.Color;
+import org.junit.jupiter.api.Test;
 
 class WidgetsTest {
   @Test
@@ -32,10 +31,12 @@ class WidgetsTest {
 
   /** The luma of ITU-R BT.601, in the middle of the label as it is painted. */
   private static double brightness(JLabel label) {
-    BufferedImage screen = new BufferedImage(label.getWidth(), label.getHeight(), BufferedImage.TYPE_INT_RGB);
+    BufferedImage screen =
+        new BufferedImage(label.getWidth(), label.getHeight(), BufferedImage.TYPE_INT_RGB);
     label.paint(screen.createGraphics());
     Color painted = new Color(screen.getRGB(label.getWidth() / 2, label.getHeight() / 2));
-    return (0.299 * painted.getRed() + 0.587 * painted.getGreen() + 0.114 * painted.getBlue()) / 255;
+    return (0.299 * painted.getRed() + 0.587 * painted.getGreen() + 0.114 * painted.getBlue())
+        / 255;
   }
 
   /** A chooser that stands in a place without a path, as Windows' "This PC" is. */
@@ -79,6 +80,7 @@ class WidgetsTest {
     assertThat(Chooser.chosen(inThisPc(drive))).isEqualTo(drive.toPath());
     assertThat(OpenDialog.getDefaultDirectory()).isEqualTo(drive.getPath());
     OpenDialog.setDefaultDirectory(before);
-    assertThatThrownBy(() -> Chooser.chosen(inThisPc(new File("::{Network}")))).hasMessageContaining("no place on a disk");
+    assertThatThrownBy(() -> Chooser.chosen(inThisPc(new File("::{Network}"))))
+        .hasMessageContaining("no place on a disk");
   }
 }

@@ -1,19 +1,19 @@
 package org.assayj.plugin.windows;
 
-import org.assayj.plugin.Call;
-import org.assayj.plugin.command.Invocation;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.SwingUtilities;
 import org.assayj.Progress;
+import org.assayj.plugin.Call;
+import org.assayj.plugin.command.Invocation;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Runner;
-import javax.swing.SwingUtilities;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.io.TempDir;
 
 class RunViewTest {
   @Test

@@ -1,7 +1,8 @@
 package org.assayj.plugin.standin.axis;
 
 /** Stands in for ImageJ2's class of this name. */
-public record DefaultLinearAxis(AxisType type, String unit, double scale, double origin) implements CalibratedAxis {
+public record DefaultLinearAxis(AxisType type, String unit, double scale, double origin)
+    implements CalibratedAxis {
   /** An axis that only counts its points. */
   public static DefaultLinearAxis counting(String label) {
     return new DefaultLinearAxis(Axes.get(label), null, 1, 0);

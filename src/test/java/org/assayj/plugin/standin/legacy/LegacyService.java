@@ -1,12 +1,11 @@
 package org.assayj.plugin.standin.legacy;
 
-import ij.io.FileInfo;
-import java.util.HashMap;
 import ij.ImagePlus;
-import org.assayj.plugin.standin.ImgPlus;
-import java.util.Map;
-
+import ij.io.FileInfo;
 import ij.measure.Calibration;
+import java.util.HashMap;
+import java.util.Map;
+import org.assayj.plugin.standin.ImgPlus;
 import org.scijava.service.AbstractService;
 
 /** Stands in for the service that knows which Dataset goes with which of ImageJ's images. */
@@ -20,7 +19,9 @@ public final class LegacyService extends AbstractService {
     }
   }
 
-  /** Calibrates the window as Fiji does: it takes an axis's first value for the origin in pixels. */
+  /**
+   * Calibrates the window as Fiji does: it takes an axis's first value for the origin in pixels.
+   */
   public ImagePlus show(ImgPlus<?> dataset, ImagePlus window) {
     Calibration scale = window.getCalibration();
     scale.setUnit("nm");
