@@ -126,17 +126,17 @@ public abstract class AssayCommand implements Command {
         option.set(module, option.get(module));
       }
     }
-    runForScript(Collections.emptyMap(), image -> image);
+    runForScript(image -> image);
   }
 
   /**
-   * Runs with these options, and fills in the outputs.
+   * Runs, and fills in the outputs.
    *
    * @param form turns each spectrum and map into what the script gets
    */
   public final void runForScript(
-      Map<String, String> options, Function<CalibratedImage<?>, RandomAccessibleInterval<?>> form) {
-    Invocation.fill(module(), options);
+      Function<CalibratedImage<?>, RandomAccessibleInterval<?>> form) {
+    
     Run run = new Run(label(), Progress.NONE);
     results = ImageJTables.toImageJ(Runner.perform(this, run));
     warnings = String.join("\n", run.warnings().list());

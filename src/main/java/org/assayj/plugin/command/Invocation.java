@@ -34,16 +34,12 @@ public final class Invocation {
           "AssayJ is not installed whole: " + className + " is missing", e);
     }
     command = (AssayCommand) module.getCommand();
-    fill(module, given);
-  }
-
-  static void fill(CommandModule module, Map<String, String> given) {
     Map<String, Option> options = new LinkedHashMap<>();
-    optionsOf(module).forEach(option -> options.put(option.key(), option));
+    options().forEach(option -> options.put(option.key(), option));
     for (String key : given.keySet()) {
       if (!options.containsKey(key)) {
         throw new UsageException(
-            ((AssayCommand) module.getCommand()).label()
+            command.label()
                 + " has no option \""
                 + key
                 + "\". Its options are "

@@ -1,5 +1,7 @@
 package org.assayj.plugin.host;
 
+import ij.plugin.frame.Recorder;
+
 import ij.IJ;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
@@ -51,7 +53,13 @@ public final class ImageJTables {
         && before.size() > 0
         && (before != lastShown || before.size() != lastSize)) {
       // The user's own measurements, perhaps this run's input, must not be lost.
-      IJ.renameResults(unusedTitle("Earlier Results"));
+      // A macro that had recorded this step would fail where there are none.
+      Recorder.suspendRecording();
+      try {
+        IJ.renameResults(unusedTitle("Earlier Results"));
+      } finally {
+        Recorder.resumeRecording();
+      }
     }
     ResultsTable shown = toImageJ(table);
     Analyzer.setResultsTable(shown);

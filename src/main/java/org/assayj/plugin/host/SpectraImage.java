@@ -201,18 +201,7 @@ public final class SpectraImage {
                             + " in Import Spectra, as in scan=200-400; or in Image > Properties set"
                             + " the unit to nm, the pixel width to the step and the x origin to"
                             + " -start/step."));
-    // A rising axis that Fiji has garbled starts below zero, but a falling one may look plausible.
-    if (scale.pixelWidth < 0) {
-      warnings.doubt(
-          "By its calibration \""
-              + title
-              + "\" runs from "
-              + Numbers.nm(wavelengths[0])
-              + " down to "
-              + Numbers.nm(wavelengths[wavelengths.length - 1])
-              + ". If it is a copy of a Dataset's window, that is wrong: give its first and last"
-              + " wavelength in Import Spectra, as in scan=400-200.");
-    }
+    Wavelengths.doubtIfFalling(title, wavelengths, "scan", warnings);
     return wavelengths;
   }
 

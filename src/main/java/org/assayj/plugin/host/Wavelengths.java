@@ -1,5 +1,7 @@
 package org.assayj.plugin.host;
 
+import org.assayj.Warnings;
+
 import java.util.Arrays;
 import java.util.Optional;
 import org.assayj.InputException;
@@ -59,5 +61,22 @@ public final class Wavelengths {
                 .map(position -> Math.rint(position * factor * 1e4) / 1e4)
                 .toArray())
         .filter(all -> Arrays.stream(all).allMatch(nm -> nm > 0));
+  }
+
+  /**
+   * A copy of a Dataset's window keeps the axis that Fiji has garbled. A rising one then starts
+   * below zero, but a falling one may look plausible.
+   *
+   * @param key the option that takes the true wavelengths
+   */
+  public static void doubtIfFalling(String title, double[] calibrated, String key, Warnings warnings) {
+    double last = calibrated[calibrated.length - 1];
+    if (last < calibrated[0]) {
+      warnings.doubt(
+          "By its calibration \"" + title + "\" runs from " + Numbers.nm(calibrated[0]) + " down to "
+              + Numbers.nm(last)
+              + ". If it is a copy of a Dataset's window, that is wrong: give its first and last"
+              + " wavelength, as in " + key + "=400-200.");
+    }
   }
 }

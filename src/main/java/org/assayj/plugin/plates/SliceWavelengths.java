@@ -1,5 +1,7 @@
 package org.assayj.plugin.plates;
 
+import org.assayj.Warnings;
+
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.util.Arrays;
@@ -67,20 +69,19 @@ final class SliceWavelengths {
     return withUnit.find() ? Double.NaN : found;
   }
 
-  /**
-   * From an axis in nm. That of a Dataset counts, since Fiji garbles it in the image that it shows.
-   */
-  static Optional<double[]> ofDepth(ImagePlus image, Optional<Fiji> fiji, int slices) {
-    Optional<double[]> behind =
-        fiji.flatMap(present -> present.behind(image)).flatMap(DatasetPictures::wavelengths);
+  /** From an axis in nm. That of a Dataset counts, since Fiji garbles it in the image that it shows. */
+  static Optional<double[]> ofDepth(ImagePlus image, Optional<Fiji> fiji, int slices, Warnings warnings) {
+    Optional<double[]> behind = fiji.flatMap(present -> present.behind(image)).flatMap(DatasetPictures::wavelengths);
     if (behind.isPresent()) {
       return behind.filter(nm -> nm.length == slices).flatMap(SliceWavelengths::plausible);
     }
     Calibration scale = image.getCalibration();
     // A TIFF keeps its step to about seven digits.
-    return image.getNChannels() == 1 && Wavelengths.isNanometre(scale.getZUnit())
+    Optional<double[]> own = image.getNChannels() == 1 && Wavelengths.isNanometre(scale.getZUnit())
         ? plausible(Vectors.of(slices, z -> Math.rint(1e3 * scale.getZ(z)) / 1e3))
         : Optional.empty();
+    own.ifPresent(nm -> Wavelengths.doubtIfFalling(image.getTitle(), nm, "wavelengths", warnings));
+    return own;
   }
 
   private static Optional<double[]> plausible(double[] wavelengths) {

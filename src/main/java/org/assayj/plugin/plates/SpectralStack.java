@@ -1,5 +1,7 @@
 package org.assayj.plugin.plates;
 
+import java.util.function.Supplier;
+
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
@@ -45,7 +47,7 @@ final class SpectralStack {
         source.inBatch ? InputFiles.name(OptionText.path(key, String.valueOf(text))) : source.name;
     IntFunction<ImageProcessor> slices;
     List<String> labels;
-    Optional<double[]> depths = Optional.empty();
+    Supplier<Optional<double[]>> depths = Optional::empty;
     int depth = image.getBitDepth();
     if (source.inBatch) {
       labels = Lists.map(sources, one -> one.name);
@@ -67,7 +69,7 @@ final class SpectralStack {
               .mapToObj(n -> String.valueOf(stack.getSliceLabel(n)))
               .collect(Collectors.toList());
       slices = i -> calibrated(stack.getProcessor(planes[i]), image.getCalibration());
-      depths = SliceWavelengths.ofDepth(image, Fiji.around(), planes.length);
+      depths = () -> SliceWavelengths.ofDepth(image, Fiji.around(), planes.length, warnings);
     }
     isPhoto = String.join(",", labels).equalsIgnoreCase("red,green,blue");
     if (labels.size() < 2) {
@@ -84,11 +86,11 @@ final class SpectralStack {
     spectral = wrap(name, slices, image.getCalibration().calibrated() ? 32 : depth, nm, inMemory);
   }
 
-  private double[] own(String name, List<String> labels, Optional<double[]> depths) {
+  private double[] own(String name, List<String> labels, Supplier<Optional<double[]>> depths) {
     Optional<double[]> labelled = SliceWavelengths.ofLabels(labels);
     return isPhoto
         ? COLOURS.clone()
-        : (labelled.isPresent() ? labelled : depths)
+        : (labelled.isPresent() ? labelled : depths.get())
             .orElseThrow(
                 () ->
                     new InputException(

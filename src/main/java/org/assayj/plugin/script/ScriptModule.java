@@ -26,8 +26,10 @@ final class ScriptModule extends CommandModule {
 
   private final Map<String, @Nullable Object> passed = new LinkedHashMap<>();
 
-  ScriptModule(CommandInfo info) throws ModuleException {
-    super(info);
+  private CommandModule last;
+
+ScriptModule(CommandInfo info) throws ModuleException { super(info);
+last = new CommandModule(info, getCommand());
   }
 
   /** SciJava's own inputs start with a dot. */
@@ -43,19 +45,28 @@ final class ScriptModule extends CommandModule {
     return passed.containsKey(name) ? passed.get(name) : super.getInput(name);
   }
 
+  /** Each run has a new command, so that no value is left over from the one before. */
   @Override
   public void run() {
-    AssayCommand command = (AssayCommand) getCommand();
-    ScriptValues values =
-        new ScriptValues(
-            new Invocation(command.getClass().getName(), Collections.emptyMap()).options());
+    String className = getInfo().getClassName();
+    ScriptValues values = new ScriptValues(new Invocation(className, Collections.emptyMap()).options());
     passed.forEach((name, value) -> values.put(key(name), value));
+    AssayCommand command = new Invocation(className, values.texts).command();
+    last = new CommandModule(getInfo(), command);
     Optional<Fiji> fiji = Fiji.of(getContext());
     Held.during(
         values.held,
-        () ->
-            command.runForScript(
-                values.texts, image -> fiji.isPresent() ? fiji.get().dataset(image) : image));
+        () -> command.runForScript(image -> fiji.isPresent() ? fiji.get().dataset(image) : image));
+  }
+
+  @Override
+  public @Nullable Object getOutput(String name) {
+    return last.getOutput(name);
+  }
+
+  @Override
+  public Object getDelegateObject() {
+    return last.getDelegateObject();
   }
 
   private String key(String name) {

@@ -1,5 +1,13 @@
 package org.assayj.plugin.command;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Path;
+import org.assayj.Progress;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.FileSystem;
@@ -17,3 +25,4 @@ class InputsTest {
     }
   }
 }
+

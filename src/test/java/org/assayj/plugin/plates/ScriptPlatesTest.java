@@ -1,5 +1,7 @@
 package org.assayj.plugin.plates;
 
+import org.assayj.Warnings;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -128,10 +130,11 @@ class ScriptPlatesTest {
                 DefaultLinearAxis.counting("Y"),
                 DefaultLinearAxis.inNm("Z", 300, -10)),
             new ImagePlus("scan", ImageStack.create(2, 2, 3, 32)));
-    assertThat(
-            SliceWavelengths.ofDepth(
-                    shown, Optional.of(new Fiji(context, "org.assayj.plugin.standin")), 3)
-                .orElseThrow())
-        .containsExactly(300, 290, 280);
+    Optional<Fiji> fiji = Optional.of(new Fiji(context, "org.assayj.plugin.standin"));
+    Warnings warnings = new Warnings();
+    assertThat(SliceWavelengths.ofDepth(shown, fiji, 3, warnings).orElseThrow()).containsExactly(300, 290, 280);
+    assertThat(warnings.list()).isEmpty();
+    SliceWavelengths.ofDepth(shown.duplicate(), fiji, 3, warnings);
+    assertThat(warnings.list()).singleElement().asString().contains("from 3000 nm");
   }
 }

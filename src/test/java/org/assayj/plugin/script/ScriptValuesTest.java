@@ -241,4 +241,13 @@ class ScriptValuesTest {
         .containsExactlyInAnyOrderElementsOf(
             Lists.map(Catalog.entries(), entry -> entry.className));
   }
+
+  @Test
+  void aModuleThatRunsAgainKeepsNothingThatWasTakenBack() {
+    open();
+    CommandModule module = Script.run("Classical Least Squares", "analyte", "x");
+    module.setInput("analyte", null);
+    module.run();
+    assertThat(Script.found(module, "mix")).containsExactly(new double[] {6, 9}, within(0.05));
+  }
 }

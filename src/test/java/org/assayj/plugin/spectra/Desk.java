@@ -1,5 +1,9 @@
 package org.assayj.plugin.spectra;
 
+import org.assayj.plugin.manual.Help;
+import org.assayj.plugin.host.ImageJTables;
+import ij.measure.ResultsTable;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ij.Executer;
@@ -74,6 +78,11 @@ public final class Desk {
         .hasLineCount(1)
         .contains("run(\"Import Spectra\"", "spectra=", "samples.csv");
     assertThat(IJ.isResultsWindow()).isFalse();
+    ResultsTable.getResultsTable().addValue("Area", 7);
+    ResultsTable.getResultsTable().show("Results");
+    ImageJTables.showAsResults(Help.overview());
+    assertThat(ImageJTables.isOpen("Earlier Results")).isTrue();
+    assertThat(recorder.getText()).doesNotContain("rename");
     recorder.close();
   }
 
