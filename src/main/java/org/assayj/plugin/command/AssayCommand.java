@@ -134,9 +134,8 @@ public abstract class AssayCommand implements Command {
    *
    * @param form turns each spectrum and map into what the script gets
    */
-  public final void runForScript(
-      Function<CalibratedImage<?>, RandomAccessibleInterval<?>> form) {
-    
+  public final void runForScript(Function<CalibratedImage<?>, RandomAccessibleInterval<?>> form) {
+
     Run run = new Run(label(), Progress.NONE);
     results = ImageJTables.toImageJ(Runner.perform(this, run));
     warnings = String.join("\n", run.warnings().list());

@@ -1,11 +1,10 @@
 package org.assayj.plugin.host;
 
-import ij.plugin.frame.Recorder;
-
 import ij.IJ;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
+import ij.plugin.frame.Recorder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -18,11 +18,13 @@ public final class Plain {
 
   /** A single value as it would be typed; empty for anything else. */
   public static Optional<String> text(@Nullable Object value) {
-    if (value instanceof Number && !(value instanceof Long)) { return Optional.of(Numbers.exact(number((Number) value)));
+    if (value instanceof Number && !(value instanceof Long)) {
+      return Optional.of(Numbers.exact(number((Number) value)));
     }
     boolean word =
         value instanceof CharSequence
-            || value instanceof Character || value instanceof Long
+            || value instanceof Character
+            || value instanceof Long
             || value instanceof Boolean
             || value instanceof Enum;
     return word ? Optional.of(String.valueOf(value)) : file(value).map(File::getAbsolutePath);

@@ -19,7 +19,6 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Names;
-import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.scan.ScanWords;

@@ -1,12 +1,11 @@
 package org.assayj.plugin.host;
 
-import org.assayj.Warnings;
-
 import java.util.Arrays;
 import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Numbers;
+import org.assayj.Warnings;
 import org.assayj.stats.Vectors;
 
 /** The wavelengths of an image's columns, as the user gives them where the image does not. */
@@ -69,14 +68,21 @@ public final class Wavelengths {
    *
    * @param key the option that takes the true wavelengths
    */
-  public static void doubtIfFalling(String title, double[] calibrated, String key, Warnings warnings) {
+  public static void doubtIfFalling(
+      String title, double[] calibrated, String key, Warnings warnings) {
     double last = calibrated[calibrated.length - 1];
     if (last < calibrated[0]) {
       warnings.doubt(
-          "By its calibration \"" + title + "\" runs from " + Numbers.nm(calibrated[0]) + " down to "
+          "By its calibration \""
+              + title
+              + "\" runs from "
+              + Numbers.nm(calibrated[0])
+              + " down to "
               + Numbers.nm(last)
               + ". If it is a copy of a Dataset's window, that is wrong: give its first and last"
-              + " wavelength, as in " + key + "=400-200.");
+              + " wavelength, as in "
+              + key
+              + "=400-200.");
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.assayj.plugin.plates;
 
-import org.assayj.Warnings;
-
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.util.Arrays;
@@ -11,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.assayj.InputException;
 import org.assayj.Numbers;
+import org.assayj.Warnings;
 import org.assayj.plugin.host.DatasetPictures;
 import org.assayj.plugin.host.Fiji;
 import org.assayj.plugin.host.Wavelengths;
@@ -69,17 +68,22 @@ final class SliceWavelengths {
     return withUnit.find() ? Double.NaN : found;
   }
 
-  /** From an axis in nm. That of a Dataset counts, since Fiji garbles it in the image that it shows. */
-  static Optional<double[]> ofDepth(ImagePlus image, Optional<Fiji> fiji, int slices, Warnings warnings) {
-    Optional<double[]> behind = fiji.flatMap(present -> present.behind(image)).flatMap(DatasetPictures::wavelengths);
+  /**
+   * From an axis in nm. That of a Dataset counts, since Fiji garbles it in the image that it shows.
+   */
+  static Optional<double[]> ofDepth(
+      ImagePlus image, Optional<Fiji> fiji, int slices, Warnings warnings) {
+    Optional<double[]> behind =
+        fiji.flatMap(present -> present.behind(image)).flatMap(DatasetPictures::wavelengths);
     if (behind.isPresent()) {
       return behind.filter(nm -> nm.length == slices).flatMap(SliceWavelengths::plausible);
     }
     Calibration scale = image.getCalibration();
     // A TIFF keeps its step to about seven digits.
-    Optional<double[]> own = image.getNChannels() == 1 && Wavelengths.isNanometre(scale.getZUnit())
-        ? plausible(Vectors.of(slices, z -> Math.rint(1e3 * scale.getZ(z)) / 1e3))
-        : Optional.empty();
+    Optional<double[]> own =
+        image.getNChannels() == 1 && Wavelengths.isNanometre(scale.getZUnit())
+            ? plausible(Vectors.of(slices, z -> Math.rint(1e3 * scale.getZ(z)) / 1e3))
+            : Optional.empty();
     own.ifPresent(nm -> Wavelengths.doubtIfFalling(image.getTitle(), nm, "wavelengths", warnings));
     return own;
   }

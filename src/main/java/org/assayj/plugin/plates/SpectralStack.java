@@ -1,7 +1,5 @@
 package org.assayj.plugin.plates;
 
-import java.util.function.Supplier;
-
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
@@ -11,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.img.array.ArrayImgs;

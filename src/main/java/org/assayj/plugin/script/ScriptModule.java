@@ -28,8 +28,9 @@ final class ScriptModule extends CommandModule {
 
   private CommandModule last;
 
-ScriptModule(CommandInfo info) throws ModuleException { super(info);
-last = new CommandModule(info, getCommand());
+  ScriptModule(CommandInfo info) throws ModuleException {
+    super(info);
+    last = new CommandModule(info, getCommand());
   }
 
   /** SciJava's own inputs start with a dot. */
@@ -49,7 +50,8 @@ last = new CommandModule(info, getCommand());
   @Override
   public void run() {
     String className = getInfo().getClassName();
-    ScriptValues values = new ScriptValues(new Invocation(className, Collections.emptyMap()).options());
+    ScriptValues values =
+        new ScriptValues(new Invocation(className, Collections.emptyMap()).options());
     passed.forEach((name, value) -> values.put(key(name), value));
     AssayCommand command = new Invocation(className, values.texts).command();
     last = new CommandModule(getInfo(), command);

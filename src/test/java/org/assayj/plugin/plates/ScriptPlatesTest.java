@@ -1,7 +1,5 @@
 package org.assayj.plugin.plates;
 
-import org.assayj.Warnings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
+import org.assayj.Warnings;
 import org.assayj.example.SimulatedScan;
 import org.assayj.plugin.Call;
 import org.assayj.plugin.host.Fiji;
@@ -132,7 +131,8 @@ class ScriptPlatesTest {
             new ImagePlus("scan", ImageStack.create(2, 2, 3, 32)));
     Optional<Fiji> fiji = Optional.of(new Fiji(context, "org.assayj.plugin.standin"));
     Warnings warnings = new Warnings();
-    assertThat(SliceWavelengths.ofDepth(shown, fiji, 3, warnings).orElseThrow()).containsExactly(300, 290, 280);
+    assertThat(SliceWavelengths.ofDepth(shown, fiji, 3, warnings).orElseThrow())
+        .containsExactly(300, 290, 280);
     assertThat(warnings.list()).isEmpty();
     SliceWavelengths.ofDepth(shown.duplicate(), fiji, 3, warnings);
     assertThat(warnings.list()).singleElement().asString().contains("from 3000 nm");

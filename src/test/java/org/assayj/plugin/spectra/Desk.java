@@ -1,15 +1,12 @@
 package org.assayj.plugin.spectra;
 
-import org.assayj.plugin.manual.Help;
-import org.assayj.plugin.host.ImageJTables;
-import ij.measure.ResultsTable;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ij.Executer;
 import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
+import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.Dialog;
 import java.awt.EventQueue;
@@ -32,6 +29,8 @@ import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Session;
 import org.assayj.plugin.dialogs.CommandDialog;
+import org.assayj.plugin.host.ImageJTables;
+import org.assayj.plugin.manual.Help;
 import org.assayj.plugin.options.Catalog;
 import org.assayj.plugin.windows.Outcome;
 import org.assayj.resolve.Mixtures;
