@@ -20,6 +20,7 @@ import org.assayj.resolve.methods.Methods;
 import org.assayj.study.Flag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.scijava.command.Command;
 import org.scijava.command.CommandInfo;
@@ -74,6 +75,13 @@ class CommandContractTest {
     Call misspelt = Call.of(label, "outptu=x");
     assertThat(misspelt.exit()).isEqualTo(2);
     assertThat(misspelt.err()).contains("\"outptu\"", "output");
+  }
+
+  /** Fiji's search bar looks in labels and menus, and in no description. */
+  @ParameterizedTest
+  @CsvSource({"HPTLC, Analyze Plate", "TLC, Quantify Plate", "UV, Import Spectra"})
+  void theSearchBarFindsTheWordsOfTheTrade(String word, String label) {
+    assertThat(Catalog.find(label).menu).contains(word);
   }
 
   @Test

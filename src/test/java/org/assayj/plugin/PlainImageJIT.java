@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.assayj.Version;
@@ -99,6 +100,14 @@ class PlainImageJIT {
       assertThat(names)
           .filteredOn(name -> name.endsWith(".class"))
           .allMatch(name -> name.startsWith("org/assayj/"));
+    }
+  }
+
+  @Test
+  void thePluginJarTellsFijiItsVersion() throws IOException {
+    try (JarFile jar = new JarFile("target/AssayJ_-" + Version.current() + ".jar")) {
+      assertThat(jar.getManifest().getMainAttributes().getValue("Implementation-Version"))
+          .isEqualTo(Version.current());
     }
   }
 

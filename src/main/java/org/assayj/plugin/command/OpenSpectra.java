@@ -21,7 +21,10 @@ import org.assayj.report.Table;
 import org.assayj.resolve.Recovered;
 import org.assayj.runs.RunRecord;
 import org.assayj.spectrum.Spectrum;
+import org.assayj.study.Header;
+import org.assayj.study.Heading;
 import org.assayj.study.Matching;
+import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +54,30 @@ public final class OpenSpectra {
     set.setSheet(recovered.sheet());
     set.recovered = recovered;
     return set;
+  }
+
+  /** These spectra and more, with the sheet as it stands and a row for each new one. */
+  public synchronized OpenSpectra and(OpenSpectra more) {
+    OpenSpectra both =
+        new OpenSpectra(
+            title,
+            Stream.concat(spectra.stream(), more.spectra.stream()).collect(toList()),
+            Stream.concat(files.stream(), more.files.stream()).collect(toList()));
+    List<List<String>> cells = new ArrayList<>(rows);
+    for (Spectrum spectrum : more.spectra) {
+      cells.add(
+          Lists.map(rows.get(0), header -> cellOfUnknown(spectrum, Header.of(header).heading)));
+    }
+    both.rows = cells;
+    both.sheetFile = sheetFile;
+    both.recorded = recorded;
+    return both;
+  }
+
+  private static String cellOfUnknown(Spectrum spectrum, @Nullable Heading heading) {
+    return heading == Heading.SAMPLE
+        ? spectrum.name()
+        : heading == Heading.ROLE ? Role.UNKNOWN.toString() : "";
   }
 
   /** How a method made these spectra, for as long as their sheet is the one that it gave them. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import org.assayj.InputFile;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.output.FolderFiles;
+import org.assayj.plugin.host.Held;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.runs.RunDraft;
 
@@ -31,6 +33,10 @@ public final class RunFiles {
 
   /** The file or folder that an option names, which must exist. */
   public static Path existing(String key, String text) {
+    Optional<Held> held = Held.find(text);
+    if (held.isPresent()) {
+      throw held.get().refusal("a file");
+    }
     Path path = OptionText.path(key, text);
     if (!Files.exists(path)) {
       throw InputException.at(

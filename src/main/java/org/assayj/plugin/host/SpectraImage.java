@@ -5,11 +5,11 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import ij.ImagePlus;
+import ij.measure.Calibration;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +21,8 @@ import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
+import org.assayj.io.scan.ScanWords;
 import org.assayj.spectrum.Axis;
-import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.assayj.stats.Vectors;
@@ -92,7 +92,8 @@ public final class SpectraImage {
   }
 
   /** The rows of any grey image; scan gives the wavelengths where it has no calibration. */
-  public static List<Spectrum> read(ImagePlus image, @Nullable Range scan, Warnings warnings) {
+  public static List<Spectrum> read(
+      ImagePlus image, @Nullable Wavelengths scan, Warnings warnings) {
     String title = image.getTitle();
     if (image.getBitDepth() == 24 || image.getStackSize() > 1) {
       throw new InputException(
@@ -108,12 +109,7 @@ public final class SpectraImage {
       return stored.get();
     }
     double[] wavelengths =
-        scan != null
-            ? spread(scan, image.getWidth())
-            : inNanometres(
-                title,
-                Vectors.of(image.getWidth(), x -> image.getCalibration().getX(x)),
-                image.getCalibration().getXUnit());
+        scan != null ? scan.of(title, image.getWidth()) : calibrated(image, warnings);
     String name = Names.ofFile(title);
     return Lists.of(
         image.getHeight(),
@@ -125,7 +121,7 @@ public final class SpectraImage {
                 Unit.UNSTATED));
   }
 
-  private static double[] row(ImagePlus image, int y) {
+  static double[] row(ImagePlus image, int y) {
     ImageProcessor pixels = image.getProcessor();
     return Vectors.of(
         image.getWidth(),
@@ -189,28 +185,23 @@ public final class SpectraImage {
     }
   }
 
-  static double[] spread(Range scan, int points) {
-    return Vectors.of(points, i -> scan.from() + scan.width() * i / Math.max(1, points - 1));
-  }
-
-  /** Calibrated positions as wavelengths. Positions that start at zero are only pixel numbers. */
-  static double[] inNanometres(String title, double[] positions, String unit) {
-    String word = Names.key(unit);
-    double factor =
-        word.matches("nm|nanomet(er|re)s?|pixels?|")
-            ? 1
-            : word.matches("[μu]m|microns?|micromet(er|re)s?") ? 1000 : Double.NaN;
-    if (Double.isNaN(factor) || StatUtils.min(positions) <= 0) {
-      throw new InputException(
-          "\""
-              + title
-              + "\" has no wavelength calibration. Give its first and last wavelength in Import"
-              + " Spectra, as in scan=200-400; or in Image > Properties set the unit to nm, the"
-              + " pixel width to the step and the x origin to -start/step.");
-    }
-    return Arrays.stream(positions)
-        .map(position -> Math.rint(position * factor * 1e4) / 1e4)
-        .toArray();
+  private static double[] calibrated(ImagePlus image, Warnings warnings) {
+    String title = image.getTitle();
+    Calibration scale = image.getCalibration();
+    double[] wavelengths =
+        Wavelengths.inNanometres(Vectors.of(image.getWidth(), scale::getX), scale.getXUnit())
+            .filter(nm -> scale.pixelWidth > 0 || StatUtils.min(nm) >= ScanWords.LEAST_NM)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "\""
+                            + title
+                            + "\" has no wavelength calibration. Give its first and last wavelength"
+                            + " in Import Spectra, as in scan=200-400; or in Image > Properties set"
+                            + " the unit to nm, the pixel width to the step and the x origin to"
+                            + " -start/step."));
+    Wavelengths.doubtIfFalling(title, wavelengths, "scan", warnings);
+    return wavelengths;
   }
 
   private static String encode(double[] values) {

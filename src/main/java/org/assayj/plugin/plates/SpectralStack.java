@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.img.array.ArrayImgs;
@@ -16,8 +17,10 @@ import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.imaging.SpectralImage;
+import org.assayj.io.content.InputFiles;
 import org.assayj.plate.PlateImage;
 import org.assayj.plugin.command.Run;
+import org.assayj.plugin.host.Fiji;
 import org.assayj.plugin.options.OptionText;
 import org.jspecify.annotations.Nullable;
 
@@ -40,12 +43,10 @@ final class SpectralStack {
     source = sources.get(0);
     image = source.stack(warnings);
     String name =
-        source.inBatch
-            ? String.valueOf(OptionText.path(key, String.valueOf(text)).getFileName())
-            : source.name;
+        source.inBatch ? InputFiles.name(OptionText.path(key, String.valueOf(text))) : source.name;
     IntFunction<ImageProcessor> slices;
     List<String> labels;
-    Optional<double[]> depths = Optional.empty();
+    Supplier<Optional<double[]>> depths = Optional::empty;
     int depth = image.getBitDepth();
     if (source.inBatch) {
       labels = Lists.map(sources, one -> one.name);
@@ -67,9 +68,7 @@ final class SpectralStack {
               .mapToObj(n -> String.valueOf(stack.getSliceLabel(n)))
               .collect(Collectors.toList());
       slices = i -> calibrated(stack.getProcessor(planes[i]), image.getCalibration());
-      depths =
-          SliceWavelengths.ofDepth(image.getCalibration(), planes.length)
-              .filter(z -> image.getNChannels() == 1);
+      depths = () -> SliceWavelengths.ofDepth(image, Fiji.around(), planes.length, warnings);
     }
     isPhoto = String.join(",", labels).equalsIgnoreCase("red,green,blue");
     if (labels.size() < 2) {
@@ -86,11 +85,11 @@ final class SpectralStack {
     spectral = wrap(name, slices, image.getCalibration().calibrated() ? 32 : depth, nm, inMemory);
   }
 
-  private double[] own(String name, List<String> labels, Optional<double[]> depths) {
+  private double[] own(String name, List<String> labels, Supplier<Optional<double[]>> depths) {
     Optional<double[]> labelled = SliceWavelengths.ofLabels(labels);
     return isPhoto
         ? COLOURS.clone()
-        : (labelled.isPresent() ? labelled : depths)
+        : (labelled.isPresent() ? labelled : depths.get())
             .orElseThrow(
                 () ->
                     new InputException(

@@ -1,5 +1,6 @@
 package org.assayj.plugin.shell;
 
+import ij.IJ;
 import ij.ImageJ;
 import ij.Menus;
 import ij.Prefs;
@@ -7,6 +8,8 @@ import java.awt.Menu;
 import java.awt.MenuItem;
 import java.util.HashMap;
 import java.util.Map;
+import javax.swing.UIManager;
+import javax.swing.UnsupportedLookAndFeelException;
 import org.assayj.plugin.options.Catalog;
 
 /** Opens the ImageJ inside assayj.jar, with AssayJ in its menu. */
@@ -17,6 +20,7 @@ public final class Desktop {
     // The listener would open a socket and hand files to another running ImageJ.
     Prefs.load(Desktop.class, null);
     Prefs.runSocketListener = false;
+    chooseLook();
     ImageJ imagej = new ImageJ(ImageJ.EMBEDDED);
     imagej.exitWhenQuitting(true);
     Map<String, Menu> menus = new HashMap<>();
@@ -27,6 +31,21 @@ public final class Desktop {
         item.addActionListener(imagej);
         menu(menus, entry.menu).add(item);
       }
+    }
+  }
+
+  /**
+   * This ImageJ is AssayJ's own; in any other the look is left alone. Java's default has bold text
+   * everywhere, and on Windows a file chooser without the user's usual places.
+   */
+  private static void chooseLook() {
+    UIManager.put("swing.boldMetal", false);
+    try {
+      if (IJ.isWindows()) {
+        UIManager.setLookAndFeel(UIManager.getSystemLookAndFeelClassName());
+      }
+    } catch (ReflectiveOperationException | UnsupportedLookAndFeelException e) {
+      System.err.println("AssayJ keeps Java's own look: " + e.getMessage());
     }
   }
 

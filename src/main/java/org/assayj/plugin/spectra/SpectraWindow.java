@@ -9,22 +9,20 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.JFrame;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
-import javax.swing.WindowConstants;
 import org.assayj.Internal;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Session;
 import org.assayj.plugin.manual.Manual;
+import org.assayj.plugin.widgets.AskingFrame;
 import org.assayj.plugin.widgets.CommandMenu;
-import org.assayj.plugin.widgets.Screen;
 import org.assayj.plugin.widgets.Widgets;
 import org.assayj.runs.RunRecord;
 
@@ -34,15 +32,19 @@ public final class SpectraWindow {
   private static final Map<String, SpectraWindow> OPEN = new HashMap<>();
 
   private final OpenSpectra set;
-  private final JFrame frame;
+  private final AskingFrame frame;
   private final SheetEditor editor;
   private final JTextArea notes = Widgets.paragraph("");
   private final JScrollPane above = new JScrollPane(notes);
 
   private SpectraWindow(OpenSpectra set) {
     this.set = set;
-    frame = new JFrame(set.title());
     editor = new SheetEditor(set);
+    frame =
+        new AskingFrame(
+            set.title(),
+            editor::hasUnsavedEdits,
+            "The sample sheet of \"" + set.title() + "\" is not saved. Close all the same?");
     JPanel next =
         Widgets.row(
             FlowLayout.RIGHT, Widgets.button("Help", () -> Manual.open("Edit Sample Sheet")));
@@ -87,7 +89,14 @@ public final class SpectraWindow {
       earlier.frame.toFront();
       return;
     }
-    if (earlier != null && earlier.frame.isDisplayable() && earlier.editor.hasUnsavedEdits()) {
+    if (earlier != null) {
+      earlier.editor.table.finishTyping();
+    }
+    boolean unsaved =
+        earlier != null && earlier.frame.isDisplayable() && earlier.editor.hasUnsavedEdits();
+    // Spectra that were added to keep the sheet as it was typed.
+    boolean kept = earlier != null && set.isEdited() && set.rows().containsAll(earlier.set.rows());
+    if (earlier != null && unsaved && !kept) {
       // The spectra are replaced, but what the analyst typed is not thrown away.
       OpenSpectra typed =
           new OpenSpectra(
@@ -95,11 +104,15 @@ public final class SpectraWindow {
       typed.edit(earlier.set.rows());
       Session.current().open(typed, false);
       show(typed);
+      Objects.requireNonNull(OPEN.get(typed.title())).editor.markUnsaved();
     }
     if (earlier != null) {
       earlier.frame.dispose();
     }
     SpectraWindow window = new SpectraWindow(set);
+    if (unsaved && kept) {
+      window.editor.markUnsaved();
+    }
     OPEN.put(set.title(), window);
     window.tell(summary, warnings);
     window.open();
@@ -117,8 +130,7 @@ public final class SpectraWindow {
   }
 
   private void open() {
-    Screen.open(frame);
-    frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+    frame.open();
     frame.addWindowListener(
         new WindowAdapter() {
           @Override
@@ -129,20 +141,6 @@ public final class SpectraWindow {
           @Override
           public void windowDeactivated(WindowEvent event) {
             editor.table.finishTyping();
-          }
-
-          @Override
-          public void windowClosing(WindowEvent event) {
-            editor.table.finishTyping();
-            if (!editor.hasUnsavedEdits()
-                || JOptionPane.showConfirmDialog(
-                        frame,
-                        "The sample sheet is not saved. Close all the same?",
-                        "AssayJ",
-                        JOptionPane.OK_CANCEL_OPTION)
-                    == JOptionPane.OK_OPTION) {
-              frame.dispose();
-            }
           }
 
           @Override
