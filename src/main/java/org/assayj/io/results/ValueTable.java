@@ -4,19 +4,27 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.cells.DosageCells;
 import org.assayj.io.cells.HeaderRow;
 import org.assayj.io.cells.NamedTable;
+import org.assayj.io.content.InputFiles;
 import org.assayj.study.AmountUnit;
 import org.assayj.study.Component;
 import org.assayj.study.Detail;
+import org.assayj.study.Exclusions;
 import org.assayj.study.Flag;
 import org.assayj.study.Header;
 import org.assayj.study.Heading;
@@ -53,8 +61,12 @@ public final class ValueTable {
   final int method;
   final int flags;
 
+  /** The columns of roles that have served to leave rows out, and say nothing more. */
+  private final List<Integer> roles;
+
   public ValueTable(CellGrid grid, Warnings warnings) {
     table = open(grid, warnings);
+    roles = holdsResults() ? Collections.emptyList() : leaveOutExcluded(warnings);
     table
         .columns()
         .filter(this::misleads)
@@ -67,6 +79,37 @@ public final class ValueTable {
     component = table.column(Heading.COMPONENT);
     method = table.column(Heading.METHOD);
     flags = table.column(Heading.FLAGS);
+  }
+
+  /** Results keep their excluded rows, which a plain table has no place for. */
+  private List<Integer> leaveOutExcluded(Warnings warnings) {
+    List<Integer> spent = new ArrayList<>();
+    for (int column :
+        table.columns().filter(one -> table.header(one).heading == Heading.ROLE).toArray()) {
+      List<Integer> excluded = Lists.filter(table.rowNumbers(), row -> isExcluded(row, column));
+      for (int row : excluded) {
+        String name = table.text(row, table.column(Heading.SAMPLE));
+        warnings.leftOut(
+            table.place(row)
+                + ": "
+                + (name.isEmpty() ? "the row" : InputFiles.quote(name))
+                + " is excluded "
+                + Exclusions.why(table.text(row, table.column(Heading.REASON)))
+                + ", and counts in no test.");
+      }
+      table.leaveOut(excluded);
+      if (!excluded.isEmpty() && table.size() == 0) {
+        throw InputException.in(table.source(), " has no rows but excluded ones.");
+      }
+      if (!excluded.isEmpty() && Lists.distinct(table.texts(column), Names::key).size() < 2) {
+        spent.add(column);
+      }
+    }
+    return spent;
+  }
+
+  boolean isExcluded(int row, int column) {
+    return Role.of(table.text(row, column)).equals(Optional.of(Role.EXCLUDED));
   }
 
   /** The table under the header that these layouts would have. */
@@ -91,6 +134,9 @@ public final class ValueTable {
         && table.texts(column).stream().anyMatch(cell -> !Role.of(cell).isPresent())) {
       return true;
     }
+    if (header.heading == Heading.PURITY && !isPurityOfStandard(column)) {
+      return true;
+    }
     boolean onlyValues =
         EnumSet.of(Heading.COMPONENT, Heading.BATCH, Heading.LEVEL, Heading.ANALYST)
                 .contains(header.heading)
@@ -109,9 +155,21 @@ public final class ValueTable {
         header.heading.describesSample()
             && !header.heading.counts()
             && header.rank() >= 0
-            && !EnumSet.of(Heading.CLAIM, Heading.ADDED, Heading.NOTE).contains(header.heading)
+            && !header.heading.isPerComponent()
+            && header.heading != Heading.NOTE
             && table.column(header.heading) != column;
     return second || (loose && hasFractions(column));
+  }
+
+  /**
+   * A purity or potency that is the table's only value, or differs from row to row, was measured.
+   */
+  private boolean isPurityOfStandard(int column) {
+    Set<Heading> headings = new HashSet<>(Lists.map(table.headers(), header -> header.heading));
+    return table.rowNumbers().stream().anyMatch(row -> table.isNumber(row, column))
+        && (headings.contains(Heading.FOUND)
+            || (Stream.of(VALUES).anyMatch(headings::contains)
+                && 2 * table.texts(column).stream().distinct().count() <= table.size()));
   }
 
   boolean hasFractions(int column) {
@@ -153,6 +211,7 @@ public final class ValueTable {
             column ->
                 column != component
                     && column != flags
+                    && !roles.contains(column)
                     && Arrays.stream(taken).noneMatch(one -> one == column))
         .boxed()
         .collect(toList());
@@ -161,8 +220,14 @@ public final class ValueTable {
   List<Detail> details(int row, List<Integer> columns) {
     List<Integer> filled = new ArrayList<>();
     for (int column : columns) {
-      // Asking for the number refuses a dilution that is none, at its place in the file.
+      DosageCells.check(table, row, column);
+      Optional<InputException> unread = DosageCells.ofSteps(table, row, column);
+      if (unread.isPresent()) {
+        throw unread.get();
+      }
+      // Asking for the number refuses a weight that is none, at its place in the file.
       if (!Heading.DOSAGE.contains(table.header(column).heading)
+          || DosageCells.hasSteps(table, row, column)
           || table.number(row, column).isPresent()) {
         filled.add(column);
       }

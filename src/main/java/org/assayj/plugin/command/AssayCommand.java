@@ -6,10 +6,17 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import net.imglib2.RandomAccessibleInterval;
+import org.assayj.Lists;
 import org.assayj.Progress;
+import org.assayj.plugin.host.DatasetSpectra;
 import org.assayj.plugin.host.ImageJTables;
+import org.assayj.plugin.images.CalibratedImage;
 import org.assayj.plugin.options.Option;
 import org.assayj.plugin.options.Styles;
+import org.assayj.runs.RunRecord;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -65,6 +72,20 @@ public abstract class AssayCommand implements Command {
   @Parameter(type = ItemIO.OUTPUT, required = false)
   String warnings = "";
 
+  @Parameter(type = ItemIO.OUTPUT, required = false)
+  Map<String, ResultsTable> tables = new LinkedHashMap<>();
+
+  @Parameter(type = ItemIO.OUTPUT, required = false)
+  Map<String, List<RandomAccessibleInterval<?>>> sets = new LinkedHashMap<>();
+
+  @Parameter(type = ItemIO.OUTPUT, required = false)
+  Map<String, RandomAccessibleInterval<?>> maps = new LinkedHashMap<>();
+
+  @Parameter(type = ItemIO.OUTPUT, required = false)
+  @Nullable RunRecord record;
+
+  private @Nullable Run scripted;
+
   protected AssayCommand() {}
 
   /** Does the work and hands what comes out to the run. Bad input is an InputException. */
@@ -95,7 +116,7 @@ public abstract class AssayCommand implements Command {
     throw new UnsupportedOperationException(label() + " has no preview");
   }
 
-  /** The way in for scripts, through CommandService; the outputs are results and warnings. */
+  /** The way in through a SciJava context that lacks AssayJ's service. */
   @Override
   public final void run() {
     // SciJava does not check choices, so a script's values pass the same checks as a macro's.
@@ -105,9 +126,31 @@ public abstract class AssayCommand implements Command {
         option.set(module, option.get(module));
       }
     }
+    runForScript(image -> image);
+  }
+
+  /**
+   * Runs, and fills in the outputs.
+   *
+   * @param form turns each spectrum and map into what the script gets
+   */
+  public final void runForScript(Function<CalibratedImage<?>, RandomAccessibleInterval<?>> form) {
+
     Run run = new Run(label(), Progress.NONE);
     results = ImageJTables.toImageJ(Runner.perform(this, run));
     warnings = String.join("\n", run.warnings().list());
+    record = run.finished();
+    run.finished().tables.forEach(one -> tables.put(one.title(), ImageJTables.toImageJ(one)));
+    for (OpenSpectra set : Lists.filter(run.made(), one -> !one.spectra().isEmpty())) {
+      sets.put(set.title(), Lists.map(set.spectra(), one -> form.apply(DatasetSpectra.of(one))));
+    }
+    run.maps.forEach(map -> maps.put(map.getName(), form.apply(map)));
+    scripted = run;
+  }
+
+  /** The run that a script has had it make. */
+  public final Optional<Run> scripted() {
+    return Optional.ofNullable(scripted);
   }
 
   /** Every option with its value; empty text where it is unset. */

@@ -3,9 +3,12 @@ package org.assayj.plugin.plates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.assayj.InputException;
 import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plate.bands.ScannerTraces;
+import org.assayj.plugin.command.AssayLimits;
 import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.Preview;
 import org.assayj.plugin.command.Run;
@@ -25,7 +28,7 @@ import org.scijava.plugin.Plugin;
 /** From a scanner's traces, or the picture of one, to bands and amounts. */
 @Plugin(
     type = Command.class,
-    menuPath = "Plugins>AssayJ>Plates>Analyze Densitogram",
+    menuPath = "Plugins>AssayJ>HPTLC Plates>Analyze Densitogram",
     description =
         "Finds the bands in a scanner's traces, or in the picture of a plotted trace. With a sample"
             + " sheet it also gives amounts.",
@@ -140,6 +143,62 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
       persist = false)
   String response = "area";
 
+  @Parameter(
+      label = AssayLimits.LABEL,
+      description = AssayLimits.DESCRIPTION,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String specification;
+
+  @Parameter(
+      label = "Limits of Rf",
+      description = SuitabilityOptions.RF,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String rf;
+
+  @Parameter(
+      label = "Limits of k'",
+      description = SuitabilityOptions.CAPACITY,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String capacity;
+
+  @Parameter(
+      label = "Least selectivity",
+      description = SuitabilityOptions.SELECTIVITY,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String selectivity;
+
+  @Parameter(
+      label = "Least resolution",
+      description = SuitabilityOptions.RESOLUTION,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String resolution;
+
+  @Parameter(
+      label = "Limits of tailing",
+      description = SuitabilityOptions.TAILING,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String tailing;
+
+  @Parameter(
+      label = "Highest replicate RSD (%)",
+      description = SuitabilityOptions.RSD,
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String rsd;
+
   @Override
   public List<String> choices(String key, Run run) {
     return orNone(
@@ -154,21 +213,28 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
     ScannerTraces scans = TraceSource.read(run, options);
     Chromatogram plate = scans.analyze(options.bands(), run.warnings());
     List<Table> more = new ArrayList<>();
+    Optional<Quantification> amounts = Optional.empty();
     if (samples != null) {
       SampleSheet sheet = Inputs.sheet(run, samples);
+      Amounts.judgeBy(run, specification, sheet);
       if (!options.has("bands")) {
         plate =
             scans.analyze(
                 Amounts.named(run, options, plate, sheet.components()).bands(), run.warnings());
       }
 
-      more = Amounts.report(run, Quantification.of(plate, sheet, options.curve(), run.warnings()));
+      amounts = Optional.of(Quantification.of(plate, sheet, options.curve(), run.warnings()));
+      more = Amounts.report(run, amounts.get());
+    } else if (specification != null) {
+      throw InputException.at(
+          "specification", "there are no amounts to judge. Give a sample sheet too.");
     }
     String direction = PlateOptions.word(scans.direction());
     run.record("peaks", direction);
     run.say(summary(plate, direction));
     run.add(PlateTables.bands(plate));
     more.forEach(run::add);
+    SuitabilityOptions.report(run, options, plate, amounts).ifPresent(run::add);
     PlateFigures.all(plate).forEach(run::add);
   }
 

@@ -7,12 +7,16 @@ import java.awt.FlowLayout;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
+import java.awt.event.ActionEvent;
+import java.awt.event.ActionListener;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import javax.swing.AbstractAction;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -46,14 +50,24 @@ final class SheetEditor {
   private static final List<String> UNITS =
       Arrays.asList("µg/mL", "mg/mL", "ng/mL", "µmol/L", "mmol/L", "ng/band", "µg/band");
   private static final List<String> OTHER_COLUMNS =
-      Arrays.asList("dilution", "label claim", "batch", "day", "analyst", "lane", "reason");
+      Arrays.asList(
+          "dilution",
+          "label claim",
+          "specification",
+          "purity",
+          "salt factor",
+          "batch",
+          "day",
+          "analyst",
+          "lane",
+          "reason");
 
   final JPanel panel = new JPanel(new BorderLayout());
   final SheetTable table;
   private final OpenSpectra set;
   private final SheetModel model;
   private final JTextArea status = Widgets.paragraph("");
-  private List<List<String>> saved;
+  private volatile List<List<String>> saved;
 
   SheetEditor(OpenSpectra set) {
     this.set = set;
@@ -61,9 +75,12 @@ final class SheetEditor {
     model = new SheetModel(set);
     table = new SheetTable(model);
     table.setPreferredScrollableViewportSize(new Dimension(640, 340));
-    bind(
-        KeyStroke.getKeyStroke("DELETE"),
-        () -> model.fill(table.getSelectedRows(), table.getSelectedColumns(), ""));
+    // The key that a Mac calls delete is the backspace.
+    for (String key : Arrays.asList("DELETE", "BACK_SPACE")) {
+      bind(
+          KeyStroke.getKeyStroke(key),
+          () -> model.fill(table.getSelectedRows(), table.getSelectedColumns(), ""));
+    }
     for (String modifier : Arrays.asList("control", "meta")) {
       bind(KeyStroke.getKeyStroke(modifier + " V"), this::paste);
       bind(KeyStroke.getKeyStroke(modifier + " Z"), model::undo);
@@ -107,9 +124,10 @@ final class SheetEditor {
     drug.addActionListener(event -> add.doClick());
     JPopupMenu columns = new JPopupMenu();
     for (String header : OTHER_COLUMNS) {
-      Runnable addIt =
-          header.equals("label claim") ? model::addLabelClaims : () -> model.addColumn(header);
-      columns.add(header).addActionListener(Widgets.guarded(panel, header, addIt));
+
+      columns
+          .add(header)
+          .addActionListener(Widgets.guarded(panel, header, () -> model.addOther(header)));
     }
     JPanel marks = Widgets.row(FlowLayout.LEFT, new JLabel("Mark rows as"));
     for (Role role : Role.values()) {
@@ -147,12 +165,34 @@ final class SheetEditor {
   }
 
   boolean hasUnsavedEdits() {
-    return set.isEdited() && !set.rows().equals(saved);
+    return table.isEditing() || (set.isEdited() && !set.rows().equals(saved));
   }
 
+  /** The sheet holds edits that an earlier window had not saved. */
+  void markUnsaved() {
+    saved = Collections.emptyList();
+  }
+
+  /** While a cell is being typed in, the key belongs to that cell. */
+  @SuppressWarnings("serial") // Windows are never serialised.
   private void bind(KeyStroke key, Runnable action) {
-    table.registerKeyboardAction(
-        Widgets.guarded(panel, "Sample sheet", action), key, JComponent.WHEN_FOCUSED);
+    ActionListener guarded = Widgets.guarded(panel, "Sample sheet", action);
+    table.getInputMap().put(key, key);
+    table
+        .getActionMap()
+        .put(
+            key,
+            new AbstractAction() {
+              @Override
+              public boolean isEnabled() {
+                return !table.isEditing();
+              }
+
+              @Override
+              public void actionPerformed(ActionEvent event) {
+                guarded.actionPerformed(event);
+              }
+            });
   }
 
   private void check() {

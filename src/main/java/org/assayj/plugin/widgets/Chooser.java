@@ -9,6 +9,7 @@ import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
+import org.assayj.InputException;
 import org.assayj.plugin.options.OptionText;
 
 /** Asks for files and folders. It starts where the user was last, in AssayJ or in ImageJ. */
@@ -57,8 +58,10 @@ public final class Chooser {
 
   /** The next question starts at this file's folder, or at this folder. */
   public static void remember(Path place) {
-    OpenDialog.setDefaultDirectory(
-        String.valueOf(Files.isDirectory(place) ? place : place.getParent()));
+    Path folder = Files.isDirectory(place) ? place : place.getParent();
+    if (folder != null) {
+      OpenDialog.setDefaultDirectory(folder.toString());
+    }
   }
 
   private static JFileChooser chooser(String title, int mode) {
@@ -70,10 +73,20 @@ public final class Chooser {
   }
 
   private static Optional<Path> ask(JComponent parent, JFileChooser chooser, String button) {
-    if (chooser.showDialog(parent, button) != JFileChooser.APPROVE_OPTION) {
-      return Optional.empty();
+    return chooser.showDialog(parent, button) == JFileChooser.APPROVE_OPTION
+        ? Optional.of(chosen(chooser))
+        : Optional.empty();
+  }
+
+  /** Windows shows places, such as "This PC", that are no folders and have no path. */
+  static Path chosen(JFileChooser chooser) {
+    File file = chooser.getSelectedFile();
+    if (!chooser.getFileSystemView().isFileSystem(file)) {
+      throw new InputException(
+          "That is no place on a disk. Choose a drive, a folder or a file in it.");
     }
-    remember(chooser.getCurrentDirectory().toPath());
-    return Optional.of(OptionText.path("file", chooser.getSelectedFile().getPath()));
+    Path path = OptionText.path("file", file.getPath());
+    remember(path.getParent() == null ? path : path.getParent());
+    return path;
   }
 }

@@ -1,5 +1,6 @@
 package org.assayj.plugin.widgets;
 
+import ij.IJ;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -22,6 +23,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.assayj.InputException;
+import org.assayj.plugin.command.Faults;
 
 /** Small pieces that the windows and dialogs share. */
 public final class Widgets {
@@ -33,7 +35,7 @@ public final class Widgets {
   /** Does this on Swing's thread and waits for it. */
   public static void onSwing(Runnable action) {
     if (SwingUtilities.isEventDispatchThread()) {
-      Look.prepare();
+
       action.run();
       return;
     }
@@ -63,6 +65,22 @@ public final class Widgets {
         tell(parent, title, String.valueOf(e.getMessage()));
       }
     };
+  }
+
+  /** Does slow work off Swing's thread, says so in the status bar, and shows what goes wrong. */
+  public static void inBackground(JComponent parent, String title, Runnable work) {
+    Runnable task =
+        () -> {
+          IJ.showStatus(title + "...");
+          try {
+            work.run();
+            IJ.showStatus(title + ": done");
+          } catch (RuntimeException | OutOfMemoryError e) {
+            IJ.showStatus("");
+            SwingUtilities.invokeLater(() -> tell(parent, title, Faults.of(e).message()));
+          }
+        };
+    new Thread(task, "AssayJ: " + title).start();
   }
 
   private static void tell(JComponent parent, String title, String message) {
