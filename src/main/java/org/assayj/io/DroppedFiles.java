@@ -1,5 +1,8 @@
 package org.assayj.io;
 
+import org.assayj.io.table.TableLayout;
+
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -123,7 +126,7 @@ public final class DroppedFiles {
       if (Files.size(file) > LARGEST_TRIED) {
         return false;
       }
-      FileSpectra read = FileSpectra.read(file, new Warnings());
+      FileSpectra read = FileSpectra.read(file, InputFiles.name(file), TableLayout.AUTOMATIC, new Warnings());
       return !read.guessed
           && read.spectra.stream().anyMatch(spectrum -> spectrum.unit().kind() != Unit.Kind.OTHER);
     } catch (IOException | InputException e) {

@@ -1,5 +1,7 @@
 package org.assayj.io;
 
+import org.assayj.io.content.InputFiles;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -51,7 +53,7 @@ final class ExportedCopies {
 
   /** Hitachi's exports end in ".UDS.TXT". */
   private static Stream<String> keys(Spectrum spectrum) {
-    String file = Names.ofFile(spectrum.detail(Spectrum.FILE));
+    String file = InputFiles.stem(spectrum.detail(Spectrum.FILE));
     return Stream.of(file, Names.ofFile(file), spectrum.name()).map(Names::key).distinct();
   }
 

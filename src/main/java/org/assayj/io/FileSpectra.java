@@ -1,5 +1,14 @@
 package org.assayj.io;
 
+import org.assayj.io.table.CellMarks;
+import org.assayj.io.table.TableLayout;
+
+import org.assayj.io.scan.Account;
+import org.assayj.io.scan.DistinctNames;
+import org.assayj.NameIndex;
+import org.assayj.Problem;
+import org.assayj.io.instrument.UnreadFormats;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,34 +43,55 @@ final class FileSpectra {
   /** Neither an instrument's format nor a header says that these numbers are spectra. */
   boolean guessed;
 
-  private final Warnings warnings;
 
-  private FileSpectra(String source, Warnings warnings) {
+  /** What the cells were taken for, in each sheet of a workbook or in a text table. */
+  final List<CellMarks> marks = new ArrayList<>();
+
+  private final TableLayout layout;
+  private final Warnings warnings;
+  private final Account account;
+
+  FileSpectra(String source, TableLayout layout, Warnings warnings) {
     this.source = source;
+    this.layout = layout;
     this.warnings = warnings;
+    account = new Account(source, warnings);
   }
 
-  static FileSpectra read(Path file, Warnings warnings) {
+  /** Messages call the file by the name that is given. */
+  static FileSpectra read(Path file, String name, TableLayout layout, Warnings warnings) {
     return InputFiles.parse(
         file,
+        name,
         content -> {
           InputFile origin = InputFile.of(file, content.bytes());
-          FileSpectra read = of(content, warnings);
+          FileSpectra read = new FileSpectra(name, layout, warnings);
+          read.take(content);
           read.spectra.replaceAll(spectrum -> spectrum.from(origin));
+          // The marks hold all the cells, which a folder of files has no room for.
+          read.marks.clear();
           return read;
         });
   }
 
   static FileSpectra of(BinaryFile content, Warnings warnings) {
-    FileSpectra file = new FileSpectra(content.source, warnings);
-    file.keep(file.scans(content));
+    FileSpectra file = new FileSpectra(content.source, TableLayout.AUTOMATIC, warnings);
+    file.take(content);
     return file;
   }
 
   static FileSpectra of(CellGrid grid, Warnings warnings) {
-    FileSpectra file = new FileSpectra(grid.source(), warnings);
+    FileSpectra file = new FileSpectra(grid.source(), TableLayout.AUTOMATIC, warnings);
     file.keep(file.tables(Collections.singletonList(grid)));
     return file;
+  }
+
+  void take(BinaryFile content) {
+    try {
+      keep(scans(content));
+    } catch (InputException e) {
+      throw UnreadFormats.refusal(content).orElse(e);
+    }
   }
 
   private List<Scan> scans(BinaryFile file) {
@@ -71,17 +101,18 @@ final class FileSpectra {
     binary = true;
     return file.isCompound()
         ? CompoundFile.read(file, this::compound)
-        : InstrumentFormats.BINARY.read(file, warnings).orElseGet(() -> text(file));
+        : InstrumentFormats.BINARY.read(file, account).orElseGet(() -> text(file));
   }
 
   private List<Scan> compound(CompoundFile file) {
     return InstrumentFormats.COMPOUND
-        .read(file, warnings)
+        .read(file, account)
         .orElseGet(() -> tables(CellGrid.read(file)));
   }
 
   private List<Scan> text(BinaryFile file) {
-    if (!file.isText()) {
+    // The numbers within a document must not pass for a table.
+    if (!file.isText() || UnreadFormats.refusal(file).isPresent()) {
       throw InputException.in(
           source,
           " is not a spectrum in a format that AssayJ reads, or it is damaged. Export it"
@@ -92,7 +123,7 @@ final class FileSpectra {
     TextFile text = TextFile.decode(file, doubts);
     List<Scan> scans =
         InstrumentFormats.TEXT
-            .read(text, warnings)
+            .read(text, account)
             .orElseGet(() -> tables(Collections.singletonList(CellGrid.parse(text))));
     // A guessed code page matters only to names.
     if (scans.stream().anyMatch(scan -> scan.name.chars().anyMatch(c -> c > 127))) {
@@ -101,14 +132,19 @@ final class FileSpectra {
     return scans;
   }
 
-  private List<Scan> tables(List<CellGrid> tabs) {
+  private List<Scan> tables(List<CellGrid> all) {
     binary = false;
+    List<CellGrid> tabs = chosen(all);
     List<TableSpectra> found = new ArrayList<>();
     for (CellGrid tab : tabs) {
-      TableSpectra table = new TableSpectra(tab, warnings);
+      marks.add(new CellMarks(tab));
+      TableSpectra table = new TableSpectra(tab, layout, warnings);
+      marks.set(marks.size() - 1, table.marks);
       if (!table.scans.isEmpty()) {
         found.add(table);
-      } else if (tabs.size() > 1 && !SheetReader.isSheet(tab)) {
+      } else if (tabs.size() > 1 && SheetReader.isSheet(tab)) {
+        account.warnings.add(Problem.Code.SAMPLE_SHEET, " has a sample sheet in " + InputFiles.quote(tab.tab()) + ". It is read when the file is given as the samples.");
+      } else if (tabs.size() > 1) {
         warnings.leftOut(tab.source() + " holds no spectra, and was left out.");
       }
     }
@@ -123,12 +159,29 @@ final class FileSpectra {
     return found.stream().flatMap(table -> table.scans.stream()).collect(Collectors.toList());
   }
 
+  /** The sheet of a workbook that the analyst has named; else all. */
+  private List<CellGrid> chosen(List<CellGrid> tabs) {
+    if (!layout.has(TableLayout.TAB) || tabs.get(0).tab().isEmpty()) {
+      return tabs;
+    }
+    List<CellGrid> named = new NameIndex<>(tabs, CellGrid::tab).all(layout.text(TableLayout.TAB));
+    if (named.isEmpty()) {
+      throw new InputException(new Problem(Problem.Code.REFUSED, source, " has no sheet " + InputFiles.quote(layout.text(TableLayout.TAB)) + ". Its sheets are " + Names.list(tabs, CellGrid::tab) + ".").under(TableLayout.TAB));
+    }
+    return named;
+  }
+
   private void keep(List<Scan> scans) {
+    account.close();
     if (scans.isEmpty()) {
       throw InputException.in(
           source, " holds no spectrum. Choose the file that the scans were saved in.");
     }
-    String stem = Names.ofFile(source);
+    if (marks.isEmpty() && !layout.isAutomatic()) {
+      account.warnings.leftOut(" is no table, so " + Names.list(layout.options().keySet()) + " did not apply to it.");
+    }
+    DistinctNames.give(scans);
+    String stem = InputFiles.stem(source);
     boolean alone = scans.stream().filter(scan -> scan.name.isEmpty()).count() == 1;
     for (Scan scan : scans) {
       boolean first = alone && spectra.isEmpty();

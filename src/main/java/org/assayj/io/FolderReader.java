@@ -1,5 +1,13 @@
 package org.assayj.io;
 
+import org.assayj.io.table.TableLayout;
+
+import java.util.Collections;
+import java.io.File;
+import java.util.HashSet;
+import java.nio.file.LinkOption;
+import java.util.Set;
+
 import static java.util.stream.Collectors.toList;
 
 import java.nio.file.Files;
@@ -27,8 +35,8 @@ final class FolderReader {
 
   private FolderReader() {}
 
-  static List<Spectrum> read(Path folder, Warnings warnings, Progress progress) {
-    List<Path> paths = InputFiles.list(folder);
+  static List<Spectrum> read(Path folder, TableLayout layout, boolean subfolders, Warnings warnings, Progress progress) {
+    List<Path> paths = list(folder, subfolders);
     List<Warnings> notes = Lists.map(paths, path -> new Warnings());
     Map<Axis, Axis> axes = new ConcurrentHashMap<>();
     AtomicInteger done = new AtomicInteger();
@@ -37,7 +45,7 @@ final class FolderReader {
             .parallel()
             .mapToObj(
                 i -> {
-                  Optional<FileSpectra> file = readOrSkip(paths.get(i), notes.get(i), axes);
+                  Optional<FileSpectra> file = readOrSkip(paths.get(i), nameWithin(folder, paths.get(i)), layout, notes.get(i), axes);
                   progress.reached(done.incrementAndGet() / (double) paths.size());
                   return file;
                 })
@@ -57,13 +65,32 @@ final class FolderReader {
     return files.stream().flatMap(file -> file.spectra.stream()).collect(Collectors.toList());
   }
 
-  private static Optional<FileSpectra> readOrSkip(Path path, Warnings notes, Map<Axis, Axis> axes) {
+  /** Links are not followed, since one may lead back or out of the folder. */
+private static List<Path> list(Path folder, boolean subfolders) {
+  List<Path> paths = new ArrayList<>();
+  for (Path path : InputFiles.list(folder)) {
+    boolean entered = subfolders && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(path) && !isOutput(path);
+    paths.addAll(entered ? list(path, true) : Collections.singletonList(path));
+  }
+  return paths;
+}
+
+/** The spectra that a run has written are no scans. */
+private static boolean isOutput(Path folder) {
+  return Files.exists(folder.resolve(InputFiles.MANIFEST));
+}
+
+private static String nameWithin(Path folder, Path file) {
+  return folder.relativize(file).toString().replace(File.separatorChar, '/');
+}
+
+private static Optional<FileSpectra> readOrSkip(Path path, String name, TableLayout layout, Warnings notes, Map<Axis, Axis> axes) {
     try {
       if (Files.isDirectory(path)) {
-        throw InputException.in(InputFiles.name(path), " is a folder. Import it by itself.");
+        throw InputException.in(name, isOutput(path) ? " is a folder of results." : Files.isSymbolicLink(path) || !Files.isReadable(path) ? " is a folder that was not entered. Import it by itself." : " is a folder. Import it by itself, or include subfolders.");
       }
       Warnings own = new Warnings();
-      FileSpectra file = FileSpectra.read(path, own);
+      FileSpectra file = FileSpectra.read(path, name, layout, own);
       own.problems().forEach(notes::add);
       // Scans that share one axis take half the memory.
       file.spectra.replaceAll(s -> s.resample(axes.computeIfAbsent(s.axis(), axis -> axis)));
@@ -100,19 +127,31 @@ final class FolderReader {
     return gathered;
   }
 
-  /**
-   * A name that several files share was left over in the software; the file's own is the real one.
-   */
-  private static void nameAfterFilesWhereEqual(List<FileSpectra> files) {
-    Map<String, Long> counts =
-        files.stream()
-            .flatMap(file -> file.spectra.stream())
-            .collect(Collectors.groupingBy(s -> Names.key(s.name()), Collectors.counting()));
-    for (FileSpectra file : files) {
-      if (file.spectra.size() == 1
-          && counts.getOrDefault(Names.key(file.spectra.get(0).name()), 0L) > 1) {
-        file.spectra.set(0, file.spectra.get(0).withName(Names.withoutExtension(file.source)));
-      }
+/**
+ * A name that several files share was left over in the software; the file's own is the real one.
+ * Names that are still equal get their subfolder in front.
+ */
+private static void nameAfterFilesWhereEqual(List<FileSpectra> files) {
+  Set<String> leftOver = shared(files);
+  for (FileSpectra file : files) {
+    if (file.spectra.size() == 1 && leftOver.contains(Names.key(file.spectra.get(0).name()))) {
+      file.spectra.set(0, file.spectra.get(0).withName(Names.withoutExtension(file.source.substring(subfolder(file).length()))));
     }
   }
+  Set<String> equal = shared(files);
+  for (FileSpectra file : files) {
+    file.spectra.replaceAll(one -> equal.contains(Names.key(one.name())) ? one.withName(subfolder(file) + one.name()) : one);
+  }
+}
+
+/** With its closing slash; empty text for a file of the folder itself. */
+private static String subfolder(FileSpectra file) {
+  return file.source.substring(0, file.source.lastIndexOf('/') + 1);
+}
+
+private static Set<String> shared(List<FileSpectra> files) {
+  Set<String> seen = new HashSet<>();
+  return files.stream().flatMap(file -> file.spectra.stream()).map(one -> Names.key(one.name())).filter(key -> !seen.add(key)).collect(Collectors.toSet());
+}
+
 }

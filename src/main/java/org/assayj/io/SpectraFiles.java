@@ -1,5 +1,9 @@
 package org.assayj.io;
 
+import org.assayj.io.table.TableLayout;
+
+import org.assayj.Lists;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,13 +36,17 @@ public final class SpectraFiles {
   /**
    * As {@link #read(Path, Warnings)}. The progress hears of each file of a folder, and may cancel.
    */
-  public static List<Spectrum> read(Path fileOrFolder, Warnings warnings, Progress progress) {
+  public static List<Spectrum> read(Path fileOrFolder, Warnings warnings, Progress progress) { return read(fileOrFolder, TableLayout.AUTOMATIC, false, warnings, progress); }
+
+/** The same with the analyst's word on the layout of tables, and perhaps with all subfolders. */
+@Internal
+public static List<Spectrum> read(Path fileOrFolder, TableLayout layout, boolean subfolders, Warnings warnings, Progress progress) {
     return Files.isDirectory(fileOrFolder)
         ? apart(
-            FolderReader.read(fileOrFolder, warnings, progress),
+            FolderReader.read(fileOrFolder, layout, subfolders, warnings, progress),
             InputFiles.name(fileOrFolder),
             warnings)
-        : named(FileSpectra.read(fileOrFolder, warnings), warnings);
+        : named(FileSpectra.read(fileOrFolder, InputFiles.name(fileOrFolder), layout, warnings), warnings);
   }
 
   /** The spectra in a table. */
@@ -57,7 +65,12 @@ public final class SpectraFiles {
   }
 
   private static List<Spectrum> named(FileSpectra file, Warnings warnings) {
-    return file.plainTable ? file.spectra : apart(file.spectra, file.source, warnings);
+    if (!file.plainTable) { return apart(file.spectra, file.source, warnings); }
+List<List<Spectrum>> equal = Lists.filter(Lists.groups(file.spectra, one -> Names.key(one.name())), alike -> alike.size() > 1);
+if (!equal.isEmpty()) {
+  warnings.on(file.source).doubt(" has several spectra named " + Names.list(equal, alike -> alike.get(0).name()) + ". Rename them, or a sample sheet cannot tell them apart.");
+}
+return file.spectra;
   }
 
   private static List<Spectrum> apart(List<Spectrum> spectra, String source, Warnings warnings) {

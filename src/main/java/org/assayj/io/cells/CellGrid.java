@@ -36,7 +36,10 @@ public final class CellGrid {
   /** In the editor, which shows no line numbers: the column that names the rows. Else -1. */
   private final int namingColumn;
 
-  private CellGrid(Builder built) {
+  /** In a turned grid, the line of the file that each column was. Else empty. */
+private final int[] linesOfColumns;
+
+private CellGrid(Builder built) { linesOfColumns = built.linesOfColumns;
     source = built.source;
     doubts = built.warnings.problems();
     tab = built.tab;
@@ -247,8 +250,30 @@ public final class CellGrid {
     return value;
   }
 
-  /** The source and line of a row, for a message. */
+  /** The number of a row's line in the file, or of its row in the workbook. */
+public int line(int row) { return lines[row]; }
+
+/** Some of the rows as columns. Messages still name the places in the file. */
+public CellGrid turned(List<Integer> rows) {
+  Builder grid = new Builder(source, separator, new Warnings());
+  doubts.forEach(grid.warnings::add);
+  grid.decimals = decimals;
+  grid.tab = tab;
+  grid.linesOfColumns = rows.stream().mapToInt(this::line).toArray();
+  int width = rows.stream().mapToInt(this::width).max().orElse(0);
+  for (int column = 0; column < width; column++) {
+    for (int row : rows) {
+      char[] cell = text(row, column).toCharArray();
+      grid.store(cell, 0, cell.length, column < width(row) ? numbers[rowEnds[row] + column] : Double.NaN);
+    }
+    grid.endRow(column + 1);
+  }
+  return grid.build();
+}
+
+/** The source and line of a row, for a message. */
   public String place(int row) {
+  if (linesOfColumns.length > 0) { return source + ", column " + lines[row]; }
     return source
         + (namingColumn < 0
             ? ", line " + lines[row]
@@ -264,11 +289,10 @@ public final class CellGrid {
     String which =
         namingColumn >= 0
             ? InputFiles.quote(text(0, column))
-            : (column + 1) + (header.isEmpty() ? "" : " (" + header + ")");
+            : (column < linesOfColumns.length ? linesOfColumns[column] : column + 1) + (header.isEmpty() ? "" : " (" + header + ")");
     return new InputException(
         place(row)
-            + ", column "
-            + which
+            + (linesOfColumns.length > 0 ? ", line " : ", column ") + which
             + ": "
             + InputFiles.quote(text(row, column))
             + " "
@@ -282,8 +306,7 @@ public final class CellGrid {
     private final String source;
     private final char separator;
     private final Warnings warnings;
-    private final NumberParser decimals;
-    private char[] text = new char[256];
+    private NumberParser decimals; private int[] linesOfColumns = new int[0]; private char[] text = new char[256];
     private int[] cellEnds = new int[4096];
     private double[] numbers = new double[4096];
     private int[] rowEnds = new int[2048];

@@ -1,5 +1,7 @@
 package org.assayj.io.cells;
 
+import org.assayj.study.Sample;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -52,7 +54,10 @@ final class Separators {
     if (byNumbers && numeric.stream().allMatch(Separators::isSpacedNumbers)) {
       return numeric.isEmpty() ? ',' : ' ';
     }
-    List<Long> counts =
+    if (byNumbers && numeric.stream().allMatch(line -> isSpacedNumbers(line) || line.trim().indexOf('\t') >= 0)) {
+  return '\t';
+}
+List<Long> counts =
         SEPARATORS
             .chars()
             .mapToObj(mark -> evidence.stream().filter(line -> line.indexOf(mark) >= 0).count())

@@ -1,5 +1,7 @@
 package org.assayj.io.cells;
 
+import org.assayj.Lists;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,8 +50,9 @@ final class WorkbookReader {
             book.getSheets()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .collect(Collectors.toList());
-        for (Sheet sheet : sheets) {
-          CellGrid.Builder grid = builder(source, sheet.getName(), sheets.size());
+        List<String> hidden = book.getSheets().filter(sheet -> !sheets.contains(sheet)).map(Sheet::getName).collect(Collectors.toList());
+for (Sheet sheet : sheets) {
+          CellGrid.Builder grid = builder(source, sheet.getName(), sheets.size(), hidden);
           try (Stream<Row> stream = sheet.openStream()) {
             for (Iterator<Row> rows = stream.iterator(); rows.hasNext(); ) {
               Row row = rows.next();
@@ -153,9 +156,10 @@ final class WorkbookReader {
     }
     List<CellGrid> grids = new ArrayList<>();
     try (HSSFWorkbook book = new HSSFWorkbook(file.node(), false)) {
-      for (int i = 0; i < book.getNumberOfSheets(); i++) {
+      List<String> hidden = Lists.map(Lists.filter(Lists.places(book.getNumberOfSheets()), i -> book.isSheetHidden(i) || book.isSheetVeryHidden(i)), book::getSheetName);
+for (int i = 0; i < book.getNumberOfSheets(); i++) {
         CellGrid.Builder grid =
-            builder(file.source(), book.getSheetName(i), book.getNumberOfSheets());
+            builder(file.source(), book.getSheetName(i), book.getNumberOfSheets(), hidden);
         for (org.apache.poi.ss.usermodel.Row row : book.getSheetAt(i)) {
           List<Cell> cells = new ArrayList<>();
           for (int column = 0; column < row.getLastCellNum(); column++) {
@@ -165,7 +169,7 @@ final class WorkbookReader {
           }
           grid.addAt(row.getRowNum() + 1, cells);
         }
-        if (!book.isSheetHidden(i) && !book.isSheetVeryHidden(i)) {
+        if (!hidden.contains(book.getSheetName(i))) {
           grids.add(grid.build());
         }
       }
@@ -202,12 +206,13 @@ final class WorkbookReader {
     }
   }
 
-  private static CellGrid.Builder builder(String source, String sheet, int sheets) {
+  private static CellGrid.Builder builder(String source, String sheet, int sheets, List<String> hidden) {
+Warnings warnings = new Warnings();
+hidden.forEach(name -> warnings.on(source).leftOut(": the sheet " + InputFiles.quote(name) + " is hidden, and was left out."));
     CellGrid.Builder grid =
         new CellGrid.Builder(
             sheets > 1 ? source + ", sheet " + InputFiles.quote(sheet) : source,
-            CellGrid.Builder.NO_SEPARATOR,
-            new Warnings());
+            CellGrid.Builder.NO_SEPARATOR, warnings);
     grid.tab(sheet);
     return grid;
   }

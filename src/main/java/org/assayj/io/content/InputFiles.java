@@ -22,7 +22,10 @@ import org.assayj.spectrum.Spectrum;
 public final class InputFiles {
   public static final long MOST_BYTES = 512L << 20;
 
-  private static final int LONGEST_QUOTE = 60;
+  /** The file by which an output folder is known. */
+public static final String MANIFEST = "assayj-run.json";
+
+private static final int LONGEST_QUOTE = 60;
 
   /** What operating systems and Excel leave lying about. */
   private static final Pattern LITTER =
@@ -48,7 +51,10 @@ public final class InputFiles {
   }
 
   /** Hands the content of a file to a parser. */
-  public static <T> T parse(Path file, Function<BinaryFile, T> parser) {
+  public static <T> T parse(Path file, Function<BinaryFile, T> parser) { return parse(file, name(file), parser); }
+
+/** The same for a file that messages call by another name, such as one with its subfolder. */
+public static <T> T parse(Path file, String name, Function<BinaryFile, T> parser) {
     if (!Files.isRegularFile(file)) {
       throw new InputException(
           file
@@ -59,15 +65,15 @@ public final class InputFiles {
     try {
       long size = Files.size(file);
       if (size == 0) {
-        throw InputException.in(name(file), " is empty. Save or copy it again.");
+        throw InputException.in(name, " is empty. Save or copy it again.");
       }
-      requireSize(name(file), size);
-      return parser.apply(new BinaryFile(name(file), Files.readAllBytes(file)));
+      requireSize(name, size);
+      return parser.apply(new BinaryFile(name, Files.readAllBytes(file)));
     } catch (IOException e) {
       throw InputFile.unreadable(file, e);
     } catch (OutOfMemoryError e) {
       throw InputException.in(
-              name(file),
+              name,
               " is too large for the memory that Java was given. Split it, or allow more under"
                   + " Edit > Options > Memory & Threads.")
           .because(e);

@@ -1,5 +1,8 @@
 package org.assayj.io.instrument;
 
+import org.assayj.io.scan.Account;
+import org.assayj.InputException;
+
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 

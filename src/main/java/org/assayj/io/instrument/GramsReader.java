@@ -1,5 +1,8 @@
 package org.assayj.io.instrument;
 
+import org.assayj.io.scan.Account;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.assayj.io.content.BinaryFile;

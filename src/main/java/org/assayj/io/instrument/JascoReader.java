@@ -1,5 +1,12 @@
 package org.assayj.io.instrument;
 
+import org.assayj.io.scan.Account;
+import java.util.Arrays;
+import java.util.HashSet;
+import org.assayj.io.content.InputFiles;
+import org.assayj.Lists;
+import org.assayj.Numbers;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

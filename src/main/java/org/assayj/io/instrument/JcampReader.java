@@ -1,5 +1,19 @@
 package org.assayj.io.instrument;
 
+import org.assayj.io.scan.Account;
+import java.util.ArrayList;
+import java.util.HashMap;
+import org.assayj.io.content.InputFiles;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.assayj.io.scan.Scan;
+import org.assayj.io.scan.SideCurves;
+import org.assayj.io.content.TextFile;
+
 /** JCAMP-DX: blocks of labelled records, each block from its title to its end. */
 final class JcampReader {
   /** A private record for the exact unit, which the standard's few words cannot hold. */

@@ -1,5 +1,28 @@
 package org.assayj.io.instrument;
 
+import org.assayj.io.scan.Account;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import org.assayj.io.scan.ExportHeader;
+import java.util.HashMap;
+import org.assayj.InputException;
+import org.assayj.io.content.InputFiles;
+import java.util.List;
+import org.assayj.Lists;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.assayj.Numbers;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.assayj.io.scan.Scan;
+import org.assayj.io.scan.ScanWords;
+import org.assayj.spectrum.Spectrum;
+import java.util.stream.Stream;
+import org.assayj.stats.Vectors;
+
 import java.util.NavigableMap;
 import java.util.DoubleSummaryStatistics;
 /** One table of data in a JCAMP-DX file, with the records that describe it. */
@@ -7,8 +30,7 @@ final class JcampTable {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
   private static final Pattern FORM = Pattern.compile("\\((\\w+)\\+\\+\\((\\w+)\\.\\.\\w+\\)\\)|\\((\\w)(\\w)\\.\\.\\3\\4\\)");
 
-  /** A list of peaks is short and uneven. Some programs put a whole spectrum under its label. */
-  private static final int LONG_LIST = 100;
+
 
   private static final int FEWEST_EVEN = 10;
 
@@ -77,7 +99,7 @@ final class JcampTable {
       return Optional.empty();
     }
     Scan scan = points();
-    if (peaks && scan.x.length < LONG_LIST && !(scan.x.length >= FEWEST_EVEN && Scan.isEven(scan.x))) {
+    if (peaks && scan.x.length < Scan.LONGEST_PEAK_LIST && !(scan.x.length >= FEWEST_EVEN && Scan.isEven(scan.x))) {
       account.leaveOut("the peak table of " + place, "as too short for a spectrum");
       return Optional.empty();
     }

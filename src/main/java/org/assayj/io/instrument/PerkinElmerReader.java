@@ -1,5 +1,8 @@
 package org.assayj.io.instrument;
 
+import org.assayj.io.scan.Account;
+import java.util.ArrayList;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;

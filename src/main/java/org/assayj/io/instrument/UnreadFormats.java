@@ -1,5 +1,14 @@
 package org.assayj.io.instrument;
 
+import java.util.Arrays;
+import org.assayj.io.content.BinaryFile;
+import org.assayj.InputException;
+import org.assayj.io.content.InputFiles;
+import java.util.List;
+import org.assayj.Lists;
+import java.util.Optional;
+import java.util.function.Predicate;
+
 import java.nio.charset.StandardCharsets;
 /** Formats that have no reader, so that a refusal can name them and say what to do. */
 public final class UnreadFormats {
@@ -60,7 +69,7 @@ public final class UnreadFormats {
   }
 
   private static UnreadFormats starting(String signature, String name, String advice) {
-    return new UnreadFormats(file -> file.has(0, signature) && (signature.length() > 3 || !file.isText()), name, advice);
+    return new UnreadFormats(file -> file.has(0, signature) && (!Character.isLetter(signature.charAt(0)) || !file.isText()), name, advice);
   }
 
   private static UnreadFormats ending(String extensions, String name, String advice) {

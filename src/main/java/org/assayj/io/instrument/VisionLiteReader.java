@@ -1,5 +1,7 @@
 package org.assayj.io.instrument;
 
+import org.assayj.io.scan.Account;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;

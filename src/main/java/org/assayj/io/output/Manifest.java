@@ -1,5 +1,7 @@
 package org.assayj.io.output;
 
+import org.assayj.io.content.InputFiles;
+
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +20,7 @@ import org.assayj.runs.RunRecord;
  * has made there.
  */
 final class Manifest {
-  static final String FILE = "assayj-run.json";
+  static final String FILE = InputFiles.MANIFEST;
   private static final String FORMAT = "AssayJ output folder";
 
   /** Version 1 of the folder has no manifest. */

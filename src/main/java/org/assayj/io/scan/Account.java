@@ -1,5 +1,13 @@
 package org.assayj.io.scan;
 
+import org.assayj.io.content.BinaryFile;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import org.assayj.Names;
+import java.util.Set;
+import org.assayj.Warnings;
+
 /**
  * What a file holds besides the spectra that are read from it. Every reader enters here each part
  * that it passes over, and the analyst is told of them all.

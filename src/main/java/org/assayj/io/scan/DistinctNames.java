@@ -1,5 +1,9 @@
 package org.assayj.io.scan;
 
+import java.util.List;
+import org.assayj.Lists;
+import org.assayj.Names;
+
 /** Tells scans of one name apart by what else their file says of them. */
 public final class DistinctNames {
   private DistinctNames() {}

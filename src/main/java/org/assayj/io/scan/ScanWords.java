@@ -1,5 +1,7 @@
 package org.assayj.io.scan;
 
+import java.util.Arrays;
+
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -70,7 +72,8 @@ private static final Pattern WITHIN =
       Pattern.compile("(?<!\\S)(fluorescence|emission|excitation|rfu)(?!\\S)");
   private static final Pattern DETECTED =
       Pattern.compile("(?<!\\S)(luminescence|irradiance|intensity|counts|cps|rlu)(?!\\S)");
-  private static final Pattern ABSORBED =
+  private static final Pattern SIGNAL = Pattern.compile("(?<!\\S)((fluor|lumin)escence|emission spectr\\w+|r[fl]u|counts|cps)(?!\\S)");
+private static final Pattern ABSORBED =
       Pattern.compile("(?<!\\S)(absorbance|absorption|abs|od|optical density)(?!\\S)");
   private static final Pattern FILLER =
       Pattern.compile(
@@ -215,6 +218,7 @@ private static final Pattern SPREAD =
   /** The unit of a line that says nothing else, such as "Absorbance spectrum". */
   public static Optional<Unit> unitOfLine(String line) {
     String rest = plain(line);
+if (!measured(line).isPresent()) { return Optional.empty(); }
     for (Pattern words : Arrays.asList(WITHIN, EMITTED, DETECTED, ABSORBED, FILLER)) {
       rest = words.matcher(rest).replaceAll("");
     }
@@ -250,4 +254,11 @@ private static final Pattern SPREAD =
   public static boolean isGap(String cell) {
     return NOTHING.matcher(cell).matches() || OFF_SCALE.matcher(cell).matches();
   }
+
+
+/** Fluorescence or counts named within a label. "Intensity" is also said of a lamp, so it must stand alone. */
+public static Optional<Unit> signalWithin(String text) {
+  return (SIGNAL.matcher(plain(text)).find() ? measured(text) : unitOfLine(text.replaceAll("\\d", "")))
+      .filter(unit -> unit.kind() == Unit.Kind.OTHER);
+}
 }

@@ -1,5 +1,17 @@
 package org.assayj.io.scan;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.assayj.Lists;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.assayj.spectrum.Unit;
+
 /**
  * Tells the spectra of one table or file from the curves that only go with them. A word alone is
  * seldom enough: "Reference" is also a standard, "Dark" a control and "SD" a solid dispersion, so
@@ -14,7 +26,8 @@ public final class SideCurves {
   private static final Pattern CONDITION =
       Pattern.compile(
           "((sample|cell|block|actual) )?(temperatur[ea]?|temp)( ?[^a-z0-9 ]{0,2} ?[ck]| deg ?c| celsius)?"
-              + "|t ?[°º] ?(c|\\d+)?|(elapsed )?time( (s|sec|ms|min|h))?|cycle( n[ro])?|pixel( n[ro]| number)?");
+              + "|t ?[°º] ?(c|\\d+)?|(elapsed )?time( (s|sec|ms|min|h))?|cycle( n[ro])?|pixel( n[ro]| number)?"
+ + "|(path ?length|slit( width)?|bandwidth|integration time|gain)( [cmn]m| ms)?");
   private static final Pattern SHORT_SPREAD =
       Pattern.compile("(?<!\\S)(s ?d|sem|se|% ?rsd|rsd|% ?cv|cv|err|error|sigma|σ|±|uncertainty)( %)?(?!\\S)");
   private static final Pattern MEAN = Pattern.compile("(?<!\\S)(mean|average|avg)(?!\\S)");
@@ -168,4 +181,11 @@ public final class SideCurves {
             .noneMatch(
                 i -> Math.abs(100 * Math.pow(10, -absorbance.y[i]) - percent.y[i]) > 0.1 + 0.015 * percent.y[i]);
   }
+
+
+/** Whether a curve under this label might be left out, depending on its values. */
+public static boolean mayBeNoSpectrum(String label) {
+  String plain = ScanWords.plain(label);
+  return SHORT_SPREAD.matcher(plain).find() || Stream.of(DARK, REFERENCE, RAW, CONDITION).anyMatch(words -> words.matcher(plain).matches());
+}
 }

@@ -1,40 +1,79 @@
 package org.assayj.io.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Arrays;
 import org.assayj.io.cells.CellGrid;
+import java.util.Collections;
 import org.assayj.io.scan.ExportHeader;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.assayj.Lists;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.assayj.Names;
+import org.assayj.Numbers;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
+import org.assayj.io.scan.SideCurves;
+import java.util.stream.Stream;
+
 import org.assayj.spectrum.Unit;
 
-/** The name and unit of each column of a table, from the one or more rows that head it. */
+/**
+ * The name and unit of each column of a table, from the one or more rows that head it. A cell may
+ * stand over several columns, as a merged one does.
+ */
 final class ColumnHeaders {
   private static final Pattern WITH_UNIT =
       Pattern.compile("(.*\\S)\\s*[(\\[]([^()\\[\\]]{2,30})[)\\]]");
   private static final Pattern DATA_SET = Pattern.compile("(?i)(\\.spc)?( - raw ?data(-\\d+)?)?$");
 
+  /** A row of names and one of units may stand above the row that heads the axis. */
+  private static final int MOST_ABOVE = 2;
+
+  /** Ocean's Jaz heads its columns by these letters. */
+  private static final String JAZ_LETTERS = "DRSP";
+  private static final List<String> JAZ_WORDS = Arrays.asList("dark", "reference", "raw", "");
+
+  /** The rows that were read, which may be more than the table's own headers. */
+  final List<Integer> rows = new ArrayList<>();
+
   private final NumberBlock block;
   private final CellGrid grid;
-  private final Map<Integer, Integer> axisOf;
-  private final Map<Integer, String> names = new HashMap<>();
+  private final Map<Integer, Integer> axisOf; private final boolean paired;
+
+  /** The names that each row gives the columns, the likeliest row first. */
+  private final List<Map<Integer, String>> names = new ArrayList<>();
+
   private final Map<Integer, List<String>> units = new HashMap<>();
+  private final Map<Integer, List<String>> labels = new HashMap<>();
 
   ColumnHeaders(NumberBlock block, Map<Integer, Integer> axisOf) {
     this.block = block;
     this.grid = block.grid;
-    this.axisOf = axisOf;
-    for (int row : block.headers) {
-      read(row);
+    this.axisOf = axisOf; paired = new HashSet<>(axisOf.values()).size() > 1;
+    block.headers.forEach(row -> read(row, true));
+    boolean named = !names.isEmpty();
+    int own = names.size();
+    for (int row = block.top() - 1; row >= Math.max(block.preamble, block.top() - MOST_ABOVE) && headsColumns(row); row--) {
+      read(row, !names.isEmpty() || (block.hasAxisHeader() && namesAll(row)));
     }
-    int above = block.top() - 1;
-    if (names.isEmpty() && block.hasAxisHeader() && above >= block.preamble && namesAll(above)) {
-      axisOf.forEach((column, axis) -> names.put(column, nameAbove(above, column)));
+    if (named && names.size() > own && !isUnique(names.get(0))) {
+      // A group's name comes before that of its member.
+      Collections.rotate(names, names.size() - own);
     }
+    Lists.first(names, row -> isUnique(row) && row.values().stream().anyMatch(name -> !Numbers.parse(name).isPresent()))
+        .filter(row -> !isUnique(names.get(0)))
+        .ifPresent(row -> Collections.swap(names, 0, names.indexOf(row)));
+  }
+
+  private boolean isUnique(Map<Integer, String> row) {
+    long named = axisOf.keySet().stream().filter(column -> names.stream().anyMatch(other -> other.containsKey(column))).count();
+    return row.values().stream().map(Names::key).distinct().count() == named;
   }
 
   /** Whether a name comes back as it is from a header that says nothing else. */
@@ -42,14 +81,21 @@ final class ColumnHeaders {
     return !isUnitCell(name)
         && !ScanWords.isAxis(name)
         && !ScanWords.isConvertedAxis(name)
-        && !ScanWords.unitWithin(name).isPresent()
+        && !unitInLabel(name).isPresent()
         && !bracketedUnit(name).isPresent()
+        && !SideCurves.mayBeNoSpectrum(name)
         && withoutDataSet(name).equals(name);
   }
 
   /** Without the ending that UVProbe and LabSolutions add to every name. */
   static String withoutDataSet(String name) {
     return name.contains("RawData") ? DATA_SET.matcher(name).replaceFirst("") : name;
+  }
+
+  /** What a name such as "tablet 1 %T" or "quinine fluorescence" says was measured. */
+  static Optional<Unit> unitInLabel(String label) {
+    Optional<Unit> within = ScanWords.unitWithin(label);
+    return within.isPresent() ? within : ScanWords.signalWithin(label);
   }
 
   private static boolean isUnitCell(String cell) {
@@ -67,76 +113,123 @@ final class ColumnHeaders {
     return found ? Optional.of(parts) : Optional.empty();
   }
 
-  private void read(int row) {
+  private void read(int row, boolean givesNames) {
+    Map<Integer, String> cells = cells(row);
+    // Among samples "A", "B" and "C", the first is no unit.
+    boolean unitRow = cells.values().stream().distinct().allMatch(cell -> isUnitCell(cell) || (SideCurves.maySpread(cell) && cells.values().stream().anyMatch(ColumnHeaders::isUnitCell)));
+    boolean jaz = grid.text(row, block.xColumn).equals("W") && cells.values().stream().allMatch(cell -> cell.length() == 1 && JAZ_LETTERS.contains(cell));
+    if (!unitRow && !givesNames) {
+      return;
+    }
+    Map<Integer, String> named = new HashMap<>();
+    cells.forEach((column, cell) -> {
+      List<String> words = units.computeIfAbsent(column, key -> new ArrayList<>());
+      labels.computeIfAbsent(column, key -> new ArrayList<>()).add(jaz ? JAZ_WORDS.get(JAZ_LETTERS.indexOf(cell)) : cell);
+      if (exportedUnit(column).isPresent()) {
+        named.put(column, cell);
+      } else if (unitRow || (cell.length() > 5 && isUnitCell(cell) && !bracketedUnit(cell).isPresent())) {
+        words.add(cell);
+      } else if (!jaz) {
+        Optional<Matcher> parts = bracketedUnit(cell);
+        parts.ifPresent(found -> words.add(found.group(2)));
+        named.put(column, parts.map(found -> found.group(1)).orElse(withoutDataSet(cell)));
+      }
+    });
+    rows.add(row);
+    if (!named.isEmpty()) {
+      names.add(named);
+    }
+  }
+
+  /** The cell of a row that stands over each column, where one does. */
+  private Map<Integer, String> cells(int row) {
     // R and some other programs write no header over the first column.
     boolean cornerless =
         !block.hasAxisHeader()
             && !grid.isEmpty(row, block.xColumn)
+            && !paired
             && grid.width(row) == grid.width(block.rows[0]) - 1;
-    int shift = cornerless ? 1 : 0;
-    // Among samples "A", "B" and "C", the first is no unit.
-    boolean unitRow =
-        axisOf.keySet().stream()
-            .map(column -> grid.text(row, Math.max(0, column - shift)))
-            .allMatch(cell -> cell.isEmpty() || isUnitCell(cell));
-    for (int column : axisOf.keySet()) {
-      String cell = grid.text(row, Math.max(0, column - shift));
-      List<String> words = units.computeIfAbsent(column, key -> new ArrayList<>());
-      if (cell.isEmpty()) {
-        continue;
+    Map<Integer, String> cells = new HashMap<>();
+    int axis = -1;
+    String spanning = "";
+    for (Map.Entry<Integer, Integer> pair : axisOf.entrySet()) {
+      int column = pair.getKey();
+      String cell = grid.text(row, Math.max(0, column - (cornerless ? 1 : 0)));
+      if (pair.getValue() != axis) {
+        // In x-y pairs the name stands over either column.
+        axis = pair.getValue();
+        String overAxis = grid.text(row, axis);
+        spanning = paired && axis < column && !ScanWords.isAxis(overAxis) && !overAxis.matches("(?i)x ?\\d*") ? overAxis : "";
+        cell = cell.isEmpty() ? spanning : cell;
       }
-      if (exportedUnit(column).isPresent()) {
-        names.putIfAbsent(column, cell);
-      } else if (unitRow
-          || (cell.length() > 5 && isUnitCell(cell) && !bracketedUnit(cell).isPresent())) {
-        words.add(cell);
-      } else {
-        Optional<Matcher> parts = bracketedUnit(cell);
-        parts.ifPresent(found -> words.add(found.group(2)));
-        names.putIfAbsent(column, parts.map(found -> found.group(1)).orElse(withoutDataSet(cell)));
+      if (!cell.isEmpty()) {
+        spanning = cell;
+        cells.put(column, cell);
+      } else if (!spanning.isEmpty() && (isHeadedBelow(row, column) || ScanWords.unit(spanning).isPresent())) {
+        cells.put(column, spanning);
       }
     }
+    return cells;
   }
 
-  /** Whether the row above the header names the columns, and is no title or setting. */
+  
+
+  private boolean isHeadedBelow(int row, int column) {
+    return block.headers.stream().anyMatch(below -> below > row && !grid.isEmpty(below, column));
+  }
+
+  /** Whether a row above the header has its cells over the columns, and is no title or setting. */
+  private boolean headsColumns(int row) {
+    return !block.headers.isEmpty() && grid.width(row) > 1 && !grid.isComment(row)
+        && !grid.text(row, 0).endsWith(":")
+        && (grid.isEmpty(row, block.xColumn) || (axisOf.size() > 1 && namesAll(row)));
+  }
+
   private boolean namesAll(int row) {
+    Map<Integer, String> cells = cells(row);
     if (axisOf.size() == 1) {
-      int column = axisOf.keySet().iterator().next();
-      return grid.isEmpty(row, block.xColumn) && !grid.isEmpty(row, column);
+      return !cells.isEmpty();
     }
-    long named =
-        axisOf.keySet().stream().filter(column -> !nameAbove(row, column).isEmpty()).count();
-    return named > 1 && 2 * named > axisOf.size();
-  }
-
-  /** In x-y pairs the name stands over either column. */
-  private String nameAbove(int row, int column) {
-    boolean paired = axisOf.getOrDefault(column, -1) == column - 1;
-    return withoutDataSet(
-        grid.text(row, paired && grid.isEmpty(row, column) ? column - 1 : column));
+    long own = IntStream.range(block.xColumn + (paired ? 0 : 1), grid.width(row)).filter(column -> !grid.isEmpty(row, column)).count();
+    return own > 1 && 2 * cells.size() > axisOf.size();
   }
 
   /** Empty text if the column has no name. */
   String name(int column) {
-    return names.getOrDefault(column, "");
+    return Lists.first(names, row -> row.containsKey(column)).map(row -> row.get(column)).orElse("");
   }
 
-  Optional<Unit> exportedUnit(int column) {
+  /** Gives a column's scan its name and unit, and what else may tell it from the others. */
+  void describe(Scan scan, int column) {
+    Optional<Unit> exported = exportedUnit(column);
+    scan.name = name(column);
+    scan.exported = exported.isPresent();
+    scan.unit = exported.orElseGet(() -> unit(column));
+    scan.place = CurveColumns.place(block, column);
+    scan.labels.addAll(labels.getOrDefault(column, Collections.emptyList()));
+    String dataSet = Lists.first(scan.labels, label -> !withoutDataSet(label).equals(label)).orElse("");
+    scan.qualifiers.add(dataSet.substring(Math.max(0, dataSet.lastIndexOf("- Raw"))));
+    for (Map<Integer, String> row : names) {
+      String other = row.getOrDefault(column, "");
+      scan.qualifiers.add(other.equals(scan.name) ? "" : other);
+    }
+  }
+
+  private Optional<Unit> exportedUnit(int column) {
     return ExportHeader.unit(block.header(axisOf.getOrDefault(column, block.xColumn)));
   }
 
-  Unit unit(int column) {
-    List<String> words = new ArrayList<>(units.getOrDefault(column, new ArrayList<>()));
-    words.add(0, String.join(" ", words));
-    return words.stream()
-        .map(ScanWords::unit)
+  private Unit unit(int column) {
+    List<String> words = units.getOrDefault(column, Collections.emptyList());
+    String joined = String.join(" ", words);
+    // "AU" are absorbance units, unless a label says what else was measured; "a.u." are arbitrary.
+    Stream<Optional<Unit>> stated =
+        Stream.concat(Stream.of(joined), words.stream()).filter(word -> !ScanWords.plain(word).matches("a ?u")).map(ScanWords::unit);
+    Stream<Optional<Unit>> labelled = labels.getOrDefault(column, Collections.emptyList()).stream().map(ColumnHeaders::unitInLabel);
+    return Stream.concat(stated, labelled)
         .filter(Optional::isPresent)
         .findFirst()
-        .orElse(ScanWords.unitWithin(name(column)))
-        .orElse(words.get(0).contains("%") ? ScanWords.other("%") : Unit.UNSTATED);
-  }
-
-  boolean isSpread(int column) {
-    return units.getOrDefault(column, new ArrayList<>()).stream().anyMatch(ScanWords::isSpread);
+        .orElse(Optional.empty())
+        .orElse(joined.matches(".*\\bA\\.?U\\b.*") ? Unit.ABSORBANCE : joined.contains("%") ? ScanWords.other("%") : Unit.UNSTATED);
   }
 }

@@ -1,5 +1,10 @@
 package org.assayj.io.table;
 
+import org.assayj.io.scan.Account;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,14 +25,17 @@ final class CurveColumns {
   static final String NO_AXIS_VALUE = "is not a number. Correct it, or delete the row.";
   static final String NOT_A_NUMBER = "is not a number. Correct it, or empty the cell.";
 
-  /** The axis column of each column of values, from left to right. */
+  static final String WORDS = "\\p{L}\\D*";
+
+/** The axis column of each column of values, from left to right. */
   final Map<Integer, Integer> axisOf = new LinkedHashMap<>();
 
   private final NumberBlock block;
   private final CellGrid grid;
-  private final Warnings warnings;
+  private final Account account; private final Warnings warnings;
 
-  CurveColumns(NumberBlock block, Warnings warnings) {
+  /** The columns that label the rows hold no curves. */
+CurveColumns(NumberBlock block, Set<Integer> labels, Account account, Warnings warnings) { this.account = account;
     this.block = block;
     this.grid = block.grid;
     this.warnings = warnings;
@@ -37,14 +45,16 @@ final class CurveColumns {
     }
     TreeSet<Integer> axes = new TreeSet<>(Collections.singleton(block.xColumn));
     for (int column = 0; column < width; column++) {
-      if (column == block.xColumn || !holdsValues(column)) {
+      if (column == block.xColumn || labels.contains(column) || !holdsValues(column)) {
         continue;
       }
       if (column > block.xColumn && isAxis(column)) {
         axes.add(column);
       } else if (!isBookkeeping(column)) {
         axisOf.put(column, axes.last());
-      }
+} else if (!isCounter(block.numbers(column))) {
+  account.leaveOut(place(block, column), "as no curve");
+}
     }
     // Pairs that start with a value and end with an axis are y-x pairs.
     if (!axisOf.isEmpty()
@@ -52,12 +62,20 @@ final class CurveColumns {
         && Collections.max(axisOf.keySet()) < axes.last()) {
       axisOf.replaceAll((column, before) -> axes.ceiling(column));
     }
-    for (int row : block.headers.subList(0, Math.min(1, block.headers.size()))) {
+    axes.removeAll(new HashSet<>(axisOf.values()));
+axes.tailSet(block.xColumn, false).forEach(column -> account.leaveOut(place(block, column), "as an axis without values"));
+for (int row : block.headers.subList(0, Math.min(1, block.headers.size()))) {
       requireHeaderFits(row, width);
     }
   }
 
-  /** Whether values count from 0 or 1. */
+  /** A column with its header, for a message. */
+static String place(NumberBlock block, int column) {
+  String header = block.header(column);
+  return "column " + (column + 1) + (header.isEmpty() ? "" : " (" + InputFiles.quote(header) + ")");
+}
+
+/** Whether values count from 0 or 1. */
   static boolean isCounter(double[] values) {
     return values.length > 1
         && (values[0] == 0 || values[0] == 1)
@@ -104,15 +122,8 @@ final class CurveColumns {
     boolean stray = !headed && !block.headers.isEmpty() && 5 * numbers < block.rows.length;
     boolean exported = ExportHeader.unit(block.header(block.xColumn)).isPresent();
     boolean holds = (numbers > words || (exported && gaps > 0)) && !stray;
-    if (!holds && column > block.xColumn && (headed || numbers > 0)) {
-      warnings
-          .on(grid.source())
-          .leftOut(
-              ": column "
-                  + (column + 1)
-                  + (headed ? " (" + InputFiles.quote(block.header(column)) + ")" : "")
-                  + " was left out, as it holds few numbers or none.");
-    }
+    if (!holds && ((column > block.xColumn && headed) || numbers > 0)) {
+ account.leaveOut(place(block, column), "for holding few numbers or none"); }
     return holds;
   }
 
@@ -128,7 +139,8 @@ final class CurveColumns {
         again
             || block.headers.stream()
                 .anyMatch(row -> ScanWords.isWavelength(grid.text(row, column)));
-    if (!named && (block.hasAxisHeader() || !header.matches("(?i)(x ?\\d*)?"))) {
+    if (!named && repeatsTheAxis(column)) { return true; }
+if (!named && (block.hasAxisHeader() || !header.matches("(?i)(x ?\\d*)?"))) {
       return false;
     }
     double[] values = block.numbers(column);
@@ -140,7 +152,17 @@ final class CurveColumns {
         || (!header.isEmpty() && Scan.isOrdered(values));
   }
 
-  /** Row numbers, a fixed setting, or the axis again in another unit. */
+  /** No curve climbs evenly through the range of its own wavelengths, whatever its header says. */
+private boolean repeatsTheAxis(int column) {
+  if (!(Math.abs(grid.number(block.rows[0], column)) >= ScanWords.LEAST_NM)) { return false; }
+  double[] values = block.numbers(column);
+  DoubleSummaryStatistics first = Arrays.stream(block.numbers(block.xColumn)).summaryStatistics();
+  return NumberBlock.looksLikeWavelengths(values) && Scan.isEven(values) && EarnedAxis.isScan(values)
+      && first.getMin() >= ScanWords.LEAST_NM
+      && Arrays.stream(values).anyMatch(x -> x >= first.getMin() && x <= first.getMax());
+}
+
+/** Row numbers, a fixed setting, or the axis again in another unit. */
   private boolean isBookkeeping(int column) {
     String header = block.header(column);
     String first = block.header(block.xColumn);
@@ -153,8 +175,11 @@ final class CurveColumns {
           || Scan.isOrdered(values)
           || Arrays.stream(values).allMatch(value -> value == values[0]);
     }
-    return column < block.xColumn
-        && ((header.isEmpty() && !block.headers.isEmpty())
+    if (SampleRows.describesRows(header) && !ExportHeader.unit(first).isPresent() && block.rows.length > 2
+    && Arrays.stream(block.numbers(column)).allMatch(value -> value != 0 && value == grid.number(block.rows[0], column))) {
+  return true;
+}
+return column < block.xColumn && ((header.isEmpty() && !block.headers.isEmpty())
             || (Header.of(header).namesRows()
                 && Arrays.stream(block.numbers(column)).allMatch(v -> v == Math.rint(v)))
             || ScanWords.isAxis(header)
@@ -171,7 +196,7 @@ final class CurveColumns {
     // A row of sums or maxima has a word in place of the wavelength.
     if (end < rows.length
         && grid.isNumber(rows[end], column)
-        && !grid.text(rows[end], axis).matches("\\p{L}\\D*")) {
+        && !grid.text(rows[end], axis).matches(WORDS)) {
       warnings.leftOut(
           grid.place(rows[end]) + " has no number in column " + (axis + 1) + ", and was left out.");
     }

@@ -1,5 +1,11 @@
 package org.assayj.io.table;
 
+import java.util.Comparator;
+import org.assayj.study.Heading;
+import java.util.LinkedHashSet;
+import org.assayj.Lists;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,46 +22,77 @@ import org.assayj.study.Header;
 final class SampleRows {
   final int[] rows;
 
-  /** The column that names the sample in every row, or -1. */
-  final int nameColumn;
+/** What the columns that label the rows say of this sample, its name first. */
+final List<String> labels = new ArrayList<>();
 
-  private SampleRows(int[] rows, int nameColumn) {
-    this.rows = rows;
-    this.nameColumn = nameColumn;
+/** Those columns. */
+final Set<Integer> labelColumns = new LinkedHashSet<>();
+
+private SampleRows(int[] rows) { this.rows = rows; }
+
+/** Parts a table by its columns of labels, and at the places where its axis starts again. */
+static List<SampleRows> of(NumberBlock block) {
+  if (Scan.isOrdered(block.numbers(block.xColumn))) {
+    return Collections.singletonList(new SampleRows(block.rows));
   }
-
-  /** Parts a table by a column of names, or else at the places where its axis starts again. */
-  static List<SampleRows> of(NumberBlock block) {
-    List<SampleRows> samples = new ArrayList<>();
-    if (!Scan.isOrdered(block.numbers(block.xColumn))) {
-      for (int column = 0;
-          column < block.grid.width(block.rows[0]) && samples.isEmpty();
-          column++) {
-        samples = byName(block, column);
+  CellGrid grid = block.grid;
+  List<Integer> candidates = Lists.filter(Lists.places(grid.width(block.rows[0])), column -> mayLabel(block, column));
+  candidates.sort(Comparator.comparing((Integer column) -> Header.of(block.header(column)).heading != Heading.SAMPLE)
+      .thenComparing(column -> grid.isNumber(block.rows[0], column)));
+  List<int[]> groups = Collections.singletonList(block.rows);
+  for (int column : candidates) {
+    List<int[]> finer = new ArrayList<>();
+    groups.forEach(group -> finer.addAll(byLabel(grid, group, column)));
+    boolean needed = groups.size() == 1 || groups.stream().anyMatch(group -> repeats(block.withRows(group)));
+    groups = needed && finer.stream().allMatch(group -> group.length > 1) ? finer : groups;
+  }
+  List<SampleRows> samples = new ArrayList<>();
+  groups.forEach(group -> samples.addAll(byRestart(block.withRows(group))));
+  for (int column : candidates) {
+    if (samples.size() > 1 && samples.stream().allMatch(sample -> byLabel(grid, sample.rows, column).size() == 1)) {
+      for (SampleRows sample : samples) {
+        sample.labelColumns.add(column);
+        sample.labels.add(grid.text(sample.rows[0], column));
       }
-      samples = samples.isEmpty() ? byRestart(block) : samples;
     }
-    return samples.isEmpty() ? Collections.singletonList(new SampleRows(block.rows, -1)) : samples;
   }
+  return samples;
+}
 
-  private static List<SampleRows> byName(NumberBlock block, int column) {
-    CellGrid grid = block.grid;
-    List<SampleRows> samples = new ArrayList<>();
-    boolean headed = Header.of(block.header(column)).namesRows();
-    String first = grid.text(block.rows[0], column);
-    if (first.isEmpty()
-        || (!headed && (grid.isNumber(block.rows[0], column) || ScanWords.isGap(first)))) {
-      return samples;
-    }
-    Map<String, IntStream.Builder> groups = new LinkedHashMap<>();
-    for (int row : block.rows) {
-      groups.computeIfAbsent(grid.text(row, column), name -> IntStream.builder()).add(row);
-    }
-    groups.values().forEach(rows -> samples.add(new SampleRows(rows.build().toArray(), column)));
-    boolean names =
-        samples.size() > 1 && samples.stream().allMatch(sample -> sample.rows.length > 1);
-    return names ? samples : new ArrayList<>();
+/** Empty text if no column names it. */
+String name() {
+  return labels.isEmpty() ? "" : labels.get(0);
+}
+
+/** Whether a header says that its column tells of the sample, and holds no curve. */
+static boolean describesRows(String header) {
+  Heading heading = Header.of(header).heading;
+  return heading == Heading.CONCENTRATION || (heading.describesSample() && heading != Heading.SAMPLE && !heading.isPerComponent());
+}
+
+private static boolean mayLabel(NumberBlock block, int column) {
+  String first = block.grid.text(block.rows[0], column);
+  String header = block.header(column);
+  if (column == block.xColumn || first.isEmpty() || ScanWords.isWavelength(header)) {
+    return false;
   }
+  return Header.of(header).namesRows() || describesRows(header)
+      || (block.grid.isNumber(block.rows[0], column) ? column < block.xColumn || ScanWords.isAxis(header) : !ScanWords.isGap(first));
+}
+
+private static boolean repeats(NumberBlock part) {
+  double[] x = part.numbers(part.xColumn);
+  return Arrays.stream(x).distinct().count() < x.length;
+}
+
+private static List<int[]> byLabel(CellGrid grid, int[] rows, int column) {
+  Map<String, IntStream.Builder> groups = new LinkedHashMap<>();
+  for (int row : rows) {
+    groups.computeIfAbsent(grid.text(row, column), name -> IntStream.builder()).add(row);
+  }
+  return Lists.map(groups.values(), group -> group.build().toArray());
+}
+
 
   private static List<SampleRows> byRestart(NumberBlock block) {
     int[] rows =
@@ -66,7 +103,7 @@ final class SampleRows {
     int start = 0;
     for (int i = 1; i <= x.length; i++) {
       if (i == x.length || (x[i] - x[i - 1]) * (x[i - 1] - x[start]) < 0) {
-        samples.add(new SampleRows(Arrays.copyOfRange(rows, start, i), -1));
+        samples.add(new SampleRows(Arrays.copyOfRange(rows, start, i)));
         covered += Math.abs(x[i - 1] - x[start]);
         start = i;
       }
@@ -74,6 +111,6 @@ final class SampleRows {
     // Shuffled rows, or two ranges that overlap a little, are still one curve.
     double span = Arrays.stream(x).max().orElse(0) - Arrays.stream(x).min().orElse(0);
     boolean scans = covered > 1.25 * span && samples.stream().allMatch(s -> s.rows.length >= 3);
-    return scans ? samples : new ArrayList<>();
+    return scans ? samples : Collections.singletonList(new SampleRows(block.rows));
   }
 }

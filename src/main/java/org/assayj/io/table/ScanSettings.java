@@ -19,24 +19,25 @@ import org.assayj.spectrum.Unit;
 
 /** What the lines around a table tell of the scan: its name, unit, instrument and length. */
 final class ScanSettings {
-  private static final Pattern LABELLED =
-      Pattern.compile("([^:=]{1,60}?)(?:\\s*[:=]|\\s{3,})\\s*+(.*)");
-  private static final Pattern DATE =
+
+
+  static final Pattern DATE =
       Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}([ T].*)?");
   private static final Pattern MODEL =
       Pattern.compile(
           "(GENESYS|Evolution|NanoDrop|BioMate|Lambda|Cary) \\d\\S*|UV-\\d{4}\\w*( \\w+)?$");
-  private static final int MOST_ROWS = 300;
+  static final int MOST_ROWS = 300;
 
   private final NumberBlock block;
   private final CellGrid grid;
-  private final Map<String, String> above = new HashMap<>();
+  private final int trailerEnd;
+private final Map<String, String> above = new HashMap<>();
   private final Map<String, String> below = new HashMap<>();
 
   /** The trailer reaches up to a row; none is read where another table follows. */
   ScanSettings(NumberBlock block, int trailerEnd) {
     this.block = block;
-    this.grid = block.grid;
+    this.grid = block.grid; this.trailerEnd = trailerEnd;
     for (int row = Math.max(block.preamble, block.top() - MOST_ROWS); row < block.rows[0]; row++) {
       if (!block.headers.contains(row)) {
         read(row, above);
@@ -49,16 +50,7 @@ final class ScanSettings {
 
   private void read(int row, Map<String, String> settings) {
     String first = grid.text(row, 0);
-    Matcher labelled = LABELLED.matcher(first);
-    if (grid.width(row) > 1
-        && !grid.isEmpty(row, 1)
-        && (first.endsWith(":") || !labelled.matches())) {
-      String value = grid.text(row).substring(first.length()).trim();
-      // Hitachi marks text for Excel with an apostrophe.
-      settings.putIfAbsent(ScanWords.plain(first), value.replaceFirst("^'\\s*", ""));
-    } else if (labelled.matches()) {
-      settings.putIfAbsent(ScanWords.plain(labelled.group(1)), labelled.group(2));
-    }
+    Setting.in(grid, row).ifPresent(setting -> settings.putIfAbsent(setting.label, setting.value));
     Matcher model = MODEL.matcher(first);
     if (model.lookingAt()) {
       settings.putIfAbsent("named model", model.group());
@@ -66,7 +58,7 @@ final class ScanSettings {
     if (first.equals("#GR") && row + 7 < grid.height() && grid.text(0).startsWith("PE ")) {
       // PerkinElmer's header has no labels: each line has its place.
       settings.put("xunits", grid.text(row + 1));
-      settings.put("yunits", grid.text(row + 2));
+      settings.put("placed unit", grid.text(row + 2));
       settings.put("npoints", grid.text(row + 7));
     }
   }
@@ -123,7 +115,7 @@ final class ScanSettings {
       String line = grid.text(row);
       boolean lone = !line.isEmpty() && grid.firstFilled(row) == grid.width(row) - 1;
       boolean plain =
-          !line.matches("(?i)(//|[>\\[]|xydata).*") && !LABELLED.matcher(line).matches();
+          !line.matches("(?i)(//|[>\\[]|xydata).*") && !Setting.LABELLED.matcher(line).matches();
       if (lone && plain && !DATE.matcher(line).matches() && !block.headers.contains(row)) {
         return ColumnHeaders.withoutDataSet(line.replaceFirst("^#\\s*", ""));
       }
@@ -131,45 +123,17 @@ final class ScanSettings {
     return "";
   }
 
-  Unit unit(Warnings warnings) {
-    Optional<Unit> stated =
-        values("yunits", "y units", "y unit").map(ScanWords::statedUnit).findFirst();
-    if (!stated.isPresent()) {
-      stated =
-          values(
-                  "y mode",
-                  "data mode",
-                  "measurement mode",
-                  "measuring mode",
-                  "photometric mode",
-                  "photometric value",
-                  "type of photometric value",
-                  "ordinate mode",
-                  "y axis",
-                  "mode",
-                  "unit",
-                  "units")
-              .map(ScanWords::unit)
-              .filter(Optional::isPresent)
-              .findFirst()
-              .orElse(Optional.empty());
-    }
-    String title = block.top() > block.preamble ? grid.text(block.preamble) : "";
-    if (!stated.isPresent() && title.toLowerCase(Locale.ROOT).startsWith("data from ")) {
-      stated =
-          title.contains("Absorbance") ? Optional.of(Unit.ABSORBANCE) : ScanWords.unitWithin(title);
-      stated.ifPresent(
-          unit ->
-              warnings
-                  .on(grid.source())
-                  .assumed(" states no unit. " + unit + " was inferred from its first line."));
-    }
-    return stated.orElse(Unit.UNSTATED);
-  }
+/** What tells this table from another with the same names: its plate, its label or its title. */
+String qualifier() {
+  int row = block.top() - 1;
+  return row >= 0 && grid.text(row, 0).equals("Plate:") ? grid.text(row, 1)
+     : values(above, "sample name", "sample", "name", "label", "plate name", "plate id", "plate").findFirst().orElseGet(this::title);
+}
+
 
   /** The label of the axis; empty text if there is none. */
   String axis() {
-    return values("xunits", "x units", "x unit", "x mode", "xaxis mode").findFirst().orElse("");
+    return values("xunits", "x units", "x unit", "unitx", "x mode", "xaxis mode").findFirst().orElse("");
   }
 
   /** Refuses a scan that stops before the length or the end that the header states. */
@@ -224,4 +188,10 @@ final class ScanSettings {
   private OptionalDouble number(String... labels) {
     return Numbers.parse(values(above, labels).findFirst().orElse("").replaceFirst("\\s*nm$", ""));
   }
+
+
+/** The warnings are the file's. */
+Unit unit(Warnings warnings) {
+  return values("placed unit").map(ScanWords::statedUnit).findFirst().orElseGet(() -> StatedUnit.of(block, trailerEnd, warnings));
+}
 }

@@ -1,161 +1,124 @@
 package org.assayj.io.table;
 
+import org.assayj.io.scan.Account;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.assayj.Numbers;
-import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
+import java.util.Collections;
+import org.assayj.io.content.InputFiles;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.assayj.Lists;
+import java.util.Map;
+import java.util.Optional;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
+import org.assayj.io.scan.SideCurves;
+import java.util.stream.Stream;
 import org.assayj.spectrum.Unit;
-import org.assayj.study.Header;
-import org.assayj.study.Heading;
 
-/** A table with a spectrum in each row, under a header of wavelengths such as "250" or "ABS250". */
+
+/** The spectra of a table whose wavelengths run along its header. */
 final class SpectraInRows {
-  private static final Pattern WAVELENGTH =
-      Pattern.compile("(?i)(abs|a|od|%?t|x|wl|nm|λ)[ _]?(\\d{3,4}([.,]\\d+)?) ?(nm)?");
-  private static final int MOST_TITLE_ROWS = 100;
-  private static final int FEWEST_POINTS = 3;
+  final List<Scan> scans = new ArrayList<>();
 
+  /** As a person makes it: one column of names, and no settings above. */
+  final boolean plain;
+
+  private final RowTable table;
   private final CellGrid grid;
-  private final int header;
-  private final int first;
-  private final double[] wavelengths;
+  private final Account account;
 
-  private SpectraInRows(CellGrid grid, int header, int first, double[] wavelengths) {
-    this.grid = grid;
-    this.header = header;
-    this.first = first;
-    this.wavelengths = wavelengths;
-  }
-
-  /** The first row with a run of wavelengths, unless rows of numbers come before it. */
-  static Optional<SpectraInRows> find(CellGrid grid) {
-    int numeric = 0;
-    for (int row = 0; row < Math.min(MOST_TITLE_ROWS, grid.height() - 1) && numeric < 2; row++) {
-      if (grid.width(row) < FEWEST_POINTS) {
-        continue;
-      }
-      numeric += grid.numbersIn(row) >= FEWEST_POINTS ? 1 : 0;
-      int start = 0;
-      for (int column = 0; column <= grid.width(row); column++) {
-        if (wavelength(grid, row, column) >= ScanWords.LEAST_NM) {
-          continue;
+  /** The table's titles and settings begin at the preamble. */
+  SpectraInRows(RowTable table, int preamble, boolean stacked, TableLayout layout, CellMarks marks, Account account) {
+    this.table = table;
+    this.grid = table.grid;
+    this.account = account;
+    int width = Math.max(grid.width(table.header), Arrays.stream(table.rows).map(grid::width).max().orElse(0));
+    List<Integer> beside = Lists.filter(Lists.places(width), column -> table.runs.stream().noneMatch(run -> column >= run.first && column < run.end()));
+    RowNames names = new RowNames(grid, table.header, table.rows, beside);
+    plain = !stacked && table.runs.size() == 1 && table.header <= 2 && names.others.isEmpty();
+    NumberBlock block = new NumberBlock(grid, table.rows, 0, Collections.singletonList(table.header), preamble);
+    ScanSettings settings = new ScanSettings(block, stacked ? 0 : grid.height());
+    String qualifier = stacked ? settings.qualifier() : ""; String instrument = settings.instrument(); String axis = table.axisLabel(); marks.markHeader(table.header);
+    for (WavelengthRun run : table.runs) {
+      String group = groupAbove(run, preamble);
+      Unit unit = unitOf(run, group).orElseGet(() -> settings.unit(account.warnings));
+      Map<Scan, Integer> curves = new LinkedHashMap<>();
+      for (int row : table.rows) {
+        Scan scan = scan(run, row);
+        names.describe(scan, row);
+        scan.unit = unitAmong(scan.labels).orElse(unit);
+        if (ScanWords.unit(scan.name).isPresent() && scan.name.length() > 1) {
+          scan.name = "";
         }
-        int header = row;
-        double[] x =
-            IntStream.range(start, column).mapToDouble(c -> wavelength(grid, header, c)).toArray();
-        if (x.length >= FEWEST_POINTS && 2 * x.length >= grid.width(row) && Scan.isOrdered(x)) {
-          return Optional.of(new SpectraInRows(grid, row, start, x));
-        }
-        start = column + 1;
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static double wavelength(CellGrid grid, int row, int column) {
-    if (grid.isNumber(row, column) || grid.isEmpty(row, column)) {
-      return grid.isAmbiguous(row, column) ? Double.NaN : grid.number(row, column);
-    }
-    Matcher parts = WAVELENGTH.matcher(grid.text(row, column));
-    return parts.matches() ? Numbers.parse(parts.group(2)).orElse(Double.NaN) : Double.NaN;
-  }
-
-  /**
-   * Samples named 200, 400, 600 or T100, T105 make a header that looks like wavelengths, and
-   * samples numbered from 101 a first column that does. A corner that says "Wavelength" decides
-   * where the header is more than numbers; else the longer one wins.
-   */
-  boolean winsOverTheFirstColumn(Warnings warnings) {
-    double[] column =
-        IntStream.range(header + 1, grid.height())
-            .filter(row -> grid.isNumber(row, grid.firstFilled(row)))
-            .mapToDouble(row -> grid.number(row, grid.firstFilled(row)))
-            .toArray();
-    int left = grid.firstFilled(header);
-    String corner = left < first ? grid.text(header, left) : "";
-    if (!NumberBlock.looksLikeWavelengths(column)) {
-      return true;
-    }
-    boolean headsTheColumn = ScanWords.isWavelength(corner);
-    if (headsTheColumn && (first > left + 1 || !grid.isNumber(header, first))) {
-      return false;
-    }
-    boolean longer = wavelengths.length > column.length;
-    // "Sample" may head the first column or the row of names, so it only confirms or casts doubt.
-    if (longer != (Header.of(corner).heading == Heading.SAMPLE)) {
-      warnings
-          .on(grid.source())
-          .assumed(
-              ": both the header and the first column could be wavelengths. The longer was taken,"
-                  + " with a spectrum in each "
-                  + (longer ? "row" : "column")
-                  + ". To leave no doubt, give the samples names such as \"sample 101\".");
-    }
-    return longer;
-  }
-
-  List<Scan> scans() {
-    Matcher parts = WAVELENGTH.matcher(grid.text(header, first));
-    Unit unit =
-        parts.matches() ? ScanWords.unit(parts.group(1)).orElse(Unit.UNSTATED) : Unit.UNSTATED;
-    int[] rows = IntStream.range(header + 1, grid.height()).filter(this::isSpectrum).toArray();
-    int nameColumn = nameColumn(rows);
-    List<Scan> scans = new ArrayList<>();
-    for (int row : rows) {
-      int[] filled = columns(row).filter(column -> !grid.isEmpty(row, column)).toArray();
-      for (int column : filled) {
-        if (!grid.isNumber(row, column) && !ScanWords.isGap(grid.text(row, column))) {
-          throw grid.error(row, column, CurveColumns.NOT_A_NUMBER);
+        scan.name = scan.name.isEmpty() ? qualifier : scan.name;
+        scan.labels.add(group);
+        Collections.addAll(scan.qualifiers, group, qualifier);
+        scan.instrument = instrument;
+        if (scan.x.length > 0) {
+          scan.otherAxis = EarnedAxis.otherAxis(axis, scan.x);
+          curves.put(scan, row);
         }
       }
-      Scan scan =
-          new Scan(
-              Arrays.stream(filled).mapToDouble(column -> wavelengths[column - first]).toArray(),
-              Arrays.stream(filled).mapToDouble(column -> grid.number(row, column)).toArray());
-      scan.name = nameColumn < 0 ? "" : grid.text(row, nameColumn);
-      scan.unit = unit;
-      scans.add(scan);
+      List<Scan> all = new ArrayList<>(curves.keySet());
+      List<Scan> found = layout.has(TableLayout.LINES) ? all : SideCurves.spectraAmong(all, account);
+      scans.addAll(found);
+      marks.mark(CellMarks.Part.AXIS, IntStream.of(table.header), run.columns());
+      marks.mark(CellMarks.Part.NONE, Arrays.stream(table.rows), IntStream.empty());
+      marks.mark(CellMarks.Part.VALUES, found.stream().mapToInt(scan -> curves.getOrDefault(scan, 0)), run.columns());
     }
-    return scans;
+    beside.stream().filter(column -> column != names.column && layout.takesColumn(column)).forEach(this::leaveOutValues);
   }
 
-  private IntStream columns(int row) {
-    return IntStream.range(first, Math.min(grid.width(row), first + wavelengths.length));
+  /** The unit that a row's own labels state, such as "%T" in a column of its own. */
+  static Optional<Unit> unitAmong(List<String> labels) {
+    // "A" and "T" are rows of a plate, or codes.
+    return labels.stream().filter(label -> label.length() > 1)
+        .map(label -> ScanWords.unit(label).isPresent() ? ScanWords.unit(label) : ColumnHeaders.unitInLabel(label))
+        .filter(Optional::isPresent).findFirst().orElse(Optional.empty());
   }
 
-  private boolean isSpectrum(int row) {
-    return columns(row).filter(column -> grid.isNumber(row, column)).count() > 1;
+  /** A cell such as "Raw Data (Abs Spectrum)" over the first of the wavelengths. */
+  private String groupAbove(WavelengthRun run, int preamble) {
+    int row = table.header - 1;
+    return row < preamble || run.first == 0 || grid.isNumber(row, run.first) || (!grid.isEmpty(row, 0) && grid.width(row) <= 2)
+        ? "" : grid.text(row, run.first);
   }
 
-  /** The column headed as the name; else the first of text; else a corner that heads nothing. */
-  private int nameColumn(int[] rows) {
-    int[] others =
-        IntStream.range(0, grid.width(header))
-            .filter(column -> column < first || column >= first + wavelengths.length)
-            .toArray();
-    for (String word : Heading.SAMPLE.words()) {
-      for (int column : others) {
-        if (Header.of(grid.text(header, column)).word.equals(word)) {
-          return column;
-        }
+  /** In the headers themselves, in a row of units below them, or in the cell above. */
+  private Optional<Unit> unitOf(WavelengthRun run, String group) {
+    String below = table.header + 1 < table.rows[0] ? grid.text(table.header + 1, run.first) : "";
+    return Stream.of(run.unit(), ScanWords.unit(below), ScanWords.unit(group), ScanWords.measured(group))
+        .filter(Optional::isPresent).findFirst().orElse(Optional.empty());
+  }
+
+  /** An empty cell is no point, and a stand-in for a value is a gap. */
+  private Scan scan(WavelengthRun run, int row) {
+    int[] filled = run.columns().filter(column -> !grid.isEmpty(row, column)).toArray();
+    for (int column : filled) {
+      if (!grid.isNumber(row, column) && !ScanWords.isGap(grid.text(row, column))) {
+        throw grid.error(row, column, CurveColumns.NOT_A_NUMBER);
       }
     }
-    for (int column : others) {
-      if (Arrays.stream(rows)
-          .anyMatch(row -> !grid.isEmpty(row, column) && !grid.isNumber(row, column))) {
-        return column;
-      }
+    if (filled.length > 0 && filled[filled.length - 1] - filled[0] >= filled.length) {
+      account.warnings.adjusted(" has empty cells within spectra in rows. The curves were drawn straight across them.");
     }
-    return first > 0 && (grid.isEmpty(header, 0) || ScanWords.isAxis(grid.text(header, 0)))
-        ? 0
-        : -1;
+    if (filled.length > 0 && filled[filled.length - 1] < run.end() - 1 && row == grid.height() - 1 && grid.endsInMidLine()) {
+      account.warnings.doubt(" ends in the middle of its last spectrum. The file may be cut short.");
+    }
+    return new Scan(
+        Arrays.stream(filled).mapToDouble(column -> run.x[column - run.first]).toArray(),
+        Arrays.stream(filled).mapToDouble(column -> grid.number(row, column)).toArray());
+  }
+
+  /** A column of numbers is a label of the rows if a word heads it. Any other may be a lost point. */
+  private void leaveOutValues(int column) {
+    String header = grid.text(table.header, column);
+    boolean labelled = header.matches(".*\\p{L}\\p{L}.*|\\p{L}|#") && !WavelengthRun.isWavelength(grid, table.header, column);
+    if (!labelled && column > 0 && Arrays.stream(table.rows).anyMatch(row -> grid.isNumber(row, column))) {
+      account.leaveOut("column " + (column + 1) + (header.isEmpty() ? "" : " (" + InputFiles.quote(header) + ")"), "as no part of the run of wavelengths");
+    }
   }
 }

@@ -1,27 +1,32 @@
 package org.assayj.io.table;
 
+import org.assayj.io.scan.Account;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.assayj.InputException;
-import org.assayj.Problem;
-import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
+import java.util.Collections;
+import java.util.HashSet;
+import org.assayj.InputException;
+import java.util.List;
+import org.assayj.Lists;
+import org.assayj.Names;
+import org.assayj.Problem;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 import org.assayj.io.sheet.SheetReader;
 import org.assayj.spectrum.Unit;
+import org.assayj.Warnings;
 
-/** The spectra in a grid: in columns, in x-y pairs, in stacked tables or in rows. */
+
+/**
+ * The spectra in a grid: in columns, in x-y pairs, in rows or in grids of wells, in one table or
+ * several. Numbers that are not read are named in a warning.
+ */
 public final class TableSpectra {
-
-  /** The far end of the widest UV-Vis-NIR instruments, with a margin. */
-  private static final double MOST_NM = 3400;
-
   public final List<Scan> scans = new ArrayList<>();
+
+  /** What each cell was taken for. */
+  public final CellMarks marks;
 
   /** One table that a person made, in which two equal names are a mistake and not a habit. */
   public boolean plain = true;
@@ -30,34 +35,95 @@ public final class TableSpectra {
   public boolean namesWavelength;
 
   private final CellGrid grid;
+  private final TableLayout layout;
+  private final Account account;
   private final Warnings warnings;
 
   /** Finds no scans in a grid that holds none. */
-  public TableSpectra(CellGrid grid, Warnings warnings) {
+  public TableSpectra(CellGrid grid, TableLayout layout, Warnings warnings) {
     this.grid = grid;
+    this.layout = layout;
     this.warnings = warnings;
+    marks = new CellMarks(grid);
+    account = new Account(grid.source(), warnings);
     if (SheetReader.isSheet(grid)) {
       return;
     }
     grid.report(warnings);
-    Optional<SpectraInRows> inRows = SpectraInRows.find(grid);
-    if (inRows.isPresent() && inRows.get().winsOverTheFirstColumn(warnings)) {
-      scans.addAll(inRows.get().scans());
+    if (layout.alongHeader) {
+      readRows(Collections.singletonList(RowTable.given(grid, layout)));
+    } else if (layout.placesTheTable()) {
+      readColumns(Collections.singletonList(GivenTable.find(grid, layout)));
+    } else {
+      search();
     }
-    if (scans.isEmpty()) {
-      List<NumberBlock> blocks = TableFinder.ofSpectra(grid, warnings);
-      blocks.removeIf(block -> !isSpectra(block, blocks.size()));
-      for (NumberBlock block : blocks) {
-        read(block, blocks.size() > 1);
+    if (!scans.isEmpty()) {
+      leaveOutEmptyCurves();
+      if (!layout.has(TableLayout.LINES)) {
+        marks.leaveOutTheRest(account);
       }
+      account.close();
+      warnOfDoubts();
     }
   }
 
-  /** In a workbook with a sheet for each sample, the sheet's name is the sample's. */
+  private void search() {
+    scans.addAll(new WellGrids(grid, marks, account).scans);
+    plain = scans.isEmpty();
+    readRows(RowTable.find(grid, marks::isTaken, layout, warnings));
+    List<NumberBlock> lists = new ArrayList<>();
+    List<NumberBlock> blocks = TableFinder.ofSpectra(grid, marks::isTaken, lists::add, warnings);
+    // Beside spectra in another form, a bare column of numbers is a result.
+    readColumns(Lists.filter(blocks, block -> (scans.isEmpty() || block.hasAxisHeader()) && EarnedAxis.holdsSpectra(block, blocks.size() == 1)));
+    lists.forEach(list -> marks.leaveOut(list, "as a short list, such as one of peaks", account));
+  }
+
+  private void readRows(List<RowTable> tables) {
+    int preamble = 0;
+    for (RowTable table : Lists.filter(tables, one -> one.rows.length > 0)) {
+      SpectraInRows read = new SpectraInRows(table, preamble, tables.size() > 1, layout, marks, account);
+      plain &= read.plain;
+      scans.addAll(read.scans);
+      preamble = table.rows[table.rows.length - 1] + 1;
+    }
+  }
+
+  private void readColumns(List<NumberBlock> blocks) {
+    boolean stacked = blocks.size() > 1 || !scans.isEmpty();
+    for (NumberBlock block : blocks) {
+      SpectraInColumns read = new SpectraInColumns(block, stacked, layout, marks, account, warnings);
+      plain &= read.plain;
+      namesWavelength |= read.namesWavelength;
+      scans.addAll(read.scans);
+    }
+  }
+
+  /** One well that overflowed throughout must not cost the others. */
+  private void leaveOutEmptyCurves() {
+    List<Scan> empty = Lists.filter(scans, scan -> !scan.exported && Arrays.stream(scan.y).allMatch(Double::isNaN));
+    if (empty.size() < scans.size()) {
+      empty.forEach(scan -> account.leaveOut(scan.place, "for holding no valid reading"));
+      scans.removeAll(new HashSet<>(empty));
+    }
+  }
+
+  private void warnOfDoubts() {
+    List<Scan> own = Lists.filter(scans, scan -> !scan.exported && scan.otherAxis.isEmpty());
+    List<Scan> unstated = Lists.filter(own, scan -> scan.unit.equals(Unit.UNSTATED));
+    Lists.first(own, scan -> !scan.unit.equals(Unit.UNSTATED) && !scan.unit.equals(Unit.ABSORBANCE))
+        .filter(scan -> !unstated.isEmpty())
+        .ifPresent(scan -> account.warnings.doubt(" states " + scan.unit + " for some spectra, and no unit for " + Names.list(unstated, one -> one.name.isEmpty() ? one.place : one.name) + ". Check what those are."));
+    if (own.stream().anyMatch(scan -> Math.max(scan.x[0], scan.x[scan.x.length - 1]) < ScanWords.LEAST_NM || Math.min(scan.x[0], scan.x[scan.x.length - 1]) > ScanWords.MOST_NM)) {
+      account.warnings.doubt(" has wavelengths far from the UV and visible range. Check that they are in nm.");
+    }
+  }
+
+  /** In a workbook, the sheet's name is that of its only sample, or else tells equal names apart. */
   public void nameAfterTab() {
     if (scans.size() == 1 && scans.get(0).name.isEmpty()) {
       scans.get(0).name = grid.tab();
     }
+    scans.forEach(scan -> scan.qualifiers.add(0, grid.tab()));
   }
 
   public static InputException nothingFound(CellGrid grid) {
@@ -70,128 +136,7 @@ public final class TableSpectra {
         : InputException.in(
             grid.source(),
             " holds no spectra: no column or row of wavelengths with values beside it was"
-                + " found. Head the wavelengths \"Wavelength (nm)\", or export the file again.");
-  }
-
-  private boolean isSpectra(NumberBlock block, int tables) {
-    if (IntStream.range(0, block.xColumn).anyMatch(column -> block.header(column).equals("P/V"))) {
-      // A list of peaks and valleys.
-      return false;
-    }
-    if (block.hasAxisHeader() || !new ScanSettings(block, 0).axis().isEmpty()) {
-      return true;
-    }
-    double[] x = block.numbers(block.xColumn);
-    long turns =
-        IntStream.range(2, x.length)
-            .filter(i -> (x[i] - x[i - 1]) * (x[i - 1] - x[i - 2]) < 0)
-            .count();
-    return Arrays.stream(x).allMatch(nm -> nm >= ScanWords.LEAST_NM)
-        && turns <= x.length / 3
-        && (x.length >= 5 || (tables == 1 && grid.height() <= x.length + 2));
-  }
-
-  private void read(NumberBlock block, boolean stacked) {
-    CurveColumns columns = new CurveColumns(block, warnings);
-    List<SampleRows> samples = SampleRows.of(block);
-    columns.axisOf.remove(samples.get(0).nameColumn);
-    ColumnHeaders headers = new ColumnHeaders(block, columns.axisOf);
-    ScanSettings settings = new ScanSettings(block, stacked ? 0 : grid.height());
-    plain &=
-        !stacked && samples.size() == 1 && columns.axisOf.values().stream().distinct().count() <= 1;
-    plain &= columns.axisOf.keySet().stream().noneMatch(column -> headers.name(column).isEmpty());
-    namesWavelength |=
-        ScanWords.isWavelength(settings.axis())
-            || block.headers.stream()
-                .anyMatch(row -> ScanWords.isWavelength(grid.text(row, block.xColumn)));
-    String instrument = settings.instrument();
-    for (SampleRows sample : samples) {
-      List<Scan> found = new ArrayList<>();
-      for (Map.Entry<Integer, Integer> pair : columns.axisOf.entrySet()) {
-        if (headers.isSpread(pair.getKey())) {
-          continue;
-        }
-        Scan scan = columns.scan(sample.rows, pair.getKey());
-        if (scan.x.length > 0) {
-          describe(scan, headers, pair.getKey(), settings);
-          scan.otherAxis = otherAxis(block.header(pair.getValue()), settings, scan);
-          scan.instrument = instrument;
-          found.add(scan);
-        }
-      }
-      if (samples.size() == 1) {
-        found.forEach(scan -> settings.requireWhole(scan, warnings));
-      }
-      dropRepeats(found);
-      String title =
-          sample.nameColumn >= 0
-              ? grid.text(sample.rows[0], sample.nameColumn)
-              : settings.sampleName();
-      name(found, title.isEmpty() && stacked ? settings.title() : title, sample.nameColumn >= 0);
-
-      scans.addAll(found);
-    }
-  }
-
-  private void describe(Scan scan, ColumnHeaders headers, int column, ScanSettings settings) {
-    Optional<Unit> exported = headers.exportedUnit(column);
-    scan.name = headers.name(column);
-    scan.exported = exported.isPresent();
-    scan.unit = exported.orElse(headers.unit(column));
-    if (!scan.exported && scan.unit.equals(Unit.UNSTATED)) {
-      scan.unit = settings.unit(warnings);
-    }
-  }
-
-  private static void name(List<Scan> found, String title, boolean titleWins) {
-    for (Scan scan : found) {
-      if (scan.name.isEmpty() || (titleWins && found.size() == 1)) {
-        scan.name = title;
-      } else if (titleWins) {
-        scan.name = title + " " + scan.name;
-      }
-    }
-  }
-
-  private static String otherAxis(String header, ScanSettings settings, Scan scan) {
-    String label = ScanWords.isAxis(header) || settings.axis().isEmpty() ? header : settings.axis();
-    Optional<String> other = ScanWords.otherAxis(label);
-    boolean unlabelled =
-        !other.isPresent() && !ScanWords.isWavelength(label) && !label.contains("nm");
-    if (unlabelled && Math.max(scan.x[0], scan.x[scan.x.length - 1]) > MOST_NM) {
-      return "an axis that is not UV-Vis wavelength";
-    }
-    return other.orElse("");
-  }
-
-  /** Drops raw counts beside a result, and %T beside the absorbance of the same scan. */
-  private static void dropRepeats(List<Scan> found) {
-    if (found.stream().anyMatch(scan -> scan.exported)) {
-      return;
-    }
-    if (!found.stream().allMatch(scan -> scan.unit.equals(ScanWords.COUNTS))) {
-      found.removeIf(scan -> scan.unit.equals(ScanWords.COUNTS));
-    }
-    for (int i = found.size() - 1; i > 0; i--) {
-      if (isSameScan(found.get(i - 1), found.get(i))) {
-        found.remove(i--);
-      } else if (isSameScan(found.get(i), found.get(i - 1))) {
-        found.remove(--i);
-      }
-    }
-  }
-
-  private static boolean isSameScan(Scan absorbance, Scan percent) {
-    return absorbance.unit.equals(Unit.ABSORBANCE)
-        && (percent.unit.equals(Unit.PERCENT_TRANSMITTANCE)
-            || percent.unit.equals(Unit.TRANSMITTANCE))
-        && absorbance.name.equals(percent.name)
-        && Arrays.equals(absorbance.x, percent.x)
-        && IntStream.range(0, percent.y.length)
-            .noneMatch(
-                i ->
-                    Math.abs(100 * Math.pow(10, -absorbance.y[i]) - percent.y[i])
-                        > 0.1 + 0.015 * percent.y[i]);
+                + " found. A table of results holds none; export the scans themselves. If they are there, head the wavelengths \"Wavelength (nm)\", or give their column as axis=.");
   }
 
   /** Whether a name that heads a column is read back as it is, and tells no unit. */

@@ -1,5 +1,7 @@
 package org.assayj.io.table;
 
+import org.assayj.io.scan.Account;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -69,9 +71,10 @@ public final class TableTraces {
 
   private static void read(
       NumberBlock block, boolean stacked, List<Scan> traces, Warnings warnings) {
-    CurveColumns columns = new CurveColumns(block, warnings);
     List<SampleRows> lanes = SampleRows.of(block);
-    columns.axisOf.remove(lanes.get(0).nameColumn);
+Account account = new Account(block.grid.source(), warnings);
+CurveColumns columns = new CurveColumns(block, lanes.get(0).labelColumns, account, warnings);
+account.close();
     ColumnHeaders headers = new ColumnHeaders(block, columns.axisOf);
     String title = stacked && columns.axisOf.size() == 1 ? new ScanSettings(block, 0).title() : "";
     for (SampleRows lane : lanes) {
@@ -79,7 +82,7 @@ public final class TableTraces {
           (column, axis) -> {
             Scan trace = columns.scan(lane.rows, column);
             String name =
-                lane.nameColumn >= 0 ? block.grid.text(lane.rows[0], lane.nameColumn) : title;
+                lane.name().isEmpty() ? title : lane.name();
             name = name.isEmpty() ? headers.name(column) : name;
             trace.name = name.isEmpty() ? "Lane " + (traces.size() + 1) : name;
             trace.otherAxis = block.header(axis);

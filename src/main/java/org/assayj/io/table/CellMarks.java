@@ -1,0 +1,115 @@
+package org.assayj.io.table;
+
+import org.assayj.io.scan.Account;
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.assayj.io.cells.CellGrid;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.regex.Pattern;
+
+
+/** What each cell of a grid was taken for. Lines of numbers that have no mark were not read. */
+public final class CellMarks {
+  /** The parts of a table of spectra. */
+  public enum Part { NONE, HEADER, AXIS, VALUES }
+
+  /** Fewer numbers beside a word are a setting, such as a range. */
+  private static final int FEWEST_BESIDE_WORDS = 3;
+
+  /** So many lone numbers, one below another, are values and no settings. */
+  private static final int FEWEST_LONE = 5;
+
+  private static final Pattern NUMBERS_IN_ONE_CELL =
+      Pattern.compile("\\d{3}[\\d.,]*+[\\s;,|]++[-+]?[\\d.][-+\\d.,;|eE\\s]*+");
+
+  public final CellGrid grid;
+  private final List<Area> areas = new ArrayList<>();
+  private final BitSet accounted = new BitSet();
+
+/** No cell is marked yet. */
+public CellMarks(CellGrid grid) {
+    this.grid = grid;
+  }
+
+  /** A later mark covers an earlier one. */
+  void mark(Part part, IntStream rows, IntStream columns) {
+    Area area = new Area(part);
+    rows.forEach(area.rows::set);
+    columns.forEach(area.columns::set);
+    areas.add(area);
+    accounted.or(area.rows);
+  }
+
+  void markHeader(int row) {
+    mark(Part.HEADER, IntStream.of(row), IntStream.range(0, grid.width(row)));
+  }
+
+  public Part at(int row, int column) {
+    Part part = Part.NONE;
+    for (Area area : areas) {
+      part = area.rows.get(row) && area.columns.get(column) ? area.part : part;
+    }
+    return part;
+  }
+
+  /** The first row that has a mark, or else the first line of numbers; -1 if there is neither. */
+  public int firstRow() {
+    return areas.stream().mapToInt(area -> area.rows.nextSetBit(0)).filter(row -> row >= 0).min()
+        .orElseGet(() -> IntStream.range(0, grid.height()).filter(row -> isLineOfNumbers(grid, row)).findFirst().orElse(-1));
+  }
+
+  boolean isTaken(int row) {
+    return accounted.get(row);
+  }
+
+  /** Enters a table that is no spectrum. */
+  void leaveOut(NumberBlock block, String reason, Account account) {
+    accounted.set(block.top(), block.last() + 1);
+    account.leaveOut("the table at line " + grid.line(block.top()), reason);
+  }
+
+  /** Enters the lines of numbers that no table has taken. */
+  void leaveOutTheRest(Account account) {
+    BitSet lines = new BitSet();
+    int first = accounted.nextSetBit(0);
+    int lone = 0;
+    for (int row = accounted.nextClearBit(0); row < grid.height(); row = accounted.nextClearBit(row + 1)) {
+      // Above the table, some instruments write each setting as a lone number.
+      lone = row > first && grid.numbersIn(row) == 1 && grid.isNumber(row, grid.firstFilled(row)) ? lone + 1 : 0;
+      if (lone >= FEWEST_LONE) {
+        lines.set(grid.line(row - FEWEST_LONE + 1), grid.line(row) + 1);
+      } else if (isLineOfNumbers(grid, row)) {
+        lines.set(grid.line(row));
+      }
+    }
+    for (String span : TableLayout.spansOf(lines.stream())) {
+      account.leaveOut((span.contains("-") ? "the stretch of lines " : "line ") + span, "as numbers that belong to no table of spectra");
+    }
+  }
+
+  /** Whether a row holds data, and is no setting, title or comment. */
+  static boolean isLineOfNumbers(CellGrid grid, int row) {
+    int numbers = grid.numbersIn(row);
+    int first = grid.firstFilled(row);
+    if (grid.isComment(row) || grid.text(row, first).endsWith(":")) {
+      return false;
+    }
+    if (grid.isNumber(row, first)) {
+      return numbers > 1;
+    }
+    long filled = IntStream.range(first, grid.width(row)).filter(column -> !grid.isEmpty(row, column)).count();
+    return (numbers >= FEWEST_BESIDE_WORDS && 2L * numbers >= filled)
+        || NUMBERS_IN_ONE_CELL.matcher(grid.text(row, first)).matches();
+  }
+
+  private static final class Area {
+    final Part part;
+    final BitSet rows = new BitSet();
+    final BitSet columns = new BitSet();
+
+    Area(Part part) {
+      this.part = part;
+    }
+  }
+}

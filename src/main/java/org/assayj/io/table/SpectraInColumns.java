@@ -1,0 +1,148 @@
+package org.assayj.io.table;
+
+import org.assayj.io.scan.Account;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.assayj.io.cells.CellGrid;
+import java.util.HashSet;
+import org.assayj.io.content.InputFiles;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.assayj.io.scan.Scan;
+import org.assayj.io.scan.ScanWords;
+import java.util.Set;
+import org.assayj.io.scan.SideCurves;
+import org.assayj.spectrum.Unit;
+import org.assayj.Warnings;
+
+
+/** The spectra of a table whose wavelengths run down a column. */
+final class SpectraInColumns {
+  /** A slip in one wavelength turns the axis twice. Many more turns are rows in another order. */
+  private static final int MOST_TURNS_OF_SLIPS = 4;
+
+  final List<Scan> scans = new ArrayList<>();
+
+  /** As a person makes it: one axis, a name for each column, and no settings above. */
+  final boolean plain;
+
+  final boolean namesWavelength;
+
+  private final NumberBlock block;
+  private final CellGrid grid;
+  private final Account account;
+  private final Warnings warnings;
+  private final CurveColumns columns;
+  private final ColumnHeaders headers;
+  private final ScanSettings settings;
+  private @Nullable Unit around;
+
+  SpectraInColumns(NumberBlock block, boolean stacked, TableLayout layout, CellMarks marks, Account account, Warnings warnings) {
+    this.block = block;
+    this.grid = block.grid;
+    this.account = account;
+    this.warnings = warnings;
+    List<SampleRows> samples = SampleRows.of(block);
+    columns = new CurveColumns(block, samples.get(0).labelColumns, account, warnings);
+    headers = new ColumnHeaders(block, columns.axisOf);
+    settings = new ScanSettings(block, stacked ? 0 : grid.height());
+    plain = !stacked && samples.size() == 1 && headers.rows.size() == 1 && block.top() <= 2
+        && new HashSet<>(columns.axisOf.values()).size() <= 1
+        && columns.axisOf.keySet().stream().noneMatch(column -> headers.name(column).isEmpty());
+    namesWavelength = ScanWords.isWavelength(settings.axis())
+        || block.headers.stream().anyMatch(row -> ScanWords.isWavelength(grid.text(row, block.xColumn)));
+    String title = settings.sampleName().isEmpty() && stacked ? settings.title() : settings.sampleName();
+    String qualifier = stacked ? settings.qualifier() : "";
+    Set<Integer> used = new HashSet<>();
+    for (SampleRows sample : samples) {
+      Map<Scan, Integer> curves = curves(sample, layout);
+      List<Scan> found = new ArrayList<>(curves.keySet());
+      if (samples.size() == 1) {
+        found.forEach(scan -> settings.requireWhole(scan, warnings));
+      }
+      found = layout.has(TableLayout.COLUMNS) ? found : SideCurves.spectraAmong(found, account);
+      for (Scan scan : found) {
+        name(scan, sample, title, found.size() == 1);
+        scan.qualifiers.add(qualifier);
+        used.add(curves.get(scan));
+      }
+      warnOfSlips(sample.rows);
+      scans.addAll(found);
+    }
+    if (!scans.isEmpty()) {
+      warnOfShortRows();
+      leaveOutSums();
+      headers.rows.forEach(marks::markHeader);
+      marks.mark(CellMarks.Part.AXIS, Arrays.stream(block.rows), columns.axisOf.values().stream().mapToInt(axis -> axis));
+      marks.mark(CellMarks.Part.VALUES, Arrays.stream(block.rows), used.stream().mapToInt(column -> column));
+    }
+  }
+
+  /** Each with its column. */
+  private Map<Scan, Integer> curves(SampleRows sample, TableLayout layout) {
+    Map<Scan, Integer> curves = new LinkedHashMap<>();
+    String instrument = settings.instrument();
+    columns.axisOf.forEach((column, axis) -> {
+      Scan scan = columns.scan(layout.takesColumn(column) ? sample.rows : new int[0], column);
+      if (scan.x.length > 0) {
+        headers.describe(scan, column);
+        if (!scan.exported && scan.unit.equals(Unit.UNSTATED)) {
+          scan.unit = SpectraInRows.unitAmong(sample.labels).orElseGet(this::unitAround);
+        }
+        String header = block.header(axis);
+        scan.otherAxis = EarnedAxis.otherAxis(ScanWords.isAxis(header) || settings.axis().isEmpty() ? header : settings.axis(), scan.x);
+        scan.instrument = instrument;
+        curves.put(scan, column);
+      }
+    });
+    return curves;
+  }
+
+  private Unit unitAround() {
+    if (around == null) {
+      around = settings.unit(account.warnings);
+    }
+    return around;
+  }
+
+  private static void name(Scan scan, SampleRows sample, String title, boolean alone) {
+    if (!sample.name().isEmpty()) {
+      scan.name = alone || scan.name.isEmpty() ? sample.name() : sample.name() + " " + scan.name;
+      scan.qualifiers.addAll(0, sample.labels.subList(1, sample.labels.size()));
+    } else if (scan.name.isEmpty()) {
+      scan.name = title;
+    }
+  }
+
+  private void warnOfSlips(int[] all) {
+    int[] rows = Arrays.stream(all).filter(row -> grid.isNumber(row, block.xColumn)).toArray();
+    double[] x = block.withRows(rows).numbers(block.xColumn);
+    long turns = EarnedAxis.turns(x);
+    if (turns > 0 && turns <= MOST_TURNS_OF_SLIPS && x.length >= EarnedAxis.FEWEST_FOR_A_SCAN) {
+      int at = IntStream.range(2, x.length).filter(i -> (x[i] - x[i - 1]) * (x[i - 1] - x[i - 2]) < 0).findFirst().orElse(1);
+      warnings.doubt(grid.place(rows[at]) + ": the wavelengths turn back. They were sorted; check that line and the one before.");
+    }
+  }
+
+  /** Spaces cannot show which cell of a row is empty. */
+  private void warnOfShortRows() {
+    int width = block.width();
+    if (grid.separator() == ' ' && columns.axisOf.size() > 1) {
+      Arrays.stream(block.rows).filter(row -> grid.width(row) < width && grid.width(row) > 1 && grid.isNumber(row, block.xColumn)).findFirst()
+          .ifPresent(row -> warnings.doubt(grid.place(row) + " has fewer numbers than others. They were given to the first columns; if that is wrong, export the table with tabs or commas."));
+    }
+  }
+
+  /** A row of sums or maxima has a word in place of the wavelength. */
+  private void leaveOutSums() {
+    for (int i = block.rows.length - 1; i >= 0 && !grid.isNumber(block.rows[i], block.xColumn); i--) {
+      String word = grid.text(block.rows[i], block.xColumn);
+      if (word.matches(CurveColumns.WORDS)) {
+        account.leaveOut("line " + grid.line(block.rows[i]) + " (" + InputFiles.quote(word) + ")", "for having no wavelength");
+      }
+    }
+  }
+}
