@@ -9,7 +9,9 @@ public final class Problem {
     REFUSED,
     /** A sample sheet was found where spectra were expected. */
     SAMPLE_SHEET,
-    /** A part of the input was not used, or a result could not be given. */
+    /** A table was read, but has no wavelengths with values beside them. */
+NO_SPECTRA,
+/** A part of the input was not used, or a result could not be given. */
     LEFT_OUT,
     UNUSED_COLUMN,
     /** What the input does not state was inferred. */

@@ -99,7 +99,7 @@ private static Optional<FileSpectra> readOrSkip(Path path, String name, TableLay
       Problem why = e.problem();
       notes.add(
           why.after(
-              "Skipped: ", why.code == Problem.Code.REFUSED ? Problem.Code.LEFT_OUT : why.code));
+              "Skipped: ", why.code == Problem.Code.SAMPLE_SHEET ? why.code : Problem.Code.LEFT_OUT));
       return Optional.empty();
     }
   }

@@ -43,13 +43,12 @@ final class MixedSpaces {
     if (isRow(index)) {
       return INNER_SPACE.matcher(line).find() && (goesWith(index, index - 1) || goesWith(index, index + 1)) ? parted(line) : line;
     }
-    if (line.indexOf('\t') >= 0 || !isRow(index + 1)) {
-      return line;
-    }
-    // A title may start with "Wavelength" too, but has neither a word for each column nor a unit.
-    List<String> words = DelimitedText.words(line);
-    boolean header = words.size() > 1 && AXIS.matcher(words.get(0)).lookingAt()
-        && (words.size() == cells(parted(lines.get(index + 1))).length || words.size() == 2) && !words.get(1).matches("(?i)scan|spectr.*|\\d{3}.*");
+    if (!isRow(index + 1) || !AXIS.matcher(line).lookingAt()) { return line; }
+    // A title may start with "Wavelength" too, but has not a word for each column.
+    int width = cells(parted(lines.get(index + 1))).length;
+    List<String> words = DelimitedText.words(line.replace('\t', ' '));
+    boolean header = cells(line).length < width && words.size() > 1
+        && (words.size() == width || (words.size() == 2 && line.indexOf('\t') < 0)) && !words.get(1).matches("(?i)scan|spectr.*|\\d{3}.*");
     return header ? String.join("\t", words) : line;
   }
 

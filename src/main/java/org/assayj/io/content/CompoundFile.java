@@ -66,7 +66,9 @@ public final class CompoundFile {
   private Entry entry(String path) throws FileNotFoundException {
     Entry entry = storage;
     for (String name : path.split("/", -1)) {
-      entry = ((DirectoryEntry) entry).getEntry(name);
+      // For a missing part of a workbook, the library throws an error of its own.
+if (!(entry instanceof DirectoryEntry) || !((DirectoryEntry) entry).hasEntry(name)) { throw new FileNotFoundException(path); }
+entry = ((DirectoryEntry) entry).getEntry(name);
     }
     return entry;
   }

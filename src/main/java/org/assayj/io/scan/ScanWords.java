@@ -34,7 +34,7 @@ public static final Unit COUNTS = other("Counts");
           + "|длина волны|波長|波长|파장|الطول الموجي";
   private static final Pattern WAVELENGTH =
       Pattern.compile(
-          "(" + WAVELENGTH_WORDS + ")( ?\\d+)?( in)?( ?nm| [μu]m)?( ?\\d+)?|(x )?nm( \\d+)?");
+          "(" + WAVELENGTH_WORDS + ")( ?\\d\\d?(?!\\d))?( in)?( ?nm| [μu]m)?( ?\\d\\d?(?!\\d))?|(x |e[mx] |emission |excitation )?nm( \\d+)?");
   private static final Pattern WAVENUMBERS =
       Pattern.compile("wave ?numbers?.*|(x )?(1 cm|cm 1|cm−1)");
   private static final Pattern POSITION =
@@ -45,7 +45,7 @@ public static final Unit COUNTS = other("Counts");
       Pattern.compile(
           "(time|zeit|temperature|energy|raman shift|pixels?|distance|position)( \\S{1,7})?"
               + "|seconds|minutes|sec|min|ev|rf|micromet(er|re)s|[μu]m");
-  private static final Pattern OTHER_LENGTH = Pattern.compile(".* ([μu]m|å|angstroms?)");
+  private static final Pattern OTHER_LENGTH = Pattern.compile(".* ([μu]m|å|angstroms?|microns?|micromet(er|re)s?)");
   private static final Pattern ABSORBANCE =
       Pattern.compile(
           "(\\d+ ?mm )?(abs|absorban(ce|cia|za|z)|absorb[âa]ncia|absorption|extin[ck]tion|a|au|a"
@@ -175,8 +175,8 @@ private static final Pattern SPREAD =
 
   /** The unit, if the text is one and no more. Transmittance without "%" may yet be in percent. */
   public static Optional<Unit> unit(String text) {
-    String plain = plain(text);
-    // "Mod" and "mod" are more often a sample than thousandths of an optical density.
+    String plain = plain(text).replace("percent", "%");
+ // "Mod" and "mod" are more often a sample than thousandths of an optical density.
     if (MILLI.matcher(plain).matches() && (!plain.equals("mod") || text.contains("mOD"))) {
       return Optional.of(MILLI_ABSORBANCE);
     }

@@ -129,7 +129,8 @@ public final class SideCurves {
     List<Scan> counts =
         Lists.filter(
             spectra,
-            curve -> curve.unit.equals(ScanWords.COUNTS) || (named.contains(curve) && (raw || (ratio && holdsCounts(curve)))));
+            curve -> curve.unit.equals(ScanWords.COUNTS) || (named.contains(curve) && (raw || (ratio && holdsCounts(curve))))
+ || (raw && curve.unit.equals(Unit.UNSTATED) && holdsCounts(curve)));
     if (counts.size() < spectra.size()) {
       drop(spectra, counts, reason, account);
     } else if (raw) {

@@ -1,5 +1,9 @@
 package org.assayj.io.table;
 
+import org.assayj.Names;
+import org.assayj.Numbers;
+import org.assayj.Warnings;
+
 import org.assayj.io.scan.Account;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -69,24 +73,38 @@ public CellMarks(CellGrid grid) {
     account.leaveOut("the table at line " + grid.line(block.top()), reason);
   }
 
-  /** Enters the lines of numbers that no table has taken. */
-  void leaveOutTheRest(Account account) {
-    BitSet lines = new BitSet();
-    int first = accounted.nextSetBit(0);
-    int lone = 0;
-    for (int row = accounted.nextClearBit(0); row < grid.height(); row = accounted.nextClearBit(row + 1)) {
-      // Above the table, some instruments write each setting as a lone number.
-      lone = row > first && grid.numbersIn(row) == 1 && grid.isNumber(row, grid.firstFilled(row)) ? lone + 1 : 0;
-      if (lone >= FEWEST_LONE) {
-        lines.set(grid.line(row - FEWEST_LONE + 1), grid.line(row) + 1);
-      } else if (isLineOfNumbers(grid, row)) {
-        lines.set(grid.line(row));
+/** Names the lines of numbers that no table has taken. The warnings are the file's. */
+void leaveOutTheRest(Warnings warnings) {
+  BitSet lines = new BitSet();
+  int first = accounted.nextSetBit(0);
+  for (int row = accounted.nextClearBit(0); row < grid.height(); row = accounted.nextClearBit(row + 1)) {
+    // Above the table, some instruments write their settings as bare numbers.
+    if (isLineOfNumbers(grid, row) || (isUnparted(row) && (row > first || accounted.get(row + 1) || isUnparted(row + 1)))) {
+      lines.set(grid.line(row));
+    } else if (row > first && isLone(row)) {
+      int start = row;
+      while (isLone(row + 1)) { row++; }
+      // Wavelengths without values are empty rows of the table.
+      double[] lone = IntStream.rangeClosed(start, row).mapToDouble(one -> Numbers.parse(grid.text(one)).orElse(0)).toArray();
+      if (lone.length >= FEWEST_LONE && !NumberBlock.looksLikeWavelengths(lone)) {
+        lines.set(grid.line(start), grid.line(row) + 1);
       }
     }
-    for (String span : TableLayout.spansOf(lines.stream())) {
-      account.leaveOut((span.contains("-") ? "the stretch of lines " : "line ") + span, "as numbers that belong to no table of spectra");
-    }
   }
+  if (!lines.isEmpty()) {
+    warnings.leftOut(": the numbers in " + (lines.cardinality() > 1 ? "lines " : "line ") + Names.list(TableLayout.spansOf(lines.stream())) + " were left out, since they belong to no table of spectra.");
+  }
+}
+
+private boolean isLone(int row) {
+  return row < grid.height() && !accounted.get(row) && grid.numbersIn(row) == 1 && grid.isNumber(row, grid.firstFilled(row));
+}
+
+/** Numbers with another separator than the table's. */
+private boolean isUnparted(int row) {
+  return row < grid.height() && NUMBERS_IN_ONE_CELL.matcher(grid.text(row, grid.firstFilled(row))).matches();
+}
+
 
   /** Whether a row holds data, and is no setting, title or comment. */
   static boolean isLineOfNumbers(CellGrid grid, int row) {
@@ -99,8 +117,7 @@ public CellMarks(CellGrid grid) {
       return numbers > 1;
     }
     long filled = IntStream.range(first, grid.width(row)).filter(column -> !grid.isEmpty(row, column)).count();
-    return (numbers >= FEWEST_BESIDE_WORDS && 2L * numbers >= filled)
-        || NUMBERS_IN_ONE_CELL.matcher(grid.text(row, first)).matches();
+    return numbers >= FEWEST_BESIDE_WORDS && 2L * numbers >= filled;
   }
 
   private static final class Area {
@@ -112,4 +129,10 @@ public CellMarks(CellGrid grid) {
       this.part = part;
     }
   }
+
+
+/** Whether the grid has enough lines of numbers for the analyst to find a spectrum in. */
+public boolean holdsNumbers() {
+  return IntStream.range(0, grid.height()).filter(row -> isLineOfNumbers(grid, row)).map(grid::numbersIn).sum() >= 2 * EarnedAxis.FEWEST_FOR_A_SCAN;
+}
 }

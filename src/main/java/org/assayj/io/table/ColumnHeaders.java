@@ -129,7 +129,7 @@ final class ColumnHeaders {
         named.put(column, cell);
       } else if (unitRow || (cell.length() > 5 && isUnitCell(cell) && !bracketedUnit(cell).isPresent())) {
         words.add(cell);
-      } else if (!jaz) {
+      } else if (jaz) { words.add(cell.equals("P") ? "" : "counts"); } else {
         Optional<Matcher> parts = bracketedUnit(cell);
         parts.ifPresent(found -> words.add(found.group(2)));
         named.put(column, parts.map(found -> found.group(1)).orElse(withoutDataSet(cell)));

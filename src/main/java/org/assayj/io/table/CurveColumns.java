@@ -1,5 +1,8 @@
 package org.assayj.io.table;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import org.assayj.io.scan.Account;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -30,7 +33,10 @@ final class CurveColumns {
 /** The axis column of each column of values, from left to right. */
   final Map<Integer, Integer> axisOf = new LinkedHashMap<>();
 
-  private final NumberBlock block;
+  /** Columns of a fixed setting, or of the axis in another unit. */
+final List<Integer> bookkeeping = new ArrayList<>();
+
+private final NumberBlock block;
   private final CellGrid grid;
   private final Account account; private final Warnings warnings;
 
@@ -44,16 +50,18 @@ CurveColumns(NumberBlock block, Set<Integer> labels, Account account, Warnings w
       throw InputException.in(grid.source(), " has too many rows and columns. Split it.");
     }
     TreeSet<Integer> axes = new TreeSet<>(Collections.singleton(block.xColumn));
-    for (int column = 0; column < width; column++) {
-      if (column == block.xColumn || labels.contains(column) || !holdsValues(column)) {
+    boolean apart = false;
+for (int column = 0; column < width; column++) {
+apart |= column > block.xColumn && isSpacer(column);
+if (column == block.xColumn || labels.contains(column) || !holdsValues(column)) {
         continue;
       }
       if (column > block.xColumn && isAxis(column)) {
-        axes.add(column);
-      } else if (!isBookkeeping(column)) {
+        axes.add(column); apart = false; } else if (isSideTable(column, axes.last(), apart)) {
+account.leaveOut(place(block, column), "as a short table beside the spectra"); } else if (!isBookkeeping(column)) {
         axisOf.put(column, axes.last());
 } else if (!isCounter(block.numbers(column))) {
-  account.leaveOut(place(block, column), "as no curve");
+  bookkeeping.add(column);
 }
     }
     // Pairs that start with a value and end with an axis are y-x pairs.
@@ -127,7 +135,16 @@ static String place(NumberBlock block, int column) {
     return holds;
   }
 
-  /** A further axis, as in a table of x-y pairs. */
+  private boolean isSpacer(int column) {
+  return block.header(column).isEmpty() && Arrays.stream(block.rows).allMatch(row -> grid.isEmpty(row, column));
+}
+
+/** A calibration that is worked out beside the scans stands apart, and is much shorter. */
+private boolean isSideTable(int column, int axis, boolean apart) {
+  return apart && 2 * block.numbers(column).length < block.numbers(axis).length;
+}
+
+/** A further axis, as in a table of x-y pairs. */
   private boolean isAxis(int column) {
     String header = block.header(column);
     String first = block.header(block.xColumn);
@@ -183,7 +200,7 @@ return column < block.xColumn && ((header.isEmpty() && !block.headers.isEmpty())
             || (Header.of(header).namesRows()
                 && Arrays.stream(block.numbers(column)).allMatch(v -> v == Math.rint(v)))
             || ScanWords.isAxis(header)
-            || isCounter(block.numbers(column)));
+            || isCounter(block.numbers(column)) || (header.isEmpty() && block.rows.length > 2 && Arrays.stream(block.numbers(column)).distinct().count() == 1));
   }
 
   /** The points of one column. An empty cell is no point, and a stand-in for a value is a gap. */

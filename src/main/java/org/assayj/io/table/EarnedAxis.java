@@ -58,9 +58,12 @@ final class EarnedAxis {
     if (listsPeaks(block, x) || listsResults(block, x)) {
       return false;
     }
-    if (block.hasAxisHeader() || !new ScanSettings(block, 0).axis().isEmpty()) {
-      return true;
-    }
+    boolean wavelengths = block.headers.stream().anyMatch(row -> ScanWords.isWavelength(block.grid.text(row, block.xColumn)));
+if (wavelengths || block.hasAxisHeader() || !new ScanSettings(block, 0).axis().isEmpty()) {
+  // Rows in any order must be wavelengths, and a time or temperature must go on.
+  return (turns(x) <= x.length / 3 || Vectors.median(x) >= ScanWords.LEAST_NM)
+      && (wavelengths || (Arrays.stream(x).distinct().count() > 2 && 2 * x.length > block.rows.length));
+}
     // A scan that starts again turns twice.
     return Arrays.stream(x).allMatch(nm -> nm >= ScanWords.LEAST_NM)
         && (Scan.isOrdered(x) || (turns(x) <= x.length / 3 && isScan(x)))
@@ -85,7 +88,12 @@ final class EarnedAxis {
       return true;
     }
     boolean silent = ScanWords.plain(corner).matches("x?|x .*|.*\\bnm\\b.*|0") && !namesQuantity(corner);
-    return !silent && !isScan(x) && (!block.headers.isEmpty() || grid.numbersIn(row) == 0);
+    // Numbered samples beside their results.
+if (Header.of(corner).heading == Heading.SAMPLE && IntStream.range(block.xColumn + 1, grid.width(row))
+    .mapToObj(column -> Header.of(grid.text(row, column)).heading).anyMatch(heading -> heading != Heading.OTHER && heading != Heading.SAMPLE && heading != Heading.SIGNAL)) {
+  return true;
+}
+return !silent && !isScan(x) && (!block.headers.isEmpty() || grid.numbersIn(row) == 0);
   }
 
   private static boolean listsPeaks(NumberBlock block, double[] x) {

@@ -1,5 +1,7 @@
 package org.assayj.io.table;
 
+import java.util.DoubleSummaryStatistics;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.BiPredicate;
@@ -21,7 +23,9 @@ import org.assayj.Warnings;
 final class RowTable {
   private static final Pattern RATIO = Pattern.compile(".*\\d{3} ?/ ?\\p{L}{0,3}\\d{3}.*");
 
-  final CellGrid grid;
+  private static final int LONGER_THAN_A_PLATE = 49;
+
+final CellGrid grid;
   final int header;
   final List<WavelengthRun> runs;
   final int[] rows;
@@ -54,7 +58,7 @@ final class RowTable {
       List<WavelengthRun> runs = numeric < 2 && !taken.test(row) ? headerRuns(grid, row, first, layout) : Collections.emptyList();
       if (!runs.isEmpty()) {
         RowTable table = new RowTable(grid, row, runs, layout);
-        if (table.rows.length > 0 && !table.listsAmounts() && table.winsOverTheFirstColumn(warnings)) {
+        if (table.rows.length > 0 && table.isEarned() && table.winsOverTheFirstColumn(warnings)) {
           table.requireNoBreak();
           tables.add(table);
           row = table.rows[table.rows.length - 1];
@@ -135,9 +139,21 @@ final class RowTable {
     return overNames || ScanWords.isWavelength(text) || ScanWords.isConvertedAxis(text) ? text : "";
   }
 
-  private boolean listsAmounts() {
-    return runs.get(0).words.isEmpty() && !EarnedAxis.isScan(runs.get(0).x) && EarnedAxis.namesQuantity(axisLabel());
+/** A plate's first row of counts may be ordered too, and so may the volumes of a plan. */
+private boolean isEarned() {
+  WavelengthRun run = runs.get(0);
+  String label = axisLabel();
+  if (!run.words.isEmpty() || ScanWords.isAxis(label) || run.x.length >= LONGER_THAN_A_PLATE) {
+    return true;
   }
+  DoubleSummaryStatistics x = Arrays.stream(run.x).summaryStatistics();
+  boolean scan = EarnedAxis.isScan(run.x);
+  boolean unlike = run.columns().noneMatch(column -> grid.isNumber(rows[0], column) && grid.number(rows[0], column) >= x.getMin());
+  return x.getMax() <= ScanWords.MOST_NM
+      && (scan || !EarnedAxis.namesQuantity(label))
+      && (unlike || (scan && Scan.isEven(run.x) && !grid.text(header, Math.max(0, run.first - 1)).matches("[A-P]")));
+}
+
 
   /** A slip in one header must not cut every spectrum in two. */
   private void requireNoBreak() {

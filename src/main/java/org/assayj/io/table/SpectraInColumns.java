@@ -73,8 +73,7 @@ final class SpectraInColumns {
       scans.addAll(found);
     }
     if (!scans.isEmpty()) {
-      warnOfShortRows();
-      leaveOutSums();
+      columns.bookkeeping.forEach(column -> account.leaveOut(CurveColumns.place(block, column), "as no spectrum")); checkShortRows(); leaveOutSums();
       headers.rows.forEach(marks::markHeader);
       marks.mark(CellMarks.Part.AXIS, Arrays.stream(block.rows), columns.axisOf.values().stream().mapToInt(axis -> axis));
       marks.mark(CellMarks.Part.VALUES, Arrays.stream(block.rows), used.stream().mapToInt(column -> column));
@@ -127,14 +126,23 @@ final class SpectraInColumns {
     }
   }
 
-  /** Spaces cannot show which cell of a row is empty. */
-  private void warnOfShortRows() {
-    int width = block.width();
-    if (grid.separator() == ' ' && columns.axisOf.size() > 1) {
-      Arrays.stream(block.rows).filter(row -> grid.width(row) < width && grid.width(row) > 1 && grid.isNumber(row, block.xColumn)).findFirst()
-          .ifPresent(row -> warnings.doubt(grid.place(row) + " has fewer numbers than others. They were given to the first columns; if that is wrong, export the table with tabs or commas."));
+/** Spaces cannot show which cell of a row is empty. The values beside it must show that it is the last. */
+private void checkShortRows() {
+  if (grid.separator() != ' ' || columns.axisOf.size() < 2) { return; }
+  int[] rows = Arrays.stream(block.rows).filter(row -> grid.isNumber(row, block.xColumn) && grid.width(row) > 1).toArray();
+  for (int i = 1; i < rows.length; i++) {
+    int shorter = grid.width(rows[i]) < grid.width(rows[i - 1]) ? rows[i] : rows[i - 1];
+    int longer = rows[i] + rows[i - 1] - shorter;
+    int last = grid.width(shorter) - 1;
+    if (last + 1 == grid.width(longer)) { continue; }
+    IntToDoubleFunction distance = column -> Math.abs(grid.number(longer, column) - grid.number(shorter, last));
+    if (IntStream.range(last + 1, grid.width(longer)).anyMatch(column -> distance.applyAsDouble(column) < distance.applyAsDouble(last))) {
+      throw new InputException(grid.place(shorter) + " is ambiguous: it has fewer numbers than the line beside it, and spaces do not show which are missing. Export the table with tabs or commas.");
     }
+    warnings.doubt(grid.place(shorter) + " has fewer numbers than the line beside it. They were given to the first columns.");
   }
+}
+
 
   /** A row of sums or maxima has a word in place of the wavelength. */
   private void leaveOutSums() {

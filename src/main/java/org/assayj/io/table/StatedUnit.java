@@ -49,7 +49,7 @@ final class StatedUnit {
         Arrays.asList(
             this::inTheCorner,
             () -> first(above, this::inAUnitField),
-            () -> first(above, row -> inASetting(grid, row)),
+            () -> inTheSettings(above),
             () -> first(below, this::inAUnitField),
             () -> first(below, row -> inASetting(grid, row)),
             () -> first(above, this::inATitle));
@@ -115,11 +115,30 @@ final class StatedUnit {
       // SoftMax Pro lists all settings in this row, after the plate's name.
       return first(Lists.of(grid.width(row) - 2, column -> grid.text(row, column + 2)), ScanWords::unitOfLine);
     }
+    return onALineOfItsOwn(grid, row);
+  }
+
+  /** "Absorbance, 0.82" is a result, and "Emission, Monochromator" a setting. */
+  private static Optional<Unit> onALineOfItsOwn(CellGrid grid, int row) {
     int first = grid.firstFilled(row);
-    // "Absorbance, 0.82" is a result, and "Emission, Monochromator" a setting.
-    boolean alone = grid.numbersIn(row) == 0 && (grid.width(row) == first + 1 || grid.separator() == ' '
-        || ScanWords.measured(grid.text(row, grid.width(row) - 1)).isPresent());
-    return alone && first == 0 ? ScanWords.unitOfLine(grid.separator() == ' ' ? grid.text(row) : grid.text(row, 0)) : Optional.empty();
+    if (grid.numbersIn(row) > 0) { return Optional.empty(); }
+    if (grid.width(row) == first + 1 || grid.separator() == ' ') {
+      return ScanWords.unitOfLine(grid.text(row));
+    }
+    return ScanWords.unitOfLine(grid.text(row, first)).filter(unit -> ScanWords.measured(grid.text(row, grid.width(row) - 1)).equals(Optional.of(unit)));
+  }
+
+  /** A list of all the steps of a run does not say which of them this table is of. */
+  private Optional<Unit> inTheSettings(List<Integer> above) {
+    List<Integer> stating = Lists.filter(above, row -> inASetting(grid, row).isPresent());
+    if (stating.isEmpty()) { return Optional.empty(); }
+    int nearest = stating.get(0);
+    List<Optional<Unit>> units = Lists.distinct(stating, row -> inASetting(grid, row));
+    if (units.size() > 1 && above.indexOf(nearest) > 1 && onALineOfItsOwn(grid, nearest).isPresent()) {
+      warnings.doubt(" lists several kinds of measurement above line " + grid.line(block.top()) + ", and does not say which that table is of. If it is absorbance or %T, give unit=.");
+      return Optional.of(ScanWords.UNKNOWN_SIGNAL);
+    }
+    return units.get(0);
   }
 
   /** Values without a unit pass for absorbance anyway, so only Ocean's first line tells that. */

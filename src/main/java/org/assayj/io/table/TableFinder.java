@@ -169,7 +169,7 @@ private boolean isShortScan(NumberBlock block) {
     NumberBlock block =
         new NumberBlock(grid, traces ? rows : withoutStrays(rows, xColumn, header >= 0), xColumn, headers(header, rows, xColumn), preamble);
     for (int row : block.headers) {
-      if (row > Math.max(header, block.top()) && !grid.isNumber(row, xColumn) && isLostPoint(row, rows[0], xColumn)) {
+      if (mayBeCurves(block) && row > Math.max(header, block.top()) && !grid.isNumber(row, xColumn) && isLostPoint(row, rows[0], xColumn)) {
         throw grid.error(row, xColumn, CurveColumns.NO_AXIS_VALUE);
       }
     }
@@ -184,7 +184,12 @@ private boolean isShortScan(NumberBlock block) {
     preamble = block.last() + 1;
   }
 
-  /** Without a first line, or a few last ones, of numbers that do not carry on the axis. */
+  /** A slip in some other table of the file is no reason to refuse it. */
+private boolean mayBeCurves(NumberBlock block) {
+  return traces || grid.number(block.rows[0], block.xColumn) >= ScanWords.LEAST_NM || block.hasAxisHeader();
+}
+
+/** Without a first line, or a few last ones, of numbers that do not carry on the axis. */
 private int[] withoutStrays(int[] rows, int x, boolean headed) {
   int size = rows.length;
   if (size < EarnedAxis.FEWEST_FOR_A_SCAN) { return rows; }
@@ -279,10 +284,16 @@ private boolean isSetting(int row, int column, int[] run) {
   if (column == 1) {
     return scanned && (!NumberBlock.looksLikeWavelengths(below.numbers(1)) || ScanWords.plain(grid.text(row, 0)).matches(".*(unit|axis|mode).*"));
   }
-  return ScanWords.isWavelength(grid.text(row, 0))
-      ? grid.isNumber(row, 1) && !grid.isAmbiguous(row, 1) && grid.number(row, 1) >= ScanWords.LEAST_NM && Arrays.stream(below.numbers(0)).anyMatch(x -> x < ScanWords.LEAST_NM)
-      : scanned && grid.text(row, 1).matches("\\d.*");
+  if (!ScanWords.isWavelength(grid.text(row, 0))) {
+    return scanned && grid.text(row, 1).matches("\\d.*");
+  }
+  return givesOneWavelength(row) && (!scanned || IntStream.range(row + 1, run[0]).anyMatch(between -> grid.width(between) > 1));
 }
+
+private boolean givesOneWavelength(int row) {
+  return grid.width(row) == 2 && grid.isNumber(row, 1) && !grid.isAmbiguous(row, 1) && grid.number(row, 1) >= ScanWords.LEAST_NM;
+}
+
 
 /** Neither a setting such as "Distance, 80", nor the fixed position of a lane. */
   private boolean headsPositions(int row, int column, int[] run) {
@@ -297,7 +308,7 @@ private boolean isSetting(int row, int column, int[] run) {
             > 1;
   }
 
-  /** The first column of numbers, unless it only counts the rows. */
+  /** The first column of numbers, unless it only counts or labels the rows. */
   private int leadColumn(int[] run) {
     int lead = Arrays.stream(run).limit(LOOK_AHEAD).map(this::firstNumber).min().orElse(0);
     NumberBlock table = new NumberBlock(grid, run, lead, Collections.emptyList(), 0);
@@ -309,7 +320,13 @@ private boolean isSetting(int row, int column, int[] run) {
                     .filter(row -> grid.isNumber(row, lead))
                     .mapToDouble(row -> grid.number(row, lead + 1))
                     .toArray());
-    return counted ? lead + 1 : lead;
+    return counted || (!traces && isOutranked(table, lead)) ? lead + 1 : lead; }
+
+/** Whether the column after the first is a scan of wavelengths, while the first is not ordered. */
+private static boolean isOutranked(NumberBlock table, int lead) {
+  NumberBlock start = table.withRows(Arrays.copyOf(table.rows, Math.min(table.rows.length, 2 * LOOK_AHEAD)));
+  double[] next = start.numbers(lead + 1);
+  return !Scan.isOrdered(start.numbers(lead)) && EarnedAxis.isScan(next) && Scan.isEven(next) && NumberBlock.looksLikeWavelengths(next);
   }
 
   /** The rows from the axis header down, or else the nearest rows that have the table's shape. */
@@ -327,7 +344,7 @@ private boolean isSetting(int row, int column, int[] run) {
             row >= axisHeader
                 || (traces
                     ? ScanWords.isPosition(corner) && grid.numbersIn(row) == 0
-                    : ScanWords.isWavelength(corner));
+                    : ScanWords.isWavelength(corner) && ScanWords.isWavelength(grid.text(axisHeader, x)) && !givesOneWavelength(row));
       } else if (width > x + 2) {
         heads = grid.width(row) >= Math.max(x + 2, width - 1) && headers.size() < MOST_SUBHEADERS;
         heads &= headers.isEmpty() || (grid.width(row) == width && row == headers.get(0) - 1);
@@ -356,8 +373,7 @@ private boolean isSetting(int row, int column, int[] run) {
     boolean newHeader =
         next.hasAxisHeader()
             && !next.header(next.xColumn + 1).equals(first.header(next.xColumn + 1));
-    if (newHeader
-        || before.xColumn != next.xColumn
+    if (newHeader || !mayBeCurves(first) || before.xColumn != next.xColumn
         || grid.width(first.rows[0]) != grid.width(next.rows[0])) {
       return false;
     }

@@ -59,10 +59,7 @@ public final class TableSpectra {
     }
     if (!scans.isEmpty()) {
       leaveOutEmptyCurves();
-      if (!layout.has(TableLayout.LINES)) {
-        marks.leaveOutTheRest(account);
-      }
-      account.close();
+      account.close(); if (!layout.has(TableLayout.LINES)) { marks.leaveOutTheRest(account.warnings); }
       warnOfDoubts();
     }
   }
@@ -133,10 +130,8 @@ public final class TableSpectra {
                 Problem.Code.SAMPLE_SHEET,
                 grid.source(),
                 " is a sample sheet, not spectra. It is read when given as the samples."))
-        : InputException.in(
-            grid.source(),
-            " holds no spectra: no column or row of wavelengths with values beside it was"
-                + " found. A table of results holds none; export the scans themselves. If they are there, head the wavelengths \"Wavelength (nm)\", or give their column as axis=.");
+        : new InputException(new Problem(Problem.Code.NO_SPECTRA, grid.source(), " holds no spectra: no column or row of wavelengths with values beside it was"
+                + " found. A table of results holds none; export the scans themselves. If they are there, head the wavelengths \"Wavelength (nm)\", or give their column as axis=."));
   }
 
   /** Whether a name that heads a column is read back as it is, and tells no unit. */

@@ -71,8 +71,10 @@ final class WellGrids {
 
   /** Reads the grids under a header, and returns the row to go on from. */
   private int read(int header, int first) {
-    int row = header + 1;
-    List<Plate> plates = new ArrayList<>();
+    List<Plate> plates = interleaved(header, first);
+if (plates.size() >= FEWEST_GRIDS) { plates.forEach(this::add); return preamble; }
+plates.clear();
+int row = header + 1;
     for (; row < grid.height() && firstWell(row) < 0; row++) {
       int letter = letter(row, first);
       boolean leads = grid.isNumber(row, 0);
@@ -98,7 +100,24 @@ final class WellGrids {
     return row;
   }
 
-  /** The row of the plate that a letter before the wells names, or -1. */
+  /** Gen5 gives each row of the plate a line for each wavelength, which ends with that wavelength. */
+private List<Plate> interleaved(int header, int first) {
+  Map<Double, Plate> plates = new LinkedHashMap<>();
+  int wells = wells(header, first);
+  int place = -1;
+  for (int row = header + 1; row < grid.height() && grid.width(row) == first + wells + 1; row++) {
+    int top = row;
+    place = grid.isEmpty(row, first - 1) ? place : letter(row, first);
+    OptionalDouble nm = Numbers.parse(grid.text(row, first + wells).replaceFirst("^[^:\\[]*:", ""));
+    if (place < 0 || place >= MOST_ROWS) { break; }
+    if (nm.isPresent()) {
+      plates.computeIfAbsent(nm.getAsDouble(), key -> new Plate(header, first, wells, top, key)).rows.putIfAbsent(place, row);
+    }
+  }
+  return new ArrayList<>(plates.values());
+}
+
+/** The row of the plate that a letter before the wells names, or -1. */
   private int letter(int row, int first) {
     String cell = grid.text(row, first - 1);
     return cell.matches("A?[A-Z]") ? (cell.length() - 1) * LETTERS + cell.charAt(cell.length() - 1) - 'A' : -1;
@@ -127,14 +146,12 @@ final class WellGrids {
 
   private void add(Plate plate) {
     plate.preamble = Math.min(preamble, plate.header);
-    boolean sameHeader = !series.isEmpty() && series.get(series.size() - 1).header == plate.header;
+    if (!(plate.nm >= ScanWords.LEAST_NM && plate.nm <= ScanWords.MOST_NM)) { preamble = plate.end(); return; }
+boolean sameHeader = !series.isEmpty() && series.get(series.size() - 1).header == plate.header;
     if (!series.isEmpty() && !(carriesOn(plate) && (sameHeader || (!grid.isNumber(plate.top, 0) && hasSameUnit(plate))))) {
       closeSeries();
     }
-    if (plate.nm >= ScanWords.LEAST_NM && plate.nm <= ScanWords.MOST_NM) {
-      series.add(plate);
-    }
-    preamble = plate.rows.values().stream().reduce(plate.top, Math::max) + 1;
+    series.add(plate); preamble = plate.end();
   }
 
   private boolean carriesOn(Plate plate) {
@@ -223,7 +240,9 @@ final class WellGrids {
       this.nm = nm;
     }
 
-    int row(int place) {
+    int end() { return rows.values().stream().reduce(top, Math::max) + 1; }
+
+int row(int place) {
       return rows.getOrDefault(place, top);
     }
   }

@@ -93,7 +93,10 @@ public final class Inputs {
     return read(run, key, RunFiles.existing(key, text), scan);
   }
 
-  static OpenSpectra read(Run run, String key, Path path, @Nullable Wavelengths scan) {
+  static OpenSpectra read(Run run, String key, Path path, @Nullable Wavelengths scan) { return read(run, key, path, scan, TableLayout.AUTOMATIC, false); }
+
+/** The spectra of a file or folder, whose tables are laid out as the analyst says. */
+public static OpenSpectra read(Run run, String key, Path path, @Nullable Wavelengths scan, TableLayout layout, boolean subfolders) {
     List<Spectrum> spectra =
         run.files.readNoted(
             key,
@@ -101,7 +104,7 @@ public final class Inputs {
             (place, warnings) ->
                 TiffFiles.isTiff(place)
                     ? TiffFiles.read(place, scan, warnings)
-                    : SpectraFiles.read(place, warnings, run.progress()));
+                    : SpectraFiles.read(place, layout, subfolders, warnings, run.progress()));
     run.read(Spectrum.origins(spectra));
     return new OpenSpectra(InputFiles.name(path), spectra, Spectrum.origins(spectra));
   }
@@ -146,6 +149,8 @@ public final class Inputs {
             ? SheetFiles.fromGrid(table.get(), run.warnings().under("samples"))
             : run.files.readNoted("samples", RunFiles.existing("samples", text), SheetFiles::read);
     run.read(sheet.origin());
+String file = new File(text).getName();
+run.warnings().withdraw(one -> one.code == Problem.Code.SAMPLE_SHEET && one.subject.equals(file));
     return Optional.of(sheet);
   }
 

@@ -111,6 +111,26 @@ public final class ImportSpectraCommand extends AssayCommand {
       persist = false)
   boolean add;
 
+@Parameter(label = "Include subfolders", description = "Reads the files of all folders within the folder too. Equal names get their subfolder in front.", style = Styles.RARE, required = false, persist = false)
+boolean subfolders;
+
+@Parameter(label = "Header line", description = "The number of the line that heads a table's columns, or 0 if none does. Default: found by itself.", style = Styles.RARE, required = false, persist = false)
+@Nullable Integer header;
+
+@Parameter(label = "Wavelengths in", description = "The number of the column of wavelengths, or the word header if they run along that line. Default: found by itself.", style = Styles.RARE, required = false, persist = false)
+@Nullable String axis;
+
+@Parameter(label = "Columns of values", description = "The columns to read, such as 2-5,7. Default: all that hold spectra.", style = Styles.RARE, required = false, persist = false)
+@Nullable String columns;
+
+@Parameter(label = "Lines of values", description = "The lines to read, such as 12-412, or 12- to the end. Default: found by itself.", style = Styles.RARE, required = false, persist = false)
+@Nullable String lines;
+
+@Parameter(label = "Workbook sheet", description = "The name of the one sheet of a workbook to read. Default: all.", style = Styles.RARE, required = false, persist = false)
+@Nullable String tab;
+
+
+
   @Parameter(
       description = "For scripts: another name for spectra.",
       attrs = @Attr(name = "stands-for", value = "spectra"),
@@ -119,8 +139,9 @@ public final class ImportSpectraCommand extends AssayCommand {
       persist = false)
   @Nullable RandomAccessibleInterval<?> dataset;
 
-  @Override
-  public List<String> choices(String key, Run run) {
+  private TableLayout layout = TableLayout.AUTOMATIC;
+
+@Override public List<String> choices(String key, Run run) {
     if (key.equals("samples")) {
       List<String> sheets = Inputs.sheetTitles();
       sheets.set(0, "(none yet)");
@@ -135,7 +156,7 @@ public final class ImportSpectraCommand extends AssayCommand {
 
   @Override
   protected void execute(Run run) {
-    OpenSpectra source = source(run, scan == null ? null : Wavelengths.parse("scan", scan));
+    OpenSpectra source = sourceOrAsk(run, scan == null ? null : Wavelengths.parse("scan", scan));
     OpenSpectra fresh =
         new OpenSpectra(
             title == null ? source.title() : title,
@@ -147,15 +168,25 @@ public final class ImportSpectraCommand extends AssayCommand {
       SampleSheet sheet = Inputs.sheet(run, sheetSource.get());
       Matching.rowsFor(set.spectra(), sheet);
       set.setSheet(sheet);
-      String file = new File(sheetSource.get()).getName();
-      run.warnings()
-          .withdraw(one -> one.code == Problem.Code.SAMPLE_SHEET && one.subject.equals(file));
+      
     }
     run.add(SpectraTables.listing(set.spectra(), read, run.warnings()));
     run.addFigures(
         () -> Collections.singletonList(SpectraFigures.overlay("Spectra", set.spectra()).build()));
     SpectraWindow.openAfter(run, set);
+if (!add && spectra != null) { Corrections.offer(run, set, source.files(), layout); } }
+
+/** Where no spectra are found in a table, a user at the screen may point them out. */
+private OpenSpectra sourceOrAsk(Run run, @Nullable Wavelengths range) {
+  layout = new TableLayout(given());
+  try {
+    return source(run, range);
+  } catch (InputException refusal) {
+    if (!run.showing.isInteractive() || spectra == null || !layout.isAutomatic() || refusal.problem().code != Problem.Code.NO_SPECTRA) { throw refusal; }
+    layout = Corrections.askFor(OptionText.path("spectra", spectra), run).orElseThrow(() -> refusal);
+    return source(run, range);
   }
+}
 
   private OpenSpectra addedTo(Run run, OpenSpectra more) {
     OpenSpectra open =
@@ -193,7 +224,13 @@ public final class ImportSpectraCommand extends AssayCommand {
 
   /** Importing a file again reads it again, although a set of its name is open. */
   private OpenSpectra source(Run run, @Nullable Wavelengths range) {
-    if (dataset != null) {
+    if (subfolders || !layout.isAutomatic()) {
+  if (dataset != null || spectra == null || (Inputs.spectraTitles().contains(spectra) && !Files.exists(OptionText.path("spectra", spectra)))) {
+    throw InputException.at(subfolders ? "subfolders" : layout.options().keySet().iterator().next(), "this is for files. Give a file or folder as the spectra, or leave it out.");
+  }
+  return Inputs.read(run, "spectra", RunFiles.existing("spectra", spectra), range, layout, subfolders);
+}
+if (dataset != null) {
       DatasetView view = new DatasetView(dataset);
       return new OpenSpectra(
           view.name(),

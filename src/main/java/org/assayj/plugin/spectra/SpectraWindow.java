@@ -37,7 +37,10 @@ public final class SpectraWindow {
   private final JTextArea notes = Widgets.paragraph("");
   private final JScrollPane above = new JScrollPane(notes);
 
-  private SpectraWindow(OpenSpectra set) {
+  private final JPanel top = new JPanel(new BorderLayout());
+private final JPanel next = Widgets.row(FlowLayout.RIGHT, Widgets.button("Help", () -> Manual.open("Edit Sample Sheet")));
+
+private SpectraWindow(OpenSpectra set) {
     this.set = set;
     editor = new SheetEditor(set);
     frame =
@@ -45,9 +48,7 @@ public final class SpectraWindow {
             set.title(),
             editor::hasUnsavedEdits,
             "The sample sheet of \"" + set.title() + "\" is not saved. Close all the same?");
-    JPanel next =
-        Widgets.row(
-            FlowLayout.RIGHT, Widgets.button("Help", () -> Manual.open("Edit Sample Sheet")));
+    
     if (set.spectra().isEmpty()) {
       frame.add(editor.panel);
       next.add(Widgets.button("Quantify Plate", () -> IJ.doCommand("Quantify Plate")));
@@ -64,7 +65,7 @@ public final class SpectraWindow {
     buttons.add(editor.sheetButtons(), BorderLayout.WEST);
     buttons.add(next);
     frame.add(buttons, BorderLayout.SOUTH);
-    frame.add(above, BorderLayout.NORTH);
+    top.add(above, BorderLayout.NORTH); frame.add(top, BorderLayout.NORTH);
   }
 
   /** Once the run has succeeded, makes the set the current one and shows it. */
@@ -118,7 +119,24 @@ public final class SpectraWindow {
     window.open();
   }
 
-  /** What the command had to say stands above the spectra; the Log would open behind them. */
+  /** Gives the window of a set a button that shows how its file was read. The panel is made on demand. */
+static void addLayout(OpenSpectra set, boolean shown, Function<JComponent, JPanel> layout) {
+  SpectraWindow window = OPEN.get(set.title());
+  if (window == null || !window.set.equals(set)) { return; }
+  JPanel holder = new JPanel(new BorderLayout());
+  JToggleButton button = new JToggleButton("File layout");
+  button.addItemListener(event -> {
+    if (holder.getComponentCount() == 0) { holder.add(layout.apply(holder)); }
+    holder.setVisible(button.isSelected());
+    Screen.grow(window.frame);
+  });
+  window.top.add(holder);
+  window.next.add(button, 0);
+  button.setSelected(shown);
+  Screen.fit(window.frame);
+}
+
+/** What the command had to say stands above the spectra; the Log would open behind them. */
   private void tell(List<String> summary, List<String> warnings) {
     notes.setText(
         Stream.concat(warnings.stream(), summary.stream()).collect(Collectors.joining("\n")));
