@@ -487,7 +487,7 @@
   </build>
 
   <profiles>
-    <!-- Runs the unit tests again on the built plugin jar, with the ImgLib2 of Fiji 2.18. -->
+    <!-- Runs the tests of pictures and datasets again on the built plugin jar, with the ImgLib2 of Fiji 2.18. -->
     <profile>
       <id>imglib2-8</id>
       <build>
@@ -504,15 +504,15 @@
                 <configuration>
                   <argLine>-Djava.awt.headless=true</argLine>
                   <includes>
-                    <include>**/*Test.java</include>
+                    <include>**/plate/**/*Test.java</include>
+                    <include>**/imaging/*Test.java</include>
+                    <include>**/plugin/plates/*Test.java</include>
+                    <include>**/plugin/host/*Test.java</include>
+                    <include>**/plugin/script/*Test.java</include>
                   </includes>
                   <excludes>
-                    <exclude>**/ArchitectureTest.java</exclude>
-                    <exclude>**/LibraryInterfaceTest.java</exclude>
                     <!-- These are slow, and use no part of ImgLib2 that the other tests leave out. -->
                     <exclude>**/Varied*Test.java</exclude>
-                    <exclude>**/MixedStandardsTest.java</exclude>
-                    <exclude>**/CoverageTest.java</exclude>
                   </excludes>
                   <classpathDependencyExcludes>net.imglib2:imglib2</classpathDependencyExcludes>
                   <additionalClasspathDependencies>

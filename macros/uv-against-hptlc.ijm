@@ -11,22 +11,24 @@ samples = folder + "simulated-samples.csv";  // their sample sheet
 plate = folder + "simulated-plate.png";
 lanes = folder + "simulated-lanes.csv";      // the plate's sheet, with the same sample and component names
 layout = "origin=490 front=140 bands=[chlorpheniramine:0.37,levocloperastine:0.78]";  // y in pixels; Rf
+specification = "specification=95.0-105.0";  // in percent of the label claim, from the monograph
 limits = "recovery=98-102 rsd=2 r=0.999";    // from your validation protocol
 title = "Simulated cough syrup: UV against HPTLC";
+particulars = "product=[Simulated cough syrup]";  // also batch=, analyst=, instrument= and date=
 report = folder + "report.html";
 
 // --- The work. "as" gives a run the title by which later commands find it.
-run("Resolve Mixture", "spectra=[" + spectra + "] samples=[" + samples + "] as=UV");
-run("Quantify Plate", "image=[" + plate + "] samples=[" + lanes + "] " + layout + " as=HPTLC");
+run("Resolve Mixture", "spectra=[" + spectra + "] samples=[" + samples + "] " + specification + " as=UV");
+run("Quantify Plate", "image=[" + plate + "] samples=[" + lanes + "] " + layout + " " + specification + " as=HPTLC");
 
 run("Validate Method", "data=UV " + limits + " as=[Validation of UV]");
 run("Validate Method", "data=HPTLC " + limits + " as=[Validation of HPTLC]");
 
-// Go by the test of equivalence: a t test can fail two precise methods over a trifle, and here some do.
+// Equivalence decides. The t and F tests are information, since they can fail two precise methods over a trifle.
 run("Compare Results", "data=UV against=HPTLC margin=2 as=[UV against HPTLC]");
 for (row = 0; row < nResults; row++)
     if (getResultString("Test", row) == "Equivalence")
         print(getResultString("Component", row) + ", " + getResultString("Quantity", row) + ": " + getResultString("Conclusion", row));
 
-run("Save Assay Report", "runs=[Validation of UV;Validation of HPTLC;UV against HPTLC] title=[" + title + "] save=[" + report + "]");
+run("Save Assay Report", "runs=[Validation of UV;Validation of HPTLC;UV against HPTLC] title=[" + title + "] " + particulars + " save=[" + report + "]");
 print("Open " + report + " in a web browser.");

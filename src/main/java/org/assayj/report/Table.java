@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.assayj.Internal;
 import org.assayj.Lists;
@@ -21,7 +22,7 @@ public final class Table {
     /** The overall verdicts of a run, which speak for its other tables. */
     CONCLUSION,
     AMOUNTS,
-    /** The mean amounts, which the first page repeats. */
+    /** The mean amounts of the batches, which stand on the first page. */
     MEAN_AMOUNTS,
     ORDINARY,
     /** It shows the working, and is printed only on request. */
@@ -106,6 +107,14 @@ public final class Table {
   @Internal
   public Builder like(String otherTitle) {
     return builder(otherTitle, columns.toArray(new Column[0])).kind(kind);
+  }
+
+  /** The same table with only some of its rows. */
+  @Internal
+  public Table only(IntPredicate wanted) {
+    Builder some = like(title);
+    rowNumbers().filter(wanted).forEach(row -> rows.get(row).forEach(some::add));
+    return some.build();
   }
 
   /** Takes the columns, and then the cells from left to right, row after row. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -136,6 +137,14 @@ public final class Verdicts {
         .collect(joining("; ", "Overall: ", "."));
   }
 
+  /** As in "1 × fail, 3 × pass". */
+  public static String counted(List<Verdict> verdicts) {
+    return Lists.join(
+        Lists.filter(GRAVEST_FIRST, verdicts::contains),
+        verdict -> Collections.frequency(verdicts, verdict) + " × " + verdict,
+        ", ");
+  }
+
   /** The verdicts counted, then what failed and what could not be assessed; or a few stages. */
   public static List<String> sentences(Table table) {
     if (table.has(Meaning.STAGE) && table.rows().size() <= MOST_NAMED) {
@@ -146,10 +155,7 @@ public final class Verdicts {
     }
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        GRAVEST_FIRST.stream()
-            .filter(verdict -> !rows(table, verdict).isEmpty())
-            .map(verdict -> rows(table, verdict).size() + " × " + verdict)
-            .collect(joining(", ", "Verdicts: ", ".")));
+        "Verdicts: " + counted(Lists.of(table.rows().size(), row -> of(table, row))) + ".");
     List<Integer> failed = rows(table, Verdict.FAIL);
     if (!failed.isEmpty()) {
       String end =

@@ -157,4 +157,18 @@ public final class Findings {
   public static List<Result> resultsOf(List<Findings> findings) {
     return findings.stream().flatMap(some -> some.results.stream()).collect(toList());
   }
+
+  /** The components that a sample has a label claim for, and that none of the findings gives. */
+  public static List<Component> claimedButNotAssayed(List<Findings> all) {
+    List<Result> results = resultsOf(all);
+    Set<Component> others = new LinkedHashSet<>();
+    all.forEach(some -> others.addAll(some.components));
+    results.forEach(
+        one -> others.removeIf(other -> Names.same(other.name(), one.component().name())));
+    return Lists.filter(
+        others,
+        other ->
+            results.stream()
+                .anyMatch(one -> one.sample().cell(Heading.CLAIM, other, false).isPresent()));
+  }
 }

@@ -21,7 +21,6 @@ import org.assayj.report.Drawing;
 import org.assayj.report.Figure;
 import org.assayj.report.Table;
 import org.assayj.study.Component;
-import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.validation.BatchVerdict;
 import org.assayj.validation.Batches;
@@ -35,6 +34,8 @@ public class RunDraft {
   final Set<InputFile> inputs = new LinkedHashSet<>();
   final Map<String, String> options = new LinkedHashMap<>();
   final List<String> summary = new ArrayList<>();
+  final Set<String> restated = new LinkedHashSet<>();
+  final Map<String, String> used = new LinkedHashMap<>();
   final List<Table> tables = new ArrayList<>();
   final List<Supplier<List<Drawing>>> drawings = new ArrayList<>();
   final List<Picture> pictures = new ArrayList<>();
@@ -98,6 +99,17 @@ public class RunDraft {
   /** A sentence on what was done, for the top of the run's window and for standard error. */
   public final void say(String sentence) {
     summary.add(sentence);
+  }
+
+  /** A sentence on what the run's tables hold, which a report need not print beside them. */
+  public final void restate(String sentence) {
+    say(sentence);
+    restated.add(sentence);
+  }
+
+  /** What an option came to, where its setting does not tell; empty text if it played no part. */
+  public final void used(String key, String value) {
+    used.put(key, value);
   }
 
   public final List<String> summary() {
@@ -178,8 +190,8 @@ public class RunDraft {
     }
     if (!batches.isEmpty()) {
       add(DosageTables.summary(batches));
-      DosageTables.sentences(batches).forEach(this::say);
-      sayWhatWasNotAssayed(results);
+      DosageTables.sentences(batches).forEach(this::restate);
+      sayWhatWasNotAssayed();
     } else if (!options.containsKey("save")
         && (criteria.assay.hasLimits()
             || savedCriteria.assay.hasLimits()
@@ -191,16 +203,10 @@ public class RunDraft {
   }
 
   /** A pass for one drug must not be taken for one of the whole product. */
-  private void sayWhatWasNotAssayed(List<Result> results) {
-    Set<Component> others = new LinkedHashSet<>();
-    findings.forEach(some -> others.addAll(some.components));
-    results.forEach(one -> others.remove(one.component()));
-    others.removeIf(
-        other ->
-            results.stream()
-                .noneMatch(one -> one.sample().cell(Heading.CLAIM, other, false).isPresent()));
+  private void sayWhatWasNotAssayed() {
+    List<Component> others = Findings.claimedButNotAssayed(findings);
     if (!others.isEmpty() && batches.stream().anyMatch(one -> one.limits.isPresent())) {
-      say(
+      restate(
           "This run does not assay "
               + Names.list(others, Component::name)
               + ", for which the sheet has a label claim too.");

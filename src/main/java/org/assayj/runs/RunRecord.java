@@ -87,6 +87,13 @@ public final class RunRecord {
 
   public final List<InputFile> inputs;
   public final List<String> summary;
+
+  /** The sentences of the summary that only put its tables into words. */
+  public final List<String> restated;
+
+  /** What some settings came to, such as the curve that "auto" chose; empty text if unused. */
+  public final Map<String, String> used;
+
   public final List<Problem> problems;
   public final List<String> macro;
   public final List<Table> tables;
@@ -118,6 +125,8 @@ public final class RunRecord {
     options = Collections.unmodifiableMap(new LinkedHashMap<>(draft.options));
     inputs = Lists.copy(draft.inputs);
     summary = Lists.copy(draft.summary);
+    restated = Lists.copy(draft.restated);
+    used = Collections.unmodifiableMap(new LinkedHashMap<>(draft.used));
     problems = Lists.copy(draft.warnings.problems());
     tables = Lists.copy(draft.tables);
     pictures = Lists.copy(draft.pictures);

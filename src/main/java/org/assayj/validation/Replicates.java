@@ -77,12 +77,7 @@ final class Replicates {
   }
 
   static List<Result> unknowns(List<Result> results) {
-    return Lists.filter(
-        results,
-        one ->
-            one.sample().role() == Role.UNKNOWN
-                && !Addition.isSpiked(one.sample())
-                && !Specificity.isPlacebo(one));
+    return Lists.filter(results, Samples::isOfProduct);
   }
 
   private static String text(List<Result> some, Heading heading, String otherwise) {

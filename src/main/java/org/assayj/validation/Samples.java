@@ -39,6 +39,13 @@ public final class Samples {
     return Lists.map(Replicates.FACTORS, sample::key);
   }
 
+  /** Whether it is of a product as it is: an unknown that is neither spiked nor a placebo. */
+  public static boolean isOfProduct(Result result) {
+    return result.sample().role() == Role.UNKNOWN
+        && !Addition.isSpiked(result.sample())
+        && !Specificity.isPlacebo(result);
+  }
+
   /** The flags of these results; a missing value always counts as one. */
   public static Set<Flag> flags(Collection<Result> results) {
     Set<Flag> flags = EnumSet.noneOf(Flag.class);

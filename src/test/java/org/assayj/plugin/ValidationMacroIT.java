@@ -13,7 +13,7 @@ class ValidationMacroIT {
   @TempDir Path folder;
 
   private static String results(String page) {
-    return page.substring(page.indexOf("<h2>Flags"), page.indexOf("<h2>Record"));
+    return page.substring(page.indexOf("<h2>Conclusion"), page.indexOf("<h2>Record"));
   }
 
   @Test

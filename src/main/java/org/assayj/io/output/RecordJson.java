@@ -45,6 +45,8 @@ final class RecordJson {
               one.addProperty("sha256", input.checksum);
             }));
     json.add("summary", Json.tree(run.summary));
+    json.add("restated", Json.tree(run.restated));
+    json.add("used", Json.tree(run.used));
     json.add(
         "problems",
         Json.array(
@@ -69,7 +71,18 @@ final class RecordJson {
           Collections.singleton(
               new InputFile(path(one.get("file").getAsString()), one.get("sha256").getAsString())));
     }
-    Json.texts(json, "summary").forEach(run::say);
+    List<String> restated =
+        json.has("restated") ? Json.texts(json, "restated") : Collections.emptyList();
+    for (String sentence : Json.texts(json, "summary")) {
+      if (restated.contains(sentence)) {
+        run.restate(sentence);
+      } else {
+        run.say(sentence);
+      }
+    }
+    if (json.has("used")) {
+      Json.texts(json.getAsJsonObject("used")).forEach(run::used);
+    }
     for (JsonObject one : Json.objects(json, "problems")) {
       run.warnings()
           .under(one.get("option").getAsString())

@@ -140,7 +140,7 @@ final class AssayOutput {
     if (!checks.isEmpty()) {
       Table table = SuitabilityTable.of(checks);
       run.add(table);
-      SuitabilityTable.sentence(table).ifPresent(run::say);
+      SuitabilityTable.sentence(table).ifPresent(run::restate);
       checks.forEach(one -> one.reservation().ifPresent(run::withhold));
     }
   }
@@ -197,7 +197,7 @@ final class AssayOutput {
     if (holding.isEmpty()) {
       return;
     }
-    run.say(
+    run.restate(
         component
             + " in "
             + holding.size()

@@ -6,6 +6,7 @@ import org.assayj.report.AssayTables;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.Calibration;
 import org.assayj.resolve.Ranking;
+import org.assayj.resolve.Setting;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
@@ -39,7 +40,7 @@ public final class ResolveMixtureCommand extends CalibratingCommand {
               + " was found by "
               + Lists.join(
                   best.parts(),
-                  part -> part.methodName() + " (" + part.chosen() + ")",
+                  part -> part.methodName() + " (" + part.settings().without(Setting.ANALYTE) + ")",
                   " blended with ")
               + ", the best of "
               + workable

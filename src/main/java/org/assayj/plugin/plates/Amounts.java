@@ -3,6 +3,8 @@ package org.assayj.plugin.plates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.plate.amounts.BandCalibration;
 import org.assayj.plate.amounts.Quantification;
@@ -55,7 +57,7 @@ final class Amounts {
   static List<Table> report(Run run, Quantification amounts) {
     for (BandCalibration calibration : amounts.calibrations()) {
       run.add(PlateFigures.calibration(amounts, calibration));
-      run.say(
+      run.restate(
           calibration.component()
               + ": "
               + calibration.curve().model()
@@ -69,6 +71,8 @@ final class Amounts {
               + calibration.curve().x().length
               + " standards.");
     }
+    run.used("model", each(amounts, curve -> curve.model().toString()));
+    run.used("weighting", each(amounts, curve -> curve.weighting().toString()));
     run.found(Findings.of(amounts.results(), responses(amounts), Collections.emptyMap()));
     Reservation.ofStandards(amounts.results()).forEach(run::withhold);
 
@@ -78,6 +82,11 @@ final class Amounts {
     tables.add(PlateTables.standards(amounts));
     tables.add(ResultTables.recovery(amounts.results()));
     return tables;
+  }
+
+  private static String each(Quantification amounts, Function<CalibrationCurve, String> word) {
+    return Lists.join(
+        amounts.calibrations(), one -> word.apply(one.curve()) + " for " + one.component(), ", ");
   }
 
   private static List<Responses> responses(Quantification amounts) {

@@ -54,7 +54,7 @@ final class SuitabilityOptions {
     PlateSuitability suitability = new PlateSuitability(plate, amounts, limits);
     suitability.reservations().forEach(run::withhold);
     Table table = SuitabilityTable.of(suitability.figures());
-    SuitabilityTable.sentence(table).ifPresent(run::say);
+    SuitabilityTable.sentence(table).ifPresent(run::restate);
     return Optional.of(table);
   }
 }

@@ -163,7 +163,7 @@ public final class CompareResultsCommand extends DataCommand {
     comparisons.forEach(one -> Comparisons.account(one, columns));
     run.say("The deciding test is " + criteria.deciding + "; the others are information.");
     if (criteria.deciding == Comparison.Test.EQUIVALENCE) {
-      run.say(Comparison.equivalence(comparisons, columns.reservation().isPresent()));
+      run.restate(Comparison.equivalence(comparisons, columns.reservation().isPresent()));
     }
     conclude(run, subject(sources), ValidationTables.ofComparisons(comparisons), columns);
     run.say(

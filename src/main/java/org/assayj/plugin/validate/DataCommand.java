@@ -183,9 +183,9 @@ abstract class DataCommand extends AssayCommand {
     tables.stream()
         .filter(table -> table.kind() == Table.Kind.CONCLUSION)
         .map(Verdicts::conclusion)
-        .forEach(run::say);
-    Verdicts.sentences(tables.get(0)).forEach(run::say);
-    taken.forEach(title -> run.say("Taken from the earlier run \"" + title + "\"."));
+        .forEach(run::restate);
+    Verdicts.sentences(tables.get(0)).forEach(run::restate);
+    taken.forEach(title -> run.restate("Taken from the earlier run \"" + title + "\"."));
     String flags = String.join(", ", Verdicts.flags(tables.get(0)));
     if (!flags.isEmpty()) {
       run.warnings()

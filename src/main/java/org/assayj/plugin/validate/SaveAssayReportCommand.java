@@ -8,9 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.Lists;
+import org.assayj.Names;
 import org.assayj.io.Workbook;
 import org.assayj.io.content.InputFiles;
 import org.assayj.plugin.command.AssayCommand;
@@ -19,6 +23,8 @@ import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Runner;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.options.Styles;
+import org.assayj.plugin.widgets.OpenOffer;
+import org.assayj.report.page.Particular;
 import org.assayj.report.page.Report;
 import org.assayj.report.page.ReportPage;
 import org.assayj.runs.RunLog;
@@ -34,8 +40,8 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     menuPath = "Plugins>AssayJ>Validate>Save Assay Report",
     description =
-        "Saves your runs as one HTML page and an Excel workbook, with the flags first, and with the"
-            + " checksums, settings and macro that repeat them.",
+        "Saves your runs as one HTML page and an Excel workbook, with the conclusion to sign first,"
+            + " and with the checksums, settings and macro that repeat them.",
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
@@ -64,6 +70,41 @@ public final class SaveAssayReportCommand extends AssayCommand {
       required = false,
       persist = false)
   @Nullable String title;
+
+  @Parameter(
+      label = "Product",
+      description = "The product's name, for the first page.",
+      required = false,
+      persist = false)
+  @Nullable String product;
+
+  @Parameter(
+      label = "Batch",
+      description = "Default: the batches that the sample sheets name.",
+      required = false,
+      persist = false)
+  @Nullable String batch;
+
+  @Parameter(
+      label = "Analyst",
+      description = "Default: those that the sample sheets name.",
+      required = false,
+      persist = false)
+  @Nullable String analyst;
+
+  @Parameter(
+      label = "Instrument",
+      description = "Default: those that the sample sheets or the spectra's files name.",
+      required = false,
+      persist = false)
+  @Nullable String instrument;
+
+  @Parameter(
+      label = "Date of analysis",
+      description = "Default: the dates in the sample sheets, or else that of the calculation.",
+      required = false,
+      persist = false)
+  @Nullable String date;
 
   @Parameter(
       label = "Output folders or tables",
@@ -190,7 +231,14 @@ public final class SaveAssayReportCommand extends AssayCommand {
               + " as data, or spectra with samples.");
     }
     Report report =
-        new Report(title == null ? "Assay report" : title, stored, chosen, log, run, run.macro());
+        new Report(
+            title == null ? "Assay report" : title,
+            particulars(),
+            stored,
+            chosen,
+            log,
+            run,
+            run.macro());
     write(
         run,
         ReportPage.of(report, full).getBytes(StandardCharsets.UTF_8),
@@ -198,9 +246,23 @@ public final class SaveAssayReportCommand extends AssayCommand {
     run.add(report.overview());
     run.add(report.flags());
     run.add(report.inputs());
+    run.add(report.conclusion());
+    report
+        .conclusion()
+        .rows()
+        .forEach(row -> run.say(row.get(0) + ": " + row.get(1) + ". " + row.get(2)));
     if (toFolder) {
       report.drawings().forEach(run::add);
     }
+  }
+
+  private Map<Particular, String> particulars() {
+    Map<Particular, String> typed = new EnumMap<>(Particular.class);
+    for (Particular particular : Particular.values()) {
+      Optional.ofNullable(given().get(Names.key(particular.name())))
+          .ifPresent(text -> typed.put(particular, text));
+    }
+    return typed;
   }
 
   private void write(Run run, byte[] page, byte[] workbook) {
@@ -239,6 +301,10 @@ public final class SaveAssayReportCommand extends AssayCommand {
             + ", with its workbook "
             + xlsx.getFileName()
             + " beside it. Open it in a web browser to read or print it.");
+    if (run.showing.isInteractive()) {
+      Path saved = html;
+      run.showing.onScreen(() -> OpenOffer.show("The report is saved.", saved));
+    }
   }
 
   private static boolean isReport(Path file) {

@@ -199,6 +199,10 @@ public final class ValidateMethodCommand extends RecoveryCommand {
           "model, weighting and signals are for a plain table of x and y. Results keep the curve"
               + " that they were read from.");
     }
+    if (!calibrations) {
+      run.used("model", "");
+      run.used("weighting", "");
+    }
     validations.addResults(sources, run.warnings().under("data"));
     validations.addRobustness(
         sources, () -> Limits.number(run, "shift", shift, 1, 100), run.progress());

@@ -23,6 +23,7 @@ import org.assayj.report.Cell;
 import org.assayj.report.Column.Meaning;
 import org.assayj.report.Digits;
 import org.assayj.report.FlagWords;
+import org.assayj.report.Glossary;
 import org.assayj.report.Table;
 import org.assayj.study.Flag;
 import org.assayj.study.Role;

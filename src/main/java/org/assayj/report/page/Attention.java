@@ -34,13 +34,25 @@ final class Attention {
   /** What is concerned, by verdict, run and note. */
   private final Map<List<Cell>, Set<String>> items = new LinkedHashMap<>();
 
-  private Attention() {}
+  private final boolean whole;
 
-  /** The gravest first; the function gives each section its name in the column Run. */
+  private Attention(boolean whole) {
+    this.whole = whole;
+  }
+
+  /**
+   * The gravest first.
+   *
+   * @param name gives each section its name in the column Run
+   * @param whole whether to list the batches too, and the gaps that a run's conclusion names
+   */
   static Table of(
-      List<String> warnings, List<Report.Section> sections, Function<Report.Section, String> name) {
-    Attention attention = new Attention();
-    attention.warn("", warnings);
+      List<Problem> problems,
+      List<Report.Section> sections,
+      Function<Report.Section, String> name,
+      boolean whole) {
+    Attention attention = new Attention(whole);
+    attention.warn("", Lists.map(problems, Problem::message));
     sections.forEach(section -> attention.add(name.apply(section), section));
     Table.Builder table =
         Table.builder("Flags", Column.VERDICT).texts("Run", "Concerns").with(Column.NOTE);
@@ -59,6 +71,9 @@ final class Attention {
   /** A row's verdict, or else "flagged". Other tables only repeat the flags of these two kinds. */
   static Verdict verdict(Report.Section section, Table table, int row) {
     boolean first = table.has(Column.Meaning.ROLE) || table.equals(section.run.tables.get(0));
+    if (table.kind() == Table.Kind.CONCLUSION) {
+      return Verdict.NONE;
+    }
     Verdict verdict = Verdicts.of(table, row);
     boolean counts = !table.cell(row, Column.Meaning.ROLE).is(Role.EXCLUDED);
     return verdict == Verdict.NONE && first && counts && !FlagWords.unexpected(table, row).isEmpty()
@@ -76,10 +91,12 @@ final class Attention {
     section.run.earlier.forEach(
         earlier -> own.removeAll(Lists.map(earlier.problems, Problem::message)));
     warn(run, own);
-    for (Table table : section.run.tables) {
+    for (Table table :
+        Lists.filter(section.run.tables, one -> whole || !section.isOnFirstPage(one))) {
       for (int row = 0; row < table.rows().size(); row++) {
         Verdict verdict = verdict(section, table, row);
-        if (verdict != Verdict.PASS && verdict != Verdict.NONE) {
+        boolean told = !whole && section.isConcluded() && verdict == Verdict.NOT_ASSESSED;
+        if (verdict != Verdict.PASS && verdict != Verdict.NONE && !told) {
           String note =
               verdict == Verdict.FLAGGED
                   ? FlagWords.explained(FlagWords.unexpected(table, row))

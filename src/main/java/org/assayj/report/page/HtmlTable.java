@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -17,11 +18,18 @@ import org.assayj.report.Column.Meaning;
 import org.assayj.report.Digits;
 import org.assayj.report.FlagWords;
 import org.assayj.report.Table;
+import org.assayj.report.Verdicts;
 import org.owasp.encoder.Encode;
 
 /** A table in HTML, laid out to fit the width of a printed page. */
 final class HtmlTable {
   private static final int MOST_COLUMNS = 13;
+  private static final int MOST_BESIDE_NOTE = 8;
+
+  /** In letters: short text never wraps, and long text may break anywhere. */
+  private static final int SHORT_TEXT = 12;
+
+  private static final int LONG_TEXT = 40;
 
   private static final Set<Meaning> IN_CAPTION =
       EnumSet.of(
@@ -34,6 +42,9 @@ final class HtmlTable {
   private static final Set<Meaning> IN_SUBHEADING =
       EnumSet.of(Meaning.COMPONENT, Meaning.BATCH, Meaning.QUANTITY, Meaning.METHOD);
 
+  private static final Set<Meaning> SUBJECTS =
+      EnumSet.of(Meaning.CHARACTERISTIC, Meaning.FIGURE, Meaning.LIMIT);
+
   private final Table table;
   private final Map<Integer, List<String>> numbers = new HashMap<>();
   private final StringBuilder html;
@@ -43,8 +54,11 @@ final class HtmlTable {
     this.html = html;
   }
 
-  /** Empty columns are left out, and text that is the same in all rows goes into the caption. */
-  static void write(Table table, String caption, StringBuilder html) {
+  /**
+   * Empty columns are left out, and text that is the same in all rows goes into the caption.
+   * Returns the headers that it has printed.
+   */
+  static List<String> write(Table table, String caption, StringBuilder html) {
     List<Integer> columns = new ArrayList<>();
     List<String> constant = new ArrayList<>();
     for (int c = 0; c < table.columns().size(); c++) {
@@ -55,7 +69,8 @@ final class HtmlTable {
               .mapToObj(row -> text(table, row, column))
               .distinct()
               .collect(toList());
-      if (cells.stream().allMatch(String::isEmpty)) {
+      // The caption or the place of a table says whether its tests decide.
+      if (cells.stream().allMatch(String::isEmpty) || own.meaning == Meaning.USE) {
         continue;
       }
       if (cells.size() == 1 && table.rows().size() > 1 && IN_CAPTION.contains(own.meaning)) {
@@ -65,7 +80,7 @@ final class HtmlTable {
       }
     }
     if (columns.isEmpty()) {
-      return;
+      return Collections.emptyList();
     }
     HtmlTable writer = new HtmlTable(table, html);
     String heading =
@@ -86,6 +101,11 @@ final class HtmlTable {
         writer.upright(heading + (from == keys ? "" : " (continued)"), part);
       }
     }
+    return Lists.map(columns, table.columns()::get);
+  }
+
+  static String verdictStyle(String verdict) {
+    return "verdict " + verdict.replaceAll("[^a-z]", "");
   }
 
   /** The table of amounts has two units, and says which is which. */
@@ -98,10 +118,9 @@ final class HtmlTable {
         : "Found in ";
   }
 
-  private void open(String heading, boolean small, boolean dense) {
+  private void open(String heading, String style) {
     html.append("<table class='")
-        .append(small ? "whole" : "long")
-        .append(dense ? " dense" : "")
+        .append(style)
         .append("'><caption>")
         .append(heading)
         .append("</caption>");
@@ -115,9 +134,24 @@ final class HtmlTable {
             column ->
                 table.has(Meaning.VERDICT)
                     && !table.has(Meaning.STAGE)
+                    && table.kind() != Table.Kind.MEAN_AMOUNTS
                     && IN_SUBHEADING.contains(table.declared().get(column).meaning));
-    List<Integer> columns = Lists.filter(all, column -> !over.contains(column));
-    open(heading, table.rows().size() <= 12, columns.size() > MOST_COLUMNS);
+    // Beside many columns a note would be squeezed into a tall strip, so it goes under its row.
+    List<Integer> under =
+        Lists.filter(
+            all,
+            column ->
+                all.size() - over.size() > MOST_BESIDE_NOTE
+                    && table.declared().get(column).meaning == Meaning.NOTE
+                    && table
+                        .rowNumbers()
+                        .anyMatch(row -> text(table, row, column).length() > LONG_TEXT));
+    List<Integer> columns =
+        Lists.filter(all, column -> !over.contains(column) && !under.contains(column));
+    open(
+        heading,
+        (table.rows().size() <= 12 ? "whole" : "long")
+            + (columns.size() > MOST_COLUMNS ? " dense" : ""));
     String last = "";
     html.append("<thead><tr>");
     for (int column : columns) {
@@ -150,12 +184,20 @@ final class HtmlTable {
         cell(row, column);
       }
       html.append("</tr>\n");
+      String note = Lists.join(under, column -> cells.get(column).toString(), " ").trim();
+      if (!note.isEmpty()) {
+        html.append("<tr class='note'><td></td><td colspan='")
+            .append(columns.size() - 1)
+            .append("'>")
+            .append(Encode.forHtml(note))
+            .append("</td></tr>\n");
+      }
     }
     html.append("</tbody></table>\n");
   }
 
   private void turned(String heading, List<Integer> columns) {
-    open(heading, true, false);
+    open(heading, "whole turned");
     for (int column : columns) {
       html.append("<tr><th>").append(Encode.forHtml(table.columns().get(column))).append("</th>");
       IntStream.range(0, table.rows().size())
@@ -175,10 +217,14 @@ final class HtmlTable {
         table.rows().get(row).get(column).isNumber()
             ? "n"
             : meaning == Meaning.VERDICT
-                ? "verdict " + text.replaceAll("[^a-z]", "")
+                ? Verdicts.isInformation(table, row) ? "short" : verdictStyle(text)
                 : meaning == Meaning.CHECKSUM
                     ? "sum"
-                    : text.length() > 40 ? "text" : text.length() <= 12 ? "short" : "";
+                    : text.length() > LONG_TEXT
+                        ? "text"
+                        : text.length() <= (SUBJECTS.contains(meaning) ? LONG_TEXT : SHORT_TEXT)
+                            ? "short"
+                            : "";
     html.append(style.isEmpty() ? "<td>" : "<td class='" + style + "'>")
         .append(meaning != Meaning.FLAGS && !items.isEmpty() ? listed(items) : Encode.forHtml(text))
         .append("</td>");

@@ -9,18 +9,22 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.assayj.Lists;
+import org.assayj.Names;
 import org.assayj.Problem;
 import org.assayj.Version;
 import org.assayj.report.Column;
 import org.assayj.report.Drawing;
 import org.assayj.report.ResultTables;
 import org.assayj.report.Table;
+import org.assayj.report.Verdicts;
 import org.assayj.runs.RunDraft;
 import org.assayj.runs.RunLog;
 import org.assayj.runs.RunRecord;
@@ -33,6 +37,7 @@ public final class Report {
     final RunRecord run;
     final String title;
     final List<String> warnings;
+    final boolean outdated;
 
     Section(RunRecord run, String title, List<Problem> since) {
       this.run = run;
@@ -42,6 +47,36 @@ public final class Report {
               .map(Problem::message)
               .distinct()
               .collect(toList());
+      outdated = !since.isEmpty();
+    }
+
+    /** Its conclusion, or else each table that has a verdict. The batches stand apart. */
+    List<Table> judging() {
+      return Lists.filter(
+          run.tables,
+          table ->
+              isConcluded()
+                  ? table.kind() == Table.Kind.CONCLUSION
+                  : table.kind() != Table.Kind.MEAN_AMOUNTS
+                      && Verdicts.overall(Collections.singletonList(table)) != Verdict.NONE);
+    }
+
+    /** Whether it has a table of overall verdicts, as a validation has. */
+    boolean isConcluded() {
+      return run.tables.stream().anyMatch(table -> table.kind() == Table.Kind.CONCLUSION);
+    }
+
+    boolean isOnFirstPage(Table table) {
+      return table.kind() == Table.Kind.CONCLUSION
+          || (table.kind() == Table.Kind.MEAN_AMOUNTS && !run.batches.isEmpty());
+    }
+
+    /** Its settings as they were used. */
+    Map<String, String> settings() {
+      Map<String, String> settings = new LinkedHashMap<>(run.settings);
+      settings.putAll(run.used);
+      settings.values().removeIf(String::isEmpty);
+      return settings;
     }
   }
 
@@ -51,18 +86,21 @@ public final class Report {
           .format(ZonedDateTime.now(ZoneId.systemDefault()));
   final List<Section> sections = new ArrayList<>();
   private final Table inputs;
-  private final List<String> warnings;
+  private final List<Problem> problems;
+  final Map<Particular, String> particulars = new EnumMap<>(Particular.class);
   final List<String> macro = new ArrayList<>();
 
   /**
    * Makes a report, and warns of what has changed since its runs ended.
    *
+   * @param given the particulars that the user has typed; the others come from the runs
    * @param stored the runs that were read from output folders or tables
    * @param picked runs of the log, which bring along those that they rest on
    * @param own the run that makes the report
    */
   public Report(
       String title,
+      Map<Particular, String> given,
       List<RunRecord> stored,
       List<RunRecord> picked,
       RunLog log,
@@ -105,7 +143,13 @@ public final class Report {
             Stream.concat(all.stream().flatMap(run -> run.inputs.stream()), own.inputs().stream())
                 .distinct()
                 .collect(toList()));
-    warnings = own.warnings().list();
+    problems = Lists.copy(own.warnings().problems());
+    for (Particular particular : Particular.values()) {
+      particulars.put(
+          particular,
+          particular.of(
+              Lists.map(shown(), section -> section.run), given.getOrDefault(particular, "")));
+    }
   }
 
   /**
@@ -144,13 +188,31 @@ public final class Report {
     return shown().stream().flatMap(section -> section.run.drawings().stream()).collect(toList());
   }
 
-  /** Every warning, flagged result and verdict other than a pass, the gravest first. */
-  public Table flags() {
-    return flags(section -> section.title);
+  /** Its number and short title. */
+  String name(Section section) {
+    int place = shown().indexOf(section);
+    return (place < 0 ? "" : (place + 1) + ". ") + section.run.shortTitle;
   }
 
-  Table flags(Function<Section, String> name) {
-    return Attention.of(warnings, sections, name);
+  /** Whether anything that a run rests on has changed since. */
+  boolean isOutdated() {
+    return sections.stream().anyMatch(section -> section.outdated)
+        || problems.stream().anyMatch(problem -> problem.code == Problem.Code.OUTDATED);
+  }
+
+  /** One verdict on the assay, and one on the tests if there are any. */
+  public Table conclusion() {
+    return new Judgement(this).conclusion();
+  }
+
+  /** Every warning, flagged result and verdict other than a pass, the gravest first. */
+  public Table flags() {
+    return Attention.of(problems, sections, section -> section.title, true);
+  }
+
+  /** The same without what the first page says in its other tables. */
+  Table flagsOfFirstPage() {
+    return Attention.of(problems, sections, this::name, false);
   }
 
   /** A row per section, with its verdicts counted. */
@@ -189,7 +251,7 @@ public final class Report {
 
   /** All of it for a workbook; a table's name starts with the number of its section. */
   public List<Table> tables() {
-    List<Table> tables = new ArrayList<>(Arrays.asList(flags(), overview()));
+    List<Table> tables = new ArrayList<>(Arrays.asList(flags(), overview(), conclusion()));
     List<Section> shown = shown();
     for (Section section : shown) {
       for (Table table : section.run.tables) {
@@ -201,8 +263,10 @@ public final class Report {
     Table.Builder settings = Table.builder("Settings").texts("Run", "Option", "Value");
     settings.add(title).add("AssayJ version").add(Version.current());
     settings.add(title).add("saved").add(made);
+    particulars.forEach(
+        (particular, text) -> settings.add(title).add(Names.key(particular.label)).add(text));
     for (Section section : sections) {
-      section.run.settings.forEach((key, value) -> settings.add(section.title).add(key).add(value));
+      section.settings().forEach((key, value) -> settings.add(section.title).add(key).add(value));
     }
     Table.Builder lines = Table.builder("Macro").texts("Line");
     macro.forEach(lines::add);

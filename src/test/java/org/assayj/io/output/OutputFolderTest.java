@@ -118,7 +118,7 @@ class OutputFolderTest {
         .isCloseTo(100, within(0.1));
     assertThat(report(out))
         .contains(
-            "<h2>Assay",
+            "Assay against the specification",
             ">498.2<",
             "paracetamol-calibration.svg",
             "do not explain the spectrum",

@@ -135,18 +135,18 @@ class RunsAndReportTest {
   }
 
   @Test
-  void theReportHasFlagsFirstAndTheMacroFromTheStart() throws IOException {
+  void theReportHasItsConclusionFirstAndTheMacroFromTheStart() throws IOException {
     ok("Open AssayJ Example");
     assay();
     ok("Validate Method");
     String page = report();
     assertInOrder(
         page,
-        "<h2>Flags",
+        "<h2>Conclusion",
         "aged tablet",
-        "1. Ratio Difference",
+        "<h2>1. Ratio Difference",
+        "<h2>2. Validate Method",
         "<svg",
-        "2. Validate Method",
         "rsd = 2",
         "<pre>run(&#34;Open AssayJ Example",
         "Ratio Difference",
@@ -172,7 +172,7 @@ class RunsAndReportTest {
         .contains(sum, "Robustness");
     assay(in[0], in[1], "output=" + folder.resolve("out"));
     assertThat(report("data=" + folder.resolve("out")))
-        .contains(sum, "image/svg+xml", "Assay summary", "aged tablet");
+        .contains(sum, "image/svg+xml", "Assay against the specification", "aged tablet");
     Files.writeString(sheet, "changed");
     assertThat(report()).contains(sum, "changed or removed since it was read");
   }

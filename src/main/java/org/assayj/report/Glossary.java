@@ -1,11 +1,13 @@
-package org.assayj.plugin.windows;
+package org.assayj.report;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.assayj.Internal;
 
 /** The short headers of the tables, explained where they stand. */
-final class Glossary {
+@Internal
+public final class Glossary {
   private static final Map<String, String> COLUMNS = new HashMap<>();
 
   static {
@@ -14,7 +16,16 @@ final class Glossary {
         "The concentration in the measured solution, or the amount on the plate; before any"
             + " dilution");
     COLUMNS.put(
-        "Uncertainty", "The true value lies within plus or minus this, with 95 % confidence");
+        "Uncertainty",
+        "Half the width of one result's 95 % interval, from the calibration and the measurement. It"
+            + " leaves out the weighing and dilution of the sample");
+    COLUMNS.put(
+        "Lower %",
+        "With Upper %, the 95 % interval of a batch's mean, from the scatter of its samples");
+    COLUMNS.put(
+        "Lower",
+        "With Upper, the figure's 95 % interval; for equivalence, the interval that is held against"
+            + " the limit");
     COLUMNS.put("Known", "What the sample sheet says");
     COLUMNS.put("Recovery %", "Found over known");
     COLUMNS.put("Flags", "Reasons not to trust a result as it stands");
@@ -43,7 +54,7 @@ final class Glossary {
 
   private Glossary() {}
 
-  static Optional<String> ofColumn(String column) {
+  public static Optional<String> ofColumn(String column) {
     return Optional.ofNullable(COLUMNS.get(column));
   }
 }
