@@ -166,11 +166,18 @@ public final class Comparisons {
 
   /** What a sheet says of a sample is the same on both sides of a pair, and so is allowed for. */
   public static void account(Comparison comparison, UnusedColumns columns) {
-    boolean paired = comparison.others().stream().allMatch(one -> comparison.pairs(one).suffice());
+    account(
+        comparison,
+        columns,
+        comparison.others().stream().allMatch(one -> comparison.pairs(one).suffice()));
+  }
+
+  /** The same, with all columns of the runs' sheets allowed for, or with none. */
+  public static void account(Comparison comparison, UnusedColumns columns, boolean sheets) {
     for (Series one : comparison.all) {
       boolean plain = one.quantity == Series.Quantity.VALUE;
       columns.pool(
-          one.rows, cell -> (paired && cell.source.isEmpty()) || (!plain && cell.isOfDosage()));
+          one.rows, cell -> (sheets && cell.source.isEmpty()) || (!plain && cell.isOfDosage()));
     }
   }
 

@@ -43,13 +43,17 @@ public final class Source {
   /** The checksums of the scans or pictures behind it; none where they are not known. */
   final Set<String> scans;
 
+  /** The run that it is; a table has none. */
+  final Optional<RunRecord> run;
+
   private Source(
       String title,
       String shortTitle,
       List<Findings> findings,
       Optional<ValueTable> plain,
-      Set<String> scans) {
-    this.scans = scans;
+      Optional<RunRecord> run) {
+    this.run = run;
+    scans = run.map(Source::scans).orElse(Collections.emptySet());
     this.title = title;
     this.shortTitle = shortTitle;
     this.findings = findings;
@@ -72,7 +76,7 @@ public final class Source {
         title.equals(run.title) ? run.shortTitle : title,
         run.findings,
         Optional.empty(),
-        scans(run));
+        Optional.of(run));
   }
 
   /** All that a run has read, but for its sheet and its saved method. */
@@ -91,9 +95,13 @@ public final class Source {
 
   public static Source of(String title, ValueTable table) {
     return table.holdsResults()
-        ? new Source(title, title, ResultRows.read(table), Optional.empty(), Collections.emptySet())
-        : new Source(
-            title, title, Collections.emptyList(), Optional.of(table), Collections.emptySet());
+        ? new Source(title, title, ResultRows.read(table), Optional.empty(), Optional.empty())
+        : new Source(title, title, Collections.emptyList(), Optional.of(table), Optional.empty());
+  }
+
+  /** Whether it is a table of values, and not the results of a method. */
+  public boolean isPlain() {
+    return plain.isPresent();
   }
 
   /** The names of the components, as far as it has any. */
@@ -117,7 +125,12 @@ public final class Source {
   }
 
   Source changed(UnaryOperator<Findings> change) {
-    return new Source(title, shortTitle, Lists.map(findings, change), plain, scans);
+    return new Source(title, shortTitle, Lists.map(findings, change), plain, run);
+  }
+
+  /** Some results under a name of their own. */
+  static Source named(String name, List<Findings> findings) {
+    return new Source(name, name, findings, Optional.empty(), Optional.empty());
   }
 
   List<Result> results() {

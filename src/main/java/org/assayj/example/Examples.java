@@ -10,6 +10,7 @@ import java.util.Map;
 import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.spectrum.Range;
+import org.assayj.stats.Vectors;
 import org.assayj.study.Component;
 import org.assayj.study.Role;
 import org.assayj.study.Sample;
@@ -26,6 +27,10 @@ public final class Examples {
     switch (name) {
       case "tablets":
         return tablets();
+      case "bench":
+        return bench();
+      case "chlorphenoxamine tablets":
+        return chlorphenoxamineTablets();
       case "chlorpheniramine":
         return new Simulation(
                 SCAN, FINE, Arrays.asList(Substance.CHLORPHENIRAMINE, Substance.LEVOCLOPERASTINE))
@@ -38,10 +43,7 @@ public final class Examples {
             .standards(1, "FEN", 2, 10, 20, 30, 40)
             .mixtures(8, 20, 10, 25, 15, 15, 20, 10, 30, 15, 12, 30, 25, 5);
       case "chlorphenoxamine":
-        return new Simulation(
-                SCAN, FINE, Arrays.asList(Substance.CHLORPHENOXAMINE, Substance.CAFFEINE))
-            .standards(0, "CPX", 4, 8, 12, 16, 20, 24)
-            .standards(1, "CAF", 2, 4, 8, 12, 16, 20)
+        return withRatioStandards(chlorphenoxamineAndCaffeine())
             .mixtures(12, 8, 6, 4, 8, 8, 16, 8, 18, 6, 6, 12, 20, 4);
       case "stability":
         return stability(
@@ -64,30 +66,86 @@ public final class Examples {
     }
   }
 
+  private static Simulation paracetamolAndCaffeine() {
+    return new Simulation(
+        new Range(200, 350), 0.5, Arrays.asList(Substance.PARACETAMOL, Substance.CAFFEINE));
+  }
+
   private static Simulation tablets() {
-    Simulation tablets =
-        new Simulation(
-                new Range(200, 350), 0.5, Arrays.asList(Substance.PARACETAMOL, Substance.CAFFEINE))
-            .standards(0, "PAR", 4, 8, 12, 16, 20)
-            .standards(1, "CAF", 1, 3, 6, 9, 12)
-            .mixtures(8, 2, 8, 4, 8, 8, 12, 2, 12, 4, 12, 8, 16, 2, 16, 4, 16, 6);
+    return withTablets(
+        withStandards(paracetamolAndCaffeine())
+            .mixtures(8, 2, 8, 4, 8, 8, 12, 2, 12, 4, 12, 8, 16, 2, 16, 4, 16, 6),
+        Collections.emptyMap(),
+        0.994,
+        1.006,
+        0.989);
+  }
+
+  /** The same product as a laboratory would measure it, with enough to validate and to judge it. */
+  private static Simulation bench() {
+    return withTablets(
+        withStandards(paracetamolAndCaffeine().atTheBench()).replicates(8, 2, 12, 4, 16, 8),
+        Collections.singletonMap("specification", "95.0-105.0"),
+        0.994,
+        1.006,
+        0.989,
+        1.011,
+        0.997,
+        1.002);
+  }
+
+  private static Simulation withStandards(Simulation empty) {
+    return empty.standards(0, "PAR", 4, 8, 12, 16, 20).standards(1, "CAF", 1, 3, 6, 9, 12);
+  }
+
+  /** The contents are shares of the claim. */
+  private static Simulation withTablets(
+      Simulation simulation, Map<String, String> more, double... contents) {
     Map<String, String> details = new LinkedHashMap<>();
     details.put("dilution", "40000");
     details.put("label claim paracetamol (mg)", "500");
     details.put("label claim caffeine (mg)", "65");
-    double[] contents = {0.994, 1.006, 0.989};
+    details.putAll(more);
+    addTablets(simulation, details, new double[] {12.5, 1.625}, contents);
+    // Two percent of its paracetamol has turned into 4-aminophenol.
+    simulation.unknown(
+        "aged tablet", details, new double[] {12.25, 1.625}, Substance.AMINOPHENOL, 0.25);
+    return simulation;
+  }
+
+  private static void addTablets(
+      Simulation simulation, Map<String, String> details, double[] solution, double... contents) {
     for (int n = 0; n < contents.length; n++) {
-      tablets.unknown(
+      simulation.unknown(
           "tablet " + (n + 1),
           details,
-          new double[] {12.5 * contents[n], 1.625 * contents[n]},
+          Vectors.times(solution, contents[n]),
           Substance.AMINOPHENOL,
           0);
     }
-    // Two percent of its paracetamol has turned into 4-aminophenol.
-    tablets.unknown(
-        "aged tablet", details, new double[] {12.25, 1.625}, Substance.AMINOPHENOL, 0.25);
-    return tablets;
+  }
+
+  private static Simulation chlorphenoxamineAndCaffeine() {
+    return new Simulation(
+        SCAN, FINE, Arrays.asList(Substance.CHLORPHENOXAMINE, Substance.CAFFEINE));
+  }
+
+  private static Simulation withRatioStandards(Simulation empty) {
+    return empty.standards(0, "CPX", 4, 8, 12, 16, 20, 24).standards(1, "CAF", 2, 4, 8, 12, 16, 20);
+  }
+
+  /** All that a paper on them measures: mixtures on two days, tablets, and standard additions. */
+  private static Simulation chlorphenoxamineTablets() {
+    Simulation simulation =
+        withRatioStandards(chlorphenoxamineAndCaffeine().atTheBench())
+            .replicates(6, 12, 12, 12, 18, 6);
+    Map<String, String> details = new LinkedHashMap<>();
+    details.put("dilution", "2500");
+    details.put("label claim chlorphenoxamine (mg)", "20");
+    details.put("label claim caffeine (mg)", "20");
+    double[] solution = {8, 8};
+    addTablets(simulation, details, solution, 0.994, 1.006, 0.989, 1.011, 0.997);
+    return simulation.additions("extract", solution, new double[] {2, 1}, 0, 1, 2, 3);
   }
 
   private static Simulation stability(Substance... substances) {

@@ -34,13 +34,18 @@ public final class SimulatedSyrup {
   private static final int DAYS = 2;
   private static final int PER_DAY = 2 * MIXTURES.length;
 
-  /** The relative SD of making up a solution, or of applying a band. */
-  private static final double PIPETTING = 0.005;
-
+  private static final int PLATE_STANDARDS = 6;
+  private static final int FIRST_UNKNOWN = PLATE_STANDARDS + DAYS * PER_DAY;
   private static final double ML_PER_LANE = 0.2;
   private static final int DILUTION = 160;
   private static final double DOSE_ML = 5;
   private static final Substance[] DRUGS = {Substance.CHLORPHENIRAMINE, Substance.LEVOCLOPERASTINE};
+
+  /** The syrup for standard addition in µg/mL, diluted further to leave room in the range. */
+  private static final double[] EXTRACT = {3.6, 18};
+
+  private static final double[] ADDITION = {2, 3};
+  private static final double[] MULTIPLES = {0, 1, 2, 3};
 
   private SimulatedSyrup() {}
 
@@ -54,7 +59,7 @@ public final class SimulatedSyrup {
   }
 
   private static double pipetted(Random random) {
-    return 1 + PIPETTING * random.nextGaussian();
+    return 1 + Simulation.PIPETTING * random.nextGaussian();
   }
 
   /** In the measured solution, in µg/mL. */
@@ -62,8 +67,11 @@ public final class SimulatedSyrup {
     return Vectors.times(CLAIMS, BOTTLES[bottle] * 1000 / DOSE_ML / DILUTION);
   }
 
-  /** Standards, two of each mixture on each of two days, and six bottles. */
-  public static Simulation spectra() {
+  /**
+   * Standards, two of each mixture on each of two days, six bottles, and if spiked a standard
+   * addition.
+   */
+  public static Simulation spectra(boolean spiked) {
     Random random = new Random(1);
     Simulation simulation = new Simulation(new Range(200, 400), 0.2, Arrays.asList(DRUGS));
     // The standards are made up no better than the samples: that is how the intervals learn of it.
@@ -87,12 +95,12 @@ public final class SimulatedSyrup {
           DRUGS[0],
           0);
     }
-    return simulation;
+    return spiked ? simulation.additions("syrup", EXTRACT, ADDITION, MULTIPLES) : simulation;
   }
 
   /** The sheet of {@link #spectra}, with each mixture's day. */
-  public static SampleSheet spectraSheet() {
-    SampleSheet sheet = spectra().sheet();
+  public static SampleSheet spectraSheet(boolean spiked) {
+    SampleSheet sheet = spectra(spiked).sheet();
     List<Sample> rows = new ArrayList<>();
 
     for (Sample row : sheet.samples()) {
@@ -123,11 +131,11 @@ public final class SimulatedSyrup {
   }
 
   /** Six standards, the mixtures, and the bottles, in µg per band. */
-  public static SampleSheet plateSheet() {
+  public static SampleSheet plateSheet(boolean spiked) {
     List<Component> components =
         Arrays.stream(DRUGS).map(drug -> new Component(drug.name, "µg/band")).collect(toList());
     List<Sample> rows = new ArrayList<>();
-    for (int n = 0; n < 6; n++) {
+    for (int n = 0; n < PLATE_STANDARDS; n++) {
       rows.add(
           sample(
               "standard " + (n + 1),
@@ -154,6 +162,17 @@ public final class SimulatedSyrup {
               new double[0],
               lane(rows, bottle(DOSE_ML * DILUTION / ML_PER_LANE))));
     }
+    for (double multiple : spiked ? MULTIPLES : new double[0]) {
+      rows.add(
+          sample(
+              Simulation.nameOfAddition("syrup", ADDITION, multiple),
+              Role.UNKNOWN,
+              components,
+              new double[0],
+              lane(
+                  rows,
+                  Simulation.added(components, Vectors.times(ADDITION, multiple * ML_PER_LANE)))));
+    }
     return new SampleSheet(components, rows);
   }
 
@@ -162,9 +181,16 @@ public final class SimulatedSyrup {
     return details;
   }
 
+  /** What an unknown holds, in µg/mL: first the bottles, and then the additions. */
+  private static double[] unknown(int n) {
+    return n < BOTTLES.length
+        ? solution(n)
+        : Vectors.plus(EXTRACT, MULTIPLES[n - BOTTLES.length], ADDITION);
+  }
+
   /** The plate of {@link #plateSheet}. */
-  public static SimulatedPlate plate() {
-    SampleSheet sheet = plateSheet();
+  public static SimulatedPlate plate(boolean spiked) {
+    SampleSheet sheet = plateSheet(spiked);
     int lanes = sheet.samples().size();
     Random random = new Random(2);
     double[] applied = Vectors.of(lanes, lane -> pipetted(random));
@@ -180,8 +206,7 @@ public final class SimulatedSyrup {
                             .samples()
                             .get(lane)
                             .known(sheet.components().get(k))
-                            .orElseGet(
-                                () -> ML_PER_LANE * solution(lane - lanes + BOTTLES.length)[k])));
+                            .orElseGet(() -> ML_PER_LANE * unknown(lane - FIRST_UNKNOWN)[k])));
     return SimulatedPlate.ofCoughSyrup(amounts[0], amounts[1])
         .pixelsPerMm(5)
         .bandLength(6)

@@ -63,11 +63,23 @@ public final class Workbook {
         Cell cell = cells.get(column);
         if (cell.isNumber()) {
           sheet.value(row + 1, column, cell.number());
+          if (cell.digits().isPresent()) {
+            sheet
+                .style(row + 1, column)
+                .format(format(cell.digits().get().show(cell.number())))
+                .set();
+          }
         } else if (!cell.toString().isEmpty()) {
           sheet.value(row + 1, column, storable(cell.toString()));
         }
       }
     }
+  }
+
+  /** Excel's number format that shows as many decimals as this text has. */
+  private static String format(String shown) {
+    return "0"
+        + shown.replaceFirst("^-?\\d+", "").replaceAll("\\d", "0").replaceFirst("(?i)e.*", "E+00");
   }
 
   private static String storable(String text) {

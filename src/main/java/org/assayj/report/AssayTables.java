@@ -24,7 +24,7 @@ public final class AssayTables {
   private AssayTables() {}
 
   /** A row per component: its line, range and limits. */
-  public static Table calibration(Assay assay) {
+  public static Table calibration(List<Calibration> calibrations) {
     Table.Builder table =
         Table.builder("Calibration", Column.COMPONENT, Column.METHOD, Column.SIGNAL, Column.N)
             .numbers(Column.Unit.OF_ROW, "Slope", "Slope SE", "Intercept", "Intercept SE")
@@ -32,7 +32,7 @@ public final class AssayTables {
             .numbers(Column.Unit.OF_ROW, "Residual SD")
             .numbers(Column.Unit.AMOUNT, "From", "To", "LOD", "LOQ")
             .texts("Limits from", "Settings");
-    for (Calibration calibration : assay.calibrations()) {
+    for (Calibration calibration : calibrations) {
       CalibrationLine own = calibration.line();
       Line line = own.line();
       Determination.Limits limits = calibration.limits();

@@ -117,8 +117,20 @@ public final class Column {
   public final Unit unit;
   public final Digits digits;
 
+  /** The heading that it shares with its neighbours in print; empty text if it has none. */
+  public final String group;
+
+  /** Its name under that heading. */
+  public final String own;
+
   public Column(String name, Meaning meaning, Unit unit, Digits digits) {
-    this.name = name;
+    this("", name, meaning, unit, digits);
+  }
+
+  private Column(String group, String own, Meaning meaning, Unit unit, Digits digits) {
+    this.group = group;
+    this.own = own;
+    name = group.isEmpty() ? own : group + ": " + own;
     this.meaning = meaning;
     this.unit = unit;
     this.digits = digits;
@@ -177,5 +189,10 @@ public final class Column {
         .findFirst()
         .map(Cell::of)
         .orElse(Cell.of(text));
+  }
+
+  /** A column of figures under a shared heading, such as one method's under its drug. */
+  public static Column under(String group, String own) {
+    return new Column(group, own, Meaning.NUMBER, Unit.OF_ROW, Digits.FOUR);
   }
 }

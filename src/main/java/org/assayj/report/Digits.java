@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
@@ -12,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 
 /** How many digits of a number the windows and the report show. Data files keep them all. */
@@ -47,6 +49,16 @@ public enum Digits {
         .mapToObj(
             row -> whole ? table.rows().get(row).get(place).toString() : of(table, row, place))
         .collect(toList());
+  }
+
+  /** The headers, and then each row as text. */
+  public static List<List<String>> rows(Table table) {
+    List<List<String>> columns = Lists.of(table.columns().size(), place -> column(table, place));
+    List<List<String>> rows =
+        new ArrayList<>(
+            Lists.of(table.rows().size(), row -> Lists.map(columns, column -> column.get(row))));
+    rows.add(0, table.columns());
+    return rows;
   }
 
   /** For a table that has one number of decimals for a whole column: enough for each cell. */
@@ -102,7 +114,8 @@ public enum Digits {
     return Cell.of(number, keeping(shown -> passes.test(shown.applyAsDouble(number))));
   }
 
-  private String show(double number) {
+  /** A finite number as text. */
+  public String show(double number) {
     if (this == ALL || this == SEVEN) {
       return this == ALL ? Numbers.exact(number) : Numbers.rounded(number, 7);
     }

@@ -10,7 +10,7 @@ import org.assayj.validation.Verdict;
 /** The system suitability of a plate or of a saved method, in the form that papers print it. */
 @Internal
 public final class SuitabilityTable {
-  private static final String TITLE = "System suitability";
+  public static final String TITLE = "System suitability";
 
   private SuitabilityTable() {}
 

@@ -116,6 +116,10 @@ public class RunDraft {
     return Collections.unmodifiableList(summary);
   }
 
+  public final List<Table> tables() {
+    return Collections.unmodifiableList(tables);
+  }
+
   /** The first table is the main one. */
   public final void add(Table table) {
     tables.add(table);

@@ -320,9 +320,23 @@ public final class Addition {
             });
   }
 
+  /** The readings that have a recovery. */
+  public List<Integer> spiked() {
+    return Lists.filter(Lists.places(added.length), i -> Double.isFinite(recovery(i)));
+  }
+
+  /** The same by the amount added, the lowest first. */
+  public List<List<Integer>> levels() {
+    return Levels.of(spiked(), this::added);
+  }
+
+  /** The amount that the additions of a level were weighed for. */
+  public double nominal(List<Integer> level) {
+    return Levels.nominal(level.stream().mapToDouble(this::added).toArray());
+  }
+
   private void addRecoveries(List<Finding> findings) {
-    List<Integer> spiked =
-        Lists.filter(Lists.places(added.length), i -> Double.isFinite(recovery(i)));
+    List<Integer> spiked = spiked();
     if (spiked.isEmpty()) {
       findings.add(
           Finding.missing(
@@ -334,14 +348,9 @@ public final class Addition {
       return;
     }
     List<Finding> levels = new ArrayList<>();
-    for (List<Integer> level : Levels.of(spiked, this::added)) {
+    for (List<Integer> level : levels()) {
       if (level.size() > 1 && level.size() < spiked.size()) {
-        levels.add(
-            meanRecovery(
-                "Recovery % at "
-                    + Numbers.exact(
-                        Levels.nominal(level.stream().mapToDouble(this::added).toArray())),
-                level));
+        levels.add(meanRecovery("Recovery % at " + Numbers.exact(nominal(level)), level));
       }
     }
     findings.add(
@@ -358,7 +367,7 @@ public final class Addition {
     findings.addAll(levels);
   }
 
-  private Summary recoveries(List<Integer> some) {
+  public Summary recoveries(List<Integer> some) {
     return Summary.of(some.stream().mapToDouble(this::recovery).toArray());
   }
 

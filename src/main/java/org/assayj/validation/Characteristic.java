@@ -1,7 +1,7 @@
 package org.assayj.validation;
 
 /** What a validation shows of a method. The words are stable, for macros to test. */
-enum Characteristic {
+public enum Characteristic {
   LINEARITY("Linearity", true),
   RANGE("Range", false),
   DETECTION("Detection limits", false),

@@ -83,6 +83,7 @@ public final class Comparison {
     private double difference = Double.NaN;
     private double halfWidth = Double.NaN;
     private @Nullable Limit margin;
+    private boolean blind;
     private Verdict verdict = Verdict.NOT_ASSESSED;
     private String conclusion = "Needs values that scatter: a variance is zero.";
 
@@ -101,9 +102,19 @@ public final class Comparison {
 
     private Outcome concluded(Verdict outcome, String words) {
       if (significance.isDefined()) {
-        verdict = outcome.given(flags);
+        verdict = outcome.doubted(blind).given(flags);
         conclusion = words;
       }
+      return this;
+    }
+
+    /** Whether it ignores pairs that differ so much that it could hardly fail. */
+    public boolean isBlind() {
+      return blind;
+    }
+
+    private Outcome blind(boolean swamped) {
+      blind = swamped;
       return this;
     }
 
@@ -157,8 +168,9 @@ public final class Comparison {
     boolean swamped = others().stream().anyMatch(this::isSwamped);
     outcomes.add(
         new Outcome("all " + all.size(), Test.ANOVA, test, flagsOf(all))
+            .blind(swamped)
             .concluded(
-                Verdict.of(!test.isSignificant()).doubted(swamped),
+                Verdict.of(!test.isSignificant()),
                 words("means", test) + (swamped ? SWAMPED : "")));
   }
 
@@ -232,8 +244,9 @@ public final class Comparison {
           outcomes.add(
               new Outcome(one.name, name, test, flags)
                   .of(difference)
+                  .blind(blind)
                   .concluded(
-                      Verdict.of(!test.isSignificant()).doubted(blind),
+                      Verdict.of(!test.isSignificant()),
                       words("means", test)
                           + (test.isSignificant() && equivalent
                               ? " The difference is within the margin of equivalence."
@@ -244,8 +257,9 @@ public final class Comparison {
         Significance.ofVariances(one.summary, reference.summary, criteria.alpha);
     outcomes.add(
         new Outcome(one.name, Test.F, variances, flags)
+            .blind(swamped)
             .concluded(
-                Verdict.of(!variances.isSignificant()).doubted(swamped),
+                Verdict.of(!variances.isSignificant()),
                 words("variances", variances)
                     + (variances.isSignificant()
                         ? " Prefer Welch's t to the pooled one."

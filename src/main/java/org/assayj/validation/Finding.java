@@ -107,7 +107,7 @@ public final class Finding {
     return verdict == Verdict.FAIL;
   }
 
-  boolean is(Characteristic other) {
+  public boolean is(Characteristic other) {
     return characteristic.equals(other.toString());
   }
 

@@ -33,6 +33,7 @@ public final class ManualPage {
               "plates.md",
               "spectral-images.md",
               "validation.md",
+              "tables.md",
               "greenness.md",
               "file-formats.md",
               "macros.md",

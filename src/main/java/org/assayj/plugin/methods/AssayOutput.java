@@ -38,7 +38,6 @@ import org.assayj.resolve.model.Upset;
 import org.assayj.runs.Findings;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.stats.Recovery;
-import org.assayj.study.Component;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
@@ -105,15 +104,7 @@ final class AssayOutput {
         .anyMatch(calibration -> !calibration.chosen().asOptions().isEmpty())) {
       standards.notes().forEach(run::say);
     }
-    run.add(ResultTables.results(assay.results()));
-    run.add(AssayTables.calibration(assay));
-    run.found(Findings.of(assay));
-    Reservation.ofStandards(assay.results()).forEach(run::withhold);
-    check(run, assay.method(), standards.study(), assay.results());
-    deliver(
-        run,
-        CheckStandards.ofCalibration(
-            assay.results(), run.criteria().check, run.options().containsKey("save")));
+    deliverResults(run, Collections.singletonList(assay));
     Stream.of(
             AssayTables.factors(assay),
             AssayTables.constants(assay),
@@ -129,10 +120,47 @@ final class AssayOutput {
     assay.recovered().forEach(recovered -> offer(run, recovered));
   }
 
+  /** The results of several methods in one table; the steps of each need a run of its own. */
+  static void deliverSeveral(Run run, List<Assay> assays) {
+    for (Assay assay : assays) {
+      for (Calibration calibration : assay.calibrations()) {
+        run.restate(describe(calibration));
+        recordChoice(run, calibration);
+      }
+    }
+    if (!assays.isEmpty()) {
+      deliverResults(run, assays);
+    }
+  }
+
+  private static void deliverResults(Run run, List<Assay> assays) {
+    List<Result> results =
+        assays.stream().flatMap(assay -> assay.results().stream()).collect(Collectors.toList());
+    run.add(ResultTables.results(results));
+    run.add(
+        AssayTables.calibration(
+            assays.stream()
+                .flatMap(assay -> assay.calibrations().stream())
+                .collect(Collectors.toList())));
+    for (Assay assay : assays) {
+      run.found(Findings.of(assay));
+      Reservation.ofStandards(assay.results()).forEach(run::withhold);
+      if (assays.size() == 1) {
+        run.add(ResultTables.recovery(results));
+      }
+      check(run, assay.method(), assay.standards().study(), assay.results(), assays.size() > 1);
+    }
+    deliver(
+        run,
+        CheckStandards.ofCalibration(
+            results, run.criteria().check, run.options().containsKey("save")));
+  }
+
   /** For results that come without their calibration. */
   static void deliverChecks(Run run, CalibratedMethod method, Study study, List<Result> results) {
     run.found(Findings.of(method, results));
-    check(run, method, study, results);
+    run.add(ResultTables.recovery(results));
+    check(run, method, study, results, false);
   }
 
   /** Gives the table of the check standards, and withholds the passes that they forbid. */
@@ -146,12 +174,15 @@ final class AssayOutput {
   }
 
   /** The recovery of the validation samples, and a word on the flags that matter most. */
-  private static void check(Run run, CalibratedMethod method, Study study, List<Result> results) {
-    run.add(ResultTables.recovery(results));
+  private static void check(
+      Run run, CalibratedMethod method, Study study, List<Result> results, boolean oneOfSeveral) {
     results.stream()
         .filter(result -> result.sample().role() == Role.VALIDATION)
         .collect(Collectors.groupingBy(Result::component, LinkedHashMap::new, Collectors.toList()))
-        .forEach((component, own) -> checkValidation(run, component, own));
+        .forEach(
+            (component, own) ->
+                checkValidation(
+                    run, component + (oneOfSeveral ? " by " + own.get(0).method() : ""), own));
     warnOf(
         run,
         results,
@@ -191,7 +222,7 @@ final class AssayOutput {
         + ".";
   }
 
-  private static void checkValidation(Run run, Component component, List<Result> own) {
+  private static void checkValidation(Run run, String component, List<Result> own) {
     Recovery recovery = Result.recoveryOf(own);
     List<Result> holding = Lists.filter(own, result -> result.recovery().isPresent());
     if (holding.isEmpty()) {

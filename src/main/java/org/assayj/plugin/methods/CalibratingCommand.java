@@ -110,7 +110,7 @@ public abstract class CalibratingCommand extends StudyCommand {
   }
 
   @Override
-  public final List<String> choices(String key, Run run) {
+  public List<String> choices(String key, Run run) {
     if (key.equals("spectra") || key.equals("samples")) {
       return super.choices(key, run);
     }

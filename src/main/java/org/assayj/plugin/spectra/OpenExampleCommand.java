@@ -31,7 +31,9 @@ import org.scijava.plugin.Plugin;
 public final class OpenExampleCommand extends AssayCommand {
   @Parameter(
       label = "Example",
-      description = "The tablets, or simulated spectra like those of a published case.",
+      description =
+          "The tablets without errors of preparation; bench, the same with them, which the menu"
+              + " opens; or simulated spectra like those of a published case.",
       choices = {
         "tablets",
         "chlorpheniramine",
@@ -39,7 +41,9 @@ public final class OpenExampleCommand extends AssayCommand {
         "chlorphenoxamine",
         "stability",
         "diclofenac",
-        "syrup"
+        "syrup",
+        "bench",
+        "chlorphenoxamine tablets"
       },
       style = Styles.HIDDEN,
       required = false,
@@ -57,6 +61,11 @@ public final class OpenExampleCommand extends AssayCommand {
 
   @Override
   protected void execute(Run run) {
+    // A macro that names no example keeps the one that it was written for.
+    if (run.showing.isInteractive()) {
+      example = "bench";
+      run.record("example", example);
+    }
     if (samples != null && !example.equals("syrup")) {
       throw InputException.at("samples", "only example=syrup takes a design.");
     }
@@ -65,8 +74,9 @@ public final class OpenExampleCommand extends AssayCommand {
     OpenSpectra set = new OpenSpectra("Simulated " + example, simulation.spectra(), run.inputs());
     set.setSheet(simulation.sheet());
     run.say(
-        "These spectra are simulated, not measured: Gaussian bands with a noise of 0.0005"
-            + " absorbance.");
+        "These spectra are simulated, not measured: Gaussian bands with "
+            + simulation.errors()
+            + ".");
     run.add(SpectraTables.listing(set.spectra(), null, run.warnings()));
     run.addFigures(
         () ->

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.assess.Comparisons;
@@ -132,28 +131,14 @@ public final class CompareResultsCommand extends DataCommand {
   @Override
   protected void execute(Run run) {
     List<Source> own = sources(run);
-    List<Source> theirs =
-        against == null ? Collections.emptyList() : sources(run, "against", against);
-    if (against != null) {
-      if (!Collections.disjoint(
-          DataOption.names("data", run.options().getOrDefault("data", "")),
-          DataOption.names("against", run.options().getOrDefault("against", "")))) {
-        throw InputException.at(
-            "against", "it names what data names too. Pick the other method's run or file.");
-      }
-    }
+    List<Source> theirs = reference(run, against);
     Comparison.Criteria criteria = new Comparison.Criteria();
     criteria.alpha = Limits.number(run, "alpha", alpha, criteria.alpha, 0.5);
     criteria.margin = Limits.number(run, "margin", margin, criteria.margin, 100);
     criteria.deciding = Names.choice(Comparison.Test.values(), decide).get();
     run.record("decide", decide);
     List<Source> sources = Stream.concat(own.stream(), theirs.stream()).collect(toList());
-    Series.Quantity quantity =
-        basis.equals("auto")
-            ? null
-            : basis.equals("recovery")
-                ? Series.Quantity.RECOVERY
-                : basis.equals("found") ? Series.Quantity.FOUND : Series.Quantity.OF_CLAIM;
+    Series.Quantity quantity = quantity(basis);
     criteria.ofNominal =
         quantity == Series.Quantity.RECOVERY || quantity == Series.Quantity.OF_CLAIM;
     List<Comparison> comparisons =

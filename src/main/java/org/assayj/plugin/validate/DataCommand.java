@@ -22,7 +22,9 @@ import org.assayj.plugin.options.Styles;
 import org.assayj.report.Drawing;
 import org.assayj.report.Table;
 import org.assayj.report.Verdicts;
+import org.assayj.runs.RunRecord;
 import org.assayj.study.SampleSheet;
+import org.assayj.validation.Series;
 import org.assayj.validation.UnusedColumns;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -36,7 +38,8 @@ abstract class DataCommand extends AssayCommand {
       label = "Results or table",
       description =
           "An earlier run, an output folder, a file or an open table; separate several with"
-              + " semicolons. Default: the latest run with results.",
+              + " semicolons. Default: the latest run with results; for Tabulate Results, all of"
+              + " them.",
       style = Styles.SOURCE,
       required = false,
       persist = false)
@@ -126,7 +129,10 @@ abstract class DataCommand extends AssayCommand {
     Drawing first =
         run.drawings().stream()
             .findFirst()
-            .orElse(new Notice("These data give no plot.", Collections.emptyList()));
+            .orElse(
+                new Notice(
+                    "These data give the tables:",
+                    Lists.map(run.tables(), table -> "• " + table.title())));
     return Preview.withDefaults(first, String.join(" ", run.summary()), run.options());
   }
 
@@ -135,13 +141,42 @@ abstract class DataCommand extends AssayCommand {
   }
 
   private String dataOrLatest() {
-    if (data == null && DataOption.runNames(Session.current()).isEmpty()) {
+    if (data == null && unasked().isEmpty()) {
       throw InputException.at(
           "data",
           "give a results file, an output folder or a table of values; or, in ImageJ, run a"
               + " method or Quantify Plate first.");
     }
-    return data == null ? DataOption.runNames(Session.current()).get(0) : data;
+    return data == null ? String.join(";", Session.current().runs.names(unasked())) : data;
+  }
+
+  /** The runs that are taken where data is left out: the latest with results. */
+  List<RunRecord> unasked() {
+    return Session.current().runs.withResults().stream().limit(1).collect(toList());
+  }
+
+  /** The reference method's sources, after those of data have been read. */
+  final List<Source> reference(Run run, @Nullable String against) {
+    if (against == null) {
+      return Collections.emptyList();
+    }
+    List<Source> theirs = sources(run, "against", against);
+    if (!Collections.disjoint(
+        DataOption.names("data", run.options().getOrDefault("data", "")),
+        DataOption.names("against", run.options().getOrDefault("against", "")))) {
+      throw InputException.at(
+          "against", "it names what data names too. Pick the other method's run or file.");
+    }
+    return theirs;
+  }
+
+  /** What a word of the option basis stands for; null for "auto". */
+  static Series.@Nullable Quantity quantity(String basis) {
+    return basis.equals("auto")
+        ? null
+        : basis.equals("recovery")
+            ? Series.Quantity.RECOVERY
+            : basis.equals("found") ? Series.Quantity.FOUND : Series.Quantity.OF_CLAIM;
   }
 
   /** What the option data names. */

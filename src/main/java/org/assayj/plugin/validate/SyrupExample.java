@@ -19,19 +19,29 @@ public final class SyrupExample {
 
   /** Writes simulated spectra, a simulated plate and their sheets; for a macro's call(). */
   public static String write(String folder) throws IOException {
+    return write(folder, false);
+  }
+
+  /** The same with a standard addition, by both methods. */
+  public static String writeWithAdditions(String folder) throws IOException {
+    return write(folder, true);
+  }
+
+  private static String write(String folder, boolean spiked) throws IOException {
     Path into = OptionText.path("folder", folder);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    ImageIO.write(SimulatedSyrup.plate().picture(), "png", png);
+    ImageIO.write(SimulatedSyrup.plate(spiked).picture(), "png", png);
     try (FileChange change = new FileChange(Collections.emptyList())) {
       change.put(into.resolve("simulated-plate.png"), png.toByteArray());
       change.put(
-          into.resolve("simulated-lanes.csv"), SheetFiles.bytes(SimulatedSyrup.plateSheet()));
+          into.resolve("simulated-lanes.csv"), SheetFiles.bytes(SimulatedSyrup.plateSheet(spiked)));
       change.put(
           into.resolve("simulated-spectra.csv"),
           SpectraExport.bytes(
-              "simulated-spectra.csv", SimulatedSyrup.spectra().spectra(), new Warnings()));
+              "simulated-spectra.csv", SimulatedSyrup.spectra(spiked).spectra(), new Warnings()));
       change.put(
-          into.resolve("simulated-samples.csv"), SheetFiles.bytes(SimulatedSyrup.spectraSheet()));
+          into.resolve("simulated-samples.csv"),
+          SheetFiles.bytes(SimulatedSyrup.spectraSheet(spiked)));
       change.commit();
     }
     return into + File.separator;

@@ -1,6 +1,7 @@
 package org.assayj.plugin.windows;
 
 import java.awt.BorderLayout;
+import java.awt.FlowLayout;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
@@ -52,7 +53,12 @@ public final class TableView {
       key.setLineWrap(false);
       below.add(key);
     }
-    both.add(below, BorderLayout.SOUTH);
+    JPanel foot = new JPanel(new BorderLayout());
+    foot.add(below);
+    foot.add(
+        Widgets.row(FlowLayout.RIGHT, Widgets.button("Copy table", new CopiedTable(table)::copy)),
+        BorderLayout.EAST);
+    both.add(foot, BorderLayout.SOUTH);
     return both;
   }
 
@@ -156,8 +162,10 @@ public final class TableView {
         int column) {
       setForeground(FlagWords.unexpected(shown, rows[row]).isEmpty() ? Widgets.INK : Widgets.ALERT);
       super.getTableCellRendererComponent(table, value, selected, focused, row, column);
+      int place = table.convertColumnIndexToModel(column);
       setHorizontalAlignment(
-          shown.rows().get(rows[row]).get(table.convertColumnIndexToModel(column)).isNumber()
+          shown.rows().get(rows[row]).get(place).isNumber()
+                  || shown.declared().get(place).meaning == Meaning.NUMBER
               ? RIGHT
               : LEFT);
       setBorder(BorderFactory.createEmptyBorder(0, 5, 0, 5));

@@ -156,7 +156,8 @@ final class HtmlTable {
     html.append("<thead><tr>");
     for (int column : columns) {
       html.append(
-              table.rows().stream().anyMatch(row -> row.get(column).isNumber())
+              table.declared().get(column).meaning == Meaning.NUMBER
+                      || table.rows().stream().anyMatch(row -> row.get(column).isNumber())
                   ? "<th class='n'>"
                   : "<th>")
           .append(Encode.forHtml(table.columns().get(column)))
@@ -216,15 +217,17 @@ final class HtmlTable {
     String style =
         table.rows().get(row).get(column).isNumber()
             ? "n"
-            : meaning == Meaning.VERDICT
-                ? Verdicts.isInformation(table, row) ? "short" : verdictStyle(text)
-                : meaning == Meaning.CHECKSUM
-                    ? "sum"
-                    : text.length() > LONG_TEXT
-                        ? "text"
-                        : text.length() <= (SUBJECTS.contains(meaning) ? LONG_TEXT : SHORT_TEXT)
-                            ? "short"
-                            : "";
+            : meaning == Meaning.NUMBER
+                ? "among"
+                : meaning == Meaning.VERDICT
+                    ? Verdicts.isInformation(table, row) ? "short" : verdictStyle(text)
+                    : meaning == Meaning.CHECKSUM
+                        ? "sum"
+                        : text.length() > LONG_TEXT
+                            ? "text"
+                            : text.length() <= (SUBJECTS.contains(meaning) ? LONG_TEXT : SHORT_TEXT)
+                                ? "short"
+                                : "";
     html.append(style.isEmpty() ? "<td>" : "<td class='" + style + "'>")
         .append(meaning != Meaning.FLAGS && !items.isEmpty() ? listed(items) : Encode.forHtml(text))
         .append("</td>");

@@ -125,7 +125,10 @@ final class Judgement {
     int row = 0;
     for (Report.Section section : sections) {
       for (int n = 0; n < section.run.batches.size(); n++, row++) {
-        table.add(report.name(section));
+        boolean methods =
+            Lists.groups(section.run.batches, one -> one.component).stream()
+                .anyMatch(same -> Lists.distinct(same, one -> one.method).size() > 1);
+        table.add(report.name(section) + (methods ? ", " + section.run.batches.get(n).method : ""));
         for (Column column : columns) {
           table.add(summary.cell(row, column.name));
         }
