@@ -1,5 +1,19 @@
 package org.assayj.io;
 
+import org.assayj.io.table.CellMarks;
+import java.util.Collections;
+import java.nio.file.Files;
+import org.assayj.InputException;
+import org.assayj.io.content.InputFiles;
+import org.assayj.Internal;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.assayj.Problem;
+import org.assayj.spectrum.Spectrum;
+import org.assayj.io.table.TableLayout;
+import org.assayj.Warnings;
+
 
 /** How a text table or a workbook is read under some layout, for the analyst to check. */
 @Internal

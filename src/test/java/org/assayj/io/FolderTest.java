@@ -1,5 +1,9 @@
 package org.assayj.io;
 
+import org.assayj.io.content.InputFiles;
+import org.assayj.spectrum.Spectrum;
+import org.assayj.io.table.TableLayout;
+
 import static org.assayj.io.Tables.names;
 import static org.assayj.io.Tables.rows;
 import static org.assayj.io.Tables.write;
@@ -115,4 +119,19 @@ class FolderTest {
       Files.writeString(folder.resolve(i + ".csv"), "nm,Abs\n200,0.1\n201,0.2\n202,0.3\n");
     }
   }
+
+
+@Test
+void entersSubfoldersOnRequest() throws IOException {
+  for (String name : List.of("day 1", "day 2/late", "results")) {
+    write(Files.createDirectories(folder.resolve(name)), "std.csv", SCAN);
+  }
+  write(folder.resolve("day 1"), "tablet.csv", SCAN);
+  write(folder.resolve("results"), InputFiles.MANIFEST, "{}");
+
+  List<Spectrum> spectra = SpectraFiles.read(folder, TableLayout.AUTOMATIC, true, warnings, Progress.NONE);
+
+  assertThat(names(spectra)).containsExactly("day 1/std", "tablet", "day 2/late/std");
+  assertThat(warnings.list()).containsExactly("Skipped: results is a folder of results.");
+}
 }

@@ -206,7 +206,7 @@ class SheetFilesTest {
         "sample,role,A/a,standard,10²|is not a number",
         "sample,role,A/a,stnadard,1|column 2 (role): \"stnadard\" is not a role",
         "sample,role,A/a,,1|line 2 has a concentration but no role",
-        "sample,a,b/role,standard,unknown/A,4,|Give each sample a row",
+        "sample,a,b/role,standard,standard/A,4,ten|column 3, line 3 (A): \"ten\" is not a number",
         "sample,role,analyte,amount/a,standard,A,4|Give each component a column",
         "sample;role;A;dilution/a;standard;4;/b;unknown;;1.000|\"1.000\" is ambiguous",
         "sample,role,A/a,standard,|line 2: standard \"a\" has no concentration",
@@ -328,4 +328,14 @@ class SheetFilesTest {
     assertThat(read("sample,role,A,level/a,standard,4,80").samples().get(0).key(Heading.LEVEL))
         .isEqualTo("80");
   }
+
+
+@ParameterizedTest
+@ValueSource(strings = {
+  "sample,a,b/role,standard,unknown/A (mM),4.5,/dilution,,250",
+  "Assay of 3 May//Sample;a;b/A (mM);4,5;/Type;std;test/Dilution factor;;250",
+  "sample,a,b/A (mM),4.5,/dilution,,250"})
+void aSheetMayHaveAColumnForEachSample(String sheet) {
+  assertThat(Csv.format(SheetFiles.toTable(read(sheet)))).isEqualTo("sample,role,A (mM),dilution\na,standard,4.5,\nb,unknown,,250\n");
+}
 }

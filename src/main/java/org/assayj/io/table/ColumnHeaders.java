@@ -95,7 +95,8 @@ final class ColumnHeaders {
   /** What a name such as "tablet 1 %T" or "quinine fluorescence" says was measured. */
   static Optional<Unit> unitInLabel(String label) {
     Optional<Unit> within = ScanWords.unitWithin(label);
-    return within.isPresent() ? within : ScanWords.signalWithin(label);
+within = within.isPresent() ? within : ScanWords.signalWithin(label);
+return within.isPresent() ? within : bracketedUnit(label).map(parts -> parts.group(2)).filter(word -> !ScanWords.plain(word).matches("a ?u")).flatMap(ScanWords::unit);
   }
 
   private static boolean isUnitCell(String cell) {

@@ -154,21 +154,20 @@ private boolean isEarned() {
       && (unlike || (scan && Scan.isEven(run.x) && !grid.text(header, Math.max(0, run.first - 1)).matches("[A-P]")));
 }
 
-
-  /** A slip in one header must not cut every spectrum in two. */
-  private void requireNoBreak() {
-    for (WavelengthRun run : runs) {
-      double step = run.x[1] - run.x[0];
-      for (WavelengthRun other : WavelengthRun.in(grid, header, column -> true)) {
-        int between = other.first - run.end();
-        double steps = (other.x[0] - run.x[run.x.length - 1]) / step;
-        if (between >= 0 && between <= 2 && steps > 0 && steps < between + 2 && other.words.equals(run.words) 
-            && (between == 0 || grid.isNumber(rows[0], run.end()))) {
-          throw grid.error(header, run.end(), "breaks the run of the wavelengths. Correct it, or delete the column.");
-        }
-      }
+/** A slip in one header must not cut every spectrum in two. */
+private void requireNoBreak() {
+  List<WavelengthRun> all = WavelengthRun.in(grid, header, column -> true);
+  for (int i = 1; i < all.size(); i++) {
+    WavelengthRun run = all.get(i - 1);
+    WavelengthRun next = all.get(i);
+    int between = next.first - run.end();
+    double steps = (next.x[0] - run.x[run.x.length - 1]) / (run.x[1] - run.x[0]);
+    if (between <= 2 && steps > 0 && steps < between + 2 && next.words.equals(run.words) && grid.isNumber(rows[0], run.end())) {
+      throw grid.error(header, run.end(), "breaks the run of the wavelengths. Correct it, or delete the column.");
     }
   }
+}
+
 
   /**
    * Samples named 200, 400, 600 or T100, T105 make a header that looks like wavelengths, and

@@ -1,5 +1,7 @@
 package org.assayj.io.table;
 
+import org.assayj.stats.Vectors;
+
 import java.util.Comparator;
 import org.assayj.study.Heading;
 import java.util.LinkedHashSet;
@@ -110,7 +112,13 @@ private static List<int[]> byLabel(CellGrid grid, int[] rows, int column) {
     }
     // Shuffled rows, or two ranges that overlap a little, are still one curve.
     double span = Arrays.stream(x).max().orElse(0) - Arrays.stream(x).min().orElse(0);
-    boolean scans = covered > 1.25 * span && samples.stream().allMatch(s -> s.rows.length >= 3);
+    boolean scans = covered > 1.25 * span && !(samples.size() == 2 && isOneSlip(x, samples.get(0).rows.length)) && samples.stream().allMatch(s -> s.rows.length >= 3);
     return scans ? samples : Collections.singletonList(new SampleRows(block.rows));
   }
+
+
+/** Whether the axis is in order but for one of the two values at which it turns. */
+private static boolean isOneSlip(double[] x, int turn) {
+  return IntStream.of(turn - 1, turn).anyMatch(slip -> Scan.isOrdered(Vectors.of(x.length - 1, i -> x[i < slip ? i : i + 1])));
+}
 }

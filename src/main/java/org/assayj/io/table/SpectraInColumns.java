@@ -1,5 +1,8 @@
 package org.assayj.io.table;
 
+import org.assayj.InputException;
+import java.util.function.IntToDoubleFunction;
+
 import org.assayj.io.scan.Account;
 import java.util.ArrayList;
 import java.util.Arrays;

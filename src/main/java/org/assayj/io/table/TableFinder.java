@@ -145,6 +145,10 @@ private boolean isShortScan(NumberBlock block) {
   }
 
   private void add(int[] run) {
+if (run.length == 1 && !traces && ScanWords.isWavelength(grid.text(run[0], grid.firstFilled(run[0])))) {
+  // It heads samples that are named by numbers, and a row of units follows.
+  return;
+}
     int header = -1;
     int x = -1;
     int from = run[Math.min(run.length - 1, MOST_SUBHEADERS + 1)];
@@ -282,7 +286,7 @@ private boolean isSetting(int row, int column, int[] run) {
   NumberBlock below = new NumberBlock(grid, Arrays.stream(run).filter(next -> next > row).limit(LOOK_AHEAD).toArray(), column, Collections.emptyList(), 0);
   boolean scanned = NumberBlock.looksLikeWavelengths(below.numbers(0));
   if (column == 1) {
-    return scanned && (!NumberBlock.looksLikeWavelengths(below.numbers(1)) || ScanWords.plain(grid.text(row, 0)).matches(".*(unit|axis|mode).*"));
+    return ScanWords.plain(grid.text(row, 0)).matches("(x ?)?(units?|axis|mode)( ?x)?") || (scanned && !NumberBlock.looksLikeWavelengths(below.numbers(1)));
   }
   if (!ScanWords.isWavelength(grid.text(row, 0))) {
     return scanned && grid.text(row, 1).matches("\\d.*");

@@ -86,7 +86,7 @@ final class WavelengthRun {
 
   /** A unit in brackets, as in "A250 (mAU)", says more than the letter before it. */
 Optional<Unit> unit() {
-    return Stream.concat(Stream.of(words), Arrays.stream(words.split("[ _()\\[\\]]+", -1)))
+    return Stream.concat(Stream.of(words.replaceAll("^[(\\[]|[)\\]]$", "")), Arrays.stream(words.split("[ _()\\[\\]]+", -1)))
         .sorted(Comparator.comparing(word -> word.length() == 1))
         
         .map(ScanWords::unit)

@@ -1,5 +1,8 @@
 package org.assayj.io.table;
 
+import java.util.LinkedHashMap;
+import java.util.OptionalDouble;
+
 import org.assayj.io.scan.Account;
 import java.util.ArrayList;
 import org.assayj.io.cells.CellGrid;

@@ -1,5 +1,9 @@
 package org.assayj.plugin.command;
 
+import java.io.File;
+import org.assayj.Problem;
+import org.assayj.io.table.TableLayout;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

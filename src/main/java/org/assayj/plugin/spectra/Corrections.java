@@ -1,4 +1,24 @@
 package org.assayj.plugin.spectra;
+import ij.plugin.frame.Recorder;
+
+import java.util.ArrayList;
+import org.assayj.plugin.Bridge_;
+import org.assayj.io.table.CellMarks;
+import org.assayj.InputFile;
+import javax.swing.JComponent;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.assayj.Lists;
+import java.util.Map;
+import org.assayj.plugin.command.OpenSpectra;
+import java.util.Optional;
+import org.assayj.plugin.windows.Outcome;
+import java.nio.file.Path;
+import org.assayj.Problem;
+import org.assayj.plugin.command.Run;
+import org.assayj.io.table.TableLayout;
+import org.assayj.io.TablePreview;
+import org.assayj.plugin.widgets.Widgets;
 
 
 /** Lets the analyst at the screen say where a table has its parts. What they say is recorded. */

@@ -1,5 +1,8 @@
 package org.assayj.plugin.spectra;
 
+import org.assayj.plugin.command.RunFiles;
+import org.assayj.io.table.TableLayout;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,42 @@
 package org.assayj.plugin.spectra;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import org.assayj.spectrum.Axis;
+import javax.swing.BorderFactory;
+import java.awt.BorderLayout;
+import org.assayj.io.table.CellMarks;
+import java.awt.Color;
+import java.util.function.Consumer;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.util.HashMap;
+import org.assayj.InputException;
+import org.assayj.io.content.InputFiles;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JDialog;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import java.util.LinkedHashMap;
+import org.assayj.Lists;
+import java.util.Map;
+import org.assayj.Names;
+import org.assayj.Numbers;
+import java.util.Objects;
+import java.util.Optional;
+import org.assayj.Problem;
+import org.assayj.plugin.widgets.Screen;
+import org.assayj.spectrum.Spectrum;
+import org.assayj.io.table.TableLayout;
+import org.assayj.io.TablePreview;
+import org.assayj.plugin.widgets.Widgets;
+import java.awt.Window;
+
 
 /** Shows how a table was read, and lets the analyst correct its header, axis and columns. */
 final class LayoutPanel {

@@ -1,5 +1,20 @@
 package org.assayj.plugin.spectra;
 
+import javax.swing.table.AbstractTableModel;
+import java.util.Arrays;
+import org.assayj.io.table.CellMarks;
+import java.util.Collections;
+import java.awt.Color;
+import java.awt.Component;
+import javax.swing.table.DefaultTableCellRenderer;
+import java.awt.Font;
+import java.util.stream.IntStream;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import java.awt.Point;
+import javax.swing.SwingUtilities;
+import org.assayj.plugin.widgets.Widgets;
+
 
 /** The first lines of a table, with each cell coloured by what it was taken for. */
 final class MarkedLines {

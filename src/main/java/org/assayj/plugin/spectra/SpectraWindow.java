@@ -1,4 +1,9 @@
 package org.assayj.plugin.spectra;
+import javax.swing.JToggleButton;
+
+import java.util.function.Function;
+import javax.swing.JComponent;
+import org.assayj.plugin.widgets.Screen;
 
 import ij.IJ;
 import java.awt.BorderLayout;
