@@ -38,11 +38,7 @@ public CellMarks(CellGrid grid) {
 
   /** A later mark covers an earlier one. */
   void mark(Part part, IntStream rows, IntStream columns) {
-    Area area = new Area(part);
-    rows.forEach(area.rows::set);
-    columns.forEach(area.columns::set);
-    areas.add(area);
-    accounted.or(area.rows);
+    Area area = new Area(part, rows.toArray(), columns.toArray()); areas.add(area); Arrays.stream(area.rows).forEach(accounted::set);
   }
 
   void markHeader(int row) {
@@ -52,14 +48,14 @@ public CellMarks(CellGrid grid) {
   public Part at(int row, int column) {
     Part part = Part.NONE;
     for (Area area : areas) {
-      part = area.rows.get(row) && area.columns.get(column) ? area.part : part;
+      part = area.has(row, column) ? area.part : part;
     }
     return part;
   }
 
   /** The first row that has a mark, or else the first line of numbers; -1 if there is neither. */
   public int firstRow() {
-    return areas.stream().mapToInt(area -> area.rows.nextSetBit(0)).filter(row -> row >= 0).min()
+    return areas.stream().flatMapToInt(area -> Arrays.stream(area.rows).limit(1)).min()
         .orElseGet(() -> IntStream.range(0, grid.height()).filter(row -> isLineOfNumbers(grid, row)).findFirst().orElse(-1));
   }
 
@@ -110,24 +106,19 @@ private boolean isUnparted(int row) {
   static boolean isLineOfNumbers(CellGrid grid, int row) {
     int numbers = grid.numbersIn(row);
     int first = grid.firstFilled(row);
-    if (grid.isComment(row) || grid.text(row, first).endsWith(":")) {
-      return false;
-    }
-    if (grid.isNumber(row, first)) {
-      return numbers > 1;
-    }
+    if (numbers < 2 || grid.isNumber(row, first)) { return numbers > 1; }
+if (grid.isComment(row) || grid.text(row, first).endsWith(":")) { return false; }
     long filled = IntStream.range(first, grid.width(row)).filter(column -> !grid.isEmpty(row, column)).count();
     return numbers >= FEWEST_BESIDE_WORDS && 2L * numbers >= filled;
   }
 
   private static final class Area {
     final Part part;
-    final BitSet rows = new BitSet();
-    final BitSet columns = new BitSet();
+    final int[] rows; final int[] columns;
 
-    Area(Part part) {
-      this.part = part;
-    }
+Area(Part part, int[] rows, int[] columns) { this.part = part; this.rows = rows; this.columns = columns; Arrays.sort(rows); Arrays.sort(columns); }
+
+boolean has(int row, int column) { return Arrays.binarySearch(rows, row) >= 0 && Arrays.binarySearch(columns, column) >= 0; }
   }
 
 

@@ -192,15 +192,18 @@ private boolean repeatsTheAxis(int column) {
           || Scan.isOrdered(values)
           || Arrays.stream(values).allMatch(value -> value == values[0]);
     }
-    if (SampleRows.describesRows(header) && !ExportHeader.unit(first).isPresent() && block.rows.length > 2
-    && Arrays.stream(block.numbers(column)).allMatch(value -> value != 0 && value == grid.number(block.rows[0], column))) {
+    if (isConstant(column) && grid.number(block.rows[0], column) != 0 && SampleRows.describesRows(header) && !ExportHeader.unit(first).isPresent()) {
   return true;
 }
 return column < block.xColumn && ((header.isEmpty() && !block.headers.isEmpty())
             || (Header.of(header).namesRows()
                 && Arrays.stream(block.numbers(column)).allMatch(v -> v == Math.rint(v)))
             || ScanWords.isAxis(header)
-            || isCounter(block.numbers(column)) || (header.isEmpty() && block.rows.length > 2 && Arrays.stream(block.numbers(column)).distinct().count() == 1));
+            || isCounter(block.numbers(column)) || (header.isEmpty() && isConstant(column))); }
+
+private boolean isConstant(int column) {
+  double first = grid.number(block.rows[0], column);
+  return block.rows.length > 2 && Arrays.stream(block.rows).allMatch(row -> grid.number(row, column) == first);
   }
 
   /** The points of one column. An empty cell is no point, and a stand-in for a value is a gap. */

@@ -45,7 +45,10 @@ final class EarnedAxis {
 
   /** Whether values are so many and so close that they can hardly be anything but a scan. */
   static boolean isScan(double[] x) {
-    double[] distinct = Arrays.stream(x).sorted().distinct().toArray();
+    if (x.length >= FEWEST_FOR_A_SCAN && Scan.isOrdered(x)) {
+  return Math.abs(x[x.length - 1] - x[0]) <= WIDEST_STEP * (x.length - 1);
+}
+double[] distinct = Arrays.stream(x).sorted().distinct().toArray();
     return distinct.length >= FEWEST_FOR_A_SCAN
         && Vectors.median(Vectors.of(distinct.length - 1, i -> distinct[i + 1] - distinct[i])) <= WIDEST_STEP;
   }
@@ -100,12 +103,11 @@ return !silent && !isScan(x) && (!block.headers.isEmpty() || grid.numbersIn(row)
     if (IntStream.range(0, block.xColumn).anyMatch(column -> block.header(column).equals("P/V"))) {
       return true;
     }
-    if (isScan(x) && Scan.isEven(x)) {
+    if (x.length >= Scan.LONGEST_PEAK_LIST || (isScan(x) && Scan.isEven(x))) {
       return false;
     }
     String title = block.above() < 0 ? "" : block.grid.text(block.above());
-    return x.length < Scan.LONGEST_PEAK_LIST
-        && Stream.concat(Stream.of(title), IntStream.rangeClosed(0, block.xColumn).mapToObj(block::header))
+    return Stream.concat(Stream.of(title), IntStream.rangeClosed(0, block.xColumn).mapToObj(block::header))
             .anyMatch(words -> PEAKS.matcher(ScanWords.plain(words)).matches());
   }
 
