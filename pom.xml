@@ -24,6 +24,12 @@
     <test.sources>src/test/java</test.sources>
     <test.classes>${project.build.directory}/test-classes</test.classes>
     <surefire.version>3.5.4</surefire.version>
+    <notices>${project.build.directory}/notices</notices>
+    <license-plugin.version>2.7.1</license-plugin.version>
+    <!-- These fill the blanks in the standard terms of the BSD and MIT licences. -->
+    <copyright.years>the years of each library's work</copyright.years>
+    <copyright.holder>its holder as named in META-INF/AssayJ-libraries.txt</copyright.holder>
+    <organizationName>copyright holder</organizationName>
   </properties>
 
   <dependencyManagement>
@@ -193,8 +199,84 @@
           <include>macros/*</include>
         </includes>
       </resource>
+      <resource>
+        <directory>${notices}/libraries</directory>
+        <targetPath>META-INF</targetPath>
+      </resource>
+      <resource>
+        <directory>${notices}/terms</directory>
+        <targetPath>META-INF/licenses</targetPath>
+        <filtering>true</filtering>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>${license-plugin.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <includedScopes>compile,runtime</includedScopes>
+              <failOnMissing>true</failOnMissing>
+              <sortArtifactByName>true</sortArtifactByName>
+              <fileTemplate>${project.basedir}/src/config/libraries.ftl</fileTemplate>
+              <outputDirectory>${notices}/libraries</outputDirectory>
+              <thirdPartyFilename>AssayJ-libraries.txt</thirdPartyFilename>
+              <addOutputDirectoryAsResourceDir>false</addOutputDirectoryAsResourceDir>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>META-INF/LICENSE*,META-INF/NOTICE*,LICENSE*</includes>
+              <outputDirectory>${notices}/libraries/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper" />
+              </fileMappers>
+            </configuration>
+          </execution>
+          <execution>
+            <id>terms</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>${license-plugin.version}</version>
+                  <includes>**/apache_v2/license*,**/bsd_*/license*,**/mit/license*</includes>
+                  <outputDirectory>${notices}/terms</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>.*/(\w+)/license.*</pattern>
+                      <replacement>$1.txt</replacement>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
@@ -272,6 +354,10 @@
                 <exclude>META-INF/versions/**</exclude>
                 <exclude>META-INF/services/javax.annotation.processing.Processor</exclude>
                 <exclude>module-info.class</exclude>
+                <!-- Each library's own are under META-INF/licenses, where none hides another. -->
+                <exclude>META-INF/LICENSE*</exclude>
+                <exclude>META-INF/NOTICE*</exclude>
+                <exclude>LICENSE*</exclude>
                 <!-- These would make the workbook reader's XML parser that of all Fiji. -->
                 <exclude>META-INF/services/javax.xml.stream.*</exclude>
                 <exclude>META-INF/services/org.codehaus.stax2.*</exclude>
@@ -298,6 +384,10 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/json/org.scijava.plugin.Plugin</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                  <file>${project.basedir}/LICENSE</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -328,11 +418,9 @@
                     <Automatic-Module-Name>org.assayj</Automatic-Module-Name>
                   </manifestEntries>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                  <file>${project.basedir}/LICENSE</file>
                 </transformer>
               </transformers>
               <relocations>
@@ -487,6 +575,36 @@
   </build>
 
   <profiles>
+    <!-- Checks every class of the plugin jar, the libraries in it too, against the API of Java 8. -->
+    <profile>
+      <id>java8-api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>animal-sniffer-maven-plugin</artifactId>
+            <version>1.24</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/${project.build.finalName}.jar</outputDirectory>
+                  <signature>
+                    <groupId>org.codehaus.mojo.signature</groupId>
+                    <artifactId>java18</artifactId>
+                    <version>1.0</version>
+                  </signature>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Runs the tests of pictures and datasets again on the built plugin jar, with the ImgLib2 of Fiji 2.18. -->
     <profile>
       <id>imglib2-8</id>

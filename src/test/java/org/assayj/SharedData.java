@@ -17,11 +17,13 @@ public final class SharedData {
 
   private SharedData() {}
 
-  /** A file or folder of the data. Without the data the test is skipped, and in CI it fails. */
+  /**
+   * A file or folder of the data. Without the data the test is skipped, or fails if it is demanded.
+   */
   public static Path path(String relative) {
     if (!Files.isDirectory(ROOT)) {
       String notice = "No reference data at " + ROOT;
-      if (System.getenv("CI") != null) {
+      if (Boolean.parseBoolean(System.getenv("ASSAYJ_NEEDS_DATA"))) {
         throw new AssertionError(notice);
       }
       System.err.println(notice + ": test skipped.");

@@ -2,7 +2,9 @@ package org.assayj.report.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +36,7 @@ final class Attention {
   /** What is concerned, by verdict, run and note. */
   private final Map<List<Cell>, Set<String>> items = new LinkedHashMap<>();
 
+  private final Map<String, String> firstToWarn = new HashMap<>();
   private final boolean whole;
 
   private Attention(boolean whole) {
@@ -82,7 +85,18 @@ final class Attention {
   }
 
   private void warn(String run, List<String> warnings) {
-    warnings.forEach(text -> concerns(Cell.of("warning"), run, text));
+    for (String text : warnings) {
+      if (whole) {
+        concerns(Cell.of("warning"), run, text);
+      } else {
+        // Several runs on the same samples give the same warning, which is printed once.
+        concerns(Cell.of("warning"), firstToWarn.computeIfAbsent(text, any -> run), text)
+            .addAll(
+                run.equals(firstToWarn.get(text))
+                    ? Collections.emptyList()
+                    : Collections.singletonList("also " + run));
+      }
+    }
   }
 
   private void add(String run, Report.Section section) {
