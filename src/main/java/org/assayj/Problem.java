@@ -10,8 +10,8 @@ public final class Problem {
     /** A sample sheet was found where spectra were expected. */
     SAMPLE_SHEET,
     /** A table was read, but has no wavelengths with values beside them. */
-NO_SPECTRA,
-/** A part of the input was not used, or a result could not be given. */
+    NO_SPECTRA,
+    /** A part of the input was not used, or a result could not be given. */
     LEFT_OUT,
     UNUSED_COLUMN,
     /** What the input does not state was inferred. */

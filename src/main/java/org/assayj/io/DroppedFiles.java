@@ -1,8 +1,5 @@
 package org.assayj.io;
 
-import org.assayj.io.table.TableLayout;
-
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,6 +19,7 @@ import org.assayj.io.content.BinaryFile;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.content.TextFile;
 import org.assayj.io.instrument.InstrumentFormats;
+import org.assayj.io.table.TableLayout;
 import org.assayj.spectrum.Unit;
 
 /**
@@ -126,7 +124,8 @@ public final class DroppedFiles {
       if (Files.size(file) > LARGEST_TRIED) {
         return false;
       }
-      FileSpectra read = FileSpectra.read(file, InputFiles.name(file), TableLayout.AUTOMATIC, new Warnings());
+      FileSpectra read =
+          FileSpectra.read(file, InputFiles.name(file), TableLayout.AUTOMATIC, new Warnings());
       return !read.guessed
           && read.spectra.stream().anyMatch(spectrum -> spectrum.unit().kind() != Unit.Kind.OTHER);
     } catch (IOException | InputException e) {

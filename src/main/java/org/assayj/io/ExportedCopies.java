@@ -1,7 +1,5 @@
 package org.assayj.io;
 
-import org.assayj.io.content.InputFiles;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assayj.Names;
 import org.assayj.Warnings;
+import org.assayj.io.content.InputFiles;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Spectrum;
 

@@ -1,14 +1,5 @@
 package org.assayj.io;
 
-import org.assayj.io.table.CellMarks;
-import org.assayj.io.table.TableLayout;
-
-import org.assayj.io.scan.Account;
-import org.assayj.io.scan.DistinctNames;
-import org.assayj.NameIndex;
-import org.assayj.Problem;
-import org.assayj.io.instrument.UnreadFormats;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +7,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.InputFile;
+import org.assayj.NameIndex;
 import org.assayj.Names;
+import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.content.BinaryFile;
@@ -24,8 +17,13 @@ import org.assayj.io.content.CompoundFile;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.content.TextFile;
 import org.assayj.io.instrument.InstrumentFormats;
+import org.assayj.io.instrument.UnreadFormats;
+import org.assayj.io.scan.Account;
+import org.assayj.io.scan.DistinctNames;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.sheet.SheetReader;
+import org.assayj.io.table.CellMarks;
+import org.assayj.io.table.TableLayout;
 import org.assayj.io.table.TableSpectra;
 import org.assayj.spectrum.Spectrum;
 
@@ -42,7 +40,6 @@ final class FileSpectra {
 
   /** Neither an instrument's format nor a header says that these numbers are spectra. */
   boolean guessed;
-
 
   /** What the cells were taken for, in each sheet of a workbook or in a text table. */
   final List<CellMarks> marks = new ArrayList<>();
@@ -143,7 +140,11 @@ final class FileSpectra {
       if (!table.scans.isEmpty()) {
         found.add(table);
       } else if (tabs.size() > 1 && SheetReader.isSheet(tab)) {
-        account.warnings.add(Problem.Code.SAMPLE_SHEET, " has a sample sheet in " + InputFiles.quote(tab.tab()) + ". It is read when the file is given as the samples.");
+        account.warnings.add(
+            Problem.Code.SAMPLE_SHEET,
+            " has a sample sheet in "
+                + InputFiles.quote(tab.tab())
+                + ". It is read when the file is given as the samples.");
       } else if (tabs.size() > 1) {
         warnings.leftOut(tab.source() + " holds no spectra, and was left out.");
       }
@@ -166,7 +167,16 @@ final class FileSpectra {
     }
     List<CellGrid> named = new NameIndex<>(tabs, CellGrid::tab).all(layout.text(TableLayout.TAB));
     if (named.isEmpty()) {
-      throw new InputException(new Problem(Problem.Code.REFUSED, source, " has no sheet " + InputFiles.quote(layout.text(TableLayout.TAB)) + ". Its sheets are " + Names.list(tabs, CellGrid::tab) + ".").under(TableLayout.TAB));
+      throw new InputException(
+          new Problem(
+                  Problem.Code.REFUSED,
+                  source,
+                  " has no sheet "
+                      + InputFiles.quote(layout.text(TableLayout.TAB))
+                      + ". Its sheets are "
+                      + Names.list(tabs, CellGrid::tab)
+                      + ".")
+              .under(TableLayout.TAB));
     }
     return named;
   }
@@ -178,7 +188,8 @@ final class FileSpectra {
           source, " holds no spectrum. Choose the file that the scans were saved in.");
     }
     if (marks.isEmpty() && !layout.isAutomatic()) {
-      account.warnings.leftOut(" is no table, so " + Names.list(layout.options().keySet()) + " did not apply to it.");
+      account.warnings.leftOut(
+          " is no table, so " + Names.list(layout.options().keySet()) + " did not apply to it.");
     }
     DistinctNames.give(scans);
     String stem = InputFiles.stem(source);

@@ -1,21 +1,18 @@
 package org.assayj.io;
 
-import org.assayj.io.table.TableLayout;
-
-import java.util.Collections;
-import java.io.File;
-import java.util.HashSet;
-import java.nio.file.LinkOption;
-import java.util.Set;
-
 import static java.util.stream.Collectors.toList;
 
+import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -27,6 +24,7 @@ import org.assayj.Problem;
 import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
+import org.assayj.io.table.TableLayout;
 import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Spectrum;
 
@@ -35,7 +33,8 @@ final class FolderReader {
 
   private FolderReader() {}
 
-  static List<Spectrum> read(Path folder, TableLayout layout, boolean subfolders, Warnings warnings, Progress progress) {
+  static List<Spectrum> read(
+      Path folder, TableLayout layout, boolean subfolders, Warnings warnings, Progress progress) {
     List<Path> paths = list(folder, subfolders);
     List<Warnings> notes = Lists.map(paths, path -> new Warnings());
     Map<Axis, Axis> axes = new ConcurrentHashMap<>();
@@ -45,7 +44,13 @@ final class FolderReader {
             .parallel()
             .mapToObj(
                 i -> {
-                  Optional<FileSpectra> file = readOrSkip(paths.get(i), nameWithin(folder, paths.get(i)), layout, notes.get(i), axes);
+                  Optional<FileSpectra> file =
+                      readOrSkip(
+                          paths.get(i),
+                          nameWithin(folder, paths.get(i)),
+                          layout,
+                          notes.get(i),
+                          axes);
                   progress.reached(done.incrementAndGet() / (double) paths.size());
                   return file;
                 })
@@ -66,28 +71,39 @@ final class FolderReader {
   }
 
   /** Links are not followed, since one may lead back or out of the folder. */
-private static List<Path> list(Path folder, boolean subfolders) {
-  List<Path> paths = new ArrayList<>();
-  for (Path path : InputFiles.list(folder)) {
-    boolean entered = subfolders && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(path) && !isOutput(path);
-    paths.addAll(entered ? list(path, true) : Collections.singletonList(path));
+  private static List<Path> list(Path folder, boolean subfolders) {
+    List<Path> paths = new ArrayList<>();
+    for (Path path : InputFiles.list(folder)) {
+      boolean entered =
+          subfolders
+              && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
+              && Files.isReadable(path)
+              && !isOutput(path);
+      paths.addAll(entered ? list(path, true) : Collections.singletonList(path));
+    }
+    return paths;
   }
-  return paths;
-}
 
-/** The spectra that a run has written are no scans. */
-private static boolean isOutput(Path folder) {
-  return Files.exists(folder.resolve(InputFiles.MANIFEST));
-}
+  /** The spectra that a run has written are no scans. */
+  private static boolean isOutput(Path folder) {
+    return Files.exists(folder.resolve(InputFiles.MANIFEST));
+  }
 
-private static String nameWithin(Path folder, Path file) {
-  return folder.relativize(file).toString().replace(File.separatorChar, '/');
-}
+  private static String nameWithin(Path folder, Path file) {
+    return folder.relativize(file).toString().replace(File.separatorChar, '/');
+  }
 
-private static Optional<FileSpectra> readOrSkip(Path path, String name, TableLayout layout, Warnings notes, Map<Axis, Axis> axes) {
+  private static Optional<FileSpectra> readOrSkip(
+      Path path, String name, TableLayout layout, Warnings notes, Map<Axis, Axis> axes) {
     try {
       if (Files.isDirectory(path)) {
-        throw InputException.in(name, isOutput(path) ? " is a folder of results." : Files.isSymbolicLink(path) || !Files.isReadable(path) ? " is a folder that was not entered. Import it by itself." : " is a folder. Import it by itself, or include subfolders.");
+        throw InputException.in(
+            name,
+            isOutput(path)
+                ? " is a folder of results."
+                : Files.isSymbolicLink(path) || !Files.isReadable(path)
+                    ? " is a folder that was not entered. Import it by itself."
+                    : " is a folder. Import it by itself, or include subfolders.");
       }
       Warnings own = new Warnings();
       FileSpectra file = FileSpectra.read(path, name, layout, own);
@@ -99,7 +115,8 @@ private static Optional<FileSpectra> readOrSkip(Path path, String name, TableLay
       Problem why = e.problem();
       notes.add(
           why.after(
-              "Skipped: ", why.code == Problem.Code.SAMPLE_SHEET ? why.code : Problem.Code.LEFT_OUT));
+              "Skipped: ",
+              why.code == Problem.Code.SAMPLE_SHEET ? why.code : Problem.Code.LEFT_OUT));
       return Optional.empty();
     }
   }
@@ -127,31 +144,42 @@ private static Optional<FileSpectra> readOrSkip(Path path, String name, TableLay
     return gathered;
   }
 
-/**
- * A name that several files share was left over in the software; the file's own is the real one.
- * Names that are still equal get their subfolder in front.
- */
-private static void nameAfterFilesWhereEqual(List<FileSpectra> files) {
-  Set<String> leftOver = shared(files);
-  for (FileSpectra file : files) {
-    if (file.spectra.size() == 1 && leftOver.contains(Names.key(file.spectra.get(0).name()))) {
-      file.spectra.set(0, file.spectra.get(0).withName(Names.withoutExtension(file.source.substring(subfolder(file).length()))));
+  /**
+   * A name that several files share was left over in the software; the file's own is the real one.
+   * Names that are still equal get their subfolder in front.
+   */
+  private static void nameAfterFilesWhereEqual(List<FileSpectra> files) {
+    Set<String> leftOver = shared(files);
+    for (FileSpectra file : files) {
+      if (file.spectra.size() == 1 && leftOver.contains(Names.key(file.spectra.get(0).name()))) {
+        file.spectra.set(
+            0,
+            file.spectra
+                .get(0)
+                .withName(Names.withoutExtension(file.source.substring(subfolder(file).length()))));
+      }
+    }
+    Set<String> equal = shared(files);
+    for (FileSpectra file : files) {
+      file.spectra.replaceAll(
+          one ->
+              equal.contains(Names.key(one.name()))
+                  ? one.withName(subfolder(file) + one.name())
+                  : one);
     }
   }
-  Set<String> equal = shared(files);
-  for (FileSpectra file : files) {
-    file.spectra.replaceAll(one -> equal.contains(Names.key(one.name())) ? one.withName(subfolder(file) + one.name()) : one);
+
+  /** With its closing slash; empty text for a file of the folder itself. */
+  private static String subfolder(FileSpectra file) {
+    return file.source.substring(0, file.source.lastIndexOf('/') + 1);
   }
-}
 
-/** With its closing slash; empty text for a file of the folder itself. */
-private static String subfolder(FileSpectra file) {
-  return file.source.substring(0, file.source.lastIndexOf('/') + 1);
-}
-
-private static Set<String> shared(List<FileSpectra> files) {
-  Set<String> seen = new HashSet<>();
-  return files.stream().flatMap(file -> file.spectra.stream()).map(one -> Names.key(one.name())).filter(key -> !seen.add(key)).collect(Collectors.toSet());
-}
-
+  private static Set<String> shared(List<FileSpectra> files) {
+    Set<String> seen = new HashSet<>();
+    return files.stream()
+        .flatMap(file -> file.spectra.stream())
+        .map(one -> Names.key(one.name()))
+        .filter(key -> !seen.add(key))
+        .collect(Collectors.toSet());
+  }
 }

@@ -1,9 +1,5 @@
 package org.assayj.io;
 
-import org.assayj.io.table.TableLayout;
-
-import org.assayj.Lists;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,12 +9,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Progress;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.scan.Scan;
+import org.assayj.io.table.TableLayout;
 import org.assayj.spectrum.Spectrum;
 
 /** Reads spectra from instrument files, text tables and workbooks, by content. */
@@ -36,17 +34,26 @@ public final class SpectraFiles {
   /**
    * As {@link #read(Path, Warnings)}. The progress hears of each file of a folder, and may cancel.
    */
-  public static List<Spectrum> read(Path fileOrFolder, Warnings warnings, Progress progress) { return read(fileOrFolder, TableLayout.AUTOMATIC, false, warnings, progress); }
+  public static List<Spectrum> read(Path fileOrFolder, Warnings warnings, Progress progress) {
+    return read(fileOrFolder, TableLayout.AUTOMATIC, false, warnings, progress);
+  }
 
-/** The same with the analyst's word on the layout of tables, and perhaps with all subfolders. */
-@Internal
-public static List<Spectrum> read(Path fileOrFolder, TableLayout layout, boolean subfolders, Warnings warnings, Progress progress) {
+  /** The same with the analyst's word on the layout of tables, and perhaps with all subfolders. */
+  @Internal
+  public static List<Spectrum> read(
+      Path fileOrFolder,
+      TableLayout layout,
+      boolean subfolders,
+      Warnings warnings,
+      Progress progress) {
     return Files.isDirectory(fileOrFolder)
         ? apart(
             FolderReader.read(fileOrFolder, layout, subfolders, warnings, progress),
             InputFiles.name(fileOrFolder),
             warnings)
-        : named(FileSpectra.read(fileOrFolder, InputFiles.name(fileOrFolder), layout, warnings), warnings);
+        : named(
+            FileSpectra.read(fileOrFolder, InputFiles.name(fileOrFolder), layout, warnings),
+            warnings);
   }
 
   /** The spectra in a table. */
@@ -65,12 +72,21 @@ public static List<Spectrum> read(Path fileOrFolder, TableLayout layout, boolean
   }
 
   private static List<Spectrum> named(FileSpectra file, Warnings warnings) {
-    if (!file.plainTable) { return apart(file.spectra, file.source, warnings); }
-List<List<Spectrum>> equal = Lists.filter(Lists.groups(file.spectra, one -> Names.key(one.name())), alike -> alike.size() > 1);
-if (!equal.isEmpty()) {
-  warnings.on(file.source).doubt(" has several spectra named " + Names.list(equal, alike -> alike.get(0).name()) + ". Rename them, or a sample sheet cannot tell them apart.");
-}
-return file.spectra;
+    if (!file.plainTable) {
+      return apart(file.spectra, file.source, warnings);
+    }
+    List<List<Spectrum>> equal =
+        Lists.filter(
+            Lists.groups(file.spectra, one -> Names.key(one.name())), alike -> alike.size() > 1);
+    if (!equal.isEmpty()) {
+      warnings
+          .on(file.source)
+          .doubt(
+              " has several spectra named "
+                  + Names.list(equal, alike -> alike.get(0).name())
+                  + ". Rename them, or a sample sheet cannot tell them apart.");
+    }
+    return file.spectra;
   }
 
   private static List<Spectrum> apart(List<Spectrum> spectra, String source, Warnings warnings) {

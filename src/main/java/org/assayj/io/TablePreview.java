@@ -1,19 +1,18 @@
 package org.assayj.io;
 
-import org.assayj.io.table.CellMarks;
-import java.util.Collections;
 import java.nio.file.Files;
-import org.assayj.InputException;
-import org.assayj.io.content.InputFiles;
-import org.assayj.Internal;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.Problem;
-import org.assayj.spectrum.Spectrum;
-import org.assayj.io.table.TableLayout;
 import org.assayj.Warnings;
-
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.table.CellMarks;
+import org.assayj.io.table.TableLayout;
+import org.assayj.spectrum.Spectrum;
 
 /** How a text table or a workbook is read under some layout, for the analyst to check. */
 @Internal
@@ -43,7 +42,13 @@ public final class TablePreview {
     FileSpectra read = new FileSpectra(InputFiles.name(file), layout, warnings);
     List<Problem> found;
     try {
-      found = InputFiles.parse(file, content -> { read.take(content); return warnings.problems(); });
+      found =
+          InputFiles.parse(
+              file,
+              content -> {
+                read.take(content);
+                return warnings.problems();
+              });
     } catch (InputException refusal) {
       read.spectra.clear();
       found = Collections.singletonList(refusal.problem());
@@ -51,7 +56,8 @@ public final class TablePreview {
     problems = found;
     sheets = read.marks;
     spectra = read.spectra;
-    guessed = read.guessed || problems.stream().anyMatch(problem -> problem.code == Problem.Code.ASSUMED);
+    guessed =
+        read.guessed || problems.stream().anyMatch(problem -> problem.code == Problem.Code.ASSUMED);
   }
 
   /** Empty for a file that is no table, or is very large. */

@@ -60,8 +60,15 @@ class DamagedFilesTest {
         "jcamp-xypoints-nist/toluene.jdx",
         "grams-spc-new/m_evenz.spc",
         "grams-spc-old/DEMO_3D.SPC",
-        "xlsx/NMI_abs.xlsx", "../varied-files/jasco-batch.jwb", "../varied-files/made-jasco-two-channels.jws", "../varied-files/made-shimadzu-0000.spc",
-"../varied-files/made-grams-label.spc", "../varied-files/made-ntuples.jdx", "../varied-files/made-decimal-commas.jdx", "../varied-files/peak-table.jdx" })
+        "xlsx/NMI_abs.xlsx",
+        "../varied-files/jasco-batch.jwb",
+        "../varied-files/made-jasco-two-channels.jws",
+        "../varied-files/made-shimadzu-0000.spc",
+        "../varied-files/made-grams-label.spc",
+        "../varied-files/made-ntuples.jdx",
+        "../varied-files/made-decimal-commas.jdx",
+        "../varied-files/peak-table.jdx"
+      })
   void aFileCutShortNeverGivesAShorterSpectrum(String name) throws IOException {
     byte[] whole = Files.readAllBytes(SharedData.path("instrument-files/" + name));
     List<double[]> expected = values(whole, new Warnings());
@@ -84,30 +91,41 @@ class DamagedFilesTest {
   }
 
   /** These state no length, so a cut between two records cannot be seen. */
-@ParameterizedTest
-@ValueSource(strings = {"made-agilent-named.SD", "made-ntuples-beside-xydata.jdx", "made-jasco-longer-header.jws", "lunatic.csv", "nanodrop-eight.txt", "softmax-plate.txt"})
-void aFileCutShortGivesNoWrongPointUnwarned(String name) throws IOException {
-  byte[] whole = Files.readAllBytes(SharedData.path("varied-files/" + name));
-  List<Spectrum> expected = FileSpectra.of(new BinaryFile("cut", whole), new Warnings()).spectra;
-  for (int i = 1; i < 30; i++) {
-    int length = (int) (Math.min(whole.length, 26_000) * (i / 30.1));
-    Warnings warnings = new Warnings();
-    List<Spectrum> found;
-    try {
-      found = FileSpectra.of(new BinaryFile("cut", Arrays.copyOf(whole, length)), warnings).spectra;
-    } catch (InputException refusal) {
-      assertThat(refusal).hasMessageStartingWith("cut");
-      continue;
-    }
-    if (!warnings.list().toString().contains("cut short")) {
-      for (int s = 0; s < found.size(); s++) {
-        assertThat(found.get(s).values()).as("cut to %d bytes", length).isEqualTo(expected.get(s).resample(found.get(s).axis()).values());
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "made-agilent-named.SD",
+        "made-ntuples-beside-xydata.jdx",
+        "made-jasco-longer-header.jws",
+        "lunatic.csv",
+        "nanodrop-eight.txt",
+        "softmax-plate.txt"
+      })
+  void aFileCutShortGivesNoWrongPointUnwarned(String name) throws IOException {
+    byte[] whole = Files.readAllBytes(SharedData.path("varied-files/" + name));
+    List<Spectrum> expected = FileSpectra.of(new BinaryFile("cut", whole), new Warnings()).spectra;
+    for (int i = 1; i < 30; i++) {
+      int length = (int) (Math.min(whole.length, 26_000) * (i / 30.1));
+      Warnings warnings = new Warnings();
+      List<Spectrum> found;
+      try {
+        found =
+            FileSpectra.of(new BinaryFile("cut", Arrays.copyOf(whole, length)), warnings).spectra;
+      } catch (InputException refusal) {
+        assertThat(refusal).hasMessageStartingWith("cut");
+        continue;
+      }
+      if (!warnings.list().toString().contains("cut short")) {
+        for (int s = 0; s < found.size(); s++) {
+          assertThat(found.get(s).values())
+              .as("cut to %d bytes", length)
+              .isEqualTo(expected.get(s).resample(found.get(s).axis()).values());
+        }
       }
     }
   }
-}
 
-private static List<double[]> values(byte[] content, Warnings warnings) {
+  private static List<double[]> values(byte[] content, Warnings warnings) {
     return FileSpectra.of(new BinaryFile("cut", content), warnings).spectra.stream()
         .map(Spectrum::values)
         .toList();
@@ -159,10 +177,17 @@ private static List<double[]> values(byte[] content, Warnings warnings) {
     made.forEach(
         content -> command.add(Tables.write(folder, "made" + command.size(), content).toString()));
     for (String set : List.of("instrument-files/", "varied-files/")) {
-for (var row : SharedData.rows(set + "expected.tsv")) {
-      Path file = SharedData.path(set + row.get("file"));
-      if (Files.size(file) < 100_000) { command.add(file.toString()); } } }
-for (int seed = 0; seed < 12; seed++) { command.add(Tables.write(folder, "layout" + seed, new RandomLayout(seed * 7919L).text()).toString()); }
+      for (var row : SharedData.rows(set + "expected.tsv")) {
+        Path file = SharedData.path(set + row.get("file"));
+        if (Files.size(file) < 100_000) {
+          command.add(file.toString());
+        }
+      }
+    }
+    for (int seed = 0; seed < 12; seed++) {
+      command.add(
+          Tables.write(folder, "layout" + seed, new RandomLayout(seed * 7919L).text()).toString());
+    }
     Path log = folder.resolve("log");
     Process fuzzer =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();

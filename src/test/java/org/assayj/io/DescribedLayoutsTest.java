@@ -1,16 +1,15 @@
 package org.assayj.io;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.assayj.InputException;
 import org.assayj.Warnings;
 import org.assayj.io.content.BinaryFile;
@@ -120,26 +119,36 @@ class DescribedLayoutsTest {
     assertThat(spectrum.axis().toArray()).containsExactly(200, 250, 300);
   }
 
-
-@ParameterizedTest
-@CsvSource(delimiter = '|', value = {"a.pdf|%PDF-1.4 200 0.1|a PDF document", "a.xml|<?xml version='1.0'?>|XML", "a.vspd|é\1\2\3\4é|LabSolutions", "a.TRM|é\1\2\3\4é|AvaSoft"})
-void namesAFormatThatItDoesNotRead(String name, String start, String format) {
-  byte[] content = Arrays.copyOf(start.getBytes(UTF_8), name.endsWith("l") ? start.length() : 64);
-  assertThatThrownBy(() -> FileSpectra.of(new BinaryFile(name, content), new Warnings()))
-      .isInstanceOf(InputException.class).hasMessageStartingWith(name).hasMessageContaining(format);
-}
-
-@Test
-void namesAHiddenSheet() throws IOException {
-  try (HSSFWorkbook book = new HSSFWorkbook(new ByteArrayInputStream(SavedFormsTest.xls("nm,a\n200,1\n201,2\n")))) {
-    book.createSheet("raw");
-    book.setSheetHidden(1, true);
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    book.write(bytes);
-    Warnings warnings = new Warnings();
-
-    assertThat(FileSpectra.of(new BinaryFile("a.xls", bytes.toByteArray()), warnings).spectra).hasSize(1);
-    assertThat(warnings.list()).singleElement().asString().contains("\"raw\" is hidden");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.pdf|%PDF-1.4 200 0.1|a PDF document",
+        "a.xml|<?xml version='1.0'?>|XML",
+        "a.vspd|é\1\2\3\4é|LabSolutions",
+        "a.TRM|é\1\2\3\4é|AvaSoft"
+      })
+  void namesAFormatThatItDoesNotRead(String name, String start, String format) {
+    byte[] content = Arrays.copyOf(start.getBytes(UTF_8), name.endsWith("l") ? start.length() : 64);
+    assertThatThrownBy(() -> FileSpectra.of(new BinaryFile(name, content), new Warnings()))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith(name)
+        .hasMessageContaining(format);
   }
-}
+
+  @Test
+  void namesAHiddenSheet() throws IOException {
+    try (HSSFWorkbook book =
+        new HSSFWorkbook(new ByteArrayInputStream(SavedFormsTest.xls("nm,a\n200,1\n201,2\n")))) {
+      book.createSheet("raw");
+      book.setSheetHidden(1, true);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      book.write(bytes);
+      Warnings warnings = new Warnings();
+
+      assertThat(FileSpectra.of(new BinaryFile("a.xls", bytes.toByteArray()), warnings).spectra)
+          .hasSize(1);
+      assertThat(warnings.list()).singleElement().asString().contains("\"raw\" is hidden");
+    }
+  }
 }

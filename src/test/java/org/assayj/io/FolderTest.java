@@ -1,9 +1,5 @@
 package org.assayj.io;
 
-import org.assayj.io.content.InputFiles;
-import org.assayj.spectrum.Spectrum;
-import org.assayj.io.table.TableLayout;
-
 import static org.assayj.io.Tables.names;
 import static org.assayj.io.Tables.rows;
 import static org.assayj.io.Tables.write;
@@ -21,6 +17,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.assayj.InputException;
 import org.assayj.Progress;
 import org.assayj.Warnings;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.table.TableLayout;
+import org.assayj.spectrum.Spectrum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -120,18 +119,18 @@ class FolderTest {
     }
   }
 
+  @Test
+  void entersSubfoldersOnRequest() throws IOException {
+    for (String name : List.of("day 1", "day 2/late", "results")) {
+      write(Files.createDirectories(folder.resolve(name)), "std.csv", SCAN);
+    }
+    write(folder.resolve("day 1"), "tablet.csv", SCAN);
+    write(folder.resolve("results"), InputFiles.MANIFEST, "{}");
 
-@Test
-void entersSubfoldersOnRequest() throws IOException {
-  for (String name : List.of("day 1", "day 2/late", "results")) {
-    write(Files.createDirectories(folder.resolve(name)), "std.csv", SCAN);
+    List<Spectrum> spectra =
+        SpectraFiles.read(folder, TableLayout.AUTOMATIC, true, warnings, Progress.NONE);
+
+    assertThat(names(spectra)).containsExactly("day 1/std", "tablet", "day 2/late/std");
+    assertThat(warnings.list()).containsExactly("Skipped: results is a folder of results.");
   }
-  write(folder.resolve("day 1"), "tablet.csv", SCAN);
-  write(folder.resolve("results"), InputFiles.MANIFEST, "{}");
-
-  List<Spectrum> spectra = SpectraFiles.read(folder, TableLayout.AUTOMATIC, true, warnings, Progress.NONE);
-
-  assertThat(names(spectra)).containsExactly("day 1/std", "tablet", "day 2/late/std");
-  assertThat(warnings.list()).containsExactly("Skipped: results is a folder of results.");
-}
 }

@@ -1,15 +1,14 @@
 package org.assayj.io;
 
-import org.assayj.InputException;
-import java.util.Locale;
-import java.nio.file.Path;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.assayj.InputException;
 import org.assayj.SharedData;
 import org.assayj.Warnings;
 import org.assayj.spectrum.Spectrum;
@@ -34,38 +33,58 @@ class InstrumentFilesTest {
   }
 
   private void check(Map<String, String> row) {
-    List<Spectrum> spectra = read(row.get("file")); checkValues(spectra, row);
-assertThat(spectra.get(0).unit().kind()).isEqualTo(kind(row)); }
-
-@TestFactory
-Stream<DynamicTest> everyFurtherLayoutIsReadOrRefusedAsExpected() {
-  return SharedData.rows("varied-files/expected.tsv").stream().map(row -> DynamicTest.dynamicTest(row.get("file"), () -> checkVaried(row)));
-}
-
-private static void checkVaried(Map<String, String> row) {
-  Path file = SharedData.path("varied-files/" + row.get("file"));
-  List<Spectrum> spectra;
-  try {
-    spectra = SpectraFiles.read(file, new Warnings());
-  } catch (InputException refusal) {
-    assertThat(row.get("outcome")).as(refusal.getMessage()).contains("refuse");
-    assertThat(refusal).hasMessageStartingWith(row.get("file")).hasMessageContaining(row.get("outcome").equals("refuse") ? "holds no spectra" : "xport");
-    return;
+    List<Spectrum> spectra = read(row.get("file"));
+    checkValues(spectra, row);
+    assertThat(spectra.get(0).unit().kind()).isEqualTo(kind(row));
   }
-  assertThat(row.get("outcome")).contains("read");
-  checkValues(spectra, row);
-  assertThat(Tables.names(spectra)).doesNotHaveDuplicates().noneMatch(name -> name.endsWith("(2)"));
-  assertThat(spectra.get(0).unit().label().toLowerCase(Locale.ROOT)).matches(row.get("y_unit").equals("unstated") ? "|.*unstated.*" : row.get("y_unit").toLowerCase(Locale.ROOT));
-}
 
-@ParameterizedTest
-@CsvSource({"made-agilent-named.SD, PAR 10", "bmg-clariostar.csv, A1", "softmax-plate.txt, A1", "lunatic.csv, sample_A1", "nanodrop-eight.txt, Sample 1",
-  "unit-over-several-columns.xlsx, Filter 1 WG295", "uvprobe-repeated-scans.txt, 25-X4006_LV-AU_150°C_10d - RawData-001"})
-void furtherLayoutsGiveUsefulNames(String file, String first) {
-  assertThat(SpectraFiles.read(SharedData.path("varied-files/" + file), warnings).get(0).name()).isEqualTo(first);
-}
+  @TestFactory
+  Stream<DynamicTest> everyFurtherLayoutIsReadOrRefusedAsExpected() {
+    return SharedData.rows("varied-files/expected.tsv").stream()
+        .map(row -> DynamicTest.dynamicTest(row.get("file"), () -> checkVaried(row)));
+  }
 
-private static void checkValues(List<Spectrum> spectra, Map<String, String> row) { Spectrum first = spectra.get(0);
+  private static void checkVaried(Map<String, String> row) {
+    Path file = SharedData.path("varied-files/" + row.get("file"));
+    List<Spectrum> spectra;
+    try {
+      spectra = SpectraFiles.read(file, new Warnings());
+    } catch (InputException refusal) {
+      assertThat(row.get("outcome")).as(refusal.getMessage()).contains("refuse");
+      assertThat(refusal)
+          .hasMessageStartingWith(row.get("file"))
+          .hasMessageContaining(row.get("outcome").equals("refuse") ? "holds no spectra" : "xport");
+      return;
+    }
+    assertThat(row.get("outcome")).contains("read");
+    checkValues(spectra, row);
+    assertThat(Tables.names(spectra))
+        .doesNotHaveDuplicates()
+        .noneMatch(name -> name.endsWith("(2)"));
+    assertThat(spectra.get(0).unit().label().toLowerCase(Locale.ROOT))
+        .matches(
+            row.get("y_unit").equals("unstated")
+                ? "|.*unstated.*"
+                : row.get("y_unit").toLowerCase(Locale.ROOT));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "made-agilent-named.SD, PAR 10",
+    "bmg-clariostar.csv, A1",
+    "softmax-plate.txt, A1",
+    "lunatic.csv, sample_A1",
+    "nanodrop-eight.txt, Sample 1",
+    "unit-over-several-columns.xlsx, Filter 1 WG295",
+    "uvprobe-repeated-scans.txt, 25-X4006_LV-AU_150°C_10d - RawData-001"
+  })
+  void furtherLayoutsGiveUsefulNames(String file, String first) {
+    assertThat(SpectraFiles.read(SharedData.path("varied-files/" + file), warnings).get(0).name())
+        .isEqualTo(first);
+  }
+
+  private static void checkValues(List<Spectrum> spectra, Map<String, String> row) {
+    Spectrum first = spectra.get(0);
     double value = Double.parseDouble(row.get("y_probe"));
     assertThat(spectra).hasSize(Integer.parseInt(row.get("spectra")));
     assertThat(SpectraFiles.storedPoints(first)).isEqualTo(Integer.parseInt(row.get("points")));
@@ -75,7 +94,6 @@ private static void checkValues(List<Spectrum> spectra, Map<String, String> row)
         .isCloseTo(Double.parseDouble(row.get("x_max")), within(1e-4));
     assertThat(first.at(Double.parseDouble(row.get("x_probe"))))
         .isCloseTo(value, within(1e-5 * Math.abs(value)));
-    
   }
 
   private static Unit.Kind kind(Map<String, String> row) {

@@ -4,20 +4,31 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Locale;
-import org.assayj.Numbers;
 import java.util.Random;
-import org.assayj.stats.Vectors;
-
 import java.util.function.IntFunction;
-
+import org.assayj.Lists;
+import org.assayj.Numbers;
+import org.assayj.stats.Vectors;
 
 /** Known spectra, written in a random combination of the layouts that laboratories use. */
 final class RandomLayout {
-  enum Shape { COLUMNS, PAIRS, STACKED, ROWS, POINTS, WELLS }
+  enum Shape {
+    COLUMNS,
+    PAIRS,
+    STACKED,
+    ROWS,
+    POINTS,
+    WELLS
+  }
 
-  enum UnitPlace { EACH_COLUMN, OVER_SEVERAL, IN_THE_NAME, OWN_LINE, SETTING }
+  enum UnitPlace {
+    EACH_COLUMN,
+    OVER_SEVERAL,
+    IN_THE_NAME,
+    OWN_LINE,
+    SETTING
+  }
 
   /** The word in the file, what its values are multiplied by, and what must come out. */
   enum Quantity {
@@ -33,7 +44,10 @@ final class RandomLayout {
     final String label;
 
     Quantity(String word, double written, double read, String label) {
-      this.word = word; this.written = written; this.read = read; this.label = label;
+      this.word = word;
+      this.written = written;
+      this.read = read;
+      this.label = label;
     }
   }
 
@@ -57,7 +71,10 @@ final class RandomLayout {
     random = new Random(seed);
     shape = pick(Shape.values());
     quantity = pick(Quantity.values());
-    place = shape == Shape.WELLS ? pick(UnitPlace.OWN_LINE, UnitPlace.SETTING) : pick(UnitPlace.values());
+    place =
+        shape == Shape.WELLS
+            ? pick(UnitPlace.OWN_LINE, UnitPlace.SETTING)
+            : pick(UnitPlace.values());
     separator = pick(",", ";", "\t", "\t");
     commas = !separator.equals(",") && random.nextInt(3) == 0;
     axis = pick("Wavelength", "Wavelength (nm)", "nm", "Wavel.", "w.length", "λ [nm]");
@@ -67,7 +84,13 @@ final class RandomLayout {
     x = Vectors.of(points, i -> start + i * step);
     int count = shape == Shape.WELLS ? 3 * (2 + random.nextInt(3)) : 2 + random.nextInt(5);
     String form = pick("std %d", "PAR_%d", "%d", "%d00", "Lot 7 #%d");
-    names = Lists.of(count, i -> shape == Shape.WELLS ? "" + (char) ('A' + i / 3) + (i % 3 + 1) : String.format(Locale.ROOT, shape == Shape.ROWS ? "tablet %d" : form, i + 2));
+    names =
+        Lists.of(
+            count,
+            i ->
+                shape == Shape.WELLS
+                    ? "" + (char) ('A' + i / 3) + (i % 3 + 1)
+                    : String.format(Locale.ROOT, shape == Shape.ROWS ? "tablet %d" : form, i + 2));
     values = new double[count][];
     Arrays.setAll(values, s -> Vectors.of(points, i -> (1000 + random.nextInt(14000)) / 1e4));
     writePreamble();
@@ -77,7 +100,7 @@ final class RandomLayout {
       case STACKED -> writeStacked();
       case ROWS -> writeRows();
       case POINTS -> writePoints();
-      case WELLS -> writeWells();
+      default -> writeWells();
     }
     writeTrailer();
   }
@@ -89,11 +112,21 @@ final class RandomLayout {
   /** Some rows of numbers in a table of tabs get spaces in their place. */
   String text() {
     boolean mixed = separator.equals("\t") && shape != Shape.ROWS && random.nextBoolean();
-    return Lists.join(lines, line -> String.join(mixed && isPoint(line) && random.nextInt(3) == 0 ? pick(" ", "  ") : separator, line), pick("\n", "\r\n")) + "\n";
+    return Lists.join(
+            lines,
+            line ->
+                String.join(
+                    mixed && isPoint(line) && random.nextInt(3) == 0 ? pick(" ", "  ") : separator,
+                    line),
+            pick("\n", "\r\n"))
+        + "\n";
   }
 
   private boolean isPoint(List<String> line) {
-    return line.size() > 1 && line.stream().allMatch(cell -> cell.matches("[\\d.,]+")) && line.get(0).matches("\\d{3}[.,]\\d") && shape != Shape.WELLS;
+    return line.size() > 1
+        && line.stream().allMatch(cell -> cell.matches("[\\d.,]+"))
+        && line.get(0).matches("\\d{3}[.,]\\d")
+        && shape != Shape.WELLS;
   }
 
   @SafeVarargs
@@ -128,13 +161,25 @@ final class RandomLayout {
   }
 
   private void writePreamble() {
-    List<List<String>> settings = new ArrayList<>(List.of(
-        List.of("Operator", "QC lab"), List.of("Date", "3/4/2025"), List.of("Slit width", "2"), List.of("Time", "10:15"),
-        List.of("X units", "nm"), List.of("Wavelength", "254"), List.of("Temperature", "25"), List.of("Scan report")));
+    List<List<String>> settings =
+        new ArrayList<>(
+            List.of(
+                List.of("Operator", "QC lab"),
+                List.of("Date", "3/4/2025"),
+                List.of("Slit width", "2"),
+                List.of("Time", "10:15"),
+                List.of("X units", "nm"),
+                List.of("Wavelength", "254"),
+                List.of("Temperature", "25"),
+                List.of("Scan report")));
     Collections.shuffle(settings, random);
     lines.addAll(settings.subList(0, random.nextInt(5)));
-    if (shape != Shape.STACKED) { writeUnitLine(); }
-    if (random.nextBoolean()) { line(); }
+    if (shape != Shape.STACKED) {
+      writeUnitLine();
+    }
+    if (random.nextBoolean()) {
+      line();
+    }
   }
 
   private void writeUnitLine() {
@@ -149,29 +194,48 @@ final class RandomLayout {
     boolean temperature = random.nextInt(3) == 0;
     boolean spread = random.nextInt(3) == 0;
     boolean counted = random.nextInt(4) == 0;
-    IntFunction<List<String>> start = kind -> {
-      List<String> cells = line();
-      if (counted) { cells.add(kind == -1 ? "No." : kind < 0 ? "" : Integer.toString(kind + 1)); }
-      cells.add(kind == -1 ? axis : kind < 0 ? "" : nm(kind));
-      if (temperature) { cells.add(kind == -1 ? "Temperature (°C)" : kind < 0 ? "" : number(25 + kind % 3 / 10.0, 1)); }
-      return cells;
-    };
-    if (place == UnitPlace.OVER_SEVERAL) { start.apply(-2).add(quantity.word); }
+    IntFunction<List<String>> start =
+        kind -> {
+          List<String> cells = line();
+          if (counted) {
+            cells.add(kind == -1 ? "No." : kind < 0 ? "" : Integer.toString(kind + 1));
+          }
+          cells.add(kind == -1 ? axis : kind < 0 ? "" : nm(kind));
+          if (temperature) {
+            cells.add(
+                kind == -1 ? "Temperature (°C)" : kind < 0 ? "" : number(25 + kind % 3 / 10.0, 1));
+          }
+          return cells;
+        };
+    if (place == UnitPlace.OVER_SEVERAL) {
+      start.apply(-2).add(quantity.word);
+    }
     List<String> header = start.apply(-1);
     header.addAll(each(this::name));
-    if (spread) { header.add("Std. Dev."); leftOut.add("Std. Dev."); }
-    if (temperature) { leftOut.add("Temperature"); }
-    if (place == UnitPlace.EACH_COLUMN) { start.apply(-2).addAll(each(s -> quantity.word)); }
+    if (spread) {
+      header.add("Std. Dev.");
+      leftOut.add("Std. Dev.");
+    }
+    if (temperature) {
+      leftOut.add("Temperature");
+    }
+    if (place == UnitPlace.EACH_COLUMN) {
+      start.apply(-2).addAll(each(s -> quantity.word));
+    }
     for (int i = 0; i < x.length; i++) {
       int point = i;
       List<String> cells = start.apply(point);
       cells.addAll(each(s -> value(s, point)));
-      if (spread) { cells.add(number(0.001 * (1 + point % 7), 4)); }
+      if (spread) {
+        cells.add(number(0.001 * (1 + point % 7), 4));
+      }
     }
   }
 
   private String unitOfColumn() {
-    return place == UnitPlace.EACH_COLUMN || place == UnitPlace.OVER_SEVERAL ? quantity.word : "Value";
+    return place == UnitPlace.EACH_COLUMN || place == UnitPlace.OVER_SEVERAL
+        ? quantity.word
+        : "Value";
   }
 
   private void writePairs() {
@@ -184,23 +248,34 @@ final class RandomLayout {
     }
     for (int point = 0; point < x.length; point++) {
       List<String> cells = line();
-      for (int s = 0; s < names.size(); s++) { cells.addAll(List.of(nm(point), value(s, point))); }
+      for (int s = 0; s < names.size(); s++) {
+        cells.addAll(List.of(nm(point), value(s, point)));
+      }
     }
   }
 
   private void writeStacked() {
     boolean apart = random.nextBoolean();
     for (int s = 0; s < names.size(); s++) {
-      if (place != UnitPlace.IN_THE_NAME) { line("Sample name:", name(s)); }
+      if (place != UnitPlace.IN_THE_NAME) {
+        line("Sample name:", name(s));
+      }
       writeUnitLine();
       line(axis, place == UnitPlace.IN_THE_NAME ? name(s) : unitOfColumn());
-      for (int point = 0; point < x.length; point++) { line(nm(point), value(s, point)); }
-      if (apart) { line(); }
+      for (int point = 0; point < x.length; point++) {
+        line(nm(point), value(s, point));
+      }
+      if (apart) {
+        line();
+      }
     }
   }
 
   private void writeRows() {
-    List<String> before = random.nextBoolean() ? List.of("Sample") : List.of("Date", "Sample name", "Conc. (mg/L)", "A260/A280");
+    List<String> before =
+        random.nextBoolean()
+            ? List.of("Sample")
+            : List.of("Date", "Sample name", "Conc. (mg/L)", "A260/A280");
     boolean after = random.nextBoolean();
     if (place == UnitPlace.OVER_SEVERAL) {
       List<String> above = line();
@@ -208,13 +283,26 @@ final class RandomLayout {
       above.add(quantity.word);
     }
     List<String> header = line(before.toArray(new String[0]));
-    header.addAll(Lists.of(x.length, point -> place == UnitPlace.EACH_COLUMN ? nm(point) + " nm (" + quantity.word + ")" : nm(point)));
-    if (after) { header.addAll(List.of("Operator", "Baseline (nm)")); }
+    header.addAll(
+        Lists.of(
+            x.length,
+            point ->
+                place == UnitPlace.EACH_COLUMN
+                    ? nm(point) + " nm (" + quantity.word + ")"
+                    : nm(point)));
+    if (after) {
+      header.addAll(List.of("Operator", "Baseline (nm)"));
+    }
     for (int i = 0; i < names.size(); i++) {
       int s = i;
-      List<String> cells = before.size() == 1 ? line(name(s)) : line("3/4/2025", name(s), number(700 + 90.5 * s, 1), number(1.8, 2));
+      List<String> cells =
+          before.size() == 1
+              ? line(name(s))
+              : line("3/4/2025", name(s), number(700 + 90.5 * s, 1), number(1.8, 2));
       cells.addAll(Lists.of(x.length, point -> value(s, point)));
-      if (after) { cells.addAll(List.of("QC", "340")); }
+      if (after) {
+        cells.addAll(List.of("QC", "340"));
+      }
     }
   }
 
@@ -230,13 +318,21 @@ final class RandomLayout {
 
   private void writeWells() {
     boolean lettered = random.nextBoolean();
-    if (!lettered) { line("", "Temperature(°C)", "1", "2", "3"); }
+    if (!lettered) {
+      line("", "Temperature(°C)", "1", "2", "3");
+    }
     for (int i = 0; i < x.length; i++) {
       int point = i;
-      if (lettered) { line("Wavelength: " + nm(point) + " nm"); line("<>", "1", "2", "3"); }
+      if (lettered) {
+        line("Wavelength: " + nm(point) + " nm");
+        line("<>", "1", "2", "3");
+      }
       for (int r = 0; r < names.size() / 3; r++) {
         int row = r;
-        List<String> cells = lettered ? line("" + (char) ('A' + row)) : row == 0 ? line(nm(point), number(23.5, 1)) : line("", "");
+        List<String> cells =
+            lettered
+                ? line("" + (char) ('A' + row))
+                : row == 0 ? line(nm(point), number(23.5, 1)) : line("", "");
         cells.addAll(Lists.of(3, well -> value(3 * row + well, point)));
       }
       line();
@@ -247,11 +343,15 @@ final class RandomLayout {
   private void writeTrailer() {
     int kind = random.nextInt(4);
     if (kind == 0) {
-      line(); line("Peaks");
-      line("No.", "Wavelength", "Abs"); leftOut.add("line");
-      line("1", nm(3), number(0.5, 4)); line("2", nm(9), number(0.7, 4));
+      line();
+      line("Peaks");
+      line("No.", "Wavelength", "Abs");
+      leftOut.add("line");
+      line("1", nm(3), number(0.5, 4));
+      line("2", nm(9), number(0.7, 4));
     } else if (kind == 1) {
-      line(); line("Mode", quantity == Quantity.ABSORBANCE ? "Luminescence" : "Absorbance");
+      line();
+      line("Mode", quantity == Quantity.ABSORBANCE ? "Luminescence" : "Absorbance");
       line("Well", "Reading", "Repeat", "Mean");
       line("H1", number(0.5, 4), number(0.7, 4), number(0.6, 4));
       leftOut.add("line " + lines.size());

@@ -1,20 +1,17 @@
 package org.assayj.io;
 
-import org.assayj.io.cells.CellGrid;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.assayj.Lists;
-import net.jqwik.api.Property;
-import org.assayj.spectrum.Spectrum;
-import org.assayj.Warnings;
-
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import org.assayj.spectrum.Unit;
 import static org.assertj.core.api.Assertions.assertThatCode;
-import net.jqwik.api.ShrinkingMode;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.assayj.Lists;
+import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.spectrum.Spectrum;
 
 class RandomLayoutsTest {
   @Property(seed = "21", tries = 400, shrinking = ShrinkingMode.OFF)
@@ -29,7 +26,8 @@ class RandomLayoutsTest {
     List<Spectrum> spectra = SpectraFiles.fromGrid(CellGrid.parse("scan.txt", text), warnings);
 
     // A unit that stands in a label may stay part of the name.
-    assertThat(Lists.map(spectra, one -> one.name().replace(" (" + layout.quantity.word + ")", ""))).isEqualTo(layout.names);
+    assertThat(Lists.map(spectra, one -> one.name().replace(" (" + layout.quantity.word + ")", "")))
+        .isEqualTo(layout.names);
     for (int s = 0; s < spectra.size(); s++) {
       Spectrum spectrum = spectra.get(s);
       assertThat(spectrum.unit().label()).isEqualTo(layout.quantity.label);
@@ -38,6 +36,9 @@ class RandomLayoutsTest {
         assertThat(spectrum.at(layout.x[point])).isCloseTo(layout.expected(s, point), within(1e-6));
       }
     }
-    layout.leftOut.forEach(part -> assertThat(warnings.list()).anyMatch(warning -> warning.contains(part) && warning.contains("left out")));
+    layout.leftOut.forEach(
+        part ->
+            assertThat(warnings.list())
+                .anyMatch(warning -> warning.contains(part) && warning.contains("left out")));
   }
 }

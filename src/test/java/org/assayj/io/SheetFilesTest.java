@@ -329,13 +329,15 @@ class SheetFilesTest {
         .isEqualTo("80");
   }
 
-
-@ParameterizedTest
-@ValueSource(strings = {
-  "sample,a,b/role,standard,unknown/A (mM),4.5,/dilution,,250",
-  "Assay of 3 May//Sample;a;b/A (mM);4,5;/Type;std;test/Dilution factor;;250",
-  "sample,a,b/A (mM),4.5,/dilution,,250"})
-void aSheetMayHaveAColumnForEachSample(String sheet) {
-  assertThat(Csv.format(SheetFiles.toTable(read(sheet)))).isEqualTo("sample,role,A (mM),dilution\na,standard,4.5,\nb,unknown,,250\n");
-}
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sample,a,b/role,standard,unknown/A (mM),4.5,/dilution,,250",
+        "Assay of 3 May//Sample;a;b/A (mM);4,5;/Type;std;test/Dilution factor;;250",
+        "sample,a,b/A (mM),4.5,/dilution,,250"
+      })
+  void aSheetMayHaveAColumnForEachSample(String sheet) {
+    assertThat(Csv.format(SheetFiles.toTable(read(sheet))))
+        .isEqualTo("sample,role,A (mM),dilution\na,standard,4.5,\nb,unknown,,250\n");
+  }
 }

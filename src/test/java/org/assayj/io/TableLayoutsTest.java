@@ -63,20 +63,6 @@ class TableLayoutsTest {
         arguments("units in brackets", "nm,a (Abs),b [AU]\n" + TWO, "a|b"),
         arguments("data sets", "Wavelength nm.,a - RawData,b.spc - RawData\n" + TWO, "a|b"),
         arguments("a footer", "nm,a,b\n" + TWO + "\nEnd of report\n", "a|b"),
-arguments("a setting that says nm", "X unit,nm\nDelta,0\n" + ONE, "scan"),
-
-arguments("numbers over pairs", "5,,10,\n" + PAIRS, "5|10"),
-arguments("numbers over headed pairs", "100,,200,\nnm,Abs,nm,Abs\n" + PAIRS, "100|200"),
-arguments("pairs with other headers", "a_x,a,b_x,b\n" + PAIRS, "a|b"),
-arguments("groups", ",std,\nnm,1,2\n" + TWO, "1|2"),
-arguments("a name over replicates", "nm,std,\n,1,2\n" + TWO, "std 1|std 2"),
-arguments("names told by a second row", "nm,PAR,PAR\nµg/mL,4,8\n" + TWO, "PAR 4|PAR 8"),
-arguments("repeated scans", "nm,a - RawData-001,a - RawData-002\n" + TWO, "a - RawData-001|a - RawData-002"),
-arguments("spaces, then tabs", "nm a b\n" + TWO.replace(',', '\t').replaceAll("(20[01])\t(.*)\t", "$1 $2  "), "a|b"),
-arguments("a space after each wavelength", "nm\ta\tb\n" + TWO.replace(",0", " 0").replace(',', '\t'), "a|b"),
-arguments("replicates of a point", "sample,replicate,nm,Abs\n" + rows(nm -> "a,1," + nm + ",0." + nm + "\na,2," + nm + ",1." + nm), "a 1|a 2"),
-arguments("wells", across("Well,Sample", "") + across("A1,S", "0.") + across("A2,S", "1."), "A1|A2"),
-arguments("a row of wavelengths for each", across("nm", "") + across("a", "0.") + across("nm", "") + across("b", "1."), "a|b"),
         arguments("pairs", "a,,b,,\nWavelength (nm),Abs,Wavelength (nm),Abs,\n" + PAIRS, "a|b"),
         arguments("named pairs", "nm,a,nm,b\n" + PAIRS, "a|b"),
         arguments("bare pairs", PAIRS, "scan 1|scan 2"),
@@ -134,8 +120,41 @@ arguments("a row of wavelengths for each", across("nm", "") + across("a", "0.") 
             "a"));
   }
 
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("layouts")
+static Stream<Arguments> furtherLayouts() { return Stream.of(        arguments("a setting that says nm", "X unit,nm\nDelta,0\n" + ONE, "scan"),
+        arguments("numbers over pairs", "5,,10,\n" + PAIRS, "5|10"),
+        arguments("numbers over headed pairs", "100,,200,\nnm,Abs,nm,Abs\n" + PAIRS, "100|200"),
+        arguments("pairs with other headers", "a_x,a,b_x,b\n" + PAIRS, "a|b"),
+        arguments("groups", ",std,\nnm,1,2\n" + TWO, "1|2"),
+        arguments("a name over replicates", "nm,std,\n,1,2\n" + TWO, "std 1|std 2"),
+        arguments("names told by a second row", "nm,PAR,PAR\nµg/mL,4,8\n" + TWO, "PAR 4|PAR 8"),
+        arguments(
+            "repeated scans",
+            "nm,a - RawData-001,a - RawData-002\n" + TWO,
+            "a - RawData-001|a - RawData-002"),
+        arguments(
+            "spaces, then tabs",
+            "nm a b\n" + TWO.replace(',', '\t').replaceAll("(20[01])\t(.*)\t", "$1 $2  "),
+            "a|b"),
+        arguments(
+            "a space after each wavelength",
+            "nm\ta\tb\n" + TWO.replace(",0", " 0").replace(',', '\t'),
+            "a|b"),
+        arguments(
+            "replicates of a point",
+            "sample,replicate,nm,Abs\n"
+                + rows(nm -> "a,1," + nm + ",0." + nm + "\na,2," + nm + ",1." + nm),
+            "a 1|a 2"),
+        arguments(
+            "wells",
+            across("Well,Sample", "") + across("A1,S", "0.") + across("A2,S", "1."),
+            "A1|A2"),
+        arguments(
+            "a row of wavelengths for each",
+            across("nm", "") + across("a", "0.") + across("nm", "") + across("b", "1."),
+            "a|b")); }
+
+@ParameterizedTest(name = "{0}")
+  @MethodSource({"layouts", "furtherLayouts"})
   void findsTheSpectra(String layout, String text, String expected) {
     List<Spectrum> spectra = read(text);
     assertThat(String.join("|", names(spectra))).isEqualTo(expected);
@@ -165,9 +184,15 @@ arguments("a row of wavelengths for each", across("nm", "") + across("a", "0.") 
         "Time (s),Abs|OTHER",
         "Time sec.,Abs.|OTHER",
         "Wavelength (µm),Abs|OTHER",
-        "nm,quinine fluorescence (a.u.)|OTHER", "Emission wavelength,a|OTHER", "nm,High intensity lamp|UNSTATED", "nm,Transmittance (percent)|PERCENT_TRANSMITTANCE",
-"'Wavelength,243\nTime (s),Abs'|OTHER", "'Mode,Fluorescence Scan\nnm,a'|OTHER", "'Reflectance\nnm,a'|OTHER", "'nm,a\n%T'|PERCENT_TRANSMITTANCE",
-"wavelength,Energy drink|UNSTATED"
+        "nm,quinine fluorescence (a.u.)|OTHER",
+        "Emission wavelength,a|OTHER",
+        "nm,High intensity lamp|UNSTATED",
+        "nm,Transmittance (percent)|PERCENT_TRANSMITTANCE",
+        "'Wavelength,243\nTime (s),Abs'|OTHER",
+        "'Mode,Fluorescence Scan\nnm,a'|OTHER",
+        "'Reflectance\nnm,a'|OTHER",
+        "'nm,a\n%T'|PERCENT_TRANSMITTANCE",
+        "wavelength,Energy drink|UNSTATED"
       })
   void readsTheUnit(String header, Unit.Kind kind) {
     assertThat(read(header + "\n" + ONE).get(0).unit().kind()).isEqualTo(kind);
@@ -205,56 +230,82 @@ arguments("a row of wavelengths for each", across("nm", "") + across("a", "0.") 
   }
 
   static Stream<Arguments> extras() {
-  return Stream.of(
-    arguments("nm,a\n" + ONE + "\n215.5,0.9\n", "line 33"),
-    arguments("30,2\n" + ONE, "line 1"), arguments(rows(nm -> "157," + nm + ",0." + nm), "column 1"),
-    arguments("nm,a,SD\n" + rows(nm -> nm + ",0." + nm + ",0.002"), "\"SD\""),
-    arguments("nm,Temperature,a\n" + rows(nm -> nm + ",25.1,0." + nm), "\"Temperature\""),
-    arguments("nm,Dark,Reference,Probe,Abs\n" + rows(nm -> nm + ",1000,41000,25000,0." + nm), "\"Probe\""),
-    arguments("nm,a,,conc\n" + rows(nm -> nm + ",0." + nm + (nm < 208 ? ",,4" : "")), "\"conc\""),
-    arguments("nm,a,b\n" + rows(nm -> nm + ",0." + nm + ",OVER"), "\"b\""),
-    arguments("nm,a,b\n" + ONE + "Max,0.229,1\n", "\"Max\""),
-    arguments("nm\ta\n" + ONE.replace(',', '\t') + "230;0.230\n", "line 32"),
-    arguments(across("sample", "").replace("\n", ",A260\n") + across("a", "0.").replace("\n", ",3\n"), "\"A260\""));
-}
+    return Stream.of(
+        arguments("nm,a\n" + ONE + "\n215.5,0.9\n", "line 33"),
+        arguments("30,2\n" + ONE, "line 1"),
+        arguments(rows(nm -> "157," + nm + ",0." + nm), "column 1"),
+        arguments("nm,a,SD\n" + rows(nm -> nm + ",0." + nm + ",0.002"), "\"SD\""),
+        arguments("nm,Temperature,a\n" + rows(nm -> nm + ",25.1,0." + nm), "\"Temperature\""),
+        arguments(
+            "nm,Dark,Reference,Probe,Abs\n" + rows(nm -> nm + ",1000,41000,25000,0." + nm),
+            "\"Probe\""),
+        arguments(
+            "nm,a,,conc\n" + rows(nm -> nm + ",0." + nm + (nm < 208 ? ",,4" : "")), "\"conc\""),
+        arguments("nm,a,b\n" + rows(nm -> nm + ",0." + nm + ",OVER"), "\"b\""),
+        arguments("nm,a,b\n" + ONE + "Max,0.229,1\n", "\"Max\""),
+        arguments("nm\ta\n" + ONE.replace(',', '\t') + "230;0.230\n", "line 32"),
+        arguments(
+            across("sample", "").replace("\n", ",A260\n") + across("a", "0.").replace("\n", ",3\n"),
+            "\"A260\""));
+  }
 
-@ParameterizedTest(name = "{1}")
-@MethodSource("extras")
-void namesWhatIsNoSpectrum(String text, String part) {
-  assertThat(read(text)).singleElement().satisfies(one -> {
-    assertThat(one.axis().size()).isEqualTo(30);
-    assertThat(one.at(229)).isEqualTo(0.229);
-  });
-  assertThat(warnings.list()).anyMatch(warning -> warning.contains(part) && warning.contains("left out"));
-}
+  @ParameterizedTest(name = "{1}")
+  @MethodSource("extras")
+  void namesWhatIsNoSpectrum(String text, String part) {
+    assertThat(read(text))
+        .singleElement()
+        .satisfies(
+            one -> {
+              assertThat(one.axis().size()).isEqualTo(30);
+              assertThat(one.at(229)).isEqualTo(0.229);
+            });
+    assertThat(warnings.list())
+        .anyMatch(warning -> warning.contains(part) && warning.contains("left out"));
+  }
 
-@Test
-void aUnitBelongsToItsOwnTable() {
-  assertThat(read("Mode,%T\nnm,a\n" + ONE + "\nnm,b\n" + SECOND + "\nMode,Counts\nnm,c\n" + ONE))
-      .extracting(one -> one.unit().label()).containsExactly("%T", "", "Counts");
-  assertThat(warnings.list()).singleElement().asString().contains("no unit for b");
-}
+  @Test
+  void aUnitBelongsToItsOwnTable() {
+    assertThat(read("Mode,%T\nnm,a\n" + ONE + "\nnm,b\n" + SECOND + "\nMode,Counts\nnm,c\n" + ONE))
+        .extracting(one -> one.unit().label())
+        .containsExactly("%T", "", "Counts");
+    assertThat(warnings.list()).singleElement().asString().contains("no unit for b");
+  }
 
-@Test
-void aRowOfNinesIsNoReading() {
-  assertThat(read("nm,a\n" + ONE.replace("0.200", "9999")).get(0).at(200)).isNaN();
-}
+  @Test
+  void aRowOfNinesIsNoReading() {
+    assertThat(read("nm,a\n" + ONE.replace("0.200", "9999")).get(0).at(200)).isNaN();
+  }
 
-@Test
-void aSlipInAWavelengthIsPointedOut() {
-  read("nm,a\n" + ONE.replace("210,", "270,"));
-  assertThat(warnings.list()).singleElement().asString().contains("line 13", "turn back");
-}
+  @Test
+  void aSlipInAWavelengthIsPointedOut() {
+    read("nm,a\n" + ONE.replace("210,", "270,"));
+    assertThat(warnings.list()).singleElement().asString().contains("line 13", "turn back");
+  }
 
-@Test
-void readsALineForEachWavelengthUnderEachRowOfAPlate() {
-  String plate = ",1,2,3\n" + rows(0, 6, i -> List.of("A", "", "", "B", "", "").get(i) + ",0." + i + "1,0." + i + "2,0." + i + "3," + (400 + i % 3 * 10));
-  List<Spectrum> wells = read(plate);
-  assertThat(names(wells)).containsExactly("A1", "A2", "A3", "B1", "B2", "B3");
-  assertThat(wells.get(4).values()).containsExactly(0.32, 0.42, 0.52);
-}
+  @Test
+  void readsALineForEachWavelengthUnderEachRowOfAPlate() {
+    String plate =
+        ",1,2,3\n"
+            + rows(
+                0,
+                6,
+                i ->
+                    List.of("A", "", "", "B", "", "").get(i)
+                        + ",0."
+                        + i
+                        + "1,0."
+                        + i
+                        + "2,0."
+                        + i
+                        + "3,"
+                        + (400 + i % 3 * 10));
+    List<Spectrum> wells = read(plate);
+    assertThat(names(wells)).containsExactly("A1", "A2", "A3", "B1", "B2", "B3");
+    assertThat(wells.get(4).values()).containsExactly(0.32, 0.42, 0.52);
+  }
 
-@Test void notesBesideTheTableAreLeftOut() {
+  @Test
+  void notesBesideTheTableAreLeftOut() {
     assertThat(names(read("nm,a\n" + ONE.replace("0.201", "0.201,,maximum,229"))))
         .containsExactly("a");
   }
@@ -300,14 +351,18 @@ void readsALineForEachWavelengthUnderEachRowOfAPlate() {
         arguments("sample,role,a,b\ns,standard,200,1\nt,standard,300,2\n", "is a sample sheet"),
         arguments("Sample,Found,Known\na,1.1,1\nb,2.1,2\n", "holds no spectra"),
         arguments("wavelength,a\n", "holds no spectra"),
-arguments("Stock (µL),Water (µL)\n" + rows(nm -> nm + "," + (1000 - nm)), "holds no spectra"),
-arguments("Stock (µL),100,200,300\nWater (µL),90,80,70\n", "holds no spectra"),
-arguments("Paracetamol,Abs\n100,0.1\n200,0.2\n300,0.3\n400,0.4\n500,0.5\n", "holds no spectra"),
-arguments("Sample,Wavelength,Abs\na,243,0.5\nb,273,0.4\nc,276,0.3\n", "holds no spectra"),
-arguments("Sample,A230,A260,A280,A260/A280\na,1,2,1.1,1.8\n", "holds no spectra"),
-arguments(",1,2,3,4\nA,900,700,500,300\nB,910,710,510,310\n", "holds no spectra"),
-arguments(across("sample", "").replace("210", "21O") + across("a", "0."), "\"21O\" breaks the run"),
-arguments("nm a b\n" + SPACED.replace("0.210", ""), "line 12 is ambiguous"),
+        arguments(
+            "Stock (µL),Water (µL)\n" + rows(nm -> nm + "," + (1000 - nm)), "holds no spectra"),
+        arguments("Stock (µL),100,200,300\nWater (µL),90,80,70\n", "holds no spectra"),
+        arguments(
+            "Paracetamol,Abs\n100,0.1\n200,0.2\n300,0.3\n400,0.4\n500,0.5\n", "holds no spectra"),
+        arguments("Sample,Wavelength,Abs\na,243,0.5\nb,273,0.4\nc,276,0.3\n", "holds no spectra"),
+        arguments("Sample,A230,A260,A280,A260/A280\na,1,2,1.1,1.8\n", "holds no spectra"),
+        arguments(",1,2,3,4\nA,900,700,500,300\nB,910,710,510,310\n", "holds no spectra"),
+        arguments(
+            across("sample", "").replace("210", "21O") + across("a", "0."),
+            "\"21O\" breaks the run"),
+        arguments("nm a b\n" + SPACED.replace("0.210", ""), "line 12 is ambiguous"),
         arguments("Dear colleague,\nthe scans follow.\n", "holds no spectra"));
   }
 

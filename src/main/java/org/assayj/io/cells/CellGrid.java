@@ -37,9 +37,10 @@ public final class CellGrid {
   private final int namingColumn;
 
   /** In a turned grid, the line of the file that each column was. Else empty. */
-private final int[] linesOfColumns;
+  private final int[] linesOfColumns;
 
-private CellGrid(Builder built) { linesOfColumns = built.linesOfColumns;
+  private CellGrid(Builder built) {
+    linesOfColumns = built.linesOfColumns;
     source = built.source;
     doubts = built.warnings.problems();
     tab = built.tab;
@@ -251,29 +252,37 @@ private CellGrid(Builder built) { linesOfColumns = built.linesOfColumns;
   }
 
   /** The number of a row's line in the file, or of its row in the workbook. */
-public int line(int row) { return lines[row]; }
-
-/** Some of the rows as columns. Messages still name the places in the file. */
-public CellGrid turned(List<Integer> rows) {
-  Builder grid = new Builder(source, separator, new Warnings());
-  doubts.forEach(grid.warnings::add);
-  grid.decimals = decimals;
-  grid.tab = tab;
-  grid.linesOfColumns = rows.stream().mapToInt(this::line).toArray();
-  int width = rows.stream().mapToInt(this::width).max().orElse(0);
-  for (int column = 0; column < width; column++) {
-    for (int row : rows) {
-      char[] cell = text(row, column).toCharArray();
-      grid.store(cell, 0, cell.length, column < width(row) ? numbers[rowEnds[row] + column] : Double.NaN);
-    }
-    grid.endRow(column + 1);
+  public int line(int row) {
+    return lines[row];
   }
-  return grid.build();
-}
 
-/** The source and line of a row, for a message. */
+  /** Some of the rows as columns. Messages still name the places in the file. */
+  public CellGrid turned(List<Integer> rows) {
+    Builder grid = new Builder(source, separator, new Warnings());
+    doubts.forEach(grid.warnings::add);
+    grid.decimals = decimals;
+    grid.tab = tab;
+    grid.linesOfColumns = rows.stream().mapToInt(this::line).toArray();
+    int width = rows.stream().mapToInt(this::width).max().orElse(0);
+    for (int column = 0; column < width; column++) {
+      for (int row : rows) {
+        char[] cell = text(row, column).toCharArray();
+        grid.store(
+            cell,
+            0,
+            cell.length,
+            column < width(row) ? numbers[rowEnds[row] + column] : Double.NaN);
+      }
+      grid.endRow(column + 1);
+    }
+    return grid.build();
+  }
+
+  /** The source and line of a row, for a message. */
   public String place(int row) {
-  if (linesOfColumns.length > 0) { return source + ", column " + lines[row]; }
+    if (linesOfColumns.length > 0) {
+      return source + ", column " + lines[row];
+    }
     return source
         + (namingColumn < 0
             ? ", line " + lines[row]
@@ -289,10 +298,12 @@ public CellGrid turned(List<Integer> rows) {
     String which =
         namingColumn >= 0
             ? InputFiles.quote(text(0, column))
-            : (column < linesOfColumns.length ? linesOfColumns[column] : column + 1) + (header.isEmpty() ? "" : " (" + header + ")");
+            : (column < linesOfColumns.length ? linesOfColumns[column] : column + 1)
+                + (header.isEmpty() ? "" : " (" + header + ")");
     return new InputException(
         place(row)
-            + (linesOfColumns.length > 0 ? ", line " : ", column ") + which
+            + (linesOfColumns.length > 0 ? ", line " : ", column ")
+            + which
             + ": "
             + InputFiles.quote(text(row, column))
             + " "
@@ -306,7 +317,9 @@ public CellGrid turned(List<Integer> rows) {
     private final String source;
     private final char separator;
     private final Warnings warnings;
-    private NumberParser decimals; private int[] linesOfColumns = new int[0]; private char[] text = new char[256];
+    private NumberParser decimals;
+    private int[] linesOfColumns = new int[0];
+    private char[] text = new char[256];
     private int[] cellEnds = new int[4096];
     private double[] numbers = new double[4096];
     private int[] rowEnds = new int[2048];

@@ -101,15 +101,20 @@ final class DelimitedText {
   }
 
   /** A bracketed unit stays with its word, and in aligned columns a name may hold single spaces. */
-  static List<String> words(String line) { String trimmed = line.trim(); List<String> words = new ArrayList<>();
-if (trimmed.indexOf('\t') >= 0) {
-  // Among rows of spaces, a line with tabs shows its own names and its empty cells.
-  for (String cell : line.split("\t", -1)) {
-    String bare = cell.trim().replaceFirst("^\"(.*)\"$", "$1");
-    words.addAll(Separators.isNumeric(trimmed) && !bare.isEmpty() ? words(bare) : Collections.singletonList(bare));
-  }
-  return words;
-}
+  static List<String> words(String line) {
+    String trimmed = line.trim();
+    List<String> words = new ArrayList<>();
+    if (trimmed.indexOf('\t') >= 0) {
+      // Among rows of spaces, a line with tabs shows its own names and its empty cells.
+      for (String cell : line.split("\t", -1)) {
+        String bare = cell.trim().replaceFirst("^\"(.*)\"$", "$1");
+        words.addAll(
+            Separators.isNumeric(trimmed) && !bare.isEmpty()
+                ? words(bare)
+                : Collections.singletonList(bare));
+      }
+      return words;
+    }
     if (trimmed.contains("  ") && trimmed.indexOf('"') < 0 && !Separators.isNumeric(trimmed)) {
       for (String cell : WIDE_SPACE.split(trimmed, -1)) {
         words.addAll(Separators.isNumeric(cell) ? words(cell) : Collections.singletonList(cell));

@@ -1,22 +1,24 @@
 package org.assayj.io.cells;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.assayj.Lists;
 import org.assayj.Numbers;
-import java.util.regex.Pattern;
 import org.assayj.io.content.TextFile;
-
 
 /** Mends a table of tabs in which some rows, or the header, are parted by spaces. */
 final class MixedSpaces {
   private static final Pattern INNER_SPACE = Pattern.compile("(?<=[\\d.]) +(?=[-+.\\d])");
-  private static final Pattern THOUSANDS = Pattern.compile(" *[-+]?[1-9]\\d{0,2}( \\d{3})+([.,]\\d+)? *");
+  private static final Pattern THOUSANDS =
+      Pattern.compile(" *[-+]?[1-9]\\d{0,2}( \\d{3})+([.,]\\d+)? *");
 
-  private static final Pattern AXIS = Pattern.compile("(?iu)[#\"\\s]*(w\\S*(len|l[äa]e?ng)|wave|wl\\b|nm\\b|lambda|λ|x\\b|distance|position|rf\\b)");
+  private static final Pattern AXIS =
+      Pattern.compile(
+          "(?iu)[#\"\\s]*(w\\S*(len|l[äa]e?ng)|wave|wl\\b|nm\\b|lambda|λ|x\\b|distance|position|rf\\b)");
 
-/** The first numbers of neighbouring rows differ by less than this, in nm or mm. */
+  /** The first numbers of neighbouring rows differ by less than this, in nm or mm. */
   private static final double NEAR = 26;
 
   private final List<String> lines;
@@ -41,19 +43,30 @@ final class MixedSpaces {
       return line;
     }
     if (isRow(index)) {
-      return INNER_SPACE.matcher(line).find() && (goesWith(index, index - 1) || goesWith(index, index + 1)) ? parted(line) : line;
+      return INNER_SPACE.matcher(line).find()
+              && (goesWith(index, index - 1) || goesWith(index, index + 1))
+          ? parted(line)
+          : line;
     }
-    if (!isRow(index + 1) || !AXIS.matcher(line).lookingAt()) { return line; }
+    if (!isRow(index + 1) || !AXIS.matcher(line).lookingAt()) {
+      return line;
+    }
     // A title may start with "Wavelength" too, but has not a word for each column.
     int width = cells(parted(lines.get(index + 1))).length;
     List<String> words = DelimitedText.words(line.replace('\t', ' '));
-    boolean header = cells(line).length < width && words.size() > 1
-        && (words.size() == width || (words.size() == 2 && line.indexOf('\t') < 0)) && !words.get(1).matches("(?i)scan|spectr.*|\\d{3}.*");
+    boolean header =
+        cells(line).length < width
+            && words.size() > 1
+            && (words.size() == width || (words.size() == 2 && line.indexOf('\t') < 0))
+            && !words.get(1).matches("(?i)scan|spectr.*|\\d{3}.*");
     return header ? String.join("\t", words) : line;
   }
 
   private boolean isRow(int index) {
-    return index >= 0 && index < lines.size() && !lines.get(index).startsWith("\t") && Separators.isNumeric(lines.get(index));
+    return index >= 0
+        && index < lines.size()
+        && !lines.get(index).startsWith("\t")
+        && Separators.isNumeric(lines.get(index));
   }
 
   /** A name such as "6 1", and thousands that a space sets apart, stay whole. */
@@ -66,14 +79,23 @@ final class MixedSpaces {
     String[] own = cells(parted(line));
     String[] others = cells(parted(other));
     double first = Numbers.parse(own[0].trim()).orElse(Double.NaN);
-    if (own.length != others.length || !(Math.abs(first - Numbers.parse(others[0].trim()).orElse(Double.NaN)) < NEAR)) {
+    if (own.length != others.length
+        || !(Math.abs(first - Numbers.parse(others[0].trim()).orElse(Double.NaN)) < NEAR)) {
       return false;
     }
-    return line.indexOf('\t') < 0 || cells(line).length != cells(other).length || partsNumbers(line) || partsNumbers(other);
+    return line.indexOf('\t') < 0
+        || cells(line).length != cells(other).length
+        || partsNumbers(line)
+        || partsNumbers(other);
   }
 
   private static boolean partsNumbers(String line) {
-    return Arrays.stream(cells(line)).anyMatch(cell -> INNER_SPACE.matcher(cell).find() && !THOUSANDS.matcher(cell).matches() && cell.matches(".*([.,]|\\d{3}).*"));
+    return Arrays.stream(cells(line))
+        .anyMatch(
+            cell ->
+                INNER_SPACE.matcher(cell).find()
+                    && !THOUSANDS.matcher(cell).matches()
+                    && cell.matches(".*([.,]|\\d{3}).*"));
   }
 
   private static String parted(String line) {

@@ -1,7 +1,5 @@
 package org.assayj.io.cells;
 
-import org.assayj.study.Sample;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -54,10 +52,12 @@ final class Separators {
     if (byNumbers && numeric.stream().allMatch(Separators::isSpacedNumbers)) {
       return numeric.isEmpty() ? ',' : ' ';
     }
-    if (byNumbers && numeric.stream().allMatch(line -> isSpacedNumbers(line) || line.trim().indexOf('\t') >= 0)) {
-  return '\t';
-}
-List<Long> counts =
+    if (byNumbers
+        && numeric.stream()
+            .allMatch(line -> isSpacedNumbers(line) || line.trim().indexOf('\t') >= 0)) {
+      return '\t';
+    }
+    List<Long> counts =
         SEPARATORS
             .chars()
             .mapToObj(mark -> evidence.stream().filter(line -> line.indexOf(mark) >= 0).count())

@@ -1,7 +1,5 @@
 package org.assayj.io.cells;
 
-import org.assayj.Lists;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +20,7 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.io.content.CompoundFile;
 import org.assayj.io.content.InputFiles;
@@ -50,8 +49,12 @@ final class WorkbookReader {
             book.getSheets()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .collect(Collectors.toList());
-        List<String> hidden = book.getSheets().filter(sheet -> !sheets.contains(sheet)).map(Sheet::getName).collect(Collectors.toList());
-for (Sheet sheet : sheets) {
+        List<String> hidden =
+            book.getSheets()
+                .filter(sheet -> !sheets.contains(sheet))
+                .map(Sheet::getName)
+                .collect(Collectors.toList());
+        for (Sheet sheet : sheets) {
           CellGrid.Builder grid = builder(source, sheet.getName(), sheets.size(), hidden);
           try (Stream<Row> stream = sheet.openStream()) {
             for (Iterator<Row> rows = stream.iterator(); rows.hasNext(); ) {
@@ -156,8 +159,13 @@ for (Sheet sheet : sheets) {
     }
     List<CellGrid> grids = new ArrayList<>();
     try (HSSFWorkbook book = new HSSFWorkbook(file.node(), false)) {
-      List<String> hidden = Lists.map(Lists.filter(Lists.places(book.getNumberOfSheets()), i -> book.isSheetHidden(i) || book.isSheetVeryHidden(i)), book::getSheetName);
-for (int i = 0; i < book.getNumberOfSheets(); i++) {
+      List<String> hidden =
+          Lists.map(
+              Lists.filter(
+                  Lists.places(book.getNumberOfSheets()),
+                  i -> book.isSheetHidden(i) || book.isSheetVeryHidden(i)),
+              book::getSheetName);
+      for (int i = 0; i < book.getNumberOfSheets(); i++) {
         CellGrid.Builder grid =
             builder(file.source(), book.getSheetName(i), book.getNumberOfSheets(), hidden);
         for (org.apache.poi.ss.usermodel.Row row : book.getSheetAt(i)) {
@@ -206,13 +214,20 @@ for (int i = 0; i < book.getNumberOfSheets(); i++) {
     }
   }
 
-  private static CellGrid.Builder builder(String source, String sheet, int sheets, List<String> hidden) {
-Warnings warnings = new Warnings();
-hidden.forEach(name -> warnings.on(source).leftOut(": the sheet " + InputFiles.quote(name) + " is hidden, and was left out."));
+  private static CellGrid.Builder builder(
+      String source, String sheet, int sheets, List<String> hidden) {
+    Warnings warnings = new Warnings();
+    hidden.forEach(
+        name ->
+            warnings
+                .on(source)
+                .leftOut(
+                    ": the sheet " + InputFiles.quote(name) + " is hidden, and was left out."));
     CellGrid.Builder grid =
         new CellGrid.Builder(
             sheets > 1 ? source + ", sheet " + InputFiles.quote(sheet) : source,
-            CellGrid.Builder.NO_SEPARATOR, warnings);
+            CellGrid.Builder.NO_SEPARATOR,
+            warnings);
     grid.tab(sheet);
     return grid;
   }

@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.stream.LongStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.LongStream;
 import org.assayj.InputException;
 
 /** Little-endian fields of a binary file. Reading past its end is an error that names the file. */
@@ -139,7 +139,7 @@ public final class BinaryFile {
     return new String(bytes, require(at, length), (int) length, UTF_16LE).trim();
   }
 
-/** Whether there are only zeros from one place up to another. */
+  /** Whether there are only zeros from one place up to another. */
   public boolean isPadding(long from, long to) {
     return LongStream.range(from, to).allMatch(at -> u8(at) == 0);
   }

@@ -67,8 +67,10 @@ public final class CompoundFile {
     Entry entry = storage;
     for (String name : path.split("/", -1)) {
       // For a missing part of a workbook, the library throws an error of its own.
-if (!(entry instanceof DirectoryEntry) || !((DirectoryEntry) entry).hasEntry(name)) { throw new FileNotFoundException(path); }
-entry = ((DirectoryEntry) entry).getEntry(name);
+      if (!(entry instanceof DirectoryEntry) || !((DirectoryEntry) entry).hasEntry(name)) {
+        throw new FileNotFoundException(path);
+      }
+      entry = ((DirectoryEntry) entry).getEntry(name);
     }
     return entry;
   }
@@ -87,7 +89,8 @@ entry = ((DirectoryEntry) entry).getEntry(name);
 
   /** The stream at a path with slashes. */
   public BinaryFile stream(String path) {
-    try { Entry entry = entry(path);
+    try {
+      Entry entry = entry(path);
       int size = ((DocumentEntry) entry).getSize();
       file.require(0, size);
       byte[] content = new byte[size];

@@ -23,9 +23,9 @@ public final class InputFiles {
   public static final long MOST_BYTES = 512L << 20;
 
   /** The file by which an output folder is known. */
-public static final String MANIFEST = "assayj-run.json";
+  public static final String MANIFEST = "assayj-run.json";
 
-private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_QUOTE = 60;
 
   /** What operating systems and Excel leave lying about. */
   private static final Pattern LITTER =
@@ -51,10 +51,12 @@ private static final int LONGEST_QUOTE = 60;
   }
 
   /** Hands the content of a file to a parser. */
-  public static <T> T parse(Path file, Function<BinaryFile, T> parser) { return parse(file, name(file), parser); }
+  public static <T> T parse(Path file, Function<BinaryFile, T> parser) {
+    return parse(file, name(file), parser);
+  }
 
-/** The same for a file that messages call by another name, such as one with its subfolder. */
-public static <T> T parse(Path file, String name, Function<BinaryFile, T> parser) {
+  /** The same for a file that messages call by another name, such as one with its subfolder. */
+  public static <T> T parse(Path file, String name, Function<BinaryFile, T> parser) {
     if (!Files.isRegularFile(file)) {
       throw new InputException(
           file

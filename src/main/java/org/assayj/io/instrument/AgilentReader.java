@@ -1,14 +1,13 @@
 package org.assayj.io.instrument;
 
-import org.assayj.io.scan.Account;
-import org.assayj.InputException;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.assayj.InputException;
 import org.assayj.io.content.BinaryFile;
+import org.assayj.io.scan.Account;
 import org.assayj.io.scan.Scan;
 import org.assayj.spectrum.Unit;
 
@@ -19,13 +18,13 @@ final class AgilentReader {
 
   private static final byte[] SAMPLE_NAME = "SampleName".getBytes(UTF_16LE);
 
-private AgilentReader() {}
+  private AgilentReader() {}
 
   static boolean recognises(BinaryFile file) {
     return file.has(5, "REGISTER FILE") || file.has(5, "R\0E\0G\0I\0S\0T\0E\0R\0");
   }
 
-static List<Scan> read(BinaryFile file, Account account) {
+  static List<Scan> read(BinaryFile file, Account account) {
     List<Scan> scans = new ArrayList<>();
     int from = 0;
     for (int label = file.find(ABSORBANCE, 0); label >= 0; label = file.find(ABSORBANCE, from)) {
@@ -57,14 +56,16 @@ static List<Scan> read(BinaryFile file, Account account) {
       account.leaveOut("a last record", "for holding no absorbances. The file may be cut short");
     }
     account.warnings.assumed(
-            " is an Agilent ChemStation file, whose layout is known from one example. Compare a"
-                + " reading with the instrument's.");
+        " is an Agilent ChemStation file, whose layout is known from one example. Compare a"
+            + " reading with the instrument's.");
     return scans;
   }
 
   /** Each curve has an axis, so one between two spectra belongs to values of another kind. */
   private static void leaveOutOtherCurves(BinaryFile file, int from, int to, Account account) {
-    for (int at = file.find(WAVELENGTH, from); at >= 0 && at < to; at = file.find(WAVELENGTH, at + 1)) {
+    for (int at = file.find(WAVELENGTH, from);
+        at >= 0 && at < to;
+        at = file.find(WAVELENGTH, at + 1)) {
       account.leaveOut("the curve before byte " + at, "for holding no absorbances");
     }
   }
@@ -72,7 +73,9 @@ static List<Scan> read(BinaryFile file, Account account) {
   /** The last name that is filled in before the values. */
   private static String sampleName(BinaryFile file, int from, int to) {
     String name = "";
-    for (int at = file.find(SAMPLE_NAME, from); at >= 0 && at < to; at = file.find(SAMPLE_NAME, at + 1)) {
+    for (int at = file.find(SAMPLE_NAME, from);
+        at >= 0 && at < to;
+        at = file.find(SAMPLE_NAME, at + 1)) {
       long text = (long) at + SAMPLE_NAME.length + 8;
       long length = 2L * file.u16(text - 2);
       name = length > 0 && text + length <= to ? file.utf16(text, length) : name;

@@ -1,11 +1,10 @@
 package org.assayj.io.instrument;
 
-import org.assayj.io.scan.Account;
-import org.assayj.io.content.InputFiles;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.assayj.io.content.BinaryFile;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.scan.Account;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 

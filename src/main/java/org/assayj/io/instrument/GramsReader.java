@@ -1,12 +1,11 @@
 package org.assayj.io.instrument;
 
-import org.assayj.io.scan.Account;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.content.InputFiles;
+import org.assayj.io.scan.Account;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 import org.assayj.spectrum.Unit;
@@ -18,12 +17,12 @@ final class GramsReader {
   private static final int SHORT_VALUES = 0x01;
   private static final int SEVERAL = 0x04;
   private static final int LABELS = 0x20;
-private static final int OWN_X = 0x40;
+  private static final int OWN_X = 0x40;
   private static final int STORED_X = 0x80;
   private static final int FLOATS = -128;
   private static final int SUBHEADER = 32;
-private static final int DIRECTORY_ENTRY = 12;
-private static final int LABELS_LENGTH = 30;
+  private static final int DIRECTORY_ENTRY = 12;
+  private static final int LABELS_LENGTH = 30;
 
   private final BinaryFile file;
   private final boolean old;
@@ -89,7 +88,8 @@ private static final int LABELS_LENGTH = 30;
     // Subfiles with their own x may be followed by a directory, and any file by a log.
     long directory = ownX && stated > 0 ? DIRECTORY_ENTRY * count : 0;
     long log = old ? 0 : file.u32(248);
-    account.leaveOutBytes(file, at + directory, log > 0 ? Math.min(log, file.length()) : file.length());
+    account.leaveOutBytes(
+        file, at + directory, log > 0 ? Math.min(log, file.length()) : file.length());
     return scans;
   }
 
@@ -101,7 +101,9 @@ private static final int LABELS_LENGTH = 30;
     int start = old ? 194 : 218;
     int at = axis == 0 ? start : file.find(new byte[1], start) + 1;
     int room = start + LABELS_LENGTH - at;
-    return at < start || room <= 0 ? Optional.empty() : Optional.of(file.text(at, room)).filter(text -> !text.isEmpty());
+    return at < start || room <= 0
+        ? Optional.empty()
+        : Optional.of(file.text(at, room)).filter(text -> !text.isEmpty());
   }
 
   private boolean has(int flag) {

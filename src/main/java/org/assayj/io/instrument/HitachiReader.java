@@ -1,12 +1,10 @@
 package org.assayj.io.instrument;
 
-import org.assayj.io.scan.Account;
 import java.util.ArrayList;
-
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.assayj.io.content.BinaryFile;
+import org.assayj.io.scan.Account;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 import org.assayj.spectrum.Unit;
@@ -17,9 +15,9 @@ final class HitachiReader {
   private static final int SEARCHED = 2048;
 
   /** No detector measures a transmittance as small as this. */
-private static final double NO_LIGHT = 1e-10;
+  private static final double NO_LIGHT = 1e-10;
 
-private HitachiReader() {}
+  private HitachiReader() {}
 
   static boolean recognises(BinaryFile file) {
     return file.has(0, "IIHIITAG");
@@ -43,11 +41,13 @@ private HitachiReader() {}
         }
         int date = file.find(new byte[1], TEXTS) + 1;
         int model = file.find(new byte[1], date) + 1;
-        for (Scan scan : scans) { scan.name = file.text(TEXTS, date - TEXTS); scan.instrument = ("Hitachi " + file.text(model, Math.max(0, at - model))).trim(); }
-        account.warnings
-            .assumed(
-                " is a Hitachi file, whose values were taken as transmittance and turned into"
-                    + " absorbance. Compare a reading with the instrument's.");
+        for (Scan scan : scans) {
+          scan.name = file.text(TEXTS, date - TEXTS);
+          scan.instrument = ("Hitachi " + file.text(model, Math.max(0, at - model))).trim();
+        }
+        account.warnings.assumed(
+            " is a Hitachi file, whose values were taken as transmittance and turned into"
+                + " absorbance. Compare a reading with the instrument's.");
         return scans;
       }
     }
@@ -69,9 +69,12 @@ private HitachiReader() {}
       throw file.damaged("its number of points does not fit its range");
     }
     double[] absorbance =
-        Arrays.stream(file.f64s(at, points)).map(t -> t <= NO_LIGHT ? Double.NaN : -Math.log10(t)).toArray();
+        Arrays.stream(file.f64s(at, points))
+            .map(t -> t <= NO_LIGHT ? Double.NaN : -Math.log10(t))
+            .toArray();
     if (Arrays.stream(absorbance).anyMatch(Double::isNaN)) {
-      account.warnings.doubt(" has saturated points, at which no light came through. They have no absorbance.");
+      account.warnings.doubt(
+          " has saturated points, at which no light came through. They have no absorbance.");
     }
     Scan scan = Scan.stepped(first, -step, absorbance);
     scan.unit = Unit.ABSORBANCE;

@@ -1,7 +1,5 @@
 package org.assayj.io.instrument;
 
-import org.assayj.io.scan.Account;
-
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +14,7 @@ import org.assayj.Lists;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.content.CompoundFile;
 import org.assayj.io.content.TextFile;
+import org.assayj.io.scan.Account;
 import org.assayj.io.scan.Scan;
 
 /**

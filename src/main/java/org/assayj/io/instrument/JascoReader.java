@@ -1,19 +1,17 @@
 package org.assayj.io.instrument;
 
-import org.assayj.io.scan.Account;
-import java.util.Arrays;
-import java.util.HashSet;
-import org.assayj.io.content.InputFiles;
-import org.assayj.Lists;
-import org.assayj.Numbers;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import org.assayj.InputException;
-import org.assayj.Names;
+import org.assayj.Lists;
+import org.assayj.Numbers;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.content.CompoundFile;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.scan.Account;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 import org.assayj.spectrum.Unit;
@@ -24,8 +22,8 @@ final class JascoReader {
   private static final int WAVENUMBERS = 0x10000100;
   private static final int FLAT_DATA = 0x740;
   private static final int MOST_CHANNELS = 4;
-private static final int BATCH_COUNT = 60;
-private static final int BATCH_VALUES = 92;
+  private static final int BATCH_COUNT = 60;
+  private static final int BATCH_VALUES = 92;
 
   private JascoReader() {}
 
@@ -33,25 +31,31 @@ private static final int BATCH_VALUES = 92;
     return file.has(0, "L~S ");
   }
 
-static List<Scan> readFlat(BinaryFile file, Account account) {
+  static List<Scan> readFlat(BinaryFile file, Account account) {
     long points = file.u32(0x84);
     int channels = requireChannels(file, Math.max(1, file.u16(0x82)));
     long length = 4 * points * channels;
     file.require(FLAT_DATA, length);
     if (file.u32(0xC8) != length) {
-      throw InputFiles.miscounted(file.source, (double) points * channels, (int) (file.u32(0xC8) / 4));
+      throw InputFiles.miscounted(
+          file.source, (double) points * channels, (int) (file.u32(0xC8) / 4));
     }
     long start = startOfData(file, length, account);
     List<Scan> scans = new ArrayList<>();
     for (int channel = 0; channel < channels; channel++) {
       // The stated last x is the planned one, which a scan that was stopped never reached.
-      Scan scan = Scan.stepped(file.f64(0x88), file.f64(0x98), file.f32s(start + 4 * points * channel, (double) points));
+      Scan scan =
+          Scan.stepped(
+              file.f64(0x88),
+              file.f64(0x98),
+              file.f32s(start + 4 * points * channel, (double) points));
       int code = file.i32(0xA4 + 4L * channel);
       scan.otherAxis = axis(file.i32(0xA0));
       // The code of %T is zero, and so is that of a slot that was never filled.
       scan.unit = channel > 0 && code == 0 ? Unit.UNSTATED : unit(code);
       scan.instrument = ("JASCO " + file.text(0x140, 32)).trim();
-      scan.name = name(file.source, file.text(0x180, 64), channels == 1 ? "" : channelName(scan, channel));
+      scan.name =
+          name(file.source, file.text(0x180, 64), channels == 1 ? "" : channelName(scan, channel));
       scans.add(scan);
     }
     return scans;
@@ -64,11 +68,15 @@ static List<Scan> readFlat(BinaryFile file, Account account) {
     if (fromEnd > FLAT_DATA && zerosAfter == file.isPadding(FLAT_DATA, fromEnd)) {
       throw InputException.in(
           file.source,
-          " is a JASCO file with " + (fromEnd - FLAT_DATA) + " bytes more than its header accounts for, so it is not known where its values start. Export it from Spectra Manager as text.");
+          " is a JASCO file with "
+              + (fromEnd - FLAT_DATA)
+              + " bytes more than its header accounts for, so it is not known where its values"
+              + " start. Export it from Spectra Manager as text.");
     }
     if (!zerosAfter) {
       account.warnings.assumed(
-          " has a longer header than JASCO's usual one. The values were taken from its end. Compare a reading with the instrument's.");
+          " has a longer header than JASCO's usual one. The values were taken from its end. Compare"
+              + " a reading with the instrument's.");
     }
     return zerosAfter ? FLAT_DATA : fromEnd;
   }
@@ -85,25 +93,29 @@ static List<Scan> readFlat(BinaryFile file, Account account) {
   }
 
   private static String name(String source, String sample, String part) {
-    return part.isEmpty() ? sample : (sample.isEmpty() ? InputFiles.stem(source) : sample) + " " + part;
+    return part.isEmpty()
+        ? sample
+        : (sample.isEmpty() ? InputFiles.stem(source) : sample) + " " + part;
   }
 
   static boolean isCompound(CompoundFile file) {
     return file.has("DataInfo") && file.has("Y-Data");
   }
 
-static List<Scan> readCompound(CompoundFile file, Account account) {
+  static List<Scan> readCompound(CompoundFile file, Account account) {
     BinaryFile info = file.stream("DataInfo");
     BinaryFile values = file.stream("Y-Data");
     long spectra = Math.max(1, info.u32(4));
     int channels = requireChannels(info, info.u32(12));
     int points = InputFiles.requirePoints(file.source(), (double) info.u32(20));
     if (values.length() != 4 * spectra * channels * points) {
-      throw InputFiles.miscounted(file.source(), (double) spectra * channels * points, values.length() / 4);
+      throw InputFiles.miscounted(
+          file.source(), (double) spectra * channels * points, values.length() / 4);
     }
     if (spectra > 1 && channels > 1) {
       account.warnings.assumed(
-          " holds several spectra of several channels, whose order is inferred. Compare the curves with the instrument's.");
+          " holds several spectra of several channels, whose order is inferred. Compare the curves"
+              + " with the instrument's.");
     }
     String sample = "";
     if (file.has("SampleInfo")) {
@@ -120,22 +132,32 @@ static List<Scan> readCompound(CompoundFile file, Account account) {
         scan.otherAxis = axis(info.i32(48));
         scan.unit = unit(info.i32(52 + 4L * channel));
         scan.instrument = instrument;
-        scan.name = name(file.source(), sample, (member + " " + (channels == 1 ? "" : channelName(scan, channel))).trim());
+        scan.name =
+            name(
+                file.source(),
+                sample,
+                (member + " " + (channels == 1 ? "" : channelName(scan, channel))).trim());
         scans.add(scan);
       }
     }
     return scans;
   }
 
-  /** What tells the spectra of a batch apart: the temperature or time of each, or else its number. */
+  /**
+   * What tells the spectra of a batch apart: the temperature or time of each, or else its number.
+   */
   private static List<String> members(BinaryFile info, int spectra, int channels) {
     if (spectra == 1) {
       return Collections.singletonList("");
     }
-    if (channels == 1 && BATCH_VALUES + 8L * spectra <= info.length() && info.u32(BATCH_COUNT) == spectra) {
+    if (channels == 1
+        && BATCH_VALUES + 8L * spectra <= info.length()
+        && info.u32(BATCH_COUNT) == spectra) {
       double[] values = info.f64s(BATCH_VALUES, spectra);
-      if (Arrays.stream(values).allMatch(value -> value == 0 || (Math.abs(value) > 1e-6 && Math.abs(value) < 1e9))) {
-        List<String> shown = Lists.of(spectra, i -> Numbers.exact(Numbers.significant(values[i], 4)));
+      if (Arrays.stream(values)
+          .allMatch(value -> value == 0 || (Math.abs(value) > 1e-6 && Math.abs(value) < 1e9))) {
+        List<String> shown =
+            Lists.of(spectra, i -> Numbers.exact(Numbers.significant(values[i], 4)));
         if (new HashSet<>(shown).size() == spectra) {
           return shown;
         }

@@ -31,7 +31,7 @@ final class JcampNumbers {
     this.most = most;
   }
 
-/** The y values of lines that each start with an x; "?" gives NaN. */
+  /** The y values of lines that each start with an x; "?" gives NaN. */
   static JcampNumbers ordinates(String source, List<String> lines, int points) {
     JcampNumbers numbers = new JcampNumbers(source, points + 1);
     boolean compressed = lines.stream().anyMatch(line -> COMPRESSED.matcher(line).find());
@@ -49,7 +49,8 @@ final class JcampNumbers {
   /** All the numbers of lines that list x and y in turn. */
   static double[] pairs(String source, List<String> lines, int points) {
     JcampNumbers numbers = new JcampNumbers(source, 2 * points + 2);
-    lines.forEach(line -> numbers.decode(line, true, false)); return numbers.values();
+    lines.forEach(line -> numbers.decode(line, true, false));
+    return numbers.values();
   }
 
   private void decode(String line, boolean exponents, boolean startsWithX) {
@@ -66,8 +67,9 @@ final class JcampNumbers {
       int end = end(line, at, exponents);
       String rest = line.substring(at + 1, end);
       at = end;
-      if (abscissa) { abscissa = false;
- lineStarts.put(check ? size - 1 : size, value(lead, rest));
+      if (abscissa) {
+        abscissa = false;
+        lineStarts.put(check ? size - 1 : size, value(lead, rest));
       } else if (lead == '%' || (lead >= 'J' && lead <= 'R') || (lead >= 'j' && lead <= 'r')) {
         difference = parse((lead == '%' ? 0 : lead >= 'j' ? 'i' - lead : lead - 'I') + rest);
         inDifferences = true;

@@ -1,18 +1,18 @@
 package org.assayj.io.instrument;
 
-import org.assayj.io.scan.Account;
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.assayj.io.content.InputFiles;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.content.TextFile;
+import org.assayj.io.scan.Account;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.SideCurves;
-import org.assayj.io.content.TextFile;
 
 /** JCAMP-DX: blocks of labelled records, each block from its title to its end. */
 final class JcampReader {
@@ -26,9 +26,11 @@ final class JcampReader {
       Pattern.compile("XYDATA|XYPOINTS|PEAKTABLE|DATATABLE|PEAKASSIGNMENTS|RADATA");
 
   /** The lists of NTUPLES, which may run over several lines. */
-  private static final Pattern LIST = Pattern.compile("VARNAME|SYMBOL|VARDIM|UNITS|FIRST|LAST|FACTOR");
+  private static final Pattern LIST =
+      Pattern.compile("VARNAME|SYMBOL|VARDIM|UNITS|FIRST|LAST|FACTOR");
 
-  private static final Pattern NUMBERS = Pattern.compile("[-+.\\d]++[\\s,;]++[-+.\\d][-+.,;\\d\\seE]*+");
+  private static final Pattern NUMBERS =
+      Pattern.compile("[-+.\\d]++[\\s,;]++[-+.\\d][-+.,;\\d\\seE]*+");
   private static final int LONGEST_LIST = 10_000;
 
   private final Account account;
@@ -62,7 +64,10 @@ final class JcampReader {
     }
     // Writers forget the last record, so only a block without its count, or an outer one, needs it.
     boolean counted =
-        reader.open == 1 && reader.records.containsKey("NPOINTS") && !reader.records.containsKey("NTUPLES") && reader.scans.isEmpty();
+        reader.open == 1
+            && reader.records.containsKey("NPOINTS")
+            && !reader.records.containsKey("NTUPLES")
+            && reader.scans.isEmpty();
     if (reader.open > 0 && (!counted || file.endsInMidLine())) {
       throw InputFiles.damaged(file.source, "it lacks the closing ##END");
     }
@@ -92,10 +97,12 @@ final class JcampReader {
   private void continueRecord(String line) {
     if (inData) {
       tables.get(tables.size() - 1).lines.add(line);
-    } else if (LIST.matcher(label).matches() && records.getOrDefault(label, "").length() < LONGEST_LIST) {
+    } else if (LIST.matcher(label).matches()
+        && records.getOrDefault(label, "").length() < LONGEST_LIST) {
       records.merge(label, line, String::concat);
     } else if (!label.startsWith("$") && NUMBERS.matcher(line).matches()) {
-      account.leaveOut("the numbers after " + InputFiles.quote("##" + label), "as no table of a known kind");
+      account.leaveOut(
+          "the numbers after " + InputFiles.quote("##" + label), "as no table of a known kind");
     }
   }
 

@@ -1,36 +1,35 @@
 package org.assayj.io.instrument;
 
-import org.assayj.io.scan.Account;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.assayj.io.scan.ExportHeader;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import org.assayj.InputException;
-import org.assayj.io.content.InputFiles;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.assayj.Numbers;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.assayj.InputException;
+import org.assayj.Lists;
+import org.assayj.Numbers;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.scan.Account;
+import org.assayj.io.scan.ExportHeader;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 import org.assayj.spectrum.Spectrum;
-import java.util.stream.Stream;
 import org.assayj.stats.Vectors;
 
-import java.util.NavigableMap;
-import java.util.DoubleSummaryStatistics;
 /** One table of data in a JCAMP-DX file, with the records that describe it. */
 final class JcampTable {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
-  private static final Pattern FORM = Pattern.compile("\\((\\w+)\\+\\+\\((\\w+)\\.\\.\\w+\\)\\)|\\((\\w)(\\w)\\.\\.\\3\\4\\)");
-
-
+  private static final Pattern FORM =
+      Pattern.compile("\\((\\w+)\\+\\+\\((\\w+)\\.\\.\\w+\\)\\)|\\((\\w)(\\w)\\.\\.\\3\\4\\)");
 
   private static final int FEWEST_EVEN = 10;
 
@@ -91,7 +90,11 @@ final class JcampTable {
   /** Empty for a table that is no curve, which is entered in the account. */
   Optional<Scan> scan(int block, Account account) {
     String title = text("TITLE");
-    String place = "block " + block + (title.isEmpty() ? "" : " (" + InputFiles.quote(title) + ")") + (text("PAGE").isEmpty() ? "" : " page " + text("PAGE"));
+    String place =
+        "block "
+            + block
+            + (title.isEmpty() ? "" : " (" + InputFiles.quote(title) + ")")
+            + (text("PAGE").isEmpty() ? "" : " page " + text("PAGE"));
     boolean peaks = label.equals("PEAKTABLE") || form.endsWith("PEAKS");
     boolean plain = label.startsWith("XY") && !form.matches("\\(XY[A-Z].*");
     if (!plain && !FORM.matcher(form).lookingAt()) {
@@ -99,15 +102,19 @@ final class JcampTable {
       return Optional.empty();
     }
     Scan scan = points();
-    if (peaks && scan.x.length < Scan.LONGEST_PEAK_LIST && !(scan.x.length >= FEWEST_EVEN && Scan.isEven(scan.x))) {
+    if (peaks
+        && scan.x.length < Scan.LONGEST_PEAK_LIST
+        && !(scan.x.length >= FEWEST_EVEN && Scan.isEven(scan.x))) {
       account.leaveOut("the peak table of " + place, "as too short for a spectrum");
       return Optional.empty();
     }
     if (peaks && !Scan.isEven(scan.x)) {
-      account.warnings.assumed(" has a long table of peaks, which was taken as a spectrum. Look at the curve.");
+      account.warnings.assumed(
+          " has a long table of peaks, which was taken as a spectrum. Look at the curve.");
     }
     if (!fitsTheLimits(scan)) {
-      account.warnings.doubt(" has points that do not run from ##FIRSTX to ##LASTX. Check that none are missing.");
+      account.warnings.doubt(
+          " has points that do not run from ##FIRSTX to ##LASTX. Check that none are missing.");
     }
     String exported = text(JcampReader.key(JcampReader.EXPORTED_UNIT));
     scan.exported = !exported.isEmpty();
@@ -116,7 +123,8 @@ final class JcampTable {
     scan.name = title;
     scan.instrument = text("SPECTROMETERDATASYSTEM");
     scan.place = place;
-    Collections.addAll(scan.labels, text("YUNITS"), text("VARNAME"), title.substring(title.lastIndexOf(':') + 1));
+    Collections.addAll(
+        scan.labels, text("YUNITS"), text("VARNAME"), title.substring(title.lastIndexOf(':') + 1));
     Collections.addAll(scan.qualifiers, text("PAGE"), text("VARNAME"));
     return Optional.of(scan);
   }
@@ -130,7 +138,8 @@ final class JcampTable {
       return decode(lines);
     }
     List<String> pointed = Lists.map(lines, line -> DECIMAL_COMMA.matcher(line).replaceAll("."));
-    if (Stream.of("FIRSTX", "LASTX", "FIRSTY", "YFACTOR").anyMatch(record -> text(record).contains(","))) {
+    if (Stream.of("FIRSTX", "LASTX", "FIRSTY", "YFACTOR")
+        .anyMatch(record -> text(record).contains(","))) {
       return decode(pointed);
     }
     if (lines.stream().anyMatch(line -> line.contains("."))) {
@@ -151,14 +160,18 @@ final class JcampTable {
   private Scan inAnyOrder() {
     Scan scan = decode(lines);
     if (text("NPOINTS").isEmpty()) {
-      throw InputException.in(source, " is ambiguous: its commas may part numbers or mark decimals. Export it with decimal points.");
+      throw InputException.in(
+          source,
+          " is ambiguous: its commas may part numbers or mark decimals. Export it with decimal"
+              + " points.");
     }
     return scan;
   }
 
   private Scan decode(List<String> data) {
     boolean counted = !text("NPOINTS").isEmpty();
-    int points = counted ? InputFiles.requirePoints(source, number("NPOINTS")) : Spectrum.MOST_POINTS;
+    int points =
+        counted ? InputFiles.requirePoints(source, number("NPOINTS")) : Spectrum.MOST_POINTS;
     Scan scan = form.contains("++") ? even(data, points, counted) : pairs(data, points);
     if (counted && scan.x.length != points) {
       throw InputFiles.miscounted(source, points, scan.x.length);
@@ -169,7 +182,11 @@ final class JcampTable {
   private Scan even(List<String> data, int points, boolean counted) {
     JcampNumbers numbers = JcampNumbers.ordinates(source, data, points);
     double factor = factor("YFACTOR");
-    Scan scan = Scan.spanning(number("FIRSTX"), number("LASTX"), Arrays.stream(numbers.values()).map(v -> v * factor).toArray());
+    Scan scan =
+        Scan.spanning(
+            number("FIRSTX"),
+            number("LASTX"),
+            Arrays.stream(numbers.values()).map(v -> v * factor).toArray());
     if (scan.x.length > 1 && (!counted || scan.x.length == points)) {
       requireLinesFit(scan.x, numbers.lineStarts.headMap(scan.x.length, false));
     }
@@ -181,12 +198,16 @@ final class JcampTable {
     if (misfit(x, starts, factor("XFACTOR")) < 0) {
       return;
     }
-    int largest = Collections.max(starts.keySet(), Comparator.comparingDouble(point -> Math.abs(x[point])));
-    if (starts.size() < 2 || misfit(x, starts, x[largest] / starts.getOrDefault(largest, Double.NaN)) >= 0) {
+    int largest =
+        Collections.max(starts.keySet(), Comparator.comparingDouble(point -> Math.abs(x[point])));
+    if (starts.size() < 2
+        || misfit(x, starts, x[largest] / starts.getOrDefault(largest, Double.NaN)) >= 0) {
       throw InputException.in(
           source,
-          " contradicts itself: the line with point " + (misfit(x, starts, factor("XFACTOR")) + 1)
-              + " starts at another x than ##FIRSTX and ##LASTX give it. Export it again, or as a table of text.");
+          " contradicts itself: the line with point "
+              + (misfit(x, starts, factor("XFACTOR")) + 1)
+              + " starts at another x than ##FIRSTX and ##LASTX give it. Export it again, or as a"
+              + " table of text.");
     }
   }
 
@@ -194,7 +215,11 @@ final class JcampTable {
   private static int misfit(double[] x, Map<Integer, Double> starts, double scale) {
     // The x of a line may be rounded to a whole number.
     double allowed = STEPS_OFF * Math.abs(x[1] - x[0]) + Math.abs(scale);
-    return Lists.first(starts.entrySet(), start -> !Double.isFinite(scale) || !(Math.abs(start.getValue() * scale - x[start.getKey()]) <= allowed))
+    return Lists.first(
+            starts.entrySet(),
+            start ->
+                !Double.isFinite(scale)
+                    || !(Math.abs(start.getValue() * scale - x[start.getKey()]) <= allowed))
         .map(Map.Entry::getKey)
         .orElse(-1);
   }
@@ -216,7 +241,9 @@ final class JcampTable {
     double allowed = STEPS_OFF * (x.getMax() - x.getMin()) / Math.max(1, scan.x.length - 1) + 0.5;
     return Stream.of("FIRSTX", "LASTX")
         .map(record -> Numbers.parse(text(record)).orElse(x.getMin()))
-        .noneMatch(limit -> Math.min(Math.abs(limit - x.getMin()), Math.abs(limit - x.getMax())) > allowed);
+        .noneMatch(
+            limit ->
+                Math.min(Math.abs(limit - x.getMin()), Math.abs(limit - x.getMax())) > allowed);
   }
 
   private String text(String record) {
@@ -229,6 +256,8 @@ final class JcampTable {
 
   private double number(String record) {
     return Numbers.parse(text(record))
-        .orElseThrow(() -> InputException.in(source, " has no number in ##" + record + ". Export it again."));
+        .orElseThrow(
+            () ->
+                InputException.in(source, " has no number in ##" + record + ". Export it again."));
   }
 }

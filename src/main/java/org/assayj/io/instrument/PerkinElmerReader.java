@@ -1,13 +1,11 @@
 package org.assayj.io.instrument;
 
-import org.assayj.io.scan.Account;
 import java.util.ArrayList;
-
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.assayj.io.content.BinaryFile;
+import org.assayj.io.scan.Account;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 
@@ -37,7 +35,7 @@ final class PerkinElmerReader {
     return file.has(0, "PEPE") && !file.isText();
   }
 
-static List<Scan> read(BinaryFile file, Account account) {
+  static List<Scan> read(BinaryFile file, Account account) {
     List<Scan> scans = new ArrayList<>();
     long at = FIRST_BLOCK;
     for (; at + 6 <= file.length(); at += 6 + file.u32(at + 2)) {
@@ -57,7 +55,7 @@ static List<Scan> read(BinaryFile file, Account account) {
     return scans;
   }
 
-private void index(long from, long to, Account account) {
+  private void index(long from, long to, Account account) {
     for (long at = from; at + 6 <= to; at += 6 + file.u32(at + 2)) {
       file.require(at + 6, file.u32(at + 2));
       if (blocks.putIfAbsent(file.u16(at), at + 8) != null && file.u16(at) == VALUES) {
@@ -73,7 +71,8 @@ private void index(long from, long to, Account account) {
     }
     double[] y = file.f64s(block(VALUES) + 4, (double) points);
     Scan scan = Scan.stepped(file.f64(block(X_RANGE)), file.f64(block(STEP)), y);
-    if (!(Math.abs(scan.x[y.length - 1] - file.f64(block(X_RANGE) + 8)) <= Math.abs(file.f64(block(STEP))))) {
+    if (!(Math.abs(scan.x[y.length - 1] - file.f64(block(X_RANGE) + 8))
+        <= Math.abs(file.f64(block(STEP))))) {
       throw file.damaged("its number of points does not fit its range");
     }
     scan.otherAxis = ScanWords.statedAxis(text(block(X_UNIT)));

@@ -1,15 +1,13 @@
 package org.assayj.io.instrument;
 
-import org.assayj.io.scan.Account;
-import org.assayj.io.content.InputFiles;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.assayj.Names;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.content.CompoundFile;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.scan.Account;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 import org.assayj.spectrum.Unit;
@@ -43,13 +41,17 @@ final class ShimadzuReader {
     return scans;
   }
 
-  private static Scan dataSet(CompoundFile set, int part, boolean first) { BinaryFile header = set.stream(DATA + "Data Header." + part);
+  private static Scan dataSet(CompoundFile set, int part, boolean first) {
+    BinaryFile header = set.stream(DATA + "Data Header." + part);
     long points = header.u32(0);
     BinaryFile values = set.stream(DATA + "Y Data." + part);
     if (values.length() != 8 * points) {
       throw InputFiles.miscounted(set.source(), (double) points, values.length() / 8);
     }
-    Scan scan = new Scan(set.stream(DATA + "X Data." + part).f64s(0, (double) points), values.f64s(0, (double) points));
+    Scan scan =
+        new Scan(
+            set.stream(DATA + "X Data." + part).f64s(0, (double) points),
+            values.f64s(0, (double) points));
     scan.unit = unit(header.i32(4));
     scan.instrument = "Shimadzu";
     if (set.has("DataSetHeaderInfo")) {
@@ -85,15 +87,17 @@ final class ShimadzuReader {
     }
   }
 
-/**
-   * There is no signature. The limits of the scan must make sense, and the length must fit or, for a
-   * file that is cut short, the first words be the usual ones.
+  /**
+   * There is no signature. The limits of the scan must make sense, and the length must fit or, for
+   * a file that is cut short, the first words be the usual ones.
    */
   static boolean isOld(BinaryFile file) {
     return file.length() >= OLD_HEADER
         && Math.min(file.f32(10), file.f32(14)) >= ScanWords.LEAST_NM
         && Math.max(file.f32(10), file.f32(14)) < 1e4
-        && (file.length() == OLD_HEADER + 4 * file.u16(OLD_HEADER - 2) || file.u16(2) == 2 || file.has(0, "\0\b"))
+        && (file.length() == OLD_HEADER + 4 * file.u16(OLD_HEADER - 2)
+            || file.u16(2) == 2
+            || file.has(0, "\0\b"))
         && !GramsReader.recognises(file);
   }
 
@@ -107,10 +111,9 @@ final class ShimadzuReader {
     boolean absorbance = Arrays.stream(scan.y).allMatch(value -> value <= 10);
     scan.unit = absorbance ? Unit.ABSORBANCE : Unit.UNSTATED;
     scan.instrument = "Shimadzu";
-    account.warnings
-        .assumed(
-            " is in Shimadzu's older format, whose unit and scan direction are inferred. Compare"
-                + " the curve with the instrument's.");
+    account.warnings.assumed(
+        " is in Shimadzu's older format, whose unit and scan direction are inferred. Compare"
+            + " the curve with the instrument's.");
     return Collections.singletonList(scan);
   }
 }

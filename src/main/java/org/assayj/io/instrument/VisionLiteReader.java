@@ -1,13 +1,12 @@
 package org.assayj.io.instrument;
 
-import org.assayj.io.scan.Account;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.assayj.Numbers;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.content.TextFile;
+import org.assayj.io.scan.Account;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 
@@ -43,7 +42,9 @@ final class VisionLiteReader {
       throw InputFiles.miscounted(source, points, (int) held);
     }
     if (lines.lastIndexOf("#DATA") >= data) {
-      account.leaveOut("the data from line " + (data + points + 1) + " on", "since only one scan is expected. Save each by itself");
+      account.leaveOut(
+          "the data from line " + (data + points + 1) + " on",
+          "since only one scan is expected. Save each by itself");
     }
     Scan scan = Scan.spanning(number(source, lines, 5), number(source, lines, 6), y);
     scan.otherAxis = ScanWords.statedAxis(lines.get(4));

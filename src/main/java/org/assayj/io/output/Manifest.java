@@ -1,7 +1,5 @@
 package org.assayj.io.output;
 
-import org.assayj.io.content.InputFiles;
-
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.assayj.InputException;
 import org.assayj.InputFile;
+import org.assayj.io.content.InputFiles;
 import org.assayj.io.content.Json;
 import org.assayj.runs.Picture;
 import org.assayj.runs.RunRecord;

@@ -1,12 +1,12 @@
 package org.assayj.io.scan;
 
-import org.assayj.io.content.BinaryFile;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import org.assayj.Names;
 import java.util.Set;
+import org.assayj.Names;
 import org.assayj.Warnings;
+import org.assayj.io.content.BinaryFile;
 
 /**
  * What a file holds besides the spectra that are read from it. Every reader enters here each part
@@ -35,7 +35,8 @@ public final class Account {
     if (!file.isPadding(from, to)) {
       leaveOut(
           "the stretch from byte " + from + " to " + to,
-          "since the header does not account for it. Compare the number of spectra and points with the instrument's");
+          "since the header does not account for it. Compare the number of spectra and points with"
+              + " the instrument's");
     }
   }
 
@@ -44,7 +45,12 @@ public final class Account {
     partsByReason.forEach(
         (reason, parts) ->
             warnings.leftOut(
-                ": " + Names.list(parts) + (parts.size() == 1 ? " was" : " were") + " left out, " + reason + "."));
+                ": "
+                    + Names.list(parts)
+                    + (parts.size() == 1 ? " was" : " were")
+                    + " left out, "
+                    + reason
+                    + "."));
     partsByReason.clear();
   }
 }

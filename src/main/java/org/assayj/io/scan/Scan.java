@@ -1,12 +1,11 @@
 package org.assayj.io.scan;
 
 import java.util.ArrayList;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Pattern;
-
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
@@ -20,10 +19,12 @@ public final class Scan {
   /** The detail that counts the points in the file, where repeated wavelengths were averaged. */
   public static final String STORED_POINTS = "Points in file";
 
-  /** Some programs put a whole spectrum under the title of a list of peaks, but none lists so many. */
-public static final int LONGEST_PEAK_LIST = 100;
+  /**
+   * Some programs put a whole spectrum under the title of a list of peaks, but none lists so many.
+   */
+  public static final int LONGEST_PEAK_LIST = 100;
 
-/** No transmittance as a fraction comes near this, and hardly any in percent stays below it. */
+  /** No transmittance as a fraction comes near this, and hardly any in percent stays below it. */
   private static final double MOST_FRACTION = 2;
 
   /** Instruments write the largest float or double where they have no reading. */
@@ -38,11 +39,11 @@ public static final int LONGEST_PEAK_LIST = 100;
   private static final double MOST_PERCENT = 200;
 
   /** The steps of an array detector differ from their mean by less than this share. */
-private static final double UNEVEN = 0.4;
+  private static final double UNEVEN = 0.4;
 
-private static final Pattern NINES = Pattern.compile("-?9{3,}\\.(0|9+)");
+  private static final Pattern NINES = Pattern.compile("-?9{3,}\\.(0|9+)");
 
-public final double[] x;
+  public final double[] x;
   public final double[] y;
   public String name = "";
   public String instrument = "";
@@ -83,7 +84,9 @@ public final double[] x;
   public Spectrum toSpectrum(String source, String finalName, Warnings warnings) {
     InputFiles.requirePoints(source, x.length);
     int gaps = 0;
-if (!exported && otherAxis.isEmpty()) { dropNines(); }
+    if (!exported && otherAxis.isEmpty()) {
+      dropNines();
+    }
     for (int i = 0; i < x.length; i++) {
       if (!Double.isFinite(x[i])) {
         throw InputFiles.damaged(source, "a wavelength is not a number");
@@ -100,9 +103,17 @@ if (!exported && otherAxis.isEmpty()) { dropNines(); }
     if (!exported && unit.equals(ScanWords.MILLI_ABSORBANCE)) {
       Arrays.setAll(y, i -> y[i] / 1000);
       unit = Unit.ABSORBANCE;
-      warnings.on(source).adjusted(" gives absorbance in thousandths (mAU). The values were divided by 1000.");
+      warnings
+          .on(source)
+          .adjusted(" gives absorbance in thousandths (mAU). The values were divided by 1000.");
     } else if (!exported && otherAxis.isEmpty() && belieTheUnit()) {
-      warnings.on(source).doubt(" states " + unit + ", but has values far too large for that, as counts are. If the unit is right, give it as unit=.");
+      warnings
+          .on(source)
+          .doubt(
+              " states "
+                  + unit
+                  + ", but has values far too large for that, as counts are. If the unit is right,"
+                  + " give it as unit=.");
       unit = ScanWords.UNKNOWN_SIGNAL;
     }
     Unit settled = settledUnit(source, warnings);
@@ -183,23 +194,27 @@ if (!exported && otherAxis.isEmpty()) { dropNines(); }
     return true;
   }
 
-/** Whether values rise or fall in steps as alike as those of a detector's pixels. */
+  /** Whether values rise or fall in steps as alike as those of a detector's pixels. */
   public static boolean isEven(double[] x) {
     if (x.length < 2 || !isOrdered(x)) {
       return false;
     }
     double mean = (x[x.length - 1] - x[0]) / (x.length - 1);
-    return IntStream.range(1, x.length).allMatch(i -> Math.abs((x[i] - x[i - 1]) / mean - 1) < UNEVEN);
+    return IntStream.range(1, x.length)
+        .allMatch(i -> Math.abs((x[i] - x[i - 1]) / mean - 1) < UNEVEN);
   }
 
-
-/** Among absorbances, 999 or -9999.99 is an instrument's way to say that it has no reading. */
-private void dropNines() {
-  IntPredicate nines = i -> Math.abs(y[i]) >= 999 && NINES.matcher(Double.toString(y[i])).matches();
-  if (Arrays.stream(y).anyMatch(value -> Math.abs(value) >= 999)
-      && (unit.equals(Unit.ABSORBANCE) || unit.equals(Unit.UNSTATED) || ScanWords.isTransmittance(unit))
-      && IntStream.range(0, y.length).noneMatch(i -> Math.abs(y[i]) > MOST_PERCENT && !nines.test(i))) {
-    Arrays.setAll(y, i -> nines.test(i) ? Double.NaN : y[i]);
+  /** Among absorbances, 999 or -9999.99 is an instrument's way to say that it has no reading. */
+  private void dropNines() {
+    IntPredicate nines =
+        i -> Math.abs(y[i]) >= 999 && NINES.matcher(Double.toString(y[i])).matches();
+    if (Arrays.stream(y).anyMatch(value -> Math.abs(value) >= 999)
+        && (unit.equals(Unit.ABSORBANCE)
+            || unit.equals(Unit.UNSTATED)
+            || ScanWords.isTransmittance(unit))
+        && IntStream.range(0, y.length)
+            .noneMatch(i -> Math.abs(y[i]) > MOST_PERCENT && !nines.test(i))) {
+      Arrays.setAll(y, i -> nines.test(i) ? Double.NaN : y[i]);
+    }
   }
-}
 }

@@ -1,7 +1,6 @@
 package org.assayj.io.scan;
 
 import java.util.Arrays;
-
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -14,7 +13,7 @@ public final class ScanWords {
   public static final String WAVENUMBER = "wavenumber (1/cm)";
   public static final Unit REFLECTANCE = other("Reflectance (%)");
   public static final Unit UNSCALED_REFLECTANCE = other("Reflectance");
-public static final Unit COUNTS = other("Counts");
+  public static final Unit COUNTS = other("Counts");
   public static final Unit FLUORESCENCE = other("Fluorescence");
   public static final Unit UNKNOWN_SIGNAL = other("Signal of unstated kind");
 
@@ -29,12 +28,16 @@ public static final Unit COUNTS = other("Counts");
 
   private static final int LONGEST = 200;
   private static final String WAVELENGTH_WORDS =
-      "((emission|excitation|em|ex) )?(wave ?lengths?|wavel)|wavelenght|wavelen|w ?length|wave|wv?l|w(?= nm)|lambda|λ|nanomet(er|re)s?|wellenl(ä|ae|a)nge"
-          + "|longueur d.onde|longitud de onda|comprimento de onda|lunghezza d.onda|dalga boyu"
-          + "|длина волны|波長|波长|파장|الطول الموجي";
+      "((emission|excitation|em|ex) )?(wave ?lengths?|wavel)|wavelenght|wavelen|w"
+          + " ?length|wave|wv?l|w(?= nm)|lambda|λ|nanomet(er|re)s?|wellenl(ä|ae|a)nge|longueur"
+          + " d.onde|longitud de onda|comprimento de onda|lunghezza d.onda|dalga boyu|длина"
+          + " волны|波長|波长|파장|الطول الموجي";
   private static final Pattern WAVELENGTH =
       Pattern.compile(
-          "(" + WAVELENGTH_WORDS + ")( ?\\d\\d?(?!\\d))?( in)?( ?nm| [μu]m)?( ?\\d\\d?(?!\\d))?|(x |e[mx] |emission |excitation )?nm( \\d+)?");
+          "("
+              + WAVELENGTH_WORDS
+              + ")( ?\\d\\d?(?!\\d))?( in)?( ?nm| [μu]m)?( ?\\d\\d?(?!\\d))?|(x |e[mx] |emission"
+              + " |excitation )?nm( \\d+)?");
   private static final Pattern WAVENUMBERS =
       Pattern.compile("wave ?numbers?.*|(x )?(1 cm|cm 1|cm−1)");
   private static final Pattern POSITION =
@@ -45,7 +48,8 @@ public static final Unit COUNTS = other("Counts");
       Pattern.compile(
           "(time|zeit|temperature|energy|raman shift|pixels?|distance|position)( \\S{1,7})?"
               + "|seconds|minutes|sec|min|ev|rf|micromet(er|re)s|[μu]m");
-  private static final Pattern OTHER_LENGTH = Pattern.compile(".* ([μu]m|å|angstroms?|microns?|micromet(er|re)s?)");
+  private static final Pattern OTHER_LENGTH =
+      Pattern.compile(".* ([μu]m|å|angstroms?|microns?|micromet(er|re)s?)");
   private static final Pattern ABSORBANCE =
       Pattern.compile(
           "(\\d+ ?mm )?(abs|absorban(ce|cia|za|z)|absorb[âa]ncia|absorption|extin[ck]tion|a|au|a"
@@ -57,32 +61,39 @@ public static final Unit COUNTS = other("Counts");
   private static final Pattern REFLECTED =
       Pattern.compile("% ?r|r ?%|(% ?)?reflect(ance|ion)( ?%( ?r)?)?");
 
-private static final Pattern MILLI =
-      Pattern.compile("((abs|absorbance|intensity|signal|od|value|dad) )?(mau|mod|mabs|milli ?(au|od|absorbance))");
+  private static final Pattern MILLI =
+      Pattern.compile(
+          "((abs|absorbance|intensity|signal|od|value|dad) )?(mau|mod|mabs|milli"
+              + " ?(au|od|absorbance))");
   private static final Pattern OTHER_VALUES =
       Pattern.compile(
-          "(counts?|intensity|int|energy|irradiance|(fluor|lumin)escence( intensity)?|emission|scope|single ?beam)"
-              + "( (a ?u|arb( u|units?)?|counts?|cps|mv|r[fl]u|%))?|r[fl]u|cps|mdeg"
-              + "|log(arithm)? ?(epsilon|ε)|epsilon|ε|k m|kubelka munk|cd( mdeg)?|ht v|f r");
+          "(counts?|intensity|int|energy|irradiance|(fluor|lumin)escence("
+              + " intensity)?|emission|scope|single ?beam)( (a ?u|arb("
+              + " u|units?)?|counts?|cps|mv|r[fl]u|%))?|r[fl]u|cps|mdeg|log(arithm)?"
+              + " ?(epsilon|ε)|epsilon|ε|k m|kubelka munk|cd( mdeg)?|ht v|f r");
 
-private static final Pattern WITHIN =
+  private static final Pattern WITHIN =
       Pattern.compile(
-          "(?<!\\S)(% ?[tr]|[tr] ?%|(% ?)?(transmi(ttance|ssion)|reflect(ance|ion))( ?%)?|mau|mabs)(?!\\S)");
+          "(?<!\\S)(% ?[tr]|[tr] ?%|(% ?)?(transmi(ttance|ssion)|reflect(ance|ion))("
+              + " ?%)?|mau|mabs)(?!\\S)");
   private static final Pattern EMITTED =
       Pattern.compile("(?<!\\S)(fluorescence|emission|excitation|rfu)(?!\\S)");
   private static final Pattern DETECTED =
       Pattern.compile("(?<!\\S)(luminescence|irradiance|intensity|counts|cps|rlu)(?!\\S)");
-  private static final Pattern SIGNAL = Pattern.compile("(?<!\\S)((fluor|lumin)escence|emission spectr\\w+|r[fl]u|counts|cps)(?!\\S)");
-private static final Pattern ABSORBED =
+  private static final Pattern SIGNAL =
+      Pattern.compile(
+          "(?<!\\S)((fluor|lumin)escence|emission spectr\\w+|r[fl]u|counts|cps)(?!\\S)");
+  private static final Pattern ABSORBED =
       Pattern.compile("(?<!\\S)(absorbance|absorption|abs|od|optical density)(?!\\S)");
   private static final Pattern FILLER =
       Pattern.compile(
-          "(?<!\\S)(spectr(um|a|al)|scans?|data|values?|mode|measurements?|results?|raw|corrected|normali[sz]ed"
-              + "|uv|vis|total|diffuse|top|bottom|reading|in|a ?u|units?|y|vs|wavelength|nm|%)(?!\\S)");
+          "(?<!\\S)(spectr(um|a|al)|scans?|data|values?|mode|measurements?|results?|raw|corrected|normali[sz]ed|uv|vis|total|diffuse|top|bottom|reading|in|a"
+              + " ?u|units?|y|vs|wavelength|nm|%)(?!\\S)");
 
-private static final Pattern SPREAD =
+  private static final Pattern SPREAD =
       Pattern.compile(
-          "(?<!\\S)(st(d|andard|and)? ?dev(iations?)?|st(d|andard) ?err(or)?|variance|standardabweichung)(?!\\S)");
+          "(?<!\\S)(st(d|andard|and)? ?dev(iations?)?|st(d|andard)"
+              + " ?err(or)?|variance|standardabweichung)(?!\\S)");
   private static final Pattern GENERIC =
       Pattern.compile("y|y ?values?|values?|data|raw ?data|signal|arbitrary( units)?");
   private static final Pattern NOTHING =
@@ -176,7 +187,7 @@ private static final Pattern SPREAD =
   /** The unit, if the text is one and no more. Transmittance without "%" may yet be in percent. */
   public static Optional<Unit> unit(String text) {
     String plain = plain(text).replace("percent", "%");
- // "Mod" and "mod" are more often a sample than thousandths of an optical density.
+    // "Mod" and "mod" are more often a sample than thousandths of an optical density.
     if (MILLI.matcher(plain).matches() && (!plain.equals("mod") || text.contains("mOD"))) {
       return Optional.of(MILLI_ABSORBANCE);
     }
@@ -211,14 +222,18 @@ private static final Pattern SPREAD =
       return Optional.of(Unit.ABSORBANCE);
     }
     return detected.find()
-        ? unit(detected.group().substring(0, 1).toUpperCase(Locale.ROOT) + detected.group().substring(1))
+        ? unit(
+            detected.group().substring(0, 1).toUpperCase(Locale.ROOT)
+                + detected.group().substring(1))
         : Optional.empty();
   }
 
   /** The unit of a line that says nothing else, such as "Absorbance spectrum". */
   public static Optional<Unit> unitOfLine(String line) {
     String rest = plain(line);
-if (!measured(line).isPresent()) { return Optional.empty(); }
+    if (!measured(line).isPresent()) {
+      return Optional.empty();
+    }
     for (Pattern words : Arrays.asList(WITHIN, EMITTED, DETECTED, ABSORBED, FILLER)) {
       rest = words.matcher(rest).replaceAll("");
     }
@@ -255,10 +270,14 @@ if (!measured(line).isPresent()) { return Optional.empty(); }
     return NOTHING.matcher(cell).matches() || OFF_SCALE.matcher(cell).matches();
   }
 
-
-/** Fluorescence or counts named within a label. "Intensity" is also said of a lamp, so it must stand alone. */
-public static Optional<Unit> signalWithin(String text) {
-  return (SIGNAL.matcher(plain(text)).find() ? measured(text) : unitOfLine(text.replaceAll("\\d", "")))
-      .filter(unit -> unit.kind() == Unit.Kind.OTHER);
-}
+  /**
+   * Fluorescence or counts named within a label. "Intensity" is also said of a lamp, so it must
+   * stand alone.
+   */
+  public static Optional<Unit> signalWithin(String text) {
+    return (SIGNAL.matcher(plain(text)).find()
+            ? measured(text)
+            : unitOfLine(text.replaceAll("\\d", "")))
+        .filter(unit -> unit.kind() == Unit.Kind.OTHER);
+  }
 }

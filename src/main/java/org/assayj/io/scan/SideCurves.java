@@ -3,13 +3,13 @@ package org.assayj.io.scan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.assayj.Lists;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assayj.Lists;
 import org.assayj.spectrum.Unit;
 
 /**
@@ -18,18 +18,21 @@ import org.assayj.spectrum.Unit;
  * the values must agree.
  */
 public final class SideCurves {
-  private static final String READING = "( (spectrum|counts?|signal|intensity|scan|data|current|raw))*";
+  private static final String READING =
+      "( (spectrum|counts?|signal|intensity|scan|data|current|raw))*";
   private static final Pattern DARK = Pattern.compile("(dark|dunkel|background|bkg)" + READING);
   private static final Pattern REFERENCE =
       Pattern.compile("(reference|referenz|ref|white|white reference|lamp|i0)" + READING);
   private static final Pattern RAW = Pattern.compile("(raw|sample|scope)" + READING);
   private static final Pattern CONDITION =
       Pattern.compile(
-          "((sample|cell|block|actual) )?(temperatur[ea]?|temp)( ?[^a-z0-9 ]{0,2} ?[ck]| deg ?c| celsius)?"
-              + "|t ?[°º] ?(c|\\d+)?|(elapsed )?time( (s|sec|ms|min|h))?|cycle( n[ro])?|pixel( n[ro]| number)?"
- + "|(path ?length|slit( width)?|bandwidth|integration time|gain)( [cmn]m| ms)?");
+          "((sample|cell|block|actual) )?(temperatur[ea]?|temp)( ?[^a-z0-9 ]{0,2} ?[ck]| deg ?c|"
+              + " celsius)?|t ?[°º] ?(c|\\d+)?|(elapsed )?time( (s|sec|ms|min|h))?|cycle("
+              + " n[ro])?|pixel( n[ro]| number)?|(path ?length|slit( width)?|bandwidth|integration"
+              + " time|gain)( [cmn]m| ms)?");
   private static final Pattern SHORT_SPREAD =
-      Pattern.compile("(?<!\\S)(s ?d|sem|se|% ?rsd|rsd|% ?cv|cv|err|error|sigma|σ|±|uncertainty)( %)?(?!\\S)");
+      Pattern.compile(
+          "(?<!\\S)(s ?d|sem|se|% ?rsd|rsd|% ?cv|cv|err|error|sigma|σ|±|uncertainty)( %)?(?!\\S)");
   private static final Pattern MEAN = Pattern.compile("(?<!\\S)(mean|average|avg)(?!\\S)");
 
   /** No absorbance, transmittance or reflectance stays above this for long. */
@@ -62,7 +65,10 @@ public final class SideCurves {
 
   private static List<Scan> labelled(List<Scan> curves, Pattern words) {
     return Lists.filter(
-        curves, curve -> curve.labels.stream().anyMatch(label -> words.matcher(ScanWords.plain(label)).matches()));
+        curves,
+        curve ->
+            curve.labels.stream()
+                .anyMatch(label -> words.matcher(ScanWords.plain(label)).matches()));
   }
 
   private static List<Scan> spreads(List<Scan> curves) {
@@ -87,7 +93,11 @@ public final class SideCurves {
     boolean relative = word.group().contains("rsd") || word.group().contains("cv");
     String owner = word.replaceFirst("").trim();
     return before.stream()
-        .filter(other -> owner.isEmpty() || ScanWords.unit(owner).isPresent() || owner.equals(withoutMean(other.name)))
+        .filter(
+            other ->
+                owner.isEmpty()
+                    || ScanWords.unit(owner).isPresent()
+                    || owner.equals(withoutMean(other.name)))
         .anyMatch(other -> relative || size(curve) < size(other) / 3);
   }
 
@@ -102,7 +112,8 @@ public final class SideCurves {
   private static boolean holdsCounts(Scan curve) {
     return curve.unit.equals(ScanWords.COUNTS)
         || (!curve.unit.equals(ScanWords.MILLI_ABSORBANCE)
-            && 4 * Arrays.stream(curve.y).filter(value -> value > LEAST_COUNTS).count() > curve.y.length);
+            && 4 * Arrays.stream(curve.y).filter(value -> value > LEAST_COUNTS).count()
+                > curve.y.length);
   }
 
   private static void dropRawReadings(List<Scan> spectra, Account account) {
@@ -118,7 +129,9 @@ public final class SideCurves {
             && (!dark.isEmpty() || !spectra.stream().allMatch(SideCurves::holdsCounts));
     if (raw) {
       spectra.removeAll(both);
-      if (dark.size() == 1 && reference.size() == 1 && spectra.size() == 1
+      if (dark.size() == 1
+          && reference.size() == 1
+          && spectra.size() == 1
           && workOut(spectra.get(0), dark.get(0), reference.get(0), account)) {
         return;
       }
@@ -129,8 +142,10 @@ public final class SideCurves {
     List<Scan> counts =
         Lists.filter(
             spectra,
-            curve -> curve.unit.equals(ScanWords.COUNTS) || (named.contains(curve) && (raw || (ratio && holdsCounts(curve))))
- || (raw && curve.unit.equals(Unit.UNSTATED) && holdsCounts(curve)));
+            curve ->
+                curve.unit.equals(ScanWords.COUNTS)
+                    || (named.contains(curve) && (raw || (ratio && holdsCounts(curve))))
+                    || (raw && curve.unit.equals(Unit.UNSTATED) && holdsCounts(curve)));
     if (counts.size() < spectra.size()) {
       drop(spectra, counts, reason, account);
     } else if (raw) {
@@ -153,10 +168,15 @@ public final class SideCurves {
       double value = absorbance ? -Math.log10(fraction) : 100 * fraction;
       sample.y[i] = Double.isFinite(value) ? value : Double.NaN;
     }
-    sample.unit = absorbance ? Unit.ABSORBANCE : reflectance ? ScanWords.REFLECTANCE : Unit.PERCENT_TRANSMITTANCE;
+    sample.unit =
+        absorbance
+            ? Unit.ABSORBANCE
+            : reflectance ? ScanWords.REFLECTANCE : Unit.PERCENT_TRANSMITTANCE;
     sample.name = "";
     account.warnings.adjusted(
-        " holds the detector's counts. " + sample.unit + " was worked out from (sample - dark) / (reference - dark).");
+        " holds the detector's counts. "
+            + sample.unit
+            + " was worked out from (sample - dark) / (reference - dark).");
     return true;
   }
 
@@ -180,13 +200,16 @@ public final class SideCurves {
         && Arrays.equals(absorbance.x, percent.x)
         && IntStream.range(0, percent.y.length)
             .noneMatch(
-                i -> Math.abs(100 * Math.pow(10, -absorbance.y[i]) - percent.y[i]) > 0.1 + 0.015 * percent.y[i]);
+                i ->
+                    Math.abs(100 * Math.pow(10, -absorbance.y[i]) - percent.y[i])
+                        > 0.1 + 0.015 * percent.y[i]);
   }
 
-
-/** Whether a curve under this label might be left out, depending on its values. */
-public static boolean mayBeNoSpectrum(String label) {
-  String plain = ScanWords.plain(label);
-  return SHORT_SPREAD.matcher(plain).find() || Stream.of(DARK, REFERENCE, RAW, CONDITION).anyMatch(words -> words.matcher(plain).matches());
-}
+  /** Whether a curve under this label might be left out, depending on its values. */
+  public static boolean mayBeNoSpectrum(String label) {
+    String plain = ScanWords.plain(label);
+    return SHORT_SPREAD.matcher(plain).find()
+        || Stream.of(DARK, REFERENCE, RAW, CONDITION)
+            .anyMatch(words -> words.matcher(plain).matches());
+  }
 }

@@ -57,7 +57,8 @@ public final class SheetReader {
     this.warnings = warnings.on(table.source());
   }
 
-  public static SampleSheet read(CellGrid typed, Warnings warnings) { CellGrid grid = TurnedSheet.upright(typed);
+  public static SampleSheet read(CellGrid typed, Warnings warnings) {
+    CellGrid grid = TurnedSheet.upright(typed);
     int header = HeaderRow.find(grid, KEY_COLUMNS);
     if (header < 0 || !namesSamples(grid, header)) {
       throw InputException.in(
@@ -69,7 +70,8 @@ public final class SheetReader {
   }
 
   /** Whether a grid has a role column with a role in it, and so holds no curves. */
-  public static boolean isSheet(CellGrid typed) { CellGrid grid = TurnedSheet.upright(typed);
+  public static boolean isSheet(CellGrid typed) {
+    CellGrid grid = TurnedSheet.upright(typed);
 
     int rows = Math.min(grid.height(), HeaderRow.MOST_TITLE_ROWS + ROWS_TRIED);
     // Scans have no role among their words, and are told much sooner by that than by their header.

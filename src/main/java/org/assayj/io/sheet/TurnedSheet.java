@@ -1,15 +1,14 @@
 package org.assayj.io.sheet;
 
-import org.assayj.study.AmountUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.assayj.Lists;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.study.AmountUnit;
 import org.assayj.study.Header;
 import org.assayj.study.Heading;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.assayj.Lists;
-import java.util.Optional;
 import org.assayj.study.Role;
-
 
 /** A sample sheet that has a column for each sample, and its headers down the first column. */
 final class TurnedSheet {
@@ -23,7 +22,9 @@ final class TurnedSheet {
     if (grid.height() > MOST_LINES) {
       return grid;
     }
-    List<Integer> rows = Lists.filter(Lists.places(grid.height()), row -> grid.width(row) > 0 && !grid.isComment(row));
+    List<Integer> rows =
+        Lists.filter(
+            Lists.places(grid.height()), row -> grid.width(row) > 0 && !grid.isComment(row));
     Optional<Integer> names = Lists.first(rows, row -> namesSamples(grid, row));
     if (!names.isPresent()) {
       return grid;
@@ -32,33 +33,51 @@ final class TurnedSheet {
     int left = grid.firstFilled(header);
     // Titles end where the rows begin to be as wide as that of the names.
     int top = header;
-    while (top > 0 && grid.width(top - 1) >= grid.width(header) && grid.firstFilled(top - 1) == left && !grid.isComment(top - 1) && grid.width(header) > left + 2) {
+    while (top > 0
+        && grid.width(top - 1) >= grid.width(header)
+        && grid.firstFilled(top - 1) == left
+        && !grid.isComment(top - 1)
+        && grid.width(header) > left + 2) {
       top--;
     }
     int first = top;
     rows.removeIf(row -> row < first);
     List<Integer> others = Lists.filter(rows, row -> row != header);
-    boolean turned = others.stream().anyMatch(row -> listsRoles(grid, row, left))
-        || (!others.isEmpty() && others.stream().allMatch(row -> isHeader(grid.text(row, left)))
-            && IntStream.range(left + 1, grid.width(header)).noneMatch(column -> isHeader(grid.text(header, column))));
+    boolean turned =
+        others.stream().anyMatch(row -> listsRoles(grid, row, left))
+            || (!others.isEmpty()
+                && others.stream().allMatch(row -> isHeader(grid.text(row, left)))
+                && IntStream.range(left + 1, grid.width(header))
+                    .noneMatch(column -> isHeader(grid.text(header, column))));
     return turned ? grid.turned(rows) : grid;
   }
 
   private static boolean namesSamples(CellGrid grid, int row) {
     Heading heading = Header.of(grid.text(row, grid.firstFilled(row))).heading;
-    return grid.width(row) > grid.firstFilled(row) + 1 && (heading == Heading.SAMPLE || heading == Heading.LANE);
+    return grid.width(row) > grid.firstFilled(row) + 1
+        && (heading == Heading.SAMPLE || heading == Heading.LANE);
   }
 
   /** "Type" may also be a title's label, above a sheet that has its own column of roles. */
   private static boolean listsRoles(CellGrid grid, int row, int left) {
     return Header.of(grid.text(row, left)).heading == Heading.ROLE
-        && IntStream.range(left + 1, grid.width(row)).anyMatch(column -> Role.of(grid.text(row, column)).isPresent())
-        && IntStream.range(0, grid.height()).noneMatch(other -> IntStream.range(left + 1, grid.width(other)).anyMatch(column -> !grid.isNumber(other, column) && Header.of(grid.text(other, column)).heading == Heading.ROLE));
+        && IntStream.range(left + 1, grid.width(row))
+            .anyMatch(column -> Role.of(grid.text(row, column)).isPresent())
+        && IntStream.range(0, grid.height())
+            .noneMatch(
+                other ->
+                    IntStream.range(left + 1, grid.width(other))
+                        .anyMatch(
+                            column ->
+                                !grid.isNumber(other, column)
+                                    && Header.of(grid.text(other, column)).heading
+                                        == Heading.ROLE));
   }
 
   /** A known heading, or a component with its unit. A sample such as "PAR 10 mg" is neither. */
   private static boolean isHeader(String cell) {
     Header header = Header.of(cell);
-    return header.heading.describesSample() || (new AmountUnit(header.unit).isKnown() && !header.name.matches(".*\\d"));
+    return header.heading.describesSample()
+        || (new AmountUnit(header.unit).isKnown() && !header.name.matches(".*\\d"));
   }
 }

@@ -1,22 +1,26 @@
 package org.assayj.io.table;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
-
-import org.assayj.io.scan.Account;
-import java.util.ArrayList;
-import java.util.BitSet;
 import org.assayj.io.cells.CellGrid;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Pattern;
-
+import org.assayj.io.scan.Account;
 
 /** What each cell of a grid was taken for. Lines of numbers that have no mark were not read. */
 public final class CellMarks {
   /** The parts of a table of spectra. */
-  public enum Part { NONE, HEADER, AXIS, VALUES }
+  public enum Part {
+    NONE,
+    HEADER,
+    AXIS,
+    VALUES
+  }
 
   /** Fewer numbers beside a word are a setting, such as a range. */
   private static final int FEWEST_BESIDE_WORDS = 3;
@@ -31,14 +35,16 @@ public final class CellMarks {
   private final List<Area> areas = new ArrayList<>();
   private final BitSet accounted = new BitSet();
 
-/** No cell is marked yet. */
-public CellMarks(CellGrid grid) {
+  /** No cell is marked yet. */
+  public CellMarks(CellGrid grid) {
     this.grid = grid;
   }
 
   /** A later mark covers an earlier one. */
   void mark(Part part, IntStream rows, IntStream columns) {
-    Area area = new Area(part, rows.toArray(), columns.toArray()); areas.add(area); Arrays.stream(area.rows).forEach(accounted::set);
+    Area area = new Area(part, rows.toArray(), columns.toArray());
+    areas.add(area);
+    Arrays.stream(area.rows).forEach(accounted::set);
   }
 
   void markHeader(int row) {
@@ -55,8 +61,15 @@ public CellMarks(CellGrid grid) {
 
   /** The first row that has a mark, or else the first line of numbers; -1 if there is neither. */
   public int firstRow() {
-    return areas.stream().flatMapToInt(area -> Arrays.stream(area.rows).limit(1)).min()
-        .orElseGet(() -> IntStream.range(0, grid.height()).filter(row -> isLineOfNumbers(grid, row)).findFirst().orElse(-1));
+    return areas.stream()
+        .flatMapToInt(area -> Arrays.stream(area.rows).limit(1))
+        .min()
+        .orElseGet(
+            () ->
+                IntStream.range(0, grid.height())
+                    .filter(row -> isLineOfNumbers(grid, row))
+                    .findFirst()
+                    .orElse(-1));
   }
 
   boolean isTaken(int row) {
@@ -69,61 +82,95 @@ public CellMarks(CellGrid grid) {
     account.leaveOut("the table at line " + grid.line(block.top()), reason);
   }
 
-/** Names the lines of numbers that no table has taken. The warnings are the file's. */
-void leaveOutTheRest(Warnings warnings) {
-  BitSet lines = new BitSet();
-  int first = accounted.nextSetBit(0);
-  for (int row = accounted.nextClearBit(0); row < grid.height(); row = accounted.nextClearBit(row + 1)) {
-    // Above the table, some instruments write their settings as bare numbers.
-    if (isLineOfNumbers(grid, row) || (isUnparted(row) && (row > first || accounted.get(row + 1) || isUnparted(row + 1)))) {
-      lines.set(grid.line(row));
-    } else if (row > first && isLone(row)) {
-      int start = row;
-      while (isLone(row + 1)) { row++; }
-      // Wavelengths without values are empty rows of the table.
-      double[] lone = IntStream.rangeClosed(start, row).mapToDouble(one -> Numbers.parse(grid.text(one)).orElse(0)).toArray();
-      if (lone.length >= FEWEST_LONE && !NumberBlock.looksLikeWavelengths(lone)) {
-        lines.set(grid.line(start), grid.line(row) + 1);
+  /** Names the lines of numbers that no table has taken. The warnings are the file's. */
+  void leaveOutTheRest(Warnings warnings) {
+    BitSet lines = new BitSet();
+    int first = accounted.nextSetBit(0);
+    for (int row = accounted.nextClearBit(0);
+        row < grid.height();
+        row = accounted.nextClearBit(row + 1)) {
+      // Above the table, some instruments write their settings as bare numbers.
+      if (isLineOfNumbers(grid, row)
+          || (isUnparted(row) && (row > first || accounted.get(row + 1) || isUnparted(row + 1)))) {
+        lines.set(grid.line(row));
+      } else if (row > first && isLone(row)) {
+        int start = row;
+        while (isLone(row + 1)) {
+          row++;
+        }
+        // Wavelengths without values are empty rows of the table.
+        double[] lone =
+            IntStream.rangeClosed(start, row)
+                .mapToDouble(one -> Numbers.parse(grid.text(one)).orElse(0))
+                .toArray();
+        if (lone.length >= FEWEST_LONE && !NumberBlock.looksLikeWavelengths(lone)) {
+          lines.set(grid.line(start), grid.line(row) + 1);
+        }
       }
     }
+    if (!lines.isEmpty()) {
+      warnings.leftOut(
+          ": the numbers in "
+              + (lines.cardinality() > 1 ? "lines " : "line ")
+              + Names.list(TableLayout.spansOf(lines.stream()))
+              + " were left out, since they belong to no table of spectra.");
+    }
   }
-  if (!lines.isEmpty()) {
-    warnings.leftOut(": the numbers in " + (lines.cardinality() > 1 ? "lines " : "line ") + Names.list(TableLayout.spansOf(lines.stream())) + " were left out, since they belong to no table of spectra.");
+
+  private boolean isLone(int row) {
+    return row < grid.height()
+        && !accounted.get(row)
+        && grid.numbersIn(row) == 1
+        && grid.isNumber(row, grid.firstFilled(row));
   }
-}
 
-private boolean isLone(int row) {
-  return row < grid.height() && !accounted.get(row) && grid.numbersIn(row) == 1 && grid.isNumber(row, grid.firstFilled(row));
-}
-
-/** Numbers with another separator than the table's. */
-private boolean isUnparted(int row) {
-  return row < grid.height() && NUMBERS_IN_ONE_CELL.matcher(grid.text(row, grid.firstFilled(row))).matches();
-}
-
+  /** Numbers with another separator than the table's. */
+  private boolean isUnparted(int row) {
+    return row < grid.height()
+        && NUMBERS_IN_ONE_CELL.matcher(grid.text(row, grid.firstFilled(row))).matches();
+  }
 
   /** Whether a row holds data, and is no setting, title or comment. */
   static boolean isLineOfNumbers(CellGrid grid, int row) {
     int numbers = grid.numbersIn(row);
     int first = grid.firstFilled(row);
-    if (numbers < 2 || grid.isNumber(row, first)) { return numbers > 1; }
-if (grid.isComment(row) || grid.text(row, first).endsWith(":")) { return false; }
-    long filled = IntStream.range(first, grid.width(row)).filter(column -> !grid.isEmpty(row, column)).count();
+    if (numbers < 2 || grid.isNumber(row, first)) {
+      return numbers > 1;
+    }
+    if (grid.isComment(row) || grid.text(row, first).endsWith(":")) {
+      return false;
+    }
+    long filled =
+        IntStream.range(first, grid.width(row))
+            .filter(column -> !grid.isEmpty(row, column))
+            .count();
     return numbers >= FEWEST_BESIDE_WORDS && 2L * numbers >= filled;
   }
 
   private static final class Area {
     final Part part;
-    final int[] rows; final int[] columns;
+    final int[] rows;
+    final int[] columns;
 
-Area(Part part, int[] rows, int[] columns) { this.part = part; this.rows = rows; this.columns = columns; Arrays.sort(rows); Arrays.sort(columns); }
+    Area(Part part, int[] rows, int[] columns) {
+      this.part = part;
+      this.rows = rows;
+      this.columns = columns;
+      Arrays.sort(rows);
+      Arrays.sort(columns);
+    }
 
-boolean has(int row, int column) { return Arrays.binarySearch(rows, row) >= 0 && Arrays.binarySearch(columns, column) >= 0; }
+    boolean has(int row, int column) {
+      return Arrays.binarySearch(rows, row) >= 0 && Arrays.binarySearch(columns, column) >= 0;
+    }
   }
 
-
-/** Whether the grid has enough lines of numbers for the analyst to find a spectrum in. */
-public boolean holdsNumbers() {
-  return IntStream.range(0, grid.height()).filter(row -> isLineOfNumbers(grid, row)).map(grid::numbersIn).sum() >= 2 * EarnedAxis.FEWEST_FOR_A_SCAN;
-}
+  /** Whether the grid has enough lines of numbers for the analyst to find a spectrum in. */
+  public boolean holdsNumbers() {
+    return IntStream.range(0, grid.height())
+            .filter(row -> isLineOfNumbers(grid, row))
+            .map(grid::numbersIn)
+            .sum()
+        >= 2 * EarnedAxis.FEWEST_FOR_A_SCAN;
+  }
 }

@@ -2,25 +2,24 @@ package org.assayj.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.assayj.io.cells.CellGrid;
 import java.util.Collections;
-import org.assayj.io.scan.ExportHeader;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.io.scan.ExportHeader;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 import org.assayj.io.scan.SideCurves;
-import java.util.stream.Stream;
-
 import org.assayj.spectrum.Unit;
 
 /**
@@ -37,6 +36,7 @@ final class ColumnHeaders {
 
   /** Ocean's Jaz heads its columns by these letters. */
   private static final String JAZ_LETTERS = "DRSP";
+
   private static final List<String> JAZ_WORDS = Arrays.asList("dark", "reference", "raw", "");
 
   /** The rows that were read, which may be more than the table's own headers. */
@@ -44,7 +44,8 @@ final class ColumnHeaders {
 
   private final NumberBlock block;
   private final CellGrid grid;
-  private final Map<Integer, Integer> axisOf; private final boolean paired;
+  private final Map<Integer, Integer> axisOf;
+  private final boolean paired;
 
   /** The names that each row gives the columns, the likeliest row first. */
   private final List<Map<Integer, String>> names = new ArrayList<>();
@@ -55,24 +56,34 @@ final class ColumnHeaders {
   ColumnHeaders(NumberBlock block, Map<Integer, Integer> axisOf) {
     this.block = block;
     this.grid = block.grid;
-    this.axisOf = axisOf; paired = new HashSet<>(axisOf.values()).size() > 1;
+    this.axisOf = axisOf;
+    paired = new HashSet<>(axisOf.values()).size() > 1;
     block.headers.forEach(row -> read(row, true));
     boolean named = !names.isEmpty();
     int own = names.size();
-    for (int row = block.top() - 1; row >= Math.max(block.preamble, block.top() - MOST_ABOVE) && headsColumns(row); row--) {
+    for (int row = block.top() - 1;
+        row >= Math.max(block.preamble, block.top() - MOST_ABOVE) && headsColumns(row);
+        row--) {
       read(row, !names.isEmpty() || (block.hasAxisHeader() && namesAll(row)));
     }
     if (named && names.size() > own && !isUnique(names.get(0))) {
       // A group's name comes before that of its member.
       Collections.rotate(names, names.size() - own);
     }
-    Lists.first(names, row -> isUnique(row) && row.values().stream().anyMatch(name -> !Numbers.parse(name).isPresent()))
+    Lists.first(
+            names,
+            row ->
+                isUnique(row)
+                    && row.values().stream().anyMatch(name -> !Numbers.parse(name).isPresent()))
         .filter(row -> !isUnique(names.get(0)))
         .ifPresent(row -> Collections.swap(names, 0, names.indexOf(row)));
   }
 
   private boolean isUnique(Map<Integer, String> row) {
-    long named = axisOf.keySet().stream().filter(column -> names.stream().anyMatch(other -> other.containsKey(column))).count();
+    long named =
+        axisOf.keySet().stream()
+            .filter(column -> names.stream().anyMatch(other -> other.containsKey(column)))
+            .count();
     return row.values().stream().map(Names::key).distinct().count() == named;
   }
 
@@ -95,8 +106,13 @@ final class ColumnHeaders {
   /** What a name such as "tablet 1 %T" or "quinine fluorescence" says was measured. */
   static Optional<Unit> unitInLabel(String label) {
     Optional<Unit> within = ScanWords.unitWithin(label);
-within = within.isPresent() ? within : ScanWords.signalWithin(label);
-return within.isPresent() ? within : bracketedUnit(label).map(parts -> parts.group(2)).filter(word -> !ScanWords.plain(word).matches("a ?u")).flatMap(ScanWords::unit);
+    within = within.isPresent() ? within : ScanWords.signalWithin(label);
+    return within.isPresent()
+        ? within
+        : bracketedUnit(label)
+            .map(parts -> parts.group(2))
+            .filter(word -> !ScanWords.plain(word).matches("a ?u"))
+            .flatMap(ScanWords::unit);
   }
 
   private static boolean isUnitCell(String cell) {
@@ -117,25 +133,41 @@ return within.isPresent() ? within : bracketedUnit(label).map(parts -> parts.gro
   private void read(int row, boolean givesNames) {
     Map<Integer, String> cells = cells(row);
     // Among samples "A", "B" and "C", the first is no unit.
-    boolean unitRow = cells.values().stream().distinct().allMatch(cell -> isUnitCell(cell) || (SideCurves.maySpread(cell) && cells.values().stream().anyMatch(ColumnHeaders::isUnitCell)));
-    boolean jaz = grid.text(row, block.xColumn).equals("W") && cells.values().stream().allMatch(cell -> cell.length() == 1 && JAZ_LETTERS.contains(cell));
+    boolean unitRow =
+        cells.values().stream()
+            .distinct()
+            .allMatch(
+                cell ->
+                    isUnitCell(cell)
+                        || (SideCurves.maySpread(cell)
+                            && cells.values().stream().anyMatch(ColumnHeaders::isUnitCell)));
+    boolean jaz =
+        grid.text(row, block.xColumn).equals("W")
+            && cells.values().stream()
+                .allMatch(cell -> cell.length() == 1 && JAZ_LETTERS.contains(cell));
     if (!unitRow && !givesNames) {
       return;
     }
     Map<Integer, String> named = new HashMap<>();
-    cells.forEach((column, cell) -> {
-      List<String> words = units.computeIfAbsent(column, key -> new ArrayList<>());
-      labels.computeIfAbsent(column, key -> new ArrayList<>()).add(jaz ? JAZ_WORDS.get(JAZ_LETTERS.indexOf(cell)) : cell);
-      if (exportedUnit(column).isPresent()) {
-        named.put(column, cell);
-      } else if (unitRow || (cell.length() > 5 && isUnitCell(cell) && !bracketedUnit(cell).isPresent())) {
-        words.add(cell);
-      } else if (jaz) { words.add(cell.equals("P") ? "" : "counts"); } else {
-        Optional<Matcher> parts = bracketedUnit(cell);
-        parts.ifPresent(found -> words.add(found.group(2)));
-        named.put(column, parts.map(found -> found.group(1)).orElse(withoutDataSet(cell)));
-      }
-    });
+    cells.forEach(
+        (column, cell) -> {
+          List<String> words = units.computeIfAbsent(column, key -> new ArrayList<>());
+          labels
+              .computeIfAbsent(column, key -> new ArrayList<>())
+              .add(jaz ? JAZ_WORDS.get(JAZ_LETTERS.indexOf(cell)) : cell);
+          if (exportedUnit(column).isPresent()) {
+            named.put(column, cell);
+          } else if (unitRow
+              || (cell.length() > 5 && isUnitCell(cell) && !bracketedUnit(cell).isPresent())) {
+            words.add(cell);
+          } else if (jaz) {
+            words.add(cell.equals("P") ? "" : "counts");
+          } else {
+            Optional<Matcher> parts = bracketedUnit(cell);
+            parts.ifPresent(found -> words.add(found.group(2)));
+            named.put(column, parts.map(found -> found.group(1)).orElse(withoutDataSet(cell)));
+          }
+        });
     rows.add(row);
     if (!named.isEmpty()) {
       names.add(named);
@@ -160,20 +192,25 @@ return within.isPresent() ? within : bracketedUnit(label).map(parts -> parts.gro
         // In x-y pairs the name stands over either column.
         axis = pair.getValue();
         String overAxis = grid.text(row, axis);
-        spanning = paired && axis < column && !ScanWords.isAxis(overAxis) && !overAxis.matches("(?i)x ?\\d*") ? overAxis : "";
+        spanning =
+            paired
+                    && axis < column
+                    && !ScanWords.isAxis(overAxis)
+                    && !overAxis.matches("(?i)x ?\\d*")
+                ? overAxis
+                : "";
         cell = cell.isEmpty() ? spanning : cell;
       }
       if (!cell.isEmpty()) {
         spanning = cell;
         cells.put(column, cell);
-      } else if (!spanning.isEmpty() && (isHeadedBelow(row, column) || ScanWords.unit(spanning).isPresent())) {
+      } else if (!spanning.isEmpty()
+          && (isHeadedBelow(row, column) || ScanWords.unit(spanning).isPresent())) {
         cells.put(column, spanning);
       }
     }
     return cells;
   }
-
-  
 
   private boolean isHeadedBelow(int row, int column) {
     return block.headers.stream().anyMatch(below -> below > row && !grid.isEmpty(below, column));
@@ -181,7 +218,9 @@ return within.isPresent() ? within : bracketedUnit(label).map(parts -> parts.gro
 
   /** Whether a row above the header has its cells over the columns, and is no title or setting. */
   private boolean headsColumns(int row) {
-    return !block.headers.isEmpty() && grid.width(row) > 1 && !grid.isComment(row)
+    return !block.headers.isEmpty()
+        && grid.width(row) > 1
+        && !grid.isComment(row)
         && !grid.text(row, 0).endsWith(":")
         && (grid.isEmpty(row, block.xColumn) || (axisOf.size() > 1 && namesAll(row)));
   }
@@ -191,13 +230,18 @@ return within.isPresent() ? within : bracketedUnit(label).map(parts -> parts.gro
     if (axisOf.size() == 1) {
       return !cells.isEmpty();
     }
-    long own = IntStream.range(block.xColumn + (paired ? 0 : 1), grid.width(row)).filter(column -> !grid.isEmpty(row, column)).count();
+    long own =
+        IntStream.range(block.xColumn + (paired ? 0 : 1), grid.width(row))
+            .filter(column -> !grid.isEmpty(row, column))
+            .count();
     return own > 1 && 2 * cells.size() > axisOf.size();
   }
 
   /** Empty text if the column has no name. */
   String name(int column) {
-    return Lists.first(names, row -> row.containsKey(column)).map(row -> row.get(column)).orElse("");
+    return Lists.first(names, row -> row.containsKey(column))
+        .map(row -> row.get(column))
+        .orElse("");
   }
 
   /** Gives a column's scan its name and unit, and what else may tell it from the others. */
@@ -208,7 +252,8 @@ return within.isPresent() ? within : bracketedUnit(label).map(parts -> parts.gro
     scan.unit = exported.orElseGet(() -> unit(column));
     scan.place = CurveColumns.place(block, column);
     scan.labels.addAll(labels.getOrDefault(column, Collections.emptyList()));
-    String dataSet = Lists.first(scan.labels, label -> !withoutDataSet(label).equals(label)).orElse("");
+    String dataSet =
+        Lists.first(scan.labels, label -> !withoutDataSet(label).equals(label)).orElse("");
     scan.qualifiers.add(dataSet.substring(Math.max(0, dataSet.lastIndexOf("- Raw"))));
     for (Map<Integer, String> row : names) {
       String other = row.getOrDefault(column, "");
@@ -225,12 +270,19 @@ return within.isPresent() ? within : bracketedUnit(label).map(parts -> parts.gro
     String joined = String.join(" ", words);
     // "AU" are absorbance units, unless a label says what else was measured; "a.u." are arbitrary.
     Stream<Optional<Unit>> stated =
-        Stream.concat(Stream.of(joined), words.stream()).filter(word -> !ScanWords.plain(word).matches("a ?u")).map(ScanWords::unit);
-    Stream<Optional<Unit>> labelled = labels.getOrDefault(column, Collections.emptyList()).stream().map(ColumnHeaders::unitInLabel);
+        Stream.concat(Stream.of(joined), words.stream())
+            .filter(word -> !ScanWords.plain(word).matches("a ?u"))
+            .map(ScanWords::unit);
+    Stream<Optional<Unit>> labelled =
+        labels.getOrDefault(column, Collections.emptyList()).stream()
+            .map(ColumnHeaders::unitInLabel);
     return Stream.concat(stated, labelled)
         .filter(Optional::isPresent)
         .findFirst()
         .orElse(Optional.empty())
-        .orElse(joined.matches(".*\\bA\\.?U\\b.*") ? Unit.ABSORBANCE : joined.contains("%") ? ScanWords.other("%") : Unit.UNSTATED);
+        .orElse(
+            joined.matches(".*\\bA\\.?U\\b.*")
+                ? Unit.ABSORBANCE
+                : joined.contains("%") ? ScanWords.other("%") : Unit.UNSTATED);
   }
 }

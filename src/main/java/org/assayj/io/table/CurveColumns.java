@@ -1,23 +1,21 @@
 package org.assayj.io.table;
 
 import java.util.ArrayList;
-import java.util.List;
-
-import org.assayj.io.scan.Account;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.content.InputFiles;
+import org.assayj.io.scan.Account;
 import org.assayj.io.scan.ExportHeader;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
@@ -30,18 +28,20 @@ final class CurveColumns {
 
   static final String WORDS = "\\p{L}\\D*";
 
-/** The axis column of each column of values, from left to right. */
+  /** The axis column of each column of values, from left to right. */
   final Map<Integer, Integer> axisOf = new LinkedHashMap<>();
 
   /** Columns of a fixed setting, or of the axis in another unit. */
-final List<Integer> bookkeeping = new ArrayList<>();
+  final List<Integer> bookkeeping = new ArrayList<>();
 
-private final NumberBlock block;
+  private final NumberBlock block;
   private final CellGrid grid;
-  private final Account account; private final Warnings warnings;
+  private final Account account;
+  private final Warnings warnings;
 
   /** The columns that label the rows hold no curves. */
-CurveColumns(NumberBlock block, Set<Integer> labels, Account account, Warnings warnings) { this.account = account;
+  CurveColumns(NumberBlock block, Set<Integer> labels, Account account, Warnings warnings) {
+    this.account = account;
     this.block = block;
     this.grid = block.grid;
     this.warnings = warnings;
@@ -51,18 +51,21 @@ CurveColumns(NumberBlock block, Set<Integer> labels, Account account, Warnings w
     }
     TreeSet<Integer> axes = new TreeSet<>(Collections.singleton(block.xColumn));
     boolean apart = false;
-for (int column = 0; column < width; column++) {
-apart |= column > block.xColumn && isSpacer(column);
-if (column == block.xColumn || labels.contains(column) || !holdsValues(column)) {
+    for (int column = 0; column < width; column++) {
+      apart |= column > block.xColumn && isSpacer(column);
+      if (column == block.xColumn || labels.contains(column) || !holdsValues(column)) {
         continue;
       }
       if (column > block.xColumn && isAxis(column)) {
-        axes.add(column); apart = false; } else if (isSideTable(column, axes.last(), apart)) {
-account.leaveOut(place(block, column), "as a short table beside the spectra"); } else if (!isBookkeeping(column)) {
+        axes.add(column);
+        apart = false;
+      } else if (isSideTable(column, axes.last(), apart)) {
+        account.leaveOut(place(block, column), "as a short table beside the spectra");
+      } else if (!isBookkeeping(column)) {
         axisOf.put(column, axes.last());
-} else if (!isCounter(block.numbers(column))) {
-  bookkeeping.add(column);
-}
+      } else if (!isCounter(block.numbers(column))) {
+        bookkeeping.add(column);
+      }
     }
     // Pairs that start with a value and end with an axis are y-x pairs.
     if (!axisOf.isEmpty()
@@ -71,19 +74,22 @@ account.leaveOut(place(block, column), "as a short table beside the spectra"); }
       axisOf.replaceAll((column, before) -> axes.ceiling(column));
     }
     axes.removeAll(new HashSet<>(axisOf.values()));
-axes.tailSet(block.xColumn, false).forEach(column -> account.leaveOut(place(block, column), "as an axis without values"));
-for (int row : block.headers.subList(0, Math.min(1, block.headers.size()))) {
+    axes.tailSet(block.xColumn, false)
+        .forEach(column -> account.leaveOut(place(block, column), "as an axis without values"));
+    for (int row : block.headers.subList(0, Math.min(1, block.headers.size()))) {
       requireHeaderFits(row, width);
     }
   }
 
   /** A column with its header, for a message. */
-static String place(NumberBlock block, int column) {
-  String header = block.header(column);
-  return "column " + (column + 1) + (header.isEmpty() ? "" : " (" + InputFiles.quote(header) + ")");
-}
+  static String place(NumberBlock block, int column) {
+    String header = block.header(column);
+    return "column "
+        + (column + 1)
+        + (header.isEmpty() ? "" : " (" + InputFiles.quote(header) + ")");
+  }
 
-/** Whether values count from 0 or 1. */
+  /** Whether values count from 0 or 1. */
   static boolean isCounter(double[] values) {
     return values.length > 1
         && (values[0] == 0 || values[0] == 1)
@@ -131,20 +137,22 @@ static String place(NumberBlock block, int column) {
     boolean exported = ExportHeader.unit(block.header(block.xColumn)).isPresent();
     boolean holds = (numbers > words || (exported && gaps > 0)) && !stray;
     if (!holds && ((column > block.xColumn && headed) || numbers > 0)) {
- account.leaveOut(place(block, column), "for holding few numbers or none"); }
+      account.leaveOut(place(block, column), "for holding few numbers or none");
+    }
     return holds;
   }
 
   private boolean isSpacer(int column) {
-  return block.header(column).isEmpty() && Arrays.stream(block.rows).allMatch(row -> grid.isEmpty(row, column));
-}
+    return block.header(column).isEmpty()
+        && Arrays.stream(block.rows).allMatch(row -> grid.isEmpty(row, column));
+  }
 
-/** A calibration that is worked out beside the scans stands apart, and is much shorter. */
-private boolean isSideTable(int column, int axis, boolean apart) {
-  return apart && 2 * block.numbers(column).length < block.numbers(axis).length;
-}
+  /** A calibration that is worked out beside the scans stands apart, and is much shorter. */
+  private boolean isSideTable(int column, int axis, boolean apart) {
+    return apart && 2 * block.numbers(column).length < block.numbers(axis).length;
+  }
 
-/** A further axis, as in a table of x-y pairs. */
+  /** A further axis, as in a table of x-y pairs. */
   private boolean isAxis(int column) {
     String header = block.header(column);
     String first = block.header(block.xColumn);
@@ -156,8 +164,10 @@ private boolean isSideTable(int column, int axis, boolean apart) {
         again
             || block.headers.stream()
                 .anyMatch(row -> ScanWords.isWavelength(grid.text(row, column)));
-    if (!named && repeatsTheAxis(column)) { return true; }
-if (!named && (block.hasAxisHeader() || !header.matches("(?i)(x ?\\d*)?"))) {
+    if (!named && repeatsTheAxis(column)) {
+      return true;
+    }
+    if (!named && (block.hasAxisHeader() || !header.matches("(?i)(x ?\\d*)?"))) {
       return false;
     }
     double[] values = block.numbers(column);
@@ -170,16 +180,20 @@ if (!named && (block.hasAxisHeader() || !header.matches("(?i)(x ?\\d*)?"))) {
   }
 
   /** No curve climbs evenly through the range of its own wavelengths, whatever its header says. */
-private boolean repeatsTheAxis(int column) {
-  if (!(Math.abs(grid.number(block.rows[0], column)) >= ScanWords.LEAST_NM)) { return false; }
-  double[] values = block.numbers(column);
-  DoubleSummaryStatistics first = Arrays.stream(block.numbers(block.xColumn)).summaryStatistics();
-  return NumberBlock.looksLikeWavelengths(values) && Scan.isEven(values) && EarnedAxis.isScan(values)
-      && first.getMin() >= ScanWords.LEAST_NM
-      && Arrays.stream(values).anyMatch(x -> x >= first.getMin() && x <= first.getMax());
-}
+  private boolean repeatsTheAxis(int column) {
+    if (!(Math.abs(grid.number(block.rows[0], column)) >= ScanWords.LEAST_NM)) {
+      return false;
+    }
+    double[] values = block.numbers(column);
+    DoubleSummaryStatistics first = Arrays.stream(block.numbers(block.xColumn)).summaryStatistics();
+    return NumberBlock.looksLikeWavelengths(values)
+        && Scan.isEven(values)
+        && EarnedAxis.isScan(values)
+        && first.getMin() >= ScanWords.LEAST_NM
+        && Arrays.stream(values).anyMatch(x -> x >= first.getMin() && x <= first.getMax());
+  }
 
-/** Row numbers, a fixed setting, or the axis again in another unit. */
+  /** Row numbers, a fixed setting, or the axis again in another unit. */
   private boolean isBookkeeping(int column) {
     String header = block.header(column);
     String first = block.header(block.xColumn);
@@ -192,18 +206,25 @@ private boolean repeatsTheAxis(int column) {
           || Scan.isOrdered(values)
           || Arrays.stream(values).allMatch(value -> value == values[0]);
     }
-    if (isConstant(column) && grid.number(block.rows[0], column) != 0 && SampleRows.describesRows(header) && !ExportHeader.unit(first).isPresent()) {
-  return true;
-}
-return column < block.xColumn && ((header.isEmpty() && !block.headers.isEmpty())
+    if (isConstant(column)
+        && grid.number(block.rows[0], column) != 0
+        && SampleRows.describesRows(header)
+        && !ExportHeader.unit(first).isPresent()) {
+      return true;
+    }
+    return column < block.xColumn
+        && ((header.isEmpty() && !block.headers.isEmpty())
             || (Header.of(header).namesRows()
                 && Arrays.stream(block.numbers(column)).allMatch(v -> v == Math.rint(v)))
             || ScanWords.isAxis(header)
-            || isCounter(block.numbers(column)) || (header.isEmpty() && isConstant(column))); }
+            || isCounter(block.numbers(column))
+            || (header.isEmpty() && isConstant(column)));
+  }
 
-private boolean isConstant(int column) {
-  double first = grid.number(block.rows[0], column);
-  return block.rows.length > 2 && Arrays.stream(block.rows).allMatch(row -> grid.number(row, column) == first);
+  private boolean isConstant(int column) {
+    double first = grid.number(block.rows[0], column);
+    return block.rows.length > 2
+        && Arrays.stream(block.rows).allMatch(row -> grid.number(row, column) == first);
   }
 
   /** The points of one column. An empty cell is no point, and a stand-in for a value is a gap. */

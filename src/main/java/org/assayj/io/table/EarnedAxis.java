@@ -1,18 +1,17 @@
 package org.assayj.io.table;
 
 import java.util.Arrays;
-import org.assayj.io.cells.CellGrid;
-import org.assayj.io.scan.ExportHeader;
-import org.assayj.study.Header;
-import org.assayj.study.Heading;
-import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.io.scan.ExportHeader;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
-import java.util.stream.Stream;
 import org.assayj.stats.Vectors;
-
+import org.assayj.study.Header;
+import org.assayj.study.Heading;
 
 /**
  * Tells a table of spectra from one of results, of peaks or of volumes to pipette. A column is the
@@ -34,23 +33,26 @@ final class EarnedAxis {
               + "|area|standard|std|level|found|known|taken|added|content|assay|result|recovery|batch|lot|year|rpm"
               + "|pp[mb]|[mμunk]?g|mcg|[mμu]l|[mμun]?mol|iu)(?!\\S)");
   private static final Pattern MOLAR = Pattern.compile(".*(?<!\\p{L})[nmµμu]M(?!\\p{L}).*");
-  private static final Pattern PEAKS = Pattern.compile("(.* )?(peaks?|valleys?|maxima|minima|p v)( .*)?");
+  private static final Pattern PEAKS =
+      Pattern.compile("(.* )?(peaks?|valleys?|maxima|minima|p v)( .*)?");
 
   private EarnedAxis() {}
 
   /** Whether a header names an amount, a volume or a result. */
   static boolean namesQuantity(String header) {
-    return QUANTITY.matcher(ScanWords.plain(header)).find() || (!ScanWords.isWavelength(header) && MOLAR.matcher(header).matches());
+    return QUANTITY.matcher(ScanWords.plain(header)).find()
+        || (!ScanWords.isWavelength(header) && MOLAR.matcher(header).matches());
   }
 
   /** Whether values are so many and so close that they can hardly be anything but a scan. */
   static boolean isScan(double[] x) {
     if (x.length >= FEWEST_FOR_A_SCAN && Scan.isOrdered(x)) {
-  return Math.abs(x[x.length - 1] - x[0]) <= WIDEST_STEP * (x.length - 1);
-}
-double[] distinct = Arrays.stream(x).sorted().distinct().toArray();
+      return Math.abs(x[x.length - 1] - x[0]) <= WIDEST_STEP * (x.length - 1);
+    }
+    double[] distinct = Arrays.stream(x).sorted().distinct().toArray();
     return distinct.length >= FEWEST_FOR_A_SCAN
-        && Vectors.median(Vectors.of(distinct.length - 1, i -> distinct[i + 1] - distinct[i])) <= WIDEST_STEP;
+        && Vectors.median(Vectors.of(distinct.length - 1, i -> distinct[i + 1] - distinct[i]))
+            <= WIDEST_STEP;
   }
 
   static boolean holdsSpectra(NumberBlock block, boolean alone) {
@@ -61,12 +63,15 @@ double[] distinct = Arrays.stream(x).sorted().distinct().toArray();
     if (listsPeaks(block, x) || listsResults(block, x)) {
       return false;
     }
-    boolean wavelengths = block.headers.stream().anyMatch(row -> ScanWords.isWavelength(block.grid.text(row, block.xColumn)));
-if (wavelengths || block.hasAxisHeader() || !new ScanSettings(block, 0).axis().isEmpty()) {
-  // Rows in any order must be wavelengths, and a time or temperature must go on.
-  return (turns(x) <= x.length / 3 || Vectors.median(x) >= ScanWords.LEAST_NM)
-      && (wavelengths || (Arrays.stream(x).distinct().count() > 2 && 2 * x.length > block.rows.length));
-}
+    boolean wavelengths =
+        block.headers.stream()
+            .anyMatch(row -> ScanWords.isWavelength(block.grid.text(row, block.xColumn)));
+    if (wavelengths || block.hasAxisHeader() || !new ScanSettings(block, 0).axis().isEmpty()) {
+      // Rows in any order must be wavelengths, and a time or temperature must go on.
+      return (turns(x) <= x.length / 3 || Vectors.median(x) >= ScanWords.LEAST_NM)
+          && (wavelengths
+              || (Arrays.stream(x).distinct().count() > 2 && 2 * x.length > block.rows.length));
+    }
     // A scan that starts again turns twice.
     return Arrays.stream(x).allMatch(nm -> nm >= ScanWords.LEAST_NM)
         && (Scan.isOrdered(x) || (turns(x) <= x.length / 3 && isScan(x)))
@@ -75,28 +80,41 @@ if (wavelengths || block.hasAxisHeader() || !new ScanSettings(block, 0).axis().i
   }
 
   static long turns(double[] x) {
-    return IntStream.range(2, x.length).filter(i -> (x[i] - x[i - 1]) * (x[i - 1] - x[i - 2]) < 0).count();
+    return IntStream.range(2, x.length)
+        .filter(i -> (x[i] - x[i - 1]) * (x[i - 1] - x[i - 2]) < 0)
+        .count();
   }
 
   private static boolean isNamedOtherwise(NumberBlock block, double[] x) {
     CellGrid grid = block.grid;
     int row = block.headers.isEmpty() ? block.above() : block.top();
-    if (row < 0 || grid.width(row) < 2 || grid.width(row) < grid.width(block.rows[0]) || grid.isComment(row)) {
+    if (row < 0
+        || grid.width(row) < 2
+        || grid.width(row) < grid.width(block.rows[0])
+        || grid.isComment(row)) {
       return false;
     }
     String corner = grid.text(row, block.xColumn);
     // The corner may as well say what the rest of its row is: "Concentration, 2, 4" or a setting.
-    boolean headsTheRow = corner.endsWith(":") || grid.text(row, block.xColumn + 1).matches("\\d.*");
+    boolean headsTheRow =
+        corner.endsWith(":") || grid.text(row, block.xColumn + 1).matches("\\d.*");
     if (namesQuantity(corner) && !headsTheRow) {
       return true;
     }
-    boolean silent = ScanWords.plain(corner).matches("x?|x .*|.*\\bnm\\b.*|0") && !namesQuantity(corner);
+    boolean silent =
+        ScanWords.plain(corner).matches("x?|x .*|.*\\bnm\\b.*|0") && !namesQuantity(corner);
     // Numbered samples beside their results.
-if (Header.of(corner).heading == Heading.SAMPLE && IntStream.range(block.xColumn + 1, grid.width(row))
-    .mapToObj(column -> Header.of(grid.text(row, column)).heading).anyMatch(heading -> heading != Heading.OTHER && heading != Heading.SAMPLE && heading != Heading.SIGNAL)) {
-  return true;
-}
-return !silent && !isScan(x) && (!block.headers.isEmpty() || grid.numbersIn(row) == 0);
+    if (Header.of(corner).heading == Heading.SAMPLE
+        && IntStream.range(block.xColumn + 1, grid.width(row))
+            .mapToObj(column -> Header.of(grid.text(row, column)).heading)
+            .anyMatch(
+                heading ->
+                    heading != Heading.OTHER
+                        && heading != Heading.SAMPLE
+                        && heading != Heading.SIGNAL)) {
+      return true;
+    }
+    return !silent && !isScan(x) && (!block.headers.isEmpty() || grid.numbersIn(row) == 0);
   }
 
   private static boolean listsPeaks(NumberBlock block, double[] x) {
@@ -107,8 +125,9 @@ return !silent && !isScan(x) && (!block.headers.isEmpty() || grid.numbersIn(row)
       return false;
     }
     String title = block.above() < 0 ? "" : block.grid.text(block.above());
-    return Stream.concat(Stream.of(title), IntStream.rangeClosed(0, block.xColumn).mapToObj(block::header))
-            .anyMatch(words -> PEAKS.matcher(ScanWords.plain(words)).matches());
+    return Stream.concat(
+            Stream.of(title), IntStream.rangeClosed(0, block.xColumn).mapToObj(block::header))
+        .anyMatch(words -> PEAKS.matcher(ScanWords.plain(words)).matches());
   }
 
   /** All rows have one wavelength, or each row is of another sample. */
@@ -123,11 +142,25 @@ return !silent && !isScan(x) && (!block.headers.isEmpty() || grid.numbersIn(row)
     for (int i = 0; i < grid.width(block.rows[0]); i++) {
       int column = i;
       String header = block.header(column);
-      boolean words = !grid.isNumber(block.rows[0], column) && !ScanWords.isGap(grid.text(block.rows[0], column));
+      boolean words =
+          !grid.isNumber(block.rows[0], column)
+              && !ScanWords.isGap(grid.text(block.rows[0], column));
       boolean sample = Header.of(header).heading == Heading.SAMPLE;
-      boolean describes = column < block.xColumn ? (words && !isScan(x)) || sample || Header.of(header).heading == Heading.CONCENTRATION : words && sample;
-      if (column != block.xColumn && describes && block.rows.length > 1
-          && 2 * Arrays.stream(block.rows).mapToObj(row -> grid.text(row, column)).distinct().count() > block.rows.length + 1) {
+      boolean describes =
+          column < block.xColumn
+              ? (words && !isScan(x))
+                  || sample
+                  || Header.of(header).heading == Heading.CONCENTRATION
+              : words && sample;
+      if (column != block.xColumn
+          && describes
+          && block.rows.length > 1
+          && 2
+                  * Arrays.stream(block.rows)
+                      .mapToObj(row -> grid.text(row, column))
+                      .distinct()
+                      .count()
+              > block.rows.length + 1) {
         return true;
       }
     }
@@ -137,7 +170,8 @@ return !silent && !isScan(x) && (!block.headers.isEmpty() || grid.numbersIn(row)
   /** What the axis is if it is not wavelength in nm, by its label or else by its size. */
   static String otherAxis(String label, double[] x) {
     Optional<String> other = ScanWords.otherAxis(label);
-    boolean unlabelled = !other.isPresent() && !ScanWords.isWavelength(label) && !label.contains("nm");
+    boolean unlabelled =
+        !other.isPresent() && !ScanWords.isWavelength(label) && !label.contains("nm");
     return unlabelled && Math.max(x[0], x[x.length - 1]) > ScanWords.MOST_NM
         ? "an axis that is not UV-Vis wavelength"
         : other.orElse("");

@@ -2,11 +2,10 @@ package org.assayj.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.assayj.io.cells.CellGrid;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.io.scan.ScanWords;
-
 
 /** The table of spectra in columns that lies where the analyst says. */
 final class GivenTable {
@@ -16,15 +15,22 @@ final class GivenTable {
 
   static NumberBlock find(CellGrid grid, TableLayout layout) {
     int header = layout.headerRow(grid);
-    int[] open = IntStream.range(header + 1, grid.height())
-        .filter(row -> grid.width(row) > 0 && !grid.isComment(row) && layout.takesRow(grid, row))
-        .toArray();
+    int[] open =
+        IntStream.range(header + 1, grid.height())
+            .filter(
+                row -> grid.width(row) > 0 && !grid.isComment(row) && layout.takesRow(grid, row))
+            .toArray();
     int x = layout.axis.orElseGet(() -> axis(grid, header, open));
     int[] rows = layout.has(TableLayout.LINES) ? open : stretch(grid, open, x, header >= 0);
     if (Arrays.stream(rows).filter(row -> grid.isNumber(row, x)).count() < 2) {
-      throw TableLayout.misfit(grid,
-          layout.has(TableLayout.AXIS) ? TableLayout.AXIS : layout.has(TableLayout.LINES) ? TableLayout.LINES : TableLayout.HEADER,
-          " has no numbers in column " + (x + 1) + " of those lines, where the wavelengths should be.");
+      throw TableLayout.misfit(
+          grid,
+          layout.has(TableLayout.AXIS)
+              ? TableLayout.AXIS
+              : layout.has(TableLayout.LINES) ? TableLayout.LINES : TableLayout.HEADER,
+          " has no numbers in column "
+              + (x + 1)
+              + " of those lines, where the wavelengths should be.");
     }
     List<Integer> headers = new ArrayList<>();
     if (header >= 0) {
@@ -41,12 +47,14 @@ final class GivenTable {
 
   /** The column that is headed as the wavelengths, or else the first of numbers. */
   private static int axis(CellGrid grid, int header, int[] open) {
-    int[] tried = Arrays.stream(open).filter(row -> grid.numbersIn(row) > 1).limit(ROWS_TRIED).toArray();
+    int[] tried =
+        Arrays.stream(open).filter(row -> grid.numbersIn(row) > 1).limit(ROWS_TRIED).toArray();
     if (tried.length == 0) {
       return 0;
     }
     int row = tried[tried.length - 1];
-    int[] numeric = IntStream.range(0, grid.width(row)).filter(column -> grid.isNumber(row, column)).toArray();
+    int[] numeric =
+        IntStream.range(0, grid.width(row)).filter(column -> grid.isNumber(row, column)).toArray();
     int above = header >= 0 ? header : tried[0] - 1;
     return Arrays.stream(numeric)
         .filter(column -> above >= 0 && ScanWords.isWavelength(grid.text(above, column)))

@@ -79,11 +79,12 @@ final class NumberBlock {
         && Math.min(x[0], x[x.length - 1]) >= ScanWords.LEAST_NM;
   }
 
-
-/** The nearest row above the table that is not empty, or -1. */
-int above() {
-  int row = top() - 1;
-  while (row >= preamble && grid.width(row) == 0) { row--; }
-  return row < preamble ? -1 : row;
-}
+  /** The nearest row above the table that is not empty, or -1. */
+  int above() {
+    int row = top() - 1;
+    while (row >= preamble && grid.width(row) == 0) {
+      row--;
+    }
+    return row < preamble ? -1 : row;
+  }
 }

@@ -1,24 +1,24 @@
 package org.assayj.io.table;
 
 import java.util.Arrays;
-import org.assayj.io.cells.CellGrid;
 import java.util.Comparator;
-import org.assayj.study.Header;
-import org.assayj.study.Heading;
-import org.assayj.io.content.InputFiles;
 import java.util.List;
-import org.assayj.Lists;
-import org.assayj.Names;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.assayj.Lists;
+import org.assayj.Names;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.io.content.InputFiles;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
-
+import org.assayj.study.Header;
+import org.assayj.study.Heading;
 
 /** The names of spectra in rows, from the columns beside their values. */
 final class RowNames {
   /** A time or a generated key tells rows apart, but is no name. */
-  private static final Pattern STAMP = Pattern.compile("\\d{1,2}:\\d\\d.*|\\{?\\p{XDigit}{8}-[-\\p{XDigit}]{27}\\}?");
+  private static final Pattern STAMP =
+      Pattern.compile("\\d{1,2}:\\d\\d.*|\\{?\\p{XDigit}{8}-[-\\p{XDigit}]{27}\\}?");
 
   private final CellGrid grid;
   private final int header;
@@ -35,14 +35,25 @@ final class RowNames {
     this.grid = grid;
     this.header = header;
     this.rows = rows;
-    List<Integer> usable = Lists.filter(candidates, one -> !cells(one).isEmpty() && cells(one).stream().noneMatch(RowNames::isStamp));
+    List<Integer> usable =
+        Lists.filter(
+            candidates,
+            one -> !cells(one).isEmpty() && cells(one).stream().noneMatch(RowNames::isStamp));
     List<Integer> worded = Lists.filter(usable, this::holdsWords);
-    int first = headedAsName(usable).orElseGet(() -> worded.isEmpty() ? unheaded(candidates) : worded.get(0));
+    int first =
+        headedAsName(usable)
+            .orElseGet(() -> worded.isEmpty() ? unheaded(candidates) : worded.get(0));
     // Where most rows share their name, it is that of a group, and a well is the better one.
-    column = first >= 0 && 2 * distinct(first) <= cells(first).size()
-        ? Lists.first(worded, one -> distinct(one) == rows.length).orElse(first)
-        : first;
-    others = Lists.filter(usable, one -> one != column && (worded.contains(one) || SampleRows.describesRows(grid.text(header, one))));
+    column =
+        first >= 0 && 2 * distinct(first) <= cells(first).size()
+            ? Lists.first(worded, one -> distinct(one) == rows.length).orElse(first)
+            : first;
+    others =
+        Lists.filter(
+            usable,
+            one ->
+                one != column
+                    && (worded.contains(one) || SampleRows.describesRows(grid.text(header, one))));
     others.sort(Comparator.comparing(one -> heading(one) != Heading.REPLICATE));
   }
 
@@ -55,22 +66,33 @@ final class RowNames {
   }
 
   private Optional<Integer> headedAsName(List<Integer> candidates) {
-    return candidates.stream().filter(one -> heading(one) == Heading.SAMPLE)
-        .min(Comparator.comparing(one -> Heading.SAMPLE.words().indexOf(Header.of(grid.text(header, one)).word)));
+    return candidates.stream()
+        .filter(one -> heading(one) == Heading.SAMPLE)
+        .min(
+            Comparator.comparing(
+                one -> Heading.SAMPLE.words().indexOf(Header.of(grid.text(header, one)).word)));
   }
 
   /** Any words, a time too; else numbers under a corner that heads nothing. */
   private int unheaded(List<Integer> candidates) {
-    boolean corner = candidates.contains(0) && (grid.isEmpty(header, 0) || ScanWords.isAxis(grid.text(header, 0)));
+    boolean corner =
+        candidates.contains(0)
+            && (grid.isEmpty(header, 0) || ScanWords.isAxis(grid.text(header, 0)));
     return Lists.first(candidates, this::holdsWords).orElse(corner ? 0 : -1);
   }
 
   private boolean holdsWords(int candidate) {
-    return Arrays.stream(rows).anyMatch(row -> !grid.isEmpty(row, candidate) && !grid.isNumber(row, candidate) && !ScanWords.isGap(grid.text(row, candidate)));
+    return Arrays.stream(rows)
+        .anyMatch(
+            row ->
+                !grid.isEmpty(row, candidate)
+                    && !grid.isNumber(row, candidate)
+                    && !ScanWords.isGap(grid.text(row, candidate)));
   }
 
   private List<String> cells(int candidate) {
-    return Lists.filter(Lists.of(rows.length, i -> grid.text(rows[i], candidate)), cell -> !cell.isEmpty());
+    return Lists.filter(
+        Lists.of(rows.length, i -> grid.text(rows[i], candidate)), cell -> !cell.isEmpty());
   }
 
   private int distinct(int candidate) {
@@ -82,6 +104,9 @@ final class RowNames {
     others.forEach(other -> scan.qualifiers.add(grid.text(row, other)));
     scan.labels.add(scan.name);
     scan.labels.addAll(scan.qualifiers);
-    scan.place = "line " + grid.line(row) + (scan.name.isEmpty() ? "" : " (" + InputFiles.quote(scan.name) + ")");
+    scan.place =
+        "line "
+            + grid.line(row)
+            + (scan.name.isEmpty() ? "" : " (" + InputFiles.quote(scan.name) + ")");
   }
 }

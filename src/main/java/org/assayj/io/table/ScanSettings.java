@@ -1,7 +1,6 @@
 package org.assayj.io.table;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,9 +19,7 @@ import org.assayj.spectrum.Unit;
 /** What the lines around a table tell of the scan: its name, unit, instrument and length. */
 final class ScanSettings {
 
-
-  static final Pattern DATE =
-      Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}([ T].*)?");
+  static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}([ T].*)?");
   private static final Pattern MODEL =
       Pattern.compile(
           "(GENESYS|Evolution|NanoDrop|BioMate|Lambda|Cary) \\d\\S*|UV-\\d{4}\\w*( \\w+)?$");
@@ -31,13 +28,14 @@ final class ScanSettings {
   private final NumberBlock block;
   private final CellGrid grid;
   private final int trailerEnd;
-private final Map<String, String> above = new HashMap<>();
+  private final Map<String, String> above = new HashMap<>();
   private final Map<String, String> below = new HashMap<>();
 
   /** The trailer reaches up to a row; none is read where another table follows. */
   ScanSettings(NumberBlock block, int trailerEnd) {
     this.block = block;
-    this.grid = block.grid; this.trailerEnd = trailerEnd;
+    this.grid = block.grid;
+    this.trailerEnd = trailerEnd;
     for (int row = Math.max(block.preamble, block.top() - MOST_ROWS); row < block.rows[0]; row++) {
       if (!block.headers.contains(row)) {
         read(row, above);
@@ -123,17 +121,21 @@ private final Map<String, String> above = new HashMap<>();
     return "";
   }
 
-/** What tells this table from another with the same names: its plate, its label or its title. */
-String qualifier() {
-  int row = block.top() - 1;
-  return row >= 0 && grid.text(row, 0).equals("Plate:") ? grid.text(row, 1)
-     : values(above, "sample name", "sample", "name", "label", "plate name", "plate id", "plate").findFirst().orElseGet(this::title);
-}
-
+  /** What tells this table from another with the same names: its plate, its label or its title. */
+  String qualifier() {
+    int row = block.top() - 1;
+    return row >= 0 && grid.text(row, 0).equals("Plate:")
+        ? grid.text(row, 1)
+        : values(above, "sample name", "sample", "name", "label", "plate name", "plate id", "plate")
+            .findFirst()
+            .orElseGet(this::title);
+  }
 
   /** The label of the axis; empty text if there is none. */
   String axis() {
-    return values("xunits", "x units", "x unit", "unitx", "x mode", "xaxis mode").findFirst().orElse("");
+    return values("xunits", "x units", "x unit", "unitx", "x mode", "xaxis mode")
+        .findFirst()
+        .orElse("");
   }
 
   /** Refuses a scan that stops before the length or the end that the header states. */
@@ -189,9 +191,11 @@ String qualifier() {
     return Numbers.parse(values(above, labels).findFirst().orElse("").replaceFirst("\\s*nm$", ""));
   }
 
-
-/** The warnings are the file's. */
-Unit unit(Warnings warnings) {
-  return values("placed unit").map(ScanWords::statedUnit).findFirst().orElseGet(() -> StatedUnit.of(block, trailerEnd, warnings));
-}
+  /** The warnings are the file's. */
+  Unit unit(Warnings warnings) {
+    return values("placed unit")
+        .map(ScanWords::statedUnit)
+        .findFirst()
+        .orElseGet(() -> StatedUnit.of(block, trailerEnd, warnings));
+  }
 }

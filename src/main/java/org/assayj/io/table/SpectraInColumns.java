@@ -1,26 +1,24 @@
 package org.assayj.io.table;
 
-import org.assayj.InputException;
-import java.util.function.IntToDoubleFunction;
-
-import org.assayj.io.scan.Account;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.assayj.io.cells.CellGrid;
 import java.util.HashSet;
-import org.assayj.io.content.InputFiles;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.assayj.InputException;
+import org.assayj.Warnings;
+import org.assayj.io.cells.CellGrid;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.scan.Account;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
-import java.util.Set;
 import org.assayj.io.scan.SideCurves;
 import org.assayj.spectrum.Unit;
-import org.assayj.Warnings;
-
+import org.jspecify.annotations.Nullable;
 
 /** The spectra of a table whose wavelengths run down a column. */
 final class SpectraInColumns {
@@ -43,7 +41,13 @@ final class SpectraInColumns {
   private final ScanSettings settings;
   private @Nullable Unit around;
 
-  SpectraInColumns(NumberBlock block, boolean stacked, TableLayout layout, CellMarks marks, Account account, Warnings warnings) {
+  SpectraInColumns(
+      NumberBlock block,
+      boolean stacked,
+      TableLayout layout,
+      CellMarks marks,
+      Account account,
+      Warnings warnings) {
     this.block = block;
     this.grid = block.grid;
     this.account = account;
@@ -52,12 +56,19 @@ final class SpectraInColumns {
     columns = new CurveColumns(block, samples.get(0).labelColumns, account, warnings);
     headers = new ColumnHeaders(block, columns.axisOf);
     settings = new ScanSettings(block, stacked ? 0 : grid.height());
-    plain = !stacked && samples.size() == 1 && headers.rows.size() == 1 && block.top() <= 2
-        && new HashSet<>(columns.axisOf.values()).size() <= 1
-        && columns.axisOf.keySet().stream().noneMatch(column -> headers.name(column).isEmpty());
-    namesWavelength = ScanWords.isWavelength(settings.axis())
-        || block.headers.stream().anyMatch(row -> ScanWords.isWavelength(grid.text(row, block.xColumn)));
-    String title = settings.sampleName().isEmpty() && stacked ? settings.title() : settings.sampleName();
+    plain =
+        !stacked
+            && samples.size() == 1
+            && headers.rows.size() == 1
+            && block.top() <= 2
+            && new HashSet<>(columns.axisOf.values()).size() <= 1
+            && columns.axisOf.keySet().stream().noneMatch(column -> headers.name(column).isEmpty());
+    namesWavelength =
+        ScanWords.isWavelength(settings.axis())
+            || block.headers.stream()
+                .anyMatch(row -> ScanWords.isWavelength(grid.text(row, block.xColumn)));
+    String title =
+        settings.sampleName().isEmpty() && stacked ? settings.title() : settings.sampleName();
     String qualifier = stacked ? settings.qualifier() : "";
     Set<Integer> used = new HashSet<>();
     for (SampleRows sample : samples) {
@@ -76,10 +87,19 @@ final class SpectraInColumns {
       scans.addAll(found);
     }
     if (!scans.isEmpty()) {
-      columns.bookkeeping.forEach(column -> account.leaveOut(CurveColumns.place(block, column), "as no spectrum")); checkShortRows(); leaveOutSums();
+      columns.bookkeeping.forEach(
+          column -> account.leaveOut(CurveColumns.place(block, column), "as no spectrum"));
+      checkShortRows();
+      leaveOutSums();
       headers.rows.forEach(marks::markHeader);
-      marks.mark(CellMarks.Part.AXIS, Arrays.stream(block.rows), columns.axisOf.values().stream().mapToInt(axis -> axis));
-      marks.mark(CellMarks.Part.VALUES, Arrays.stream(block.rows), used.stream().mapToInt(column -> column));
+      marks.mark(
+          CellMarks.Part.AXIS,
+          Arrays.stream(block.rows),
+          columns.axisOf.values().stream().mapToInt(axis -> axis));
+      marks.mark(
+          CellMarks.Part.VALUES,
+          Arrays.stream(block.rows),
+          used.stream().mapToInt(column -> column));
     }
   }
 
@@ -87,19 +107,25 @@ final class SpectraInColumns {
   private Map<Scan, Integer> curves(SampleRows sample, TableLayout layout) {
     Map<Scan, Integer> curves = new LinkedHashMap<>();
     String instrument = settings.instrument();
-    columns.axisOf.forEach((column, axis) -> {
-      Scan scan = columns.scan(layout.takesColumn(column) ? sample.rows : new int[0], column);
-      if (scan.x.length > 0) {
-        headers.describe(scan, column);
-        if (!scan.exported && scan.unit.equals(Unit.UNSTATED)) {
-          scan.unit = SpectraInRows.unitAmong(sample.labels).orElseGet(this::unitAround);
-        }
-        String header = block.header(axis);
-        scan.otherAxis = EarnedAxis.otherAxis(ScanWords.isAxis(header) || settings.axis().isEmpty() ? header : settings.axis(), scan.x);
-        scan.instrument = instrument;
-        curves.put(scan, column);
-      }
-    });
+    columns.axisOf.forEach(
+        (column, axis) -> {
+          Scan scan = columns.scan(layout.takesColumn(column) ? sample.rows : new int[0], column);
+          if (scan.x.length > 0) {
+            headers.describe(scan, column);
+            if (!scan.exported && scan.unit.equals(Unit.UNSTATED)) {
+              scan.unit = SpectraInRows.unitAmong(sample.labels).orElseGet(this::unitAround);
+            }
+            String header = block.header(axis);
+            scan.otherAxis =
+                EarnedAxis.otherAxis(
+                    ScanWords.isAxis(header) || settings.axis().isEmpty()
+                        ? header
+                        : settings.axis(),
+                    scan.x);
+            scan.instrument = instrument;
+            curves.put(scan, column);
+          }
+        });
     return curves;
   }
 
@@ -124,35 +150,63 @@ final class SpectraInColumns {
     double[] x = block.withRows(rows).numbers(block.xColumn);
     long turns = EarnedAxis.turns(x);
     if (turns > 0 && turns <= MOST_TURNS_OF_SLIPS && x.length >= EarnedAxis.FEWEST_FOR_A_SCAN) {
-      int at = IntStream.range(2, x.length).filter(i -> (x[i] - x[i - 1]) * (x[i - 1] - x[i - 2]) < 0).findFirst().orElse(1);
-      warnings.doubt(grid.place(rows[at]) + ": the wavelengths turn back. They were sorted; check that line and the one before.");
+      int at =
+          IntStream.range(2, x.length)
+              .filter(i -> (x[i] - x[i - 1]) * (x[i - 1] - x[i - 2]) < 0)
+              .findFirst()
+              .orElse(1);
+      warnings.doubt(
+          grid.place(rows[at])
+              + ": the wavelengths turn back. They were sorted; check that line and the one"
+              + " before.");
     }
   }
 
-/** Spaces cannot show which cell of a row is empty. The values beside it must show that it is the last. */
-private void checkShortRows() {
-  if (grid.separator() != ' ' || columns.axisOf.size() < 2) { return; }
-  int[] rows = Arrays.stream(block.rows).filter(row -> grid.isNumber(row, block.xColumn) && grid.width(row) > 1).toArray();
-  for (int i = 1; i < rows.length; i++) {
-    int shorter = grid.width(rows[i]) < grid.width(rows[i - 1]) ? rows[i] : rows[i - 1];
-    int longer = rows[i] + rows[i - 1] - shorter;
-    int last = grid.width(shorter) - 1;
-    if (last + 1 == grid.width(longer)) { continue; }
-    IntToDoubleFunction distance = column -> Math.abs(grid.number(longer, column) - grid.number(shorter, last));
-    if (IntStream.range(last + 1, grid.width(longer)).anyMatch(column -> distance.applyAsDouble(column) < distance.applyAsDouble(last))) {
-      throw new InputException(grid.place(shorter) + " is ambiguous: it has fewer numbers than the line beside it, and spaces do not show which are missing. Export the table with tabs or commas.");
+  /**
+   * Spaces cannot show which cell of a row is empty. The values beside it must show that it is the
+   * last.
+   */
+  private void checkShortRows() {
+    if (grid.separator() != ' ' || columns.axisOf.size() < 2) {
+      return;
     }
-    warnings.doubt(grid.place(shorter) + " has fewer numbers than the line beside it. They were given to the first columns.");
+    int[] rows =
+        Arrays.stream(block.rows)
+            .filter(row -> grid.isNumber(row, block.xColumn) && grid.width(row) > 1)
+            .toArray();
+    for (int i = 1; i < rows.length; i++) {
+      int shorter = grid.width(rows[i]) < grid.width(rows[i - 1]) ? rows[i] : rows[i - 1];
+      int longer = rows[i] + rows[i - 1] - shorter;
+      int last = grid.width(shorter) - 1;
+      if (last + 1 == grid.width(longer)) {
+        continue;
+      }
+      IntToDoubleFunction distance =
+          column -> Math.abs(grid.number(longer, column) - grid.number(shorter, last));
+      if (IntStream.range(last + 1, grid.width(longer))
+          .anyMatch(column -> distance.applyAsDouble(column) < distance.applyAsDouble(last))) {
+        throw new InputException(
+            grid.place(shorter)
+                + " is ambiguous: it has fewer numbers than the line beside it, and spaces do not"
+                + " show which are missing. Export the table with tabs or commas.");
+      }
+      warnings.doubt(
+          grid.place(shorter)
+              + " has fewer numbers than the line beside it. They were given to the first"
+              + " columns.");
+    }
   }
-}
-
 
   /** A row of sums or maxima has a word in place of the wavelength. */
   private void leaveOutSums() {
-    for (int i = block.rows.length - 1; i >= 0 && !grid.isNumber(block.rows[i], block.xColumn); i--) {
+    for (int i = block.rows.length - 1;
+        i >= 0 && !grid.isNumber(block.rows[i], block.xColumn);
+        i--) {
       String word = grid.text(block.rows[i], block.xColumn);
       if (word.matches(CurveColumns.WORDS)) {
-        account.leaveOut("line " + grid.line(block.rows[i]) + " (" + InputFiles.quote(word) + ")", "for having no wavelength");
+        account.leaveOut(
+            "line " + grid.line(block.rows[i]) + " (" + InputFiles.quote(word) + ")",
+            "for having no wavelength");
       }
     }
   }

@@ -1,18 +1,17 @@
 package org.assayj.io.table;
 
-import java.util.function.Consumer;
-import org.assayj.io.scan.ExportHeader;
-import java.util.function.IntPredicate;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.content.InputFiles;
+import org.assayj.io.scan.ExportHeader;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 
@@ -24,17 +23,16 @@ final class TableFinder {
   /** Rows of units or concentrations that may lie between the header and the numbers. */
   static final int MOST_SUBHEADERS = 3;
 
-  private static final int LOOK_AHEAD = 12;
+  static final int LOOK_AHEAD = 12;
 
-  /** A step this many times the one beside it does not belong to the scan. */
-private static final int LEAP = 10;
 
-private static final int MOST_IN_A_LIST = 20;
 
-private final CellGrid grid;
+  static final int MOST_IN_A_LIST = 20;
 
-/** Rows that belong to a table of another form. */
-private final IntPredicate taken;
+  private final CellGrid grid;
+
+  /** Rows that belong to a table of another form. */
+  private final IntPredicate taken;
 
   /** The axis is a position on a plate, and not a wavelength. */
   private final boolean traces;
@@ -47,54 +45,71 @@ private final IntPredicate taken;
 
   private int preamble;
 
-
-private TableFinder(CellGrid grid, boolean traces, IntPredicate taken, Warnings warnings) {
-  this.traces = traces; this.grid = grid; this.taken = taken; this.warnings = warnings;
-}
-
-/** Short lists with the header of an axis are handed over apart. */
-static List<NumberBlock> ofSpectra(CellGrid grid, IntPredicate taken, Consumer<NumberBlock> lists, Warnings warnings) {
-  return new TableFinder(grid, false, taken, warnings).find(lists);
-}
-
-static List<NumberBlock> ofTraces(CellGrid grid, Warnings warnings) {
-  return new TableFinder(grid, true, row -> false, warnings).find(list -> warnings.leftOut(
-            grid.place(list.top()) + ": a short list, such as one of peaks, was left out."));
-}
-
-/** The rows that head a table whose numbers are known. */
-static List<Integer> headersOf(CellGrid grid, int[] rows, int x) {
-  int header = IntStream.rangeClosed(1, Math.min(rows[0], MOST_SUBHEADERS + 1)).map(up -> rows[0] - up)
-     .filter(row -> ScanWords.isAxis(grid.text(row, x))).findFirst().orElse(-1);
-  return new TableFinder(grid, false, row -> false, new Warnings()).headers(header, rows, x);
-}
-
-/** The tables from top to bottom, without those that are mere lists beside a much longer one. */
-private List<NumberBlock> find(Consumer<NumberBlock> lists) {
-  int row = 0;
-  while (row < grid.height()) {
-    if (taken.test(row)) { closeTable(); preamble = row + 1; }
-    row = !taken.test(row) && hasValues(row) ? takeRun(row) : row + 1;
+  private TableFinder(CellGrid grid, boolean traces, IntPredicate taken, Warnings warnings) {
+    this.traces = traces;
+    this.grid = grid;
+    this.taken = taken;
+    this.warnings = warnings;
   }
-  closeTable();
-  int longest = blocks.stream().mapToInt(block -> block.rows.length).max().orElse(0);
-  List<NumberBlock> tables = new ArrayList<>();
-  int start = 0;
-  for (NumberBlock block : blocks) {
-    if (block.rows.length >= Math.min(MOST_IN_A_LIST, longest / 5.0) || isShortScan(block)) {
-      tables.add(new NumberBlock(grid, block.rows, block.xColumn, block.headers, start));
-      start = block.last() + 1;
-    } else if (block.hasAxisHeader()) {
-      lists.accept(block);
+
+  /** Short lists with the header of an axis are handed over apart. */
+  static List<NumberBlock> ofSpectra(
+      CellGrid grid, IntPredicate taken, Consumer<NumberBlock> lists, Warnings warnings) {
+    return new TableFinder(grid, false, taken, warnings).find(lists);
+  }
+
+  static List<NumberBlock> ofTraces(CellGrid grid, Warnings warnings) {
+    return new TableFinder(grid, true, row -> false, warnings)
+        .find(
+            list ->
+                warnings.leftOut(
+                    grid.place(list.top())
+                        + ": a short list, such as one of peaks, was left out."));
+  }
+
+  /** The rows that head a table whose numbers are known. */
+  static List<Integer> headersOf(CellGrid grid, int[] rows, int x) {
+    int header =
+        IntStream.rangeClosed(1, Math.min(rows[0], MOST_SUBHEADERS + 1))
+            .map(up -> rows[0] - up)
+            .filter(row -> ScanWords.isAxis(grid.text(row, x)))
+            .findFirst()
+            .orElse(-1);
+    return new TableFinder(grid, false, row -> false, new Warnings()).headers(header, rows, x);
+  }
+
+  /** The tables from top to bottom, without those that are mere lists beside a much longer one. */
+  private List<NumberBlock> find(Consumer<NumberBlock> lists) {
+    int row = 0;
+    while (row < grid.height()) {
+      if (taken.test(row)) {
+        closeTable();
+        preamble = row + 1;
+      }
+      row = !taken.test(row) && hasValues(row) ? takeRun(row) : row + 1;
     }
+    closeTable();
+    int longest = blocks.stream().mapToInt(block -> block.rows.length).max().orElse(0);
+    List<NumberBlock> tables = new ArrayList<>();
+    int start = 0;
+    for (NumberBlock block : blocks) {
+      if (block.rows.length >= Math.min(MOST_IN_A_LIST, longest / 5.0) || isShortScan(block)) {
+        tables.add(new NumberBlock(grid, block.rows, block.xColumn, block.headers, start));
+        start = block.last() + 1;
+      } else if (block.hasAxisHeader()) {
+        lists.accept(block);
+      }
+    }
+    return tables;
   }
-  return tables;
-}
 
-/** Peaks do not lie at equal steps. */
-private boolean isShortScan(NumberBlock block) {
-  return !traces && block.hasAxisHeader() && block.rows.length > MOST_SUBHEADERS + 1 && Scan.isEven(block.numbers(block.xColumn));
-}
+  /** Peaks do not lie at equal steps. */
+  private boolean isShortScan(NumberBlock block) {
+    return !traces
+        && block.hasAxisHeader()
+        && block.rows.length > MOST_SUBHEADERS + 1
+        && Scan.isEven(block.numbers(block.xColumn));
+  }
 
   /** A number, and another number or a stand-in for one. */
   private boolean hasValues(int row) {
@@ -145,10 +160,12 @@ private boolean isShortScan(NumberBlock block) {
   }
 
   private void add(int[] run) {
-if (run.length == 1 && !traces && ScanWords.isWavelength(grid.text(run[0], grid.firstFilled(run[0])))) {
-  // It heads samples that are named by numbers, and a row of units follows.
-  return;
-}
+    if (run.length == 1
+        && !traces
+        && ScanWords.isWavelength(grid.text(run[0], grid.firstFilled(run[0])))) {
+      // It heads samples that are named by numbers, and a row of units follows.
+      return;
+    }
     int header = -1;
     int x = -1;
     int from = run[Math.min(run.length - 1, MOST_SUBHEADERS + 1)];
@@ -171,9 +188,17 @@ if (run.length == 1 && !traces && ScanWords.isWavelength(grid.text(run[0], grid.
     }
     int[] rows = Arrays.copyOfRange(run, first, run.length);
     NumberBlock block =
-        new NumberBlock(grid, traces ? rows : withoutStrays(rows, xColumn, header >= 0), xColumn, headers(header, rows, xColumn), preamble);
+        new NumberBlock(
+            grid,
+            traces ? rows : StrayRows.without(grid, rows, xColumn, header >= 0),
+            xColumn,
+            headers(header, rows, xColumn),
+            preamble);
     for (int row : block.headers) {
-      if (mayBeCurves(block) && row > Math.max(header, block.top()) && !grid.isNumber(row, xColumn) && isLostPoint(row, rows[0], xColumn)) {
+      if (mayBeCurves(block)
+          && row > Math.max(header, block.top())
+          && !grid.isNumber(row, xColumn)
+          && isLostPoint(row, rows[0], xColumn)) {
         throw grid.error(row, xColumn, CurveColumns.NO_AXIS_VALUE);
       }
     }
@@ -189,30 +214,15 @@ if (run.length == 1 && !traces && ScanWords.isWavelength(grid.text(run[0], grid.
   }
 
   /** A slip in some other table of the file is no reason to refuse it. */
-private boolean mayBeCurves(NumberBlock block) {
-  return traces || grid.number(block.rows[0], block.xColumn) >= ScanWords.LEAST_NM || block.hasAxisHeader();
-}
+  private boolean mayBeCurves(NumberBlock block) {
+    return traces
+        || grid.number(block.rows[0], block.xColumn) >= ScanWords.LEAST_NM
+        || block.hasAxisHeader();
+  }
 
-/** Without a first line, or a few last ones, of numbers that do not carry on the axis. */
-private int[] withoutStrays(int[] rows, int x, boolean headed) {
-  int size = rows.length;
-  if (size < EarnedAxis.FEWEST_FOR_A_SCAN) { return rows; }
-  int end = IntStream.range(Math.max(size - MOST_IN_A_LIST, size - size / 6), size)
-      .filter(i -> leaps(x, rows[i - 3], rows[i - 2], rows[i - 1], rows[i], true)
-          && (rows[i] > rows[i - 1] + 1 || grid.number(rows[i], x) < ScanWords.LEAST_NM))
-      .findFirst().orElse(size);
-  boolean stray = leaps(x, rows[3], rows[2], rows[1], rows[0], false) && (!headed || grid.number(rows[0], x) < ScanWords.LEAST_NM);
-  return Arrays.copyOfRange(rows, stray ? 1 : 0, end);
-}
 
-/** Whether three rows go along the wavelengths, and the fourth lies far off or, if that counts, behind. */
-private boolean leaps(int x, int first, int second, int third, int fourth, boolean orTurns) {
-  double[] along = {grid.number(first, x), grid.number(second, x), grid.number(third, x)};
-  double steps = (grid.number(fourth, x) - along[2]) / (along[2] - along[1]);
-  return NumberBlock.looksLikeWavelengths(along) && (Math.abs(steps) > LEAP || (orTurns && steps < 0));
-}
 
-private void closeTable() {
+  private void closeTable() {
     if (!pieces.isEmpty()) {
       int[] rows =
           pieces.size() == 1
@@ -230,16 +240,28 @@ private void closeTable() {
 
       return true;
     }
-    return !traces && index == 0 && run.length > 1 && (grid.number(row, x) == 0 || namesPairs(row, run[1], x)) && grid.number(run[1], x) >= ScanWords.LEAST_NM; }
+    return !traces
+        && index == 0
+        && run.length > 1
+        && (grid.number(row, x) == 0 || namesPairs(row, run[1], x))
+        && grid.number(run[1], x) >= ScanWords.LEAST_NM;
+  }
 
-/** Each number stands over a pair of columns, once or twice. */
-private boolean namesPairs(int row, int next, int x) {
-  int pairs = (grid.width(next) - x) / 2;
-  return pairs > 1 && IntStream.range(0, pairs).map(pair -> x + 2 * pair).allMatch(column ->
-      !grid.isEmpty(row, column) && grid.number(next, column) >= ScanWords.LEAST_NM && grid.isNumber(next, column + 1)
-      && (grid.isEmpty(row, column + 1) || grid.text(row, column + 1).equals(grid.text(row, column))))
-    && !grid.text(row, x).equals(grid.text(row, x + 2));
-}
+  /** Each number stands over a pair of columns, once or twice. */
+  private boolean namesPairs(int row, int next, int x) {
+    int pairs = (grid.width(next) - x) / 2;
+    return pairs > 1
+        && IntStream.range(0, pairs)
+            .map(pair -> x + 2 * pair)
+            .allMatch(
+                column ->
+                    !grid.isEmpty(row, column)
+                        && grid.number(next, column) >= ScanWords.LEAST_NM
+                        && grid.isNumber(next, column + 1)
+                        && (grid.isEmpty(row, column + 1)
+                            || grid.text(row, column + 1).equals(grid.text(row, column))))
+        && !grid.text(row, x).equals(grid.text(row, x + 2));
+  }
 
   /** A row under the header may list concentrations; a first point has values like the second. */
   private boolean isLostPoint(int row, int next, int x) {
@@ -265,11 +287,15 @@ private boolean namesPairs(int row, int next, int x) {
               .noneMatch(below -> below > row && grid.isNumber(below, column))) {
         continue;
       }
-      if (traces
-          ? headsPositions(row, column, run)
-          : headsWavelengths(row, column, run)) { return column; }
+      if (traces ? headsPositions(row, column, run) : headsWavelengths(row, column, run)) {
+        return column;
+      }
       // Further up, "Time" or "Temperature" is the label of a setting.
-      if (other < 0 && adjacent && column <= 1 && ScanWords.isAxis(grid.text(row, column)) && (traces || !isSetting(row, column, run))) {
+      if (other < 0
+          && adjacent
+          && column <= 1
+          && ScanWords.isAxis(grid.text(row, column))
+          && (traces || !Setting.isAboveATable(grid, row, column, run))) {
         other = column;
       }
     }
@@ -277,29 +303,12 @@ private boolean namesPairs(int row, int next, int x) {
   }
 
   private boolean headsWavelengths(int row, int column, int[] run) {
-  return ScanWords.isWavelength(grid.text(row, column)) && !isSetting(row, column, run);
-}
-
-/** "X units, nm" and "Wavelength, 254" have the shape of a header, but not the numbers below it. */
-private boolean isSetting(int row, int column, int[] run) {
-  if (grid.width(row) != 2 || ExportHeader.unit(grid.text(row, column)).isPresent()) { return false; }
-  NumberBlock below = new NumberBlock(grid, Arrays.stream(run).filter(next -> next > row).limit(LOOK_AHEAD).toArray(), column, Collections.emptyList(), 0);
-  boolean scanned = NumberBlock.looksLikeWavelengths(below.numbers(0));
-  if (column == 1) {
-    return ScanWords.plain(grid.text(row, 0)).matches("(x ?)?(units?|axis|mode)( ?x)?") || (scanned && !NumberBlock.looksLikeWavelengths(below.numbers(1)));
+    return ScanWords.isWavelength(grid.text(row, column)) && !Setting.isAboveATable(grid, row, column, run);
   }
-  if (!ScanWords.isWavelength(grid.text(row, 0))) {
-    return scanned && grid.text(row, 1).matches("\\d.*");
-  }
-  return givesOneWavelength(row) && (!scanned || IntStream.range(row + 1, run[0]).anyMatch(between -> grid.width(between) > 1));
-}
-
-private boolean givesOneWavelength(int row) {
-  return grid.width(row) == 2 && grid.isNumber(row, 1) && !grid.isAmbiguous(row, 1) && grid.number(row, 1) >= ScanWords.LEAST_NM;
-}
 
 
-/** Neither a setting such as "Distance, 80", nor the fixed position of a lane. */
+
+  /** Neither a setting such as "Distance, 80", nor the fixed position of a lane. */
   private boolean headsPositions(int row, int column, int[] run) {
     return ScanWords.isPosition(grid.text(row, column))
         && (grid.numbersIn(row) == 0 || row >= run[0] - 1)
@@ -324,13 +333,20 @@ private boolean givesOneWavelength(int row) {
                     .filter(row -> grid.isNumber(row, lead))
                     .mapToDouble(row -> grid.number(row, lead + 1))
                     .toArray());
-    return counted || (!traces && isOutranked(table, lead)) ? lead + 1 : lead; }
+    return counted || (!traces && isOutranked(table, lead)) ? lead + 1 : lead;
+  }
 
-/** Whether the column after the first is a scan of wavelengths, while the first is not ordered. */
-private static boolean isOutranked(NumberBlock table, int lead) {
-  NumberBlock start = table.withRows(Arrays.copyOf(table.rows, Math.min(table.rows.length, 2 * LOOK_AHEAD)));
-  double[] next = start.numbers(lead + 1);
-  return !Scan.isOrdered(start.numbers(lead)) && EarnedAxis.isScan(next) && Scan.isEven(next) && NumberBlock.looksLikeWavelengths(next);
+  /**
+   * Whether the column after the first is a scan of wavelengths, while the first is not ordered.
+   */
+  private static boolean isOutranked(NumberBlock table, int lead) {
+    NumberBlock start =
+        table.withRows(Arrays.copyOf(table.rows, Math.min(table.rows.length, 2 * LOOK_AHEAD)));
+    double[] next = start.numbers(lead + 1);
+    return !Scan.isOrdered(start.numbers(lead))
+        && EarnedAxis.isScan(next)
+        && Scan.isEven(next)
+        && NumberBlock.looksLikeWavelengths(next);
   }
 
   /** The rows from the axis header down, or else the nearest rows that have the table's shape. */
@@ -348,7 +364,9 @@ private static boolean isOutranked(NumberBlock table, int lead) {
             row >= axisHeader
                 || (traces
                     ? ScanWords.isPosition(corner) && grid.numbersIn(row) == 0
-                    : ScanWords.isWavelength(corner) && ScanWords.isWavelength(grid.text(axisHeader, x)) && !givesOneWavelength(row));
+                    : ScanWords.isWavelength(corner)
+                        && ScanWords.isWavelength(grid.text(axisHeader, x))
+                        && !Setting.givesOneWavelength(grid, row));
       } else if (width > x + 2) {
         heads = grid.width(row) >= Math.max(x + 2, width - 1) && headers.size() < MOST_SUBHEADERS;
         heads &= headers.isEmpty() || (grid.width(row) == width && row == headers.get(0) - 1);
@@ -377,7 +395,9 @@ private static boolean isOutranked(NumberBlock table, int lead) {
     boolean newHeader =
         next.hasAxisHeader()
             && !next.header(next.xColumn + 1).equals(first.header(next.xColumn + 1));
-    if (newHeader || !mayBeCurves(first) || before.xColumn != next.xColumn
+    if (newHeader
+        || !mayBeCurves(first)
+        || before.xColumn != next.xColumn
         || grid.width(first.rows[0]) != grid.width(next.rows[0])) {
       return false;
     }

@@ -2,33 +2,32 @@ package org.assayj.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.assayj.io.cells.CellGrid;
 import java.util.Collections;
-import org.assayj.InputException;
-import org.assayj.io.content.InputFiles;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.assayj.Names;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.assayj.InputException;
+import org.assayj.Lists;
+import org.assayj.Names;
 import org.assayj.Problem;
-
+import org.assayj.io.cells.CellGrid;
+import org.assayj.io.content.InputFiles;
 
 /** Where the analyst says that a table has its parts. What they leave open is searched for. */
 public final class TableLayout {
-  
 
   public static final String HEADER = "header";
   public static final String AXIS = "axis";
   public static final String COLUMNS = "columns";
   public static final String LINES = "lines";
   public static final String TAB = "tab";
-  public static final List<String> KEYS = Lists.copy(Arrays.asList(HEADER, AXIS, COLUMNS, LINES, TAB));
+  public static final List<String> KEYS =
+      Lists.copy(Arrays.asList(HEADER, AXIS, COLUMNS, LINES, TAB));
 
   /** The value of {@link #AXIS} for wavelengths that run along the header. */
   public static final String ALONG_HEADER = "header";
@@ -37,7 +36,7 @@ public final class TableLayout {
 
   public static final TableLayout AUTOMATIC = new TableLayout(Collections.emptyMap());
 
-/** The line of the header, counted from 1; 0 for a table without one. */
+  /** The line of the header, counted from 1; 0 for a table without one. */
   final OptionalInt header;
 
   /** The column of the wavelengths, counted from 0. */
@@ -68,8 +67,12 @@ public final class TableLayout {
 
   private int count(String key, int least) {
     if (!text(key).matches("\\d{1,9}") || Integer.parseInt(text(key)) < least) {
-      throw InputException.at(key, InputFiles.quote(text(key))
-          + (key.equals(AXIS) ? " is neither the number of a column, counted from 1, nor the word header." : " is not the number of a line, nor 0 for none."));
+      throw InputException.at(
+          key,
+          InputFiles.quote(text(key))
+              + (key.equals(AXIS)
+                  ? " is neither the number of a column, counted from 1, nor the word header."
+                  : " is not the number of a line, nor 0 for none."));
     }
     return Integer.parseInt(text(key));
   }
@@ -82,10 +85,14 @@ public final class TableLayout {
     for (String part : text(key).replaceAll("\\s*[-–]\\s*", "-").split("[,;\\s]+", -1)) {
       Matcher span = SPAN.matcher(part);
       if (!span.matches()) {
-        throw InputException.at(key, InputFiles.quote(text(key)) + " is no list such as 2-5,7 or 12-, counted from 1.");
+        throw InputException.at(
+            key, InputFiles.quote(text(key)) + " is no list such as 2-5,7 or 12-, counted from 1.");
       }
       int from = Integer.parseInt(span.group(1));
-      int to = span.group(2) == null ? from : span.group(3) == null ? Integer.MAX_VALUE : Integer.parseInt(span.group(3));
+      int to =
+          span.group(2) == null
+              ? from
+              : span.group(3) == null ? Integer.MAX_VALUE : Integer.parseInt(span.group(3));
       spans.add(new int[] {Math.min(from, to), Math.max(from, to)});
     }
     return number -> spans.stream().anyMatch(span -> number >= span[0] && number <= span[1]);
@@ -143,14 +150,19 @@ public final class TableLayout {
   /** The row of the header that was given, or -1. */
   int headerRow(CellGrid grid) {
     int line = header.orElse(0);
-    return line == 0 ? -1 : IntStream.range(0, grid.height())
-        .filter(row -> grid.line(row) == line && grid.width(row) > 0)
-        .findFirst()
-        .orElseThrow(() -> misfit(grid, HEADER, " has nothing in line " + line + "."));
+    return line == 0
+        ? -1
+        : IntStream.range(0, grid.height())
+            .filter(row -> grid.line(row) == line && grid.width(row) > 0)
+            .findFirst()
+            .orElseThrow(() -> misfit(grid, HEADER, " has nothing in line " + line + "."));
   }
 
   /** An option that does not fit a file. */
   static InputException misfit(CellGrid grid, String key, String predicate) {
-    return new InputException(new Problem(Problem.Code.REFUSED, grid.source(), predicate + " Correct the option " + key + ".").under(key));
+    return new InputException(
+        new Problem(
+                Problem.Code.REFUSED, grid.source(), predicate + " Correct the option " + key + ".")
+            .under(key));
   }
 }

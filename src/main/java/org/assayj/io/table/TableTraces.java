@@ -1,12 +1,11 @@
 package org.assayj.io.table;
 
-import org.assayj.io.scan.Account;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.scan.Account;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 import org.assayj.io.sheet.SheetReader;
@@ -72,17 +71,16 @@ public final class TableTraces {
   private static void read(
       NumberBlock block, boolean stacked, List<Scan> traces, Warnings warnings) {
     List<SampleRows> lanes = SampleRows.of(block);
-Account account = new Account(block.grid.source(), warnings);
-CurveColumns columns = new CurveColumns(block, lanes.get(0).labelColumns, account, warnings);
-account.close();
+    Account account = new Account(block.grid.source(), warnings);
+    CurveColumns columns = new CurveColumns(block, lanes.get(0).labelColumns, account, warnings);
+    account.close();
     ColumnHeaders headers = new ColumnHeaders(block, columns.axisOf);
     String title = stacked && columns.axisOf.size() == 1 ? new ScanSettings(block, 0).title() : "";
     for (SampleRows lane : lanes) {
       columns.axisOf.forEach(
           (column, axis) -> {
             Scan trace = columns.scan(lane.rows, column);
-            String name =
-                lane.name().isEmpty() ? title : lane.name();
+            String name = lane.name().isEmpty() ? title : lane.name();
             name = name.isEmpty() ? headers.name(column) : name;
             trace.name = name.isEmpty() ? "Lane " + (traces.size() + 1) : name;
             trace.otherAxis = block.header(axis);

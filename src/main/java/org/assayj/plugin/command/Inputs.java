@@ -1,9 +1,6 @@
 package org.assayj.plugin.command;
 
 import java.io.File;
-import org.assayj.Problem;
-import org.assayj.io.table.TableLayout;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,10 +10,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Lists;
+import org.assayj.Problem;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.SpectraFiles;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.content.InputFiles;
+import org.assayj.io.table.TableLayout;
 import org.assayj.plugin.host.Held;
 import org.assayj.plugin.host.ImageJTables;
 import org.assayj.plugin.host.TiffFiles;
@@ -97,10 +96,18 @@ public final class Inputs {
     return read(run, key, RunFiles.existing(key, text), scan);
   }
 
-  static OpenSpectra read(Run run, String key, Path path, @Nullable Wavelengths scan) { return read(run, key, path, scan, TableLayout.AUTOMATIC, false); }
+  static OpenSpectra read(Run run, String key, Path path, @Nullable Wavelengths scan) {
+    return read(run, key, path, scan, TableLayout.AUTOMATIC, false);
+  }
 
-/** The spectra of a file or folder, whose tables are laid out as the analyst says. */
-public static OpenSpectra read(Run run, String key, Path path, @Nullable Wavelengths scan, TableLayout layout, boolean subfolders) {
+  /** The spectra of a file or folder, whose tables are laid out as the analyst says. */
+  public static OpenSpectra read(
+      Run run,
+      String key,
+      Path path,
+      @Nullable Wavelengths scan,
+      TableLayout layout,
+      boolean subfolders) {
     List<Spectrum> spectra =
         run.files.readNoted(
             key,
@@ -153,8 +160,9 @@ public static OpenSpectra read(Run run, String key, Path path, @Nullable Wavelen
             ? SheetFiles.fromGrid(table.get(), run.warnings().under("samples"))
             : run.files.readNoted("samples", RunFiles.existing("samples", text), SheetFiles::read);
     run.read(sheet.origin());
-String file = new File(text).getName();
-run.warnings().withdraw(one -> one.code == Problem.Code.SAMPLE_SHEET && one.subject.equals(file));
+    String file = new File(text).getName();
+    run.warnings()
+        .withdraw(one -> one.code == Problem.Code.SAMPLE_SHEET && one.subject.equals(file));
     return Optional.of(sheet);
   }
 

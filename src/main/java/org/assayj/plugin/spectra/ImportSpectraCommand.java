@@ -1,9 +1,5 @@
 package org.assayj.plugin.spectra;
 
-import org.assayj.plugin.command.RunFiles;
-import org.assayj.io.table.TableLayout;
-
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,10 +12,12 @@ import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.Names;
 import org.assayj.Problem;
+import org.assayj.io.table.TableLayout;
 import org.assayj.plugin.command.AssayCommand;
 import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.RunFiles;
 import org.assayj.plugin.command.Session;
 import org.assayj.plugin.host.DatasetSpectra;
 import org.assayj.plugin.host.DatasetView;
@@ -114,25 +112,60 @@ public final class ImportSpectraCommand extends AssayCommand {
       persist = false)
   boolean add;
 
-@Parameter(label = "Include subfolders", description = "Reads the files of all folders within the folder too. Equal names get their subfolder in front.", style = Styles.RARE, required = false, persist = false)
-boolean subfolders;
+  @Parameter(
+      label = "Include subfolders",
+      description =
+          "Reads the files of all folders within the folder too. Equal names get their subfolder in"
+              + " front.",
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  boolean subfolders;
 
-@Parameter(label = "Header line", description = "The number of the line that heads a table's columns, or 0 if none does. Default: found by itself.", style = Styles.RARE, required = false, persist = false)
-@Nullable Integer header;
+  @Parameter(
+      label = "Header line",
+      description =
+          "The number of the line that heads a table's columns, or 0 if none does. Default: found"
+              + " by itself.",
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable Integer header;
 
-@Parameter(label = "Wavelengths in", description = "The number of the column of wavelengths, or the word header if they run along that line. Default: found by itself.", style = Styles.RARE, required = false, persist = false)
-@Nullable String axis;
+  @Parameter(
+      label = "Wavelengths in",
+      description =
+          "The number of the column of wavelengths, or the word header if they run along that line."
+              + " Default: found by itself.",
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String axis;
 
-@Parameter(label = "Columns of values", description = "The columns to read, such as 2-5,7. Default: all that hold spectra.", style = Styles.RARE, required = false, persist = false)
-@Nullable String columns;
+  @Parameter(
+      label = "Columns of values",
+      description = "The columns to read, such as 2-5,7. Default: all that hold spectra.",
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String columns;
 
-@Parameter(label = "Lines of values", description = "The lines to read, such as 12-412, or 12- to the end. Default: found by itself.", style = Styles.RARE, required = false, persist = false)
-@Nullable String lines;
+  @Parameter(
+      label = "Lines of values",
+      description =
+          "The lines to read, such as 12-412, or 12- to the end. Default: found by itself.",
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String lines;
 
-@Parameter(label = "Workbook sheet", description = "The name of the one sheet of a workbook to read. Default: all.", style = Styles.RARE, required = false, persist = false)
-@Nullable String tab;
-
-
+  @Parameter(
+      label = "Workbook sheet",
+      description = "The name of the one sheet of a workbook to read. Default: all.",
+      style = Styles.RARE,
+      required = false,
+      persist = false)
+  @Nullable String tab;
 
   @Parameter(
       description = "For scripts: another name for spectra.",
@@ -144,7 +177,8 @@ boolean subfolders;
 
   private TableLayout layout = TableLayout.AUTOMATIC;
 
-@Override public List<String> choices(String key, Run run) {
+  @Override
+  public List<String> choices(String key, Run run) {
     if (key.equals("samples")) {
       List<String> sheets = Inputs.sheetTitles();
       sheets.set(0, "(none yet)");
@@ -171,25 +205,33 @@ boolean subfolders;
       SampleSheet sheet = Inputs.sheet(run, sheetSource.get());
       Matching.rowsFor(set.spectra(), sheet);
       set.setSheet(sheet);
-      
     }
     run.add(SpectraTables.listing(set.spectra(), read, run.warnings()));
     run.addFigures(
         () -> Collections.singletonList(SpectraFigures.overlay("Spectra", set.spectra()).build()));
     SpectraWindow.openAfter(run, set);
-if (!add && spectra != null) { Corrections.offer(run, set, source.files(), layout); } }
-
-/** Where no spectra are found in a table, a user at the screen may point them out. */
-private OpenSpectra sourceOrAsk(Run run, @Nullable Wavelengths range) {
-  layout = new TableLayout(given());
-  try {
-    return source(run, range);
-  } catch (InputException refusal) {
-    if (!run.showing.isInteractive() || spectra == null || !layout.isAutomatic() || refusal.problem().code != Problem.Code.NO_SPECTRA) { throw refusal; }
-    layout = Corrections.askFor(OptionText.path("spectra", spectra), run).orElseThrow(() -> refusal);
-    return source(run, range);
+    if (!add && spectra != null) {
+      Corrections.offer(run, set, source.files(), layout);
+    }
   }
-}
+
+  /** Where no spectra are found in a table, a user at the screen may point them out. */
+  private OpenSpectra sourceOrAsk(Run run, @Nullable Wavelengths range) {
+    layout = new TableLayout(given());
+    try {
+      return source(run, range);
+    } catch (InputException refusal) {
+      if (!run.showing.isInteractive()
+          || spectra == null
+          || !layout.isAutomatic()
+          || refusal.problem().code != Problem.Code.NO_SPECTRA) {
+        throw refusal;
+      }
+      layout =
+          Corrections.askFor(OptionText.path("spectra", spectra), run).orElseThrow(() -> refusal);
+      return source(run, range);
+    }
+  }
 
   private OpenSpectra addedTo(Run run, OpenSpectra more) {
     OpenSpectra open =
@@ -228,12 +270,18 @@ private OpenSpectra sourceOrAsk(Run run, @Nullable Wavelengths range) {
   /** Importing a file again reads it again, although a set of its name is open. */
   private OpenSpectra source(Run run, @Nullable Wavelengths range) {
     if (subfolders || !layout.isAutomatic()) {
-  if (dataset != null || spectra == null || (Inputs.spectraTitles().contains(spectra) && !Files.exists(OptionText.path("spectra", spectra)))) {
-    throw InputException.at(subfolders ? "subfolders" : layout.options().keySet().iterator().next(), "this is for files. Give a file or folder as the spectra, or leave it out.");
-  }
-  return Inputs.read(run, "spectra", RunFiles.existing("spectra", spectra), range, layout, subfolders);
-}
-if (dataset != null) {
+      if (dataset != null
+          || spectra == null
+          || (Inputs.spectraTitles().contains(spectra)
+              && !Files.exists(OptionText.path("spectra", spectra)))) {
+        throw InputException.at(
+            subfolders ? "subfolders" : layout.options().keySet().iterator().next(),
+            "this is for files. Give a file or folder as the spectra, or leave it out.");
+      }
+      return Inputs.read(
+          run, "spectra", RunFiles.existing("spectra", spectra), range, layout, subfolders);
+    }
+    if (dataset != null) {
       DatasetView view = new DatasetView(dataset);
       return new OpenSpectra(
           view.name(),

@@ -1,9 +1,4 @@
 package org.assayj.plugin.spectra;
-import javax.swing.JToggleButton;
-
-import java.util.function.Function;
-import javax.swing.JComponent;
-import org.assayj.plugin.widgets.Screen;
 
 import ij.IJ;
 import java.awt.BorderLayout;
@@ -15,12 +10,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
 import org.assayj.Internal;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
@@ -28,6 +26,7 @@ import org.assayj.plugin.command.Session;
 import org.assayj.plugin.manual.Manual;
 import org.assayj.plugin.widgets.AskingFrame;
 import org.assayj.plugin.widgets.CommandMenu;
+import org.assayj.plugin.widgets.Screen;
 import org.assayj.plugin.widgets.Widgets;
 import org.assayj.runs.RunRecord;
 
@@ -43,9 +42,10 @@ public final class SpectraWindow {
   private final JScrollPane above = new JScrollPane(notes);
 
   private final JPanel top = new JPanel(new BorderLayout());
-private final JPanel next = Widgets.row(FlowLayout.RIGHT, Widgets.button("Help", () -> Manual.open("Edit Sample Sheet")));
+  private final JPanel next =
+      Widgets.row(FlowLayout.RIGHT, Widgets.button("Help", () -> Manual.open("Edit Sample Sheet")));
 
-private SpectraWindow(OpenSpectra set) {
+  private SpectraWindow(OpenSpectra set) {
     this.set = set;
     editor = new SheetEditor(set);
     frame =
@@ -53,7 +53,7 @@ private SpectraWindow(OpenSpectra set) {
             set.title(),
             editor::hasUnsavedEdits,
             "The sample sheet of \"" + set.title() + "\" is not saved. Close all the same?");
-    
+
     if (set.spectra().isEmpty()) {
       frame.add(editor.panel);
       next.add(Widgets.button("Quantify Plate", () -> IJ.doCommand("Quantify Plate")));
@@ -70,7 +70,8 @@ private SpectraWindow(OpenSpectra set) {
     buttons.add(editor.sheetButtons(), BorderLayout.WEST);
     buttons.add(next);
     frame.add(buttons, BorderLayout.SOUTH);
-    top.add(above, BorderLayout.NORTH); frame.add(top, BorderLayout.NORTH);
+    top.add(above, BorderLayout.NORTH);
+    frame.add(top, BorderLayout.NORTH);
   }
 
   /** Once the run has succeeded, makes the set the current one and shows it. */
@@ -124,24 +125,32 @@ private SpectraWindow(OpenSpectra set) {
     window.open();
   }
 
-  /** Gives the window of a set a button that shows how its file was read. The panel is made on demand. */
-static void addLayout(OpenSpectra set, boolean shown, Function<JComponent, JPanel> layout) {
-  SpectraWindow window = OPEN.get(set.title());
-  if (window == null || !window.set.equals(set)) { return; }
-  JPanel holder = new JPanel(new BorderLayout());
-  JToggleButton button = new JToggleButton("File layout");
-  button.addItemListener(event -> {
-    if (holder.getComponentCount() == 0) { holder.add(layout.apply(holder)); }
-    holder.setVisible(button.isSelected());
-    Screen.grow(window.frame);
-  });
-  window.top.add(holder);
-  window.next.add(button, 0);
-  button.setSelected(shown);
-  Screen.fit(window.frame);
-}
+  /**
+   * Gives the window of a set a button that shows how its file was read. The panel is made on
+   * demand.
+   */
+  static void addLayout(OpenSpectra set, boolean shown, Function<JComponent, JPanel> layout) {
+    SpectraWindow window = OPEN.get(set.title());
+    if (window == null || !window.set.equals(set)) {
+      return;
+    }
+    JPanel holder = new JPanel(new BorderLayout());
+    JToggleButton button = new JToggleButton("File layout");
+    button.addItemListener(
+        event -> {
+          if (holder.getComponentCount() == 0) {
+            holder.add(layout.apply(holder));
+          }
+          holder.setVisible(button.isSelected());
+          Screen.grow(window.frame);
+        });
+    window.top.add(holder);
+    window.next.add(button, 0);
+    button.setSelected(shown);
+    Screen.fit(window.frame);
+  }
 
-/** What the command had to say stands above the spectra; the Log would open behind them. */
+  /** What the command had to say stands above the spectra; the Log would open behind them. */
   private void tell(List<String> summary, List<String> warnings) {
     notes.setText(
         Stream.concat(warnings.stream(), summary.stream()).collect(Collectors.joining("\n")));

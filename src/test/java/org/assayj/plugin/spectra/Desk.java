@@ -1,11 +1,5 @@
 package org.assayj.plugin.spectra;
 
-import java.awt.Container;
-import javax.swing.JButton;
-import javax.swing.JTable;
-import org.assayj.spectrum.Spectrum;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ij.Executer;
@@ -14,6 +8,7 @@ import ij.ImageJ;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
+import java.awt.Container;
 import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Frame;
@@ -27,7 +22,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javax.swing.JButton;
 import javax.swing.JDialog;
+import javax.swing.JTable;
 import javax.swing.UIManager;
 import org.assayj.Lists;
 import org.assayj.plugin.Bridge_;
@@ -40,10 +38,12 @@ import org.assayj.plugin.manual.Help;
 import org.assayj.plugin.options.Catalog;
 import org.assayj.plugin.windows.Outcome;
 import org.assayj.resolve.Mixtures;
+import org.assayj.spectrum.Spectrum;
 import org.scijava.ui.CloseConfirmable;
 
 /**
- * Drops files, corrects a layout, opens two dialogs and quits, in a real ImageJ. A failed assertion ends it with 1.
+ * Drops files, corrects a layout, opens two dialogs and quits, in a real ImageJ. A failed assertion
+ * ends it with 1.
  */
 public final class Desk {
   private Desk() {}
@@ -54,7 +54,9 @@ public final class Desk {
       new ImageJ(ImageJ.EMBEDDED);
       Object look = UIManager.getLookAndFeel();
       drop(Paths.get(arguments[0]));
-      correctALayout(Paths.get(arguments[0])); answerTheFirstOfTwoDialogs(); assertThat(UIManager.getLookAndFeel()).isSameAs(look);
+      correctALayout(Paths.get(arguments[0]));
+      answerTheFirstOfTwoDialogs();
+      assertThat(UIManager.getLookAndFeel()).isSameAs(look);
       assertThat(UIManager.get("swing.boldMetal")).isNull();
       quitWithAnEditedSheet(Paths.get(arguments[0]));
       Runtime.getRuntime().halt(0);
@@ -91,42 +93,67 @@ public final class Desk {
   }
 
   private static void correctALayout(Path folder) throws Exception {
-  Recorder recorder = new Recorder();
-  Path file = Files.writeString(folder.resolve("odd.csv"), CorrectedImportTest.TABLE);
-  CompletableFuture<Void> imported = CompletableFuture.runAsync(() ->
-      Outcome.show(Bridge_.perform(ImportSpectraCommand.class.getName(), Map.of("spectra", file.toString()), true, true), false));
-  mark(await("Import Spectra: where are the spectra?"), 1, "Wavelengths", "Import");
-  imported.get();
-  assertThat(Session.current().find("odd.csv").orElseThrow().spectra()).hasSize(2);
+    Recorder recorder = new Recorder();
+    Path file = Files.writeString(folder.resolve("odd.csv"), CorrectedImportTest.TABLE);
+    CompletableFuture<Void> imported =
+        CompletableFuture.runAsync(
+            () ->
+                Outcome.show(
+                    Bridge_.perform(
+                        ImportSpectraCommand.class.getName(),
+                        Map.of("spectra", file.toString()),
+                        true,
+                        true),
+                    false));
+    mark(await("Import Spectra: where are the spectra?"), 1, "Wavelengths", "Import");
+    imported.get();
+    assertThat(Session.current().find("odd.csv").orElseThrow().spectra()).hasSize(2);
 
-  Window first = await("odd.csv");
-  mark(first, 2, "Columns", "Read again");
-  while (first.isDisplayable()) { Thread.sleep(50); }
-  Window second = await("odd.csv");
-  assertThat(Session.current().find("odd.csv").orElseThrow().spectra()).extracting(Spectrum::name).containsExactly("a");
-  assertThat(recorder.getText().lines()).satisfiesExactly(
-      line -> assertThat(line).contains("axis=1").doesNotContain("columns"),
-      line -> assertThat(line).contains("axis=1", "columns=2"));
-  recorder.close();
-  EventQueue.invokeAndWait(second::dispose);
-}
-
-/** Selects a cell among a file's first lines, and presses some buttons. */
-private static void mark(Window window, int column, String... buttons) throws Exception {
-  EventQueue.invokeAndWait(() -> {
-    parts(window, JTable.class).filter(table -> "lines".equals(table.getName())).findFirst().orElseThrow().changeSelection(3, column, false, false);
-    for (String label : buttons) {
-      parts(window, JButton.class).filter(button -> button.getText().equals(label)).findFirst().orElseThrow().doClick();
+    Window first = await("odd.csv");
+    mark(first, 2, "Columns", "Read again");
+    while (first.isDisplayable()) {
+      Thread.sleep(50);
     }
-  });
-}
+    Window second = await("odd.csv");
+    assertThat(Session.current().find("odd.csv").orElseThrow().spectra())
+        .extracting(Spectrum::name)
+        .containsExactly("a");
+    assertThat(recorder.getText().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("axis=1").doesNotContain("columns"),
+            line -> assertThat(line).contains("axis=1", "columns=2"));
+    recorder.close();
+    EventQueue.invokeAndWait(second::dispose);
+  }
 
-private static <T> Stream<T> parts(Container whole, Class<T> kind) {
-  return Stream.concat(Stream.of(whole).filter(kind::isInstance).map(kind::cast),
-      Stream.of(whole.getComponents()).filter(Container.class::isInstance).flatMap(part -> parts((Container) part, kind)));
-}
+  /** Selects a cell among a file's first lines, and presses some buttons. */
+  private static void mark(Window window, int column, String... buttons) throws Exception {
+    EventQueue.invokeAndWait(
+        () -> {
+          parts(window, JTable.class)
+              .filter(table -> "lines".equals(table.getName()))
+              .findFirst()
+              .orElseThrow()
+              .changeSelection(3, column, false, false);
+          for (String label : buttons) {
+            parts(window, JButton.class)
+                .filter(button -> button.getText().equals(label))
+                .findFirst()
+                .orElseThrow()
+                .doClick();
+          }
+        });
+  }
 
-private static void answerTheFirstOfTwoDialogs() throws Exception {
+  private static <T> Stream<T> parts(Container whole, Class<T> kind) {
+    return Stream.concat(
+        Stream.of(whole).filter(kind::isInstance).map(kind::cast),
+        Stream.of(whole.getComponents())
+            .filter(Container.class::isInstance)
+            .flatMap(part -> parts((Container) part, kind)));
+  }
+
+  private static void answerTheFirstOfTwoDialogs() throws Exception {
     CompletableFuture<Boolean> first = ask("Export Spectra");
     JDialog export = (JDialog) await("Export Spectra");
     CompletableFuture<Boolean> second = ask("Import Spectra");
