@@ -136,7 +136,8 @@
       <!-- For the TIFF files that ImageJ cannot read, and the tags of TIFF and JPEG files. -->
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tiff</artifactId>
-      <version>3.15.0</version>
+      <!-- 3.15.0 calls methods of ByteBuffer that Java 8 lacks. -->
+      <version>3.14.0</version>
     </dependency>
 
     <dependency>
@@ -580,6 +581,31 @@
       <id>java8-api</id>
       <build>
         <plugins>
+          <!-- The check passes over a jar without a word, so it gets the classes unpacked. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>plugin-classes</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>${project.groupId}</groupId>
+                      <artifactId>${project.artifactId}</artifactId>
+                      <version>${project.version}</version>
+                      <overWrite>true</overWrite>
+                      <includes>**/*.class</includes>
+                      <outputDirectory>${project.build.directory}/plugin-classes</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>animal-sniffer-maven-plugin</artifactId>
@@ -591,12 +617,18 @@
                   <goal>check</goal>
                 </goals>
                 <configuration>
-                  <outputDirectory>${project.build.directory}/${project.build.finalName}.jar</outputDirectory>
+                  <outputDirectory>${project.build.directory}/plugin-classes</outputDirectory>
                   <signature>
                     <groupId>org.codehaus.mojo.signature</groupId>
                     <artifactId>java18</artifactId>
                     <version>1.0</version>
                   </signature>
+                  <ignores>
+                    <!-- Its calls take any arguments, which the check does not know. -->
+                    <ignore>java.lang.invoke.MethodHandle</ignore>
+                    <!-- POI needs it to add pictures and to print class ids, and AssayJ does neither. -->
+                    <ignore>org.apache.commons.codec.*</ignore>
+                  </ignores>
                 </configuration>
               </execution>
             </executions>
