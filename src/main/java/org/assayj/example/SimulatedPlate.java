@@ -38,13 +38,13 @@ public final class SimulatedPlate {
   private static final double FIRST_LANE_MM = 15;
   private static final double SPACING_MM = 10;
 
-  private static final class Substance {
+  private static final class Applied {
     final double rf;
     final double strength;
     final float[] colour;
     final double[] amounts;
 
-    Substance(double rf, double strength, Color colour, double[] amounts) {
+    Applied(double rf, double strength, Color colour, double[] amounts) {
       this.rf = rf;
       this.strength = strength;
       this.colour = colour.getRGBColorComponents(null);
@@ -52,7 +52,7 @@ public final class SimulatedPlate {
     }
   }
 
-  private final List<Substance> substances = new ArrayList<>();
+  private final List<Applied> substances = new ArrayList<>();
   private Lamp lamp = Lamp.UV_254;
   private double pixelsPerMm = 10;
   private double tiltDegrees;
@@ -79,7 +79,7 @@ public final class SimulatedPlate {
    * @param colour how a strong band looks
    */
   public SimulatedPlate substance(double rf, double strength, Color colour, double... amounts) {
-    substances.add(new Substance(rf, strength, colour, amounts));
+    substances.add(new Applied(rf, strength, colour, amounts));
     return this;
   }
 
@@ -177,7 +177,7 @@ public final class SimulatedPlate {
     double[] levels = {lamp.layer.getRed(), lamp.layer.getGreen(), lamp.layer.getBlue()};
     int lane = (int) Math.round((x - FIRST_LANE_MM) / SPACING_MM);
     double aside = x - FIRST_LANE_MM - lane * SPACING_MM;
-    for (Substance substance : substances) {
+    for (Applied substance : substances) {
       // A band spreads as it runs.
       double spread = 0.6 + 0.9 * substance.rf;
       double along = (y - down(substance.rf)) / spread;

@@ -95,7 +95,7 @@ public final class Agree extends Metric {
     if (!ask.is(Questions.DERIVATISATION, "yes")) {
       return 1;
     }
-    List<String> agents = Form.items(ask.word(Questions.AGENTS));
+    List<String> agents = AnswerForm.items(ask.word(Questions.AGENTS));
     if (agents.size() > 1) {
       ask.restsOn("The scores of several derivatising agents are multiplied.");
     }

@@ -48,7 +48,7 @@ public final class Procedure {
 
   public List<String> reagents() {
     String listed = answer(Questions.REAGENTS);
-    return listed.equals("none") ? Collections.emptyList() : Form.items(listed);
+    return listed.equals("none") ? Collections.emptyList() : AnswerForm.items(listed);
   }
 
   /** The same for keys that ask the same, such as MeOH.amount and methanol.amount. */

@@ -15,9 +15,9 @@ public final class Question {
   private final String key;
   private final String label;
   private final Map<String, String> words;
-  private final @Nullable Form form;
+  private final @Nullable AnswerForm form;
 
-  private Question(String key, String label, Map<String, String> words, @Nullable Form form) {
+  private Question(String key, String label, Map<String, String> words, @Nullable AnswerForm form) {
     this.key = key;
     this.label = label;
     this.words = Collections.unmodifiableMap(words);
@@ -30,7 +30,7 @@ public final class Question {
   }
 
   /** An answer that is typed, or is one of the choices. */
-  static Question typed(String key, String label, Form form, String... choices) {
+  static Question typed(String key, String label, AnswerForm form, String... choices) {
     return new Question(key, label, meanings(choices), form);
   }
 

@@ -21,7 +21,9 @@ public final class Questions {
 
   public static final Question NAME =
       typed(
-          "name", "Name of the procedure", new Form("any text", (key, text) -> Optional.of(text)));
+          "name",
+          "Name of the procedure",
+          new AnswerForm("any text", (key, text) -> Optional.of(text)));
   public static final Question EXAMPLE =
       yesOrNo("example", "Still an example, with invented answers");
 
@@ -62,7 +64,7 @@ public final class Questions {
               "qualitative"));
   static final Question QUANTIFIES = yesOrNo("quantifies", "The screening gives amounts");
   static final Question ANALYTES =
-      add(typed("analytes", "Analytes per run", Form.whole(1, Integer.MAX_VALUE)));
+      add(typed("analytes", "Analytes per run", AnswerForm.whole(1, Integer.MAX_VALUE)));
   static final Question CLASSES =
       add(choice("classes", "Chemical classes among the analytes", "one", "several"));
   static final Question THROUGHPUT =
@@ -70,8 +72,9 @@ public final class Questions {
           typed(
               "throughput",
               "Samples per hour, preparation included",
-              Form.number("a number above 0", value -> value > 0)));
-  static final Question SAMPLE = add(typed("sample", "Sample amount, mL or g", Form.amount(true)));
+              AnswerForm.number("a number above 0", value -> value > 0)));
+  static final Question SAMPLE =
+      add(typed("sample", "Sample amount, mL or g", AnswerForm.amount(true)));
   static final Question MATRIX =
       add(choice("matrix", "Kind of sample", "biological", "other: medicine, food, water"));
   static final Question SAMPLING =
@@ -131,9 +134,9 @@ public final class Questions {
               "miniaturised: miniaturised extraction",
               "multi-step: LLE, SPE, derivatisation"));
   static final Question STEPS =
-      add(typed("steps", "Steps of preparation", Form.whole(0, Integer.MAX_VALUE)));
+      add(typed("steps", "Steps of preparation", AnswerForm.whole(0, Integer.MAX_VALUE)));
   static final Question BATCH =
-      add(typed("batch", "Samples prepared at once", Form.whole(1, Integer.MAX_VALUE)));
+      add(typed("batch", "Samples prepared at once", AnswerForm.whole(1, Integer.MAX_VALUE)));
   static final Question PRECONCENTRATION =
       add(choice("preconcentration", "Preconcentration", "none", "one-step", "several-steps"));
   static final Question DERIVATISATION = yesOrNo("derivatisation", "Derivatisation");
@@ -142,7 +145,7 @@ public final class Questions {
           typed(
               "agents",
               "Derivatising agents",
-              Form.list(
+              AnswerForm.list(
                   "for each agent, separated by semicolons, its score from 0 to 1 or one of "
                       + Agents.names(),
                   items -> items.stream().allMatch(item -> Agents.score(item).isPresent()))));
@@ -179,7 +182,7 @@ public final class Questions {
           typed(
               "energy",
               "Energy per sample",
-              Form.number("the measured kWh", value -> value >= 0, "kwh 0", "wh -3"),
+              AnswerForm.number("the measured kWh", value -> value >= 0, "kwh 0", "wh -3"),
               "low: up to 0.1 kWh",
               "medium: up to 1.5 kWh",
               "high: over 1.5 kWh"));
@@ -190,7 +193,8 @@ public final class Questions {
               "Vapours and gases",
               "sealed: the process is sealed",
               "escape: they reach the air"));
-  static final Question WASTE = add(typed("waste", "Waste per sample, mL or g", Form.amount(true)));
+  static final Question WASTE =
+      add(typed("waste", "Waste per sample, mL or g", AnswerForm.amount(true)));
   static final Question DISPOSAL =
       add(
           choice(
@@ -218,7 +222,7 @@ public final class Questions {
           typed(
               "threats",
               "Hazards to the operator, out of seven",
-              Form.number(
+              AnswerForm.number(
                   "0 to 7, counting aquatic toxicity, bioaccumulation, persistence, high"
                       + " flammability, strong oxidiser, explosive, corrosive",
                   value -> value >= 0 && value <= 7 && value == Math.rint(value))));
@@ -227,13 +231,13 @@ public final class Questions {
           typed(
               "reagents",
               "Names of all solvents and reagents",
-              Form.list(
+              AnswerForm.list(
                   "names separated by semicolons, each once, and free of =, @ and commas between"
                       + " words",
                   Questions::areNames),
               "none"));
 
-  static final Question AMOUNT = typed("amount", "mL or g per sample", Form.amount(false));
+  static final Question AMOUNT = typed("amount", "mL or g per sample", AnswerForm.amount(false));
   static final Question TOXIC = choice("toxic", "toxic", "no", "yes");
   static final Question HEALTH =
       choice(
@@ -249,13 +253,13 @@ public final class Questions {
       choice("fire", "top NFPA fire or instability rating", "0", "1", "2", "3", "4");
   static final Question SPECIAL = choice("special", "NFPA special hazard", "no", "yes");
   static final Question PICTOGRAMS =
-      typed("pictograms", "number of GHS pictograms", Form.whole(0, 9));
+      typed("pictograms", "number of GHS pictograms", AnswerForm.whole(0, 9));
   static final Question SIGNAL = choice("signal", "GHS signal word", "warning", "danger");
   static final Question GSCORES =
       typed(
           "gscores",
           "your own scores for G",
-          Form.scores(
+          AnswerForm.scores(
               "ten sub-scores, or the four of health, safety, environment and waste, from 1 to 10"
                   + " and separated by semicolons",
               1,
@@ -269,7 +273,7 @@ public final class Questions {
   static final Question SYNTHESIS =
       yesOrNo("synthesis", "A sorbent or reagent is made first (ComplexGAPI)");
   static final Question YIELD =
-      add(typed("yield", "yield", Form.percent(100), NO_ANSWER).inSynthesis());
+      add(typed("yield", "yield", AnswerForm.percent(100), NO_ANSWER).inSynthesis());
   static final Question CONDITIONS =
       add(
           choice(
@@ -284,7 +288,7 @@ public final class Questions {
                   NO_ANSWER)
               .inSynthesis());
   static final Question ECONOMY =
-      add(typed("economy", "green-economy rules met", Form.whole(0, 6)).inSynthesis());
+      add(typed("economy", "green-economy rules met", AnswerForm.whole(0, 6)).inSynthesis());
   static final Question SYNTHESIS_HEALTH = add(HEALTH.inSynthesis());
   static final Question SYNTHESIS_FIRE = add(FIRE.inSynthesis());
   static final Question SYNTHESIS_SPECIAL = add(SPECIAL.inSynthesis());
@@ -310,10 +314,10 @@ public final class Questions {
                   NO_ANSWER)
               .inSynthesis());
   static final Question PURITY =
-      add(typed("purity", "purity", Form.percent(100), NO_ANSWER).inSynthesis());
+      add(typed("purity", "purity", AnswerForm.percent(100), NO_ANSWER).inSynthesis());
   static final Question EFACTOR =
       add(
-          typed("efactor", "E-factor", Form.number("0 or more", value -> value >= 0))
+          typed("efactor", "E-factor", AnswerForm.number("0 or more", value -> value >= 0))
               .inSynthesis());
 
   static final List<Question> PRINCIPLES =
@@ -343,11 +347,15 @@ public final class Questions {
         "0 (worst) to 100 (fully fit), or up to 120 if outstanding"
             + (parts == 1 ? "" : ", as one score or " + parts + " separated by semicolons");
     return add(
-        typed(Names.key(label.substring(0, 2)), label, Form.scores(description, 0, 120, 1, parts)));
+        typed(
+            Names.key(label.substring(0, 2)),
+            label,
+            AnswerForm.scores(description, 0, 120, 1, parts)));
   }
 
   private static Question colour(String key, String letter) {
-    return add(typed(key, "Or the mean of " + letter + "1 to " + letter + "4", Form.percent(120)));
+    return add(
+        typed(key, "Or the mean of " + letter + "1 to " + letter + "4", AnswerForm.percent(120)));
   }
 
   /** A comma after a word would hide two reagents in one name; 1,4-dioxane passes. */

@@ -67,7 +67,7 @@ public final class SolventG extends Metric {
       scores =
           typed.equals("none")
               ? new double[0]
-              : Form.items(typed).stream().mapToDouble(Double::parseDouble).toArray();
+              : AnswerForm.items(typed).stream().mapToDouble(Double::parseDouble).toArray();
     } else if (scores.length == 0) {
       ask.object(
           "\""

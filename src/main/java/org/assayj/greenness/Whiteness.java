@@ -45,7 +45,7 @@ public final class Whiteness extends Metric {
     double sum = 0;
     for (Question principle : principles) {
       double points =
-          Form.items(ask.word(principle)).stream()
+          AnswerForm.items(ask.word(principle)).stream()
               .mapToDouble(Double::parseDouble)
               .average()
               .orElse(0);

@@ -40,7 +40,7 @@ public final class BareLayer {
                   Math.max(0, Math.min(height - 1, Math.floor(outline.y(u, v)))));
     }
     RealPixels.fillGaps(probes);
-    Background layer = new Background(probes);
+    BareLight layer = new BareLight(probes);
     for (int i = 0; i < surface.values.length; i++) {
       int row = i / NODES;
       Point2D.Double place =

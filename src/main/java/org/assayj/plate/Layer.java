@@ -31,6 +31,12 @@ final class Layer {
   /** A layer whose green is so many times its red and blue holds the indicator for 254 nm. */
   private static final double GLOW = 1.3;
 
+  /** A side with fewer could not hold one band with bare layer about it. */
+  private static final int FEWEST_PIXELS = 12;
+
+  /** A plate that is this many times its part in the picture has corners that are wrong. */
+  private static final double MOST_OUTSIDE = 1.5;
+
   final PlateImage image;
   final Outline outline;
   final int columns;
@@ -42,10 +48,10 @@ final class Layer {
     this.image = image;
     this.outline = outline;
     Rectangle area = outline.bounds().intersection(new Rectangle(image.width(), image.height()));
-    if (area.width < 12
-        || area.height < 12
-        || outline.width() > 1.5 * area.width
-        || outline.height() > 1.5 * area.height) {
+    if (area.width < FEWEST_PIXELS
+        || area.height < FEWEST_PIXELS
+        || outline.width() > MOST_OUTSIDE * area.width
+        || outline.height() > MOST_OUTSIDE * area.height) {
       throw InputException.at(
           "corners",
           "the plate lies outside "
@@ -59,8 +65,8 @@ final class Layer {
     int blockWidth =
         (int) Math.max(1, Math.sqrt(outline.width() * outline.height() / Overview.MOST_PIXELS));
     int blockHeight = (int) Math.ceil(outline.height() / MOST_ROWS);
-    columns = Math.max(12, (int) (outline.width() / blockWidth));
-    rows = Math.max(12, (int) (outline.height() / blockHeight));
+    columns = Math.max(FEWEST_PIXELS, (int) (outline.width() / blockWidth));
+    rows = Math.max(FEWEST_PIXELS, (int) (outline.height() / blockHeight));
     Plane[] binned = image.pixels.binned(area, blockWidth, blockHeight);
     Plane[] square = image.pixels.planes(columns, rows);
     double[] across = inside(columns, isEdge(0, 0.5), isEdge(1, 0.5));

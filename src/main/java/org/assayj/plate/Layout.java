@@ -28,6 +28,30 @@ final class Layout {
   /** Lanes that are in doubt need a band with this S/N, twice that of detection. */
   private static final double PLAIN = 6;
 
+  /**
+   * Areas are means over a lane, so lanes whose widths differ by more than this share do not
+   * compare.
+   */
+  private static final double UNEVEN = 0.1;
+
+  /** In pixels: a shorter run cannot hold a band with its baseline. */
+  private static final int FEWEST_RUN_PIXELS = 8;
+
+  /** A line may be drawn this share of the plate's height beyond its edge, as a hand does. */
+  private static final double OVERHANG = 0.02;
+
+  /** In pixels. */
+  private static final int NARROWEST_LANE = 4;
+
+  /** Lanes from their spacing alone are this wide, so that a strip of bare layer parts them. */
+  private static final double LANE_OF_PITCH = 0.9;
+
+  /**
+   * A lane's middle lies at least this share of its width from the edge, so that nine tenths of it
+   * are on the plate.
+   */
+  private static final double LEAST_ON_PLATE = 0.4;
+
   final List<Track> tracks = new ArrayList<>();
   final List<Segment> lanes = new ArrayList<>();
 
@@ -135,7 +159,7 @@ final class Layout {
   /** A densitogram is the mean across its lane, so only lanes of one width can be compared. */
   private void evenWidths(Warnings warnings) {
     double usual = Vectors.median(tracks.stream().mapToDouble(track -> track.width).toArray());
-    if (tracks.stream().anyMatch(track -> Math.abs(track.width / usual - 1) > 0.1)) {
+    if (tracks.stream().anyMatch(track -> Math.abs(track.width / usual - 1) > UNEVEN)) {
       warnings.adjusted(
           "The lanes given differ in width. So that their areas can be compared, all were measured"
               + " at the middle width.");
@@ -144,7 +168,7 @@ final class Layout {
   }
 
   private void requireRun(double run) {
-    if (!(run * outline.height() >= 8)) {
+    if (!(run * outline.height() >= FEWEST_RUN_PIXELS)) {
       throw new InputException(
           image.name()
               + ": the front must lie well above the origin. Write mm after a distance from the"
@@ -167,7 +191,7 @@ final class Layout {
       double v = outline.onPlate(outline.x(0.5, 0.5), n[0]).y;
       level = new Level(outline.onPlate(outline.x(0.5, v), n[0]).y, parallel);
     }
-    if (!(level.height > -0.02 && level.height < 1.02)) {
+    if (!(level.height > -OVERHANG && level.height < 1 + OVERHANG)) {
       throw InputException.about(
           option,
           " lies off the plate, which in "
@@ -211,7 +235,7 @@ final class Layout {
       Optional<Lanes> seen,
       Rulings rulings,
       Warnings warnings) {
-    if (settings.laneCount > outline.width() / 4) {
+    if (settings.laneCount > outline.width() / NARROWEST_LANE) {
       throw InputException.at(
           "lanes",
           image.name() + " is too narrow for " + settings.laneCount + " lanes. Check the number.");
@@ -263,7 +287,8 @@ final class Layout {
     for (int i = 0; i < count; i++) {
       double u = (settings.firstLane + i * settings.laneSpacing) / width;
       applied.add(
-          new Track(u + lean * (0.5 - origin.at(u)), lean, 0.9 * settings.laneSpacing / width));
+          new Track(
+              u + lean * (0.5 - origin.at(u)), lean, LANE_OF_PITCH * settings.laneSpacing / width));
     }
     return applied;
   }
@@ -297,7 +322,7 @@ final class Layout {
                 + Math.round(Math.min(image.width(), outline.x(1, v)))
                 + ". Correct the lanes, or set the corners.");
       }
-      if (Math.min(u, 1 - u) < 0.4 * track.width) {
+      if (Math.min(u, 1 - u) < LEAST_ON_PLATE * track.width) {
         warnings.doubt("Lane " + (i + 1) + " is cut by the edge, so its areas may be wrong.");
       }
     }

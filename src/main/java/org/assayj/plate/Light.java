@@ -19,7 +19,7 @@ final class Light {
   final int bits;
 
   final Plane plane;
-  final Background background;
+  final BareLight background;
   final double usual;
 
   /** About the size of the bands in grey levels; above zero if they are brighter than the layer. */
@@ -29,7 +29,7 @@ final class Light {
     this.channel = channel;
     this.bits = bits;
     this.plane = plane;
-    background = new Background(plane);
+    background = new BareLight(plane);
     usual = Vectors.median(plane.sample());
     departure = Polarity.of(plane, background);
   }

@@ -16,6 +16,30 @@ import org.jspecify.annotations.Nullable;
 /** One curve read off the picture of a plot, past its grid, ticks and labels. */
 @Internal
 public final class PlottedTrace {
+
+  /** In pixels: a smaller rectangle is a slip of the mouse, not a plot. */
+  private static final int SMALLEST = 20;
+
+  /**
+   * The pen's width shows where the curve is flattest, which is among this share of its strokes.
+   */
+  private static final double THINNEST = 0.2;
+
+  /** A row is an axis or a grid line if no more than this share of it is blank. */
+  private static final double RULED_ROW = 0.03;
+
+  /** A column is shorter, and may have more gaps. */
+  private static final double RULED_COLUMN = 0.1;
+
+  /** In columns: the curve is followed over gaps as long as the dashes of a dashed line leave. */
+  private static final int LONGEST_GAP = 4;
+
+  /** Each column that is skipped costs as much as a jump of so many pixels. */
+  private static final int GAP_COST = 3;
+
+  /** It is less than one pixel, and so only decides between strokes that are otherwise as good. */
+  private static final double LOWNESS_COST = 0.2;
+
   /** An upright run of ink in one column, and the best way to it from the left. */
   private static final class Stroke {
     final int column;
@@ -46,7 +70,7 @@ public final class PlottedTrace {
       throw new InputException("xaxis, yaxis: give each axis's two limits, the lower first.");
     }
     Rectangle whole = new Rectangle(picture.width(), picture.height());
-    if (axes.getWidth() < 20 || axes.getHeight() < 20 || !whole.contains(axes)) {
+    if (axes.getWidth() < SMALLEST || axes.getHeight() < SMALLEST || !whole.contains(axes)) {
       throw InputException.at(
           "axes",
           "the rectangle must lie within "
@@ -62,7 +86,8 @@ public final class PlottedTrace {
       throw new InputException(
           picture.name() + ": no curve runs through the rectangle. Draw it on the plot's axes.");
     }
-    double pen = Vectors.quantile(path.stream().mapToDouble(s -> s.bottom - s.top).toArray(), 0.2);
+    double pen =
+        Vectors.quantile(path.stream().mapToDouble(s -> s.bottom - s.top).toArray(), THINNEST);
     x = new double[path.size()];
     y = new double[path.size()];
     for (int i = 0; i < x.length; i++) {
@@ -112,16 +137,16 @@ public final class PlottedTrace {
   private static List<Stroke> follow(Plane ink) {
     boolean[] ruled = new boolean[ink.height];
     for (int row = 0; row < ink.height; row++) {
-      ruled[row] = Vectors.quantile(ink.row(row), 0.03) >= 1;
+      ruled[row] = Vectors.quantile(ink.row(row), RULED_ROW) >= 1;
     }
     List<List<Stroke>> recent = new ArrayList<>();
     for (int column = 0; column < ink.width; column++) {
       double[] values = ink.column(column);
       List<Stroke> strokes = strokes(column, values, ruled);
-      if (Vectors.quantile(values, 0.1) < 1 && !strokes.isEmpty()) {
+      if (Vectors.quantile(values, RULED_COLUMN) < 1 && !strokes.isEmpty()) {
         strokes.forEach(stroke -> link(stroke, recent));
         recent.add(strokes);
-        recent.subList(0, Math.max(0, recent.size() - 4)).clear();
+        recent.subList(0, Math.max(0, recent.size() - LONGEST_GAP)).clear();
       }
     }
     List<Stroke> path = new ArrayList<>();
@@ -142,8 +167,8 @@ public final class PlottedTrace {
     for (int back = 0; back < recent.size(); back++) {
       for (Stroke before : recent.get(recent.size() - 1 - back)) {
         double jump = Math.max(0, Math.max(stroke.top - before.bottom, before.top - stroke.bottom));
-        if (before.cost + jump + 3 * back < least) {
-          least = before.cost + jump + 3 * back;
+        if (before.cost + jump + GAP_COST * back < least) {
+          least = before.cost + jump + GAP_COST * back;
           stroke.before = before;
         }
       }
@@ -168,7 +193,8 @@ public final class PlottedTrace {
         double top = start + 1 - (ink[start] + (start > 0 ? ink[start - 1] : 0)) / full;
         double bottom = row - 1 + (ink[row - 1] + (row < ink.length ? ink[row] : 0)) / full;
         // Of a curve and the baseline drawn under it, the curve is the higher.
-        strokes.add(new Stroke(column, top, bottom, (onRule ? 1 : 0) + 0.2 * top / ink.length));
+        strokes.add(
+            new Stroke(column, top, bottom, (onRule ? 1 : 0) + LOWNESS_COST * top / ink.length));
       }
     }
     return strokes;

@@ -20,6 +20,9 @@ final class Polarity {
   /** The layer's own level is the median within this share of the plate's height. */
   private static final int AROUND = 6;
 
+  /** The median moves slowly, so it is taken only in every so many rows. */
+  private static final int EVERY = 4;
+
   private Polarity() {}
 
   /**
@@ -27,7 +30,7 @@ final class Polarity {
    * than the layer. Bands are the large departures from it, so their sign shows in the sum of their
    * signed squares.
    */
-  static double of(Plane light, Background layer) {
+  static double of(Plane light, BareLight layer) {
     Plane rise =
         layer
             .under(light.reduced(COLUMNS, ROWS), (pixel, bare) -> pixel - bare)
@@ -45,8 +48,7 @@ final class Polarity {
     double level = 0;
     int first = column.length / ENDS;
     for (int y = first; y < column.length - first; y++) {
-      // The median moves slowly, so every fourth row will do.
-      if ((y - first) % 4 == 0) {
+      if ((y - first) % EVERY == 0) {
         int half = Math.min(column.length / AROUND, Math.min(y, column.length - 1 - y));
         level = Vectors.median(Arrays.copyOfRange(column, y - half, y + half + 1));
       }

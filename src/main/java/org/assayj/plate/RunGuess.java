@@ -54,6 +54,12 @@ final class RunGuess {
   /** A guessed front lies this share of the plate above the highest spot. */
   private static final double HEADROOM = 0.03;
 
+  /**
+   * A line that is no pencil line is the front only if no more than this share of the spots lie
+   * above it.
+   */
+  private static final double BEYOND_FRONT = 0.05;
+
   private final Overview overview;
   private final List<Track> tracks;
 
@@ -124,7 +130,7 @@ final class RunGuess {
 
   private boolean mayBeFront(CrossLine line) {
     return line.y < MIDWAY * overview.height
-        && share(spot -> spot.y < line.y) <= (rulings.pencil.contains(line) ? STRAY : 0.05);
+        && share(spot -> spot.y < line.y) <= (rulings.pencil.contains(line) ? STRAY : BEYOND_FRONT);
   }
 
   private double share(Predicate<Spot> which) {

@@ -48,6 +48,9 @@ final class Disagreement {
   /** Swaps are tried among so many of the standards that fit worst. */
   private static final int MOST_SWAPPED = 8;
 
+  /** A standard whose leverage is this near to 1 is one that the others cannot stand in for. */
+  private static final double INDISPENSABLE = 1e-9;
+
   /** The standards to name; none where they agree, or it cannot be told which is wrong. */
   final List<Integer> named = new ArrayList<>();
 
@@ -179,7 +182,7 @@ final class Disagreement {
       double[] row = all.concentrations()[i];
       double free = 1 - Vectors.dot(row, Matrices.times(all.leverage(), row));
       // A standard that the others cannot stand in for always fits.
-      if (free > 1e-9) {
+      if (free > INDISPENSABLE) {
         alone.add(
             new Explanation(Collections.singletonList(i), total - squares[i] / free, freedom - 1));
       }

@@ -19,6 +19,34 @@ public final class Landmarks {
   /** A feature below this share of a curve's height is not worth reading at. */
   private static final double FAINT = 0.03;
 
+  /** In nm: no band of a drug in solution is narrower, so smoothing over this keeps them all. */
+  private static final double SMOOTHING = 3;
+
+  /** The window holds no more points, to save time; and a short scan holds so many windows. */
+  private static final int MOST_POINTS = 100;
+
+  private static final int FEWEST_WINDOWS = 40;
+
+  /** Among thousands of points, noise alone seldom rises by more SDs than this. */
+  private static final int SIGMAS = 4;
+
+  /**
+   * In a curve without noise, a rise below this share of its height is the rounding of its file.
+   */
+  private static final double RIPPLE = 0.002;
+
+  /** On a plateau the others are below this share of the curve, each taken at its own height. */
+  private static final double ABSENT = 0.02;
+
+  /** A shorter stretch could not show that it is flat. */
+  private static final int PLATEAU_POINTS = 3;
+
+  /** In nm: places that lie nearer than this are one place. */
+  private static final double NEAREST = 2;
+
+  /** A maximum that is so many times lower than the highest is not one to read at. */
+  private static final int MINOR = 3;
+
   private final Axis axis;
   private final double[] smooth;
   private final double height;
@@ -28,7 +56,10 @@ public final class Landmarks {
 
   public Landmarks(Axis axis, double[] values) {
     this.axis = axis;
-    double width = Math.min(Math.min(3, 100 * axis.meanStep()), axis.range().width() / 40);
+    double width =
+        Math.min(
+            Math.min(SMOOTHING, MOST_POINTS * axis.meanStep()),
+            axis.range().width() / FEWEST_WINDOWS);
     double[] smoothed =
         width < 2 * SavitzkyGolay.smallestDelta(axis, 0)
             ? values
@@ -37,7 +68,7 @@ public final class Landmarks {
     height = Arrays.stream(smooth).filter(Double::isFinite).map(Math::abs).max().orElse(0);
     double noise = Math.sqrt(Vectors.median(Roughness.variances(new double[][] {values}, 1)));
     // On a coarse scan the curve's own bends pass for noise.
-    threshold = Math.max(0.002 * height, Math.min(FAINT * height, 4 * noise));
+    threshold = Math.max(RIPPLE * height, Math.min(FAINT * height, SIGMAS * noise));
   }
 
   /** The peaks that stand out of the noise; the ends of the scan are none. */
@@ -107,7 +138,7 @@ public final class Landmarks {
     double level = axis.read(smooth, wavelength);
     return level > FAINT * height
         ? Arrays.stream(crossings(level, threshold))
-            .filter(at -> Math.abs(at - wavelength) > Math.max(2, 2 * axis.meanStep()))
+            .filter(at -> Math.abs(at - wavelength) > Math.max(NEAREST, 2 * axis.meanStep()))
             .toArray()
         : new double[0];
   }
@@ -134,8 +165,8 @@ public final class Landmarks {
               .anyMatch(
                   other ->
                       !(Math.abs(other.smooth[at]) / other.height
-                          < 0.02 * Math.abs(smooth[at]) / height))) {
-        if (i - from >= 3 && axis.get(i - 1) - axis.get(from) >= 2) {
+                          < ABSENT * Math.abs(smooth[at]) / height))) {
+        if (i - from >= PLATEAU_POINTS && axis.get(i - 1) - axis.get(from) >= NEAREST) {
           plateaus.add(new Range(tenth(axis.get(from)), tenth(axis.get(i - 1))));
         }
         from = i + 1;
@@ -162,7 +193,7 @@ public final class Landmarks {
     double highest =
         Arrays.stream(maxima).map(at -> unit.axis.read(unit.smooth, at)).max().orElse(0);
     return Arrays.stream(maxima)
-        .filter(at -> unit.axis.read(unit.smooth, at) >= highest / 3)
+        .filter(at -> unit.axis.read(unit.smooth, at) >= highest / MINOR)
         .toArray();
   }
 

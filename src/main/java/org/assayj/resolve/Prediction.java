@@ -17,6 +17,17 @@ public final class Prediction {
   /** The wavelength error of an ordinary instrument, in nm. */
   static final double SHIFT = 0.5;
 
+  /**
+   * A leak is certain and a shift only possible, so a leak counts twice, which is 4 in the square.
+   */
+  private static final int LEAK_WEIGHT = 4;
+
+  /**
+   * What intrudes on a plateau is in the bias already, so it only tips the choice towards a clean
+   * one.
+   */
+  private static final int INTRUSION_DISCOUNT = 4;
+
   private final double[] leaks;
   private final double noise;
   private final double bias;
@@ -108,12 +119,12 @@ public final class Prediction {
     return leaks[survey.components.indexOf(component)];
   }
 
-  /** What the search minimises. A leak is certain and a shift only possible, so it counts more. */
+  /** What the search minimises. */
   double cost() {
     return noise * noise
-        + 4 * bias * bias
+        + LEAK_WEIGHT * bias * bias
         + shift * shift
-        + Math.pow(intrusion / 4, 2)
+        + Math.pow(intrusion / INTRUSION_DISCOUNT, 2)
         + (isHopeless() ? 1 : 0);
   }
 

@@ -259,7 +259,7 @@ public final class CalibrationCurve {
     if (degreesOfFreedom() < 1) {
       return OptionalDouble.empty();
     }
-    double t = Quantiles.t(0.025, degreesOfFreedom());
+    double t = Quantiles.t95(degreesOfFreedom());
     double variance = meanWeight / rawWeight(amount) / readings + leverage(gradient(amount));
     return finite(t * sd() * Math.sqrt(variance) / Math.abs(slopeAt(amount)));
   }

@@ -9,6 +9,12 @@ import org.assayj.Internal;
 /** Tail areas and critical values of t, F and chi-squared. */
 @Internal
 public final class Quantiles {
+  /** That of every interval, unless the user sets another. */
+  public static final double CONFIDENCE = 0.95;
+
+  /** What such an interval leaves out on each side. */
+  private static final double TAIL = 0.025;
+
   private static final double ACCURACY = 1e-13;
 
   private Quantiles() {}
@@ -35,8 +41,13 @@ public final class Quantiles {
   public static double[] sdInterval(double sd, double df) {
     ChiSquaredDistribution chi = new ChiSquaredDistribution(null, df, ACCURACY);
     return new double[] {
-      sd * Math.sqrt(df / chi.inverseCumulativeProbability(0.975)),
-      sd * Math.sqrt(df / chi.inverseCumulativeProbability(0.025))
+      sd * Math.sqrt(df / chi.inverseCumulativeProbability(1 - TAIL)),
+      sd * Math.sqrt(df / chi.inverseCumulativeProbability(TAIL))
     };
+  }
+
+  /** Student's t for a two-sided 95 % interval. */
+  public static double t95(double df) {
+    return t(TAIL, df);
   }
 }

@@ -45,6 +45,6 @@ public final class Summary {
 
   /** Of the 95 % interval of the mean; NaN for a single value. */
   public double halfWidth() {
-    return n < 2 ? Double.NaN : Quantiles.t(0.025, n - 1) * sd / Math.sqrt(n);
+    return n < 2 ? Double.NaN : Quantiles.t95(n - 1) * sd / Math.sqrt(n);
   }
 }

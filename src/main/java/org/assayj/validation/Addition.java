@@ -100,8 +100,7 @@ public final class Addition {
               + " best with 0 among them.");
     }
     Line fitted = Line.fit(x, y);
-    if (!(Math.abs(fitted.slope())
-        > Quantiles.t(0.025, x.length - 2) * fitted.slopeError().orElse(0))) {
+    if (!(Math.abs(fitted.slope()) > Quantiles.t95(x.length - 2) * fitted.slopeError().orElse(0))) {
       throw new InputException(
           title()
               + ": the readings do not change significantly with the amount added, so no content"
@@ -250,7 +249,7 @@ public final class Addition {
     List<Finding> findings = new ArrayList<>();
     line.ifPresent(
         fitted -> {
-          double t = Quantiles.t(0.025, fitted.degreesOfFreedom());
+          double t = Quantiles.t95(fitted.degreesOfFreedom());
           if (kind != Reading.NET) {
             addContent(findings, fitted, t, warnings);
           }

@@ -305,7 +305,7 @@ public final class Linearity {
                         "signals", "the curve never reaches that signal. Dilute the sample."));
     double widening =
         Quantiles.t(protocol.alpha / 2, curve.degreesOfFreedom())
-            / Quantiles.t(0.025, curve.degreesOfFreedom());
+            / Quantiles.t95(curve.degreesOfFreedom());
     Finding finding =
         new Finding("Sample", "Amount", amount)
             .of(signals.length)

@@ -32,6 +32,12 @@ public final class BandCalibration {
   /** ICH M10 lets the lowest standard read back further off than the others. */
   private static final double TOLERATED_AT_LOWEST = 0.2;
 
+  /** Fewer levels cannot show that another signal is the better one. */
+  private static final int LEVELS_TO_CHOOSE = 5;
+
+  /** In percent: cross-validated errors that differ by less are the same. */
+  private static final double TIED = 0.01;
+
   private final Component component;
   private final String name;
   private final Chromatogram plate;
@@ -72,8 +78,9 @@ public final class BandCalibration {
       for (CurveModel model : settings.models) {
         boolean optional = model != settings.models.get(0) || plate != signals.get(0);
         int levels = CalibrationCurve.levels(points[0]);
-        // Fewer than five levels cannot show that another signal is the better one.
-        boolean fair = plate == signals.get(0) || (points[0].length == standards && levels >= 5);
+        boolean fair =
+            plate == signals.get(0)
+                || (points[0].length == standards && levels >= LEVELS_TO_CHOOSE);
         if (!optional || (fair && levels >= model.leastLevels())) {
           for (Weighting weighting : settings.weightings) {
             candidates.add(
@@ -97,7 +104,7 @@ public final class BandCalibration {
     double[] errors =
         candidates.stream().mapToDouble(c -> c.curve.crossValidatedError().orElse(100)).toArray();
     int chosen = 0;
-    while (CLEARLY_BETTER * errors[chosen] > StatUtils.min(errors) + 0.01) {
+    while (CLEARLY_BETTER * errors[chosen] > StatUtils.min(errors) + TIED) {
       chosen++;
     }
     return candidates.get(chosen);

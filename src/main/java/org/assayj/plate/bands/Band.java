@@ -33,6 +33,23 @@ public final class Band {
   /** More smoothing than this share of its width would move the top of a lopsided band. */
   private static final double GENTLE = 0.08;
 
+  /**
+   * The pharmacopoeias' factors: of the plate number from the width at the base, and of the
+   * resolution from the widths at half height.
+   */
+  private static final int PLATE_FACTOR = 16;
+
+  private static final double RESOLUTION_FACTOR = 1.18;
+
+  /** Noise alone may lift a limit by so many of its standard deviations. */
+  private static final int NOISE_LIFT = 4;
+
+  /**
+   * A fitted shape ends where it falls below this share of its height; the rest is of no account to
+   * its area.
+   */
+  private static final double VANISHED = 1e-4;
+
   private final Peak peak;
   private final Densitogram lane;
   private final int from;
@@ -129,8 +146,7 @@ public final class Band {
     if (onClippedLayer || signal.isClipped(centre, peak.width)) {
       flags.add(Flag.SATURATED);
     }
-    // Noise alone may lift a limit by four of its standard deviations.
-    double cut = CUT + 4 / (BandFinder.HALF_NOISE_RANGE * signalToNoise);
+    double cut = CUT + NOISE_LIFT / (BandFinder.HALF_NOISE_RANGE * signalToNoise);
     // A limit set by hand on a flank lifts the baseline with it, and so shows only above the floor.
     boolean onFlank =
         peak.isManual()
@@ -159,7 +175,7 @@ public final class Band {
   }
 
   private static int end(double[] shape, int top, int step) {
-    double least = 1e-4 * Profiles.max(shape);
+    double least = VANISHED * Profiles.max(shape);
     int end = top;
     while (end + step >= 0 && end + step < shape.length && shape[end + step] > least) {
       end += step;
@@ -243,7 +259,7 @@ public final class Band {
 
   public OptionalDouble plateNumber() {
     return rf() > 0
-        ? finite(16 * Math.pow(rf() / width().orElse(Double.NaN), 2))
+        ? finite(PLATE_FACTOR * Math.pow(rf() / width().orElse(Double.NaN), 2))
         : OptionalDouble.empty();
   }
 
@@ -254,7 +270,7 @@ public final class Band {
   }
 
   public OptionalDouble resolution(Band other) {
-    return finite(1.18 * Math.abs(rf() - other.rf()) / (halfWidth + other.halfWidth));
+    return finite(RESOLUTION_FACTOR * Math.abs(rf() - other.rf()) / (halfWidth + other.halfWidth));
   }
 
   public Set<Flag> flags() {

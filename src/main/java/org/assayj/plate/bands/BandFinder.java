@@ -93,7 +93,7 @@ final class BandFinder {
     rfStep = Vectors.median(traces.stream().mapToDouble(Densitogram::rfStep).toArray());
     double sigma =
         settings.smoothing.isPresent() ? settings.smoothing.getAsDouble() / rfStep : first.grain;
-    Map<Channel, Noise> noise = Noise.of(traces, channels, sigma);
+    Map<Channel, LayerNoise> noise = LayerNoise.of(traces, channels, sigma);
     lanes =
         IntStream.range(0, traces.size())
             .parallel()
@@ -109,7 +109,7 @@ final class BandFinder {
     lanes.forEach(lane -> lane.peaks.forEach(peak -> peak.isMark |= !isInRun(peak)));
     BandCorrections corrections = new BandCorrections(lanes, settings, warnings);
     corrections.setLimits(channels.get(0));
-    List<Substance> substances = substances();
+    List<SubstancePeaks> substances = substances();
     Channel common = chooseChannels(substances);
     name(substances);
     shape(substances, common);
@@ -126,7 +126,7 @@ final class BandFinder {
    * Gives each substance its channel and number. Returns the channel that suits the plate as a
    * whole.
    */
-  private Channel chooseChannels(List<Substance> substances) {
+  private Channel chooseChannels(List<SubstancePeaks> substances) {
     Channel common =
         Collections.max(
             channels,
@@ -138,7 +138,7 @@ final class BandFinder {
       substances.get(i).splitOffUnseenIn(channel, lanes).ifPresent(substances::add);
       substances.get(i).peaks.forEach(peak -> peak.channel = channel);
     }
-    substances.sort(Comparator.comparingDouble(Substance::rf));
+    substances.sort(Comparator.comparingDouble(SubstancePeaks::rf));
     for (int i = 0; i < substances.size(); i++) {
       for (Peak peak : substances.get(i).peaks) {
         peak.substance = i + 1;
@@ -148,11 +148,11 @@ final class BandFinder {
   }
 
   /** Settles how far each peak reaches, alike in all lanes of its substance. */
-  private void shape(List<Substance> substances, Channel common) {
+  private void shape(List<SubstancePeaks> substances, Channel common) {
     lanes.forEach(lane -> lane.peaks.forEach(peak -> peak.cover = cover(peak, peak.strength)));
     double strengths = Double.MIN_NORMAL;
     double widths = 0;
-    for (Substance substance : substances) {
+    for (SubstancePeaks substance : substances) {
       double strongest = substance.strongest().strength;
       double cleanness = cleanness(substance.strongest());
       double overshadowed =
@@ -169,11 +169,11 @@ final class BandFinder {
     lanes.parallelStream().forEach(lane -> lane.layGround(width, common));
     for (int round = 0; round < ROUNDS; round++) {
       lanes.parallelStream().forEach(LanePeaks::measureSpreads);
-      substances.forEach(Substance::shareSpreads);
+      substances.forEach(SubstancePeaks::shareSpreads);
     }
     if (settings.split == BandSettings.Split.FIT) {
       lanes.parallelStream().forEach(LanePeaks::findForms);
-      substances.forEach(Substance::shareForm);
+      substances.forEach(SubstancePeaks::shareForm);
     }
   }
 
@@ -219,10 +219,10 @@ final class BandFinder {
   }
 
   /** Matches the peaks across the lanes, and lets those too faint to count fade out. */
-  private List<Substance> substances() {
-    List<Substance> substances =
-        Substance.follow(Lists.map(lanes, lane -> Lists.filter(lane.peaks, this::mayBeBand)));
-    substances.forEach(Substance::vote);
+  private List<SubstancePeaks> substances() {
+    List<SubstancePeaks> substances =
+        SubstancePeaks.follow(Lists.map(lanes, lane -> Lists.filter(lane.peaks, this::mayBeBand)));
+    substances.forEach(SubstancePeaks::vote);
     substances.forEach(substance -> substance.dropFaint(threshold()));
     substances.removeIf(substance -> substance.peaks.isEmpty());
     Set<Peak> bands = new HashSet<>();
@@ -242,17 +242,18 @@ final class BandFinder {
   }
 
   /** Gives each name to the nearest substance in its window, passing over mere traces. */
-  private void name(List<Substance> substances) {
+  private void name(List<SubstancePeaks> substances) {
     List<BandName> open = new ArrayList<>(settings.names);
-    List<Substance> free = new ArrayList<>(substances);
+    List<SubstancePeaks> free = new ArrayList<>(substances);
     while (!open.isEmpty()) {
       BandName next = open.get(0);
-      Substance nearest = null;
+      SubstancePeaks nearest = null;
       double miss = Double.POSITIVE_INFINITY;
       for (BandName name : open) {
-        List<Substance> within = Lists.filter(free, s -> s.rf() >= name.from && s.rf() <= name.to);
-        double strongest = within.stream().mapToDouble(Substance::strength).max().orElse(0);
-        for (Substance substance : within) {
+        List<SubstancePeaks> within =
+            Lists.filter(free, s -> s.rf() >= name.from && s.rf() <= name.to);
+        double strongest = within.stream().mapToDouble(SubstancePeaks::strength).max().orElse(0);
+        for (SubstancePeaks substance : within) {
           double distance = Math.abs(substance.rf() - name.rf());
           if (substance.strength() >= TRACE * strongest && distance < miss) {
             miss = distance;

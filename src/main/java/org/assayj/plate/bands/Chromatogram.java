@@ -18,6 +18,12 @@ import org.assayj.study.Flag;
 
 /** The lanes and bands of one plate, from its picture or from a scanner's traces. */
 public final class Chromatogram {
+
+  /**
+   * A substance with less than this share of the largest area is a minor one, such as an impurity.
+   */
+  private static final double MAIN = 0.05;
+
   private final String source;
   private final String signalName;
   private final List<Lane> lanes;
@@ -108,7 +114,7 @@ public final class Chromatogram {
     List<List<Band>> substances = substances();
     double largest = substances.stream().mapToDouble(Chromatogram::area).max().orElse(0);
     return substances.stream()
-        .filter(bands -> area(bands) >= 0.05 * largest)
+        .filter(bands -> area(bands) >= MAIN * largest)
         .map(bands -> Numbers.decimals(meanRf(bands), 2).doubleValue())
         .collect(Collectors.toList());
   }

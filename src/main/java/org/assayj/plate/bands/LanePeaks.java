@@ -30,7 +30,11 @@ final class LanePeaks {
   private final Map<Channel, Ground> grounds = new EnumMap<>(Channel.class);
 
   LanePeaks(
-      int index, Densitogram densitogram, Map<Channel, Noise> noise, double sigma, double least) {
+      int index,
+      Densitogram densitogram,
+      Map<Channel, LayerNoise> noise,
+      double sigma,
+      double least) {
     this.densitogram = densitogram;
     noise.forEach(
         (channel, own) -> signals.put(channel, new LaneSignal(densitogram, channel, sigma, own)));

@@ -9,7 +9,7 @@ final class LaneSignal {
 
   final Channel channel;
   final Densitogram.Trace trace;
-  final Noise noise;
+  final LayerNoise noise;
   final double sigma;
   final int last;
 
@@ -19,7 +19,7 @@ final class LaneSignal {
   /** The slow drift under it. */
   final double[] floor;
 
-  LaneSignal(Densitogram lane, Channel channel, double sigma, Noise noise) {
+  LaneSignal(Densitogram lane, Channel channel, double sigma, LayerNoise noise) {
     this.channel = channel;
     this.sigma = sigma;
     this.noise = noise;

@@ -29,6 +29,13 @@ final class PeakShapes {
   /** A form that is off by this share of its width costs as much as all the misfit of the trace. */
   private static final double LEEWAY = 0.2;
 
+  /** A fit ends when a step gains less than this share, or else after so many steps and trials. */
+  private static final double SETTLED = 1e-7;
+
+  private static final int MOST_STEPS = 200;
+
+  private static final int MOST_TRIALS = 400;
+
   private PeakShapes() {}
 
   /** Finds each peak's own form, as a start for the one that its substance shares. */
@@ -119,7 +126,7 @@ final class PeakShapes {
     try {
       Optimum fit =
           new LevenbergMarquardtOptimizer()
-              .withCostRelativeTolerance(1e-7)
+              .withCostRelativeTolerance(SETTLED)
               .optimize(
                   new LeastSquaresBuilder()
                       .start(start)
@@ -127,8 +134,8 @@ final class PeakShapes {
                           Arrays.copyOf(
                               Arrays.copyOfRange(net, from, to + 1), to - from + 1 + start.length))
                       .model(terms -> model(terms.toArray(), from, to, start, firmness))
-                      .maxEvaluations(400)
-                      .maxIterations(200)
+                      .maxEvaluations(MOST_TRIALS)
+                      .maxIterations(MOST_STEPS)
                       .build());
       return Optional.of(fit).filter(one -> keepsPeaks(group, one.getPoint().toArray()));
     } catch (MathIllegalStateException notConverged) {

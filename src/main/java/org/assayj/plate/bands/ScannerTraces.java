@@ -21,6 +21,21 @@ public final class ScannerTraces {
   private static final int FEWEST_POINTS = 10;
   private static final int MOST_POINTS = 4000;
 
+  /**
+   * A scanner steps about evenly; steps that differ so many times are a signal taken for the
+   * positions.
+   */
+  private static final int UNEVEN = 10;
+
+  /**
+   * This share of the longest steps and of the shortest is passed over, since a trace may have
+   * gaps.
+   */
+  private static final double ODD_STEPS = 0.15;
+
+  /** A run that is so many times as long as the trace was given in another unit. */
+  private static final int LONGEST_RUN = 20;
+
   private final String source;
   private final String axis;
   private final List<String> names = new ArrayList<>();
@@ -49,8 +64,7 @@ public final class ScannerTraces {
     }
     double[] steps = new double[positions.length - 1];
     Arrays.setAll(steps, i -> positions[i + 1] - positions[i]);
-    // A scanner steps about evenly; steps that differ tenfold are a signal taken for the positions.
-    if (Vectors.quantile(steps, 0.85) > 10 * Vectors.quantile(steps, 0.15)
+    if (Vectors.quantile(steps, 1 - ODD_STEPS) > UNEVEN * Vectors.quantile(steps, ODD_STEPS)
         || Names.key(name).matches("(h?rf|distance|position)( ?[(\\[].*)?")) {
       throw new InputException(
           source
@@ -124,7 +138,7 @@ public final class ScannerTraces {
       step = Math.min(step, (x[x.length - 1] - x[0]) / (x.length - 1));
     }
     step *= Math.max(1, Math.ceil((last - first) / step / MOST_POINTS));
-    if (end - start < FEWEST_POINTS * step - step || end - start > 20 * (last - first)) {
+    if (end - start < FEWEST_POINTS * step - step || end - start > LONGEST_RUN * (last - first)) {
       throw new InputException(
           source
               + ": origin and front do not fit the trace. Give them in the unit of its positions.");

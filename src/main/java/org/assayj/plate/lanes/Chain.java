@@ -20,6 +20,9 @@ final class Chain {
    */
   private static final double OFF_MIDDLE = 0.2;
 
+  /** A step that lies more SDs than this from the pitch is too unlikely to try. */
+  private static final int SIGMAS = 3;
+
   final LaneEvidence evidence;
   final Spotting spotting;
 
@@ -101,8 +104,8 @@ final class Chain {
         blanks <= MOST_BLANKS && (blanks == 0 || Double.isFinite(spotting.blankCost));
         blanks++) {
       double even = (blanks + 1) * step;
-      int longest = (int) Math.min(x, even + 3 * scatter);
-      for (int d = (int) Math.max(closest, even - 3 * scatter); d <= longest; d++) {
+      int longest = (int) Math.min(x, even + SIGMAS * scatter);
+      for (int d = (int) Math.max(closest, even - SIGMAS * scatter); d <= longest; d++) {
         double strain = (d - even) / scatter;
         offer(
             n,

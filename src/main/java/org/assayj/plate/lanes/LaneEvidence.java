@@ -31,6 +31,14 @@ final class LaneEvidence {
   /** The middle of a lane lies at least this share of its width inside the plate. */
   private static final double OFF_EDGE = 0.5;
 
+  /** So many leans are tried to either side of upright. */
+  private static final int LEANS = 24;
+
+  /**
+   * A spot that is less like the width than this would add nothing, and is dropped to save time.
+   */
+  private static final double UNLIKE = 0.02;
+
   final double width;
   final double step;
 
@@ -50,7 +58,7 @@ final class LaneEvidence {
   LaneEvidence(Map<Spot, Double> evidence, double width, int plateWidth) {
     this.width = width;
     step = STEP * width;
-    spots.addAll(Lists.filter(evidence.keySet(), spot -> likeness(spot, width) > 0.02));
+    spots.addAll(Lists.filter(evidence.keySet(), spot -> likeness(spot, width) > UNLIKE));
     weights =
         spots.stream()
             .mapToDouble(spot -> evidence.getOrDefault(spot, 0.0) * likeness(spot, width))
@@ -61,10 +69,10 @@ final class LaneEvidence {
     int places = (int) (plateWidth / step) + 1;
     double best = 0;
     double bestScore = 0;
-    for (int i = -24; i <= 24; i++) {
-      double[] gathered = gather(MOST_LEAN * i / 24, places);
-      double score = Vectors.dot(gathered, gathered) * (1 - LEAN_COST * Math.abs(i) / 24);
-      best = score > bestScore ? MOST_LEAN * i / 24 : best;
+    for (int i = -LEANS; i <= LEANS; i++) {
+      double[] gathered = gather(MOST_LEAN * i / LEANS, places);
+      double score = Vectors.dot(gathered, gathered) * (1 - LEAN_COST * Math.abs(i) / LEANS);
+      best = score > bestScore ? MOST_LEAN * i / LEANS : best;
       bestScore = Math.max(score, bestScore);
     }
     lean = best;

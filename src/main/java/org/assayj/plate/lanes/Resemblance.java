@@ -14,6 +14,9 @@ final class Resemblance {
   /** What is broader than this share of the plate's height is the layer's own shading. */
   private static final double SHADING = 0.04;
 
+  /** Each lane further off counts by this factor less, since neighbours are the most alike. */
+  private static final double FADING = 0.7;
+
   private final BoxMeans means;
   private final Lanes lanes;
 
@@ -34,7 +37,7 @@ final class Resemblance {
       double[] other = profile(lane, 0);
       Vectors.addTo(
           others,
-          Math.pow(0.7, Math.abs(lane - end))
+          Math.pow(FADING, Math.abs(lane - end))
               / Math.sqrt(Vectors.dot(other, other) + Double.MIN_NORMAL),
           other);
     }

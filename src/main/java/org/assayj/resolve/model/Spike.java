@@ -14,6 +14,11 @@ final class Spike {
   /** On either side; enough that the three bends of a spike do not move their median. */
   private static final int NEIGHBOURS = 8;
 
+  /**
+   * Held against its next neighbours but one, a true spike keeps its height to within this share.
+   */
+  private static final double MOST_BEYOND = 0.25;
+
   final int point;
   final double height;
 
@@ -47,7 +52,7 @@ final class Spike {
                 .mapToDouble(i -> Math.abs(bend(rest, i, 1)))
                 .filter(Double::isFinite)
                 .toArray());
-    boolean alone = Math.abs(bend(rest, at, 2) - height) < Math.abs(height) / 4;
+    boolean alone = Math.abs(bend(rest, at, 2) - height) < MOST_BEYOND * Math.abs(height);
     return alone && Math.abs(height) > Math.max(LEAST * top, OVER_NOISE * usual)
         ? Optional.of(new Spike(at, height))
         : Optional.empty();

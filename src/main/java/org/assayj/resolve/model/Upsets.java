@@ -34,6 +34,9 @@ final class Upsets {
    */
   private static final double USUAL_UPSET = 0.04;
 
+  /** A shape of which the others leave less than this share is one of them, but for rounding. */
+  private static final double DEPENDENT = 1e-9;
+
   // The shapes of a sample. Shift and slit are its own first and second derivative.
   private static final int OFFSET = 0;
   private static final int TILT = 1;
@@ -305,7 +308,7 @@ final class Upsets {
     }
     for (int k = 0; k < count; k++) {
       double pivot = rows[k * count + k];
-      double scale = pivot > 1e-9 * dots[chosen[k]][chosen[k]] ? 1 / pivot : 0;
+      double scale = pivot > DEPENDENT * dots[chosen[k]][chosen[k]] ? 1 / pivot : 0;
       sizes[k] *= scale;
       for (int j = k; j < count; j++) {
         rows[k * count + j] *= scale;

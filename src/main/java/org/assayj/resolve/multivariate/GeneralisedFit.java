@@ -20,6 +20,9 @@ final class GeneralisedFit {
   /** Or any factor, for as long as the noise stays below this share of a typical result. */
   private static final double HARMLESS = 3e-4;
 
+  /** The guard is weakened tenfold at a time; at this share it would do nothing. */
+  private static final double WEAKEST_GUARD = 1e-4;
+
   private GeneralisedFit() {}
 
   /** The weights that give one shape's coefficient, from a fit over these consecutive points. */
@@ -39,7 +42,7 @@ final class GeneralisedFit {
             PRICE * sd(plain, covariance),
             HARMLESS * standards.typical(standards.components().get(own)));
     // Two spectra that differ by little more than a shift cannot be told apart and guarded at once.
-    for (double share = 1; share > 1e-4; share /= 10) {
+    for (double share = 1; share > WEAKEST_GUARD; share /= 10) {
       double[][] guarded = Matrices.copy(covariance);
       for (double[] shift : standards.shifts()) {
         Matrices.addOuter(guarded, share, bands.means(shift));

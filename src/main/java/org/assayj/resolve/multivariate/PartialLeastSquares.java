@@ -4,12 +4,18 @@ import org.assayj.stats.FactorRegression;
 
 /** PLS1: factors that follow the analyte's concentration. */
 public final class PartialLeastSquares extends FactorMethod {
+
+  /** So many standards are left out one by one in about a second; more go in groups. */
+  private static final int MOST_SINGLY = 300;
+
+  private static final int GROUPS = 20;
+
   public PartialLeastSquares() {
     super("Partial Least Squares", FactorRegression.PLS);
   }
 
   @Override
   int mostFolds(int standards) {
-    return standards <= 300 ? standards : 20;
+    return standards <= MOST_SINGLY ? standards : GROUPS;
   }
 }

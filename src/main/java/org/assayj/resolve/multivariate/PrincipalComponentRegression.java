@@ -4,12 +4,18 @@ import org.assayj.stats.FactorRegression;
 
 /** PCR: regression on the principal components of the standards' spectra. */
 public final class PrincipalComponentRegression extends FactorMethod {
+
+  /** Each fold needs its own principal components, so more standards than this go in groups. */
+  private static final int MOST_SINGLY = 80;
+
+  private static final int GROUPS = 10;
+
   public PrincipalComponentRegression() {
     super("Principal Component Regression", FactorRegression.PCR);
   }
 
   @Override
   int mostFolds(int standards) {
-    return standards <= 80 ? standards : 10;
+    return standards <= MOST_SINGLY ? standards : GROUPS;
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.assayj.resolve.model.Interval;
 import org.assayj.stats.Matrices;
+import org.assayj.stats.Quantiles;
 import org.assayj.stats.Vectors;
 
 /**
@@ -28,6 +29,66 @@ public final class ErrorBudget {
 
   /** Where no standard can be checked against another, glassware is taken to be about this good. */
   private static final double USUAL_RELATIVE = 0.007;
+
+  /** The prior of the usual relative error, beside 1 for none at all. */
+  private static final double RELATIVE_PRIOR = 0.2;
+
+  /**
+   * Twice the variance of the prior on the logarithm of the relative error. It is wide where the
+   * standards can decide, and narrow where the usual value must stand in for them.
+   */
+  private static final double CHECKED_SPREAD = 12;
+
+  private static final double UNCHECKED_SPREAD = 1;
+
+  /** Wander below this share of the variance of the noise hardly widens an interval. */
+  private static final double SLIGHT_WANDER = 0.5;
+
+  /**
+   * Constant variances are tried in steps of this factor, which is that of the relative SDs
+   * squared.
+   */
+  private static final double CONSTANT_STEP = 2.5;
+
+  /**
+   * That reaches an SD nearly 4,000 times the predicted one, as a method that does not suit may
+   * have.
+   */
+  private static final int MOST_STEPS_UP = 18;
+
+  /**
+   * Without a spare standard nothing could rule out far guesses, so they end at 2.5 times the SD.
+   */
+  private static final int UNCHECKED_STEPS_UP = 2;
+
+  /** A tenth of the predicted SD; less would not change the interval. */
+  private static final int MOST_STEPS_DOWN = 5;
+
+  /** The prior of a constant error that the spectra give no sign of, beside 1 for none. */
+  private static final double UNFORESEEN = 0.04;
+
+  /** In steps squared: wander that is two steps from its prediction is about half as likely. */
+  private static final double WANDER_SPREAD = 8;
+
+  /** A source of error counts as there unless it is this many times likelier that it is not. */
+  private static final double BENEFIT_OF_DOUBT = 3;
+
+  /**
+   * It is less beside a large constant error, which takes up most of a relative one that is missed.
+   */
+  private static final double BENEFIT_BESIDE_WANDER = 2.3;
+
+  /**
+   * Guesses this much less likely than the best would dominate the mean variance, and have no
+   * bearing on a 95 % interval.
+   */
+  private static final double FAR_TAIL = 1e-3;
+
+  /** By Chebyshev's inequality, so many SDs hold 95 % of any distribution. */
+  private static final double WIDEST = 4.5;
+
+  /** So many halvings give the half-width to a thousandth of an SD. */
+  private static final int HALVINGS = 12;
 
   private final double[][] terms;
   private final double[] errors;
@@ -77,7 +138,15 @@ public final class ErrorBudget {
     int freedom = terms.length - columns.length;
     double error =
         Math.sqrt(Vectors.dot(residuals, residuals) / freedom * Vectors.dot(fit[0], fit[0]));
-    return Math.abs(Vectors.dot(fit[0], errors) - offset) > (2 + 3.0 / freedom) * error;
+    return Math.abs(Vectors.dot(fit[0], errors) - offset) > roughT(freedom) * error;
+  }
+
+  /**
+   * It is near the 95 % t from three degrees of freedom on. With fewer, the true t would let a
+   * plain offset go unseen.
+   */
+  private static double roughT(int freedom) {
+    return 2 + 3.0 / freedom;
   }
 
   /**
@@ -104,33 +173,50 @@ public final class ErrorBudget {
 
   /** The interval, given the variances that the noise model predicts for a result. */
   public Interval interval(double noise, double wander) {
-    boolean checked =
-        Arrays.stream(terms).filter(row -> row[own] > 0).count() > 1
-            && terms.length > typical.length - (fitsOffset ? 0 : 1);
     // Little wander is taken as predicted, unless the standards show more. Much is only a first
     // guess.
-    boolean slight = wander < noise / 2;
+    boolean slight = wander < SLIGHT_WANDER * noise;
     if (slight) {
-      tryRelative(noise + wander, false, 1, checked);
-    }
-    // Without a spare standard nothing could rule out the far guesses, so they are not made.
-    int farthest = checked ? 18 : slight ? -1 : 2;
-    for (int step = slight ? 0 : -5; step <= farthest; step++) {
-      double constant = (slight ? noise : wander) * Math.pow(2.5, step);
-      tryRelative(
-          noise + constant,
-          true,
-          slight ? 0.04 / (1 + step) : Math.pow(1 + step * step / 8.0, -2),
-          checked);
+      guessAboveNoise(noise, wander);
+    } else {
+      guessAboutWander(noise, wander);
     }
     double best = guesses.stream().mapToDouble(guess -> guess.probability).max().orElse(0);
     guesses.forEach(guess -> guess.probability = Math.exp(guess.probability - best));
-    // Beside a large constant error, a relative one that is missed is mostly taken up by that.
-    keepLikelier(guess -> guess.hasRelative, slight ? 3 : 2.3);
-    keepLikelier(guess -> guess.hasConstant, 3);
+    keepLikelier(guess -> guess.hasRelative, slight ? BENEFIT_OF_DOUBT : BENEFIT_BESIDE_WANDER);
+    keepLikelier(guess -> guess.hasConstant, BENEFIT_OF_DOUBT);
     double most = guesses.stream().mapToDouble(guess -> guess.probability).max().orElse(0);
-    // The far tail would dominate the mean variance, and has no bearing on a 95 % interval.
-    guesses.removeIf(guess -> guess.probability < 1e-3 * most);
+    guesses.removeIf(guess -> guess.probability < FAR_TAIL * most);
+    return averaged();
+  }
+
+  /** Whether some standard is spare, so that the others can show its error. */
+  private boolean isChecked() {
+    return Arrays.stream(terms).filter(row -> row[own] > 0).count() > 1
+        && terms.length > typical.length - (fitsOffset ? 0 : 1);
+  }
+
+  /** Without a spare standard nothing could rule out a larger constant error, so none is tried. */
+  private void guessAboveNoise(double noise, double wander) {
+    tryRelative(noise + wander, false, 1);
+    for (int step = 0; isChecked() && step <= MOST_STEPS_UP; step++) {
+      tryRelative(noise + noise * Math.pow(CONSTANT_STEP, step), true, UNFORESEEN / (1 + step));
+    }
+  }
+
+  /** The prior is a bell with heavy tails about the predicted wander. */
+  private void guessAboutWander(double noise, double wander) {
+    int last = isChecked() ? MOST_STEPS_UP : UNCHECKED_STEPS_UP;
+    for (int step = -MOST_STEPS_DOWN; step <= last; step++) {
+      tryRelative(
+          noise + wander * Math.pow(CONSTANT_STEP, step),
+          true,
+          Math.pow(1 + step * step / WANDER_SPREAD, -2));
+    }
+  }
+
+  /** The guesses as one: their mean bias, and a variance that includes how far they disagree. */
+  private Interval averaged() {
     double total = guesses.stream().mapToDouble(guess -> guess.probability).sum();
     double[] bias = new double[typical.length];
     double[][] variance = new double[typical.length][typical.length];
@@ -147,7 +233,9 @@ public final class ErrorBudget {
         bias, variance, new double[] {coverage(without), coverage(typical)}, typical[own], false);
   }
 
-  private void tryRelative(double constant, boolean hasConstant, double prior, boolean checked) {
+  /** Tries one constant variance with each relative error; a step of -1 stands for none at all. */
+  private void tryRelative(double constant, boolean hasConstant, double prior) {
+    boolean checked = isChecked();
     for (int step = checked ? -1 : 0; step < RELATIVE_STEPS; step++) {
       double relative = step < 0 ? 0 : LEAST_RELATIVE * Math.pow(RELATIVE_STEP, step);
       double fromUsual = Math.log(Math.max(relative, LEAST_RELATIVE) / USUAL_RELATIVE);
@@ -158,7 +246,10 @@ public final class ErrorBudget {
       Guess guess = regress(constant, relative * relative);
       guess.probability +=
           Math.log(prior)
-              + (step < 0 ? 0 : Math.log(0.2) - fromUsual * fromUsual / (checked ? 12 : 1));
+              + (step < 0
+                  ? 0
+                  : Math.log(RELATIVE_PRIOR)
+                      - fromUsual * fromUsual / (checked ? CHECKED_SPREAD : UNCHECKED_SPREAD));
       guess.hasConstant = hasConstant;
       guess.hasRelative = step >= 0;
       guesses.add(guess);
@@ -221,14 +312,14 @@ public final class ErrorBudget {
     double[] probabilities = guesses.stream().mapToDouble(guess -> guess.probability).toArray();
     double mean = Vectors.dot(variances, probabilities);
     double low = 0;
-    double high = 4.5;
-    for (int round = 0; round < 12; round++) {
+    double high = WIDEST;
+    for (int round = 0; round < HALVINGS; round++) {
       double middle = (low + high) / 2;
       if (Vectors.dot(
               probabilities,
               Vectors.of(
                   variances.length, g -> Erf.erf(middle * Math.sqrt(mean / variances[g] / 2))))
-          < 0.95) {
+          < Quantiles.CONFIDENCE) {
         low = middle;
       } else {
         high = middle;

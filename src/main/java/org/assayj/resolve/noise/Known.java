@@ -10,6 +10,12 @@ import org.assayj.stats.Vectors;
 
 /** Spectra of known composition, and the unit spectra that fit them best. */
 public final class Known {
+
+  /**
+   * Beyond this condition number, two components are in one ratio to the digits that a sheet has.
+   */
+  private static final double WORST_CONDITION = 1e4;
+
   private final double[][] concentrations;
   private final double[][] spectra;
   private final double[][] units;
@@ -35,7 +41,7 @@ public final class Known {
                 Arrays.stream(columns)
                     .map(column -> Vectors.times(column, 1 / StatUtils.max(column)))
                     .toArray(double[][]::new))
-            < 1e4;
+            < WORST_CONDITION;
   }
 
   public double[][] concentrations() {

@@ -22,6 +22,21 @@ public final class Noise {
   /** Where the points are this many times noisier than is typical, the detector has no light. */
   private static final double USELESS = 10;
 
+  /** Many components get more bands, so that a fit always has some to spare. */
+  private static final int BANDS_PER_COMPONENT = 6;
+
+  /** Along the empty baseline, bands are ten times as wide as where something absorbs. */
+  private static final double EMPTY_DENSITY = 0.1;
+
+  /** A component counts as absorbing in full from a twentieth of its maximum. */
+  private static final int FULL_DENSITY = 20;
+
+  /**
+   * In points to either side: a unit spectrum is smoothed over a hundredth of the scan, but no
+   * more.
+   */
+  private static final int MOST_SMOOTHING = 20;
+
   private final Axis axis;
   private final BitSet saturated;
   private final double[] variances;
@@ -100,17 +115,19 @@ public final class Noise {
   /** Bands are narrow where something absorbs, and wide along the empty baseline. */
   private int[] edges(double[][] units) {
     int[] usable = IntStream.range(0, axis.size()).filter(i -> !saturated.get(i)).toArray();
-    double[] density = Vectors.of(usable.length, n -> 0.1);
+    double[] density = Vectors.of(usable.length, n -> EMPTY_DENSITY);
     for (double[] unit : units) {
       double[] size =
           Vectors.runningMean(
               Vectors.of(usable.length, n -> Math.abs(unit[usable[n]])),
-              Math.min(20, usable.length / 100));
+              Math.min(MOST_SMOOTHING, usable.length / 100));
       double top = StatUtils.max(size);
       Arrays.setAll(
-          density, n -> Math.max(density[n], top > 0 ? Math.min(1, 20 * size[n] / top) : 0));
+          density,
+          n -> Math.max(density[n], top > 0 ? Math.min(1, FULL_DENSITY * size[n] / top) : 0));
     }
-    double width = StatUtils.sum(density) / Math.max(USUAL_BANDS, 6 * units.length);
+    double width =
+        StatUtils.sum(density) / Math.max(USUAL_BANDS, BANDS_PER_COMPONENT * units.length);
     IntStream.Builder edges = IntStream.builder();
     double reached = 0;
     int band = -1;

@@ -45,7 +45,7 @@ public final class ObservedErrors {
     double[][] variance = new double[typical.length + 1][typical.length + 1];
     variance[0][0] = scale * (1 - growing);
     variance[own + 1][own + 1] = scale * growing / (typical[own] * typical[own]);
-    double t = Quantiles.t(0.025, solutions - 1);
+    double t = Quantiles.t95(solutions - 1);
     return new Interval(
         new double[variance.length], variance, new double[] {t, t}, typical[own], true);
   }

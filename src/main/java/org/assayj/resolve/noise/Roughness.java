@@ -6,6 +6,29 @@ import org.assayj.stats.Vectors;
 
 /** The noise of single points, from how much each differs from its neighbours. */
 public final class Roughness {
+
+  /** A second difference of white noise has 1 + 4 + 1 times its variance. */
+  private static final int BEND_VARIANCE = 6;
+
+  /** Of all curves together, so many points to either side give a variance to about a quarter. */
+  private static final int NEIGHBOURS = 30;
+
+  /** The wider mean reaches a sixtieth of the scan to either side, and at most so many points. */
+  private static final int MOST_WIDE = 40;
+
+  private static final int WIDE_PARTS = 60;
+
+  /** A variance so many times above or below the wider mean is no chance. */
+  private static final int NOISIER = 2;
+
+  private static final int QUIETER = 3;
+
+  /** No point is trusted with less than this share of the usual variance. */
+  private static final double QUIETEST = 0.1;
+
+  /** As a share of the squared signal: seven digits are all that a file holds. */
+  private static final double LEAST_VARIANCE = 1e-14;
+
   private Roughness() {}
 
   /**
@@ -21,14 +44,15 @@ public final class Roughness {
       for (int i = 0; points > 2 && i < points; i++) {
         int at = Math.max(1, Math.min(points - 2, i));
         double bend = curve[at - 1] - 2 * curve[at] + curve[at + 1];
-        squares[i] += Double.isFinite(bend) ? bend * bend / 6 / count : 0;
+        squares[i] += Double.isFinite(bend) ? bend * bend / BEND_VARIANCE / count : 0;
       }
     }
-    double[] local = Vectors.runningMean(squares, (int) Math.max(1, 30 / count));
+    double[] local = Vectors.runningMean(squares, (int) Math.max(1, NEIGHBOURS / count));
     // Where the noise is even, a wider mean is steadier; a noisy spot keeps its own value.
-    double[] wide = Vectors.runningMean(local, Math.min(40, points / 60));
+    double[] wide = Vectors.runningMean(local, Math.min(MOST_WIDE, points / WIDE_PARTS));
     return Vectors.of(
-        points, i -> local[i] > 2 * wide[i] || local[i] < wide[i] / 3 ? local[i] : wide[i]);
+        points,
+        i -> local[i] > NOISIER * wide[i] || local[i] < wide[i] / QUIETER ? local[i] : wide[i]);
   }
 
   /** The noise of the points of these spectra, which the unit spectra should explain. */
@@ -49,7 +73,7 @@ public final class Roughness {
               : variances(
                   Fits.residuals(spectra, Fits.refined(spectra, units, weights), weights), spare);
       // Rounding can make a stretch look perfectly quiet, and simulated spectra can be so.
-      double floor = Math.max(0.1 * Vectors.median(rough), 1e-14 * size * size);
+      double floor = Math.max(QUIETEST * Vectors.median(rough), LEAST_VARIANCE * size * size);
       variances = Vectors.of(rough.length, i -> Math.max(floor, rough[i]));
     }
     return variances;

@@ -20,6 +20,9 @@ final class Screening {
   /** A misfit of this many times the limit is no noise of any kind. */
   private static final double GROSS = 10;
 
+  /** If more of the standards than this share look odd, that is how they scatter. */
+  private static final double MOST_ODD = 0.25;
+
   private final double[][] others;
   private final int[] odd;
   private final Screen screen;
@@ -57,7 +60,9 @@ final class Screening {
             .mapToInt(Map.Entry::getKey)
             .toArray();
     Known sound =
-        odd.length * 4 <= standards.size() ? standards.without(odd).orElse(standards) : standards;
+        odd.length <= MOST_ODD * standards.size()
+            ? standards.without(odd).orElse(standards)
+            : standards;
     screen =
         new Screen(
             standards.units(), screenOf.apply(sound).covariance(), standards.leverage(), limit);

@@ -18,6 +18,15 @@ final class Wander {
   /** Doubling each band's own scatter keeps the fit from leaning on small details of shape. */
   private static final double CAUTION = 2;
 
+  /** The noise of the points is itself an estimate, and may be too low by this factor. */
+  private static final double UNDERRATED = 1.15;
+
+  /** Wander that is not there would widen every interval, so it must show by so many SDs. */
+  private static final int SIGMAS = 4;
+
+  /** Each band's scatter changes the fit that it is taken from, and settles in so many rounds. */
+  private static final int REFITS = 3;
+
   private final double[] noise;
   private final double[][] baseline;
   private final double[] own;
@@ -45,10 +54,9 @@ final class Wander {
     // The tests must not take the noise of the unit spectra for wander.
     double[][] refined = Fits.refined(spectra, shapes, units.length, inverse(noise));
     bandsScatter =
-        chiSquare(residuals(spectra, withBaseline(refined), noise), noise) / freedom
-            > 1.15 + 4 * Math.sqrt(2 / freedom);
+        exceedsChance(chiSquare(residuals(spectra, withBaseline(refined), noise), noise), freedom);
     double[] variances = noise;
-    for (int round = 0; bandsScatter && round < 3; round++) {
+    for (int round = 0; bandsScatter && round < REFITS; round++) {
       double[][] left = Matrices.transpose(residuals(spectra, shapes, variances));
       double[] local =
           Vectors.runningMean(
@@ -61,12 +69,17 @@ final class Wander {
         chiSquare(residuals(spectra, basis, own), own)
             - chiSquare(residuals(spectra, withBaseline(basis), own), own);
     double byChance = 2.0 * spare;
-    boolean shifts = bandsScatter || gained > 1.15 * byChance + 4 * Math.sqrt(2 * byChance);
+    boolean shifts = bandsScatter || exceedsChance(gained, byChance);
     double visible = chiSquare(residuals(baseline, units, own), own);
     baselineVariance =
         shifts && visible > 0
             ? Math.max(0, gained - (bandsScatter ? 0 : byChance)) / spare / visible
             : 0;
+  }
+
+  /** The variance of a chi-square is twice its degrees of freedom. */
+  private static boolean exceedsChance(double chiSquare, double freedom) {
+    return chiSquare > UNDERRATED * freedom + SIGMAS * Math.sqrt(2 * freedom);
   }
 
   private double[][] withBaseline(double[][] units) {

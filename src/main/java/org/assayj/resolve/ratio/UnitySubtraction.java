@@ -16,6 +16,12 @@ import org.assayj.study.Component;
  * US: divided by the other component's share of itself, a mixture is the analyte's part plus one.
  */
 public final class UnitySubtraction extends Method {
+
+  /**
+   * Below this share of its usual amount the other component is absent, and cannot be divided by.
+   */
+  private static final double TRACE = 0.02;
+
   public UnitySubtraction() {
     super("Unity Subtraction", Trait.TWO_COMPONENTS);
   }
@@ -39,7 +45,7 @@ public final class UnitySubtraction extends Method {
           double held = concentration.of(a);
           return Vectors.times(
               steps.sample().dividedBy(unit).of(a),
-              held > 0.02 * steps.standards().typical(other) ? 1 / held : Double.NaN);
+              held > TRACE * steps.standards().typical(other) ? 1 / held : Double.NaN);
         };
     steps.show(
         working -> {

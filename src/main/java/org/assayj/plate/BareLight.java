@@ -11,7 +11,7 @@ import org.assayj.plate.grid.Plane;
 import org.assayj.stats.Vectors;
 
 /** The light of the bare layer in one channel: a smooth surface that passes the bands by. */
-final class Background {
+final class BareLight {
   /** Enough for a lamp on either side and the lens's dark corners. */
   private static final int DEGREE = 4;
 
@@ -32,10 +32,13 @@ final class Background {
    */
   private static final double SLACK = 0.1;
 
+  /** No point loses all its weight, so that the surface can always be solved for. */
+  private static final double LEAST_WEIGHT = 1e-6;
+
   private final double[] terms;
   private final double least;
 
-  Background(Plane light) {
+  BareLight(Plane light) {
     Plane cells = light.reduced(COLUMNS, ROWS);
     double[][] powers = new double[cells.values.length][];
     for (int i = 0; i < powers.length; i++) {
@@ -52,7 +55,8 @@ final class Background {
       }
       double limit = OUTLYING * Vectors.median(misses) + Float.MIN_NORMAL;
       Arrays.setAll(
-          weights, i -> 1e-6 + Math.pow(1 - Math.pow(Math.min(1, misses[i] / limit), 2), 2));
+          weights,
+          i -> LEAST_WEIGHT + Math.pow(1 - Math.pow(Math.min(1, misses[i] / limit), 2), 2));
     }
     terms = fitted;
     double[] seen = cells.sample();

@@ -11,7 +11,7 @@ import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
 /** The peaks of one substance, followed from lane to lane although the front curves. */
-final class Substance {
+final class SubstancePeaks {
   /** How far, in Rf, a whole lane may run ahead of or behind its neighbour. */
   private static final double MOST_SHIFT = 0.04;
 
@@ -93,36 +93,36 @@ final class Substance {
   final List<Peak> peaks = new ArrayList<>();
   private double expectedRf;
 
-  private Substance(Peak first) {
+  private SubstancePeaks(Peak first) {
     peaks.add(first);
     expectedRf = first.rf;
   }
 
   /** Follows the peaks outwards from the richest lane. Gives the substances in order of Rf. */
-  static List<Substance> follow(List<List<Peak>> lanes) {
+  static List<SubstancePeaks> follow(List<List<Peak>> lanes) {
     double[] richness = new double[lanes.size()];
     for (int i = 0; i < richness.length; i++) {
       richness[i] = lanes.get(i).stream().mapToDouble(s -> Math.log1p(s.strength)).sum();
     }
     int start = Profiles.highest(richness, 0, richness.length - 1);
-    List<Substance> substances = new ArrayList<>();
+    List<SubstancePeaks> substances = new ArrayList<>();
     for (int lane = start; lane < lanes.size(); lane++) {
       extend(substances, lanes.get(lane));
     }
-    for (Substance substance : substances) {
+    for (SubstancePeaks substance : substances) {
       substance.expectedRf = substance.peaks.get(0).rf;
     }
     for (int lane = start - 1; lane >= 0; lane--) {
       extend(substances, lanes.get(lane));
     }
-    substances.sort(Comparator.comparingDouble(Substance::rf));
+    substances.sort(Comparator.comparingDouble(SubstancePeaks::rf));
     return substances;
   }
 
-  private static void extend(List<Substance> substances, List<Peak> lane) {
+  private static void extend(List<SubstancePeaks> substances, List<Peak> lane) {
     double shift = shift(substances, lane);
     List<Match> matches = new ArrayList<>();
-    for (Substance substance : substances) {
+    for (SubstancePeaks substance : substances) {
       Peak model = substance.strongest();
       substance.expectedRf = shifted(substance.expectedRf, shift);
       for (Peak peak : lane) {
@@ -133,7 +133,7 @@ final class Substance {
       }
     }
     matches.sort(Comparator.comparingDouble(match -> -match.fit));
-    Set<Substance> served = new HashSet<>();
+    Set<SubstancePeaks> served = new HashSet<>();
     Set<Peak> placed = new HashSet<>();
     for (Match match : matches) {
       if (!placed.contains(match.peak) && served.add(match.substance)) {
@@ -142,12 +142,14 @@ final class Substance {
         match.substance.expectedRf += FOLLOWED * (match.peak.rf - match.substance.expectedRf);
       }
     }
-    lane.stream().filter(s -> !placed.contains(s)).forEach(s -> substances.add(new Substance(s)));
+    lane.stream()
+        .filter(s -> !placed.contains(s))
+        .forEach(s -> substances.add(new SubstancePeaks(s)));
   }
 
   /** The shift under which most of the lane falls into place; one peak alone moves it little. */
-  private static double shift(List<Substance> substances, List<Peak> lane) {
-    Peak[] models = substances.stream().map(Substance::strongest).toArray(Peak[]::new);
+  private static double shift(List<SubstancePeaks> substances, List<Peak> lane) {
+    Peak[] models = substances.stream().map(SubstancePeaks::strongest).toArray(Peak[]::new);
     double best = 0;
     double bestScore = 0;
     for (int step = -SHIFTS; step <= SHIFTS; step++) {
@@ -256,11 +258,11 @@ final class Substance {
   }
 
   private static final class Match {
-    final Substance substance;
+    final SubstancePeaks substance;
     final Peak peak;
     final double fit;
 
-    Match(Substance substance, Peak peak, double fit) {
+    Match(SubstancePeaks substance, Peak peak, double fit) {
       this.substance = substance;
       this.peak = peak;
       this.fit = fit;
@@ -315,7 +317,7 @@ final class Substance {
   }
 
   /** Plain peaks that do not show in its channel are another substance at the same Rf. */
-  Optional<Substance> splitOffUnseenIn(Channel channel, List<LanePeaks> lanes) {
+  Optional<SubstancePeaks> splitOffUnseenIn(Channel channel, List<LanePeaks> lanes) {
     List<Peak> unseen =
         Lists.filter(
             peaks,
@@ -327,7 +329,7 @@ final class Substance {
       return Optional.empty();
     }
     peaks.removeAll(unseen);
-    Substance other = new Substance(unseen.get(0));
+    SubstancePeaks other = new SubstancePeaks(unseen.get(0));
     other.peaks.addAll(unseen.subList(1, unseen.size()));
     return Optional.of(other);
   }

@@ -13,7 +13,7 @@ import org.assayj.stats.Vectors;
  * How unsteady the bare layer is in one channel, for a band of any width. A layer has slow waves as
  * well as grain, so a broad band may have more to stand out from than a sharp one.
  */
-final class Noise {
+final class LayerNoise {
   /**
    * However quiet it is, a scanner's trace is taken to ripple by this share of its highest peak. A
    * photo, with its compression and its layer's marks, by more.
@@ -41,7 +41,7 @@ final class Noise {
   private final double[] octaves = new double[OCTAVES];
   private final double ripple;
 
-  private Noise(List<Densitogram.Trace> traces, double sigma, double ripple) {
+  private LayerNoise(List<Densitogram.Trace> traces, double sigma, double ripple) {
     this.ripple = ripple;
     finest = Math.max(1, sigma);
     double[] inLanes = deviations(Lists.map(traces, trace -> trace.plain));
@@ -94,7 +94,8 @@ final class Noise {
     return Math.max(Float.MIN_NORMAL, Math.max(deviation(width), ripple));
   }
 
-  static Map<Channel, Noise> of(List<Densitogram> lanes, List<Channel> channels, double sigma) {
+  static Map<Channel, LayerNoise> of(
+      List<Densitogram> lanes, List<Channel> channels, double sigma) {
     double highest = 0;
     for (Channel channel : channels) {
       for (Densitogram lane : lanes) {
@@ -107,7 +108,7 @@ final class Noise {
             Collectors.toMap(
                 channel -> channel,
                 channel ->
-                    new Noise(Lists.map(lanes, lane -> lane.trace(channel)), sigma, ripple)));
+                    new LayerNoise(Lists.map(lanes, lane -> lane.trace(channel)), sigma, ripple)));
   }
 
   /** The ends of a trace are left out, since the plate's edge may lie there. */

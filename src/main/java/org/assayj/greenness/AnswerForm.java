@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 import org.assayj.Numbers;
 
 /** What a typed answer must look like. */
-final class Form {
+final class AnswerForm {
   private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.]) ?([\\p{L}%]+)");
 
   private final String description;
   private final BiFunction<String, String, Optional<String>> reader;
 
-  Form(String description, BiFunction<String, String, Optional<String>> reader) {
+  AnswerForm(String description, BiFunction<String, String, Optional<String>> reader) {
     this.description = description;
     this.reader = reader;
   }
@@ -34,7 +34,7 @@ final class Form {
   }
 
   /** In mL or g, which every metric takes as equal. */
-  static Form amount(boolean mayBeZero) {
+  static AnswerForm amount(boolean mayBeZero) {
     return number(
         (mayBeZero ? "0 or more" : "more than 0") + " mL or g",
         value -> value > 0 || (mayBeZero && value == 0),
@@ -47,19 +47,19 @@ final class Form {
         "ul -3");
   }
 
-  static Form whole(int least, int most) {
+  static AnswerForm whole(int least, int most) {
     return number(
         "a whole number from " + least + (most == Integer.MAX_VALUE ? " up" : " to " + most),
         value -> value >= least && value <= most && value == Math.rint(value));
   }
 
-  static Form percent(int most) {
+  static AnswerForm percent(int most) {
     return number("0 to " + most + " %", value -> value >= 0 && value <= most, "% 0");
   }
 
   /** Each unit is its symbol and the power of ten that it stands for. */
-  static Form number(String description, DoublePredicate allowed, String... units) {
-    return new Form(
+  static AnswerForm number(String description, DoublePredicate allowed, String... units) {
+    return new AnswerForm(
         description,
         (key, text) -> {
           String digits = Numbers.ascii(text);
@@ -85,8 +85,8 @@ final class Form {
   }
 
   /** Scores within a range, in one of the given counts. */
-  static Form scores(String description, double least, double most, int... counts) {
-    return new Form(
+  static AnswerForm scores(String description, double least, double most, int... counts) {
+    return new AnswerForm(
         description,
         (key, text) -> {
           // One bare comma marks decimals, unless it could as well part two scores, as in 90,80.
@@ -111,8 +111,8 @@ final class Form {
   }
 
   /** Items parted by semicolons, since chemical names hold commas. */
-  static Form list(String description, Predicate<List<String>> allowed) {
-    return new Form(
+  static AnswerForm list(String description, Predicate<List<String>> allowed) {
+    return new AnswerForm(
         description,
         (key, text) ->
             Optional.of(items(text))
