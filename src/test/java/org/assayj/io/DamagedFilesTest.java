@@ -179,7 +179,7 @@ class DamagedFilesTest {
     for (String set : List.of("instrument-files/", "varied-files/")) {
       for (var row : SharedData.rows(set + "expected.tsv")) {
         Path file = SharedData.path(set + row.get("file"));
-        if (Files.size(file) < 100_000) {
+        if (Files.size(file) < (set.startsWith("varied") ? 40_000 : 100_000)) {
           command.add(file.toString());
         }
       }

@@ -1,5 +1,8 @@
 package org.assayj.io;
 
+import java.util.Map;
+import org.assayj.io.table.TableLayout;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +33,8 @@ final class Fuzzer {
         try {
           attempt(() -> FileSpectra.of(new BinaryFile("f", content), new Warnings()));
           if (content.length < 20_000) {
+TableLayout layout = new TableLayout(Map.of("header", "" + (1 + copy % 4), "axis", copy % 3 == 0 ? "header" : "" + copy % 3));
+attempt(() -> new FileSpectra("f", layout, new Warnings()).take(new BinaryFile("f", content)));
             attempt(
                 () ->
                     SheetReader.read(

@@ -1,5 +1,7 @@
 package org.assayj.io.cells;
 
+import org.assayj.study.Sample;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;

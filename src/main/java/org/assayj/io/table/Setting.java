@@ -1,5 +1,10 @@
 package org.assayj.io.table;
 
+import java.util.Arrays;
+import java.util.Collections;
+import org.assayj.io.scan.ExportHeader;
+import java.util.stream.IntStream;
+
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -53,7 +53,7 @@ final class SpectraInColumns {
     this.account = account;
     this.warnings = warnings;
     List<SampleRows> samples = SampleRows.of(block);
-    columns = new CurveColumns(block, samples.get(0).labelColumns, account, warnings);
+    columns = new CurveColumns(block, samples.get(0).labelColumns, layout, account, warnings);
     headers = new ColumnHeaders(block, columns.axisOf);
     settings = new ScanSettings(block, stacked ? 0 : grid.height());
     plain =

@@ -1,5 +1,10 @@
 package org.assayj.io.table;
 
+import java.util.Arrays;
+import org.assayj.io.cells.CellGrid;
+import java.util.stream.IntStream;
+import org.assayj.io.scan.ScanWords;
+
 /** Lines of numbers that touch a table without being its points, such as a count or a peak. */
 final class StrayRows {
   /** A step this many times the one beside it does not belong to the scan. */

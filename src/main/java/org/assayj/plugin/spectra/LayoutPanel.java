@@ -94,7 +94,7 @@ final class LayoutPanel {
     controls.add(accept);
     JScrollPane said = new JScrollPane(outcome);
     said.setBorder(null);
-    said.setPreferredSize(new Dimension(0, 40));
+    said.setPreferredSize(new Dimension(0, 54));
     JPanel below = new JPanel(new BorderLayout());
     below.add(controls, BorderLayout.NORTH);
     below.add(said);
