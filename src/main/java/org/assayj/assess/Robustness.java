@@ -71,7 +71,7 @@ final class Robustness {
     return Lists.filter(assay.results(), one -> one.component().equals(calibration.analyte()));
   }
 
-  private void numbers(int sign, double shift) {
+private void numbers(int sign, double shift) {
     for (Setting setting : Arrays.asList(Setting.WAVELENGTHS, Setting.READ)) {
       for (int i = 0; i < settings.numbers(setting).length; i++) {
         double[] moved = settings.numbers(setting);
@@ -79,17 +79,16 @@ final class Robustness {
         vary("wavelength", setting, settings.with(setting, moved)).slight(shift < LEAST_SHIFT);
       }
     }
-    for (Setting setting : Arrays.asList(Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE)) {
-      if (settings.has(setting)) {
+    for (Setting setting : Arrays.asList(Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE, Setting.RANGES)) {
+      double[] ends = settings.numbers(setting);
+      for (int i = 0; i < ends.length; i += 2) {
         // Narrower and wider, since a range often starts where the scan does.
-        double[] ends = settings.numbers(setting);
         Range scan = assay.standards().axis().range();
-        double[] moved = {
-          Math.max(scan.from(), tidy(ends[0] + sign * shift)),
-          Math.min(scan.to(), tidy(ends[1] - sign * shift))
-        };
-        if (moved[0] < moved[1] && !Arrays.equals(ends, moved)) {
-          double share = tidy(Math.abs((moved[1] - moved[0]) / (ends[1] - ends[0]) - 1));
+        double[] moved = ends.clone();
+        moved[i] = Math.max(scan.from(), tidy(ends[i] + sign * shift));
+        moved[i + 1] = Math.min(scan.to(), tidy(ends[i + 1] - sign * shift));
+        if (moved[i] < moved[i + 1] && !Arrays.equals(ends, moved)) {
+          double share = tidy(Math.abs((moved[i + 1] - moved[i]) / (ends[i + 1] - ends[i]) - 1));
           vary("wavelength", setting, settings.with(setting, moved))
               .slight(shift < LEAST_SHIFT || share < LEAST_SHARE);
         }
@@ -102,6 +101,7 @@ final class Robustness {
           settings.with(Setting.DELTA, tidy(settings.number(Setting.DELTA) * (1 + sign * 0.25))));
     }
   }
+
 
   private static double tidy(double value) {
     return Math.rint(value * 1e6) / 1e6;

@@ -1,5 +1,7 @@
 package org.assayj.assess;
 
+import org.assayj.resolve.zeroorder.HPointStandardAddition;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -131,6 +133,9 @@ public final class Source {
       Protocol protocol,
       UnusedColumns columns,
       Warnings warnings) {
+    if (results().stream().anyMatch(one -> one.method().equals(HPointStandardAddition.NAME) && selection.wants(one.component().name()))) {
+      throw InputException.at("data", title + " is by " + HPointStandardAddition.NAME + ", which takes its slope from the additions, so their recoveries would test nothing. Use results of another method.");
+    }
     if (net && plain.isPresent()) {
       throw InputException.at(
           "net",

@@ -1,5 +1,7 @@
 package org.assayj.report;
 
+import org.assayj.resolve.model.FeasibleRange;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,6 +119,13 @@ public final class AssayTables {
       IntStream.range(0, errors.length)
           .forEach(f -> table.add(calibration.analyte().name()).add(f + 1).add(errors[f]));
     }
+    return table.build();
+  }
+
+  /** The concentrations that fit each sample's spectrum equally well, beside foreign matter. */
+  public static Table feasible(List<FeasibleRange> ranges) {
+    Table.Builder table = Table.builder("Feasible range", Column.SAMPLE, Column.COMPONENT).numbers(Column.Unit.AMOUNT, "Likely", "From", "To");
+    ranges.forEach(range -> table.add(range.sample.name()).add(range.component.name()).add(range.found).add(range.lowest).add(range.highest));
     return table.build();
   }
 

@@ -1,5 +1,8 @@
 package org.assayj.report;
 
+import java.util.HashSet;
+import org.assayj.resolve.Sketch;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,12 +45,13 @@ public final class StepFigures {
   /** For each component: its intermediate curves, auxiliary lines, and calibration. */
   public static List<Figure> of(Assay assay) {
     List<Figure> figures = new ArrayList<>();
-    for (Calibration calibration : assay.calibrations()) {
-      Working working = calibration.working();
+    Set<String> sketched = new HashSet<>();
+ for (Calibration calibration : assay.calibrations()) {
+ Working working = calibration.working();
       String analyte = calibration.analyte() + ": ";
       working.views().forEach(view -> figures.add(curves(assay.standards(), calibration, view)));
-      working
-          .auxiliaryLines()
+      working.sketches().stream().filter(sketch -> sketched.add(sketch.title)).forEach(sketch -> figures.add(drawn(sketch)));
+      working.auxiliaryLines()
           .forEach(
               (title, line) ->
                   figures.add(
@@ -83,6 +87,12 @@ public final class StepFigures {
     return figures;
   }
 
+  private static Figure drawn(Sketch sketch) {
+    Figure.Builder figure = Figure.builder(sketch.title, sketch.xLabel, sketch.yLabel);
+    sketch.traces().forEach(trace -> figure.add(trace.name, Figure.Style.valueOf(trace.pen.name()), trace.x, trace.y));
+    return figure.build();
+  }
+
   /** The first curve that a setting reads on, with every wavelength setting marked. */
   public static Figure preview(
       Standards standards, Calibration calibration, Optional<Setting> reading) {
@@ -104,7 +114,7 @@ public final class StepFigures {
         standards.sample()::of,
         settings,
         Arrays.asList(
-            Setting.WAVELENGTHS, Setting.READ, Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE));
+            Setting.WAVELENGTHS, Setting.READ, Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE, Setting.RANGES));
   }
 
   private static Figure curves(Standards standards, Calibration calibration, Working.View view) {
@@ -163,9 +173,8 @@ public final class StepFigures {
       if (setting == Setting.WAVELENGTHS || setting == Setting.READ) {
         Arrays.stream(at)
             .forEach(wavelength -> figure.mark(wavelength, Numbers.rounded(wavelength, 6)));
-      } else if (at.length == 2) {
-        figure.mark(at[0], at[1], settings.text(setting) + " nm");
       }
+ settings.ranges(setting).forEach(range -> figure.mark(range.from(), range.to(), range + " nm"));
       Arrays.stream(at).filter(axis.range()::contains).forEach(read::add);
     }
     limit(figure, axis, curves, read);

@@ -30,7 +30,7 @@ public final class Calibration {
   private final Steps steps;
   private final Settings given;
   private final Prediction prediction;
-  private double @Nullable [] leftOutErrors;
+  
   private @Nullable Working working;
   private @Nullable Determination determination;
 
@@ -64,7 +64,7 @@ public final class Calibration {
     }
     Settings free =
         given.without(
-            Setting.WAVELENGTHS, Setting.READ, Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE);
+            Setting.WAVELENGTHS, Setting.READ, Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE, Setting.RANGES);
     if (free.asOptions().equals(given.asOptions())) {
       throw Refusals.hopeless(steps);
     }
@@ -193,16 +193,10 @@ public final class Calibration {
     return rse.isPresent() ? OptionalDouble.of(rse.getAsDouble() / 100) : rse;
   }
 
-  synchronized double[] leftOutErrors() {
-    if (leftOutErrors == null) {
-      leftOutErrors =
-          steps
-              .leftOut()
-              .orElseGet(
-                  () -> steps.standards.folds().errors(steps.method, analyte(), steps.settings));
-    }
-    return leftOutErrors;
-  }
+double[] leftOutErrors() {
+ return steps.leftOutErrors();
+}
+
 
   @Internal
   public synchronized Working working() {
@@ -265,14 +259,12 @@ public final class Calibration {
           steps.standards.earlierSteps().isEmpty()
               ? steps.settings.toString()
               : working().chain(steps.method + " " + steps.settings);
-      determination =
-          new Determination(
+      determination = steps.refined(new Determination(
               analyte(),
               methodName(),
               settings,
               steps.concentration().model(),
-              interval(),
-              limits());
+              interval(), limits()));
     }
     return determination;
   }

@@ -126,6 +126,23 @@ public final class Plan extends Roles {
     }
   }
 
+  /** So many ranges are needed. */
+  public void ranges(int count) {
+    int given = settings.ranges(Setting.RANGES).size();
+    if (given == 0) {
+      candidates.replaceAll(c -> c.and(Setting.RANGES, 2 * count));
+    } else if (given != count) {
+      throw InputException.at("ranges", method + " needs " + count + " here, one per component, but \"" + settings.text(Setting.RANGES) + "\" is " + given + ". Part them with commas, as in 240-250,268-278.");
+    }
+  }
+
+  /** For a method that takes only first derivatives, a delta is needed. */
+  public void firstDerivative() {
+    if (!settings.has(Setting.DELTA)) {
+      vary(fixed -> deltas(1).mapToObj(delta -> fixed.with(Setting.DELTA, delta)));
+    }
+  }
+
   /** An order from the lowest up, and a delta, are needed. */
   public void derivative(int lowestOrder) {
     if (settings.has(Setting.ORDER)

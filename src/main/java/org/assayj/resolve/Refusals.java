@@ -88,13 +88,12 @@ final class Refusals {
 
   /** Names the option whose wavelength lies outside the scan. */
   static void checkWithinScan(Settings given, Axis axis) {
-    for (Setting setting : EnumSet.range(Setting.RANGE, Setting.READ)) {
+    for (Setting setting : Setting.values()) {
       try {
         if (setting == Setting.WAVELENGTHS || setting == Setting.READ) {
           Arrays.stream(given.numbers(setting)).forEach(axis::position);
-        } else if (given.has(setting)) {
-          axis.indices(given.range(setting));
         }
+ given.ranges(setting).forEach(axis::indices);
       } catch (InputException e) {
         boolean split =
             setting == Setting.WAVELENGTHS

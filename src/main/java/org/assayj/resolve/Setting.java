@@ -18,7 +18,11 @@ public enum Setting {
   READ,
   FACTORS,
   BASELINE,
-  WEIGHTING;
+  WEIGHTING,
+  RANGES,
+  INTERVALS,
+  FOREIGN,
+  SHARE;
 
   public String key() {
     return name().toLowerCase(Locale.ROOT);

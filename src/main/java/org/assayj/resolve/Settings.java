@@ -1,5 +1,8 @@
 package org.assayj.resolve;
 
+import java.util.stream.DoubleStream;
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -27,7 +30,10 @@ public final class Settings {
           Setting.BASELINE,
           Setting.WEIGHTING);
   private static final Set<Setting> RANGES =
-      EnumSet.of(Setting.RANGE, Setting.PLATEAU, Setting.PLATEAU2);
+      EnumSet.of(Setting.RANGE, Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGES);
+  private static final Set<Setting> WHOLE =
+      EnumSet.of(Setting.ORDER, Setting.FACTORS, Setting.INTERVALS, Setting.FOREIGN);
+  private static final Set<Setting> FROM_ZERO = EnumSet.of(Setting.ORDER, Setting.FOREIGN);
 
   private final Map<Setting, String> words;
   private final Map<Setting, double[]> numbers;
@@ -46,20 +52,19 @@ public final class Settings {
       return new Settings(more, numbers);
     }
     if (RANGES.contains(setting)) {
-      Range range = Range.parse(key, text);
-      return with(setting, range.from(), range.to());
+      String[] parts = setting == Setting.RANGES ? text.split(text.contains(";") ? ";" : ",", -1) : new String[] {text};
+      return with(setting, Arrays.stream(parts).map(part -> Range.parse(key, part.trim()))
+          .flatMapToDouble(range -> DoubleStream.of(range.from(), range.to())).toArray());
     }
     if (setting == Setting.WAVELENGTHS) {
       return with(setting, Numbers.requireList(key, text));
     }
-    boolean whole = setting == Setting.ORDER || setting == Setting.FACTORS;
-    double value =
-        whole
+    double value = WHOLE.contains(setting)
             ? Numbers.requireWhole(key, text)
             : Numbers.require(
                 key, setting == Setting.SCALING ? text : text.replaceFirst("(?i)\\s*nm$", ""));
-    if (value < 0 || (value == 0 && setting != Setting.ORDER)) {
-      throw InputException.at(key, text + " does not work. It must be above zero.");
+    if (value < 0 || (value == 0 && !FROM_ZERO.contains(setting))) {
+      throw InputException.at(key, text + " does not work. It must be " + (FROM_ZERO.contains(setting) ? "zero or more." : "above zero."));
     }
     return with(setting, value);
   }
@@ -107,14 +112,24 @@ public final class Settings {
     return new Range(numbers(setting)[0], numbers(setting)[1]);
   }
 
+  /** The ranges of a setting; none if it is left out, or holds no range. */
+  @Internal
+  public List<Range> ranges(Setting setting) {
+    double[] ends = RANGES.contains(setting) ? numbers(setting) : new double[0];
+    return Lists.of(ends.length / 2, n -> new Range(ends[2 * n], ends[2 * n + 1]));
+  }
+
   /** A setting as it would be typed; empty text if it is left out. */
   public String text(Setting setting) {
     if (WORDS.contains(setting)) {
       return words.getOrDefault(setting, "");
     }
-    return Arrays.stream(numbers(setting))
-        .mapToObj(value -> Numbers.exact(value))
-        .collect(Collectors.joining(RANGES.contains(setting) ? "-" : ","));
+    double[] values = numbers(setting);
+    StringBuilder text = new StringBuilder();
+    for (int n = 0; n < values.length; n++) {
+      text.append(n == 0 ? "" : RANGES.contains(setting) && n % 2 == 1 ? "-" : ",").append(Numbers.exact(values[n]));
+    }
+    return text.toString();
   }
 
   /** The settings by option key. */

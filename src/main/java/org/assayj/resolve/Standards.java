@@ -1,5 +1,7 @@
 package org.assayj.resolve;
 
+import org.assayj.stats.Line;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -56,7 +58,8 @@ public final class Standards {
   private @Nullable Standards thinned;
   private @Nullable Disagreement disagreement;
   private final Map<String, List<RidgeViews.View>> views = new HashMap<>();
-  private final Map<String, Gram> grams = new ConcurrentHashMap<>();
+  private final Map<String, ResolvedCurves> resolved = new HashMap<>();
+ private final Map<String, Gram> grams = new ConcurrentHashMap<>();
 
   private Standards(
       Survey survey, Known known, Curve sample, List<Component> components, String earlierSteps) {
@@ -190,6 +193,23 @@ public final class Standards {
     synchronized (views) {
       return views.computeIfAbsent(range.toString(), key -> RidgeViews.of(this, range));
     }
+  }
+
+  /** The same for curve resolution, with so many foreign components. */
+  public ResolvedCurves resolvedCurves(Range range, int foreign) {
+    synchronized (resolved) {
+      return resolved.computeIfAbsent(range + " " + foreign, key -> new ResolvedCurves(this, range, foreign));
+    }
+  }
+
+  /** The line of a signal over a component's standards, however flat. */
+  public Line line(Component component, Signal signal) {
+    return Line.fit(pure(component).concentrations, pure(component).read(signal));
+  }
+
+  /** The longest stretch without saturation, less its noisy ends. */
+  public Range quiet() {
+    return survey.quiet;
   }
 
   /** The longest stretch without saturation. */

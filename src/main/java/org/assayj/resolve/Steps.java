@@ -1,5 +1,8 @@
 package org.assayj.resolve;
 
+import org.assayj.resolve.model.Determination;
+import java.util.function.UnaryOperator;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -33,6 +36,7 @@ public final class Steps extends Roles {
   private @Nullable CalibrationLine line;
   private @Nullable Signal concentration;
   private double intrusion;
+ private UnaryOperator<Determination> refinement = UnaryOperator.identity();
   private Optional<double[]> leftOut = Optional.empty();
 
   private Steps(Method method, Standards standards, Component analyte, Settings settings) {
@@ -98,8 +102,9 @@ public final class Steps extends Roles {
     return settings.range(Setting.PLATEAU);
   }
 
+  /** A method without that setting takes first derivatives. */
   public int order() {
-    return (int) settings.number(Setting.ORDER);
+    return settings.has(Setting.ORDER) ? (int) settings.number(Setting.ORDER) : 1;
   }
 
   /** The curve at the first wavelength less the curve at the second. */
@@ -207,9 +212,8 @@ public final class Steps extends Roles {
 
   /** The line of a signal over a component's standards. */
   public CalibrationLine line(Component component, Signal signal, Supplier<String> label) {
-    PureStandards pure = standards.pure(component);
-    Line fitted = Line.fit(pure.concentrations, pure.read(signal));
-    requireSignal(component, signal, fitted.slope() * StatUtils.max(pure.concentrations));
+    Line fitted = standards.line(component, signal);
+    requireSignal(component, signal, fitted.slope() * StatUtils.max(standards.pure(component).concentrations));
     line = new CalibrationLine(component, label, fitted);
     return line;
   }
@@ -288,7 +292,21 @@ public final class Steps extends Roles {
     leftOut = Optional.of(errors.clone());
   }
 
-  Optional<double[]> leftOut() {
-    return leftOut;
+/** Found minus known for each standard, when the method is run without it; NaN where it cannot be. */
+  public synchronized double[] leftOutErrors() {
+    if (!leftOut.isPresent()) {
+      leftOut = Optional.of(standards.folds().errors(method, analyte, settings));
+    }
+    return leftOut.get();
   }
+
+  /** For a method whose results need more than their linear model and its interval. */
+  public void refine(UnaryOperator<Determination> change) {
+    refinement = change;
+  }
+
+  Determination refined(Determination plain) {
+    return refinement.apply(plain);
+  }
+
 }

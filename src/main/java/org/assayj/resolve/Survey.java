@@ -42,6 +42,10 @@ final class Survey {
 
   final int[] standardRows;
   final Known known;
+  
+  /** The spectra of the validation samples and unknowns that are not saturated; of very many, a part. */
+  final double[][] samples;
+
   final Noise noise;
   final Background background;
 
@@ -81,13 +85,12 @@ final class Survey {
     List<BitSet> saturation =
         Lists.map(study.spectra(), s -> Saturation.points(s, study.ceiling()));
     BitSet saturated = sharedSaturation(saturation);
-    noise =
-        new Noise(
+    samples = unsaturated(saturation, saturated, role -> role == Role.VALIDATION || role == Role.UNKNOWN);
+ noise = new Noise(
             axis,
             known,
             unsaturated(saturation, saturated, role -> role == Role.BLANK),
-            unsaturated(
-                saturation, saturated, role -> role == Role.VALIDATION || role == Role.UNKNOWN),
+            samples,
             saturated);
     background =
         new Background(

@@ -22,7 +22,8 @@ import org.assayj.study.Component;
 public final class Working {
   private final Steps steps;
   private final List<View> views = new ArrayList<>();
-  private final Map<String, Double> factors = new LinkedHashMap<>();
+  private final List<Sketch> sketches = new ArrayList<>();
+ private final Map<String, Double> factors = new LinkedHashMap<>();
   private final Map<String, Line> auxiliaryLines = new LinkedHashMap<>();
   private final List<Constant> constants = new ArrayList<>();
   private final List<Recovered> recovered = new ArrayList<>();
@@ -90,6 +91,22 @@ public final class Working {
   /** For an intermediate curve that is not linear in the spectrum, and is only drawn. */
   public void drawn(String title, String quantity, UnaryOperator<double[]> curve) {
     views.add(new View(title, quantity, curve));
+  }
+
+  /** An empty plot to draw on. Where several analytes give the same title, it is shown once. */
+  public Sketch sketch(String title, String xLabel, String yLabel) {
+    Sketch sketch = new Sketch(title, xLabel, yLabel);
+    sketches.add(sketch);
+    return sketch;
+  }
+
+  /** The same against wavelength. */
+  public Sketch sketch(String title, String yLabel) {
+    return sketch(title, "Wavelength (nm)", yLabel);
+  }
+
+  public List<Sketch> sketches() {
+    return sketches;
   }
 
   public void spectra(Setting... marks) {

@@ -1,5 +1,7 @@
 package org.assayj.validation;
 
+import org.assayj.Internal;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -252,7 +254,7 @@ public final class Addition {
         fitted -> {
           double t = Quantiles.t(0.025, fitted.degreesOfFreedom());
           if (kind != Reading.NET) {
-            addContent(findings, fitted, t, warnings);
+            addContent(findings, fitted, warnings);
           }
           findings.add(
               new Finding("Line", "Slope", fitted.slope())
@@ -267,12 +269,17 @@ public final class Addition {
     return findings;
   }
 
-  private void addContent(List<Finding> findings, Line fitted, double t, Warnings warnings) {
-    double halfWidth =
-        t
+  /** The half-width of the 95 % interval of the content; NaN for net readings. */
+  @Internal
+  public double contentUncertainty() {
+    return line.map(fitted -> Quantiles.t(0.025, fitted.degreesOfFreedom())
             * fitted.residualSd().orElse(0)
             / Math.abs(fitted.slope())
-            * Math.sqrt(fitted.leverage(-content()));
+            * Math.sqrt(fitted.leverage(-content()))).orElse(Double.NaN);
+  }
+
+  private void addContent(List<Finding> findings, Line fitted, Warnings warnings) {
+    double halfWidth = contentUncertainty();
     Finding content =
         new Finding("Content", "Extrapolated content", content())
             .within(halfWidth)

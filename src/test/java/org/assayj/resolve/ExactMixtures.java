@@ -58,7 +58,13 @@ final class ExactMixtures {
           Map.entry("Inverse Least Squares", "wavelengths=225,240,265,280,300"),
           Map.entry("Principal Component Regression", "factors=5"),
           Map.entry("Partial Least Squares", "factors=5"),
-          Map.entry("Ridge Regression", "range=210-320"));
+          Map.entry("Ridge Regression", "range=210-320"),
+ Map.entry("H-Point Standard Addition", "analyte=x wavelengths=260,300"),
+ Map.entry("Successive Derivative Ratio", "analyte=x divisor=z delta=4 read=235.5"),
+ Map.entry("Area Under Curve", "ranges=230-250,270.5-300"),
+ Map.entry("Bivariate Calibration", "wavelengths=240,310"),
+ Map.entry("Interval Partial Least Squares", "range=210-320 intervals=4"),
+ Map.entry("Multivariate Curve Resolution", "range=210-320"));
 
   static Mixtures of(String method, long seed) {
     Random random = new Random(seed);
@@ -66,7 +72,7 @@ final class ExactMixtures {
     double[] x = band(240, 50, 1);
     x = Vectors.times(x, AXIS.read(y, 250) / AXIS.read(x, 250));
     double[][] units = {x, y};
-    if (method.equals("Unlimited Derivative Ratio")) {
+    if (method.matches("(Unlimited|Successive) Derivative Ratio")) {
       units = new double[][] {x, y, Mixtures.bands(AXIS, 255, 40, 0.03)};
     } else if (method.equals("Double Divisor")) {
       // Both interferents are symmetric about 250, so each one's ratio to their sum is level there.
@@ -74,7 +80,7 @@ final class ExactMixtures {
           new double[][] {
             band(225, 50, 0.04), band(250, 60, 0.03), Mixtures.bands(AXIS, 250, 20, 0.05)
           };
-    } else if (method.matches("Mean.*|.*Least.*|Principal.*")) {
+    } else if (method.matches("Mean.*|\\w+ Least.*|Principal.*|Multivariate.*")) {
       units =
           IntStream.range(0, 5)
               .mapToObj(

@@ -1,5 +1,7 @@
 package org.assayj.io.method;
 
+import org.assayj.resolve.model.Determination;
+
 import com.google.gson.JsonObject;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,7 +37,8 @@ public final class MethodFiles {
   /** Version 2 adds this key. A method that has nothing under it is still saved as version 1. */
   private static final String RELEASE = "release";
 
-  private static final int VERSION = 2;
+  /** Version 3 adds feasible ranges and standard additions, and is used only for those. */
+ private static final int VERSION = 3;
   private static final String CHECKSUM = "sha256";
 
   /** The reason for each excluded sample, by its name. A file without any lacks this key. */
@@ -67,7 +70,8 @@ public final class MethodFiles {
   @Internal
   public static byte[] withInputs(Assay assay, List<InputFile> inputs, Criteria criteria) {
     JsonObject release = SavedMethod.release(assay, criteria);
-    JsonObject file = Json.start(FORMAT, release.size() == 0 ? 1 : VERSION);
+    boolean plain = assay.method().determinations().stream().allMatch(Determination::isPlain);
+ JsonObject file = Json.start(FORMAT, !plain ? VERSION : release.size() == 0 ? 1 : 2);
     file.add("provenance", provenance(assay, inputs));
     if (release.size() > 0) {
       file.add(RELEASE, release);

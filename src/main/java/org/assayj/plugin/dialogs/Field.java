@@ -1,5 +1,7 @@
 package org.assayj.plugin.dialogs;
 
+import java.util.Arrays;
+
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Graphics;
@@ -177,34 +179,56 @@ final class Field {
     text.repaint();
   }
 
-  /**
+/**
    * Takes a wavelength clicked on the preview. It moves the nearest of the wavelengths that are set
    * or would be chosen; where there are too few, or on request, it is added.
    */
   void click(double wavelength, boolean add) {
-    String current = value().isEmpty() ? hint : value();
-    List<Double> values = new ArrayList<>();
-    for (String part : current.split(option.has(Styles.RANGE) ? "-" : ",", -1)) {
-      Numbers.parse(part).ifPresent(values::add);
-    }
+    List<Double> values = wavelengths();
     int needed = option.has(Styles.WAVELENGTH) ? 1 : 2;
     if (values.size() < needed || (add && option.has(Styles.WAVELENGTHS))) {
       values.add(wavelength);
     } else {
-      values.set(
-          values.indexOf(
-              Collections.min(values, Comparator.comparingDouble(v -> Math.abs(v - wavelength)))),
-          wavelength);
+      values.set(nearest(values, wavelength), wavelength);
     }
-    text.setText(Lists.join(values, Numbers::exact, option.has(Styles.RANGE) ? "-" : ","));
+    setWavelengths(values);
   }
 
-  /** Takes a stretch that was dragged over on the preview, if the option is a range. */
+  private boolean takesRanges() {
+    return option.has(Styles.RANGE) || option.has(Styles.RANGES);
+  }
+
+  private List<Double> wavelengths() {
+    List<Double> values = new ArrayList<>();
+    String separator = option.has(Styles.RANGES) ? "[-,;]" : option.has(Styles.RANGE) ? "-" : ",";
+    for (String part : (value().isEmpty() ? hint : value()).split(separator, -1)) {
+      Numbers.parse(part).ifPresent(values::add);
+    }
+    return values;
+  }
+
+  private static int nearest(List<Double> values, double wavelength) {
+    return values.indexOf(Collections.min(values, Comparator.comparingDouble(v -> Math.abs(v - wavelength))));
+  }
+
+  private void setWavelengths(List<Double> values) {
+    text.setText(Lists.join(Lists.places(values.size()), n -> (n == 0 ? "" : takesRanges() && n % 2 == 1 ? "-" : ",") + Numbers.exact(values.get(n)), ""));
+  }
+
+/** Takes a stretch that was dragged over on the preview, in place of the nearest range. */
   void drag(double from, double to) {
-    if (option.has(Styles.RANGE)) {
-      text.setText(Numbers.exact(Math.min(from, to)) + "-" + Numbers.exact(Math.max(from, to)));
+    if (takesRanges()) {
+      List<Double> values = wavelengths();
+      if (values.size() < 4 || values.size() % 2 == 1) {
+        values = Arrays.asList(from, to);
+      }
+      int first = nearest(values, (from + to) / 2) / 2 * 2;
+      values.set(first, Math.min(from, to));
+      values.set(first + 1, Math.max(from, to));
+      setWavelengths(values);
     }
   }
+
 
   private void browse() {
     Optional<Path> chosen;

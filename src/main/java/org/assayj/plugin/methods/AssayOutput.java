@@ -1,5 +1,8 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.resolve.model.FeasibleRange;
+import org.assayj.resolve.multivariate.MultivariateCurveResolution;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -161,7 +164,13 @@ final class AssayOutput {
                 + Names.list(names)
                 + ". "
                 + causes(method, study, names)
-                + " That may falsify the result: see the plot of the residual spectra.");
+                + " That may falsify the result: see the plot of the residual spectra. "
+                + (method.spansFeasible()
+                    ? "Part of what is foreign can pass for a component, so every value in the table Feasible range fits as well as the one found. To narrow it, scan a placebo as an unknown, or give as share the most that another test shows can be foreign."
+                    : "If it is a foreign substance, " + MultivariateCurveResolution.NAME + " shows its likely spectrum, and the range in which each component then lies."));
+    if (method.spansFeasible()) {
+      deliverFeasible(run, method.feasibleRanges(study));
+    }
     warnOf(
         run,
         results,
@@ -170,6 +179,14 @@ final class AssayOutput {
             "The spectrum is saturated where it is read in "
                 + Names.list(names)
                 + ". Dilute and measure again.");
+  }
+
+  private static void deliverFeasible(Run run, List<FeasibleRange> ranges) {
+    run.add(AssayTables.feasible(Lists.filter(ranges, range -> range.sample.role() != Role.STANDARD)));
+    List<String> beyond = Lists.distinct(Lists.filter(ranges, range -> range.foreign == FeasibleRange.Foreign.BEYOND_SHARE), range -> range.sample.name());
+    if (!beyond.isEmpty()) {
+      run.warnings().doubt("More is foreign in " + Names.list(beyond) + " than the option share allows, so that limit is not used there. Check that it holds for the other samples.");
+    }
   }
 
   private static String causes(CalibratedMethod method, Study study, List<String> names) {

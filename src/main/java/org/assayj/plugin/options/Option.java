@@ -71,7 +71,7 @@ public final class Option {
   }
 
   public boolean isClickable() {
-    return has(Styles.WAVELENGTH) || has(Styles.WAVELENGTHS) || has(Styles.RANGE);
+    return has(Styles.WAVELENGTH) || has(Styles.WAVELENGTHS) || has(Styles.RANGE) || has(Styles.RANGES);
   }
 
   /** The fixed choices; the first is the default. */

@@ -27,11 +27,12 @@ public final class Styles {
   /** Several of the command's choices, in the order picked. */
   public static final String PICK_MANY = "pick-many";
 
-  /** These three can be set by a click on the preview. */
+  /** These four can be set by a click on the preview. */
   public static final String WAVELENGTH = "wavelength";
 
   public static final String WAVELENGTHS = "wavelengths";
   public static final String RANGE = "range";
+ public static final String RANGES = "ranges";
 
   /** Shown only under "More options". */
   public static final String RARE = "rare";

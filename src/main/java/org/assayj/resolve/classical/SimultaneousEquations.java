@@ -1,5 +1,8 @@
 package org.assayj.resolve.classical;
 
+import org.assayj.Lists;
+import org.assayj.resolve.model.Weights;
+
 import java.util.Arrays;
 import java.util.List;
 import org.assayj.resolve.Method;
@@ -29,37 +32,11 @@ public final class SimultaneousEquations extends Method {
     return solve(steps);
   }
 
-  static Signal solve(Steps steps) {
-    List<Component> mixture = steps.mixture();
+static Signal solve(Steps steps) {
     double[] wavelengths = steps.settings().numbers(Setting.WAVELENGTHS);
-    Axis axis = steps.standards().axis();
-    double[][] absorptivities =
-        mixture.stream()
-            .map(
-                c ->
-                    Arrays.stream(wavelengths)
-                        .map(at -> axis.read(steps.standards().unit(c), at))
-                        .toArray())
-            .toArray(double[][]::new);
-    int own = mixture.indexOf(steps.analyte());
-    double[] factors = Matrices.fit(absorptivities, absorptivities)[own];
-    Signal concentration = steps.sample().at(wavelengths, factors);
-    if (Math.abs(Vectors.dot(factors, absorptivities[own]) - 1) > 1e-6) {
-      throw Unworkable.at(
-          "wavelengths",
-          "the equations have no solution, since "
-              + steps.analyte()
-              + " does not differ from the others there. Choose wavelengths near each component's"
-              + " maximum.");
-    }
-    steps.requireSignal(steps.analyte(), concentration, steps.standards().typical(steps.analyte()));
-    steps.show(
-        working -> {
-          working.spectra(Setting.WAVELENGTHS);
-          for (int i = 0; i < wavelengths.length; i++) {
-            working.factor(Steps.label("Absorptivity", wavelengths[i]), absorptivities[own][i]);
-          }
-        });
-    return concentration;
+    return Equations.onUnitSpectra(steps,
+        Lists.of(wavelengths.length, n -> Weights.at(steps.standards().axis(), wavelengths[n])),
+        Setting.WAVELENGTHS, n -> Steps.label("Absorptivity", wavelengths[n]));
   }
+
 }

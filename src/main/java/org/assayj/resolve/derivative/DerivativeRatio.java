@@ -37,7 +37,7 @@ public final class DerivativeRatio extends Method {
   }
 
   /** The derivative of the ratio spectrum. */
-  static Curve of(Steps steps, Divisor divisor, Setting readBy) {
+  static Curve of(Steps steps, Divisor divisor, Setting... readBy) {
     Curve ratio = steps.sample().dividedBy(divisor);
     Curve derivative = steps.derivative(ratio);
     steps.show(

@@ -1,5 +1,12 @@
 package org.assayj.resolve.methods;
 
+import org.assayj.resolve.classical.AreaUnderCurve;
+import org.assayj.resolve.classical.BivariateCalibration;
+import org.assayj.resolve.zeroorder.HPointStandardAddition;
+import org.assayj.resolve.multivariate.IntervalPartialLeastSquares;
+import org.assayj.resolve.multivariate.MultivariateCurveResolution;
+import org.assayj.resolve.derivative.SuccessiveDerivativeRatio;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -54,7 +61,7 @@ public final class Methods {
           Arrays.asList(
               new DualWavelength(),
               new InducedDualWavelength(),
-              new InducedConcentrationSubtraction(),
+              new InducedConcentrationSubtraction(), new HPointStandardAddition(),
               new RatioDifference(),
               new RatioSubtraction(),
               new ExtendedRatioSubtraction(),
@@ -69,17 +76,17 @@ public final class Methods {
               new UnlimitedDerivativeRatio(),
               new DerivativeRatio(),
               new DerivativeZeroCrossing(),
-              new DoubleDivisor(),
+              new DoubleDivisor(), new SuccessiveDerivativeRatio(),
               new DirectAbsorbance(),
               new SimultaneousEquations(),
               new QAbsorbanceRatio(),
               new AbsorbanceSubtraction(),
-              new AmplitudeModulation(),
+              new AmplitudeModulation(), new AreaUnderCurve(), new BivariateCalibration(),
               new ClassicalLeastSquares(),
               new InverseLeastSquares(),
               new PrincipalComponentRegression(),
               new PartialLeastSquares(),
-              new RidgeRegression()));
+              new RidgeRegression(), new IntervalPartialLeastSquares(), new MultivariateCurveResolution()));
 
   private Methods() {}
 

@@ -1,5 +1,7 @@
 package org.assayj.resolve.model;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,6 +58,20 @@ public final class Background {
   Background withUnits(double[][] newUnits, double noiseFactor) {
     return new Background(
         axis, components, newUnits, variances, bands, screen, screen.limit * noiseFactor);
+  }
+
+  /** The screen with these measured spectra as further components, each as noisy as one scan. */
+  Screen screenWith(double[][] spectra) {
+    int size = units.length + spectra.length;
+    double[][] leverage = new double[size][size];
+    for (int k = 0; k < size; k++) {
+      if (k < units.length) {
+        leverage[k] = Arrays.copyOf(screen.leverage[k], size);
+      } else {
+        leverage[k][k] = 1;
+      }
+    }
+    return new Screen(Stream.concat(Arrays.stream(units), Arrays.stream(spectra)).map(bands::means).toArray(double[][]::new), screen.covariance, leverage, screen.limit);
   }
 
   /** What is left of a spectrum after the fit with the unit spectra; gaps where left out. */

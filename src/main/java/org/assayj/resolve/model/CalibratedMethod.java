@@ -1,5 +1,7 @@
 package org.assayj.resolve.model;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -31,6 +33,7 @@ public final class CalibratedMethod {
   private final int[] columns;
   private final double[] sensitivities;
   private final Upsets upsets;
+ private final List<Optional<Feasible>> feasible;
 
   @Internal
   public CalibratedMethod(
@@ -44,8 +47,8 @@ public final class CalibratedMethod {
         determinations.stream()
             .mapToInt(one -> background.components.indexOf(one.component))
             .toArray();
-    sensitivities =
-        determinations.stream()
+    feasible = Lists.map(determinations, one -> Optional.ofNullable(one.ambiguity).map(foreign -> new Feasible(background, foreign, one.model, background.components.indexOf(one.component))));
+    sensitivities = determinations.stream()
             .mapToDouble(
                 one -> background.screen.sensitivity(background.bands.sums(one.model.weights())))
             .toArray();
@@ -75,7 +78,7 @@ public final class CalibratedMethod {
     checkTreatment(study.spectra().get(0), warnings);
     Regrid regrid = new Regrid(axis(), study.axis());
     CalibratedMethod method = regrid.adapt(this, warnings);
-    return IntStream.range(0, study.samples().size())
+    List<Result> results = IntStream.range(0, study.samples().size())
         .mapToObj(
             i -> {
               Spectrum spectrum = study.spectra().get(i);
@@ -89,6 +92,32 @@ public final class CalibratedMethod {
             })
         .flatMap(List::stream)
         .collect(Collectors.toList());
+    for (Determination one : determinations) {
+      results = one.byAdditions ? HPoint.corrected(results, one.component, warnings) : results;
+    }
+    return results;
+  }
+
+  /** Whether the intervals span what is feasible beside foreign matter. */
+  @Internal
+  public boolean spansFeasible() {
+    return feasible.stream().anyMatch(Optional::isPresent);
+  }
+
+  /** For each spectrum and component, what is feasible; nothing for a method that does not tell. */
+  @Internal
+  public List<FeasibleRange> feasibleRanges(Study study) {
+    Regrid regrid = new Regrid(axis(), study.axis());
+    CalibratedMethod method = regrid.adapt(this, new Warnings());
+    List<FeasibleRange> ranges = new ArrayList<>();
+    for (int i = 0; i < study.samples().size(); i++) {
+      Sample sample = study.samples().get(i);
+      if (!sample.isExcluded()) {
+        double[] spectrum = regrid.values(study.spectra().get(i).values());
+        method.feasible.forEach(one -> one.ifPresent(own -> ranges.add(own.of(sample, spectrum))));
+      }
+    }
+    return ranges;
   }
 
   /**
@@ -165,15 +194,9 @@ public final class CalibratedMethod {
       if (determination.model.weights().touches(saturated)) {
         flags.add(Flag.SATURATED);
       }
-      results.add(
-          determination.result(
-              sample,
-              spectrum,
-              fit.composition,
-              columns[d],
-              fit.hidden() * sensitivities[d],
-              effects[d],
-              flags));
+      FeasibleRange range = feasible.get(d).isPresent() ? feasible.get(d).get().of(sample, spectrum) : null;
+      Result result = determination.result(sample, spectrum, fit.composition, columns[d], (range == null ? fit.hidden() : range.hidden) * sensitivities[d], effects[d], flags);
+      results.add(range == null ? result : range.widened(result));
     }
     return results;
   }

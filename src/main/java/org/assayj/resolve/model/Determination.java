@@ -1,5 +1,7 @@
 package org.assayj.resolve.model;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.assayj.Internal;
@@ -26,6 +28,8 @@ public final class Determination {
   final LinearModel model;
   final Interval interval;
   final Limits limits;
+ final @Nullable Ambiguity ambiguity;
+ final boolean byAdditions;
 
   /** The calibrated range, and the limits of detection and quantification. */
   public static final class Limits {
@@ -59,21 +63,44 @@ public final class Determination {
     }
   }
 
-  @Internal
-  public Determination(
-      Component component,
-      String method,
-      String settings,
-      LinearModel model,
-      Interval interval,
-      Limits limits) {
+@Internal
+  public Determination(Component component, String method, String settings, LinearModel model, Interval interval, Limits limits) {
+    this(component, method, settings, model, interval, limits, null, false);
+  }
+
+  Determination(Component component, String method, String settings, LinearModel model, Interval interval, Limits limits, @Nullable Ambiguity ambiguity, boolean byAdditions) {
     this.component = component;
     this.method = method;
     this.settings = settings;
     this.model = model;
     this.interval = interval;
     this.limits = limits;
+    this.ambiguity = ambiguity;
+    this.byAdditions = byAdditions;
   }
+
+  /** The same, with intervals that span all that is feasible beside foreign matter. */
+  @Internal
+  public Determination spanning(Ambiguity foreign) {
+    return new Determination(component, method, settings, model, interval, limits, foreign, byAdditions);
+  }
+
+  /** The same, with each spiked sample read on the line of its own additions. */
+  @Internal
+  public Determination byAdditions() {
+    return new Determination(component, method, settings, model, interval, limits, ambiguity, true);
+  }
+
+  Determination with(Interval other) {
+    return new Determination(component, method, settings, model, other, limits, ambiguity, byAdditions);
+  }
+
+  /** Whether the linear model and its interval are all there is to it. */
+  @Internal
+  public boolean isPlain() {
+    return ambiguity == null && !byAdditions;
+  }
+
 
   public Component component() {
     return component;

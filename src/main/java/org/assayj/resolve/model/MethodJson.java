@@ -67,6 +67,13 @@ public final class MethodJson {
     json.add("coverage", list(one.interval.coverage));
     json.addProperty("typical", one.interval.typical);
     json.addProperty("observed", one.interval.observed);
+    if (one.ambiguity != null) {
+      json.add("impureSpectra", rows(one.ambiguity.impure));
+      json.addProperty("foreignShare", one.ambiguity.share);
+    }
+    if (one.byAdditions) {
+      json.addProperty("byAdditions", true);
+    }
     return json;
   }
 
@@ -132,7 +139,9 @@ public final class MethodJson {
         new Determination.Limits(
             json.get("lowest").getAsDouble(),
             json.get("highest").getAsDouble(),
-            json.get("lod").getAsDouble()));
+            json.get("lod").getAsDouble()),
+        json.has("impureSpectra") ? new Ambiguity(rows(json.get("impureSpectra")), json.get("foreignShare").getAsDouble()) : null,
+        json.has("byAdditions") && json.get("byAdditions").getAsBoolean());
   }
 
   /** JSON has no infinity; null stands for it, at the points that are left out. */

@@ -90,13 +90,7 @@ final class Regrid {
           onTheirPoints(weights).variance(read(own, pointNoise, theirs, noise))
               - weights.variance(pointNoise);
       adapted.add(
-          new Determination(
-              one.component,
-              one.method,
-              one.settings,
-              one.model,
-              one.interval.widened(Math.max(0, moreNoise), bias),
-              one.limits));
+          one.with(one.interval.widened(Math.max(0, moreNoise), bias)));
     }
     warnings.adjusted(
         "The spectra ("

@@ -107,8 +107,16 @@ public final class Screen {
      * likely size, squared and in units of scatter, going by the part that can.
      */
     double hidden() {
-      double usual = usual();
-      return misfit > BEYOND_CHANCE * usual ? (misfit - usual) * freedom() / FOREIGN_SHAPES : 0;
+      return isBeyondChance() ? (misfit - usual()) * freedom() / FOREIGN_SHAPES : 0;
+    }
+
+    boolean isBeyondChance() {
+      return misfit > BEYOND_CHANCE * usual();
+    }
+
+    /** However small the residual: a spectrum much like a component's leaves little of one. */
+    boolean isBeyondLimit() {
+      return misfit > limit;
     }
   }
 
@@ -119,6 +127,16 @@ public final class Screen {
   /** A clean sample's misfit. */
   double usual() {
     return limit / ALLOWANCE;
+  }
+
+  /** The bands that the unit spectra cover. Do not change them. */
+  int[] bands() {
+    return bands;
+  }
+
+  /** The variance of a component's fitted amount in a clean sample. */
+  double variance(int component) {
+    return usual() * Matrices.symmetricInverse(Matrices.dots(Matrices.times(units, precision), units))[component][component];
   }
 
   double[] weigh(double[] residual) {

@@ -1,5 +1,7 @@
 package org.assayj.resolve.multivariate;
 
+import org.assayj.resolve.Roles;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -26,12 +28,8 @@ import org.assayj.study.Component;
 
 /** What PCR and PLS share: the choice of the number of factors, by cross-validation. */
 abstract class FactorMethod extends Method {
-  private static final int USUAL_MOST_FACTORS = 10;
 
-  /**
-   * Haaland and Thomas: the fewest factors whose error is not worse than the best at this level.
-   */
-  private static final double NOT_WORSE = 0.75;
+
 
   private final FactorRegression regression;
 
@@ -43,67 +41,21 @@ abstract class FactorMethod extends Method {
   /** The most folds that cross-validation can afford for so many standards. */
   abstract int mostFolds(int standards);
 
-  @Override
+@Override
   protected final void plan(Plan plan) {
-    Standards standards = plan.standards();
-    int count = standards.spectra().length;
-    int solutions = standards.replicates().size();
-    int components = standards.components().size();
-    if (solutions < components + 2) {
-      throw new Unworkable(
-          name()
-              + " needs at least "
-              + (components + 2)
-              + " different standards for "
-              + components
-              + " components, and there are "
-              + solutions
-              + ". Add standards, or use Classical Least Squares.");
-    }
-    if (plan.settings().has(Setting.FACTORS) && plan.settings().number(Setting.FACTORS) >= count) {
-      throw InputException.at("factors", count + " standards allow at most " + (count - 1) + ".");
-    }
+    FactorChoice.requireStandards(this, plan);
     plan.wholeRange(false);
     if (!plan.settings().has(Setting.FACTORS)) {
-      plan.vary(
-          fixed ->
-              Stream.of(
-                  fixed.with(
-                      Setting.FACTORS,
-                      fewestFactors(crossValidate(standards, plan.analyte(), fixed), count))));
+      plan.vary(fixed -> Stream.of(fixed.with(Setting.FACTORS, crossValidate(plan, fixed).factors())));
     }
   }
 
-  private static int fewestFactors(double[] errors, int standards) {
-    double limit =
-        StatUtils.min(errors)
-            * Math.sqrt(
-                new FDistribution(null, standards, standards)
-                    .inverseCumulativeProbability(NOT_WORSE));
-    return 1
-        + IntStream.range(0, errors.length).filter(f -> errors[f] <= limit).findFirst().orElse(0);
+
+private FactorChoice crossValidate(Roles roles, Settings settings) {
+    Standards standards = roles.standards();
+    return new FactorChoice(regression, standards.gram(settings.range(Setting.RANGE)), standards, roles.analyte(), settings, mostFolds(standards.spectra().length));
   }
 
-  /** The root mean square error for 1, 2, ... factors, with replicates left out together. */
-  private double[] crossValidate(Standards standards, Component analyte, Settings settings) {
-    Gram gram = standards.gram(settings.range(Setting.RANGE));
-    double[] known = standards.concentrations(analyte);
-    List<int[]> solutions = standards.replicates();
-    int most =
-        Math.min(
-            solutions.size() - 2, Math.max(USUAL_MOST_FACTORS, standards.components().size() + 5));
-    int factors =
-        settings.has(Setting.FACTORS)
-            ? Math.max(most, (int) settings.number(Setting.FACTORS))
-            : most;
-    List<BitSet> folds =
-        Stream.generate(BitSet::new)
-            .limit(Math.min(solutions.size(), mostFolds(known.length)))
-            .collect(Collectors.toList());
-    IntStream.range(0, solutions.size())
-        .forEach(s -> Arrays.stream(solutions.get(s)).forEach(folds.get(s % folds.size())::set));
-    return regression.crossValidate(gram, known, folds, factors);
-  }
 
   @Override
   protected final Signal steps(Steps steps) {
@@ -116,7 +68,7 @@ abstract class FactorMethod extends Method {
     double[] vector = regression.vector(gram, known, factors);
     steps.show(
         working -> {
-          double[] errors = crossValidate(standards, steps.analyte(), steps.settings());
+          double[] errors = crossValidate(steps, steps.settings()).errors;
           working.spectra(Setting.RANGE);
           working.crossValidation(errors);
           working.factor("Factors", factors);

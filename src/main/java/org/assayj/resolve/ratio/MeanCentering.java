@@ -25,10 +25,7 @@ import org.assayj.study.Component;
 public final class MeanCentering extends Method {
   private static final int MOST_ORDERS = 24;
 
-  /**
-   * Near its zero crossings, below this share of its usual size, a divisor only magnifies noise.
-   */
-  private static final double NEAR_ZERO = 0.1;
+
 
   public MeanCentering() {
     super("Mean Centering of Ratio Spectra", Trait.CHOSEN_DIVISOR);
@@ -124,7 +121,7 @@ public final class MeanCentering extends Method {
     int every = Math.max(1, points.length / 50);
     double least =
         crossesZero
-            ? NEAR_ZERO
+            ? Divisor.NEAR_ZERO
                 * Vectors.median(
                     Vectors.of(points.length / every, n -> Math.abs(values[points[n * every]])))
             : 0;

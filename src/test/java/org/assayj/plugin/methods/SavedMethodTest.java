@@ -92,7 +92,7 @@ class SavedMethodTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\": 1 | \"version\": 3 | newer AssayJ",
+        "\"version\": 1 | \"version\": 4 | newer AssayJ",
         "\"highest\": 20 | \"highest\": 30 | checksum",
         "(?s)\"bias\".* | '' | cut short",
         "AssayJ method | other | not a saved AssayJ method",
