@@ -65,7 +65,7 @@ dyes, metals = Measured("sarabia-e102-e110"), Measured("harvey-cu-co-cr-ni")
 T, S = BOTH = "tartrazine", "sunset_yellow"
 t, s = dyes.unit(T), dyes.unit(S)
 MIXED = ["M26", "M44", "M62"]
-TERNARY = [name for name in metals.a if name.startswith("cucocr_")][:3]
+TERNARY = [name for name in metals.a if name.startswith("cucrco_")][:3]
 
 
 def both(command, options, solve):
@@ -120,7 +120,7 @@ pair = list(np.unravel_index(determinants.argmax(), determinants.shape))
 both("Bivariate Calibration", "", lambda a: np.linalg.solve(slopes[:, pair].T, (a - intercepts.sum(0))[pair]))
 
 # The derivative methods.
-for dye, order, nm in ((T, 1, 482), (S, 1, 427), (S, 2, 503)):
+for dye, order, nm in ((T, 1, 482), (S, 1, 427), (S, 2, 458)):
     found = dyes.read_back(dye, lambda a: dyes.at(dyes.derivative(a, order, 20), nm))
     dyes.tell("Derivative Zero Crossing", f"analyte={dye} order={order} delta=20 read={nm}", dye, found, MIXED)
 cu, co, cr = (metals.unit(metal) for metal in ("Cu", "Co", "Cr"))
@@ -134,13 +134,13 @@ found = metals.read_back("Co", lambda a: metals.at(d1(a / (cu + cr)), 530))
 metals.tell("Double Divisor", "analyte=Co interferents=Cu;Cr order=1 delta=20 read=530", "Co", found, TERNARY)
 inner = d1(metals.unit("Ni") / co)
 found = metals.read_back("Cr", lambda a: metals.at(d1(d1(a / co) / inner), 430))
-metals.tell("Successive Derivative Ratio", "analyte=Cr interferents=Co;Ni divisor=Co delta=20 read=430", "Cr", found, [name for name in metals.a if name.startswith("cocrni_")][:3])
+metals.tell("Successive Derivative Ratio", "analyte=Cr interferents=Co;Ni divisor=Co delta=20 read=430", "Cr", found, [name for name in metals.a if name.startswith("crnico_")][:3])
 
 # H-point standard addition: the mixtures with equal sunset yellow are additions of tartrazine.
 for level in "246":
     series = [f"M{c}{level}" for c in "246"]
-    (b1, a1), (b2, a2) = (np.polyfit([0, 2, 4], [dyes.at(dyes.a[m], nm) for m in series], 1) for nm in (440, 515))
-    dyes.tell("H-Point Standard Addition", f"analyte={T} wavelengths=440,515", T, lambda a: (a1 - a2) / (b1 - b2), series[:1], ":additions")
+    (b1, a1), (b2, a2) = (np.polyfit([0, 2, 4], [dyes.at(dyes.a[m], nm) for m in series], 1) for nm in (445, 518.5))
+    dyes.tell("H-Point Standard Addition", f"analyte={T} wavelengths=445,518.5", T, lambda a: (a1 - a2) / (b1 - b2), series[:1], ":additions")
 
 
 # Interval PLS by NIPALS, with ten inner folds and an outer loop that leaves out each standard.
