@@ -120,7 +120,7 @@ pair = list(np.unravel_index(determinants.argmax(), determinants.shape))
 both("Bivariate Calibration", "", lambda a: np.linalg.solve(slopes[:, pair].T, (a - intercepts.sum(0))[pair]))
 
 # The derivative methods.
-for dye, order, nm in ((T, 1, 482), (S, 1, 427), (S, 2, 458)):
+for dye, order, nm in ((T, 1, 482), (S, 1, 427), (S, 2, 542.8)):
     found = dyes.read_back(dye, lambda a: dyes.at(dyes.derivative(a, order, 20), nm))
     dyes.tell("Derivative Zero Crossing", f"analyte={dye} order={order} delta=20 read={nm}", dye, found, MIXED)
 cu, co, cr = (metals.unit(metal) for metal in ("Cu", "Co", "Cr"))
@@ -133,8 +133,8 @@ def d1(curve):
 found = metals.read_back("Co", lambda a: metals.at(d1(a / (cu + cr)), 530))
 metals.tell("Double Divisor", "analyte=Co interferents=Cu;Cr order=1 delta=20 read=530", "Co", found, TERNARY)
 inner = d1(metals.unit("Ni") / co)
-found = metals.read_back("Cr", lambda a: metals.at(d1(d1(a / co) / inner), 430))
-metals.tell("Successive Derivative Ratio", "analyte=Cr interferents=Co;Ni divisor=Co delta=20 read=430", "Cr", found, [name for name in metals.a if name.startswith("crnico_")][:3])
+found = metals.read_back("Cr", lambda a: metals.at(d1(d1(a / co) / inner), 563.2))
+metals.tell("Successive Derivative Ratio", "analyte=Cr interferents=Co;Ni divisor=Co delta=20 read=563.2", "Cr", found, [name for name in metals.a if name.startswith("crnico_")][:3])
 
 # H-point standard addition: the mixtures with equal sunset yellow are additions of tartrazine.
 for level in "246":

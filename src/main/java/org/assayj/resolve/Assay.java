@@ -111,8 +111,8 @@ public final class Assay {
   @Internal
   public static Assay calibrate(
       Method method, Standards standards, Settings given, Warnings warnings, Progress progress) {
-    return new Assay(
-        standards, Analytes.calibrate(method, standards, given, warnings, progress), warnings);
+    Standards suited = standards.suitedTo(method);
+    return new Assay(suited, Analytes.calibrate(method, suited, given, warnings, progress), warnings);
   }
 
   @Internal

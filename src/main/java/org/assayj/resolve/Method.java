@@ -35,7 +35,9 @@ public abstract class Method {
      * It regresses concentration on the spectrum, and need not follow Beer's law beyond its
      * standards.
      */
-    INVERSE
+    INVERSE,
+    /** It looks for foreign matter in the samples, so they may not set what passes for noise. */
+    FOREIGN_MATTER
   }
 
   private final String name;

@@ -196,7 +196,7 @@ final class Search {
   private static boolean isSecondEnd(Plan.Candidate candidate, int d) {
     return d > 0
         && candidate.free.get(d) != Setting.WAVELENGTHS
-        && candidate.free.get(d) == candidate.free.get(d - 1);
+        && (d - candidate.free.indexOf(candidate.free.get(d))) % 2 == 1;
   }
 
   private static double halton(int index, int base) {
@@ -222,7 +222,7 @@ final class Search {
     for (int d = 0; d < start.at.length; d++) {
       Setting setting = start.candidate.free.get(d);
       boolean plateau =
-          (setting == Setting.PLATEAU || setting == Setting.PLATEAU2)
+          (setting == Setting.PLATEAU || setting == Setting.PLATEAU2 || setting == Setting.RANGES)
               && isSecondEnd(start.candidate, d);
       boolean single =
           (setting == Setting.READ || setting == Setting.WAVELENGTHS) && start.at.length > 1;
@@ -326,8 +326,8 @@ final class Search {
       double[] pinned = settings.numbers(setting);
       double[] values = Arrays.copyOf(pinned, pinned.length + end - d);
       System.arraycopy(at, d, values, pinned.length, end - d);
-      if (setting != Setting.WAVELENGTHS) {
-        Arrays.sort(values);
+      for (int n = 1; n < values.length && setting != Setting.WAVELENGTHS; n += 2) {
+        Arrays.sort(values, n - 1, n + 1);
       }
       settings = settings.with(setting, values);
       d = end;

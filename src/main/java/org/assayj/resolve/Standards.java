@@ -56,6 +56,7 @@ public final class Standards {
   private volatile double @Nullable [][] rows;
   private volatile @Nullable Folds folds;
   private @Nullable Standards thinned;
+ private @Nullable Standards apart;
   private @Nullable Disagreement disagreement;
   private final Map<String, List<RidgeViews.View>> views = new HashMap<>();
   private final Map<String, ResolvedCurves> resolved = new HashMap<>();
@@ -82,7 +83,7 @@ public final class Standards {
   }
 
   public static Standards of(Study study) {
-    Survey survey = new Survey(study);
+    Survey survey = new Survey(study, true);
     return new Standards(survey, survey.known, Curve.measured(study.axis()), survey.components, "");
   }
 
@@ -91,7 +92,7 @@ public final class Standards {
     if (!recovered.canBeResolved()) {
       return of(Study.join(recovered.spectra(), recovered.sheet(), new Warnings()));
     }
-    Survey survey = new Survey(recovered.study);
+    Survey survey = new Survey(recovered.study, true);
     return new Standards(
         survey, survey.known, recovered.curve, recovered.components, recovered.steps);
   }
@@ -334,6 +335,18 @@ public final class Standards {
           of(Study.join(spectra, study().sheet(), new Warnings()).withCeiling(study().ceiling()));
     }
     return Optional.of(thinned);
+  }
+
+  /** These, or the same with a noise model that the samples have no part in. */
+  synchronized Standards suitedTo(Method method) {
+    if (!method.has(Method.Trait.FOREIGN_MATTER)) {
+      return this;
+    }
+    if (apart == null) {
+      apart = new Standards(new Survey(study(), false), known, sample, components, earlierSteps);
+      apart.apart = apart;
+    }
+    return apart;
   }
 
   /** The same with some standards left out; empty if the rest cannot calibrate. */

@@ -77,7 +77,7 @@ final class Survey {
   final List<String> warnings = new ArrayList<>();
   private final Map<List<Double>, SavitzkyGolay> filters = new ConcurrentHashMap<>();
 
-  Survey(Study study) {
+  Survey(Study study, boolean samplesShowNoise) {
     this.study = study;
     standardRows = study.indicesOf(Role.STANDARD);
     known = readStandards();
@@ -90,7 +90,7 @@ final class Survey {
             axis,
             known,
             unsaturated(saturation, saturated, role -> role == Role.BLANK),
-            samples,
+            samplesShowNoise ? samples : new double[0][],
             saturated);
     background =
         new Background(

@@ -1,5 +1,7 @@
 package org.assayj.runs;
 
+import org.assayj.study.Flag;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -101,6 +103,12 @@ public final class Findings {
   private static Map<Component, Double> lods(CalibratedMethod method) {
     return method.determinations().stream()
         .collect(Collectors.toMap(Determination::component, one -> one.limits().lod()));
+  }
+
+  /** Whether there are standards at hand, and unexplained spectra that curve resolution has not seen. */
+  public boolean callsForCurveResolution() {
+    return assay.filter(own -> !own.method().spansFeasible()).isPresent()
+        && results.stream().anyMatch(one -> one.flags().contains(Flag.UNEXPLAINED) && !one.sample().isExcluded());
   }
 
   /** The same calibration, with results that were screened or joined with a sheet. */

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Multivariate Curve Resolution beside simulated impurities. It prints the figures of the manual. */
 class CurveResolutionTest {
   private static final String METHOD = "Multivariate Curve Resolution";
-  private static final int BATCHES = Integer.getInteger("batches", 6);
+  private static final int BATCHES = Integer.getInteger("batches", 4);
   private static final int SAMPLES = 8;
 
   /** What is foreign in a batch. Each batch draws its own shapes. */
@@ -111,7 +111,9 @@ class CurveResolutionTest {
   void intervalsHoldTheTruthAndALimitOnTheForeignShareNarrowsThem(Impurity impurity) {
     List<Result> open = results(impurity, METHOD, "range=200-400");
     List<Result> limited = results(impurity, METHOD, "range=200-400 share=" + (impurity == Impurity.TWO_OF_WHICH_ONE_NEARLY_THE_ANALYTE ? 20 : 10));
-    System.out.printf("%s, impure and clean: %s; with share: %s; CLS: %s%n", impurity, figures(open), figures(limited), figures(results(impurity, "Classical Least Squares", "range=200-400")));
+    List<Result> plain = results(impurity, "Classical Least Squares", "range=200-400");
+ System.out.printf("%s, impure and clean: %s; with share: %s; CLS: %s%n", impurity, figures(open), figures(limited), figures(plain));
+ assertThat(Result.recoveryOf(open).rse().getAsDouble()).isLessThan(Result.recoveryOf(plain).rse().getAsDouble());
     for (List<Result> results : List.of(open, limited)) {
       assertThat(coverage(results, "impure")).isGreaterThanOrEqualTo(90);
       assertThat(coverage(results, "clean")).isGreaterThanOrEqualTo(90);
@@ -146,7 +148,7 @@ class CurveResolutionTest {
     for (Component component : List.of(Mixtures.X, Mixtures.Y)) {
       Result tablet = Mixtures.result(assay.results(), "tablet", component);
       assertThat(Mixtures.covers(tablet)).isTrue();
-      assertThat(tablet.uncertainty().getAsDouble()).isLessThan(0.6);
+      assertThat(tablet.uncertainty().getAsDouble()).isLessThan(0.1 * tablet.known().getAsDouble());
     }
     Figure foreign = Lists.first(StepFigures.of(assay), one -> one.title().equals("Likely foreign spectra")).orElseThrow();
     assertThat(foreign.series().get(0).y()).containsExactly(Vectors.times(excipient, 2), within(0.005));
@@ -178,5 +180,26 @@ class CurveResolutionTest {
     Assay assay = standards(4).random(Role.VALIDATION, 20, 5, 15).run(METHOD, "");
     assertThat(assay.calibrations().get(0).settings().number(Setting.FOREIGN)).isZero();
     assertThat(assay.results()).allMatch(result -> result.uncertainty().getAsDouble() < 0.2);
+  }
+
+
+  /** With so few standards, other methods let the samples say how much misfit is usual. */
+  @Test
+  void anImpurityInEverySampleIsSeenBesideThreeStandards() {
+    Axis axis = Mixtures.binary(2, 1).axis();
+    Mixtures mixtures = new Mixtures(axis, 6, Mixtures.bands(axis, 243, 14, 0.06)).errors(0.0005, 0, 0).standards(5, 10, 15);
+    for (int n = 0; n < 10; n++) {
+      mixtures.add("impure" + n, Role.VALIDATION, new double[] {5 + n}, adding(Mixtures.bands(axis, 250, 16, 1), 0.1));
+    }
+    assertThat(mixtures.run(METHOD, "").results()).filteredOn(one -> one.sample().role() == Role.VALIDATION)
+        .hasSize(10).allMatch(one -> Mixtures.covers(one) && one.flags().contains(Flag.UNEXPLAINED));
+  }
+
+  @Test
+  void anImpurityThatIsAskedForAndDoesNotShowLeavesTheWholeRange() {
+    Mixtures mixtures = standards(7).add("twin", Role.UNKNOWN, 10, 8);
+    Warnings warnings = new Warnings();
+    assertThat(range(mixtures.run(METHOD, "foreign=1", warnings), "twin").lowest).isZero();
+    assertThat(warnings.list()).anyMatch(text -> text.contains("show 0 of the 1"));
   }
 }

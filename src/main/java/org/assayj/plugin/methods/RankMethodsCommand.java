@@ -13,7 +13,7 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     menuPath = "Plugins>AssayJ>Resolve>Rank Methods",
     description =
-        "Ranks every method at its best settings, by predicted and cross-validated error."
+        "Ranks the methods at their best settings, by predicted and cross-validated error."
             + " Validation samples take no part.",
     visible = false,
     headless = true,

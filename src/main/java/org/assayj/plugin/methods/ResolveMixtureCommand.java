@@ -16,7 +16,7 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     menuPath = "Plugins>AssayJ>Resolve>Resolve Mixture",
     description =
-        "Tries every method at its best settings, and gives each component's concentration by the"
+        "Tries the methods at their best settings, and gives each component's concentration by the"
             + " best one.",
     visible = false,
     headless = true,

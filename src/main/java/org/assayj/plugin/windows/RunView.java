@@ -1,5 +1,8 @@
 package org.assayj.plugin.windows;
 
+import org.assayj.runs.Findings;
+import org.assayj.resolve.multivariate.MultivariateCurveResolution;
+
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -14,6 +17,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
+import ij.IJ;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JList;
@@ -159,6 +163,9 @@ final class RunView {
       JButton validate = CommandMenu.button("Validate and report", "Validate");
       validate.addActionListener(event -> run.session.runs.bringForward(record));
       next.add(validate);
+    }
+    if (record.findings.stream().anyMatch(Findings::callsForCurveResolution)) {
+      next.add(Widgets.button("What is foreign?", () -> IJ.doCommand(MultivariateCurveResolution.NAME)));
     }
     JPanel all = new JPanel(new BorderLayout());
     all.add(next, BorderLayout.WEST);

@@ -104,7 +104,7 @@ public final class Methods {
                     "There is no method \"" + name + "\". The methods are " + ALL + "."));
   }
 
-  /** Ranks every method, and generalised least squares, for these components. */
+  /** Ranks the methods, and generalised least squares, for these components. */
   @Internal
   public static Ranking rank(Standards standards, List<Component> components, Progress progress) {
     List<Ranking.Contender> contenders = new ArrayList<>();
@@ -121,8 +121,18 @@ public final class Methods {
         method ->
             contenders.add(
                 new Ranking.Contender(
-                    method, Settings.NONE, !(method instanceof RidgeRegression))));
+                    ranked(method), Settings.NONE, !(method instanceof RidgeRegression))));
     return new Ranking(contenders, named("Ridge Regression"), standards, components, progress);
+  }
+
+  /** The ranking spends time only on methods that have earned it on the measured sets. */
+  private static Method ranked(Method method) {
+    if (method instanceof IntervalPartialLeastSquares) {
+      return new Untried(method, "it takes about as long as all the others together");
+    }
+    boolean addsNothing = method instanceof AreaUnderCurve || method instanceof BivariateCalibration || method instanceof SuccessiveDerivativeRatio
+        || method instanceof HPointStandardAddition || method instanceof MultivariateCurveResolution;
+    return addsNothing ? new Untried(method, "it has come first on no measured set") : method;
   }
 
   /** The study resolved with the best method for each component. */

@@ -24,7 +24,11 @@ public final class Ambiguity {
   /** At most this share of the area under a sample's spectrum is foreign; 1 if nothing is known. */
   final double share;
 
-  public Ambiguity(double[][] impure, double share) {
+  /** Whether the analyst has named more foreign components than the spectra show. */
+  final boolean hasUnseen;
+
+  public Ambiguity(double[][] impure, double share, boolean hasUnseen) {
+    this.hasUnseen = hasUnseen;
     this.impure = Matrices.copy(impure);
     this.share = share;
   }

@@ -181,9 +181,11 @@ public final class CalibratedMethod {
     return spectrum;
   }
 
-  private List<Result> results(Sample sample, double[] spectrum, BitSet saturated) {
-    Screen.Fit fit = background.screen.fit(background.bands.means(spectrum));
-    Upsets.Effect[] effects = upsets.effects(spectrum, fit);
+private List<Result> results(Sample sample, double[] spectrum, BitSet saturated) {
+    // The components of one curve resolution share its impure samples.
+    double[] screened = feasible.get(0).isPresent() ? feasible.get(0).get().cleared(spectrum) : spectrum;
+    Screen.Fit fit = background.screen.fit(background.bands.means(screened));
+    Upsets.Effect[] effects = upsets.effects(screened, fit);
     List<Result> results = new ArrayList<>(determinations.size());
     for (int d = 0; d < columns.length; d++) {
       Determination determination = determinations.get(d);
@@ -194,12 +196,12 @@ public final class CalibratedMethod {
       if (determination.model.weights().touches(saturated)) {
         flags.add(Flag.SATURATED);
       }
-      FeasibleRange range = feasible.get(d).isPresent() ? feasible.get(d).get().of(sample, spectrum) : null;
-      Result result = determination.result(sample, spectrum, fit.composition, columns[d], (range == null ? fit.hidden() : range.hidden) * sensitivities[d], effects[d], flags);
-      results.add(range == null ? result : range.widened(result));
+      Result result = determination.result(sample, spectrum, fit.composition, columns[d], fit.hidden() * sensitivities[d], effects[d], flags);
+      results.add(feasible.get(d).isPresent() ? feasible.get(d).get().of(sample, spectrum).widened(result) : result);
     }
     return results;
   }
+
 
   /** For each spectrum, what most likely keeps the calibrated components from explaining it. */
   @Internal

@@ -1,5 +1,7 @@
 package org.assayj.resolve.model;
 
+import org.assayj.study.Role;
+
 import java.util.Arrays;
 import java.util.Optional;
 import org.assayj.study.Sample;
@@ -32,6 +34,9 @@ final class Feasible {
 
   private final double[] variances;
 
+  /** What the unit spectra leave of each impure sample. */
+  private final double[][] visible;
+
   Feasible(Background background, Ambiguity ambiguity, LinearModel model, int component) {
     this.background = background;
     this.ambiguity = ambiguity;
@@ -43,11 +48,22 @@ final class Feasible {
       double[] ends = room.of(spectrum, component, ambiguity.share).orElseGet(() -> whole(spectrum));
       return Vectors.of(2, end -> ends[end] - model.of(spectrum));
     }).toArray(double[][]::new);
+    visible = Arrays.stream(ambiguity.impure).map(background::residual).map(left -> Vectors.of(left.length, i -> Double.isNaN(left[i]) ? 0 : left[i])).toArray(double[][]::new);
     variances = Vectors.of(offsets.length, j -> screen.variance(background.units.length + j));
   }
 
   private double[] whole(double[] spectrum) {
     return room.of(spectrum, component, 1).get();
+  }
+
+  /** The spectrum without the foreign shapes that are known, which must not pass for an upset too. */
+  double[] cleared(double[] spectrum) {
+    double[] amounts = screen.fit(background.bands.means(spectrum)).composition;
+    double[] cleared = spectrum.clone();
+    for (int j = 0; j < visible.length; j++) {
+      Vectors.addTo(cleared, -amounts[background.units.length + j], visible[j]);
+    }
+    return cleared;
   }
 
   FeasibleRange of(Sample sample, double[] spectrum) {
@@ -64,13 +80,14 @@ final class Feasible {
       ends[1] += StatUtils.max(corners);
       holdsForeign |= Math.abs(amount) > SURE * sd;
     }
-    FeasibleRange.Foreign foreign = FeasibleRange.Foreign.UNSEEN;
-    if (holdsForeign) {
+    boolean onItsOwn = fit.isBeyondLimit() || (ambiguity.hasUnseen && sample.role() != Role.STANDARD);
+    FeasibleRange.Foreign foreign = holdsForeign ? FeasibleRange.Foreign.SEEN : FeasibleRange.Foreign.UNSEEN;
+    if (holdsForeign || onItsOwn) {
       Optional<double[]> allowed = room.of(spectrum, component, ambiguity.share);
       double[] own = allowed.orElseGet(() -> whole(spectrum));
-      foreign = allowed.isPresent() ? FeasibleRange.Foreign.SEEN : FeasibleRange.Foreign.BEYOND_SHARE;
-      ends = fit.isBeyondLimit() ? own : new double[] {Math.max(ends[0], own[0]), Math.min(ends[1], own[1])};
+      foreign = allowed.isPresent() ? foreign : FeasibleRange.Foreign.BEYOND_SHARE;
+      ends = onItsOwn ? own : new double[] {Math.max(ends[0], own[0]), Math.min(ends[1], own[1])};
     }
-    return new FeasibleRange(sample, background.components.get(component), found, ends, foreign, fit.hidden());
+    return new FeasibleRange(sample, background.components.get(component), found, ends, foreign);
   }
 }

@@ -30,15 +30,14 @@ public final class FeasibleRange {
   public final double highest;
   public final Foreign foreign;
 
-  /** The likely size of what neither the components nor the impure samples explain. */
-  final double hidden;
 
-  FeasibleRange(Sample sample, Component component, double found, double[] ends, Foreign foreign, double hidden) {
+
+  FeasibleRange(Sample sample, Component component, double found, double[] ends, Foreign foreign) {
     this.sample = sample;
     this.component = component;
     this.found = found;
     this.foreign = foreign;
-    this.hidden = hidden;
+    
     lowest = Math.min(found, Math.max(0, ends[0]));
     highest = Math.max(found, ends[1]);
   }

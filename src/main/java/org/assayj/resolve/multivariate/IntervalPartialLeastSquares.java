@@ -1,5 +1,7 @@
 package org.assayj.resolve.multivariate;
 
+import org.assayj.resolve.Standards;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.assayj.spectrum.Axis;
@@ -32,7 +34,10 @@ public final class IntervalPartialLeastSquares extends Method {
   private static final int USUAL_INTERVALS = 10;
 
   /** A scan of few points gets fewer intervals, so that each has so many. */
-  private static final int USUAL_LEAST_POINTS = 3;
+  private static final int POINTS_EACH = 3;
+
+  /** Among many intervals a few standards pick one by luck, so it takes so many solutions for each. */
+  private static final int SOLUTIONS_EACH = 2;
 
   /** The work grows with the square of their number. */
   private static final int MOST_INTERVALS = 50;
@@ -78,11 +83,15 @@ public final class IntervalPartialLeastSquares extends Method {
     Range range = given.has(Setting.RANGE) ? given.range(Setting.RANGE) : plan.standards().usable();
     int points = plan.standards().axis().indices(range).length;
     int most = Math.min(MOST_INTERVALS, points);
-    double count = given.has(Setting.INTERVALS) ? given.number(Setting.INTERVALS) : Math.max(1, Math.min(USUAL_INTERVALS, points / USUAL_LEAST_POINTS));
+    double count = given.has(Setting.INTERVALS) ? given.number(Setting.INTERVALS) : usualIntervals(plan.standards(), points);
     if (count > most) {
       throw InputException.at("intervals", range + " nm can be cut into at most " + most + ".");
     }
     plan.vary(fixed -> Stream.of(fixed.with(Setting.RANGE, range.toString()).with(Setting.INTERVALS, count)));
+  }
+
+  private static int usualIntervals(Standards standards, int points) {
+    return Math.max(1, Math.min(USUAL_INTERVALS, Math.min(points / POINTS_EACH, standards.replicates().size() / SOLUTIONS_EACH)));
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class MultivariateCurveResolution extends Method {
   private static final double DEEPEST_DIP = 0.2;
 
   public MultivariateCurveResolution() {
-    super(NAME, Trait.MULTIVARIATE, Trait.SHARED_SETTINGS);
+    super(NAME, Trait.MULTIVARIATE, Trait.SHARED_SETTINGS, Trait.FOREIGN_MATTER);
   }
 
   @Override
@@ -73,14 +73,14 @@ public final class MultivariateCurveResolution extends Method {
     }
     Signal concentration = steps.sample().weigh(Weights.of(curves.points[0], fit[own]));
     steps.requireSignal(steps.analyte(), concentration, standards.typical(steps.analyte()));
-    steps.refine(plain -> plain.spanning(new Ambiguity(curves.impure, share(steps.settings()))));
+    steps.refine(plain -> plain.spanning(new Ambiguity(curves.impure, share(steps.settings()), curves.impure.length < asked)));
     steps.show(working -> {
       working.spectra(Setting.RANGE);
       draw(standards, working, curves, fit);
       working.factor("Foreign components", curves.impure.length);
       working.factor("Lack of fit, %", 100 * curves.lackOfFit);
       if (curves.impure.length < asked) {
-        working.warn("The samples show " + curves.impure.length + " of the " + asked + " foreign components that were asked for. One that is lost in noise, or has the very shape of a component, is not allowed for.");
+        working.warn("The samples show " + curves.impure.length + " of the " + asked + " foreign components that were asked for. One that does not show may have the very shape of a component, so each sample gets the whole range that its spectrum has room for. If there is no such substance, leave foreign out.");
       }
     });
     return concentration;

@@ -1,0 +1,27 @@
+package org.assayj.resolve.methods;
+
+import org.assayj.resolve.Signal;
+
+/** Stands in the ranking for a method that it does not try, to say why. */
+final class Untried extends Method {
+  private final String reason;
+
+  Untried(Method method, String reason) {
+    super(method.name());
+    this.reason = reason;
+  }
+
+  @Override
+  protected void plan(Plan plan) {
+    throw refusal();
+  }
+
+  @Override
+  protected Signal steps(Steps steps) {
+    throw refusal();
+  }
+
+  private Unworkable refusal() {
+    return new Unworkable("Not tried: " + reason + ". Run it by itself.");
+  }
+}
