@@ -33,6 +33,9 @@ public final class MultivariateCurveResolution extends Method {
   /** A unit spectrum that dips below zero by this share of its top is no absorbance. */
   private static final double DEEPEST_DIP = 0.2;
 
+  /** Baselines and wavelengths wander from scan to scan, and it takes so many to show by how much. */
+  private static final int SPARE_STANDARDS = 3;
+
   public MultivariateCurveResolution() {
     super(NAME, Trait.MULTIVARIATE, Trait.SHARED_SETTINGS, Trait.FOREIGN_MATTER);
   }
@@ -79,7 +82,11 @@ public final class MultivariateCurveResolution extends Method {
       draw(standards, working, curves, fit);
       working.factor("Foreign components", curves.impure.length);
       working.factor("Lack of fit, %", 100 * curves.lackOfFit);
+      if (curves.impure.length > 0 && standards.spectra().length < standards.components().size() + SPARE_STANDARDS) {
+        working.warn("So few standards hardly show how a clean spectrum scatters, and some of that may have been taken for foreign matter. Scan at least " + SPARE_STANDARDS + " more standards than there are components.");
+      }
       if (curves.impure.length < asked) {
+
         working.warn("The samples show " + curves.impure.length + " of the " + asked + " foreign components that were asked for. One that does not show may have the very shape of a component, so each sample gets the whole range that its spectrum has room for. If there is no such substance, leave foreign out.");
       }
     });

@@ -1,5 +1,9 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.Lists;
+import org.assayj.resolve.Method;
+import org.assayj.resolve.methods.Methods;
+
 import org.junit.jupiter.api.AfterEach;
 import org.assayj.plugin.Call;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -118,3 +122,4 @@ class FurtherMethodsTest {
     assertThat(call.text("Reason", "Interval Partial Least Squares")).startsWith("Not tried");
   }
 }
+
