@@ -71,7 +71,7 @@ final class Robustness {
     return Lists.filter(assay.results(), one -> one.component().equals(calibration.analyte()));
   }
 
-private void numbers(int sign, double shift) {
+  private void numbers(int sign, double shift) {
     for (Setting setting : Arrays.asList(Setting.WAVELENGTHS, Setting.READ)) {
       for (int i = 0; i < settings.numbers(setting).length; i++) {
         double[] moved = settings.numbers(setting);
@@ -79,7 +79,8 @@ private void numbers(int sign, double shift) {
         vary("wavelength", setting, settings.with(setting, moved)).slight(shift < LEAST_SHIFT);
       }
     }
-    for (Setting setting : Arrays.asList(Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE, Setting.RANGES)) {
+    for (Setting setting :
+        Arrays.asList(Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE, Setting.RANGES)) {
       double[] ends = settings.numbers(setting);
       for (int i = 0; i < ends.length; i += 2) {
         // Narrower and wider, since a range often starts where the scan does.
@@ -101,7 +102,6 @@ private void numbers(int sign, double shift) {
           settings.with(Setting.DELTA, tidy(settings.number(Setting.DELTA) * (1 + sign * 0.25))));
     }
   }
-
 
   private static double tidy(double value) {
     return Math.rint(value * 1e6) / 1e6;

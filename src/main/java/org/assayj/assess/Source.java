@@ -1,7 +1,5 @@
 package org.assayj.assess;
 
-import org.assayj.resolve.zeroorder.HPointStandardAddition;
-
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -19,6 +17,7 @@ import org.assayj.io.content.InputFiles;
 import org.assayj.io.results.PlainLayouts;
 import org.assayj.io.results.ResultRows;
 import org.assayj.io.results.ValueTable;
+import org.assayj.resolve.zeroorder.HPointStandardAddition;
 import org.assayj.runs.Findings;
 import org.assayj.runs.RunRecord;
 import org.assayj.study.Heading;
@@ -146,8 +145,18 @@ public final class Source {
       Protocol protocol,
       UnusedColumns columns,
       Warnings warnings) {
-    if (results().stream().anyMatch(one -> one.method().equals(HPointStandardAddition.NAME) && selection.wants(one.component().name()))) {
-      throw InputException.at("data", title + " is by " + HPointStandardAddition.NAME + ", which takes its slope from the additions, so their recoveries would test nothing. Use results of another method.");
+    if (results().stream()
+        .anyMatch(
+            one ->
+                one.method().equals(HPointStandardAddition.NAME)
+                    && selection.wants(one.component().name()))) {
+      throw InputException.at(
+          "data",
+          title
+              + " is by "
+              + HPointStandardAddition.NAME
+              + ", which takes its slope from the additions, so their recoveries would test"
+              + " nothing. Use results of another method.");
     }
     if (net && plain.isPresent()) {
       throw InputException.at(

@@ -1,7 +1,5 @@
 package org.assayj.report;
 
-import org.assayj.resolve.model.FeasibleRange;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,7 @@ import org.assayj.resolve.Ranking;
 import org.assayj.resolve.Recovered;
 import org.assayj.resolve.Working;
 import org.assayj.resolve.model.Determination;
+import org.assayj.resolve.model.FeasibleRange;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.stats.Line;
 import org.assayj.study.Component;
@@ -124,8 +123,17 @@ public final class AssayTables {
 
   /** The concentrations that fit each sample's spectrum equally well, beside foreign matter. */
   public static Table feasible(List<FeasibleRange> ranges) {
-    Table.Builder table = Table.builder("Feasible range", Column.SAMPLE, Column.COMPONENT).numbers(Column.Unit.AMOUNT, "Likely", "From", "To");
-    ranges.forEach(range -> table.add(range.sample.name()).add(range.component.name()).add(range.found).add(range.lowest).add(range.highest));
+    Table.Builder table =
+        Table.builder("Feasible range", Column.SAMPLE, Column.COMPONENT)
+            .numbers(Column.Unit.AMOUNT, "Likely", "From", "To");
+    ranges.forEach(
+        range ->
+            table
+                .add(range.sample.name())
+                .add(range.component.name())
+                .add(range.found)
+                .add(range.lowest)
+                .add(range.highest));
     return table.build();
   }
 

@@ -1,11 +1,9 @@
 package org.assayj.report;
 
-import java.util.HashSet;
-import org.assayj.resolve.Sketch;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,6 +20,7 @@ import org.assayj.resolve.Calibration;
 import org.assayj.resolve.CalibrationLine;
 import org.assayj.resolve.Setting;
 import org.assayj.resolve.Settings;
+import org.assayj.resolve.Sketch;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Working;
 import org.assayj.resolve.model.CalibratedMethod;
@@ -46,12 +45,15 @@ public final class StepFigures {
   public static List<Figure> of(Assay assay) {
     List<Figure> figures = new ArrayList<>();
     Set<String> sketched = new HashSet<>();
- for (Calibration calibration : assay.calibrations()) {
- Working working = calibration.working();
+    for (Calibration calibration : assay.calibrations()) {
+      Working working = calibration.working();
       String analyte = calibration.analyte() + ": ";
       working.views().forEach(view -> figures.add(curves(assay.standards(), calibration, view)));
-      working.sketches().stream().filter(sketch -> sketched.add(sketch.title)).forEach(sketch -> figures.add(drawn(sketch)));
-      working.auxiliaryLines()
+      working.sketches().stream()
+          .filter(sketch -> sketched.add(sketch.title))
+          .forEach(sketch -> figures.add(drawn(sketch)));
+      working
+          .auxiliaryLines()
           .forEach(
               (title, line) ->
                   figures.add(
@@ -89,7 +91,11 @@ public final class StepFigures {
 
   private static Figure drawn(Sketch sketch) {
     Figure.Builder figure = Figure.builder(sketch.title, sketch.xLabel, sketch.yLabel);
-    sketch.traces().forEach(trace -> figure.add(trace.name, Figure.Style.valueOf(trace.pen.name()), trace.x, trace.y));
+    sketch
+        .traces()
+        .forEach(
+            trace ->
+                figure.add(trace.name, Figure.Style.valueOf(trace.pen.name()), trace.x, trace.y));
     return figure.build();
   }
 
@@ -114,7 +120,12 @@ public final class StepFigures {
         standards.sample()::of,
         settings,
         Arrays.asList(
-            Setting.WAVELENGTHS, Setting.READ, Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE, Setting.RANGES));
+            Setting.WAVELENGTHS,
+            Setting.READ,
+            Setting.PLATEAU,
+            Setting.PLATEAU2,
+            Setting.RANGE,
+            Setting.RANGES));
   }
 
   private static Figure curves(Standards standards, Calibration calibration, Working.View view) {
@@ -174,7 +185,9 @@ public final class StepFigures {
         Arrays.stream(at)
             .forEach(wavelength -> figure.mark(wavelength, Numbers.rounded(wavelength, 6)));
       }
- settings.ranges(setting).forEach(range -> figure.mark(range.from(), range.to(), range + " nm"));
+      settings
+          .ranges(setting)
+          .forEach(range -> figure.mark(range.from(), range.to(), range + " nm"));
       Arrays.stream(at).filter(axis.range()::contains).forEach(read::add);
     }
     limit(figure, axis, curves, read);

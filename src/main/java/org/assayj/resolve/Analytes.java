@@ -38,7 +38,8 @@ public final class Analytes {
   /** The first of those alone, for a preview. */
   public static Calibration first(
       Method method, Standards standards, Settings given, Progress progress) {
-    return calibrate(method, standards.suitedTo(method), given, true, new Warnings(), progress).get(0);
+    return calibrate(method, standards.suitedTo(method), given, true, new Warnings(), progress)
+        .get(0);
   }
 
   private static List<Calibration> calibrate(

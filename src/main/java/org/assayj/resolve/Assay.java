@@ -112,7 +112,8 @@ public final class Assay {
   public static Assay calibrate(
       Method method, Standards standards, Settings given, Warnings warnings, Progress progress) {
     Standards suited = standards.suitedTo(method);
-    return new Assay(suited, Analytes.calibrate(method, suited, given, warnings, progress), warnings);
+    return new Assay(
+        suited, Analytes.calibrate(method, suited, given, warnings, progress), warnings);
   }
 
   @Internal

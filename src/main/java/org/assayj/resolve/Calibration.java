@@ -30,7 +30,7 @@ public final class Calibration {
   private final Steps steps;
   private final Settings given;
   private final Prediction prediction;
-  
+
   private @Nullable Working working;
   private @Nullable Determination determination;
 
@@ -64,7 +64,12 @@ public final class Calibration {
     }
     Settings free =
         given.without(
-            Setting.WAVELENGTHS, Setting.READ, Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE, Setting.RANGES);
+            Setting.WAVELENGTHS,
+            Setting.READ,
+            Setting.PLATEAU,
+            Setting.PLATEAU2,
+            Setting.RANGE,
+            Setting.RANGES);
     if (free.asOptions().equals(given.asOptions())) {
       throw Refusals.hopeless(steps);
     }
@@ -193,10 +198,9 @@ public final class Calibration {
     return rse.isPresent() ? OptionalDouble.of(rse.getAsDouble() / 100) : rse;
   }
 
-double[] leftOutErrors() {
- return steps.leftOutErrors();
-}
-
+  double[] leftOutErrors() {
+    return steps.leftOutErrors();
+  }
 
   @Internal
   public synchronized Working working() {
@@ -259,12 +263,15 @@ double[] leftOutErrors() {
           steps.standards.earlierSteps().isEmpty()
               ? steps.settings.toString()
               : working().chain(steps.method + " " + steps.settings);
-      determination = steps.refined(new Determination(
-              analyte(),
-              methodName(),
-              settings,
-              steps.concentration().model(),
-              interval(), limits()));
+      determination =
+          steps.refined(
+              new Determination(
+                  analyte(),
+                  methodName(),
+                  settings,
+                  steps.concentration().model(),
+                  interval(),
+                  limits()));
     }
     return determination;
   }

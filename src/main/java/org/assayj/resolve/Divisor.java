@@ -1,17 +1,18 @@
 package org.assayj.resolve;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.assayj.Internal;
 import org.assayj.spectrum.SavitzkyGolay;
 import org.assayj.stats.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** A spectrum to divide by, with gaps where it is lost in noise. */
 @Internal
 public final class Divisor {
-  /** Near its zero crossings, below this share of its usual size, a divisor only magnifies noise. */
+  /**
+   * Near its zero crossings, below this share of its usual size, a divisor only magnifies noise.
+   */
   public static final double NEAR_ZERO = 0.1;
 
   /** A point must stand so many standard deviations clear of zero. */
@@ -23,8 +24,8 @@ public final class Divisor {
   private final Map<SavitzkyGolay, Map<Double, Divisor>> derivatives = new ConcurrentHashMap<>();
   private final Map<Divisor, Divisor> sums = new ConcurrentHashMap<>();
   private final Map<Divisor, Divisor> ratios = new ConcurrentHashMap<>();
- private @Nullable Divisor awayFromZero;
- final double[] reciprocals;
+  private @Nullable Divisor awayFromZero;
+  final double[] reciprocals;
 
   /** The noise is each point's standard deviation. The arrays are kept and shared as they are. */
   public Divisor(String name, double[] values, double[] noise) {
@@ -61,18 +62,29 @@ public final class Divisor {
 
   /** The ratio spectrum of two divisors, with the other's gaps. */
   public Divisor dividedBy(Divisor other) {
-    return ratios.computeIfAbsent(other, key -> {
-      double[] ratio = Vectors.of(values.length, i -> values[i] * other.reciprocals[i]);
-      return new Divisor("(" + name + " / " + other.name + ")", ratio,
-          Vectors.of(values.length, i -> Math.hypot(noise[i], ratio[i] * other.noise[i]) * Math.abs(other.reciprocals[i])));
-    });
+    return ratios.computeIfAbsent(
+        other,
+        key -> {
+          double[] ratio = Vectors.of(values.length, i -> values[i] * other.reciprocals[i]);
+          return new Divisor(
+              "(" + name + " / " + other.name + ")",
+              ratio,
+              Vectors.of(
+                  values.length,
+                  i ->
+                      Math.hypot(noise[i], ratio[i] * other.noise[i])
+                          * Math.abs(other.reciprocals[i])));
+        });
   }
 
   /** With gaps about its zero crossings too. */
   public synchronized Divisor awayFromZero() {
     if (awayFromZero == null) {
-      double least = NEAR_ZERO * Vectors.median(Vectors.of(values.length, i -> Math.abs(1 / reciprocals[i])));
-      awayFromZero = new Divisor(name, values, Vectors.of(values.length, i -> Math.max(noise[i], least / CLEAR)));
+      double least =
+          NEAR_ZERO * Vectors.median(Vectors.of(values.length, i -> Math.abs(1 / reciprocals[i])));
+      awayFromZero =
+          new Divisor(
+              name, values, Vectors.of(values.length, i -> Math.max(noise[i], least / CLEAR)));
     }
     return awayFromZero;
   }

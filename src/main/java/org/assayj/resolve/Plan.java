@@ -132,7 +132,16 @@ public final class Plan extends Roles {
     if (given == 0) {
       candidates.replaceAll(c -> c.and(Setting.RANGES, 2 * count));
     } else if (given != count) {
-      throw InputException.at("ranges", method + " needs " + count + " here, one per component, but \"" + settings.text(Setting.RANGES) + "\" is " + given + ". Part them with commas, as in 240-250,268-278.");
+      throw InputException.at(
+          "ranges",
+          method
+              + " needs "
+              + count
+              + " here, one per component, but \""
+              + settings.text(Setting.RANGES)
+              + "\" is "
+              + given
+              + ". Part them with commas, as in 240-250,268-278.");
     }
   }
 

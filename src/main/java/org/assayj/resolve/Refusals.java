@@ -1,7 +1,6 @@
 package org.assayj.resolve;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -93,7 +92,7 @@ final class Refusals {
         if (setting == Setting.WAVELENGTHS || setting == Setting.READ) {
           Arrays.stream(given.numbers(setting)).forEach(axis::position);
         }
- given.ranges(setting).forEach(axis::indices);
+        given.ranges(setting).forEach(axis::indices);
       } catch (InputException e) {
         boolean split =
             setting == Setting.WAVELENGTHS

@@ -1,13 +1,13 @@
 package org.assayj.resolve;
 
-import org.assayj.resolve.model.Ambiguity;
 import java.util.Arrays;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Internal;
+import org.assayj.resolve.model.Ambiguity;
+import org.assayj.spectrum.Range;
 import org.assayj.stats.Matrices;
 import org.assayj.stats.NonNegativeFit;
-import org.assayj.spectrum.Range;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.stream.Stream;
 import org.assayj.stats.Vectors;
 
 /**
@@ -27,7 +27,9 @@ public final class ResolvedCurves {
   /** The points of the range. */
   public final int[] points;
 
-  /** Over those points: each component's unit spectrum, then the foreign ones. Do not change them. */
+  /**
+   * Over those points: each component's unit spectrum, then the foreign ones. Do not change them.
+   */
   public final double[][] spectra;
 
   /** The measured spectra of the samples that show the foreign components best, one for each. */
@@ -42,9 +44,19 @@ public final class ResolvedCurves {
     double[][] known = standards.all().concentrations();
     double[][] ofStandards = seen(standards, standards.known.spectra());
     double[][] ofSamples = seen(standards, standards.survey.samples);
-    double[][] units = Matrices.transpose(NonNegativeFit.of(Matrices.transpose(ofStandards), Matrices.transpose(known)));
-    double[][] shapes = joined(units, Arrays.stream(seen(standards, impure)).map(one -> leastForeign(one, units)).toArray(double[][]::new));
-    double[][] held = Arrays.stream(known).map(row -> Arrays.copyOf(row, units.length + impure.length)).toArray(double[][]::new);
+    double[][] units =
+        Matrices.transpose(
+            NonNegativeFit.of(Matrices.transpose(ofStandards), Matrices.transpose(known)));
+    double[][] shapes =
+        joined(
+            units,
+            Arrays.stream(seen(standards, impure))
+                .map(one -> leastForeign(one, units))
+                .toArray(double[][]::new));
+    double[][] held =
+        Arrays.stream(known)
+            .map(row -> Arrays.copyOf(row, units.length + impure.length))
+            .toArray(double[][]::new);
     double[][] all = joined(ofStandards, ofSamples);
     double[][] byPoint = Matrices.transpose(all);
     double squares = Double.POSITIVE_INFINITY;
@@ -67,12 +79,19 @@ public final class ResolvedCurves {
 
   /** How many foreign components it takes to explain the samples. */
   public static int foreignIn(Standards standards) {
-    return Ambiguity.impure(standards.survey.background, standards.survey.samples, Ambiguity.USUAL_MOST, false).length;
+    return Ambiguity.impure(
+            standards.survey.background, standards.survey.samples, Ambiguity.USUAL_MOST, false)
+        .length;
   }
 
   /** As the method sees them, over the range. */
   public double[][] seen(Standards standards, double[][] measured) {
-    return Arrays.stream(measured).map(one -> Arrays.copyOfRange(standards.sample().of(one), points[0], points[0] + points.length)).toArray(double[][]::new);
+    return Arrays.stream(measured)
+        .map(
+            one ->
+                Arrays.copyOfRange(
+                    standards.sample().of(one), points[0], points[0] + points.length))
+        .toArray(double[][]::new);
   }
 
   /** What is left of a spectrum when the components take all that they can without exceeding it. */
@@ -81,7 +100,8 @@ public final class ResolvedCurves {
     double[] foreign = new double[spectrum.length];
     for (int round = 0; round < START_ROUNDS; round++) {
       double[] amounts = Matrices.times(fit, Vectors.plus(spectrum, -1, foreign));
-      double[] fitted = Vectors.combine(Vectors.of(amounts.length, k -> Math.max(0, amounts[k])), units);
+      double[] fitted =
+          Vectors.combine(Vectors.of(amounts.length, k -> Math.max(0, amounts[k])), units);
       foreign = Vectors.of(spectrum.length, i -> Math.max(0, spectrum[i] - fitted[i]));
     }
     return foreign;

@@ -1,15 +1,13 @@
 package org.assayj.resolve;
 
-import java.util.stream.DoubleStream;
-import java.util.List;
-
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Lists;
@@ -52,19 +50,31 @@ public final class Settings {
       return new Settings(more, numbers);
     }
     if (RANGES.contains(setting)) {
-      String[] parts = setting == Setting.RANGES ? text.split(text.contains(";") ? ";" : ",", -1) : new String[] {text};
-      return with(setting, Arrays.stream(parts).map(part -> Range.parse(key, part.trim()))
-          .flatMapToDouble(range -> DoubleStream.of(range.from(), range.to())).toArray());
+      String[] parts =
+          setting == Setting.RANGES
+              ? text.split(text.contains(";") ? ";" : ",", -1)
+              : new String[] {text};
+      return with(
+          setting,
+          Arrays.stream(parts)
+              .map(part -> Range.parse(key, part.trim()))
+              .flatMapToDouble(range -> DoubleStream.of(range.from(), range.to()))
+              .toArray());
     }
     if (setting == Setting.WAVELENGTHS) {
       return with(setting, Numbers.requireList(key, text));
     }
-    double value = WHOLE.contains(setting)
+    double value =
+        WHOLE.contains(setting)
             ? Numbers.requireWhole(key, text)
             : Numbers.require(
                 key, setting == Setting.SCALING ? text : text.replaceFirst("(?i)\\s*nm$", ""));
     if (value < 0 || (value == 0 && !FROM_ZERO.contains(setting))) {
-      throw InputException.at(key, text + " does not work. It must be " + (FROM_ZERO.contains(setting) ? "zero or more." : "above zero."));
+      throw InputException.at(
+          key,
+          text
+              + " does not work. It must be "
+              + (FROM_ZERO.contains(setting) ? "zero or more." : "above zero."));
     }
     return with(setting, value);
   }
@@ -127,7 +137,8 @@ public final class Settings {
     double[] values = numbers(setting);
     StringBuilder text = new StringBuilder();
     for (int n = 0; n < values.length; n++) {
-      text.append(n == 0 ? "" : RANGES.contains(setting) && n % 2 == 1 ? "-" : ",").append(Numbers.exact(values[n]));
+      text.append(n == 0 ? "" : RANGES.contains(setting) && n % 2 == 1 ? "-" : ",")
+          .append(Numbers.exact(values[n]));
     }
     return text.toString();
   }

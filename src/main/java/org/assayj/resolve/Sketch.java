@@ -1,10 +1,12 @@
 package org.assayj.resolve;
 
 import java.util.ArrayList;
-import org.assayj.Internal;
 import java.util.List;
+import org.assayj.Internal;
 
-/** A plot that a method draws itself, where curves made from each spectrum would not show its step. */
+/**
+ * A plot that a method draws itself, where curves made from each spectrum would not show its step.
+ */
 @Internal
 public final class Sketch {
   public final String title;
@@ -13,7 +15,12 @@ public final class Sketch {
   private final List<Trace> traces = new ArrayList<>();
 
   /** How a trace is drawn, by the names of the styles of a figure. */
-  public enum Pen { LINE, DASHED, POINTS, SHADED }
+  public enum Pen {
+    LINE,
+    DASHED,
+    POINTS,
+    SHADED
+  }
 
   /** Traces of one name share a colour. */
   public static final class Trace {

@@ -1,7 +1,5 @@
 package org.assayj.resolve;
 
-import org.assayj.stats.Line;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -25,6 +23,7 @@ import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.stats.Gram;
+import org.assayj.stats.Line;
 import org.assayj.stats.Matrices;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Component;
@@ -56,11 +55,11 @@ public final class Standards {
   private volatile double @Nullable [][] rows;
   private volatile @Nullable Folds folds;
   private @Nullable Standards thinned;
- private @Nullable Standards apart;
+  private @Nullable Standards apart;
   private @Nullable Disagreement disagreement;
   private final Map<String, List<RidgeViews.View>> views = new HashMap<>();
   private final Map<String, ResolvedCurves> resolved = new HashMap<>();
- private final Map<String, Gram> grams = new ConcurrentHashMap<>();
+  private final Map<String, Gram> grams = new ConcurrentHashMap<>();
 
   private Standards(
       Survey survey, Known known, Curve sample, List<Component> components, String earlierSteps) {
@@ -199,7 +198,8 @@ public final class Standards {
   /** The same for curve resolution, with so many foreign components. */
   public ResolvedCurves resolvedCurves(Range range, int foreign) {
     synchronized (resolved) {
-      return resolved.computeIfAbsent(range + " " + foreign, key -> new ResolvedCurves(this, range, foreign));
+      return resolved.computeIfAbsent(
+          range + " " + foreign, key -> new ResolvedCurves(this, range, foreign));
     }
   }
 

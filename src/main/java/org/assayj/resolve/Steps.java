@@ -1,8 +1,5 @@
 package org.assayj.resolve;
 
-import org.assayj.resolve.model.Determination;
-import java.util.function.UnaryOperator;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,10 +10,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Numbers;
+import org.assayj.resolve.model.Determination;
 import org.assayj.resolve.model.Weights;
 import org.assayj.spectrum.Range;
 import org.assayj.spectrum.SavitzkyGolay;
@@ -36,7 +35,7 @@ public final class Steps extends Roles {
   private @Nullable CalibrationLine line;
   private @Nullable Signal concentration;
   private double intrusion;
- private UnaryOperator<Determination> refinement = UnaryOperator.identity();
+  private UnaryOperator<Determination> refinement = UnaryOperator.identity();
   private Optional<double[]> leftOut = Optional.empty();
 
   private Steps(Method method, Standards standards, Component analyte, Settings settings) {
@@ -213,7 +212,10 @@ public final class Steps extends Roles {
   /** The line of a signal over a component's standards. */
   public CalibrationLine line(Component component, Signal signal, Supplier<String> label) {
     Line fitted = standards.line(component, signal);
-    requireSignal(component, signal, fitted.slope() * StatUtils.max(standards.pure(component).concentrations));
+    requireSignal(
+        component,
+        signal,
+        fitted.slope() * StatUtils.max(standards.pure(component).concentrations));
     line = new CalibrationLine(component, label, fitted);
     return line;
   }
@@ -292,7 +294,9 @@ public final class Steps extends Roles {
     leftOut = Optional.of(errors.clone());
   }
 
-/** Found minus known for each standard, when the method is run without it; NaN where it cannot be. */
+  /**
+   * Found minus known for each standard, when the method is run without it; NaN where it cannot be.
+   */
   public synchronized double[] leftOutErrors() {
     if (!leftOut.isPresent()) {
       leftOut = Optional.of(standards.folds().errors(method, analyte, settings));
@@ -308,5 +312,4 @@ public final class Steps extends Roles {
   Determination refined(Determination plain) {
     return refinement.apply(plain);
   }
-
 }

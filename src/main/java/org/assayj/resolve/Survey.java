@@ -42,8 +42,11 @@ final class Survey {
 
   final int[] standardRows;
   final Known known;
-  
-  /** The spectra of the validation samples and unknowns that are not saturated; of very many, a part. */
+
+  /**
+   * The spectra of the validation samples and unknowns that are not saturated; of very many, a
+   * part.
+   */
   final double[][] samples;
 
   final Noise noise;
@@ -85,8 +88,10 @@ final class Survey {
     List<BitSet> saturation =
         Lists.map(study.spectra(), s -> Saturation.points(s, study.ceiling()));
     BitSet saturated = sharedSaturation(saturation);
-    samples = unsaturated(saturation, saturated, role -> role == Role.VALIDATION || role == Role.UNKNOWN);
- noise = new Noise(
+    samples =
+        unsaturated(saturation, saturated, role -> role == Role.VALIDATION || role == Role.UNKNOWN);
+    noise =
+        new Noise(
             axis,
             known,
             unsaturated(saturation, saturated, role -> role == Role.BLANK),

@@ -23,7 +23,7 @@ public final class Working {
   private final Steps steps;
   private final List<View> views = new ArrayList<>();
   private final List<Sketch> sketches = new ArrayList<>();
- private final Map<String, Double> factors = new LinkedHashMap<>();
+  private final Map<String, Double> factors = new LinkedHashMap<>();
   private final Map<String, Line> auxiliaryLines = new LinkedHashMap<>();
   private final List<Constant> constants = new ArrayList<>();
   private final List<Recovered> recovered = new ArrayList<>();

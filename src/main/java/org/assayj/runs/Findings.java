@@ -1,7 +1,5 @@
 package org.assayj.runs;
 
-import org.assayj.study.Flag;
-
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -26,6 +24,7 @@ import org.assayj.resolve.model.Determination;
 import org.assayj.stats.CurveModel;
 import org.assayj.stats.Weighting;
 import org.assayj.study.Component;
+import org.assayj.study.Flag;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
@@ -105,10 +104,14 @@ public final class Findings {
         .collect(Collectors.toMap(Determination::component, one -> one.limits().lod()));
   }
 
-  /** Whether there are standards at hand, and unexplained spectra that curve resolution has not seen. */
+  /**
+   * Whether there are standards at hand, and unexplained spectra that curve resolution has not
+   * seen.
+   */
   public boolean callsForCurveResolution() {
     return assay.filter(own -> !own.method().spansFeasible()).isPresent()
-        && results.stream().anyMatch(one -> one.flags().contains(Flag.UNEXPLAINED) && !one.sample().isExcluded());
+        && results.stream()
+            .anyMatch(one -> one.flags().contains(Flag.UNEXPLAINED) && !one.sample().isExcluded());
   }
 
   /** The same calibration, with results that were screened or joined with a sheet. */

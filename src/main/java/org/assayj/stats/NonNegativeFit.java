@@ -3,9 +3,9 @@ package org.assayj.stats;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.assayj.Internal;
-import java.util.Map;
 
 /** Least squares with no coefficient below zero, by the active set of Lawson and Hanson. */
 @Internal
@@ -26,7 +26,9 @@ public final class NonNegativeFit {
 
   /** For each vector, the coefficient of each shape. */
   public static double[][] of(double[][] vectors, double[][] shapes) {
-    return Arrays.stream(vectors).map(new NonNegativeFit(shapes)::coefficients).toArray(double[][]::new);
+    return Arrays.stream(vectors)
+        .map(new NonNegativeFit(shapes)::coefficients)
+        .toArray(double[][]::new);
   }
 
   private double[] coefficients(double[] vector) {
@@ -54,7 +56,9 @@ public final class NonNegativeFit {
     return best;
   }
 
-  /** Goes towards the plain fit with the free shapes, and holds each that reaches zero on the way. */
+  /**
+   * Goes towards the plain fit with the free shapes, and holds each that reaches zero on the way.
+   */
   private double[] descend(double[] start, double[] along, BitSet free) {
     double[] at = start;
     while (true) {
@@ -81,8 +85,14 @@ public final class NonNegativeFit {
     double[][] inverse = inverses.get(free);
     if (inverse == null) {
       int size = dots.length;
-      inverse = Matrices.symmetricInverse(IntStream.range(0, size)
-          .mapToObj(i -> Vectors.of(size, j -> free.get(i) && free.get(j) ? dots[i][j] : i == j ? 1 : 0)).toArray(double[][]::new));
+      inverse =
+          Matrices.symmetricInverse(
+              IntStream.range(0, size)
+                  .mapToObj(
+                      i ->
+                          Vectors.of(
+                              size, j -> free.get(i) && free.get(j) ? dots[i][j] : i == j ? 1 : 0))
+                  .toArray(double[][]::new));
       for (int k = free.nextClearBit(0); k < size; k = free.nextClearBit(k + 1)) {
         inverse[k] = new double[size];
       }

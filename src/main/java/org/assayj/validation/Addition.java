@@ -1,7 +1,5 @@
 package org.assayj.validation;
 
-import org.assayj.Internal;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
@@ -272,10 +271,13 @@ public final class Addition {
   /** The half-width of the 95 % interval of the content; NaN for net readings. */
   @Internal
   public double contentUncertainty() {
-    return line.map(fitted -> Quantiles.t(0.025, fitted.degreesOfFreedom())
-            * fitted.residualSd().orElse(0)
-            / Math.abs(fitted.slope())
-            * Math.sqrt(fitted.leverage(-content()))).orElse(Double.NaN);
+    return line.map(
+            fitted ->
+                Quantiles.t(0.025, fitted.degreesOfFreedom())
+                    * fitted.residualSd().orElse(0)
+                    / Math.abs(fitted.slope())
+                    * Math.sqrt(fitted.leverage(-content())))
+        .orElse(Double.NaN);
   }
 
   private void addContent(List<Finding> findings, Line fitted, Warnings warnings) {

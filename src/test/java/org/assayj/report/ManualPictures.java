@@ -1,18 +1,14 @@
 package org.assayj.report;
 
-import java.util.ArrayList;
-import org.assayj.Lists;
-import org.assayj.study.Role;
-import org.assayj.study.Sample;
-import org.assayj.study.SampleSheet;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.example.Examples;
 import org.assayj.example.Simulation;
@@ -20,12 +16,31 @@ import org.assayj.resolve.Assay;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Mixtures;
 import org.assayj.resolve.methods.Methods;
+import org.assayj.study.Role;
+import org.assayj.study.Sample;
+import org.assayj.study.SampleSheet;
 import org.assayj.study.Study;
 
 /** Draws the manual's picture of each method, from the simulated examples, into docs/images. */
 public final class ManualPictures {
   private static final Map<String, String> OTHERWISE =
-      Map.ofEntries(Map.entry("Concentration Value", "stability analyte=4-aminophenol order=0"), Map.entry("Unlimited Derivative Ratio", "stability analyte=aceclofenac divisor=4-aminophenol order=1"), Map.entry("Double Divisor", "stability analyte=paracetamol order=1"), Map.entry("Partial Least Squares", "syrup analyte=CH"), Map.entry("Ridge Regression", "syrup analyte=CH"), Map.entry("Principal Component Regression", "syrup analyte=CH"), Map.entry("Mean Centering of Ratio Spectra", "tablets analyte=paracetamol range=210-290"), Map.entry("Direct Absorbance", "chlorphenoxamine analyte=caffeine"), Map.entry("Ratio Subtraction", "chlorphenoxamine plateau=280-290"), Map.entry("Extended Ratio Subtraction", "chlorphenoxamine analyte=caffeine plateau=280-290"), Map.entry("Successive Derivative Ratio", "stability analyte=aceclofenac"), Map.entry("Interval Partial Least Squares", "syrup analyte=CH"), Map.entry("H-Point Standard Addition", "spiked analyte=x"));
+      Map.ofEntries(
+          Map.entry("Concentration Value", "stability analyte=4-aminophenol order=0"),
+          Map.entry(
+              "Unlimited Derivative Ratio",
+              "stability analyte=aceclofenac divisor=4-aminophenol order=1"),
+          Map.entry("Double Divisor", "stability analyte=paracetamol order=1"),
+          Map.entry("Partial Least Squares", "syrup analyte=CH"),
+          Map.entry("Ridge Regression", "syrup analyte=CH"),
+          Map.entry("Principal Component Regression", "syrup analyte=CH"),
+          Map.entry("Mean Centering of Ratio Spectra", "tablets analyte=paracetamol range=210-290"),
+          Map.entry("Direct Absorbance", "chlorphenoxamine analyte=caffeine"),
+          Map.entry("Ratio Subtraction", "chlorphenoxamine plateau=280-290"),
+          Map.entry(
+              "Extended Ratio Subtraction", "chlorphenoxamine analyte=caffeine plateau=280-290"),
+          Map.entry("Successive Derivative Ratio", "stability analyte=aceclofenac"),
+          Map.entry("Interval Partial Least Squares", "syrup analyte=CH"),
+          Map.entry("H-Point Standard Addition", "spiked analyte=x"));
 
   private ManualPictures() {}
 
@@ -35,12 +50,13 @@ public final class ManualPictures {
       boolean extended =
           method.name().matches("Induced Conc.*|Derivative Sub.*|Absorbance Sub.*|Amplitude.*");
       String[] recipe =
-          OTHERWISE.getOrDefault(method.name(),
+          OTHERWISE
+              .getOrDefault(
+                  method.name(),
                   extended ? "chlorphenoxamine extended=caffeine" : "tablets analyte=paracetamol")
               .split(" ", 2);
-      Assay assay = Assay.calibrate(method, study(recipe[0]),
-              Mixtures.settings(recipe[1]),
-              new Warnings());
+      Assay assay =
+          Assay.calibrate(method, study(recipe[0]), Mixtures.settings(recipe[1]), new Warnings());
       List<Figure> telling =
           StepFigures.of(assay).stream()
               .filter(
@@ -48,15 +64,19 @@ public final class ManualPictures {
                       figure.title().startsWith(assay.calibrations().get(0).analyte().name())
                           && (!figure.marks().isEmpty() || figure.title().contains("unity")))
               .toList();
-      Figure figure = Lists.first(StepFigures.of(assay), one -> one.title().matches(".*(H-point|intervals|foreign spectra)"))
-          .orElse(telling.get(method.name().matches("Unity.*") ? telling.size() - 2 : telling.size() - 1));
+      Figure figure =
+          Lists.first(
+                  StepFigures.of(assay),
+                  one -> one.title().matches(".*(H-point|intervals|foreign spectra)"))
+              .orElse(
+                  telling.get(
+                      method.name().matches("Unity.*") ? telling.size() - 2 : telling.size() - 1));
       Path file =
           Paths.get(
               "docs", "images", method.name().toLowerCase(Locale.ROOT).replace(' ', '-') + ".png");
       ImageIO.write(PixelSurface.image(new Chart(figure), 1), "png", file.toFile());
     }
   }
-
 
   private static Study study(String name) {
     if (!name.equals("spiked")) {
@@ -69,6 +89,7 @@ public final class ManualPictures {
       mixtures.add("plus " + added, Role.UNKNOWN, 5 + added, 9);
       rows.add(new Sample("plus " + added, Role.UNKNOWN, Map.of(), Map.of("added x", "" + added)));
     }
-    return Study.join(mixtures.spectra(), new SampleSheet(mixtures.sheet().components(), rows), new Warnings());
+    return Study.join(
+        mixtures.spectra(), new SampleSheet(mixtures.sheet().components(), rows), new Warnings());
   }
 }

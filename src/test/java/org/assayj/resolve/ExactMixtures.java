@@ -59,12 +59,12 @@ final class ExactMixtures {
           Map.entry("Principal Component Regression", "factors=5"),
           Map.entry("Partial Least Squares", "factors=5"),
           Map.entry("Ridge Regression", "range=210-320"),
- Map.entry("H-Point Standard Addition", "analyte=x wavelengths=260,300"),
- Map.entry("Successive Derivative Ratio", "analyte=x divisor=z delta=4 read=235.5"),
- Map.entry("Area Under Curve", "ranges=230-250,270.5-300"),
- Map.entry("Bivariate Calibration", "wavelengths=240,310"),
- Map.entry("Interval Partial Least Squares", "range=210-320 intervals=4"),
- Map.entry("Multivariate Curve Resolution", "range=210-320"));
+          Map.entry("H-Point Standard Addition", "analyte=x wavelengths=260,300"),
+          Map.entry("Successive Derivative Ratio", "analyte=x divisor=z delta=4 read=235.5"),
+          Map.entry("Area Under Curve", "ranges=230-250,270.5-300"),
+          Map.entry("Bivariate Calibration", "wavelengths=240,310"),
+          Map.entry("Interval Partial Least Squares", "range=210-320 intervals=4"),
+          Map.entry("Multivariate Curve Resolution", "range=210-320"));
 
   static Mixtures of(String method, long seed) {
     Random random = new Random(seed);

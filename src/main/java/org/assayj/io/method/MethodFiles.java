@@ -1,7 +1,5 @@
 package org.assayj.io.method;
 
-import org.assayj.resolve.model.Determination;
-
 import com.google.gson.JsonObject;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,6 +20,7 @@ import org.assayj.io.content.InputFiles;
 import org.assayj.io.content.Json;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.model.CalibratedMethod;
+import org.assayj.resolve.model.Determination;
 import org.assayj.resolve.model.MethodJson;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Exclusions;
@@ -38,7 +37,8 @@ public final class MethodFiles {
   private static final String RELEASE = "release";
 
   /** Version 3 adds feasible ranges and standard additions, and is used only for those. */
- private static final int VERSION = 3;
+  private static final int VERSION = 3;
+
   private static final String CHECKSUM = "sha256";
 
   /** The reason for each excluded sample, by its name. A file without any lacks this key. */
@@ -71,7 +71,7 @@ public final class MethodFiles {
   public static byte[] withInputs(Assay assay, List<InputFile> inputs, Criteria criteria) {
     JsonObject release = SavedMethod.release(assay, criteria);
     boolean plain = assay.method().determinations().stream().allMatch(Determination::isPlain);
- JsonObject file = Json.start(FORMAT, !plain ? VERSION : release.size() == 0 ? 1 : 2);
+    JsonObject file = Json.start(FORMAT, !plain ? VERSION : release.size() == 0 ? 1 : 2);
     file.add("provenance", provenance(assay, inputs));
     if (release.size() > 0) {
       file.add(RELEASE, release);

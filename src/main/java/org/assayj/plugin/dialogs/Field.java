@@ -1,13 +1,12 @@
 package org.assayj.plugin.dialogs;
 
-import java.util.Arrays;
-
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Insets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -179,7 +178,7 @@ final class Field {
     text.repaint();
   }
 
-/**
+  /**
    * Takes a wavelength clicked on the preview. It moves the nearest of the wavelengths that are set
    * or would be chosen; where there are too few, or on request, it is added.
    */
@@ -208,14 +207,21 @@ final class Field {
   }
 
   private static int nearest(List<Double> values, double wavelength) {
-    return values.indexOf(Collections.min(values, Comparator.comparingDouble(v -> Math.abs(v - wavelength))));
+    return values.indexOf(
+        Collections.min(values, Comparator.comparingDouble(v -> Math.abs(v - wavelength))));
   }
 
   private void setWavelengths(List<Double> values) {
-    text.setText(Lists.join(Lists.places(values.size()), n -> (n == 0 ? "" : takesRanges() && n % 2 == 1 ? "-" : ",") + Numbers.exact(values.get(n)), ""));
+    text.setText(
+        Lists.join(
+            Lists.places(values.size()),
+            n ->
+                (n == 0 ? "" : takesRanges() && n % 2 == 1 ? "-" : ",")
+                    + Numbers.exact(values.get(n)),
+            ""));
   }
 
-/** Takes a stretch that was dragged over on the preview, in place of the nearest range. */
+  /** Takes a stretch that was dragged over on the preview, in place of the nearest range. */
   void drag(double from, double to) {
     if (takesRanges()) {
       List<Double> values = wavelengths();
@@ -228,7 +234,6 @@ final class Field {
       setWavelengths(values);
     }
   }
-
 
   private void browse() {
     Optional<Path> chosen;

@@ -1,8 +1,5 @@
 package org.assayj.plugin.methods;
 
-import org.assayj.resolve.model.FeasibleRange;
-import org.assayj.resolve.multivariate.MultivariateCurveResolution;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,7 +34,9 @@ import org.assayj.resolve.Setting;
 import org.assayj.resolve.Settings;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.model.CalibratedMethod;
+import org.assayj.resolve.model.FeasibleRange;
 import org.assayj.resolve.model.Upset;
+import org.assayj.resolve.multivariate.MultivariateCurveResolution;
 import org.assayj.runs.Findings;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.stats.Recovery;
@@ -197,8 +196,14 @@ final class AssayOutput {
                 + causes(method, study, names)
                 + " That may falsify the result: see the plot of the residual spectra. "
                 + (method.spansFeasible()
-                    ? "Part of what is foreign can pass for a component, so every value in the table Feasible range fits as well as the one found. To narrow it, scan a placebo as an unknown, or give as share the most that another test shows can be foreign."
-                    : "If it is a foreign substance, " + MultivariateCurveResolution.NAME + " shows its likely spectrum, and the range in which each component then lies."));
+                    ? "Part of what is foreign can pass for a component, so every value in the"
+                        + " table Feasible range fits as well as the one found. To narrow it,"
+                        + " scan a placebo as an unknown, or give as share the most that another"
+                        + " test shows can be foreign."
+                    : "If it is a foreign substance, "
+                        + MultivariateCurveResolution.NAME
+                        + " shows its likely spectrum, and the range in which each component then"
+                        + " lies."));
     if (method.spansFeasible()) {
       deliverFeasible(run, method.feasibleRanges(study));
     }
@@ -213,10 +218,19 @@ final class AssayOutput {
   }
 
   private static void deliverFeasible(Run run, List<FeasibleRange> ranges) {
-    run.add(AssayTables.feasible(Lists.filter(ranges, range -> range.sample.role() != Role.STANDARD)));
-    List<String> beyond = Lists.distinct(Lists.filter(ranges, range -> range.foreign == FeasibleRange.Foreign.BEYOND_SHARE), range -> range.sample.name());
+    run.add(
+        AssayTables.feasible(Lists.filter(ranges, range -> range.sample.role() != Role.STANDARD)));
+    List<String> beyond =
+        Lists.distinct(
+            Lists.filter(ranges, range -> range.foreign == FeasibleRange.Foreign.BEYOND_SHARE),
+            range -> range.sample.name());
     if (!beyond.isEmpty()) {
-      run.warnings().doubt("More is foreign in " + Names.list(beyond) + " than the option share allows, so that limit is not used there. Check that it holds for the other samples.");
+      run.warnings()
+          .doubt(
+              "More is foreign in "
+                  + Names.list(beyond)
+                  + " than the option share allows, so that limit is not used there. Check that it"
+                  + " holds for the other samples.");
     }
   }
 

@@ -8,14 +8,36 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** The command Successive Derivative Ratio. */
-@Plugin(type = Command.class, menuPath = "Plugins>AssayJ>Resolve>Derivative>Successive Derivative Ratio", description = "For three components: two derivative ratios in turn, each of which removes one interferent.", visible = false, headless = true, attrs = @Attr(name = "no-record"))
+@Plugin(
+    type = Command.class,
+    menuPath = "Plugins>AssayJ>Resolve>Derivative>Successive Derivative Ratio",
+    description =
+        "For three components: two derivative ratios in turn, each of which removes one"
+            + " interferent.",
+    visible = false,
+    headless = true,
+    attrs = @Attr(name = "no-record"))
 public final class SuccessiveDerivativeRatioCommand extends MethodCommand {
-  @Parameter(label = "Delta lambda (nm)", description = "The width of the window over which both derivatives are fitted.", required = false, persist = false)
+  @Parameter(
+      label = "Delta lambda (nm)",
+      description = "The width of the window over which both derivatives are fitted.",
+      required = false,
+      persist = false)
   @Nullable Double delta;
 
-  @Parameter(label = "Divisor", description = "The interferent to divide by first, or one of its standards.", style = Styles.PICK, required = false, persist = false)
+  @Parameter(
+      label = "Divisor",
+      description = "The interferent to divide by first, or one of its standards.",
+      style = Styles.PICK,
+      required = false,
+      persist = false)
   @Nullable String divisor;
 
-  @Parameter(label = "Read at (nm)", description = "Where to read the last curve.", style = Styles.WAVELENGTH, required = false, persist = false)
+  @Parameter(
+      label = "Read at (nm)",
+      description = "Where to read the last curve.",
+      style = Styles.WAVELENGTH,
+      required = false,
+      persist = false)
   @Nullable String read;
 }

@@ -71,7 +71,10 @@ public final class Option {
   }
 
   public boolean isClickable() {
-    return has(Styles.WAVELENGTH) || has(Styles.WAVELENGTHS) || has(Styles.RANGE) || has(Styles.RANGES);
+    return has(Styles.WAVELENGTH)
+        || has(Styles.WAVELENGTHS)
+        || has(Styles.RANGE)
+        || has(Styles.RANGES);
   }
 
   /** The fixed choices; the first is the default. */

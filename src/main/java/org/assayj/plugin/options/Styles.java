@@ -32,7 +32,7 @@ public final class Styles {
 
   public static final String WAVELENGTHS = "wavelengths";
   public static final String RANGE = "range";
- public static final String RANGES = "ranges";
+  public static final String RANGES = "ranges";
 
   /** Shown only under "More options". */
   public static final String RARE = "rare";

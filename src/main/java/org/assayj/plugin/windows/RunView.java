@@ -1,8 +1,6 @@
 package org.assayj.plugin.windows;
 
-import org.assayj.runs.Findings;
-import org.assayj.resolve.multivariate.MultivariateCurveResolution;
-
+import ij.IJ;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -17,7 +15,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
-import ij.IJ;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JList;
@@ -49,6 +46,8 @@ import org.assayj.plugin.widgets.Widgets;
 import org.assayj.report.Drawing;
 import org.assayj.report.Table;
 import org.assayj.resolve.Assay;
+import org.assayj.resolve.multivariate.MultivariateCurveResolution;
+import org.assayj.runs.Findings;
 import org.assayj.runs.RunRecord;
 
 /** All that one run gave: its warnings and summary, and a list of its tables and plots. */
@@ -165,7 +164,8 @@ final class RunView {
       next.add(validate);
     }
     if (record.findings.stream().anyMatch(Findings::callsForCurveResolution)) {
-      next.add(Widgets.button("What is foreign?", () -> IJ.doCommand(MultivariateCurveResolution.NAME)));
+      next.add(
+          Widgets.button("What is foreign?", () -> IJ.doCommand(MultivariateCurveResolution.NAME)));
     }
     JPanel all = new JPanel(new BorderLayout());
     all.add(next, BorderLayout.WEST);

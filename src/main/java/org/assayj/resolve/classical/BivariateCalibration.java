@@ -1,7 +1,7 @@
 package org.assayj.resolve.classical;
 
-import org.assayj.stats.Line;
 import java.util.List;
+import java.util.stream.Stream;
 import org.assayj.Lists;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
@@ -10,7 +10,7 @@ import org.assayj.resolve.Setting;
 import org.assayj.resolve.Signal;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Steps;
-import java.util.stream.Stream;
+import org.assayj.stats.Line;
 import org.assayj.stats.Vectors;
 
 /** Two equations from four lines: each component's at each of two wavelengths, with intercepts. */
@@ -54,11 +54,18 @@ public final class BivariateCalibration extends Method {
   /** By component and wavelength. */
   private static List<List<Line>> lines(Roles roles, double[] wavelengths) {
     Standards standards = roles.standards();
-    return Lists.map(roles.mixture(), component -> Lists.of(wavelengths.length, n -> standards.line(component, standards.sample().at(wavelengths[n]))));
+    return Lists.map(
+        roles.mixture(),
+        component ->
+            Lists.of(
+                wavelengths.length,
+                n -> standards.line(component, standards.sample().at(wavelengths[n]))));
   }
 
   private static double[][] slopes(List<List<Line>> lines) {
-    return lines.stream().map(own -> own.stream().mapToDouble(Line::slope).toArray()).toArray(double[][]::new);
+    return lines.stream()
+        .map(own -> own.stream().mapToDouble(Line::slope).toArray())
+        .toArray(double[][]::new);
   }
 
   private static double determinant(double[][] slopes, int first, int second) {
@@ -70,15 +77,25 @@ public final class BivariateCalibration extends Method {
     double[] wavelengths = steps.settings().numbers(Setting.WAVELENGTHS);
     List<List<Line>> lines = lines(steps, wavelengths);
     double[][] slopes = slopes(lines);
-    List<Signal> lessIntercepts = Lists.of(2, n -> steps.sample().at(wavelengths[n]).plus(-lines.get(0).get(n).intercept() - lines.get(1).get(n).intercept()));
-    steps.show(working -> {
-      working.spectra(Setting.WAVELENGTHS);
-      List<Line> own = lines.get(steps.mixture().indexOf(steps.analyte()));
-      for (int n = 0; n < 2; n++) {
-        working.auxiliaryLine(Steps.label("A", wavelengths[n]) + " against " + steps.analyte().header(), own.get(n));
-      }
-      working.factor("Determinant of the slopes", determinant(slopes, 0, 1));
-    });
+    List<Signal> lessIntercepts =
+        Lists.of(
+            2,
+            n ->
+                steps
+                    .sample()
+                    .at(wavelengths[n])
+                    .plus(-lines.get(0).get(n).intercept() - lines.get(1).get(n).intercept()));
+    steps.show(
+        working -> {
+          working.spectra(Setting.WAVELENGTHS);
+          List<Line> own = lines.get(steps.mixture().indexOf(steps.analyte()));
+          for (int n = 0; n < 2; n++) {
+            working.auxiliaryLine(
+                Steps.label("A", wavelengths[n]) + " against " + steps.analyte().header(),
+                own.get(n));
+          }
+          working.factor("Determinant of the slopes", determinant(slopes, 0, 1));
+        });
     return Equations.solve(steps, lessIntercepts, slopes, Setting.WAVELENGTHS);
   }
 }

@@ -1,20 +1,12 @@
 package org.assayj.resolve.classical;
 
 import org.assayj.Lists;
-import org.assayj.resolve.model.Weights;
-
-import java.util.Arrays;
-import java.util.List;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
 import org.assayj.resolve.Signal;
 import org.assayj.resolve.Steps;
-import org.assayj.resolve.Unworkable;
-import org.assayj.spectrum.Axis;
-import org.assayj.stats.Matrices;
-import org.assayj.stats.Vectors;
-import org.assayj.study.Component;
+import org.assayj.resolve.model.Weights;
 
 /** SE, Vierordt's method: Beer's law at as many wavelengths as there are components. */
 public final class SimultaneousEquations extends Method {
@@ -32,11 +24,12 @@ public final class SimultaneousEquations extends Method {
     return solve(steps);
   }
 
-static Signal solve(Steps steps) {
+  static Signal solve(Steps steps) {
     double[] wavelengths = steps.settings().numbers(Setting.WAVELENGTHS);
-    return Equations.onUnitSpectra(steps,
+    return Equations.onUnitSpectra(
+        steps,
         Lists.of(wavelengths.length, n -> Weights.at(steps.standards().axis(), wavelengths[n])),
-        Setting.WAVELENGTHS, n -> Steps.label("Absorptivity", wavelengths[n]));
+        Setting.WAVELENGTHS,
+        n -> Steps.label("Absorptivity", wavelengths[n]));
   }
-
 }

@@ -1,14 +1,14 @@
 package org.assayj.resolve.derivative;
 
-import org.assayj.study.Component;
+import java.util.List;
 import org.assayj.resolve.Curve;
 import org.assayj.resolve.Divisor;
-import java.util.List;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
 import org.assayj.resolve.Signal;
 import org.assayj.resolve.Steps;
+import org.assayj.study.Component;
 
 /** Two derivative ratios in turn, each of which removes one interferent. */
 public final class SuccessiveDerivativeRatio extends Method {
@@ -28,13 +28,20 @@ public final class SuccessiveDerivativeRatio extends Method {
     Divisor first = DerivativeRatio.interferentDivisor(steps);
     List<Component> left = steps.interferents();
     left.removeAll(steps.divisorComponents());
-    Divisor second = steps.derivative(steps.unitDivisor(left.get(0)).dividedBy(first)).awayFromZero();
+    Divisor second =
+        steps.derivative(steps.unitDivisor(left.get(0)).dividedBy(first)).awayFromZero();
     Curve ratio = DerivativeRatio.of(steps, first).dividedBy(second);
     Curve derivative = steps.derivative(ratio);
-    steps.show(working -> {
-      working.curve("Ratio spectra, step 2", "Previous step / " + second.name(), ratio);
-      working.curve("Derivative ratio spectra, step 2", "D¹ of the second ratio", derivative, Setting.READ);
-    });
-    return steps.fromLine(derivative.at(steps.read()), () -> Steps.label("D¹ of the second ratio", steps.read()));
+    steps.show(
+        working -> {
+          working.curve("Ratio spectra, step 2", "Previous step / " + second.name(), ratio);
+          working.curve(
+              "Derivative ratio spectra, step 2",
+              "D¹ of the second ratio",
+              derivative,
+              Setting.READ);
+        });
+    return steps.fromLine(
+        derivative.at(steps.read()), () -> Steps.label("D¹ of the second ratio", steps.read()));
   }
 }

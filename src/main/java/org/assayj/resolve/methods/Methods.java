@@ -1,12 +1,5 @@
 package org.assayj.resolve.methods;
 
-import org.assayj.resolve.classical.AreaUnderCurve;
-import org.assayj.resolve.classical.BivariateCalibration;
-import org.assayj.resolve.zeroorder.HPointStandardAddition;
-import org.assayj.resolve.multivariate.IntervalPartialLeastSquares;
-import org.assayj.resolve.multivariate.MultivariateCurveResolution;
-import org.assayj.resolve.derivative.SuccessiveDerivativeRatio;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,6 +18,8 @@ import org.assayj.resolve.Settings;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.classical.AbsorbanceSubtraction;
 import org.assayj.resolve.classical.AmplitudeModulation;
+import org.assayj.resolve.classical.AreaUnderCurve;
+import org.assayj.resolve.classical.BivariateCalibration;
 import org.assayj.resolve.classical.DirectAbsorbance;
 import org.assayj.resolve.classical.QAbsorbanceRatio;
 import org.assayj.resolve.classical.SimultaneousEquations;
@@ -32,9 +27,12 @@ import org.assayj.resolve.derivative.DerivativeRatio;
 import org.assayj.resolve.derivative.DerivativeSubtraction;
 import org.assayj.resolve.derivative.DerivativeZeroCrossing;
 import org.assayj.resolve.derivative.DoubleDivisor;
+import org.assayj.resolve.derivative.SuccessiveDerivativeRatio;
 import org.assayj.resolve.derivative.UnlimitedDerivativeRatio;
 import org.assayj.resolve.multivariate.ClassicalLeastSquares;
+import org.assayj.resolve.multivariate.IntervalPartialLeastSquares;
 import org.assayj.resolve.multivariate.InverseLeastSquares;
+import org.assayj.resolve.multivariate.MultivariateCurveResolution;
 import org.assayj.resolve.multivariate.PartialLeastSquares;
 import org.assayj.resolve.multivariate.PrincipalComponentRegression;
 import org.assayj.resolve.multivariate.RidgeRegression;
@@ -49,6 +47,7 @@ import org.assayj.resolve.ratio.RatioSubtraction;
 import org.assayj.resolve.ratio.UnitySubtraction;
 import org.assayj.resolve.ratio.ZeroOrderExtraction;
 import org.assayj.resolve.zeroorder.DualWavelength;
+import org.assayj.resolve.zeroorder.HPointStandardAddition;
 import org.assayj.resolve.zeroorder.InducedConcentrationSubtraction;
 import org.assayj.resolve.zeroorder.InducedDualWavelength;
 import org.assayj.study.Component;
@@ -61,7 +60,8 @@ public final class Methods {
           Arrays.asList(
               new DualWavelength(),
               new InducedDualWavelength(),
-              new InducedConcentrationSubtraction(), new HPointStandardAddition(),
+              new InducedConcentrationSubtraction(),
+              new HPointStandardAddition(),
               new RatioDifference(),
               new RatioSubtraction(),
               new ExtendedRatioSubtraction(),
@@ -76,17 +76,22 @@ public final class Methods {
               new UnlimitedDerivativeRatio(),
               new DerivativeRatio(),
               new DerivativeZeroCrossing(),
-              new DoubleDivisor(), new SuccessiveDerivativeRatio(),
+              new DoubleDivisor(),
+              new SuccessiveDerivativeRatio(),
               new DirectAbsorbance(),
               new SimultaneousEquations(),
               new QAbsorbanceRatio(),
               new AbsorbanceSubtraction(),
-              new AmplitudeModulation(), new AreaUnderCurve(), new BivariateCalibration(),
+              new AmplitudeModulation(),
+              new AreaUnderCurve(),
+              new BivariateCalibration(),
               new ClassicalLeastSquares(),
               new InverseLeastSquares(),
               new PrincipalComponentRegression(),
               new PartialLeastSquares(),
-              new RidgeRegression(), new IntervalPartialLeastSquares(), new MultivariateCurveResolution()));
+              new RidgeRegression(),
+              new IntervalPartialLeastSquares(),
+              new MultivariateCurveResolution()));
 
   private Methods() {}
 
@@ -130,8 +135,12 @@ public final class Methods {
     if (method instanceof IntervalPartialLeastSquares) {
       return new Untried(method, "it takes about as long as all the others together");
     }
-    boolean addsNothing = method instanceof AreaUnderCurve || method instanceof BivariateCalibration || method instanceof SuccessiveDerivativeRatio
-        || method instanceof HPointStandardAddition || method instanceof MultivariateCurveResolution;
+    boolean addsNothing =
+        method instanceof AreaUnderCurve
+            || method instanceof BivariateCalibration
+            || method instanceof SuccessiveDerivativeRatio
+            || method instanceof HPointStandardAddition
+            || method instanceof MultivariateCurveResolution;
     return addsNothing ? new Untried(method, "it has come first on no measured set") : method;
   }
 

@@ -2,10 +2,9 @@ package org.assayj.resolve.methods;
 
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
+import org.assayj.resolve.Signal;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.Unworkable;
-
-import org.assayj.resolve.Signal;
 
 /** Stands in the ranking for a method that it does not try, to say why. */
 final class Untried extends Method {
@@ -30,4 +29,3 @@ final class Untried extends Method {
     return new Unworkable("Not tried: " + reason + ". Run it by itself.");
   }
 }
-

@@ -1,10 +1,9 @@
 package org.assayj.resolve.model;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.assayj.Internal;
 import org.assayj.spectrum.Axis;
 import org.assayj.stats.Matrices;
@@ -71,7 +70,13 @@ public final class Background {
         leverage[k][k] = 1;
       }
     }
-    return new Screen(Stream.concat(Arrays.stream(units), Arrays.stream(spectra)).map(bands::means).toArray(double[][]::new), screen.covariance, leverage, screen.limit);
+    return new Screen(
+        Stream.concat(Arrays.stream(units), Arrays.stream(spectra))
+            .map(bands::means)
+            .toArray(double[][]::new),
+        screen.covariance,
+        leverage,
+        screen.limit);
   }
 
   /** What is left of a spectrum after the fit with the unit spectra; gaps where left out. */

@@ -1,12 +1,11 @@
 package org.assayj.resolve.model;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,7 +32,7 @@ public final class CalibratedMethod {
   private final int[] columns;
   private final double[] sensitivities;
   private final Upsets upsets;
- private final List<Optional<Feasible>> feasible;
+  private final List<Optional<Feasible>> feasible;
 
   @Internal
   public CalibratedMethod(
@@ -47,8 +46,20 @@ public final class CalibratedMethod {
         determinations.stream()
             .mapToInt(one -> background.components.indexOf(one.component))
             .toArray();
-    feasible = Lists.map(determinations, one -> Optional.ofNullable(one.ambiguity).map(foreign -> new Feasible(background, foreign, one.model, background.components.indexOf(one.component))));
-    sensitivities = determinations.stream()
+    feasible =
+        Lists.map(
+            determinations,
+            one ->
+                Optional.ofNullable(one.ambiguity)
+                    .map(
+                        foreign ->
+                            new Feasible(
+                                background,
+                                foreign,
+                                one.model,
+                                background.components.indexOf(one.component))));
+    sensitivities =
+        determinations.stream()
             .mapToDouble(
                 one -> background.screen.sensitivity(background.bands.sums(one.model.weights())))
             .toArray();
@@ -78,20 +89,21 @@ public final class CalibratedMethod {
     checkTreatment(study.spectra().get(0), warnings);
     Regrid regrid = new Regrid(axis(), study.axis());
     CalibratedMethod method = regrid.adapt(this, warnings);
-    List<Result> results = IntStream.range(0, study.samples().size())
-        .mapToObj(
-            i -> {
-              Spectrum spectrum = study.spectra().get(i);
-              if (Double.isNaN(spectrum.values()[0])) {
-                return unread(study.samples().get(i));
-              }
-              return method.results(
-                  study.samples().get(i),
-                  regrid.values(spectrum.values()),
-                  regrid.points(Saturation.points(spectrum, ceiling)));
-            })
-        .flatMap(List::stream)
-        .collect(Collectors.toList());
+    List<Result> results =
+        IntStream.range(0, study.samples().size())
+            .mapToObj(
+                i -> {
+                  Spectrum spectrum = study.spectra().get(i);
+                  if (Double.isNaN(spectrum.values()[0])) {
+                    return unread(study.samples().get(i));
+                  }
+                  return method.results(
+                      study.samples().get(i),
+                      regrid.values(spectrum.values()),
+                      regrid.points(Saturation.points(spectrum, ceiling)));
+                })
+            .flatMap(List::stream)
+            .collect(Collectors.toList());
     for (Determination one : determinations) {
       results = one.byAdditions ? HPoint.corrected(results, one.component, warnings) : results;
     }
@@ -181,9 +193,10 @@ public final class CalibratedMethod {
     return spectrum;
   }
 
-private List<Result> results(Sample sample, double[] spectrum, BitSet saturated) {
+  private List<Result> results(Sample sample, double[] spectrum, BitSet saturated) {
     // The components of one curve resolution share its impure samples.
-    double[] screened = feasible.get(0).isPresent() ? feasible.get(0).get().cleared(spectrum) : spectrum;
+    double[] screened =
+        feasible.get(0).isPresent() ? feasible.get(0).get().cleared(spectrum) : spectrum;
     Screen.Fit fit = background.screen.fit(background.bands.means(screened));
     Upsets.Effect[] effects = upsets.effects(screened, fit);
     List<Result> results = new ArrayList<>(determinations.size());
@@ -196,12 +209,22 @@ private List<Result> results(Sample sample, double[] spectrum, BitSet saturated)
       if (determination.model.weights().touches(saturated)) {
         flags.add(Flag.SATURATED);
       }
-      Result result = determination.result(sample, spectrum, fit.composition, columns[d], fit.hidden() * sensitivities[d], effects[d], flags);
-      results.add(feasible.get(d).isPresent() ? feasible.get(d).get().of(sample, spectrum).widened(result) : result);
+      Result result =
+          determination.result(
+              sample,
+              spectrum,
+              fit.composition,
+              columns[d],
+              fit.hidden() * sensitivities[d],
+              effects[d],
+              flags);
+      results.add(
+          feasible.get(d).isPresent()
+              ? feasible.get(d).get().of(sample, spectrum).widened(result)
+              : result);
     }
     return results;
   }
-
 
   /** For each spectrum, what most likely keeps the calibrated components from explaining it. */
   @Internal

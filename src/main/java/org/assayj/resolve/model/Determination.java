@@ -1,7 +1,5 @@
 package org.assayj.resolve.model;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.assayj.Internal;
@@ -10,6 +8,7 @@ import org.assayj.study.Component;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.study.Sample;
+import org.jspecify.annotations.Nullable;
 
 /** How one component is found: its linear model, and the limits within which that holds. */
 public final class Determination {
@@ -28,8 +27,8 @@ public final class Determination {
   final LinearModel model;
   final Interval interval;
   final Limits limits;
- final @Nullable Ambiguity ambiguity;
- final boolean byAdditions;
+  final @Nullable Ambiguity ambiguity;
+  final boolean byAdditions;
 
   /** The calibrated range, and the limits of detection and quantification. */
   public static final class Limits {
@@ -63,12 +62,26 @@ public final class Determination {
     }
   }
 
-@Internal
-  public Determination(Component component, String method, String settings, LinearModel model, Interval interval, Limits limits) {
+  @Internal
+  public Determination(
+      Component component,
+      String method,
+      String settings,
+      LinearModel model,
+      Interval interval,
+      Limits limits) {
     this(component, method, settings, model, interval, limits, null, false);
   }
 
-  Determination(Component component, String method, String settings, LinearModel model, Interval interval, Limits limits, @Nullable Ambiguity ambiguity, boolean byAdditions) {
+  Determination(
+      Component component,
+      String method,
+      String settings,
+      LinearModel model,
+      Interval interval,
+      Limits limits,
+      @Nullable Ambiguity ambiguity,
+      boolean byAdditions) {
     this.component = component;
     this.method = method;
     this.settings = settings;
@@ -82,7 +95,8 @@ public final class Determination {
   /** The same, with intervals that span all that is feasible beside foreign matter. */
   @Internal
   public Determination spanning(Ambiguity foreign) {
-    return new Determination(component, method, settings, model, interval, limits, foreign, byAdditions);
+    return new Determination(
+        component, method, settings, model, interval, limits, foreign, byAdditions);
   }
 
   /** The same, with each spiked sample read on the line of its own additions. */
@@ -92,7 +106,8 @@ public final class Determination {
   }
 
   Determination with(Interval other) {
-    return new Determination(component, method, settings, model, other, limits, ambiguity, byAdditions);
+    return new Determination(
+        component, method, settings, model, other, limits, ambiguity, byAdditions);
   }
 
   /** Whether the linear model and its interval are all there is to it. */
@@ -100,7 +115,6 @@ public final class Determination {
   public boolean isPlain() {
     return ambiguity == null && !byAdditions;
   }
-
 
   public Component component() {
     return component;

@@ -1,12 +1,11 @@
 package org.assayj.resolve.model;
 
-import org.assayj.study.Role;
-
 import java.util.Arrays;
 import java.util.Optional;
-import org.assayj.study.Sample;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.stats.Vectors;
+import org.assayj.study.Role;
+import org.assayj.study.Sample;
 
 /**
  * The range of one component's feasible concentrations beside foreign matter.
@@ -44,11 +43,21 @@ final class Feasible {
     this.component = component;
     screen = background.screenWith(ambiguity.impure);
     room = new Room(background);
-    offsets = Arrays.stream(ambiguity.impure).map(spectrum -> {
-      double[] ends = room.of(spectrum, component, ambiguity.share).orElseGet(() -> whole(spectrum));
-      return Vectors.of(2, end -> ends[end] - model.of(spectrum));
-    }).toArray(double[][]::new);
-    visible = Arrays.stream(ambiguity.impure).map(background::residual).map(left -> Vectors.of(left.length, i -> Double.isNaN(left[i]) ? 0 : left[i])).toArray(double[][]::new);
+    offsets =
+        Arrays.stream(ambiguity.impure)
+            .map(
+                spectrum -> {
+                  double[] ends =
+                      room.of(spectrum, component, ambiguity.share)
+                          .orElseGet(() -> whole(spectrum));
+                  return Vectors.of(2, end -> ends[end] - model.of(spectrum));
+                })
+            .toArray(double[][]::new);
+    visible =
+        Arrays.stream(ambiguity.impure)
+            .map(background::residual)
+            .map(left -> Vectors.of(left.length, i -> Double.isNaN(left[i]) ? 0 : left[i]))
+            .toArray(double[][]::new);
     variances = Vectors.of(offsets.length, j -> screen.variance(background.units.length + j));
   }
 
@@ -56,7 +65,9 @@ final class Feasible {
     return room.of(spectrum, component, 1).get();
   }
 
-  /** The spectrum without the foreign shapes that are known, which must not pass for an upset too. */
+  /**
+   * The spectrum without the foreign shapes that are known, which must not pass for an upset too.
+   */
   double[] cleared(double[] spectrum) {
     double[] amounts = screen.fit(background.bands.means(spectrum)).composition;
     double[] cleared = spectrum.clone();
@@ -75,13 +86,16 @@ final class Feasible {
       double amount = fit.composition[background.units.length + j];
       double sd = Math.sqrt(variances[j] * fit.looseness);
       double[] offset = offsets[j];
-      double[] corners = Vectors.of(4, n -> (amount + (n < 2 ? -BY_CHANCE : BY_CHANCE) * sd) * offset[n % 2]);
+      double[] corners =
+          Vectors.of(4, n -> (amount + (n < 2 ? -BY_CHANCE : BY_CHANCE) * sd) * offset[n % 2]);
       ends[0] += StatUtils.min(corners);
       ends[1] += StatUtils.max(corners);
       holdsForeign |= Math.abs(amount) > SURE * sd;
     }
-    boolean onItsOwn = fit.isBeyondLimit() || (ambiguity.hasUnseen && sample.role() != Role.STANDARD);
-    FeasibleRange.Foreign foreign = holdsForeign ? FeasibleRange.Foreign.SEEN : FeasibleRange.Foreign.UNSEEN;
+    boolean onItsOwn =
+        fit.isBeyondLimit() || (ambiguity.hasUnseen && sample.role() != Role.STANDARD);
+    FeasibleRange.Foreign foreign =
+        holdsForeign ? FeasibleRange.Foreign.SEEN : FeasibleRange.Foreign.UNSEEN;
     if (holdsForeign || onItsOwn) {
       Optional<double[]> allowed = room.of(spectrum, component, ambiguity.share);
       double[] own = allowed.orElseGet(() -> whole(spectrum));

@@ -1,13 +1,13 @@
 package org.assayj.resolve.model;
 
+import java.util.HashSet;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.assayj.Internal;
 import org.assayj.study.Component;
 import org.assayj.study.Flag;
-import java.util.HashSet;
-import org.assayj.Internal;
-import java.util.OptionalDouble;
 import org.assayj.study.Result;
 import org.assayj.study.Sample;
-import java.util.Set;
 
 /**
  * The concentrations of a component that fit a sample's spectrum equally well. They always include
@@ -30,14 +30,12 @@ public final class FeasibleRange {
   public final double highest;
   public final Foreign foreign;
 
-
-
   FeasibleRange(Sample sample, Component component, double found, double[] ends, Foreign foreign) {
     this.sample = sample;
     this.component = component;
     this.found = found;
     this.foreign = foreign;
-    
+
     lowest = Math.min(found, Math.max(0, ends[0]));
     highest = Math.max(found, ends[1]);
   }
@@ -48,7 +46,13 @@ public final class FeasibleRange {
     if (foreign != Foreign.UNSEEN) {
       flags.add(Flag.UNEXPLAINED);
     }
-    return new Result(sample, component, result.method(), result.found(),
-        OptionalDouble.of(result.uncertainty().getAsDouble() + Math.max(found - lowest, highest - found)), flags);
+    return new Result(
+        sample,
+        component,
+        result.method(),
+        result.found(),
+        OptionalDouble.of(
+            result.uncertainty().getAsDouble() + Math.max(found - lowest, highest - found)),
+        flags);
   }
 }

@@ -70,7 +70,7 @@ public final class MethodJson {
     if (one.ambiguity != null) {
       json.add("impureSpectra", rows(one.ambiguity.impure));
       json.addProperty("foreignShare", one.ambiguity.share);
- json.addProperty("unseenForeign", one.ambiguity.hasUnseen);
+      json.addProperty("unseenForeign", one.ambiguity.hasUnseen);
     }
     if (one.byAdditions) {
       json.addProperty("byAdditions", true);
@@ -141,7 +141,12 @@ public final class MethodJson {
             json.get("lowest").getAsDouble(),
             json.get("highest").getAsDouble(),
             json.get("lod").getAsDouble()),
-        json.has("impureSpectra") ? new Ambiguity(rows(json.get("impureSpectra")), json.get("foreignShare").getAsDouble(), json.get("unseenForeign").getAsBoolean()) : null,
+        json.has("impureSpectra")
+            ? new Ambiguity(
+                rows(json.get("impureSpectra")),
+                json.get("foreignShare").getAsDouble(),
+                json.get("unseenForeign").getAsBoolean())
+            : null,
         json.has("byAdditions") && json.get("byAdditions").getAsBoolean());
   }
 

@@ -89,8 +89,7 @@ final class Regrid {
       double moreNoise =
           onTheirPoints(weights).variance(read(own, pointNoise, theirs, noise))
               - weights.variance(pointNoise);
-      adapted.add(
-          one.with(one.interval.widened(Math.max(0, moreNoise), bias)));
+      adapted.add(one.with(one.interval.widened(Math.max(0, moreNoise), bias)));
     }
     warnings.adjusted(
         "The spectra ("

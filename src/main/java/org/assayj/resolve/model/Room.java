@@ -2,13 +2,9 @@ package org.assayj.resolve.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.assayj.spectrum.Axis;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.stat.StatUtils;
-import org.assayj.stats.Vectors;
-
+import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxIter;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
@@ -19,6 +15,9 @@ import org.apache.commons.math3.optim.linear.PivotSelectionRule;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.stat.StatUtils;
+import org.assayj.spectrum.Axis;
+import org.assayj.stats.Vectors;
 
 /**
  * How little and how much of a component there is room for in one spectrum, if the rest of it is
@@ -28,7 +27,9 @@ final class Room {
   /** A band may be exceeded by so many standard deviations of its scatter. */
   private static final double BY_CHANCE = 3;
 
-  /** And by this share of the spectrum's top, for what a day changes in baseline and wavelengths. */
+  /**
+   * And by this share of the spectrum's top, for what a day changes in baseline and wavelengths.
+   */
   private static final double DRIFT = 0.002;
 
   private static final int MOST_STEPS = 1000;
@@ -49,10 +50,19 @@ final class Room {
     bands = background.screen.bands();
     int[] edges = background.bands.edges();
     Axis axis = background.axis;
-    widths = Vectors.of(bands.length, n -> (axis.get(Math.min(axis.size() - 1, edges[bands[n] + 1])) - axis.get(edges[bands[n]])) / axis.range().width());
+    widths =
+        Vectors.of(
+            bands.length,
+            n ->
+                (axis.get(Math.min(axis.size() - 1, edges[bands[n] + 1]))
+                        - axis.get(edges[bands[n]]))
+                    / axis.range().width());
     double[][] units = Arrays.stream(background.units).map(this::means).toArray(double[][]::new);
     tops = Vectors.of(units.length, k -> StatUtils.max(units[k]));
-    shapes = IntStream.range(0, bands.length).mapToObj(n -> Vectors.of(units.length, k -> Math.max(0, units[k][n]) / tops[k])).toArray(double[][]::new);
+    shapes =
+        IntStream.range(0, bands.length)
+            .mapToObj(n -> Vectors.of(units.length, k -> Math.max(0, units[k][n]) / tops[k]))
+            .toArray(double[][]::new);
   }
 
   private double[] means(double[] spectrum) {
@@ -74,23 +84,40 @@ final class Room {
     double below = Math.max(0, -StatUtils.min(means));
     List<LinearConstraint> limits = new ArrayList<>();
     for (int n = 0; n < bands.length; n++) {
-      double scatter = Math.sqrt(background.screen.usual() * background.screen.covariance[bands[n]][bands[n]]);
-      limits.add(new LinearConstraint(shapes[n], Relationship.LEQ, (means[n] + below + BY_CHANCE * scatter) / top + DRIFT));
+      double scatter =
+          Math.sqrt(background.screen.usual() * background.screen.covariance[bands[n]][bands[n]]);
+      limits.add(
+          new LinearConstraint(
+              shapes[n], Relationship.LEQ, (means[n] + below + BY_CHANCE * scatter) / top + DRIFT));
     }
     if (share < 1) {
-      limits.add(new LinearConstraint(Vectors.combine(widths, shapes), Relationship.GEQ, (1 - share) * Vectors.dot(widths, means) / top));
+      limits.add(
+          new LinearConstraint(
+              Vectors.combine(widths, shapes),
+              Relationship.GEQ,
+              (1 - share) * Vectors.dot(widths, means) / top));
     }
     try {
       double scale = top / tops[component];
-      return Optional.of(new double[] {share < 1 ? scale * extreme(limits, component, GoalType.MINIMIZE) : 0, scale * extreme(limits, component, GoalType.MAXIMIZE)});
+      return Optional.of(
+          new double[] {
+            share < 1 ? scale * extreme(limits, component, GoalType.MINIMIZE) : 0,
+            scale * extreme(limits, component, GoalType.MAXIMIZE)
+          });
     } catch (NoFeasibleSolutionException e) {
       return Optional.empty();
     }
   }
 
   private double extreme(List<LinearConstraint> limits, int component, GoalType goal) {
-    return new SimplexSolver().optimize(new MaxIter(MOST_STEPS),
-        new LinearObjectiveFunction(Vectors.of(tops.length, k -> k == component ? 1 : 0), 0),
-        new LinearConstraintSet(limits), goal, new NonNegativeConstraint(true), PivotSelectionRule.BLAND).getValue();
+    return new SimplexSolver()
+        .optimize(
+            new MaxIter(MOST_STEPS),
+            new LinearObjectiveFunction(Vectors.of(tops.length, k -> k == component ? 1 : 0), 0),
+            new LinearConstraintSet(limits),
+            goal,
+            new NonNegativeConstraint(true),
+            PivotSelectionRule.BLAND)
+        .getValue();
   }
 }

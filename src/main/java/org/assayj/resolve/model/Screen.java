@@ -136,7 +136,9 @@ public final class Screen {
 
   /** The variance of a component's fitted amount in a clean sample. */
   double variance(int component) {
-    return usual() * Matrices.symmetricInverse(Matrices.dots(Matrices.times(units, precision), units))[component][component];
+    return usual()
+        * Matrices.symmetricInverse(Matrices.dots(Matrices.times(units, precision), units))[
+            component][component];
   }
 
   double[] weigh(double[] residual) {

@@ -88,7 +88,12 @@ public final class SliceWeights {
     }
     review(one, dense, warnings);
     if (!one.isPlain()) {
-      warnings.doubt("The map of " + one.component + " has the weights of " + one.method + " alone: a pixel gets no feasible range, and no correction by additions.");
+      warnings.doubt(
+          "The map of "
+              + one.component
+              + " has the weights of "
+              + one.method
+              + " alone: a pixel gets no feasible range, and no correction by additions.");
     }
     return dense;
   }

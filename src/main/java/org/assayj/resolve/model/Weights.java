@@ -52,7 +52,13 @@ public final class Weights {
   /** The area by the trapezoid rule, from the first of these consecutive points to the last. */
   public static Weights area(Axis axis, int[] points) {
     int last = points.length - 1;
-    return of(points[0], Vectors.of(points.length, n -> (axis.get(points[Math.min(last, n + 1)]) - axis.get(points[Math.max(0, n - 1)])) / 2));
+    return of(
+        points[0],
+        Vectors.of(
+            points.length,
+            n ->
+                (axis.get(points[Math.min(last, n + 1)]) - axis.get(points[Math.max(0, n - 1)]))
+                    / 2));
   }
 
   public int size() {

@@ -1,35 +1,23 @@
 package org.assayj.resolve.multivariate;
 
-import org.assayj.resolve.Roles;
-
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.assayj.InputException;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
+import org.assayj.resolve.Roles;
 import org.assayj.resolve.Setting;
 import org.assayj.resolve.Settings;
 import org.assayj.resolve.Signal;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Steps;
-import org.assayj.resolve.Unworkable;
 import org.assayj.resolve.model.Weights;
 import org.assayj.spectrum.Range;
 import org.assayj.stats.FactorRegression;
 import org.assayj.stats.Gram;
 import org.assayj.stats.Vectors;
-import org.assayj.study.Component;
 
 /** What PCR and PLS share: the choice of the number of factors, by cross-validation. */
 abstract class FactorMethod extends Method {
-
-
 
   private final FactorRegression regression;
 
@@ -41,21 +29,26 @@ abstract class FactorMethod extends Method {
   /** The most folds that cross-validation can afford for so many standards. */
   abstract int mostFolds(int standards);
 
-@Override
+  @Override
   protected final void plan(Plan plan) {
     FactorChoice.requireStandards(this, plan);
     plan.wholeRange(false);
     if (!plan.settings().has(Setting.FACTORS)) {
-      plan.vary(fixed -> Stream.of(fixed.with(Setting.FACTORS, crossValidate(plan, fixed).factors())));
+      plan.vary(
+          fixed -> Stream.of(fixed.with(Setting.FACTORS, crossValidate(plan, fixed).factors())));
     }
   }
 
-
-private FactorChoice crossValidate(Roles roles, Settings settings) {
+  private FactorChoice crossValidate(Roles roles, Settings settings) {
     Standards standards = roles.standards();
-    return new FactorChoice(regression, standards.gram(settings.range(Setting.RANGE)), standards, roles.analyte(), settings, mostFolds(standards.spectra().length));
+    return new FactorChoice(
+        regression,
+        standards.gram(settings.range(Setting.RANGE)),
+        standards,
+        roles.analyte(),
+        settings,
+        mostFolds(standards.spectra().length));
   }
-
 
   @Override
   protected final Signal steps(Steps steps) {

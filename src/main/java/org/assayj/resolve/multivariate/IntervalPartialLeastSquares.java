@@ -1,30 +1,29 @@
 package org.assayj.resolve.multivariate;
 
-import org.assayj.resolve.Standards;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.assayj.spectrum.Axis;
 import java.util.Comparator;
-import org.assayj.stats.FactorRegression;
-import org.assayj.stats.Gram;
-import org.assayj.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
-import org.assayj.spectrum.Range;
 import org.assayj.resolve.Setting;
 import org.assayj.resolve.Settings;
 import org.assayj.resolve.Signal;
 import org.assayj.resolve.Sketch;
-import org.apache.commons.math3.stat.StatUtils;
+import org.assayj.resolve.Standards;
 import org.assayj.resolve.Steps;
-import java.util.stream.Stream;
-import org.assayj.stats.Vectors;
-import org.assayj.resolve.model.Weights;
 import org.assayj.resolve.Working;
+import org.assayj.resolve.model.Weights;
+import org.assayj.spectrum.Axis;
+import org.assayj.spectrum.Range;
+import org.assayj.stats.FactorRegression;
+import org.assayj.stats.Gram;
+import org.assayj.stats.Vectors;
 
 /**
  * iPLS: PLS on those intervals of the spectrum that lower the cross-validated error. Choosing them
@@ -36,7 +35,9 @@ public final class IntervalPartialLeastSquares extends Method {
   /** A scan of few points gets fewer intervals, so that each has so many. */
   private static final int POINTS_EACH = 3;
 
-  /** Among many intervals a few standards pick one by luck, so it takes so many solutions for each. */
+  /**
+   * Among many intervals a few standards pick one by luck, so it takes so many solutions for each.
+   */
   private static final int SOLUTIONS_EACH = 2;
 
   /** The work grows with the square of their number. */
@@ -57,8 +58,21 @@ public final class IntervalPartialLeastSquares extends Method {
 
     Trial(Steps steps, IntStream some) {
       points = some.sorted().distinct().toArray();
-      gram = new Gram(Arrays.stream(steps.standards().spectra()).map(row -> Vectors.of(points.length, n -> row[points[n]])).toArray(double[][]::new), 0, points.length);
-      choice = new FactorChoice(FactorRegression.PLS, gram, steps.standards(), steps.analyte(), steps.settings(), MOST_FOLDS);
+      gram =
+          new Gram(
+              Arrays.stream(steps.standards().spectra())
+                  .map(row -> Vectors.of(points.length, n -> row[points[n]]))
+                  .toArray(double[][]::new),
+              0,
+              points.length);
+      choice =
+          new FactorChoice(
+              FactorRegression.PLS,
+              gram,
+              steps.standards(),
+              steps.analyte(),
+              steps.settings(),
+              MOST_FOLDS);
     }
 
     double error() {
@@ -76,49 +90,81 @@ public final class IntervalPartialLeastSquares extends Method {
     Settings given = plan.settings();
     if (given.has(Setting.RANGES)) {
       if (given.has(Setting.RANGE) || given.has(Setting.INTERVALS)) {
-        throw InputException.at("ranges", "they take the place of the search among intervals. Leave them out, or else range and intervals.");
+        throw InputException.at(
+            "ranges",
+            "they take the place of the search among intervals. Leave them out, or else range and"
+                + " intervals.");
       }
       return;
     }
     Range range = given.has(Setting.RANGE) ? given.range(Setting.RANGE) : plan.standards().usable();
     int points = plan.standards().axis().indices(range).length;
     int most = Math.min(MOST_INTERVALS, points);
-    double count = given.has(Setting.INTERVALS) ? given.number(Setting.INTERVALS) : usualIntervals(plan.standards(), points);
+    double count =
+        given.has(Setting.INTERVALS)
+            ? given.number(Setting.INTERVALS)
+            : usualIntervals(plan.standards(), points);
     if (count > most) {
       throw InputException.at("intervals", range + " nm can be cut into at most " + most + ".");
     }
-    plan.vary(fixed -> Stream.of(fixed.with(Setting.RANGE, range.toString()).with(Setting.INTERVALS, count)));
+    plan.vary(
+        fixed ->
+            Stream.of(fixed.with(Setting.RANGE, range.toString()).with(Setting.INTERVALS, count)));
   }
 
   private static int usualIntervals(Standards standards, int points) {
-    return Math.max(1, Math.min(USUAL_INTERVALS, Math.min(points / POINTS_EACH, standards.replicates().size() / SOLUTIONS_EACH)));
+    return Math.max(
+        1,
+        Math.min(
+            USUAL_INTERVALS,
+            Math.min(points / POINTS_EACH, standards.replicates().size() / SOLUTIONS_EACH)));
   }
 
   @Override
   protected Signal steps(Steps steps) {
     Axis axis = steps.standards().axis();
     boolean typed = steps.settings().has(Setting.RANGES);
-    List<int[]> intervals = typed ? Lists.map(steps.settings().ranges(Setting.RANGES), axis::indices) : intervals(steps);
-    Trial chosen = typed ? new Trial(steps, intervals.stream().flatMapToInt(Arrays::stream)) : select(steps, intervals);
+    List<int[]> intervals =
+        typed
+            ? Lists.map(steps.settings().ranges(Setting.RANGES), axis::indices)
+            : intervals(steps);
+    Trial chosen =
+        typed
+            ? new Trial(steps, intervals.stream().flatMapToInt(Arrays::stream))
+            : select(steps, intervals);
     double[] known = steps.standards().concentrations(steps.analyte());
     int factors = chosen.choice.factors();
     double[] vector = FactorRegression.PLS.vector(chosen.gram, known, factors);
     double[] dense = new double[axis.size()];
     IntStream.range(0, vector.length).forEach(n -> dense[chosen.points[n]] = vector[n]);
-    steps.show(working -> {
-      working.spectra(Setting.RANGE, Setting.RANGES);
-      show(steps, working, intervals, chosen);
-      working.factor("Factors", factors);
-      working.factor("RMSECV", Math.sqrt(Arrays.stream(steps.leftOutErrors()).filter(Double::isFinite).map(error -> error * error).average().orElse(Double.NaN)));
-    });
-    return steps.sample().weigh(Weights.of(0, dense)).plus(StatUtils.mean(known) - Vectors.dot(vector, chosen.gram.mean()));
+    steps.show(
+        working -> {
+          working.spectra(Setting.RANGE, Setting.RANGES);
+          show(steps, working, intervals, chosen);
+          working.factor("Factors", factors);
+          working.factor(
+              "RMSECV",
+              Math.sqrt(
+                  Arrays.stream(steps.leftOutErrors())
+                      .filter(Double::isFinite)
+                      .map(error -> error * error)
+                      .average()
+                      .orElse(Double.NaN)));
+        });
+    return steps
+        .sample()
+        .weigh(Weights.of(0, dense))
+        .plus(StatUtils.mean(known) - Vectors.dot(vector, chosen.gram.mean()));
   }
 
   /** The points of the range in runs of equal length, as nearly as they go. */
   private static List<int[]> intervals(Steps steps) {
     int[] points = steps.standards().axis().indices(steps.settings().range(Setting.RANGE));
     int count = (int) steps.settings().number(Setting.INTERVALS);
-    return Lists.of(count, n -> Arrays.copyOfRange(points, n * points.length / count, (n + 1) * points.length / count));
+    return Lists.of(
+        count,
+        n ->
+            Arrays.copyOfRange(points, n * points.length / count, (n + 1) * points.length / count));
   }
 
   /** Adds the interval that lowers the error most, until none does. */
@@ -138,7 +184,10 @@ public final class IntervalPartialLeastSquares extends Method {
   }
 
   private static Trial bestWith(Steps steps, int[] taken, List<int[]> intervals) {
-    return intervals.stream().map(one -> new Trial(steps, IntStream.concat(Arrays.stream(taken), Arrays.stream(one)))).min(Comparator.comparingDouble(Trial::error)).get();
+    return intervals.stream()
+        .map(one -> new Trial(steps, IntStream.concat(Arrays.stream(taken), Arrays.stream(one))))
+        .min(Comparator.comparingDouble(Trial::error))
+        .get();
   }
 
   /** Each interval's error as a bar, under the mean spectrum. */
@@ -150,8 +199,11 @@ public final class IntervalPartialLeastSquares extends Method {
       double error = new Trial(steps, Arrays.stream(interval)).error();
       Range range = new Range(axis.get(interval[0]), axis.get(interval[interval.length - 1]));
       boolean used = chosen.holds(interval);
-      sketch.add(used ? "used" : "not used", used ? Sketch.Pen.SHADED : Sketch.Pen.LINE,
-          new double[] {range.from(), range.from(), range.to(), range.to()}, new double[] {0, error, error, 0});
+      sketch.add(
+          used ? "used" : "not used",
+          used ? Sketch.Pen.SHADED : Sketch.Pen.LINE,
+          new double[] {range.from(), range.from(), range.to(), range.to()},
+          new double[] {0, error, error, 0});
       if (used) {
         working.factor("Interval " + range + " nm, RMSECV alone", error);
       }
@@ -161,7 +213,10 @@ public final class IntervalPartialLeastSquares extends Method {
     double[][] spectra = steps.standards().spectra();
     double[] sum = Vectors.combine(Vectors.of(spectra.length, i -> 1), spectra);
     double[] shown = Vectors.of(points.length, n -> sum[points[n]]);
-    sketch.add("mean spectrum, scaled", Sketch.Pen.DASHED, Vectors.of(points.length, n -> axis.get(points[n])),
+    sketch.add(
+        "mean spectrum, scaled",
+        Sketch.Pen.DASHED,
+        Vectors.of(points.length, n -> axis.get(points[n])),
         Vectors.times(shown, highest / Arrays.stream(shown).map(Math::abs).max().orElse(1)));
   }
 }

@@ -25,8 +25,6 @@ import org.assayj.study.Component;
 public final class MeanCentering extends Method {
   private static final int MOST_ORDERS = 24;
 
-
-
   public MeanCentering() {
     super("Mean Centering of Ratio Spectra", Trait.CHOSEN_DIVISOR);
   }

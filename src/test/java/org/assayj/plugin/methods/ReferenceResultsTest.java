@@ -1,16 +1,13 @@
 package org.assayj.plugin.methods;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Paths;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +16,10 @@ import org.assayj.Warnings;
 import org.assayj.io.SpectraFiles;
 import org.assayj.plugin.Call;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The methods on measured spectra, against NumPy, R and scikit-learn. */
 class ReferenceResultsTest {
@@ -44,33 +43,61 @@ class ReferenceResultsTest {
   @Test
   void theClassicalAndFurtherMethodsGiveTheValuesOfNumPy(@TempDir Path folder) throws IOException {
     Map<String, Call> calls = new HashMap<>();
-    for (Map<String, String> row : Call.parse(Files.readString(Paths.get("src", "test", "numpy", "results.csv")))) {
+    for (Map<String, String> row :
+        Call.parse(Files.readString(Paths.get("src", "test", "numpy", "results.csv")))) {
       String[] set = row.get("set").split(":");
-      String options = (row.get("options") + (set.length > 1 ? " samples=" + dyeSheet(folder, set[1]) : "")).trim();
-      Call call = calls.computeIfAbsent(row.get("command") + options, key -> Call.on(set[0], row.get("command"), options));
-      assertThat(call.number(options.contains("table=factors") ? "Value" : "Found", row.get("sample"), row.get("component")))
+      String options =
+          (row.get("options") + (set.length > 1 ? " samples=" + dyeSheet(folder, set[1]) : ""))
+              .trim();
+      Call call =
+          calls.computeIfAbsent(
+              row.get("command") + options, key -> Call.on(set[0], row.get("command"), options));
+      assertThat(
+              call.number(
+                  options.contains("table=factors") ? "Value" : "Found",
+                  row.get("sample"),
+                  row.get("component")))
           .as(row.toString())
           .isCloseTo(Double.parseDouble(row.get("found")), within(1e-5));
     }
     assertThat(calls).hasSize(18);
   }
 
-  /** The dyes with sunset yellow not in the sheet, or with tartrazine as added. A name has both levels. */
+  /**
+   * The dyes with sunset yellow not in the sheet, or with tartrazine as added. A name has both
+   * levels.
+   */
   private static Path dyeSheet(Path folder, String kind) throws IOException {
     boolean alone = kind.equals("one dye");
-    List<String> lines = new ArrayList<>(List.of("sample,role,tartrazine" + (alone ? "" : ",sunset_yellow,added tartrazine,batch")));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "sample,role,tartrazine" + (alone ? "" : ",sunset_yellow,added tartrazine,batch")));
     for (Map<String, String> row : SharedData.rows("mixtures/sarabia-e102-e110/samples.csv")) {
       int tartrazine = Integer.parseInt(row.get("tartrazine"));
       String other = row.get("sunset_yellow");
       String role = alone && tartrazine == 0 && !other.equals("0") ? "excluded" : row.get("role");
       String added = role.equals("validation") ? (tartrazine - 2) + "," + other : ",";
-      lines.add(row.get("sample") + "," + role + "," + tartrazine + (alone ? "" : "," + other + "," + added));
+      lines.add(
+          row.get("sample")
+              + ","
+              + role
+              + ","
+              + tartrazine
+              + (alone ? "" : "," + other + "," + added));
     }
     return Files.write(folder.resolve(alone ? "alone.csv" : "added.csv"), lines);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Area Under Curve", "Bivariate Calibration", "H-Point Standard Addition", "Interval Partial Least Squares", "Multivariate Curve Resolution"})
+  @ValueSource(
+      strings = {
+        "Area Under Curve",
+        "Bivariate Calibration",
+        "H-Point Standard Addition",
+        "Interval Partial Least Squares",
+        "Multivariate Curve Resolution"
+      })
   void theFurtherMethodsFindTwoDyesWithNoSettings(String label) {
     Call call = Call.on("sarabia-e102-e110", label, "table=recovery");
     assertThat(call.number("RSE %", "tartrazine")).isLessThan(6);
