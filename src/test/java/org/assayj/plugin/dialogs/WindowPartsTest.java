@@ -1,5 +1,7 @@
 package org.assayj.plugin.dialogs;
 
+import org.assayj.Lists;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
@@ -46,6 +48,16 @@ class WindowPartsTest {
   void aDialogLeadsWithFewEnoughOptionsForASmallScreen(String label) {
     assertThat(form(label).fields.stream().filter(field -> field.panel.isVisible()))
         .hasSizeLessThanOrEqualTo(12);
+  }
+
+  @Test
+  void aDragOrAClickMovesTheNearestOfSeveralRanges() {
+    Field ranges = Lists.first(form("Area Under Curve").fields, field -> field.option.key().equals("ranges")).orElseThrow();
+    ranges.hint("240-250,268-278", false);
+    ranges.drag(285, 272);
+    assertThat(ranges.value()).isEqualTo("240-250,272-285");
+    ranges.click(238, false);
+    assertThat(ranges.value()).isEqualTo("238-250,272-285");
   }
 
   @Test
