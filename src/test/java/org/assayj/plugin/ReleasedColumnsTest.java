@@ -56,7 +56,7 @@ class ReleasedColumnsTest {
     run("Constant Center", "analyte=chlorpheniramine wavelengths=263,230");
     run("Partial Least Squares", "range=220-300");
     run("Multivariate Curve Resolution", "range=220-300");
- run("Analyze Plate", plate);
+    run("Analyze Plate", plate);
     run("Quantify Plate", plate + " samples=[~simulated-lanes.csv] as=HPTLC");
     run("Validate Method", "data=HPTLC");
     run("Validate Method", "data=UV");

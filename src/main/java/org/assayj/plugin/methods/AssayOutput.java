@@ -196,7 +196,10 @@ final class AssayOutput {
                 + causes(method, study, names)
                 + " That may falsify the result: see the plot of the residual spectra. "
                 + (method.spansFeasible()
-                    ? "Part of what is foreign can pass for a component, so every value in the table Feasible range fits as well as the one found. To narrow it, scan a placebo as an unknown; or, if another test shows how much at most is foreign, give that as the option share."
+                    ? "Part of what is foreign can pass for a component, so every value in the"
+                        + " table Feasible range fits as well as the one found. To narrow it,"
+                        + " scan a placebo as an unknown; or, if another test shows how much at"
+                        + " most is foreign, give that as the option share."
                     : "If it is a foreign substance, "
                         + MultivariateCurveResolution.NAME
                         + " shows its likely spectrum, and the range in which each component then"

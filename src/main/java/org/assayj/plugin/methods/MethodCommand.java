@@ -107,7 +107,11 @@ public abstract class MethodCommand extends CalibratingCommand {
                   + " if the wavelength scale is off by 0.5 nm.";
       return new Preview(
           new Chart(StepFigures.preview(standards, calibration, active)),
-          message + (Arrays.stream(calibration.settings().numbers(Setting.FOREIGN)).sum() > 0 ? " That is for a clean sample: beside foreign matter the feasible range is far wider." : ""),
+          message
+              + (Arrays.stream(calibration.settings().numbers(Setting.FOREIGN)).sum() > 0
+                  ? " That is for a clean sample: beside foreign matter the feasible range is far"
+                      + " wider."
+                  : ""),
           calibration.settings().asOptions());
     } catch (InputException e) {
       return new Preview(new Chart(StepFigures.spectra(standards, settings)), e);

@@ -1,7 +1,5 @@
 package org.assayj.plugin.dialogs;
 
-import org.assayj.Lists;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javax.swing.JTable;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Progress;
 import org.assayj.plugin.Call;
 import org.assayj.plugin.command.Invocation;
@@ -52,7 +51,9 @@ class WindowPartsTest {
 
   @Test
   void aDragOrAClickMovesTheNearestOfSeveralRanges() {
-    Field ranges = Lists.first(form("Area Under Curve").fields, field -> field.option.key().equals("ranges")).orElseThrow();
+    Field ranges =
+        Lists.first(form("Area Under Curve").fields, field -> field.option.key().equals("ranges"))
+            .orElseThrow();
     ranges.hint("240-250,268-278", false);
     ranges.drag(285, 272);
     assertThat(ranges.value()).isEqualTo("240-250,272-285");
