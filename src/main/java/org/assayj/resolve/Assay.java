@@ -111,8 +111,9 @@ public final class Assay {
   @Internal
   public static Assay calibrate(
       Method method, Standards standards, Settings given, Warnings warnings, Progress progress) {
+    Standards suited = standards.suitedTo(method);
     return new Assay(
-        standards, Analytes.calibrate(method, standards, given, warnings, progress), warnings);
+        suited, Analytes.calibrate(method, suited, given, warnings, progress), warnings);
   }
 
   @Internal

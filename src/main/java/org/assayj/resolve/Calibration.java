@@ -30,7 +30,7 @@ public final class Calibration {
   private final Steps steps;
   private final Settings given;
   private final Prediction prediction;
-  private double @Nullable [] leftOutErrors;
+
   private @Nullable Working working;
   private @Nullable Determination determination;
 
@@ -64,7 +64,12 @@ public final class Calibration {
     }
     Settings free =
         given.without(
-            Setting.WAVELENGTHS, Setting.READ, Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE);
+            Setting.WAVELENGTHS,
+            Setting.READ,
+            Setting.PLATEAU,
+            Setting.PLATEAU2,
+            Setting.RANGE,
+            Setting.RANGES);
     if (free.asOptions().equals(given.asOptions())) {
       throw Refusals.hopeless(steps);
     }
@@ -193,15 +198,8 @@ public final class Calibration {
     return rse.isPresent() ? OptionalDouble.of(rse.getAsDouble() / 100) : rse;
   }
 
-  synchronized double[] leftOutErrors() {
-    if (leftOutErrors == null) {
-      leftOutErrors =
-          steps
-              .leftOut()
-              .orElseGet(
-                  () -> steps.standards.folds().errors(steps.method, analyte(), steps.settings));
-    }
-    return leftOutErrors;
+  double[] leftOutErrors() {
+    return steps.leftOutErrors();
   }
 
   @Internal
@@ -266,13 +264,14 @@ public final class Calibration {
               ? steps.settings.toString()
               : working().chain(steps.method + " " + steps.settings);
       determination =
-          new Determination(
-              analyte(),
-              methodName(),
-              settings,
-              steps.concentration().model(),
-              interval(),
-              limits());
+          steps.refined(
+              new Determination(
+                  analyte(),
+                  methodName(),
+                  settings,
+                  steps.concentration().model(),
+                  interval(),
+                  limits()));
     }
     return determination;
   }

@@ -23,6 +23,7 @@ import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.stats.Gram;
+import org.assayj.stats.Line;
 import org.assayj.stats.Matrices;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Component;
@@ -54,8 +55,10 @@ public final class Standards {
   private volatile double @Nullable [][] rows;
   private volatile @Nullable Folds folds;
   private @Nullable Standards thinned;
+  private @Nullable Standards apart;
   private @Nullable Disagreement disagreement;
   private final Map<String, List<RidgeViews.View>> views = new HashMap<>();
+  private final Map<String, ResolvedCurves> resolved = new HashMap<>();
   private final Map<String, Gram> grams = new ConcurrentHashMap<>();
 
   private Standards(
@@ -79,7 +82,7 @@ public final class Standards {
   }
 
   public static Standards of(Study study) {
-    Survey survey = new Survey(study);
+    Survey survey = new Survey(study, true);
     return new Standards(survey, survey.known, Curve.measured(study.axis()), survey.components, "");
   }
 
@@ -88,7 +91,7 @@ public final class Standards {
     if (!recovered.canBeResolved()) {
       return of(Study.join(recovered.spectra(), recovered.sheet(), new Warnings()));
     }
-    Survey survey = new Survey(recovered.study);
+    Survey survey = new Survey(recovered.study, true);
     return new Standards(
         survey, survey.known, recovered.curve, recovered.components, recovered.steps);
   }
@@ -190,6 +193,24 @@ public final class Standards {
     synchronized (views) {
       return views.computeIfAbsent(range.toString(), key -> RidgeViews.of(this, range));
     }
+  }
+
+  /** The same for curve resolution, with so many foreign components. */
+  public ResolvedCurves resolvedCurves(Range range, int foreign) {
+    synchronized (resolved) {
+      return resolved.computeIfAbsent(
+          range + " " + foreign, key -> new ResolvedCurves(this, range, foreign));
+    }
+  }
+
+  /** The line of a signal over a component's standards, however flat. */
+  public Line line(Component component, Signal signal) {
+    return Line.fit(pure(component).concentrations, pure(component).read(signal));
+  }
+
+  /** The longest stretch without saturation, less its noisy ends. */
+  public Range quiet() {
+    return survey.quiet;
   }
 
   /** The longest stretch without saturation. */
@@ -314,6 +335,18 @@ public final class Standards {
           of(Study.join(spectra, study().sheet(), new Warnings()).withCeiling(study().ceiling()));
     }
     return Optional.of(thinned);
+  }
+
+  /** These, or the same with a noise model that the samples have no part in. */
+  synchronized Standards suitedTo(Method method) {
+    if (!method.has(Method.Trait.FOREIGN_MATTER)) {
+      return this;
+    }
+    if (apart == null) {
+      apart = new Standards(new Survey(study(), false), known, sample, components, earlierSteps);
+      apart.apart = apart;
+    }
+    return apart;
   }
 
   /** The same with some standards left out; empty if the rest cannot calibrate. */

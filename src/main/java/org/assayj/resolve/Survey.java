@@ -42,6 +42,13 @@ final class Survey {
 
   final int[] standardRows;
   final Known known;
+
+  /**
+   * The spectra of the validation samples and unknowns that are not saturated; of very many, a
+   * part.
+   */
+  final double[][] samples;
+
   final Noise noise;
   final Background background;
 
@@ -73,7 +80,7 @@ final class Survey {
   final List<String> warnings = new ArrayList<>();
   private final Map<List<Double>, SavitzkyGolay> filters = new ConcurrentHashMap<>();
 
-  Survey(Study study) {
+  Survey(Study study, boolean samplesShowNoise) {
     this.study = study;
     standardRows = study.indicesOf(Role.STANDARD);
     known = readStandards();
@@ -81,13 +88,14 @@ final class Survey {
     List<BitSet> saturation =
         Lists.map(study.spectra(), s -> Saturation.points(s, study.ceiling()));
     BitSet saturated = sharedSaturation(saturation);
+    samples =
+        unsaturated(saturation, saturated, role -> role == Role.VALIDATION || role == Role.UNKNOWN);
     noise =
         new Noise(
             axis,
             known,
             unsaturated(saturation, saturated, role -> role == Role.BLANK),
-            unsaturated(
-                saturation, saturated, role -> role == Role.VALIDATION || role == Role.UNKNOWN),
+            samplesShowNoise ? samples : new double[0][],
             saturated);
     background =
         new Background(

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
+import org.assayj.Internal;
 import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
@@ -251,7 +252,7 @@ public final class Addition {
         fitted -> {
           double t = Quantiles.t95(fitted.degreesOfFreedom());
           if (kind != Reading.NET) {
-            addContent(findings, fitted, t, warnings);
+            addContent(findings, fitted, warnings);
           }
           findings.add(
               new Finding("Line", "Slope", fitted.slope())
@@ -266,12 +267,20 @@ public final class Addition {
     return findings;
   }
 
-  private void addContent(List<Finding> findings, Line fitted, double t, Warnings warnings) {
-    double halfWidth =
-        t
-            * fitted.residualSd().orElse(0)
-            / Math.abs(fitted.slope())
-            * Math.sqrt(fitted.leverage(-content()));
+  /** The half-width of the 95 % interval of the content; NaN for net readings. */
+  @Internal
+  public double contentUncertainty() {
+    return line.map(
+            fitted ->
+                Quantiles.t(0.025, fitted.degreesOfFreedom())
+                    * fitted.residualSd().orElse(0)
+                    / Math.abs(fitted.slope())
+                    * Math.sqrt(fitted.leverage(-content())))
+        .orElse(Double.NaN);
+  }
+
+  private void addContent(List<Finding> findings, Line fitted, Warnings warnings) {
+    double halfWidth = contentUncertainty();
     Finding content =
         new Finding("Content", "Extrapolated content", content())
             .within(halfWidth)

@@ -1,5 +1,6 @@
 package org.assayj.plugin.windows;
 
+import ij.IJ;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -45,6 +46,8 @@ import org.assayj.plugin.widgets.Widgets;
 import org.assayj.report.Drawing;
 import org.assayj.report.Table;
 import org.assayj.resolve.Assay;
+import org.assayj.resolve.multivariate.MultivariateCurveResolution;
+import org.assayj.runs.Findings;
 import org.assayj.runs.RunRecord;
 
 /** All that one run gave: its warnings and summary, and a list of its tables and plots. */
@@ -159,6 +162,10 @@ final class RunView {
       JButton validate = CommandMenu.button("Validate and report", "Validate");
       validate.addActionListener(event -> run.session.runs.bringForward(record));
       next.add(validate);
+    }
+    if (record.findings.stream().anyMatch(Findings::callsForCurveResolution)) {
+      next.add(
+          Widgets.button("What is foreign?", () -> IJ.doCommand(MultivariateCurveResolution.NAME)));
     }
     JPanel all = new JPanel(new BorderLayout());
     all.add(next, BorderLayout.WEST);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,6 +32,7 @@ public final class CalibratedMethod {
   private final int[] columns;
   private final double[] sensitivities;
   private final Upsets upsets;
+  private final List<Optional<Feasible>> feasible;
 
   @Internal
   public CalibratedMethod(
@@ -44,6 +46,18 @@ public final class CalibratedMethod {
         determinations.stream()
             .mapToInt(one -> background.components.indexOf(one.component))
             .toArray();
+    feasible =
+        Lists.map(
+            determinations,
+            one ->
+                Optional.ofNullable(one.ambiguity)
+                    .map(
+                        foreign ->
+                            new Feasible(
+                                background,
+                                foreign,
+                                one.model,
+                                background.components.indexOf(one.component))));
     sensitivities =
         determinations.stream()
             .mapToDouble(
@@ -75,20 +89,47 @@ public final class CalibratedMethod {
     checkTreatment(study.spectra().get(0), warnings);
     Regrid regrid = new Regrid(axis(), study.axis());
     CalibratedMethod method = regrid.adapt(this, warnings);
-    return IntStream.range(0, study.samples().size())
-        .mapToObj(
-            i -> {
-              Spectrum spectrum = study.spectra().get(i);
-              if (Double.isNaN(spectrum.values()[0])) {
-                return unread(study.samples().get(i));
-              }
-              return method.results(
-                  study.samples().get(i),
-                  regrid.values(spectrum.values()),
-                  regrid.points(Saturation.points(spectrum, ceiling)));
-            })
-        .flatMap(List::stream)
-        .collect(Collectors.toList());
+    List<Result> results =
+        IntStream.range(0, study.samples().size())
+            .mapToObj(
+                i -> {
+                  Spectrum spectrum = study.spectra().get(i);
+                  if (Double.isNaN(spectrum.values()[0])) {
+                    return unread(study.samples().get(i));
+                  }
+                  return method.results(
+                      study.samples().get(i),
+                      regrid.values(spectrum.values()),
+                      regrid.points(Saturation.points(spectrum, ceiling)));
+                })
+            .flatMap(List::stream)
+            .collect(Collectors.toList());
+    for (Determination one : determinations) {
+      results = one.byAdditions ? HPoint.corrected(results, one.component, warnings) : results;
+    }
+    return results;
+  }
+
+  /** Whether the intervals span what is feasible beside foreign matter. */
+  @Internal
+  public boolean spansFeasible() {
+    return feasible.stream().anyMatch(Optional::isPresent);
+  }
+
+  /** For each spectrum and component, what is feasible; nothing for a method that does not tell. */
+  @Internal
+  public List<FeasibleRange> feasibleRanges(Study study) {
+    Regrid regrid = new Regrid(axis(), study.axis());
+    CalibratedMethod method = regrid.adapt(this, new Warnings());
+    List<FeasibleRange> ranges = new ArrayList<>();
+    for (int i = 0; i < study.samples().size(); i++) {
+      Sample sample = study.samples().get(i);
+      if (!sample.isExcluded()) {
+        double[] spectrum = regrid.values(study.spectra().get(i).values());
+        method.feasible.forEach(one -> one.ifPresent(own -> ranges.add(own.of(sample, spectrum))));
+      }
+    }
+    return ranges;
   }
 
   /**
@@ -153,8 +194,11 @@ public final class CalibratedMethod {
   }
 
   private List<Result> results(Sample sample, double[] spectrum, BitSet saturated) {
-    Screen.Fit fit = background.screen.fit(background.bands.means(spectrum));
-    Upsets.Effect[] effects = upsets.effects(spectrum, fit);
+    // The components of one curve resolution share its impure samples.
+    double[] screened =
+        feasible.get(0).isPresent() ? feasible.get(0).get().cleared(spectrum) : spectrum;
+    Screen.Fit fit = background.screen.fit(background.bands.means(screened));
+    Upsets.Effect[] effects = upsets.effects(screened, fit);
     List<Result> results = new ArrayList<>(determinations.size());
     for (int d = 0; d < columns.length; d++) {
       Determination determination = determinations.get(d);
@@ -165,7 +209,7 @@ public final class CalibratedMethod {
       if (determination.model.weights().touches(saturated)) {
         flags.add(Flag.SATURATED);
       }
-      results.add(
+      Result result =
           determination.result(
               sample,
               spectrum,
@@ -173,7 +217,11 @@ public final class CalibratedMethod {
               columns[d],
               fit.hidden() * sensitivities[d],
               effects[d],
-              flags));
+              flags);
+      results.add(
+          feasible.get(d).isPresent()
+              ? feasible.get(d).get().of(sample, spectrum).widened(result)
+              : result);
     }
     return results;
   }

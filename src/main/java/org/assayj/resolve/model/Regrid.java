@@ -89,14 +89,7 @@ final class Regrid {
       double moreNoise =
           onTheirPoints(weights).variance(read(own, pointNoise, theirs, noise))
               - weights.variance(pointNoise);
-      adapted.add(
-          new Determination(
-              one.component,
-              one.method,
-              one.settings,
-              one.model,
-              one.interval.widened(Math.max(0, moreNoise), bias),
-              one.limits));
+      adapted.add(one.with(one.interval.widened(Math.max(0, moreNoise), bias)));
     }
     warnings.adjusted(
         "The spectra ("

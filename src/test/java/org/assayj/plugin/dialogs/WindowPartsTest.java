@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javax.swing.JTable;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Progress;
 import org.assayj.plugin.Call;
 import org.assayj.plugin.command.Invocation;
@@ -46,6 +47,18 @@ class WindowPartsTest {
   void aDialogLeadsWithFewEnoughOptionsForASmallScreen(String label) {
     assertThat(form(label).fields.stream().filter(field -> field.panel.isVisible()))
         .hasSizeLessThanOrEqualTo(12);
+  }
+
+  @Test
+  void aDragOrAClickMovesTheNearestOfSeveralRanges() {
+    Field ranges =
+        Lists.first(form("Area Under Curve").fields, field -> field.option.key().equals("ranges"))
+            .orElseThrow();
+    ranges.hint("240-250,268-278", false);
+    ranges.drag(285, 272);
+    assertThat(ranges.value()).isEqualTo("240-250,272-285");
+    ranges.click(238, false);
+    assertThat(ranges.value()).isEqualTo("238-250,272-285");
   }
 
   @Test
