@@ -56,10 +56,10 @@ final class Blend extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
-    Signal one =
+  protected Readout steps(Steps steps) {
+    Readout one =
         Steps.run(first.method(), steps.standards, steps.analyte, steps.settings).concentration();
-    Signal other =
+    Readout other =
         Steps.run(second.method(), steps.standards, steps.analyte, second.settings())
             .concentration();
     steps.show(

@@ -33,7 +33,7 @@ public final class CalibrationLine {
   }
 
   /** The concentration at which the line gives this signal. */
-  public Signal readBack(Signal measured) {
+  public Readout readBack(Readout measured) {
     return measured.plus(-line.intercept()).times(1 / line.slope());
   }
 }

@@ -37,16 +37,16 @@ public final class Curve {
     return forward.apply(spectrum);
   }
 
-  public Signal weigh(Weights weights) {
-    return new Signal(back.apply(weights), a -> weights.dot(of(a)));
+  public Readout weigh(Weights weights) {
+    return new Readout(back.apply(weights), a -> weights.dot(of(a)));
   }
 
-  public Signal at(double wavelength) {
+  public Readout at(double wavelength) {
     return weigh(Weights.at(axis, wavelength));
   }
 
   /** The sum of the readings at several wavelengths, each times its factor. */
-  public Signal at(double[] wavelengths, double[] factors) {
+  public Readout at(double[] wavelengths, double[] factors) {
     Weights weights = Weights.NONE;
     for (int i = 0; i < wavelengths.length; i++) {
       weights = weights.plus(factors[i], Weights.at(axis, wavelengths[i]));
@@ -55,12 +55,12 @@ public final class Curve {
   }
 
   /** The constant of a plateau. */
-  public Signal mean(Range plateau) {
+  public Readout mean(Range plateau) {
     return weigh(Weights.mean(axis.indices(plateau)));
   }
 
   /** A fixed spectrum times a number that is read from the sample. */
-  public Curve constantTimes(Signal constant, double[] spectrum) {
+  public Curve constantTimes(Readout constant, double[] spectrum) {
     return new Curve(
         axis,
         a -> Vectors.times(spectrum, constant.stepByStep(a)),
@@ -75,7 +75,7 @@ public final class Curve {
   }
 
   /** Moved down by a number that is read from the sample. */
-  public Curve minus(Signal constant) {
+  public Curve minus(Readout constant) {
     return new Curve(
         axis,
         a -> {

@@ -65,7 +65,7 @@ public abstract class Method {
 
   /** The published steps, at settings that are all given. Returns the analyte's concentration. */
   @Internal
-  protected abstract Signal steps(Steps steps);
+  protected abstract Readout steps(Steps steps);
 
   /** The name in the results, where a setting makes it another method. */
   @Internal

@@ -56,7 +56,7 @@ final class PureStandards {
     return Vectors.plus(known.spectra()[row], -1, Vectors.combine(others, known.units()));
   }
 
-  double[] read(Signal signal) {
+  double[] read(Readout signal) {
     return Vectors.of(spectra.length, n -> signal.of(spectra[n]));
   }
 }

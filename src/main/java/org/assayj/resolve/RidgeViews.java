@@ -54,7 +54,7 @@ public final class RidgeViews {
     }
 
     /** What a regression vector finds, less the mean of the standards. */
-    public Signal signal(double[] vector, int points) {
+    public Readout signal(double[] vector, int points) {
       double[] dense = new double[points];
       for (int c = 0; c < vector.length; c++) {
         Weights column = columns.get(c);

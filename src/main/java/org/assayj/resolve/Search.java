@@ -36,6 +36,47 @@ final class Search {
   /** The cost is a squared error: another range must bring the error down by a third. */
   private static final double CLEARLY_BETTER = 2.25;
 
+  /** One wavelength alone is covered closely enough by so many. */
+  private static final int MOST_SINGLE_TRIALS = 120;
+
+  /** In nm: a narrower plateau could not show that it is flat. A short scan has room for so many. */
+  private static final double NARROWEST = 4;
+
+  private static final int FEWEST_PLATEAUS = 30;
+
+  /** A trial plateau is wider than the narrowest by up to this share of the scan. */
+  private static final double PLATEAU_SHARE = 0.05;
+
+  /** Where no trial works, so many times as many are made. */
+  private static final int CLOSER_LOOK = 4;
+
+  /** A walk starts with steps of which so many cross the scan, and shrinks them by a factor. */
+  private static final int FIRST_STEPS = 50;
+
+  private static final double SHRINK = 2.5;
+
+  /** At each step it goes round all wavelengths up to so often, while the cost falls below a share. */
+  private static final int ROUNDS = 4;
+
+  private static final double WORTH_A_ROUND = 0.99;
+
+  /** A falling line only loses a tie. */
+  private static final double FALLING = 1.0001;
+
+  /** Reading where the spectra are saturated is worse than any real error. */
+  private static final double SATURATED = 1e6;
+
+
+
+
+
+
+
+
+
+
+
+
   private final Plan plan;
   private final Standards standards;
   private final List<Component> analytes;
@@ -64,7 +105,7 @@ final class Search {
     this.analytes = analytes;
     this.progress = progress;
     axis = standards.axis();
-    narrowest = Math.min(4, axis.range().width() / 30);
+    narrowest = Math.min(NARROWEST, axis.range().width() / FEWEST_PLATEAUS);
     places =
         Arrays.stream(standards.noise().bands().edges())
             .mapToDouble(edge -> axis.get(Math.min(edge, axis.size() - 1)))
@@ -110,7 +151,7 @@ final class Search {
       progress.reached(0.5 * c / plan.candidates.size());
       List<Trial> spread = spread(plan.candidates.get(c), trials);
       // A narrow workable region is easily missed, and worth a closer look.
-      starts.addAll(spread.isEmpty() ? spread(plan.candidates.get(c), 4 * trials) : spread);
+      starts.addAll(spread.isEmpty() ? spread(plan.candidates.get(c), CLOSER_LOOK * trials) : spread);
     }
     starts.sort(Comparator.comparingDouble(trial -> trial.cost));
     if (starts.isEmpty()) {
@@ -124,7 +165,7 @@ final class Search {
       if (castings.add(fixed.text(Setting.EXTENDED) + "/" + fixed.text(Setting.DIVISOR))
           || n < WALKS) {
         progress.reached(0.5 + 0.5 * Math.min(n, WALKS) / WALKS);
-        best = better(best, walk(sweep(starts.get(n)), axis.range().width() / 50));
+        best = better(best, walk(sweep(starts.get(n)), axis.range().width() / FIRST_STEPS));
       }
     }
     best = better(best, swapped(best));
@@ -173,7 +214,7 @@ final class Search {
   /** The best few of so many evenly spread trials. */
   private List<Trial> spread(Plan.Candidate candidate, int count) {
     int size = candidate.free.size();
-    return IntStream.rangeClosed(1, size == 0 ? 1 : size == 1 ? Math.min(count, 120) : count)
+    return IntStream.rangeClosed(1, size == 0 ? 1 : size == 1 ? Math.min(count, MOST_SINGLE_TRIALS) : count)
         .mapToObj(
             n -> {
               double[] at = Vectors.of(size, d -> place(halton(n, PRIMES[d % PRIMES.length])));
@@ -182,7 +223,7 @@ final class Search {
                   at[d] =
                       at[d - 1]
                           + narrowest
-                          + axis.range().width() * (0.05 * halton(n, PRIMES[d % PRIMES.length]));
+                          + axis.range().width() * (PLATEAU_SHARE * halton(n, PRIMES[d % PRIMES.length]));
                 }
               }
               return attempt(candidate, at);
@@ -242,8 +283,8 @@ final class Search {
   /** Moves each wavelength, and each with its neighbour, by ever smaller steps. */
   private Trial walk(Trial start, double firstStep) {
     Trial best = start;
-    for (double step = firstStep; step >= FINEST / 2; step /= 2.5) {
-      for (int round = 0; round < 4; round++) {
+    for (double step = firstStep; step >= FINEST / 2; step /= SHRINK) {
+      for (int round = 0; round < ROUNDS; round++) {
         Trial before = best;
         for (int d = 0; d < start.at.length; d++) {
           best = move(best, d, step, 0);
@@ -252,7 +293,7 @@ final class Search {
                   ? move(move(best, d, step, step), d, step, -step)
                   : best;
         }
-        if (best.cost > 0.99 * before.cost) {
+        if (best.cost > WORTH_A_ROUND * before.cost) {
           break;
         }
       }
@@ -304,11 +345,11 @@ final class Search {
         Steps steps = Steps.run(plan.method, standards, analyte, settings);
         boolean saturated =
             steps.concentration().model().weights().touches(standards.noise().saturated());
-        // A falling line only loses a tie. Reading where saturated is worse than any real error.
+        
         boolean falls = steps.calibrationLine().filter(line -> line.line().slope() < 0).isPresent();
         cost +=
-            new Prediction(steps).cost() * (falls ? 1.0001 : 1)
-                + (saturated && avoidsSaturation ? 1e6 : 0);
+            new Prediction(steps).cost() * (falls ? FALLING : 1)
+                + (saturated && avoidsSaturation ? SATURATED : 0);
       }
     } catch (InputException e) {
       firstRefusal = firstRefusal == null ? e : firstRefusal;

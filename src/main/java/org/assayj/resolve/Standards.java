@@ -204,7 +204,7 @@ public final class Standards {
   }
 
   /** The line of a signal over a component's standards, however flat. */
-  public Line line(Component component, Signal signal) {
+  public Line line(Component component, Readout signal) {
     return Line.fit(pure(component).concentrations, pure(component).read(signal));
   }
 

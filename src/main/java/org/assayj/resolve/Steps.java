@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Steps extends Roles {
   private final List<Consumer<Working>> shown = new ArrayList<>();
   private @Nullable CalibrationLine line;
-  private @Nullable Signal concentration;
+  private @Nullable Readout concentration;
   private double intrusion;
   private UnaryOperator<Determination> refinement = UnaryOperator.identity();
   private Optional<double[]> leftOut = Optional.empty();
@@ -44,7 +44,7 @@ public final class Steps extends Roles {
 
   static Steps run(Method method, Standards standards, Component analyte, Settings settings) {
     Steps steps = new Steps(method, standards, analyte, settings);
-    Signal found = method.steps(steps);
+    Readout found = method.steps(steps);
     steps.concentration = found;
     if (!(found.model().weights().variance(standards.noise().variances()) > 0)
         || !Double.isFinite(found.model().offset() + found.model().weights().sum())) {
@@ -63,7 +63,7 @@ public final class Steps extends Roles {
     }
   }
 
-  Signal concentration() {
+  Readout concentration() {
     return requireNonNull(concentration);
   }
 
@@ -107,30 +107,30 @@ public final class Steps extends Roles {
   }
 
   /** The curve at the first wavelength less the curve at the second. */
-  public Signal difference(Curve curve) {
+  public Readout difference(Curve curve) {
     return curve.at(wavelength(1)).minus(curve.at(wavelength(2)));
   }
 
   /** The constant of the plateau, on a curve in which only this component should show there. */
-  public Signal plateauConstant(Curve ratio, Component alone) {
+  public Readout plateauConstant(Curve ratio, Component alone) {
     int[] points = standards.axis().indices(plateau());
     int parts = Math.min(3, points.length);
     // Part by part, since another component can average out over the whole by chance.
-    Signal constant = null;
+    Readout constant = null;
     for (int part = 0; part < parts; part++) {
       int[] some =
           Arrays.copyOfRange(
               points, part * points.length / parts, (part + 1) * points.length / parts);
-      Signal mean = ratio.weigh(Weights.mean(some));
+      Readout mean = ratio.weigh(Weights.mean(some));
       expectAlone(alone, mean);
-      Signal share = mean.times((double) some.length / points.length);
+      Readout share = mean.times((double) some.length / points.length);
       constant = constant == null ? share : constant.plus(share);
     }
     return requireNonNull(constant);
   }
 
   /** Notes how much the other components add to a signal that should be this one's alone. */
-  public void expectAlone(Component alone, Signal signal) {
+  public void expectAlone(Component alone, Readout signal) {
     ToDoubleFunction<Component> size =
         c ->
             Math.abs(signal.model().weights().dot(standards.known.units()[standards.column(c)]))
@@ -210,7 +210,7 @@ public final class Steps extends Roles {
   }
 
   /** The line of a signal over a component's standards. */
-  public CalibrationLine line(Component component, Signal signal, Supplier<String> label) {
+  public CalibrationLine line(Component component, Readout signal, Supplier<String> label) {
     Line fitted = standards.line(component, signal);
     requireSignal(
         component,
@@ -221,18 +221,18 @@ public final class Steps extends Roles {
   }
 
   /** The analyte's concentration, from the line of a signal that only the analyte gives. */
-  public Signal fromLine(Signal signal, Supplier<String> label) {
+  public Readout fromLine(Readout signal, Supplier<String> label) {
     return line(analyte, signal, label).readBack(signal);
   }
 
   /** The analyte's concentration from its recovered spectrum, on its line of plain absorbance. */
-  public Signal fromAbsorbanceLine(Curve recovered) {
+  public Readout fromAbsorbanceLine(Curve recovered) {
     return line(analyte, sample().at(read()), () -> label("A", read()))
         .readBack(recovered.at(read()));
   }
 
   /** The mean of one signal over another across a component's standards. */
-  public double equalityFactor(Component component, Signal numerator, Signal denominator) {
+  public double equalityFactor(Component component, Readout numerator, Readout denominator) {
     PureStandards pure = standards.pure(component);
     double[] above = pure.read(numerator);
     double[] below = pure.read(denominator);
@@ -244,7 +244,7 @@ public final class Steps extends Roles {
   }
 
   /** The line of one signal on another across a component's standards. */
-  public Line auxiliaryLine(Component component, Signal x, Signal y) {
+  public Line auxiliaryLine(Component component, Readout x, Readout y) {
     PureStandards pure = standards.pure(component);
     double[] ys = pure.read(y);
     requireSignal(component, y, StatUtils.mean(ys) * Math.sqrt(ys.length));
@@ -253,7 +253,7 @@ public final class Steps extends Roles {
   }
 
   /** Refuses settings at which a signal of this size, from this component, is lost in noise. */
-  public void requireSignal(Component component, Signal signal, double size) {
+  public void requireSignal(Component component, Readout signal, double size) {
     if (!(Math.abs(size)
         > 3 * Math.sqrt(signal.model().weights().variance(standards.noise().variances())))) {
       throw noSignal(component);

@@ -35,6 +35,17 @@ final class Survey {
   /** A blend of concentrations that varies by less than this share is taken as fixed. */
   private static final double UNVARIED = 0.02;
 
+  /** A point that is saturated in more than this share of all samples is left out for all. */
+  private static final double MOST_SATURATED = 0.25;
+
+  /** In nm, for a unit spectrum's slope; but so few points that the work stays in step with the scan's size. */
+  private static final double SLOPE_WINDOW = 4;
+
+  private static final int MOST_SLOPE_POINTS = 100;
+
+
+
+
   final Study study;
 
   /** The components that have standards. */
@@ -210,7 +221,7 @@ final class Survey {
     List<Integer> rows =
         Lists.filter(Lists.places(saturation.size()), i -> !study.samples().get(i).isExcluded());
     rows.forEach(row -> saturation.get(row).stream().forEach(i -> counts[i]++));
-    IntStream.range(0, counts.length).filter(i -> 4 * counts[i] > rows.size()).forEach(shared::set);
+    IntStream.range(0, counts.length).filter(i -> counts[i] > MOST_SATURATED * rows.size()).forEach(shared::set);
     if (shared.cardinality() == counts.length) {
       throw new InputException(
           "At every wavelength some standard is saturated (absorbance of "
@@ -238,10 +249,9 @@ final class Survey {
     if (unit.length < 5) {
       return new double[unit.length];
     }
-    // Over 4 nm, but over few enough points that the work stays in step with the scan's size.
     double delta =
         Math.max(
-            Math.min(4, 100 * study.axis().meanStep()),
+            Math.min(SLOPE_WINDOW, MOST_SLOPE_POINTS * study.axis().meanStep()),
             2 * SavitzkyGolay.smallestDelta(study.axis(), 1));
     double[] slope = filter(1, delta).apply(unit);
     return Arrays.stream(slope).map(value -> Double.isNaN(value) ? 0 : value).toArray();

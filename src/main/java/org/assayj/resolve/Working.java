@@ -49,10 +49,10 @@ public final class Working {
   /** A constant that each sample has; that of a plateau has a scatter too. */
   public static final class Constant {
     public final String name;
-    public final Signal value;
+    public final Readout value;
     private final Function<double[], double[]> plateau;
 
-    Constant(String name, Signal value, Function<double[], double[]> plateau) {
+    Constant(String name, Readout value, Function<double[], double[]> plateau) {
       this.name = name;
       this.value = value;
       this.plateau = plateau;
@@ -138,7 +138,7 @@ public final class Working {
     line.r().ifPresent(r -> factor("r of " + title, r));
   }
 
-  public void constant(String name, Signal value) {
+  public void constant(String name, Readout value) {
     constants.add(new Constant(name, value, spectrum -> new double[0]));
   }
 

@@ -3,7 +3,7 @@ package org.assayj.resolve.classical;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.zeroorder.InducedConcentrationSubtraction;
 
@@ -25,7 +25,7 @@ public final class AbsorbanceSubtraction extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     return InducedConcentrationSubtraction.subtract(steps, 1);
   }
 }

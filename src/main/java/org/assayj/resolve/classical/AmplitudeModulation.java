@@ -5,7 +5,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 
 /**
@@ -26,11 +26,11 @@ public final class AmplitudeModulation extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Divisor divisor = steps.unitDivisor(steps.extended());
     Curve ratio = steps.sample().dividedBy(divisor);
-    Signal ofExtended = steps.plateauConstant(ratio, steps.extended());
-    Signal total = ratio.at(steps.read());
+    Readout ofExtended = steps.plateauConstant(ratio, steps.extended());
+    Readout total = ratio.at(steps.read());
     steps.show(
         working -> {
           working.ratio(ratio, divisor, Setting.PLATEAU, Setting.READ);

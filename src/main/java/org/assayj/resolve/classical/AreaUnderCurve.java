@@ -5,7 +5,7 @@ import org.assayj.Lists;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.Unworkable;
 import org.assayj.resolve.model.Weights;
@@ -24,7 +24,7 @@ public final class AreaUnderCurve extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     List<Range> ranges = steps.settings().ranges(Setting.RANGES);
     List<Weights> areas = Lists.map(ranges, range -> area(steps.standards().axis(), range));
     if (areas.size() > 1) {

@@ -7,7 +7,7 @@ import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Roles;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Steps;
 import org.assayj.stats.Line;
@@ -73,11 +73,11 @@ public final class BivariateCalibration extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     double[] wavelengths = steps.settings().numbers(Setting.WAVELENGTHS);
     List<List<Line>> lines = lines(steps, wavelengths);
     double[][] slopes = slopes(lines);
-    List<Signal> lessIntercepts =
+    List<Readout> lessIntercepts =
         Lists.of(
             2,
             n ->

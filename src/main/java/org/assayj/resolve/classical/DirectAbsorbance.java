@@ -3,7 +3,7 @@ package org.assayj.resolve.classical;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 
 /** DA: the absorbance at a wavelength where only the analyte absorbs. */
@@ -18,7 +18,7 @@ public final class DirectAbsorbance extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     steps.show(working -> working.spectra(Setting.READ));
     return steps.fromAbsorbanceLine(steps.sample());
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.assayj.Lists;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.Unworkable;
 import org.assayj.resolve.model.Weights;
@@ -23,7 +23,7 @@ final class Equations {
    *     reading
    * @param setting the one that placed the readings
    */
-  static Signal solve(Steps steps, List<Signal> readings, double[][] responses, Setting setting) {
+  static Readout solve(Steps steps, List<Readout> readings, double[][] responses, Setting setting) {
     int own = steps.mixture().indexOf(steps.analyte());
     double[] factors = Matrices.fit(responses, responses)[own];
     if (Math.abs(Vectors.dot(factors, responses[own]) - 1) > 1e-6) {
@@ -35,7 +35,7 @@ final class Equations {
               + setting.key()
               + " near each component's maximum.");
     }
-    Signal concentration = readings.get(0).times(factors[0]);
+    Readout concentration = readings.get(0).times(factors[0]);
     for (int n = 1; n < factors.length; n++) {
       concentration = concentration.plus(factors[n], readings.get(n));
     }
@@ -46,7 +46,7 @@ final class Equations {
   /**
    * The same where the unit spectra give the responses; the analyte's are shown under the names.
    */
-  static Signal onUnitSpectra(
+  static Readout onUnitSpectra(
       Steps steps, List<Weights> readings, Setting setting, IntFunction<String> name) {
     List<Component> mixture = steps.mixture();
     double[][] responses = new double[mixture.size()][];

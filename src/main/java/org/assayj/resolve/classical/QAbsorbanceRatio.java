@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.spectrum.Axis;
 
@@ -24,7 +24,7 @@ public final class QAbsorbanceRatio extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     steps.show(
         working -> {
           Axis axis = steps.standards().axis();

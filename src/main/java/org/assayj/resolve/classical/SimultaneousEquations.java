@@ -4,7 +4,7 @@ import org.assayj.Lists;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.model.Weights;
 
@@ -20,11 +20,11 @@ public final class SimultaneousEquations extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     return solve(steps);
   }
 
-  static Signal solve(Steps steps) {
+  static Readout solve(Steps steps) {
     double[] wavelengths = steps.settings().numbers(Setting.WAVELENGTHS);
     return Equations.onUnitSpectra(
         steps,

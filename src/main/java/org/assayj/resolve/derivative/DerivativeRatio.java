@@ -5,7 +5,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.study.Component;
 
@@ -23,7 +23,7 @@ public final class DerivativeRatio extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Curve derivative = of(steps, interferentDivisor(steps), Setting.READ);
     return steps.fromLine(
         derivative.at(steps.read()),

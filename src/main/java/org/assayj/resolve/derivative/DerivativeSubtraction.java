@@ -5,7 +5,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.study.Component;
 
@@ -28,7 +28,7 @@ public final class DerivativeSubtraction extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Component extended = steps.extended();
     Divisor divisor = steps.derivative(steps.soleDivisor(extended));
     Curve derivative = steps.derivative(steps.sample());

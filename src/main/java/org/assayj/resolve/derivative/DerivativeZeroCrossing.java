@@ -4,7 +4,7 @@ import org.assayj.resolve.Curve;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 
 /** DZC: the derivative is read where that of the interferent crosses zero. */
@@ -20,7 +20,7 @@ public final class DerivativeZeroCrossing extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Curve derivative = steps.derivative(steps.sample());
     steps.show(
         working ->

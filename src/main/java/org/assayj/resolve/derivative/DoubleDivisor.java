@@ -5,7 +5,7 @@ import org.assayj.resolve.Curve;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.Unworkable;
 import org.assayj.study.Component;
@@ -25,7 +25,7 @@ public final class DoubleDivisor extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     if (steps.divisorComponents().contains(steps.analyte())) {
       throw Unworkable.at(
           "divisor", steps.analyte() + " is the analyte. Name a standard of each interferent.");

@@ -6,7 +6,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.study.Component;
 
@@ -24,7 +24,7 @@ public final class SuccessiveDerivativeRatio extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Divisor first = DerivativeRatio.interferentDivisor(steps);
     List<Component> left = steps.interferents();
     left.removeAll(steps.divisorComponents());

@@ -5,7 +5,7 @@ import org.assayj.resolve.Curve;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.study.Component;
 
@@ -23,13 +23,13 @@ public final class UnlimitedDerivativeRatio extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Curve derivative =
         DerivativeRatio.of(steps, DerivativeRatio.interferentDivisor(steps), Setting.WAVELENGTHS);
     List<Component> left = steps.interferents();
     left.removeAll(steps.divisorComponents());
-    Signal first = derivative.at(steps.wavelength(1));
-    Signal second = derivative.at(steps.wavelength(2));
+    Readout first = derivative.at(steps.wavelength(1));
+    Readout second = derivative.at(steps.wavelength(2));
     double equalityFactor = steps.equalityFactor(left.get(0), first, second);
     steps.show(working -> working.factor("F, equality factor of " + left.get(0), equalityFactor));
     return steps.fromLine(

@@ -2,7 +2,7 @@ package org.assayj.resolve.methods;
 
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.Unworkable;
 
@@ -21,7 +21,7 @@ final class Untried extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     throw refusal();
   }
 

@@ -45,8 +45,8 @@ public final class Ambiguity {
     List<double[]> means = Lists.map(Arrays.asList(samples), background.bands::means);
     // A fit needs some bands to spare, or it could show no misfit.
     while (taken.size() < Math.min(most, background.screen.freedom() / 2)) {
-      Screen screen = background.screenWith(taken.toArray(new double[0][]));
-      List<Screen.Fit> fits = Lists.map(means, screen::fit);
+      SpectrumScreen screen = background.screenWith(taken.toArray(new double[0][]));
+      List<SpectrumScreen.Fit> fits = Lists.map(means, screen::fit);
       Optional<Integer> next =
           Lists.places(samples.length).stream()
               .filter(i -> fits.get(i).isBeyondLimit() || (faint && fits.get(i).isBeyondChance()))

@@ -18,7 +18,7 @@ public final class Background {
   final double[][] units;
   final double[] variances;
   final Bands bands;
-  final Screen screen;
+  final SpectrumScreen screen;
 
   /** The variances are each point's noise, and infinite where a point is left out. */
   public Background(
@@ -27,7 +27,7 @@ public final class Background {
       double[][] units,
       double[] variances,
       Bands bands,
-      Screen screen) {
+      SpectrumScreen screen) {
     this(axis, components, units, variances, bands, screen, screen.limit);
   }
 
@@ -37,7 +37,7 @@ public final class Background {
       double[][] units,
       double[] variances,
       Bands bands,
-      Screen screen,
+      SpectrumScreen screen,
       double limit) {
     this.axis = axis;
     this.components = new ArrayList<>(components);
@@ -46,7 +46,7 @@ public final class Background {
     this.bands = bands;
     // Made anew from these units, so that a saved method and its original agree to the last digit.
     this.screen =
-        new Screen(
+        new SpectrumScreen(
             Arrays.stream(units).map(bands::means).toArray(double[][]::new),
             screen.covariance,
             screen.leverage,
@@ -60,7 +60,7 @@ public final class Background {
   }
 
   /** The screen with these measured spectra as further components, each as noisy as one scan. */
-  Screen screenWith(double[][] spectra) {
+  SpectrumScreen screenWith(double[][] spectra) {
     int size = units.length + spectra.length;
     double[][] leverage = new double[size][size];
     for (int k = 0; k < size; k++) {
@@ -70,7 +70,7 @@ public final class Background {
         leverage[k][k] = 1;
       }
     }
-    return new Screen(
+    return new SpectrumScreen(
         Stream.concat(Arrays.stream(units), Arrays.stream(spectra))
             .map(bands::means)
             .toArray(double[][]::new),

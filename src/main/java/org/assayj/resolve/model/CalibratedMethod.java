@@ -197,7 +197,7 @@ public final class CalibratedMethod {
     // The components of one curve resolution share its impure samples.
     double[] screened =
         feasible.get(0).isPresent() ? feasible.get(0).get().cleared(spectrum) : spectrum;
-    Screen.Fit fit = background.screen.fit(background.bands.means(screened));
+    SpectrumScreen.Fit fit = background.screen.fit(background.bands.means(screened));
     Upsets.Effect[] effects = upsets.effects(screened, fit);
     List<Result> results = new ArrayList<>(determinations.size());
     for (int d = 0; d < columns.length; d++) {

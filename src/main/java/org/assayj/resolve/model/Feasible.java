@@ -25,7 +25,7 @@ final class Feasible {
   private final Ambiguity ambiguity;
   private final LinearModel model;
   private final int component;
-  private final Screen screen;
+  private final SpectrumScreen screen;
   private final Room room;
 
   /** For each impure sample, how far its true concentration may lie below and above the result. */
@@ -79,7 +79,7 @@ final class Feasible {
 
   FeasibleRange of(Sample sample, double[] spectrum) {
     double found = model.of(spectrum);
-    Screen.Fit fit = screen.fit(background.bands.means(spectrum));
+    SpectrumScreen.Fit fit = screen.fit(background.bands.means(spectrum));
     double[] ends = {found, found};
     boolean holdsForeign = fit.isBeyondLimit();
     for (int j = 0; j < offsets.length; j++) {

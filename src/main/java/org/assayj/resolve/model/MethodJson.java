@@ -102,7 +102,7 @@ public final class MethodJson {
             units.toArray(new double[0][]),
             variances,
             bands,
-            new Screen(
+            new SpectrumScreen(
                 units.stream().map(bands::means).toArray(double[][]::new),
                 rows(screen.get("covariance")),
                 rows(screen.get("leverage")),

@@ -16,6 +16,10 @@ import org.assayj.stats.Vectors;
 final class Regrid {
   private static final double TOLERATED_ERROR = 0.005;
 
+  /** A scan whose step is this many times as long has lost detail that a method may read. */
+  private static final double COARSER = 1.5;
+
+
   private final Axis own;
   private final Axis theirs;
   private final boolean same;
@@ -111,7 +115,7 @@ final class Regrid {
   /** A unit spectrum as it would arrive from their scan; NaN where that does not reach. */
   private double[] thereAndBack(double[] unit) {
     double[] back = read(theirs, read(own, unit, theirs, Double.NaN), own, Double.NaN);
-    boolean coarser = theirs.meanStep() > 1.5 * own.meanStep();
+    boolean coarser = theirs.meanStep() > COARSER * own.meanStep();
     return Vectors.of(
         unit.length,
         i ->

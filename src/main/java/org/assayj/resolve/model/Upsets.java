@@ -146,12 +146,12 @@ final class Upsets {
         });
   }
 
-  Upset likeliest(double[] spectrum, Screen.Fit fit) {
+  Upset likeliest(double[] spectrum, SpectrumScreen.Fit fit) {
     return find(spectrum, fit, top(spectrum)).upset;
   }
 
   /** One for each result. */
-  Effect[] effects(double[] spectrum, Screen.Fit fit) {
+  Effect[] effects(double[] spectrum, SpectrumScreen.Fit fit) {
     double top = top(spectrum);
     Found found = find(spectrum, fit, top);
     Effect[] all = new Effect[effects.length];
@@ -176,13 +176,13 @@ final class Upsets {
    * The variance of a result from a baseline or turbidity that would not show. Where such a shape
    * is nearly a sum of the unit spectra, the sample's spectrum cannot rule it out.
    */
-  private double unseen(double[] effect, Screen.Fit fit, double top) {
+  private double unseen(double[] effect, SpectrumScreen.Fit fit, double top) {
     double scatter = fit.looseness * background.screen.usual();
     double[] sizes = solve(dots, effect, SMOOTH, scatter / Math.pow(USUAL_UPSET * top, 2));
     return scatter * sum(sizes, effect, SMOOTH);
   }
 
-  private Found find(double[] spectrum, Screen.Fit fit, double top) {
+  private Found find(double[] spectrum, SpectrumScreen.Fit fit, double top) {
     Optional<Spike> spike = Spike.in(spectrum, background, fit.composition, top);
     if (spike.isPresent()) {
       double[] alone = new double[spectrum.length];
@@ -222,11 +222,11 @@ final class Upsets {
 
   /** The five shapes of one sample, as their dot products with each other and with its residual. */
   private final class Shapes {
-    final Screen.Fit fit;
+    final SpectrumScreen.Fit fit;
     final double[] along;
     final double[][] among = new double[SHAPES][];
 
-    Shapes(Screen.Fit fit) {
+    Shapes(SpectrumScreen.Fit fit) {
       this.fit = fit;
       along = own(Matrices.times(weighted, fit.residual));
       int components = fit.composition.length;

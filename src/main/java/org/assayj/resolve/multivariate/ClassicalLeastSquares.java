@@ -10,7 +10,7 @@ import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
 import org.assayj.resolve.Settings;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.Unworkable;
@@ -67,7 +67,7 @@ public final class ClassicalLeastSquares extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Standards standards = steps.standards();
     Range range = steps.settings().range(Setting.RANGE);
     int[] points = standards.axis().indices(range);
@@ -101,7 +101,7 @@ public final class ClassicalLeastSquares extends Method {
               + steps.analyte()
               + " cannot be told from the other components and the baseline. Widen the range.");
     }
-    Signal concentration = steps.sample().weigh(weights);
+    Readout concentration = steps.sample().weigh(weights);
     steps.requireSignal(steps.analyte(), concentration, standards.typical(steps.analyte()));
     steps.show(
         working -> {

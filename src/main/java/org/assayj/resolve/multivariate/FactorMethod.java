@@ -7,7 +7,7 @@ import org.assayj.resolve.Plan;
 import org.assayj.resolve.Roles;
 import org.assayj.resolve.Setting;
 import org.assayj.resolve.Settings;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.model.Weights;
@@ -51,7 +51,7 @@ abstract class FactorMethod extends Method {
   }
 
   @Override
-  protected final Signal steps(Steps steps) {
+  protected final Readout steps(Steps steps) {
     Standards standards = steps.standards();
     Range range = steps.settings().range(Setting.RANGE);
     Gram gram = standards.gram(range);

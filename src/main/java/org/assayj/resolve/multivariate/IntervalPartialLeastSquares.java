@@ -13,7 +13,7 @@ import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
 import org.assayj.resolve.Settings;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Sketch;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Steps;
@@ -121,7 +121,7 @@ public final class IntervalPartialLeastSquares extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Axis axis = steps.standards().axis();
     boolean typed = steps.settings().has(Setting.RANGES);
     List<int[]> intervals =

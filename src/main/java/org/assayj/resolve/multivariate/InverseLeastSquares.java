@@ -7,7 +7,7 @@ import org.assayj.Numbers;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.spectrum.Axis;
 import org.assayj.stats.Matrices;
@@ -41,7 +41,7 @@ public final class InverseLeastSquares extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     double[] wavelengths = steps.settings().numbers(Setting.WAVELENGTHS);
     Axis axis = steps.standards().axis();
     double[][] absorbances =

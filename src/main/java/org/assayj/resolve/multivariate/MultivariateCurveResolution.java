@@ -10,7 +10,7 @@ import org.assayj.resolve.Plan;
 import org.assayj.resolve.ResolvedCurves;
 import org.assayj.resolve.Setting;
 import org.assayj.resolve.Settings;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Sketch;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Steps;
@@ -71,7 +71,7 @@ public final class MultivariateCurveResolution extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Standards standards = steps.standards();
     Range range = steps.settings().range(Setting.RANGE);
     int asked = (int) steps.settings().number(Setting.FOREIGN);
@@ -87,7 +87,7 @@ public final class MultivariateCurveResolution extends Method {
               + steps.analyte()
               + " cannot be told from the other components and the foreign ones. Widen the range.");
     }
-    Signal concentration = steps.sample().weigh(Weights.of(curves.points[0], fit[own]));
+    Readout concentration = steps.sample().weigh(Weights.of(curves.points[0], fit[own]));
     steps.requireSignal(steps.analyte(), concentration, standards.typical(steps.analyte()));
     steps.refine(
         plain ->

@@ -9,7 +9,7 @@ import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.RidgeViews;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.Unworkable;
@@ -49,7 +49,7 @@ public final class RidgeRegression extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Standards standards = steps.standards();
     double[] known = standards.concentrations(steps.analyte());
     List<RidgeViews.View> views = standards.ridgeViews(steps.settings().range(Setting.RANGE));
@@ -58,7 +58,7 @@ public final class RidgeRegression extends Method {
         Lists.map(views, view -> view.ridge.leftOutErrors(known, PENALTIES, solutions));
     double[][] weights = weights(errors);
     double[] leftOut = new double[known.length];
-    Signal found = steps.sample().weigh(Weights.NONE).plus(StatUtils.mean(known));
+    Readout found = steps.sample().weigh(Weights.NONE).plus(StatUtils.mean(known));
     for (int v = 0; v < views.size(); v++) {
       RidgeViews.View view = views.get(v);
       Vectors.addTo(leftOut, 1, Vectors.combine(weights[v], errors.get(v)));

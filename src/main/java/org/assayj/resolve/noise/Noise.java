@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.resolve.model.Bands;
-import org.assayj.resolve.model.Screen;
+import org.assayj.resolve.model.SpectrumScreen;
 import org.assayj.resolve.model.Weights;
 import org.assayj.spectrum.Axis;
 import org.assayj.stats.Matrices;
@@ -171,7 +171,7 @@ public final class Noise {
     return bands;
   }
 
-  public Screen screen() {
+  public SpectrumScreen screen() {
     return screening.screen();
   }
 

@@ -6,7 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.assayj.resolve.model.Screen;
+import org.assayj.resolve.model.SpectrumScreen;
 import org.assayj.stats.Vectors;
 
 /**
@@ -25,7 +25,7 @@ final class Screening {
 
   private final double[][] others;
   private final int[] odd;
-  private final Screen screen;
+  private final SpectrumScreen screen;
 
   /** All spectra are band means. */
   Screening(
@@ -35,16 +35,16 @@ final class Screening {
       Function<double[][], Wander> estimate) {
     this.others = others;
     boolean alone = standards.degreesOfFreedom() >= ENOUGH_FREEDOM;
-    Function<Known, Screen> screenOf =
+    Function<Known, SpectrumScreen> screenOf =
         some -> {
           double[][] spectra =
               Stream.of(some.spectra(), blanks, alone ? new double[0][] : others)
                   .flatMap(Arrays::stream)
                   .toArray(double[][]::new);
-          return new Screen(
+          return new SpectrumScreen(
               some.units(), estimate.apply(spectra).forFitting(some), some.leverage(), 0);
         };
-    SortedMap<Integer, Screen.Fit> leftOut = new TreeMap<>();
+    SortedMap<Integer, SpectrumScreen.Fit> leftOut = new TreeMap<>();
     for (int i = 0; alone && i < Math.min(MOST_LEFT_OUT, standards.size()); i++) {
       int row = i;
       standards
@@ -52,8 +52,8 @@ final class Screening {
           .ifPresent(rest -> leftOut.put(row, screenOf.apply(rest).fit(standards.spectra()[row])));
     }
     double usual =
-        Vectors.median(leftOut.values().stream().mapToDouble(Screen.Fit::misfit).toArray());
-    double limit = Screen.ALLOWANCE * (usual > 1 ? usual : 1);
+        Vectors.median(leftOut.values().stream().mapToDouble(SpectrumScreen.Fit::misfit).toArray());
+    double limit = SpectrumScreen.ALLOWANCE * (usual > 1 ? usual : 1);
     odd =
         leftOut.entrySet().stream()
             .filter(one -> one.getValue().exceeds(GROSS * limit))
@@ -64,11 +64,11 @@ final class Screening {
             ? standards.without(odd).orElse(standards)
             : standards;
     screen =
-        new Screen(
+        new SpectrumScreen(
             standards.units(), screenOf.apply(sound).covariance(), standards.leverage(), limit);
   }
 
-  Screen screen() {
+  SpectrumScreen screen() {
     return screen;
   }
 

@@ -5,7 +5,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 
 /**
@@ -24,13 +24,13 @@ public final class ConcentrationValue extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Divisor unit = steps.unitDivisor(steps.analyte());
     boolean plain = steps.order() == 0;
     Divisor divisor = plain ? unit : steps.derivative(unit);
     Curve curve = plain ? steps.sample() : steps.derivative(steps.sample());
     Curve ratio = curve.dividedBy(divisor);
-    Signal concentration = steps.plateauConstant(ratio, steps.analyte());
+    Readout concentration = steps.plateauConstant(ratio, steps.analyte());
     steps.show(
         working -> {
           Curve recovered = ratio.constantTimes(concentration, unit.values());

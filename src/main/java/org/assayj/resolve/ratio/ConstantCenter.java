@@ -5,7 +5,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.stats.Line;
 import org.assayj.study.Component;
@@ -26,7 +26,7 @@ public final class ConstantCenter extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Divisor divisor = steps.soleDivisor(steps.analyte());
     Curve ratio = steps.sample().dividedBy(divisor);
     steps.show(working -> working.ratio(ratio, divisor, Setting.WAVELENGTHS));
@@ -36,11 +36,11 @@ public final class ConstantCenter extends Method {
   }
 
   /** The recorded amplitude less the one postulated for the component that is not the divisor. */
-  static Signal constant(Steps steps, Curve ratio, Component varying) {
-    Signal amplitude = ratio.at(steps.wavelength(1));
-    Signal difference = steps.difference(ratio);
+  static Readout constant(Steps steps, Curve ratio, Component varying) {
+    Readout amplitude = ratio.at(steps.wavelength(1));
+    Readout difference = steps.difference(ratio);
     Line line = steps.auxiliaryLine(varying, amplitude, difference);
-    Signal constant = amplitude.minus(difference.plus(-line.intercept()).times(1 / line.slope()));
+    Readout constant = amplitude.minus(difference.plus(-line.intercept()).times(1 / line.slope()));
     steps.show(
         working -> {
           working.auxiliaryLine("ΔP against " + Steps.label("P", steps.wavelength(1)), line);

@@ -5,7 +5,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 
 /**
@@ -34,14 +34,14 @@ public final class ExtendedRatioSubtraction extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Curve first = RatioSubtraction.withoutExtended(steps);
     if (!steps.extended().equals(steps.analyte())) {
       return steps.fromAbsorbanceLine(first);
     }
     Divisor divisor = steps.unitDivisor(steps.other());
     Curve ratio = first.dividedBy(divisor);
-    Signal constant = ratio.mean(steps.settings().range(Setting.PLATEAU2));
+    Readout constant = ratio.mean(steps.settings().range(Setting.PLATEAU2));
     Curve recovered = steps.sample().minus(ratio.constantTimes(constant, divisor.values()));
     steps.show(
         working -> {

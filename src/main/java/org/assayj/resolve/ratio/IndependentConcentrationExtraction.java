@@ -5,7 +5,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.stats.Line;
 import org.assayj.study.Component;
@@ -22,18 +22,18 @@ public final class IndependentConcentrationExtraction extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     return extract(steps, steps.analyte());
   }
 
   /** The concentration of a component: half of the amplitude sum less the other's share of it. */
-  static Signal extract(Steps steps, Component component) {
+  static Readout extract(Steps steps, Component component) {
     Divisor divisor = steps.unitDivisor(component);
     Curve ratio = steps.sample().dividedBy(divisor);
-    Signal sum = ratio.at(steps.wavelength(1)).plus(ratio.at(steps.wavelength(2)));
-    Signal difference = steps.difference(ratio);
+    Readout sum = ratio.at(steps.wavelength(1)).plus(ratio.at(steps.wavelength(2)));
+    Readout difference = steps.difference(ratio);
     Line line = steps.auxiliaryLine(steps.partnerOf(component), sum, difference);
-    Signal concentration =
+    Readout concentration =
         sum.minus(difference.plus(-line.intercept()).times(1 / line.slope())).times(0.5);
     steps.show(
         working -> {

@@ -5,7 +5,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.study.Component;
 
@@ -26,14 +26,14 @@ public final class InducedAmplitudeModulation extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Component y = steps.divisorComponents().get(0);
     Component x = steps.partnerOf(y);
     double first = steps.wavelength(1);
     Divisor divisor = steps.soleDivisor(y);
     Curve ratio = steps.sample().dividedBy(divisor);
     steps.show(working -> working.ratio(ratio, divisor, Setting.WAVELENGTHS));
-    Signal constant = ConstantCenter.constant(steps, ratio, x);
+    Readout constant = ConstantCenter.constant(steps, ratio, x);
     if (y.equals(steps.analyte())) {
       return steps.line(y, ratio.at(first), () -> Steps.label("P", first)).readBack(constant);
     }

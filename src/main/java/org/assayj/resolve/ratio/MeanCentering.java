@@ -12,7 +12,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.Unworkable;
 import org.assayj.resolve.model.Weights;
@@ -62,7 +62,7 @@ public final class MeanCentering extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Axis axis = steps.standards().axis();
     Range range = steps.settings().range(Setting.RANGE);
     if (!range.contains(steps.read())) {

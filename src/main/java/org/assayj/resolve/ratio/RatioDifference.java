@@ -5,7 +5,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 
 /** RD: divided by its own spectrum the interferent is a constant, which a difference cancels. */
@@ -20,7 +20,7 @@ public final class RatioDifference extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Divisor divisor = steps.soleDivisor(steps.other());
     Curve ratio = steps.sample().dividedBy(divisor);
     steps.show(working -> working.ratio(ratio, divisor, Setting.WAVELENGTHS));

@@ -5,7 +5,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.Unworkable;
 import org.assayj.study.Component;
@@ -29,7 +29,7 @@ public final class RatioSubtraction extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     if (steps.extended().equals(steps.analyte())) {
       throw new Unworkable(
           "Ratio Subtraction gives the component that is not extended. For "
@@ -45,7 +45,7 @@ public final class RatioSubtraction extends Method {
     Component other = steps.partnerOf(extended);
     Divisor divisor = steps.soleDivisor(extended);
     Curve ratio = steps.sample().dividedBy(divisor);
-    Signal constant = steps.plateauConstant(ratio, extended);
+    Readout constant = steps.plateauConstant(ratio, extended);
     // (A/Y′ − k)·Y′ multiplied out, so that it holds where the divisor is zero too.
     Curve recovered = steps.sample().minus(ratio.constantTimes(constant, divisor.values()));
     steps.show(

@@ -7,7 +7,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Component;
@@ -33,9 +33,9 @@ public final class UnitySubtraction extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Component other = steps.other();
-    Signal concentration = IndependentConcentrationExtraction.extract(steps, other);
+    Readout concentration = IndependentConcentrationExtraction.extract(steps, other);
     Divisor unit = steps.unitDivisor(other);
     // (A/(c·y) − 1)·c·y multiplied out, so that it holds for a sample without the other too.
     Curve recovered =

@@ -4,7 +4,7 @@ import org.assayj.resolve.Curve;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.study.Component;
 
@@ -21,7 +21,7 @@ public final class ZeroOrderExtraction extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Component other = steps.other();
     Curve ofOther =
         steps

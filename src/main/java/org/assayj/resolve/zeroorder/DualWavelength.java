@@ -3,7 +3,7 @@ package org.assayj.resolve.zeroorder;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 
 /** DW: the difference between two wavelengths at which every interferent absorbs equally. */
@@ -18,7 +18,7 @@ public final class DualWavelength extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     steps.show(working -> working.spectra(Setting.WAVELENGTHS));
     return steps.fromLine(steps.difference(steps.sample()), () -> steps.differenceLabel("A", ""));
   }

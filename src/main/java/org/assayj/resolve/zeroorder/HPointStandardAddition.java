@@ -9,7 +9,7 @@ import org.assayj.Lists;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Sketch;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.Working;
@@ -42,11 +42,11 @@ public final class HPointStandardAddition extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
-    Signal difference = steps.difference(steps.sample());
+  protected Readout steps(Steps steps) {
+    Readout difference = steps.difference(steps.sample());
     Line inStandards =
         steps.line(steps.analyte(), difference, () -> steps.differenceLabel("A", "")).line();
-    Signal concentration = difference.times(1 / inStandards.slope());
+    Readout concentration = difference.times(1 / inStandards.slope());
     steps.refine(Determination::byAdditions);
     steps.show(
         working -> {
@@ -59,7 +59,7 @@ public final class HPointStandardAddition extends Method {
     return concentration;
   }
 
-  private List<Result> results(Steps steps, Signal signal) {
+  private List<Result> results(Steps steps, Readout signal) {
     Study study = steps.standards().study();
     return Lists.of(
         study.samples().size(),

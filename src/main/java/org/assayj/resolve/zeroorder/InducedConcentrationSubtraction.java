@@ -4,7 +4,7 @@ import org.assayj.resolve.CalibrationLine;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.spectrum.Axis;
 import org.assayj.study.Component;
@@ -29,7 +29,7 @@ public final class InducedConcentrationSubtraction extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Axis axis = steps.standards().axis();
     Component extended = steps.extended();
     double f2 =
@@ -41,16 +41,16 @@ public final class InducedConcentrationSubtraction extends Method {
   }
 
   /** The steps for a given F2, which is 1 at an isoabsorptive point. */
-  public static Signal subtract(Steps steps, double f2) {
+  public static Readout subtract(Steps steps, double f2) {
     Component extended = steps.extended();
-    Signal peak = steps.sample().at(steps.wavelength(1));
-    Signal alone = steps.sample().at(steps.wavelength(2));
+    Readout peak = steps.sample().at(steps.wavelength(1));
+    Readout alone = steps.sample().at(steps.wavelength(2));
     steps.expectAlone(extended, alone);
     double f1 = steps.equalityFactor(extended, peak, alone);
     CalibrationLine unified =
         steps.line(extended, peak, () -> Steps.label("A", steps.wavelength(1)));
-    Signal ofExtended = unified.readBack(alone.times(f1));
-    Signal total = unified.readBack(peak);
+    Readout ofExtended = unified.readBack(alone.times(f1));
+    Readout total = unified.readBack(peak);
     steps.show(
         working -> {
           working.spectra(Setting.WAVELENGTHS);

@@ -3,7 +3,7 @@ package org.assayj.resolve.zeroorder;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 
 /** IDW: an equality factor makes the interferent absorb equally at any two wavelengths. */
@@ -18,9 +18,9 @@ public final class InducedDualWavelength extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
-    Signal first = steps.sample().at(steps.wavelength(1));
-    Signal second = steps.sample().at(steps.wavelength(2));
+  protected Readout steps(Steps steps) {
+    Readout first = steps.sample().at(steps.wavelength(1));
+    Readout second = steps.sample().at(steps.wavelength(2));
     double equalityFactor = steps.equalityFactor(steps.other(), first, second);
     steps.show(
         working -> {

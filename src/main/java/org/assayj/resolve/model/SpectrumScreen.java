@@ -11,7 +11,7 @@ import org.assayj.stats.Vectors;
  * is in the sample, and shows whether the calibrated components explain it.
  */
 @Internal
-public final class Screen {
+public final class SpectrumScreen {
   /** Samples scatter more than standards made on one day: the limit is this times their misfit. */
   public static final double ALLOWANCE = 6;
 
@@ -39,7 +39,7 @@ public final class Screen {
    * @param leverage gives the variance added by the error of the unit spectra, as a quadratic form
    * @param limit the largest misfit of a clean sample
    */
-  public Screen(double[][] units, double[][] covariance, double[][] leverage, double limit) {
+  public SpectrumScreen(double[][] units, double[][] covariance, double[][] leverage, double limit) {
     this.covariance = Matrices.copy(covariance);
     this.leverage = Matrices.copy(leverage);
     this.limit = limit;

@@ -9,11 +9,11 @@ import org.assayj.resolve.model.LinearModel;
  * the linear model that they add up to.
  */
 @Internal
-public final class Signal {
+public final class Readout {
   private final LinearModel model;
   private final ToDoubleFunction<double[]> steps;
 
-  Signal(LinearModel model, ToDoubleFunction<double[]> steps) {
+  Readout(LinearModel model, ToDoubleFunction<double[]> steps) {
     this.model = model;
     this.steps = steps;
   }
@@ -31,27 +31,27 @@ public final class Signal {
     return steps.applyAsDouble(spectrum);
   }
 
-  public Signal plus(Signal other) {
+  public Readout plus(Readout other) {
     return plus(1, other);
   }
 
-  public Signal minus(Signal other) {
+  public Readout minus(Readout other) {
     return plus(-1, other);
   }
 
   /** This signal plus factor times the other. */
-  public Signal plus(double factor, Signal other) {
-    return new Signal(
+  public Readout plus(double factor, Readout other) {
+    return new Readout(
         model.plus(factor, other.model), a -> stepByStep(a) + factor * other.stepByStep(a));
   }
 
-  public Signal plus(double constant) {
-    return new Signal(
+  public Readout plus(double constant) {
+    return new Readout(
         new LinearModel(model.weights(), model.offset() + constant), a -> stepByStep(a) + constant);
   }
 
-  public Signal times(double factor) {
-    return new Signal(
+  public Readout times(double factor) {
+    return new Readout(
         new LinearModel(model.weights().times(factor), model.offset() * factor),
         a -> stepByStep(a) * factor);
   }
