@@ -1,5 +1,7 @@
 package org.assayj.resolve;
 
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -49,7 +51,7 @@ public final class Standards {
   private final List<Component> components;
   private final String earlierSteps;
   private final boolean mixed;
-  private final Map<Component, PureStandards> pure = new HashMap<>();
+  private final Map<Component, PureStandards> pure = new ConcurrentHashMap<>();
   private final Map<String, Optional<Component>> byName = new ConcurrentHashMap<>();
   private final Map<String, Optional<Integer>> standardsByName = new ConcurrentHashMap<>();
   private volatile double @Nullable [][] rows;
@@ -60,6 +62,7 @@ public final class Standards {
   private final Map<String, List<RidgeViews.View>> views = new HashMap<>();
   private final Map<String, ResolvedCurves> resolved = new HashMap<>();
   private final Map<String, Gram> grams = new ConcurrentHashMap<>();
+ private Function<Range, Gram> gramOf = this::ownGram;
 
   private Standards(
       Survey survey, Known known, Curve sample, List<Component> components, String earlierSteps) {
@@ -74,11 +77,6 @@ public final class Standards {
                 k ->
                     Arrays.stream(known.concentrations())
                         .noneMatch(row -> PureStandards.isPure(row, k)));
-    survey.components.forEach(
-        component ->
-            pure.put(
-                component,
-                new PureStandards(known, survey.components.indexOf(component), mixed, sample)));
   }
 
   public static Standards of(Study study) {
@@ -181,11 +179,15 @@ public final class Standards {
   public Gram gram(Range range) {
     Gram gram = grams.get(range.toString());
     if (gram == null) {
-      int[] points = axis().indices(range);
-      gram = new Gram(spectra(), points[0], points[0] + points.length);
+      gram = gramOf.apply(range);
       grams.put(range.toString(), gram);
     }
     return gram;
+  }
+
+  private Gram ownGram(Range range) {
+    int[] points = axis().indices(range);
+    return new Gram(spectra(), points[0], points[0] + points.length);
   }
 
   /** The same for ridge regression. */
@@ -299,8 +301,12 @@ public final class Standards {
     return mixed;
   }
 
+  /** Made on demand, since an inverse method has no use for them in any of its folds. */
   PureStandards pure(Component component) {
-    return requireNonNull(pure.get(component));
+    PureStandards made = pure.get(component);
+    return made != null
+        ? made
+        : pure.computeIfAbsent(component, own -> new PureStandards(known, survey.components.indexOf(own), mixed, sample));
   }
 
   synchronized Disagreement disagreement() {
@@ -351,9 +357,10 @@ public final class Standards {
 
   /** The same with some standards left out; empty if the rest cannot calibrate. */
   Optional<Standards> without(int... leftOut) {
-    return known
-        .without(leftOut)
-        .map(rest -> new Standards(survey, rest, sample, components, earlierSteps));
+    Optional<Standards> fewer = known.without(leftOut).map(rest -> new Standards(survey, rest, sample, components, earlierSteps));
+    // The dot products of the rest are among those of all.
+    fewer.ifPresent(rest -> rest.gramOf = range -> gram(range).of(known.allBut(leftOut)));
+    return fewer;
   }
 
   static String names(Collection<Component> components) {

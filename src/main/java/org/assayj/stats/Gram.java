@@ -15,6 +15,9 @@ public final class Gram {
   private final double[] mean;
   private final double[][] centred;
 
+  /** The mean of the centred spectra. It is zero, unless they are some of a larger set's. */
+  private final double[] offset;
+
   /** None where there are many more spectra than points, which are then quicker to go through. */
   private final double[][] dots;
 
@@ -27,7 +30,8 @@ public final class Gram {
         Arrays.stream(rows).map(row -> Arrays.copyOfRange(row, from, to)).toArray(double[][]::new);
     mean = Vectors.combine(Vectors.of(rows.length, i -> 1.0 / rows.length), centred);
     Arrays.stream(centred).forEach(row -> Vectors.addTo(row, -1, mean));
-    dots = new double[rows.length > 2 * mean.length ? 0 : rows.length][rows.length];
+    offset = new double[mean.length];
+ dots = new double[rows.length > 2 * mean.length ? 0 : rows.length][rows.length];
     IntStream.range(0, dots.length)
         .parallel()
         .forEach(
@@ -41,20 +45,35 @@ public final class Gram {
             });
   }
 
+  private Gram(Gram all, int[] kept) {
+    centred = Arrays.stream(kept).mapToObj(i -> all.centred[i]).toArray(double[][]::new);
+    offset = Vectors.combine(Vectors.of(kept.length, i -> 1.0 / kept.length), centred);
+    mean = Vectors.plus(Vectors.plus(all.mean, -1, all.offset), 1, offset);
+    dots =
+        Arrays.stream(kept)
+            .limit(all.dots.length)
+            .mapToObj(i -> Vectors.of(kept.length, n -> all.dots[i][kept[n]]))
+            .toArray(double[][]::new);
+  }
+
+  /** The same for some of the spectra, without working out any product again. */
+  public Gram of(int[] kept) {
+    return new Gram(this, kept);
+  }
+
   public double[] mean() {
     return mean.clone();
   }
 
   /** The centred spectra, each times its factor, added up. */
   double[] combine(double[] factors) {
-    return Vectors.combine(factors, centred);
+    return Vectors.plus(Vectors.combine(factors, centred), -StatUtils.sum(factors), offset);
   }
 
   /** The sum of the squared lengths of the centred spectra. */
   double size() {
     return IntStream.range(0, centred.length)
-        .mapToDouble(i -> dots.length > 0 ? dots[i][i] : Vectors.dot(centred[i], centred[i]))
-        .sum();
+        .mapToDouble(i -> dots.length > 0 ? dots[i][i] : Vectors.dot(centred[i], centred[i])).sum() - centred.length * Vectors.dot(offset, offset);
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.assayj.resolve.noise;
 
+import java.util.BitSet;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -82,12 +84,16 @@ public final class Known {
         concentrations, Arrays.stream(spectra).map(transform).toArray(double[][]::new));
   }
 
+  /** The places of the others. */
+  public int[] allBut(int... leftOut) {
+    BitSet out = new BitSet();
+    Arrays.stream(leftOut).forEach(out::set);
+    return IntStream.range(0, size()).filter(i -> !out.get(i)).toArray();
+  }
+
   /** The others; empty if they could not tell the components apart. */
   public Optional<Known> without(int... leftOut) {
-    int[] kept =
-        IntStream.range(0, size())
-            .filter(i -> Arrays.stream(leftOut).noneMatch(out -> out == i))
-            .toArray();
+    int[] kept = allBut(leftOut);
     double[][] rest = Arrays.stream(kept).mapToObj(i -> concentrations[i]).toArray(double[][]::new);
     return separates(rest)
         ? Optional.of(
