@@ -1,5 +1,7 @@
 package org.assayj.resolve;
 
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ import org.assayj.spectrum.Axis;
 import org.assayj.spectrum.Range;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.stats.Gram;
+import org.assayj.stats.Line;
 import org.assayj.stats.Matrices;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Component;
@@ -48,15 +51,18 @@ public final class Standards {
   private final List<Component> components;
   private final String earlierSteps;
   private final boolean mixed;
-  private final Map<Component, PureStandards> pure = new HashMap<>();
+  private final Map<Component, PureStandards> pure = new ConcurrentHashMap<>();
   private final Map<String, Optional<Component>> byName = new ConcurrentHashMap<>();
   private final Map<String, Optional<Integer>> standardsByName = new ConcurrentHashMap<>();
   private volatile double @Nullable [][] rows;
   private volatile @Nullable Folds folds;
   private @Nullable Standards thinned;
+  private @Nullable Standards apart;
   private @Nullable Disagreement disagreement;
   private final Map<String, List<RidgeViews.View>> views = new HashMap<>();
+  private final Map<String, ResolvedCurves> resolved = new HashMap<>();
   private final Map<String, Gram> grams = new ConcurrentHashMap<>();
+ private Function<Range, Gram> gramOf = this::ownGram;
 
   private Standards(
       Survey survey, Known known, Curve sample, List<Component> components, String earlierSteps) {
@@ -71,15 +77,10 @@ public final class Standards {
                 k ->
                     Arrays.stream(known.concentrations())
                         .noneMatch(row -> PureStandards.isPure(row, k)));
-    survey.components.forEach(
-        component ->
-            pure.put(
-                component,
-                new PureStandards(known, survey.components.indexOf(component), mixed, sample)));
   }
 
   public static Standards of(Study study) {
-    Survey survey = new Survey(study);
+    Survey survey = new Survey(study, true);
     return new Standards(survey, survey.known, Curve.measured(study.axis()), survey.components, "");
   }
 
@@ -88,7 +89,7 @@ public final class Standards {
     if (!recovered.canBeResolved()) {
       return of(Study.join(recovered.spectra(), recovered.sheet(), new Warnings()));
     }
-    Survey survey = new Survey(recovered.study);
+    Survey survey = new Survey(recovered.study, true);
     return new Standards(
         survey, survey.known, recovered.curve, recovered.components, recovered.steps);
   }
@@ -178,11 +179,15 @@ public final class Standards {
   public Gram gram(Range range) {
     Gram gram = grams.get(range.toString());
     if (gram == null) {
-      int[] points = axis().indices(range);
-      gram = new Gram(spectra(), points[0], points[0] + points.length);
+      gram = gramOf.apply(range);
       grams.put(range.toString(), gram);
     }
     return gram;
+  }
+
+  private Gram ownGram(Range range) {
+    int[] points = axis().indices(range);
+    return new Gram(spectra(), points[0], points[0] + points.length);
   }
 
   /** The same for ridge regression. */
@@ -190,6 +195,24 @@ public final class Standards {
     synchronized (views) {
       return views.computeIfAbsent(range.toString(), key -> RidgeViews.of(this, range));
     }
+  }
+
+  /** The same for curve resolution, with so many foreign components. */
+  public ResolvedCurves resolvedCurves(Range range, int foreign) {
+    synchronized (resolved) {
+      return resolved.computeIfAbsent(
+          range + " " + foreign, key -> new ResolvedCurves(this, range, foreign));
+    }
+  }
+
+  /** The line of a signal over a component's standards, however flat. */
+  public Line line(Component component, Readout signal) {
+    return Line.fit(pure(component).concentrations, pure(component).read(signal));
+  }
+
+  /** The longest stretch without saturation, less its noisy ends. */
+  public Range quiet() {
+    return survey.quiet;
   }
 
   /** The longest stretch without saturation. */
@@ -278,8 +301,12 @@ public final class Standards {
     return mixed;
   }
 
+  /** Made on demand, since an inverse method has no use for them in any of its folds. */
   PureStandards pure(Component component) {
-    return requireNonNull(pure.get(component));
+    PureStandards made = pure.get(component);
+    return made != null
+        ? made
+        : pure.computeIfAbsent(component, own -> new PureStandards(known, survey.components.indexOf(own), mixed, sample));
   }
 
   synchronized Disagreement disagreement() {
@@ -316,11 +343,24 @@ public final class Standards {
     return Optional.of(thinned);
   }
 
+  /** These, or the same with a noise model that the samples have no part in. */
+  synchronized Standards suitedTo(Method method) {
+    if (!method.has(Method.Trait.FOREIGN_MATTER)) {
+      return this;
+    }
+    if (apart == null) {
+      apart = new Standards(new Survey(study(), false), known, sample, components, earlierSteps);
+      apart.apart = apart;
+    }
+    return apart;
+  }
+
   /** The same with some standards left out; empty if the rest cannot calibrate. */
   Optional<Standards> without(int... leftOut) {
-    return known
-        .without(leftOut)
-        .map(rest -> new Standards(survey, rest, sample, components, earlierSteps));
+    Optional<Standards> fewer = known.without(leftOut).map(rest -> new Standards(survey, rest, sample, components, earlierSteps));
+    // The dot products of the rest are among those of all.
+    fewer.ifPresent(rest -> rest.gramOf = range -> gram(range).of(known.allBut(leftOut)));
+    return fewer;
   }
 
   static String names(Collection<Component> components) {

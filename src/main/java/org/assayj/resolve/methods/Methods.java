@@ -18,6 +18,8 @@ import org.assayj.resolve.Settings;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.classical.AbsorbanceSubtraction;
 import org.assayj.resolve.classical.AmplitudeModulation;
+import org.assayj.resolve.classical.AreaUnderCurve;
+import org.assayj.resolve.classical.BivariateCalibration;
 import org.assayj.resolve.classical.DirectAbsorbance;
 import org.assayj.resolve.classical.QAbsorbanceRatio;
 import org.assayj.resolve.classical.SimultaneousEquations;
@@ -25,9 +27,12 @@ import org.assayj.resolve.derivative.DerivativeRatio;
 import org.assayj.resolve.derivative.DerivativeSubtraction;
 import org.assayj.resolve.derivative.DerivativeZeroCrossing;
 import org.assayj.resolve.derivative.DoubleDivisor;
+import org.assayj.resolve.derivative.SuccessiveDerivativeRatio;
 import org.assayj.resolve.derivative.UnlimitedDerivativeRatio;
 import org.assayj.resolve.multivariate.ClassicalLeastSquares;
+import org.assayj.resolve.multivariate.IntervalPartialLeastSquares;
 import org.assayj.resolve.multivariate.InverseLeastSquares;
+import org.assayj.resolve.multivariate.MultivariateCurveResolution;
 import org.assayj.resolve.multivariate.PartialLeastSquares;
 import org.assayj.resolve.multivariate.PrincipalComponentRegression;
 import org.assayj.resolve.multivariate.RidgeRegression;
@@ -42,6 +47,7 @@ import org.assayj.resolve.ratio.RatioSubtraction;
 import org.assayj.resolve.ratio.UnitySubtraction;
 import org.assayj.resolve.ratio.ZeroOrderExtraction;
 import org.assayj.resolve.zeroorder.DualWavelength;
+import org.assayj.resolve.zeroorder.HPointStandardAddition;
 import org.assayj.resolve.zeroorder.InducedConcentrationSubtraction;
 import org.assayj.resolve.zeroorder.InducedDualWavelength;
 import org.assayj.study.Component;
@@ -55,6 +61,7 @@ public final class Methods {
               new DualWavelength(),
               new InducedDualWavelength(),
               new InducedConcentrationSubtraction(),
+              new HPointStandardAddition(),
               new RatioDifference(),
               new RatioSubtraction(),
               new ExtendedRatioSubtraction(),
@@ -70,16 +77,21 @@ public final class Methods {
               new DerivativeRatio(),
               new DerivativeZeroCrossing(),
               new DoubleDivisor(),
+              new SuccessiveDerivativeRatio(),
               new DirectAbsorbance(),
               new SimultaneousEquations(),
               new QAbsorbanceRatio(),
               new AbsorbanceSubtraction(),
               new AmplitudeModulation(),
+              new AreaUnderCurve(),
+              new BivariateCalibration(),
               new ClassicalLeastSquares(),
               new InverseLeastSquares(),
               new PrincipalComponentRegression(),
               new PartialLeastSquares(),
-              new RidgeRegression()));
+              new RidgeRegression(),
+              new IntervalPartialLeastSquares(),
+              new MultivariateCurveResolution()));
 
   private Methods() {}
 
@@ -97,7 +109,7 @@ public final class Methods {
                     "There is no method \"" + name + "\". The methods are " + ALL + "."));
   }
 
-  /** Ranks every method, and generalised least squares, for these components. */
+  /** Ranks the methods, and generalised least squares, for these components. */
   @Internal
   public static Ranking rank(Standards standards, List<Component> components, Progress progress) {
     List<Ranking.Contender> contenders = new ArrayList<>();
@@ -114,8 +126,22 @@ public final class Methods {
         method ->
             contenders.add(
                 new Ranking.Contender(
-                    method, Settings.NONE, !(method instanceof RidgeRegression))));
+                    ranked(method), Settings.NONE, !(method instanceof RidgeRegression))));
     return new Ranking(contenders, named("Ridge Regression"), standards, components, progress);
+  }
+
+  /** The ranking spends time only on methods that have earned it on the measured sets. */
+  private static Method ranked(Method method) {
+    if (method instanceof IntervalPartialLeastSquares) {
+      return new Untried(method, "it takes about as long as all the others together");
+    }
+    boolean addsNothing =
+        method instanceof AreaUnderCurve
+            || method instanceof BivariateCalibration
+            || method instanceof SuccessiveDerivativeRatio
+            || method instanceof HPointStandardAddition
+            || method instanceof MultivariateCurveResolution;
+    return addsNothing ? new Untried(method, "it has come first on no measured set") : method;
   }
 
   /** The study resolved with the best method for each component. */

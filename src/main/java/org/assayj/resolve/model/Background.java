@@ -3,6 +3,7 @@ package org.assayj.resolve.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.assayj.Internal;
 import org.assayj.spectrum.Axis;
 import org.assayj.stats.Matrices;
@@ -17,7 +18,7 @@ public final class Background {
   final double[][] units;
   final double[] variances;
   final Bands bands;
-  final Screen screen;
+  final SpectrumScreen screen;
 
   /** The variances are each point's noise, and infinite where a point is left out. */
   public Background(
@@ -26,7 +27,7 @@ public final class Background {
       double[][] units,
       double[] variances,
       Bands bands,
-      Screen screen) {
+      SpectrumScreen screen) {
     this(axis, components, units, variances, bands, screen, screen.limit);
   }
 
@@ -36,7 +37,7 @@ public final class Background {
       double[][] units,
       double[] variances,
       Bands bands,
-      Screen screen,
+      SpectrumScreen screen,
       double limit) {
     this.axis = axis;
     this.components = new ArrayList<>(components);
@@ -45,7 +46,7 @@ public final class Background {
     this.bands = bands;
     // Made anew from these units, so that a saved method and its original agree to the last digit.
     this.screen =
-        new Screen(
+        new SpectrumScreen(
             Arrays.stream(units).map(bands::means).toArray(double[][]::new),
             screen.covariance,
             screen.leverage,
@@ -56,6 +57,26 @@ public final class Background {
   Background withUnits(double[][] newUnits, double noiseFactor) {
     return new Background(
         axis, components, newUnits, variances, bands, screen, screen.limit * noiseFactor);
+  }
+
+  /** The screen with these measured spectra as further components, each as noisy as one scan. */
+  SpectrumScreen screenWith(double[][] spectra) {
+    int size = units.length + spectra.length;
+    double[][] leverage = new double[size][size];
+    for (int k = 0; k < size; k++) {
+      if (k < units.length) {
+        leverage[k] = Arrays.copyOf(screen.leverage[k], size);
+      } else {
+        leverage[k][k] = 1;
+      }
+    }
+    return new SpectrumScreen(
+        Stream.concat(Arrays.stream(units), Arrays.stream(spectra))
+            .map(bands::means)
+            .toArray(double[][]::new),
+        screen.covariance,
+        leverage,
+        screen.limit);
   }
 
   /** What is left of a spectrum after the fit with the unit spectra; gaps where left out. */
