@@ -1,18 +1,17 @@
 package org.assayj.io;
 
-import java.util.Map;
-import org.assayj.io.table.TableLayout;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import org.assayj.InputException;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.io.sheet.SheetReader;
+import org.assayj.io.table.TableLayout;
 
 /** Feeds damaged copies of files to the readers, and fails on anything but an InputException. */
 final class Fuzzer {
@@ -33,8 +32,17 @@ final class Fuzzer {
         try {
           attempt(() -> FileSpectra.of(new BinaryFile("f", content), new Warnings()));
           if (content.length < 20_000) {
-TableLayout layout = new TableLayout(Map.of("header", "" + (1 + copy % 4), "axis", copy % 3 == 0 ? "header" : "" + copy % 3));
-attempt(() -> new FileSpectra("f", layout, new Warnings()).take(new BinaryFile("f", content)));
+            TableLayout layout =
+                new TableLayout(
+                    Map.of(
+                        "header",
+                        "" + (1 + copy % 4),
+                        "axis",
+                        copy % 3 == 0 ? "header" : "" + copy % 3));
+            attempt(
+                () ->
+                    new FileSpectra("f", layout, new Warnings())
+                        .take(new BinaryFile("f", content)));
             attempt(
                 () ->
                     SheetReader.read(

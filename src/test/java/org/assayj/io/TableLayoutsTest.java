@@ -120,7 +120,9 @@ class TableLayoutsTest {
             "a"));
   }
 
-static Stream<Arguments> furtherLayouts() { return Stream.of(        arguments("a setting that says nm", "X unit,nm\nDelta,0\n" + ONE, "scan"),
+  static Stream<Arguments> furtherLayouts() {
+    return Stream.of(
+        arguments("a setting that says nm", "X unit,nm\nDelta,0\n" + ONE, "scan"),
         arguments("numbers over pairs", "5,,10,\n" + PAIRS, "5|10"),
         arguments("numbers over headed pairs", "100,,200,\nnm,Abs,nm,Abs\n" + PAIRS, "100|200"),
         arguments("pairs with other headers", "a_x,a,b_x,b\n" + PAIRS, "a|b"),
@@ -151,9 +153,10 @@ static Stream<Arguments> furtherLayouts() { return Stream.of(        arguments("
         arguments(
             "a row of wavelengths for each",
             across("nm", "") + across("a", "0.") + across("nm", "") + across("b", "1."),
-            "a|b")); }
+            "a|b"));
+  }
 
-@ParameterizedTest(name = "{0}")
+  @ParameterizedTest(name = "{0}")
   @MethodSource({"layouts", "furtherLayouts"})
   void findsTheSpectra(String layout, String text, String expected) {
     List<Spectrum> spectra = read(text);

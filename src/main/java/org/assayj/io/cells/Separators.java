@@ -1,7 +1,5 @@
 package org.assayj.io.cells;
 
-import org.assayj.study.Sample;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -40,7 +40,12 @@ final class CurveColumns {
   private final Warnings warnings;
 
   /** The columns that label the rows hold no curves; those that the analyst has named do. */
-  CurveColumns(NumberBlock block, Set<Integer> labels, TableLayout layout, Account account, Warnings warnings) {
+  CurveColumns(
+      NumberBlock block,
+      Set<Integer> labels,
+      TableLayout layout,
+      Account account,
+      Warnings warnings) {
     this.account = account;
     this.block = block;
     this.grid = block.grid;
@@ -59,7 +64,9 @@ final class CurveColumns {
       if (column > block.xColumn && isAxis(column)) {
         axes.add(column);
         apart = false;
-      } else if (layout.has(TableLayout.COLUMNS) && layout.takesColumn(column)) { axisOf.put(column, axes.last()); } else if (isSideTable(column, axes.last(), apart)) {
+      } else if (layout.has(TableLayout.COLUMNS) && layout.takesColumn(column)) {
+        axisOf.put(column, axes.last());
+      } else if (isSideTable(column, axes.last(), apart)) {
         account.leaveOut(place(block, column), "as a short table beside the spectra");
       } else if (!isBookkeeping(column)) {
         axisOf.put(column, axes.last());

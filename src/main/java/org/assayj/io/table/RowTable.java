@@ -64,7 +64,10 @@ final class RowTable {
               : Collections.emptyList();
       if (!runs.isEmpty()) {
         RowTable table = new RowTable(grid, row, runs, layout);
-        if (table.rows.length > 0 && table.isEarned() && !table.liesAcrossAColumnOfWavelengths() && table.winsOverTheFirstColumn(warnings)) {
+        if (table.rows.length > 0
+            && table.isEarned()
+            && !table.liesAcrossAColumnOfWavelengths()
+            && table.winsOverTheFirstColumn(warnings)) {
           table.requireNoBreak();
           tables.add(table);
           row = table.rows[table.rows.length - 1];
@@ -196,10 +199,16 @@ final class RowTable {
     }
     DoubleSummaryStatistics x = Arrays.stream(run.x).summaryStatistics();
     boolean scan = EarnedAxis.isScan(run.x);
-    boolean unlike = IntStream.range(0, run.first).noneMatch(column -> grid.isNumber(header, column) && !grid.text(header, column).equals("0")) && run.columns()
-            .noneMatch(
-                column ->
-                    grid.isNumber(rows[0], column) && grid.number(rows[0], column) >= x.getMin());
+    boolean unlike =
+        IntStream.range(0, run.first)
+                .noneMatch(
+                    column ->
+                        grid.isNumber(header, column) && !grid.text(header, column).equals("0"))
+            && run.columns()
+                .noneMatch(
+                    column ->
+                        grid.isNumber(rows[0], column)
+                            && grid.number(rows[0], column) >= x.getMin());
     return x.getMax() <= ScanWords.MOST_NM
         && (scan || !EarnedAxis.namesQuantity(label))
         && (unlike
@@ -209,21 +218,28 @@ final class RowTable {
   }
 
   /** The row is then the first point of that column, or heads samples that are named by numbers. */
-private boolean liesAcrossAColumnOfWavelengths() {
-  NumberBlock below = new NumberBlock(grid, rows, 0, Collections.emptyList(), 0);
-  for (int row = Math.max(0, header - TableFinder.MOST_SUBHEADERS); row <= header; row++) {
-    // The header's own corner may head its row as well as its column.
-    for (int column = row == header ? grid.firstFilled(row) + 1 : 0; column < grid.width(row); column++) {
-      boolean heads = row == header || (grid.isNumber(header, column) && grid.width(row) > 2);
-      if (heads && !grid.isNumber(row, column) && ScanWords.isWavelength(grid.text(row, column)) && (NumberBlock.looksLikeWavelengths(below.numbers(column)) || EarnedAxis.isScan(below.numbers(column))) && grid.number(rows[0], column) >= ScanWords.LEAST_NM) {
-        return true;
+  private boolean liesAcrossAColumnOfWavelengths() {
+    NumberBlock below = new NumberBlock(grid, rows, 0, Collections.emptyList(), 0);
+    for (int row = Math.max(0, header - TableFinder.MOST_SUBHEADERS); row <= header; row++) {
+      // The header's own corner may head its row as well as its column.
+      for (int column = row == header ? grid.firstFilled(row) + 1 : 0;
+          column < grid.width(row);
+          column++) {
+        boolean heads = row == header || (grid.isNumber(header, column) && grid.width(row) > 2);
+        if (heads
+            && !grid.isNumber(row, column)
+            && ScanWords.isWavelength(grid.text(row, column))
+            && (NumberBlock.looksLikeWavelengths(below.numbers(column))
+                || EarnedAxis.isScan(below.numbers(column)))
+            && grid.number(rows[0], column) >= ScanWords.LEAST_NM) {
+          return true;
+        }
       }
     }
+    return false;
   }
-  return false;
-}
 
-/** A slip in one header must not cut every spectrum in two. */
+  /** A slip in one header must not cut every spectrum in two. */
   private void requireNoBreak() {
     List<WavelengthRun> all = WavelengthRun.in(grid, header, column -> true);
     for (int i = 1; i < all.size(); i++) {

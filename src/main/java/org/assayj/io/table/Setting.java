@@ -2,13 +2,12 @@ package org.assayj.io.table;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.assayj.io.scan.ExportHeader;
-import java.util.stream.IntStream;
-
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.scan.ExportHeader;
 import org.assayj.io.scan.ScanWords;
 
 /** A line such as "Mode: Absorbance", whose value may stand in a cell of its own. */
@@ -75,5 +74,4 @@ final class Setting {
         && !grid.isAmbiguous(row, 1)
         && grid.number(row, 1) >= ScanWords.LEAST_NM;
   }
-
 }

@@ -1,8 +1,8 @@
 package org.assayj.io.table;
 
 import java.util.Arrays;
-import org.assayj.io.cells.CellGrid;
 import java.util.stream.IntStream;
+import org.assayj.io.cells.CellGrid;
 import org.assayj.io.scan.ScanWords;
 
 /** Lines of numbers that touch a table without being its points, such as a count or a peak. */
@@ -10,7 +10,7 @@ final class StrayRows {
   /** A step this many times the one beside it does not belong to the scan. */
   private static final int LEAP = 10;
 
-private StrayRows() {}
+  private StrayRows() {}
 
   /** Without a first line, or a few last ones, of numbers that do not carry on the axis. */
   static int[] without(CellGrid grid, int[] rows, int x, boolean headed) {
@@ -37,7 +37,8 @@ private StrayRows() {}
    * Whether three rows go along the wavelengths, and the fourth lies far off or, if that counts,
    * behind.
    */
-  private static boolean leaps(CellGrid grid, int x, int first, int second, int third, int fourth, boolean orTurns) {
+  private static boolean leaps(
+      CellGrid grid, int x, int first, int second, int third, int fourth, boolean orTurns) {
     double[] along = {grid.number(first, x), grid.number(second, x), grid.number(third, x)};
     double steps = (grid.number(fourth, x) - along[2]) / (along[2] - along[1]);
     return NumberBlock.looksLikeWavelengths(along)

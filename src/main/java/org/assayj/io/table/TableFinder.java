@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.assayj.Warnings;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.content.InputFiles;
-import org.assayj.io.scan.ExportHeader;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
 
@@ -24,8 +23,6 @@ final class TableFinder {
   static final int MOST_SUBHEADERS = 3;
 
   static final int LOOK_AHEAD = 12;
-
-
 
   static final int MOST_IN_A_LIST = 20;
 
@@ -220,8 +217,6 @@ final class TableFinder {
         || block.hasAxisHeader();
   }
 
-
-
   private void closeTable() {
     if (!pieces.isEmpty()) {
       int[] rows =
@@ -303,10 +298,9 @@ final class TableFinder {
   }
 
   private boolean headsWavelengths(int row, int column, int[] run) {
-    return ScanWords.isWavelength(grid.text(row, column)) && !Setting.isAboveATable(grid, row, column, run);
+    return ScanWords.isWavelength(grid.text(row, column))
+        && !Setting.isAboveATable(grid, row, column, run);
   }
-
-
 
   /** Neither a setting such as "Distance, 80", nor the fixed position of a lane. */
   private boolean headsPositions(int row, int column, int[] run) {

@@ -72,7 +72,9 @@ public final class TableTraces {
       NumberBlock block, boolean stacked, List<Scan> traces, Warnings warnings) {
     List<SampleRows> lanes = SampleRows.of(block);
     Account account = new Account(block.grid.source(), warnings);
-    CurveColumns columns = new CurveColumns(block, lanes.get(0).labelColumns, TableLayout.AUTOMATIC, account, warnings);
+    CurveColumns columns =
+        new CurveColumns(
+            block, lanes.get(0).labelColumns, TableLayout.AUTOMATIC, account, warnings);
     account.close();
     ColumnHeaders headers = new ColumnHeaders(block, columns.axisOf);
     String title = stacked && columns.axisOf.size() == 1 ? new ScanSettings(block, 0).title() : "";
