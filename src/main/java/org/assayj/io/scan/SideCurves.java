@@ -73,26 +73,24 @@ public final class SideCurves {
 
   private static List<Scan> spreads(List<Scan> curves) {
     List<Scan> spreads = new ArrayList<>();
-    for (int i = 0; i < curves.size(); i++) {
-      Scan curve = curves.get(i);
-      List<Scan> before = curves.subList(0, i);
+    for (Scan curve : curves) {
       if (curve.labels.stream()
-          .anyMatch(label -> ScanWords.isSpread(label) || isShortSpread(label, curve, before))) {
+          .anyMatch(label -> ScanWords.isSpread(label) || isShortSpread(label, curve, curves))) {
         spreads.add(curve);
       }
     }
     return spreads;
   }
 
-  /** An abbreviation stands alone or beside an earlier curve's name, over values that fit it. */
-  private static boolean isShortSpread(String label, Scan curve, List<Scan> before) {
+  /** An abbreviation stands alone or beside another curve's name, over values that fit it. */
+  private static boolean isShortSpread(String label, Scan curve, List<Scan> curves) {
     Matcher word = SHORT_SPREAD.matcher(ScanWords.plain(label));
     if (!word.find() || Arrays.stream(curve.y).anyMatch(value -> value < 0)) {
       return false;
     }
     boolean relative = word.group().contains("rsd") || word.group().contains("cv");
     String owner = word.replaceFirst("").trim();
-    return before.stream()
+    return curves.stream().filter(other -> !other.equals(curve))
         .filter(
             other ->
                 owner.isEmpty()

@@ -79,7 +79,7 @@ final class SpectraInRows {
       }
       List<Scan> all = new ArrayList<>(curves.keySet());
       List<Scan> found =
-          layout.has(TableLayout.LINES) ? all : SideCurves.spectraAmong(all, account);
+          layout.has(TableLayout.LINES) ? all : SideCurves.spectraAmong(withoutSums(all), account);
       scans.addAll(found);
       marks.mark(CellMarks.Part.AXIS, IntStream.of(table.header), run.columns());
       marks.mark(CellMarks.Part.NONE, Arrays.stream(table.rows), IntStream.empty());
@@ -171,4 +171,16 @@ final class SpectraInRows {
           "as no part of the run of wavelengths");
     }
   }
+
+
+/** A mean of spectra is a spectrum, but their total or maximum is none. */
+private List<Scan> withoutSums(List<Scan> rows) {
+  List<Scan> kept = new ArrayList<>();
+  for (Scan row : rows) {
+    if (kept.size() > 1 && NamedTable.isSum(row.name) && !row.name.matches("(?i).*(mean|average|avg|median).*")) {
+      account.leaveOut(row.place, "as a sum of the rows above");
+    } else { kept.add(row); }
+  }
+  return kept;
+}
 }
