@@ -275,12 +275,21 @@ class TableLayoutsTest {
   }
 
   @Test
-void aTotalOfRowsIsNoSpectrum() {
-  assertThat(names(read(across("sample", "") + across("a", "0.") + across("b", "1.") + across("Mean", "0.") + across("Total", "1.")))).containsExactly("a", "b", "Mean");
-  assertThat(warnings.list()).singleElement().asString().contains("line 5", "left out");
-}
+  void aTotalOfRowsIsNoSpectrum() {
+    assertThat(
+            names(
+                read(
+                    across("sample", "")
+                        + across("a", "0.")
+                        + across("b", "1.")
+                        + across("Mean", "0.")
+                        + across("Total", "1."))))
+        .containsExactly("a", "b", "Mean");
+    assertThat(warnings.list()).singleElement().asString().contains("line 5", "left out");
+  }
 
-@Test void aRowOfNinesIsNoReading() {
+  @Test
+  void aRowOfNinesIsNoReading() {
     assertThat(read("nm,a\n" + ONE.replace("0.200", "9999")).get(0).at(200)).isNaN();
   }
 

@@ -90,7 +90,8 @@ public final class SideCurves {
     }
     boolean relative = word.group().contains("rsd") || word.group().contains("cv");
     String owner = word.replaceFirst("").trim();
-    return curves.stream().filter(other -> !other.equals(curve))
+    return curves.stream()
+        .filter(other -> !other.equals(curve))
         .filter(
             other ->
                 owner.isEmpty()

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assayj.Lists;
 import org.assayj.io.cells.CellGrid;
+import org.assayj.io.cells.NamedTable;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.scan.Account;
 import org.assayj.io.scan.Scan;
@@ -172,15 +173,18 @@ final class SpectraInRows {
     }
   }
 
-
-/** A mean of spectra is a spectrum, but their total or maximum is none. */
-private List<Scan> withoutSums(List<Scan> rows) {
-  List<Scan> kept = new ArrayList<>();
-  for (Scan row : rows) {
-    if (kept.size() > 1 && NamedTable.isSum(row.name) && !row.name.matches("(?i).*(mean|average|avg|median).*")) {
-      account.leaveOut(row.place, "as a sum of the rows above");
-    } else { kept.add(row); }
+  /** A mean of spectra is a spectrum, but their total or maximum is none. */
+  private List<Scan> withoutSums(List<Scan> rows) {
+    List<Scan> kept = new ArrayList<>();
+    for (Scan row : rows) {
+      if (kept.size() > 1
+          && NamedTable.isSum(row.name)
+          && !row.name.matches("(?i).*(mean|average|avg|median).*")) {
+        account.leaveOut(row.place, "as a sum of the rows above");
+      } else {
+        kept.add(row);
+      }
+    }
+    return kept;
   }
-  return kept;
-}
 }
