@@ -86,12 +86,12 @@ public final class UnreadFormats {
               "a GRAMS file in the big-endian form",
               "Save it again in GRAMS, or export it as text."),
           new UnreadFormats(
-              file -> opensWith(file, "<(\\?xml|!doctype|html|table)"),
+              opensWith("<(\\?xml|!doctype|html|table)"),
               "an XML or HTML document",
               "If Excel opens it, save it there as .xlsx. Else export the spectra as CSV or"
                   + " JCAMP-DX."),
           new UnreadFormats(
-              file -> opensWith(file, "(\\[\\s*)?\\{\\s*\""), "a JSON document", ASK_FOR_NUMBERS));
+              opensWith("(\\[\\s*)?\\{\\s*\""), "a JSON document", ASK_FOR_NUMBERS));
 
   private static final int START = 64;
 
@@ -113,18 +113,18 @@ public final class UnreadFormats {
         advice);
   }
 
-  private static UnreadFormats ending(String extensions, String name, String advice) {
+  private static UnreadFormats ending(String extensions, String name, String advice) { Pattern endings = Pattern.compile(extensions);
     return new UnreadFormats(
-        file -> InputFiles.extension(file.source).matches(extensions) && !file.isText(),
+        file -> endings.matcher(InputFiles.extension(file.source)).matches() && !file.isText(),
         name,
         advice);
   }
 
-  private static boolean opensWith(BinaryFile file, String pattern) {
-    String start =
-        new String(file.bytes(), 0, Math.min(START, file.length()), StandardCharsets.ISO_8859_1);
-    return start.replace("\0", "").matches("(?is)[\\s\\x80-\\xFF]*" + pattern + ".*");
-  }
+private static Predicate<BinaryFile> opensWith(String opening) {
+  Pattern pattern = Pattern.compile("(?i)[\\s\\x80-\\xFF]*+" + opening);
+  return file -> pattern.matcher(new String(file.bytes(), 0, Math.min(START, file.length()), StandardCharsets.ISO_8859_1).replace("\0", "")).lookingAt();
+}
+
 
   /** The refusal of a file that no reader took, if its format is known. */
   public static Optional<InputException> refusal(BinaryFile file) {
