@@ -3,81 +3,108 @@ package org.assayj.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.Set;
 import org.assayj.Internal;
-import org.assayj.Numbers;
+import java.util.List;
+import org.assayj.Lists;
+import java.util.Optional;
 
-/** Draws a figure: axes, curves, marks and a legend beside them. */
+/** Draws a figure: axes, curves, marks and a legend. It never changes; a zoom is another chart. */
 @Internal
 public final class Chart implements Drawing {
-  static final int BLUE = 0x0072b2;
-  static final int RED = 0xd55e00;
-  static final int GREEN = 0x009e73;
-  static final int BLACK = 0x000000;
+  /** The size of the lettering, to which all else is in proportion. */
+  static final double TEXT = 12;
 
-  /**
-   * Okabe and Ito's colours for the colour-blind, the most distinct first. Their yellow is too pale
-   * for a thin line, and their purple would look as grey as the green.
-   */
-  private static final int[] COLOURS = {BLUE, RED, BLACK, 0x56b4e9, 0xe69f00, GREEN};
+  /** The room for the x axis's numbers and label. */
+  static final double BELOW_AXIS = 42;
 
-  /** Each colour comes once solid and once dashed. */
-  static final int DISTINCT_LINES = 2 * COLOURS.length;
+  /** In place of limits, lets the curves set them. */
+  private static final double[] FITTED = {};
 
-  private static final int PALE = 0xb4b4b4;
   private static final int INK = 0x404040;
-  private static final double TEXT = 12;
-  private static final double LETTER = 0.6 * TEXT;
-  private static final double LINE = 18;
+
+  /** On screen the left margin is fixed, so that the plot stays put while its numbers change. */
   private static final double LEFT = 76;
-  private static final int LONGEST_NAME = 28;
-  private static final double REACH = 8;
+
+  /** A plot that is smaller than this has no room for its numbers. */
+  private static final double SMALLEST = 4 * TEXT;
 
   private final Figure figure;
-  private final List<Figure.Series> legend = new ArrayList<>();
-  private final Map<String, Integer> order = new HashMap<>();
-  private final double[] xLimits;
-  private final double[] yLimits;
+  private final Curves curves;
+  private final ChartStyle style;
+  private final String[] labels;
+
+  /** For x and for y: the limits that were asked for, and those in force. */
+  private final double[][] asked;
+
+  private final double[][] limits;
 
   public Chart(Figure figure) {
-    this.figure = figure;
-    Set<String> listed = new HashSet<>();
-    for (Figure.Series series : figure.series()) {
-      if (series.style() != Figure.Style.FAINT) {
-        order.putIfAbsent(series.name(), order.size());
-      }
-      if (!series.name().isEmpty() && listed.add(series.name())) {
-        legend.add(series);
-      }
-    }
-    boolean points = figure.series().stream().anyMatch(s -> s.style() == Figure.Style.POINTS);
-    xLimits =
-        Scale.limits(
-            figure.series().stream().flatMapToDouble(s -> Arrays.stream(s.x)), points ? 0.04 : 0);
-    yLimits =
-        Scale.limits(
-            figure.yLimits().length == 2
-                ? Arrays.stream(figure.yLimits())
-                : figure.series().stream().flatMapToDouble(s -> Arrays.stream(s.y)),
-            0.06);
+    this(Curves.usual(figure), ChartStyle.SCREEN, new String[] {figure.xLabel(), figure.yLabel()}, FITTED, FITTED);
+  }
+
+  private Chart(Curves curves, ChartStyle style, String[] labels, double[] x, double[] y) {
+    figure = curves.figure();
+    this.curves = curves;
+    this.style = style;
+    this.labels = labels;
+    asked = new double[][] {x.clone(), y.clone()};
+    double[] across = x.length == 0 ? curves.xLimits() : asked[0];
+    limits = new double[][] {across, y.length == 0 ? curves.yLimits(across) : asked[1]};
+  }
+
+  public Chart showing(Curves other) {
+    return new Chart(other, style, labels, asked[0], asked[1]);
+  }
+
+  /** Each axis gets its lowest and highest value, or no values to let the curves decide. */
+  public Chart within(double[] x, double[] y) {
+    return new Chart(curves, style, labels, x, y);
+  }
+
+  public Chart unzoomed() {
+    return within(FITTED, FITTED);
+  }
+
+  public Chart labelled(String x, String y) {
+    return new Chart(curves, style, new String[] {x, y}, asked[0], asked[1]);
+  }
+
+  public Chart styled(ChartStyle other) {
+    return new Chart(curves, other, labels, asked[0], asked[1]);
+  }
+
+  /** This chart with the zoom and the hidden curves of another, if that is of the same things. */
+  public Chart inPlaceOf(Chart before) {
+    return title().equals(before.title()) && Arrays.equals(labels, before.labels)
+        ? new Chart(before.curves.in(figure), style, labels, before.asked[0], before.asked[1])
+        : this;
   }
 
   public Figure figure() {
     return figure;
   }
 
+  public Curves curves() {
+    return curves;
+  }
+
+  /** The x limits that were asked for; no values where the curves decide. */
+  public double[] askedX() {
+    return asked[0].clone();
+  }
+
+  public double[] askedY() {
+    return asked[1].clone();
+  }
+
+  /** Whether y counts things, such as lanes, and so has no value to read. */
+  public boolean countsY() {
+    return figure.counted > 0;
+  }
+
   /** The colour that a series is drawn in. */
   public int colour(Figure.Series series) {
-    return series.style() == Figure.Style.FAINT
-        ? PALE
-        : figure.colours.getOrDefault(
-            series.name(), COLOURS[order.getOrDefault(series.name(), 0) % COLOURS.length]);
+    return curves.palette.colour(series, style.inColour);
   }
 
   @Override
@@ -91,6 +118,15 @@ public final class Chart implements Drawing {
   }
 
   @Override
+  public String caption() {
+    String named = Lists.join(curves.legend(), entry -> entry.name() + " (" + curves.palette.words(entry, style.inColour) + ")", "; ");
+    String marked = Lists.join(
+        Lists.filter(figure.marks(), mark -> mark.to() >= limits[0][0] && mark.from() <= limits[0][1] && !mark.label().isEmpty()),
+        Figure.Mark::label, ", ");
+    return title() + "." + (named.isEmpty() ? "" : " Shown: " + named + ".") + (marked.isEmpty() ? "" : " Marked: " + marked + ".");
+  }
+
+  @Override
   public int width() {
     return 760;
   }
@@ -100,186 +136,111 @@ public final class Chart implements Drawing {
     return 420;
   }
 
-  /** The index of the series that passes nearest to a pixel, if one comes within a few. */
-  public OptionalInt seriesAt(double pixelX, double pixelY, double width, double height) {
-    Scale x = xScale(width);
-    Scale y = yScale(height);
-    OptionalInt nearest = OptionalInt.empty();
-    double least = REACH;
-    for (int s = 0; s < figure.series().size(); s++) {
-      Figure.Series series = figure.series().get(s);
-      for (int i = 1; i < series.x.length; i++) {
-        double distance =
-            java.awt.geom.Line2D.ptSegDist(
-                x.pixel(series.x[i - 1]),
-                y.pixel(series.y[i - 1]),
-                x.pixel(series.x[i]),
-                y.pixel(series.y[i]),
-                pixelX,
-                pixelY);
-        if (distance < least) {
-          least = distance;
-          nearest = OptionalInt.of(s);
-        }
-      }
+  /** The margins that it needs at this width: left, top, right and bottom. */
+  double[] margins(double width) {
+    Legend legend = new Legend(curves, style, width);
+    if (!style.printed) {
+      return new double[] {LEFT, figure.marks().isEmpty() ? 32 : 48, Math.max(24, legend.width), BELOW_AXIS + 4};
     }
-    return nearest;
+    // The ticks depend on the height, which is not settled yet; a tall plot has the longest.
+    double numbers = Scale.labels(yTicks(new Scale(limits[1], width, 0))).stream().mapToDouble(text -> Surface.widthOf(text, TEXT)).max().orElse(0);
+    return new double[] {30 + numbers, 20, Math.max(14, legend.width), BELOW_AXIS + legend.height + 2};
   }
 
-  private Scale yScale(double height) {
-    return new Scale(yLimits, height - 46, figure.marks().isEmpty() ? 32 : 48);
+  /** Where the curves are, when it is drawn at this size. */
+  public PlotArea area(double width, double height) {
+    return area(width, height, margins(width));
   }
 
-  /** The x value under a pixel column, when drawn at this width; empty beside the plot. */
-  public OptionalDouble xAt(double pixel, double width) {
-    Scale x = xScale(width);
-    return x.shows(x.value(pixel)) ? OptionalDouble.of(x.value(pixel)) : OptionalDouble.empty();
+  private PlotArea area(double width, double height, double[] margins) {
+    return new PlotArea(
+        new Scale(limits[0], margins[0], Math.max(margins[0] + 1, width - margins[2])),
+        new Scale(limits[1], Math.max(margins[1] + 1, height - margins[3]), margins[1]));
   }
 
-  private Scale xScale(double width) {
-    int longest =
-        legend.stream().mapToInt(s -> Math.min(LONGEST_NAME, s.name().length())).max().orElse(0);
-    return new Scale(
-        xLimits,
-        LEFT,
-        width - (longest == 0 ? 24 : Math.min(0.4 * width, 48 + LETTER * Math.max(8, longest))));
+  /** The legend entry under a pixel. */
+  public Optional<String> entryAt(double x, double y, double width, double height) {
+    return new Legend(curves, style, width).entryAt(x, y, area(width, height));
+  }
+
+  boolean fits(double width, double height, double[] margins) {
+    return width - margins[0] - margins[2] >= SMALLEST && height - margins[1] - margins[3] >= SMALLEST
+        && new Legend(curves, style, width).isWhole(area(width, height, margins));
+  }
+
+  /** Whether no visible curve passes within the limits. */
+  public boolean isBlank() {
+    PlotArea area = area(width(), height());
+    List<double[]> pieces = new ArrayList<>();
+    for (int i = 0; i < curves.visible().size() && pieces.isEmpty(); i++) {
+      area.trace(curves.visible().get(i), 1, (x, y) -> pieces.add(x));
+    }
+    return pieces.isEmpty();
+  }
+
+  /** Whether the legend has more entries than there are kinds of line. */
+  public boolean repeatsLooks() {
+    return curves.palette.repeats();
   }
 
   @Override
   public void paint(Surface surface, double width, double height) {
-    Scale x = xScale(width);
-    Scale y = yScale(height);
-    surface.text(
-        figure.title(),
-        width / 2,
-        20,
-        Math.min(14, 1.7 * width / Math.max(1, figure.title().length())),
-        Surface.Anchor.MIDDLE,
-        false);
-    paintAxes(surface, x, y);
-    figure.series().stream()
-        .sorted(Comparator.comparing(s -> s.style() != Figure.Style.FAINT))
-        .forEach(s -> paintSeries(surface, s, x, y));
-    paintMarks(surface, x, y);
-    paintLegend(surface, x.end + 12, y, (int) ((width - x.end - 42) / LETTER));
+    paint(surface, width, height, margins(width), curves.visible());
+  }
+
+  /** Draws only about so many of the curves, to keep up with the mouse. */
+  public void sketch(Surface surface, double width, double height, int most) {
+    List<Figure.Series> all = curves.visible();
+    int count = Math.min(most, all.size());
+    paint(surface, width, height, margins(width), Lists.of(count, i -> all.get(i * all.size() / count)));
+  }
+
+  /** Panels share their margins, so that their plots line up. */
+  void paint(Surface surface, double width, double height, double[] margins, List<Figure.Series> drawn) {
+    PlotArea area = area(width, height, margins);
+    if (!style.printed) {
+      surface.text(title(), width / 2, 20, Surface.fitted(title(), 14, width), Surface.Anchor.MIDDLE, false);
+    }
+    paintAxes(surface, area.x, area.y);
+    drawn.stream()
+        .sorted(Comparator.comparing(series -> series.style() != Figure.Style.FAINT))
+        .forEach(series -> area.trace(series, style.printed ? 0.25 : 1, (x, y) -> curves.palette.paint(surface, series, style.inColour, x, y)));
+    paintMarks(surface, area.x, area.y);
+    new Legend(curves, style, width).paint(surface, area);
+  }
+
+  private double[] yTicks(Scale y) {
+    return figure.counted == 0
+        ? y.ticks(style.printed ? 24 : 40)
+        : Arrays.stream(y.ticks(12)).filter(tick -> tick >= 1 && tick <= figure.counted && tick == Math.rint(tick)).toArray();
   }
 
   private void paintAxes(Surface surface, Scale x, Scale y) {
-    for (double tick : x.ticks(70)) {
-      line(surface, x.pixel(tick), y.start, x.pixel(tick), y.start + 4, INK);
-      surface.text(
-          Numbers.rounded(tick, 8),
-          x.pixel(tick),
-          y.start + 18,
-          TEXT,
-          Surface.Anchor.MIDDLE,
-          false);
+    int ink = style.printed ? Palette.BLACK : INK;
+    double[] ticks = x.ticks(style.printed ? 40 : 70);
+    List<String> numbers = Scale.labels(ticks);
+    for (int i = 0; i < ticks.length; i++) {
+      double at = x.pixel(ticks[i]);
+      line(surface, at, y.start, at, y.start + 4, ink);
+      surface.text(numbers.get(i), at, y.start + 18, TEXT, Surface.Anchor.MIDDLE, false);
     }
-    double[] ticks =
-        figure.counted == 0
-            ? y.ticks(40)
-            : Arrays.stream(y.ticks(12))
-                .filter(tick -> tick >= 1 && tick <= figure.counted && tick == Math.rint(tick))
-                .toArray();
-    for (double tick : ticks) {
-      line(surface, x.start, y.pixel(tick), x.end, y.pixel(tick), tick == 0 ? PALE : 0xf0f0f0);
-      line(surface, x.start - 4, y.pixel(tick), x.start, y.pixel(tick), INK);
-      surface.text(
-          Numbers.rounded(tick, 8),
-          x.start - 7,
-          y.pixel(tick) + 4,
-          TEXT,
-          Surface.Anchor.END,
-          false);
+    ticks = yTicks(y);
+    numbers = Scale.labels(ticks);
+    for (int i = 0; i < ticks.length; i++) {
+      double at = y.pixel(ticks[i]);
+      if (ticks[i] == 0 || !style.printed) {
+        line(surface, x.start, at, x.end, at, ticks[i] == 0 ? Palette.PALE : 0xf0f0f0);
+      }
+      line(surface, x.start - 4, at, x.start, at, ink);
+      surface.text(numbers.get(i), x.start - 7, at + 4, TEXT, Surface.Anchor.END, false);
     }
     surface.stroke(
-        new double[] {x.start, x.end, x.end, x.start, x.start},
-        new double[] {y.start, y.start, y.end, y.end, y.start},
-        INK,
-        1,
-        false);
-    surface.text(
-        figure.xLabel(),
-        (x.start + x.end) / 2,
-        y.start + 37,
-        TEXT + 1,
-        Surface.Anchor.MIDDLE,
-        false);
-    surface.text(
-        figure.yLabel(),
-        15,
-        (y.start + y.end) / 2,
-        Math.min(TEXT + 1, 1.9 * (y.start - y.end) / Math.max(1, figure.yLabel().length())),
-        Surface.Anchor.MIDDLE,
-        true);
-  }
-
-  /** Draws each unbroken stretch; a gap or a value beyond the limits breaks the curve. */
-  private void paintSeries(Surface surface, Figure.Series series, Scale x, Scale y) {
-    double[] px = new double[series.x.length];
-    double[] py = new double[px.length];
-    int size = 0;
-    for (int i = 0; i <= px.length; i++) {
-      if (i < px.length && x.shows(series.x[i]) && y.shows(series.y[i])) {
-        px[size] = x.pixel(series.x[i]);
-        py[size++] = y.pixel(series.y[i]);
-      } else if (size > 0) {
-        int kept = series.style() == Figure.Style.POINTS ? size : thin(px, py, size);
-        paintShape(surface, series, Arrays.copyOf(px, kept), Arrays.copyOf(py, kept));
-        size = 0;
-      }
-    }
-  }
-
-  /**
-   * Keeps of each pixel column its highest and lowest point, or one where they are close. That
-   * looks the same, spikes too. Returns how many points are left at the start of the arrays.
-   */
-  private static int thin(double[] x, double[] y, int size) {
-    int kept = 1;
-    int from = 1;
-    while (from < size) {
-      int top = from;
-      int bottom = from;
-      int end = from;
-      for (; end < size - 1 && Math.abs(x[end] - x[from]) < 1; end++) {
-        top = y[end] < y[top] ? end : top;
-        bottom = y[end] > y[bottom] ? end : bottom;
-      }
-      int first = Math.min(top, bottom);
-      int second = Math.max(top, bottom);
-      boolean both = y[bottom] - y[top] > 1;
-      x[kept] = x[first];
-      y[kept++] = y[first];
-      if (both) {
-        x[kept] = x[second];
-        y[kept++] = y[second];
-      }
-      from = Math.max(end, from + 1);
-    }
-    return kept;
-  }
-
-  private void paintShape(Surface surface, Figure.Series series, double[] x, double[] y) {
-    Figure.Style style = series.style();
-    if (style == Figure.Style.POINTS) {
-      for (int i = 0; i < x.length; i++) {
-        surface.dot(x[i], y[i], 3.5, colour(series));
-      }
-    } else if (style == Figure.Style.SHADED) {
-      surface.fill(x, y, colour(series), 0.35);
-    } else {
-      // The colours come round again after six series; dashes keep those apart.
-      boolean secondRound =
-          style == Figure.Style.LINE
-              && order.getOrDefault(series.name(), 0) / COLOURS.length % 2 == 1;
-      surface.stroke(
-          x,
-          y,
-          colour(series),
-          style == Figure.Style.FAINT ? 0.8 : 1.5,
-          style == Figure.Style.DASHED || secondRound);
-    }
+        new double[] {x.start, x.end, x.end, x.start, x.start, x.end},
+        new double[] {y.start, y.start, y.end, y.end, y.start, y.start},
+        ink, 1, Dash.SOLID);
+    double size = style.printed ? TEXT : TEXT + 1;
+    surface.text(labels[0], (x.start + x.end) / 2, y.start + 36, Surface.fitted(labels[0], size, x.end - x.start + 28), Surface.Anchor.MIDDLE, false);
+    surface.text(labels[1], 15, (y.start + y.end) / 2, Surface.fitted(labels[1], size, y.start - y.end + 24), Surface.Anchor.MIDDLE, true);
   }
 
   private void paintMarks(Surface surface, Scale x, Scale y) {
@@ -293,53 +254,25 @@ public final class Chart implements Drawing {
         continue;
       }
       if (to - from < 1) {
-        surface.stroke(new double[] {from, from}, new double[] {y.start, y.end}, INK, 1, true);
+        // In print it is thin and solid, so that nobody takes it for one of the dashed curves.
+        surface.stroke(new double[] {from, from}, new double[] {y.start, y.end}, INK, style.printed ? 0.5 : 1, style.printed ? Dash.SOLID : Dash.DASHED);
       } else if (to - from < x.end - x.start - 1) {
         // A tint over the whole plot would set nothing apart.
-        surface.fill(
-            new double[] {from, to, to, from},
-            new double[] {y.start, y.start, y.end, y.end},
-            INK,
-            0.13);
+        surface.fill(new double[] {from, to, to, from}, new double[] {y.start, y.start, y.end, y.end}, INK, 0.13);
       }
-      double middle = (from + to) / 2;
-      double half = LETTER * mark.label().length() / 2;
+      double half = Surface.widthOf(mark.label(), TEXT - 1) / 2;
+      double middle = Math.min((from + to) / 2, x.end + TEXT - half);
       if (middle - half >= taken) {
         surface.text(mark.label(), middle, y.end - 5, TEXT - 1, Surface.Anchor.MIDDLE, false);
-        taken = middle + half;
+        taken = middle + half + 2;
       } else {
-        surface.text(mark.label(), middle + 12, y.end + 4, TEXT - 1, Surface.Anchor.END, true);
+        double side = (from + to) / 2 + TEXT < x.end ? TEXT : -3;
+        surface.text(mark.label(), (from + to) / 2 + side, y.end + 4, TEXT - 1, Surface.Anchor.END, true);
       }
     }
   }
 
-  private void paintLegend(Surface surface, double left, Scale y, int letters) {
-    int room = Math.max(1, (int) ((y.start - y.end) / LINE));
-    for (int i = 0; i < Math.min(room, legend.size()); i++) {
-      double at = y.end + 8 + i * LINE;
-      Figure.Series series = legend.get(i);
-      String name = series.name();
-      if (i == room - 1 && legend.size() > room) {
-        name = (legend.size() - i) + " more";
-      } else if (series.style() == Figure.Style.POINTS) {
-        paintShape(surface, series, new double[] {left + 10}, new double[] {at});
-      } else if (series.style() == Figure.Style.SHADED) {
-        paintShape(
-            surface,
-            series,
-            new double[] {left, left + 20, left + 20, left},
-            new double[] {at - 5, at - 5, at + 5, at + 5});
-      } else {
-        paintShape(surface, series, new double[] {left, left + 20}, new double[] {at, at});
-      }
-      String shown =
-          name.length() > letters && letters > 1 ? name.substring(0, letters - 1) + "…" : name;
-      surface.text(shown, left + 26, at + 4, TEXT, Surface.Anchor.START, false);
-    }
-  }
-
-  private static void line(
-      Surface surface, double x1, double y1, double x2, double y2, int colour) {
-    surface.stroke(new double[] {x1, x2}, new double[] {y1, y2}, colour, 1, false);
+  private static void line(Surface surface, double x1, double y1, double x2, double y2, int colour) {
+    surface.stroke(new double[] {x1, x2}, new double[] {y1, y2}, colour, 1, Dash.SOLID);
   }
 }

@@ -2,7 +2,7 @@ package org.assayj.report;
 
 import org.assayj.Internal;
 
-/** Anything that can be drawn on a surface, and so shown or saved as SVG or PNG. */
+/** Anything that can be drawn on a surface, and so shown or saved. */
 @Internal
 public interface Drawing {
   String title();
@@ -17,5 +17,11 @@ public interface Drawing {
     return false;
   }
 
-  void paint(Surface surface, double width, double height);
+  /** The form that journals print, whose notes are left to the caption. */
+default Drawing plain() { return this; }
+
+/** What a caption should say of it. */
+default String caption() { return title() + "."; }
+
+void paint(Surface surface, double width, double height);
 }

@@ -1,5 +1,10 @@
 package org.assayj.report;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,14 +30,43 @@ public final class Figure {
   public static final class Series {
     private final String name;
     private final Style style;
+    private final String sample;
+    private final String description;
     final double[] x;
-    final double[] y;
+    private final Supplier<double[]> source;
+    private double @Nullable [] y;
 
-    private Series(String name, Style style, double[] x, double[] y) {
+    private Series(
+        String name, Style style, String sample, String description, double[] x, Supplier<double[]> y) {
       this.name = name;
       this.style = style;
-      this.x = x.clone();
-      this.y = y.clone();
+      this.sample = sample;
+      this.description = description;
+      this.x = x;
+      source = y;
+    }
+
+    /** The same curve with a legend entry of its own. */
+    Series alone(String entry, Style look) {
+      return new Series(entry, look, sample, description, x, this::values);
+    }
+
+    /** The sample or lane that it belongs to; empty if there is none. */
+    public String sample() {
+      return sample;
+    }
+
+    /** What the sample holds, or else its name. */
+    public String description() {
+      return description;
+    }
+
+    /** Of a thousand samples few are shown, so a curve is worked out when it is first needed. */
+    synchronized double[] values() {
+      if (y == null) {
+        y = source.get();
+      }
+      return y;
     }
 
     public String name() {
@@ -48,7 +82,7 @@ public final class Figure {
     }
 
     public double[] y() {
-      return y.clone();
+      return values().clone();
     }
   }
 
@@ -58,13 +92,19 @@ public final class Figure {
     private final double to;
     private final String label;
 
-    private Mark(double from, double to, String label) {
+    private final String option;
+
+private Mark(double from, double to, String label, String option) {
+this.option = option;
       this.from = from;
       this.to = to;
       this.label = label;
     }
 
-    public double from() {
+    /** The key of the option that has put it there; empty if none has. */
+public String option() { return option; }
+
+public double from() {
       return from;
     }
 
@@ -82,8 +122,14 @@ public final class Figure {
   private final String yLabel;
   private final List<Series> series;
   private final List<Mark> marks;
-  private final double[] yLimits;
+  final double[] yLimits;
   final Map<String, Integer> colours;
+
+  /** The samples that are shown unless others are asked for, and how; none stands for all. */
+  final Map<String, Style> leads;
+
+  /** The points of each series that may set the axes; none stands for all. */
+  final boolean[] signal;
 
   /** The things that the y axis counts; 0 where it measures. */
   final int counted;
@@ -97,7 +143,7 @@ public final class Figure {
     series = Lists.copy(builder.series);
     marks = Lists.copy(builder.marks);
     yLimits = builder.yLimits;
-    counted = builder.counted;
+    counted = builder.counted; leads = new HashMap<>(builder.leads); signal = builder.signal;
     working = builder.working;
     colours = new HashMap<>(builder.colours);
   }
@@ -126,10 +172,18 @@ public final class Figure {
     return marks;
   }
 
-  /** The lowest and highest y to show; no values where the data decide. */
-  public double[] yLimits() {
-    return yLimits.clone();
-  }
+/** Whether the other has the same words, marks and numbers. */
+public boolean sameAs(Figure other) {
+  return words().equals(other.words())
+     && IntStream.range(0, series.size()).allMatch(i -> Arrays.equals(series.get(i).x, other.series.get(i).x)
+         && Arrays.equals(series.get(i).values(), other.series.get(i).values()));
+}
+
+private List<List<String>> words() {
+  return Arrays.asList(Arrays.asList(title, xLabel, yLabel),
+     Lists.map(marks, mark -> mark.label + mark.from + mark.to),
+     Lists.map(series, one -> one.name + one.sample + one.description));
+}
 
   /** Collects a figure's parts. */
   public static final class Builder {
@@ -140,8 +194,7 @@ public final class Figure {
     private final List<Mark> marks = new ArrayList<>();
     private final Map<String, Integer> colours = new HashMap<>();
     private double[] yLimits = {};
-    private int counted;
-    boolean working;
+    private final Map<String, Style> leads = new HashMap<>(); private boolean[] signal = {}; private int counted; boolean working;
 
     private Builder(String title, String xLabel, String yLabel) {
       this.title = title;
@@ -150,18 +203,32 @@ public final class Figure {
     }
 
     public Builder add(String name, Style style, double[] x, double[] y) {
-      series.add(new Series(name, style, x, y));
-      return this;
-    }
+      double[] kept = y.clone();
+return addSample(name, style, "", "", x, () -> kept); }
+
+/** A sample's curve, which can be named and picked by itself. The supplier's array is kept. */
+Builder addSample(String name, Style style, String sample, String description, double[] x, Supplier<double[]> y) {
+  double[] last = series.isEmpty() ? new double[0] : series.get(series.size() - 1).x;
+  series.add(new Series(name, style, sample, description, Arrays.equals(last, x) ? last : x.clone(), y));
+  return this;
+}
+
+Builder lead(String sample, Style style) { leads.put(sample, style); return this; }
+
+/** For series that share their x values. */
+Builder signalAt(boolean[] points) { signal = points.clone(); return this; }
+
 
     public Builder mark(double x, String label) {
       return mark(x, x, label);
     }
 
     public Builder mark(double from, double to, String label) {
-      marks.add(new Mark(from, to, label));
-      return this;
-    }
+      return mark(from, to, label, ""); }
+
+/** A mark that a dialog lets the user drag, to change this option. */
+public Builder mark(double from, double to, String label, String option) {
+marks.add(new Mark(from, to, label, option)); return this; }
 
     /** For series whose name is a colour. */
     Builder colour(String name, int rgb) {

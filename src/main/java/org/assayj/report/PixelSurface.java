@@ -1,5 +1,7 @@
 package org.assayj.report;
 
+import java.awt.font.TextLayout;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -22,15 +24,19 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.assayj.Internal;
 
-/** Draws with Java 2D, for the screen and for PNG files. */
+/** Draws with Java 2D, for the screen and for PNG and TIFF files. */
 @Internal
 public final class PixelSurface implements Surface {
-  private static final int PRINT_DPI = 600;
-
   private final Graphics2D graphics;
+  private final Typeface typeface;
 
   public PixelSurface(Graphics2D graphics) {
+    this(graphics, Typeface.SCREEN);
+  }
+
+  private PixelSurface(Graphics2D graphics, Typeface typeface) {
     this.graphics = graphics;
+    this.typeface = typeface;
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -39,47 +45,29 @@ public final class PixelSurface implements Surface {
 
   /** The drawing as a picture, at so many times its natural size. */
   public static BufferedImage image(Drawing drawing, double scale) {
-    BufferedImage image =
-        new BufferedImage(
-            (int) (drawing.width() * scale),
-            (int) (drawing.height() * scale),
-            BufferedImage.TYPE_INT_RGB);
+    return image(Print.natural(drawing), (int) (drawing.width() * scale), (int) (drawing.height() * scale));
+  }
+
+  /** A print as a picture of so many pixels. */
+  public static BufferedImage image(Print print, int width, int height) {
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-    graphics.scale(scale, scale);
-    drawing.paint(new PixelSurface(graphics), drawing.width(), drawing.height());
+    graphics.fillRect(0, 0, width, height);
+    graphics.scale(width / print.width, height / print.height);
+    graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    print.drawing.paint(new PixelSurface(graphics, print.typeface), print.width, print.height);
     graphics.dispose();
     return image;
   }
 
-  /** A PNG file at 600 dpi, as journals ask. */
-  public static byte[] png(Drawing drawing) {
-    BufferedImage image = image(drawing, PRINT_DPI / 96.0);
-    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
-      IIOMetadataNode density = new IIOMetadataNode("pHYs");
-      String perMetre = Long.toString(Math.round(PRINT_DPI / 0.0254));
-      density.setAttribute("pixelsPerUnitXAxis", perMetre);
-      density.setAttribute("pixelsPerUnitYAxis", perMetre);
-      density.setAttribute("unitSpecifier", "meter");
-      IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
-      root.appendChild(density);
-      metadata.mergeTree(root.getNodeName(), root);
-      writer.setOutput(out);
-      writer.write(new IIOImage(image, null, metadata));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } finally {
-      writer.dispose();
-    }
-    return bytes.toByteArray();
-  }
-
   @Override
-  public void stroke(double[] x, double[] y, int colour, double width, boolean dashed) {
+  public void stroke(double[] x, double[] y, int colour, double width, Dash dash) {
+    int[] lengths = dash.lengths();
+    float[] pattern = new float[lengths.length];
+    for (int i = 0; i < lengths.length; i++) {
+      pattern[i] = lengths[i];
+    }
     graphics.setColor(new Color(colour));
     graphics.setStroke(
         new BasicStroke(
@@ -87,7 +75,7 @@ public final class PixelSurface implements Surface {
             BasicStroke.CAP_BUTT,
             BasicStroke.JOIN_BEVEL,
             1,
-            dashed ? new float[] {6, 4} : null,
+            dash == Dash.SOLID ? null : pattern,
             0));
     graphics.draw(path(x, y));
   }
@@ -107,31 +95,21 @@ public final class PixelSurface implements Surface {
   @Override
   public void text(String text, double x, double y, double size, Anchor anchor, boolean upright) {
     AffineTransform before = graphics.getTransform();
-    graphics.setColor(Color.BLACK);
-    graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) size));
     graphics.translate(x, y);
     graphics.rotate(upright ? -Math.PI / 2 : 0);
-    float width = graphics.getFontMetrics().stringWidth(text);
-    graphics.drawString(
-        text, anchor == Anchor.START ? 0 : anchor == Anchor.END ? -width : -width / 2, 0);
+    label(text, 0, 0, size, anchor, Palette.BLACK, false);
     graphics.setTransform(before);
   }
 
   @Override
   public void label(
       String text, double x, double y, double size, Anchor anchor, int colour, boolean bold) {
-    Font font =
-        new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 1).deriveFont((float) size);
-    double width = font.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+    TextLayout layout = typeface.layout(text, size, bold, graphics.getFontRenderContext());
     graphics.setColor(new Color(colour));
-    graphics.setFont(font);
-    graphics.drawString(
-        text,
-        (float) (anchor == Anchor.START ? x : anchor == Anchor.END ? x - width : x - width / 2),
-        (float) y);
+    layout.draw(graphics, (float) (x - anchor.share * layout.getAdvance()), (float) y);
   }
 
-  private static Path2D path(double[] x, double[] y) {
+  static Path2D path(double[] x, double[] y) {
     Path2D path = new Path2D.Double();
     for (int i = 0; i < x.length; i++) {
       if (i == 0) {

@@ -55,10 +55,10 @@ public final class PlateFigures {
             "Rf",
             plate.signalName() + (coloured ? ", " + channels.get(0) + " channel" : ""));
     figure
-        .colour(Channel.BLUE.toString(), Chart.BLUE)
-        .colour(Channel.RED.toString(), Chart.RED)
-        .colour(Channel.GREEN.toString(), Chart.GREEN)
-        .colour(MIX, Chart.BLACK);
+        .colour(Channel.BLUE.toString(), Palette.BLUE)
+        .colour(Channel.RED.toString(), Palette.RED)
+        .colour(Channel.GREEN.toString(), Palette.GREEN)
+        .colour(MIX, Palette.BLACK);
     for (Channel channel : channels) {
       String name = !several ? "" : channel == Channel.GREY ? MIX : channel.toString();
       figure.add(
@@ -113,7 +113,8 @@ public final class PlateFigures {
           Arrays.stream(signals.get(lane.number() - 1))
               .map(v -> lane.number() + gain * v)
               .toArray();
-      figure.add("", Figure.Style.LINE, shown(lane.densitogram(), lane.densitogram().rf()), raised);
+      String name = "lane " + lane.number();
+figure.addSample("", Figure.Style.LINE, name, name, shown(lane.densitogram(), lane.densitogram().rf()), () -> raised);
     }
     Map<String, Double> named =
         plate.lanes().stream()

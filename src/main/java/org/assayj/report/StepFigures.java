@@ -1,5 +1,7 @@
 package org.assayj.report;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,7 +37,8 @@ import org.assayj.study.Study;
 /** A method's steps, plotted as the papers do. */
 @Internal
 public final class StepFigures {
-  private static final int MOST_CURVES = 60;
+
+
 
   private StepFigures() {}
 
@@ -45,7 +48,7 @@ public final class StepFigures {
     for (Calibration calibration : assay.calibrations()) {
       Working working = calibration.working();
       String analyte = calibration.analyte() + ": ";
-      working.views().forEach(view -> figures.add(curves(assay.standards(), calibration, view)));
+      working.views().forEach(view -> figures.add(curves(assay.standards(), calibration, view, true)));
       working
           .auxiliaryLines()
           .forEach(
@@ -92,7 +95,7 @@ public final class StepFigures {
                 views,
                 v -> reading.isPresent() ? v.marks.contains(reading.get()) : !v.marks.isEmpty())
             .orElse(views.get(views.size() - 1));
-    return curves(standards, calibration, view);
+    return curves(standards, calibration, view, false);
   }
 
   /** The measured spectra by kind of sample, for where no method has been calibrated. */
@@ -104,10 +107,10 @@ public final class StepFigures {
         standards.sample()::of,
         settings,
         Arrays.asList(
-            Setting.WAVELENGTHS, Setting.READ, Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE));
+            Setting.WAVELENGTHS, Setting.READ, Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE), false);
   }
 
-  private static Figure curves(Standards standards, Calibration calibration, Working.View view) {
+  private static Figure curves(Standards standards, Calibration calibration, Working.View view, boolean asInPapers) {
     return curves(
         standards,
         calibration.analyte()
@@ -117,7 +120,7 @@ public final class StepFigures {
         view.quantity,
         view.curve,
         calibration.settings(),
-        view.marks);
+        view.marks, asInPapers);
   }
 
   private static Figure curves(
@@ -126,95 +129,30 @@ public final class StepFigures {
       String quantity,
       UnaryOperator<double[]> curve,
       Settings settings,
-      List<Setting> marked) {
+      List<Setting> marked, boolean asInPapers) {
     Study study = standards.study();
-    Axis axis = study.axis();
+    double[] wavelengths = study.axis().toArray();
     Figure.Builder figure = Figure.builder(title, SpectraFigures.WAVELENGTH, quantity);
-    int every = (study.samples().size() + MOST_CURVES - 1) / MOST_CURVES;
-    int[] rows =
-        IntStream.range(0, study.samples().size())
-            .filter(
-                i ->
-                    i % every == 0 || (every < 8 && study.samples().get(i).role() == Role.STANDARD))
-            .boxed()
-            .sorted(
-                Comparator.comparingInt(
-                    i -> SampleKinds.order(study.components(), study.samples().get(i))))
-            .mapToInt(i -> i)
-            .toArray();
-    double[][] curves =
-        Arrays.stream(rows)
-            .mapToObj(i -> curve.apply(study.spectra().get(i).values()))
-            .toArray(double[][]::new);
-    int[] shown = shownPoints(curves);
-    for (int n = 0; n < rows.length; n++) {
-      Sample sample = study.samples().get(rows[n]);
-      figure.add(
-          SampleKinds.name(study.components(), sample),
-          sample.role() == Role.VALIDATION || sample.role() == Role.BLANK || sample.isExcluded()
-              ? Figure.Style.FAINT
-              : Figure.Style.LINE,
-          Arrays.copyOfRange(axis.toArray(), shown[0], shown[1]),
-          Arrays.copyOfRange(curves[n], shown[0], shown[1]));
-    }
-    List<Double> read = new ArrayList<>();
+    List<Sample> leads = SampleKinds.leads(study.components(), study.samples());
+    SampleKinds.plot(figure, study.components(), study.samples(), asInPapers ? leads : Collections.emptyList(),
+        row -> wavelengths, row -> curve.apply(study.spectra().get(row).values()));
+    List<double[]> read = new ArrayList<>();
     for (Setting setting : marked) {
       double[] at = settings.numbers(setting);
       if (setting == Setting.WAVELENGTHS || setting == Setting.READ) {
-        Arrays.stream(at)
-            .forEach(wavelength -> figure.mark(wavelength, Numbers.rounded(wavelength, 6)));
+        for (double wavelength : at) {
+          figure.mark(wavelength, wavelength, Numbers.rounded(wavelength, 6), setting.key());
+          read.add(new double[] {wavelength, wavelength});
+        }
       } else if (at.length == 2) {
-        figure.mark(at[0], at[1], settings.text(setting) + " nm");
+        figure.mark(at[0], at[1], settings.text(setting) + " nm", setting.key());
+        read.add(at);
       }
-      Arrays.stream(at).filter(axis.range()::contains).forEach(read::add);
     }
-    limit(figure, axis, curves, read);
-    return figure.build();
-  }
-
-  /** From the first to the last point at which there is a curve. */
-  private static int[] shownPoints(double[][] curves) {
-    int[] defined =
-        IntStream.range(0, curves[0].length)
-            .filter(i -> Arrays.stream(curves).anyMatch(curve -> Double.isFinite(curve[i])))
-            .toArray();
-    if (defined.length == 0) {
-      return new int[] {0, curves[0].length};
-    }
-    // Out where a divisor is noise, a stray point passes its test now and then.
-    int run = Math.min(defined.length - 1, curves[0].length / 200);
-    int[] starts =
-        IntStream.range(0, defined.length - run)
-            .filter(n -> defined[n + run] - defined[n] == run)
-            .toArray();
-    return starts.length == 0
-        ? new int[] {0, curves[0].length}
-        : new int[] {defined[starts[0]], defined[starts[starts.length - 1] + run] + 1};
-  }
-
-  /** A ratio runs wild where its divisor fades, and would flatten the part that is read. */
-  private static void limit(
-      Figure.Builder figure, Axis axis, double[][] curves, List<Double> read) {
-    double[] sizes =
-        Vectors.of(
-            axis.size(),
-            i -> Arrays.stream(curves).mapToDouble(curve -> Math.abs(curve[i])).max().orElse(0));
-    boolean hasGaps = Arrays.stream(sizes).filter(Double::isNaN).count() > axis.size() / 50;
-    double atMarks =
-        read.stream()
-            .mapToDouble(at -> axis.read(sizes, at))
-            .filter(Double::isFinite)
-            .max()
-            .orElse(0);
-    double bound = Math.max(1.6 * atMarks, 5 * Vectors.median(sizes));
-    java.util.DoubleSummaryStatistics all =
-        Arrays.stream(curves)
-            .flatMapToDouble(Arrays::stream)
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    if (hasGaps && bound > 0 && Math.max(all.getMax(), -all.getMin()) > 1.5 * bound) {
-      figure.limitY(Math.max(all.getMin(), -bound), Math.min(all.getMax(), bound));
-    }
+    List<double[]> typical = Lists.map(leads.isEmpty() ? study.samples().subList(0, 1) : leads,
+        sample -> study.spectra().get(study.samples().indexOf(sample)).values());
+    double noise = Math.sqrt(Vectors.median(standards.noise().variances()));
+    return figure.signalAt(SignalPoints.of(curve, typical, noise, wavelengths, read)).build();
   }
 
   private static Figure line(String title, String xLabel, String yLabel, Line line) {
@@ -263,7 +201,6 @@ public final class StepFigures {
     return SpectraFigures.overlay(
             "Residual spectra",
             method.residuals(study),
-            Spectrum::name,
             spectrum -> flagged.contains(spectrum.name()))
         .build();
   }

@@ -10,29 +10,35 @@ import org.owasp.encoder.Encode;
 public final class SvgSurface implements Surface {
   private final StringBuilder svg = new StringBuilder();
 
-  private SvgSurface() {}
+  private final StringBuilder lettering = new StringBuilder();
+
+  private SvgSurface(Drawing drawing, double width, double height) {
+    add("<title>" + Encode.forXml(drawing.title()) + "</title><rect width='100%' height='100%' fill='#fff'/>");
+    drawing.paint(this, width, height);
+  }
 
   /** An svg element that serves as a file and inside an HTML page. */
   public static String of(Drawing drawing) {
-    SvgSurface surface = new SvgSurface();
-    surface.add(
-        String.format(
-            Locale.ROOT,
-            "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d'"
-                + " font-family='Arial, Helvetica, sans-serif' role='img'>",
-            drawing.width(),
-            drawing.height()));
-    surface.add(
-        String.format(
-            Locale.ROOT,
-            "<title>%s</title><rect width='100%%' height='100%%' fill='#fff'/>",
-            Encode.forXml(drawing.title())));
-    drawing.paint(surface, drawing.width(), drawing.height());
-    return surface.svg.append("</svg>\n").toString();
+    return new SvgSurface(drawing, drawing.width(), drawing.height())
+        .element(String.format(Locale.ROOT, "width='%d' height='%d' viewBox='0 0 %1$d %2$d'", drawing.width(), drawing.height()), Typeface.USUAL);
+  }
+
+  static String of(Print print) {
+    return new SvgSurface(print.drawing, print.width, print.height)
+        .element(String.format(Locale.ROOT, "width='%.2fmm' height='%.2fmm' viewBox='0 0 %.3f %.3f'", print.widthMm, print.heightMm, print.width, print.height), print.typeface);
+  }
+
+  /** All the text that a print shows. */
+  static String lettering(Print print) {
+    return new SvgSurface(print.drawing, print.width, print.height).lettering.toString();
+  }
+
+  private String element(String size, Typeface typeface) {
+    return "<svg xmlns='http://www.w3.org/2000/svg' " + size + " font-family='" + typeface.css() + "' role='img'>\n" + svg + "</svg>\n";
   }
 
   @Override
-  public void stroke(double[] x, double[] y, int colour, double width, boolean dashed) {
+  public void stroke(double[] x, double[] y, int colour, double width, Dash dash) {
     add(
         String.format(
             Locale.ROOT,
@@ -41,7 +47,7 @@ public final class SvgSurface implements Surface {
             points(x, y),
             colour,
             width,
-            dashed ? " stroke-dasharray='6 4'" : ""));
+            dash == Dash.SOLID ? "" : " stroke-dasharray='" + dash.listed() + "'"));
   }
 
   @Override
@@ -68,7 +74,7 @@ public final class SvgSurface implements Surface {
   }
 
   @Override
-  public void text(String text, double x, double y, double size, Anchor anchor, boolean upright) {
+  public void text(String text, double x, double y, double size, Anchor anchor, boolean upright) { lettering.append(text);
     add(
         String.format(
             Locale.ROOT,
@@ -83,7 +89,7 @@ public final class SvgSurface implements Surface {
 
   @Override
   public void label(
-      String text, double x, double y, double size, Anchor anchor, int colour, boolean bold) {
+      String text, double x, double y, double size, Anchor anchor, int colour, boolean bold) { lettering.append(text);
     add(
         String.format(
             Locale.ROOT,

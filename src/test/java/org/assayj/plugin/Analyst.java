@@ -49,9 +49,9 @@ public final class Analyst {
         "a click on the preview",
         () -> {
           Component preview = find("preview");
-          preview.dispatchEvent(
-              new MouseEvent(
-                  preview, MouseEvent.MOUSE_PRESSED, 0, 0, preview.getWidth() / 3, 100, 1, false));
+          for (int id : new int[] {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED}) {
+            preview.dispatchEvent(new MouseEvent(preview, id, 0, 0, preview.getWidth() / 3, 100, 1, false, MouseEvent.BUTTON1));
+          }
           return wavelengths.getText().contains(",");
         });
     EventQueue.invokeAndWait(() -> wavelengths.getRootPane().getDefaultButton().doClick());

@@ -40,7 +40,7 @@ class SpectraFiguresTest {
     assertThat(List.of(all.title(), all.yLabel()))
         .containsExactly("Scans (2 of 3 spectra)", "Absorbance");
     Figure infrared =
-        SpectraFigures.overlay("Scans", mixed, Spectrum::name, one -> one.name().equals("ir"))
+        SpectraFigures.overlay("Scans", mixed, one -> one.name().equals("ir"))
             .build();
     assertThat(List.of(infrared.xLabel(), infrared.yLabel()))
         .containsExactly("wavenumber (1/cm)", "%T");
@@ -49,7 +49,7 @@ class SpectraFiguresTest {
   @Test
   void aSpectrumInFocusIsDrawnAmongAThousand() {
     assertThat(
-            SpectraFigures.overlay("", many(1000), Spectrum::name, one -> one.name().equals("s333"))
+            SpectraFigures.overlay("", many(1000), one -> one.name().equals("s333"))
                 .build()
                 .series())
         .hasSizeLessThan(210)
@@ -61,7 +61,8 @@ class SpectraFiguresTest {
   void aClickFindsTheCurveUnderIt() {
     Chart chart = new Chart(SpectraFigures.overlay("", many(3)).build());
     // The plot runs from 32 to 374 pixels, and the middle curve through its centre.
-    assertThat(chart.seriesAt(300, 205, 760, 420)).hasValue(1);
-    assertThat(chart.seriesAt(300, 130, 760, 420)).isEmpty();
+    PlotArea area = chart.area(760, 420);
+    assertThat(area.nearest(chart.curves().visible(), 300, 205, 8).map(hit -> hit.series.sample())).hasValue("s1");
+    assertThat(area.nearest(chart.curves().visible(), 300, 130, 8)).isEmpty();
   }
 }

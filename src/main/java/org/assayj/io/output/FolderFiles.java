@@ -1,5 +1,7 @@
 package org.assayj.io.output;
 
+import org.assayj.report.Print;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.InvalidPathException;
@@ -72,9 +74,9 @@ public final class FolderFiles {
     return (String.join("\n", lines) + "\n").getBytes(UTF_8);
   }
 
-  public static byte[] bytes(Drawing drawing, String format) {
+  private static byte[] bytes(Drawing drawing, String format) {
     return format.equals("png")
-        ? PixelSurface.png(drawing)
+        ? Print.natural(drawing).bytes(Print.Format.PNG, Print.USUAL_DPI)
         : SvgSurface.of(drawing).getBytes(UTF_8);
   }
 

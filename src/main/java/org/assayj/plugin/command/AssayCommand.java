@@ -104,7 +104,10 @@ public abstract class AssayCommand implements Command {
   /** The moment to forget what was kept for an earlier dialog's preview. */
   public void dialogOpens() {}
 
-  /** Whether the dialog has a live preview. */
+  /** The options that a dialog starts with, in plain view. */
+public Map<String, String> proposed() { return Collections.emptyMap(); }
+
+/** Whether the dialog has a live preview. */
   public boolean hasPreview() {
     return false;
   }

@@ -1,7 +1,12 @@
 package org.assayj.plugin.dialogs;
 
+import java.util.Arrays;
+import org.assayj.InputException;
+
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Dimension;
+import javax.swing.JScrollPane;
 import java.awt.Graphics;
 import java.awt.Insets;
 import java.nio.file.Path;
@@ -32,8 +37,9 @@ import org.assayj.plugin.widgets.Widgets;
 /** The widget for one option in a dialog. Its value is the option's text; empty means unset. */
 final class Field {
 
-  final Option option;
-  final JLabel label;
+  private static final int TALLEST_LIST = 420;
+
+final Option option; final JLabel label;
   final JPanel panel = new JPanel(new BorderLayout(4, 0));
   private final JCheckBox box = new JCheckBox();
   private final JComboBox<String> list = new WideList();
@@ -182,28 +188,49 @@ final class Field {
    * or would be chosen; where there are too few, or on request, it is added.
    */
   void click(double wavelength, boolean add) {
-    String current = value().isEmpty() ? hint : value();
-    List<Double> values = new ArrayList<>();
-    for (String part : current.split(option.has(Styles.RANGE) ? "-" : ",", -1)) {
-      Numbers.parse(part).ifPresent(values::add);
-    }
-    int needed = option.has(Styles.WAVELENGTH) ? 1 : 2;
-    if (values.size() < needed || (add && option.has(Styles.WAVELENGTHS))) {
+    List<Double> values = wavelengths();
+    if (values.size() < (option.has(Styles.WAVELENGTH) ? 1 : 2) || (add && option.has(Styles.WAVELENGTHS))) {
       values.add(wavelength);
+      put(values);
     } else {
-      values.set(
-          values.indexOf(
-              Collections.min(values, Comparator.comparingDouble(v -> Math.abs(v - wavelength)))),
-          wavelength);
+      move(wavelength, wavelength);
     }
-    text.setText(Lists.join(values, Numbers::exact, option.has(Styles.RANGE) ? "-" : ","));
   }
 
-  /** Takes a stretch that was dragged over on the preview, if the option is a range. */
-  void drag(double from, double to) {
-    if (option.has(Styles.RANGE)) {
-      text.setText(Numbers.exact(Math.min(from, to)) + "-" + Numbers.exact(Math.max(from, to)));
+  /** Moves the wavelength that is nearest to one place to another. */
+  void move(double from, double to) {
+    List<Double> values = wavelengths();
+    if (!values.isEmpty()) {
+      values.set(values.indexOf(Collections.min(values, Comparator.comparingDouble(v -> Math.abs(v - from)))), to);
+      put(values);
     }
+  }
+
+  /** Takes a stretch that was dragged over on the preview. */
+  void range(double from, double to) {
+    put(Arrays.asList(from, to));
+  }
+
+  /** Those that are set or would be chosen, read as the command reads them. */
+  private List<Double> wavelengths() {
+    String current = value().isEmpty() ? hint : value();
+    List<Double> values = new ArrayList<>();
+    try {
+      // After the first of two clicks a range has one end only.
+      Arrays.stream(option.has(Styles.RANGE) && !Numbers.parse(current).isPresent()
+          ? Numbers.requireRange(option.key(), current, "") : Numbers.requireList(option.key(), current)).forEach(values::add);
+    } catch (InputException e) {
+      // What cannot be read gives way to the click.
+      values.clear();
+    }
+    return values;
+  }
+
+  private void put(List<Double> values) {
+    if (option.has(Styles.RANGE)) {
+      Collections.sort(values);
+    }
+    text.setText(Lists.join(values, Numbers::exact, option.has(Styles.RANGE) ? "-" : ","));
   }
 
   private void browse() {
@@ -235,8 +262,11 @@ final class Field {
           });
       boxes.add(tick);
     }
-    if (JOptionPane.showConfirmDialog(
-            panel, boxes, option.label(), JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
+    JScrollPane scroll = new JScrollPane(boxes);
+scroll.setBorder(null);
+scroll.getVerticalScrollBar().setUnitIncrement(16);
+scroll.setPreferredSize(new Dimension(boxes.getPreferredSize().width + 24, Math.min(TALLEST_LIST, boxes.getPreferredSize().height)));
+if (JOptionPane.showConfirmDialog(panel, scroll, option.label(), JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
         == JOptionPane.OK_OPTION) {
       text.setText(String.join(";", picked));
     }

@@ -1,5 +1,8 @@
 package org.assayj.plugin.dialogs;
 
+import org.assayj.report.Figure;
+import org.assayj.plugin.widgets.PlotEditor;
+
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -25,13 +28,14 @@ import org.assayj.plugin.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** A dialog's picture of what the command would do, with a sentence under it. */
-final class PreviewPane {
+final class PreviewPane implements PlotEditor {
   private static final List<String> OF_THE_CURVE =
       Arrays.asList("analyte", "extended", "divisor", "order", "delta");
-  private static final int LEAST_DRAG = 5;
+
+
 
   final JPanel panel = new JPanel(new BorderLayout());
-  private final DrawingPanel canvas = new DrawingPanel(640, 350);
+  private final DrawingPanel canvas = new DrawingPanel(640, 370);
   private final JTextArea message = Widgets.paragraph("");
   private final Form form;
   private Map<String, String> chosen = Collections.emptyMap();
@@ -48,31 +52,40 @@ final class PreviewPane {
     below.setBorder(null);
     below.setPreferredSize(new Dimension(0, 72));
     panel.add(below, BorderLayout.SOUTH);
-    canvas.addMouseListener(
-        new MouseAdapter() {
-          private int pressedAt;
-          private OptionalDouble from = OptionalDouble.empty();
-
-          @Override
-          public void mousePressed(MouseEvent event) {
-            pressedAt = event.getX();
-            from = wavelengthAt(event);
-            from.ifPresent(
-                wavelength -> set(field -> field.click(wavelength, event.isShiftDown())));
-          }
-
-          @Override
-          public void mouseReleased(MouseEvent event) {
-            if (from.isPresent() && Math.abs(event.getX() - pressedAt) > LEAST_DRAG) {
-              wavelengthAt(event).ifPresent(to -> set(field -> field.drag(from.getAsDouble(), to)));
-            }
-          }
-        });
+    canvas.editWith(this);
   }
 
-  private OptionalDouble wavelengthAt(MouseEvent event) {
-    OptionalDouble x = canvas.xAt(event);
-    return x.isPresent() ? OptionalDouble.of(Math.round(x.getAsDouble() * 10) / 10.0) : x;
+  @Override
+  public void click(double x, Optional<Figure.Series> curve, boolean shift) {
+    set(target(), field -> field.click(wavelength(x), shift));
+  }
+
+  @Override
+  public boolean takesRange() {
+    return target().filter(field -> field.option.has(Styles.RANGE)).isPresent();
+  }
+
+  @Override
+  public void range(double from, double to) {
+    set(target(), field -> field.range(wavelength(from), wavelength(to)));
+  }
+
+  @Override
+  public boolean canMove(Figure.Mark mark) {
+    return fieldOf(mark).isPresent();
+  }
+
+  @Override
+  public void move(Figure.Mark mark, double from, double to) {
+    set(fieldOf(mark), field -> field.move(from, wavelength(to)));
+  }
+
+  private Optional<Field> fieldOf(Figure.Mark mark) {
+    return form.field(mark.option()).filter(field -> field.option.isClickable()).filter(form::applies);
+  }
+
+  private static double wavelength(double x) {
+    return Math.round(x * 10) / 10.0;
   }
 
   void aimAt(Field field) {
@@ -92,15 +105,14 @@ final class PreviewPane {
     panel.setBorder(
         BorderFactory.createTitledBorder(
             target()
-                .map(field -> "Preview: click to set \"" + field.option.label() + "\"")
+                .map(field -> "Preview: " + (takesRange() ? "drag" : "click") + " to set \"" + field.option.label() + "\"")
                 .orElse("Preview")));
   }
 
   /**
    * The wavelength is meant for the curve on show, so what makes that curve is no longer left open.
    */
-  private void set(Consumer<Field> change) {
-    target()
+  private void set(Optional<Field> aim, Consumer<Field> change) { aim
         .ifPresent(
             field -> {
               for (String key : OF_THE_CURVE) {

@@ -1,5 +1,7 @@
 package org.assayj.plugin.host;
 
+import org.assayj.report.PlotArea;
+
 import ij.ImagePlus;
 import ij.gui.Plot;
 import java.awt.Color;
@@ -26,18 +28,14 @@ public final class ImageJPlots {
     Plot plot = new Plot(figure.title(), figure.xLabel(), figure.yLabel());
     Set<String> named = new HashSet<>();
     List<String> legend = new ArrayList<>();
-    for (Figure.Series series : figure.series()) {
+    for (Figure.Series series : chart.curves().visible()) {
       plot.setColor(new Color(chart.colour(series)));
       plot.add(series.style() == Figure.Style.POINTS ? "circle" : "line", series.x(), series.y());
       legend.add(named.add(series.name()) ? series.name() : "");
     }
-    plot.setLimitsToFit(false);
-    double[] limits = plot.getLimits();
-    if (figure.yLimits().length == 2) {
-      limits[2] = figure.yLimits()[0];
-      limits[3] = figure.yLimits()[1];
-      plot.setLimits(limits);
-    }
+    PlotArea area = chart.area(chart.width(), chart.height());
+    double[] limits = {area.x.lowest, area.x.highest, area.y.lowest, area.y.highest};
+    plot.setLimits(limits[0], limits[1], limits[2], limits[3]);
     plot.setColor(Color.DARK_GRAY);
     for (Figure.Mark mark : figure.marks()) {
       plot.drawDottedLine(mark.from(), limits[2], mark.from(), limits[3], 3);

@@ -1,5 +1,10 @@
 package org.assayj.plugin.spectra;
 
+import org.assayj.report.Curves;
+import org.assayj.report.Figure;
+import java.util.LinkedHashSet;
+import org.assayj.Lists;
+
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
@@ -23,7 +28,6 @@ import org.assayj.Warnings;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.widgets.DrawingPanel;
 import org.assayj.report.Chart;
-import org.assayj.report.SampleKinds;
 import org.assayj.report.SpectraFigures;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Matching;
@@ -39,7 +43,8 @@ final class SheetPlot {
   private final OpenSpectra set;
   private final JTable table;
   private final NameIndex<Spectrum> matching;
-  private List<Spectrum> drawn = Collections.emptyList();
+
+
 
   SheetPlot(OpenSpectra set, JTable table) {
     this.set = set;
@@ -47,22 +52,16 @@ final class SheetPlot {
     matching = Matching.index(set.spectra());
     table.getSelectionModel().addListSelectionListener(event -> draw());
     table.getModel().addTableModelListener(event -> SwingUtilities.invokeLater(this::draw));
-    canvas.addMouseListener(
-        new MouseAdapter() {
-          @Override
-          public void mousePressed(MouseEvent event) {
-            OptionalInt curve = canvas.seriesAt(event);
-            Optional<Spectrum> clicked =
-                curve.isPresent() ? Optional.of(drawn.get(curve.getAsInt())) : Optional.empty();
-            table.clearSelection();
-            clicked.ifPresent(SheetPlot.this::selectRowOf);
-          }
+    canvas.editWith(
+        (x, curve, shift) -> {
+          table.clearSelection();
+          curve.ifPresent(clicked -> matching.all(clicked.sample()).forEach(this::selectRowOf));
         });
+    canvas.exportAs(this::exportOptions);
     draw();
   }
 
   private void selectRowOf(Spectrum spectrum) {
-
     IntStream.range(0, table.getRowCount())
         .filter(row -> matching.all(name(row)).contains(spectrum))
         .findFirst()
@@ -73,49 +72,37 @@ final class SheetPlot {
     return String.valueOf(table.getValueAt(row, 0));
   }
 
-  private void draw() {
-
-    Set<String> selected =
-        Arrays.stream(table.getSelectedRows())
-            .filter(row -> row < table.getRowCount())
-            .mapToObj(row -> matching.all(name(row)))
-            .flatMap(List::stream)
-            .map(Spectrum::name)
-            .collect(Collectors.toSet());
-    Predicate<Spectrum> focus =
-        spectrum -> selected.isEmpty() || selected.contains(spectrum.name());
-    List<Spectrum> spectra = new ArrayList<>(set.spectra());
-    Map<String, String> kinds = selected.isEmpty() ? sortByKind(spectra) : Collections.emptyMap();
-    drawn = SpectraFigures.drawn(spectra, focus);
-    canvas.display(
-        new Chart(
-            SpectraFigures.overlay(
-                    set.title(),
-                    spectra,
-                    spectrum -> kinds.getOrDefault(spectrum.name(), spectrum.name()),
-                    focus)
-                .build()));
+  private Set<String> selected() {
+    return Arrays.stream(table.getSelectedRows())
+        .filter(row -> row < table.getRowCount())
+        .mapToObj(row -> matching.all(name(row)))
+        .flatMap(List::stream)
+        .map(Spectrum::name)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  /** The kind of each spectrum by name; none for as long as the sheet has no standards. */
-  private Map<String, String> sortByKind(List<Spectrum> spectra) {
-    Map<String, String> kinds = new HashMap<>();
+  private void draw() {
+    canvas.display(new Chart(figure(selected())));
+  }
+
+  private Figure figure(Set<String> selected) {
+    if (!selected.isEmpty()) {
+      return SpectraFigures.whole(set.title(), set.spectra(), one -> selected.contains(one.name()));
+    }
     try {
-      SampleSheet sheet = set.sheet(new Warnings());
-      List<Sample> rows = Matching.rowsFor(spectra, sheet);
-      if (rows.stream().anyMatch(row -> row.role() == Role.STANDARD)) {
-        rows.forEach(row -> kinds.put(row.name(), SampleKinds.name(sheet.components(), row)));
-        Map<String, Integer> order =
-            rows.stream()
-                .collect(
-                    Collectors.toMap(
-                        Sample::name, row -> SampleKinds.order(sheet.components(), row)));
-        spectra.sort(Comparator.comparing(spectrum -> order.getOrDefault(spectrum.name(), 0)));
-      }
+      return SpectraFigures.byKind(set.title(), set.spectra(), set.sheet(new Warnings()), false);
     } catch (InputException e) {
       // The editor says what is wrong with a half-typed sheet.
-      kinds.clear();
+      return SpectraFigures.whole(set.title(), set.spectra(), one -> true);
     }
-    return kinds;
+  }
+
+  /** The selected rows are the curves to export. */
+  private Map<String, String> exportOptions() {
+    Map<String, String> options = new HashMap<>();
+    options.put("spectra", set.title());
+    options.put("plots", "spectra");
+    options.put("curves", selected().isEmpty() ? Curves.ALL : Lists.join(selected(), Curves::typed, ";"));
+    return options;
   }
 }

@@ -86,7 +86,7 @@ final class RunView {
               "Table: " + table.title(),
               () -> TableView.of(table),
               () -> ImageJTables.open(table),
-              () -> saveAs(table.title(), "csv", () -> Csv.bytes(table))));
+              () -> save(table)));
     }
     // A plate's plots all start with its file name, which would push what tells them apart out of
     // view.
@@ -98,8 +98,7 @@ final class RunView {
           new Page(
               oneSubject ? drawing.title().replaceFirst("(?s).*?: ", "") : drawing.title(),
               () -> view(drawing),
-              () -> ImageJPlots.open(drawing),
-              () -> save(drawing)));
+              () -> canvas.shown().ifPresent(ImageJPlots::open), canvas::export));
     }
     pages = new JList<>(contents.stream().map(one -> one.title).toArray(String[]::new));
     pages.setCellRenderer(Widgets.plainListCells());
@@ -226,31 +225,7 @@ final class RunView {
             });
   }
 
-  private void save(Drawing drawing) {
-    String[] forms = {"SVG", "PNG at 600 dpi"};
-    int form =
-        JOptionPane.showOptionDialog(
-            page,
-            "Save the figure as",
-            "Save figure",
-            JOptionPane.DEFAULT_OPTION,
-            JOptionPane.PLAIN_MESSAGE,
-            null,
-            forms,
-            forms[0]);
-    if (form >= 0) {
-      String format = form == 0 ? "svg" : "png";
-      saveAs(drawing.title(), format, () -> FolderFiles.bytes(drawing, format));
-    }
-  }
-
-  private void saveAs(String title, String extension, Supplier<byte[]> content) {
-    Chooser.toSave(page, "Save " + title, FolderFiles.safeName(title) + "." + extension)
-        .ifPresent(
-            file ->
-                Widgets.inBackground(
-                    page,
-                    "Saving " + title,
-                    () -> FileChange.write(file, content.get(), record.inputs)));
-  }
+private void save(Table table) {
+Chooser.toSave(page, "Save " + table.title(), FolderFiles.safeName(table.title()) + ".csv").ifPresent(file -> Widgets.inBackground(page, "Saving " + table.title(), () -> FileChange.write(file, Csv.bytes(table), record.inputs)));
+}
 }

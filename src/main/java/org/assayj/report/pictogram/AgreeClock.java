@@ -8,7 +8,14 @@ import org.assayj.greenness.Criterion;
 final class AgreeClock implements Motif {
   private static final double RADIUS = 148;
 
-  /** Red at 0, yellow at 0.5, dark green at 1. */
+  private final boolean plain;
+
+AgreeClock(boolean plain) { this.plain = plain; }
+
+@Override
+public Motif plain() { return new AgreeClock(true); }
+
+/** Red at 0, yellow at 0.5, dark green at 1. */
   static int colour(double score) {
     return score <= 0.5
         ? Pen.rgb(1, 2 * score, 0)
@@ -17,7 +24,7 @@ final class AgreeClock implements Motif {
 
   @Override
   public double height(List<Assessment> assessments) {
-    return 2 * RADIUS + 4 + Key.height(assessments.get(0));
+    return 2 * RADIUS + 4 + (plain ? 0 : Key.height(assessments.get(0)));
   }
 
   @Override
@@ -36,7 +43,7 @@ final class AgreeClock implements Motif {
     }
     pen.disc(colour(agree.score()), 1.5, 0.75 * RADIUS);
     pen.centred(Assessment.shown(agree.score(), 2), 62, Pen.BLACK, false);
-    Key.paint(pen.at(0, RADIUS), agree, principle -> Assessment.shown(principle.points(), 2));
+    if (!plain) { Key.paint(pen.at(0, RADIUS), agree, principle -> Assessment.shown(principle.points(), 2)); }
   }
 
   @Override

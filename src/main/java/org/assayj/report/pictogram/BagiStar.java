@@ -12,9 +12,16 @@ final class BagiStar implements Motif {
   private static final double CORE = 48;
   private static final double HEIGHT = 296;
 
-  @Override
-  public double height(List<Assessment> assessments) {
-    return HEIGHT + Key.height(assessments.get(0));
+  private final boolean plain;
+
+BagiStar(boolean plain) { this.plain = plain; }
+
+@Override
+public Motif plain() { return new BagiStar(true); }
+
+@Override
+public double height(List<Assessment> assessments) {
+    return HEIGHT + (plain ? 2 : Key.height(assessments.get(0)));
   }
 
   @Override
@@ -35,13 +42,13 @@ final class BagiStar implements Motif {
       field(pen, bagi.criteria().get(5 + i), from, to, Pen.polar(TIP, axis));
     }
     pen.centred(Assessment.shown(bagi.score(), 1), 25, Pen.BLACK, true);
-    Key.paint(top.at(0, HEIGHT), bagi, attribute -> Assessment.shown(attribute.points(), 1));
+    if (!plain) { Key.paint(top.at(0, HEIGHT), bagi, attribute -> Assessment.shown(attribute.points(), 1)); }
   }
 
-  private static void field(Pen pen, Criterion attribute, double[]... corners) {
+  private void field(Pen pen, Criterion attribute, double[]... corners) {
     int shade = SHADES[(int) (attribute.points() / 2.5) - 1];
     pen.shape(shade, 1.5, corners);
-    pen.at(Pen.middle(corners)).centred(attribute.number(), 14, Pen.inkOn(shade), false);
+    if (!plain) { pen.at(Pen.middle(corners)).centred(attribute.number(), 14, Pen.inkOn(shade), false); }
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.assayj.report.pictogram;
 
+import org.assayj.report.Surface;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,10 +23,22 @@ final class GapiPentagons implements Motif {
   private static final double GAP = 4;
   private static final double GAUGE = 156;
   private static final double OUTLINE = 2;
+
+/** Without the gauge the pentagons fill the width, and reach this far above their centre. */
+private static final double PLAIN_SCALE = 1.25;
+
+private static final double PLAIN_TOP = 112;
   private static final double[] CENTRE = {0, 0};
   private static final String[] HEXAGON = {"I", "II", "III", "IVa IVb", "Va Vb Vc", "VIa VIb"};
 
-  /** The colour of a verdict on a scale of 100. */
+  private final boolean plain;
+
+GapiPentagons(boolean plain) { this.plain = plain; }
+
+@Override
+public Motif plain() { return new GapiPentagons(true); }
+
+/** The colour of a verdict on a scale of 100. */
   static int band(Assessment assessment) {
     return assessment.verdict().equals("excellent")
         ? GREEN
@@ -37,7 +51,8 @@ final class GapiPentagons implements Motif {
 
   @Override
   public double height(List<Assessment> assessments) {
-    return bottom(assessments.get(0)) + Key.height(assessments.get(0));
+    Assessment gapi = assessments.get(0);
+return plain ? PLAIN_SCALE * (PLAIN_TOP + (isComplex(gapi) ? 134 : 80)) : bottom(gapi) + Key.height(gapi);
   }
 
   private static double bottom(Assessment gapi) {
@@ -47,8 +62,17 @@ final class GapiPentagons implements Motif {
   @Override
   public void paint(Pen top, List<Assessment> assessments) {
     Assessment gapi = assessments.get(0);
-    Pen pen = top.at(0, GAUGE);
-    pen.gauge(band(gapi), GAUGE - 12, GAUGE, gapi.score());
+    if (plain) { pentagons(top.times(PLAIN_SCALE).at(0, PLAIN_TOP), gapi); return; }
+Pen pen = top.at(0, GAUGE); pen.gauge(band(gapi), GAUGE - 12, GAUGE, gapi.score());
+pentagons(pen, gapi);
+pen.centred("5", 11, Pen.BLACK, false);
+    Pen total = pen.at(0, isComplex(gapi) ? 154 : 106);
+    total.centred(Assessment.shown(gapi.score(), 0), 32, Pen.BLACK, true);
+    total.at(0, 24).centred(gapi.subject() + ", " + gapi.verdict(), 12, Pen.BLACK, false);
+    Key.paint(top.at(0, bottom(gapi)), gapi, GapiPentagons::grade);
+ }
+
+private void pentagons(Pen pen, Assessment gapi) {
     field(
         pen,
         gapi,
@@ -59,7 +83,6 @@ final class GapiPentagons implements Motif {
     if (find(gapi, "Q").points() > 1) {
       pen.disc(colour(method), OUTLINE, 0.5 * RADIUS);
     }
-    pen.centred("5", 11, Pen.BLACK, false);
     pentagon(pen, gapi, 252, "1", "4", "2", "3");
     pentagon(pen, gapi, 324, "6", "8", "7");
     pentagon(pen, gapi, 36, "9", "11", "10");
@@ -67,10 +90,6 @@ final class GapiPentagons implements Motif {
     if (isComplex(gapi)) {
       hexagon(pen, gapi);
     }
-    Pen total = pen.at(0, isComplex(gapi) ? 154 : 106);
-    total.centred(Assessment.shown(gapi.score(), 0), 32, Pen.BLACK, true);
-    total.at(0, 24).centred(gapi.subject() + ", " + gapi.verdict(), 12, Pen.BLACK, false);
-    Key.paint(top.at(0, bottom(gapi)), gapi, GapiPentagons::grade);
   }
 
   private static String grade(Criterion field) {
@@ -81,7 +100,7 @@ final class GapiPentagons implements Motif {
   }
 
   /** The fields are the inner one, the one clockwise of the axis, its mirror, and the outer one. */
-  private static void pentagon(Pen centre, Assessment gapi, double axis, String... fields) {
+  private void pentagon(Pen centre, Assessment gapi, double axis, String... fields) {
     Pen pen = centre.at(Pen.polar(2 * APOTHEM + GAP, axis));
     double[] far = Pen.polar(RADIUS, axis);
     boolean hasOuter = fields.length == 4;
@@ -117,7 +136,7 @@ final class GapiPentagons implements Motif {
     }
   }
 
-  private static void hexagon(Pen centre, Assessment gapi) {
+  private void hexagon(Pen centre, Assessment gapi) {
     Pen pen = centre.at(0, APOTHEM + GAP + RADIUS * Math.cos(Math.PI / 6));
     for (int side = 0; side < HEXAGON.length; side++) {
       String[] fields = HEXAGON[side].split(" ", -1);
@@ -140,14 +159,14 @@ final class GapiPentagons implements Motif {
     double factor = gapi.figure(Gapi.E_FACTOR);
     if (!Double.isNaN(factor)) {
       String text = Numbers.rounded(factor, 4);
-      pen.centred(text, Pen.fitted(text, 13, 36), Pen.BLACK, false);
+      pen.centred(text, Surface.fitted(text, 13, 36), Pen.BLACK, false);
     }
   }
 
-  private static void field(
+  private void field(
       Pen pen, Assessment gapi, String number, double size, double[]... corners) {
     pen.shape(colour(find(gapi, number)), size > 0 && size < 10 ? 1.2 : OUTLINE, corners);
-    if (size > 0) {
+    if (size > 0 && !plain) {
       pen.at(Pen.middle(corners)).centred(number, size, Pen.BLACK, false);
     }
   }

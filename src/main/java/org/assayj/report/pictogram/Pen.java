@@ -1,5 +1,7 @@
 package org.assayj.report.pictogram;
 
+import org.assayj.report.Dash;
+
 import java.util.Arrays;
 import org.assayj.report.Surface;
 
@@ -27,7 +29,10 @@ final class Pen {
     return new Pen(surface, left + scale * x, top + scale * y, scale);
   }
 
-  Pen at(double[] point) {
+  /** A pen that draws so many times as large. */
+Pen times(double factor) { return new Pen(surface, left, top, scale * factor); }
+
+Pen at(double[] point) {
     return at(point[0], point[1]);
   }
 
@@ -62,7 +67,7 @@ final class Pen {
     }
     surface.fill(x, y, colour, 1);
     if (outline > 0) {
-      surface.stroke(x, y, BLACK, outline * scale, false);
+      surface.stroke(x, y, BLACK, outline * scale, Dash.SOLID);
     }
   }
 
@@ -107,18 +112,11 @@ final class Pen {
 
   /** Text that starts or ends at the origin, made smaller if it would be wider than the room. */
   void beside(String text, double size, Surface.Anchor anchor, double room) {
-    double fitted = fitted(text, size, room) * scale;
+    double fitted = Surface.fitted(text, size, room) * scale;
     surface.label(text, left, top + 0.36 * fitted, fitted, anchor, BLACK, false);
   }
 
-  /** Widths are estimated, because SVG is written without fonts. */
-  static double fitted(String text, double size, double room) {
-    double ems =
-        text.codePoints()
-            .mapToDouble(c -> c >= 0x2e80 ? 1 : Character.isUpperCase(c) ? 0.75 : 0.58)
-            .sum();
-    return Math.min(size, room / Math.max(1, ems));
-  }
+
 
   /** Black or white, whichever reads better on the colour. */
   static int inkOn(int colour) {

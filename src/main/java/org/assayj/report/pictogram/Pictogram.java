@@ -6,9 +6,9 @@ import org.assayj.report.Drawing;
 
 /** The picture that a metric makes of a procedure. */
 public final class Pictogram {
-  public static final Pictogram AGREE = new Pictogram(new AgreeClock());
-  public static final Pictogram GAPI = new Pictogram(new GapiPentagons());
-  public static final Pictogram BAGI = new Pictogram(new BagiStar());
+  public static final Pictogram AGREE = new Pictogram(new AgreeClock(false));
+  public static final Pictogram GAPI = new Pictogram(new GapiPentagons(false));
+  public static final Pictogram BAGI = new Pictogram(new BagiStar(false));
   public static final Pictogram WHITENESS = new Pictogram(new WhitenessBars());
   public static final Pictogram SOLVENT_G = new Pictogram(new SolventRows());
   public static final Pictogram ECO_SCALE = new Pictogram(new EcoScaleDial());
@@ -21,6 +21,6 @@ public final class Pictogram {
 
   /** The procedures side by side, each given by its assessments. */
   public Drawing of(String title, List<List<Assessment>> procedures) {
-    return new Gallery(title, motif, procedures);
+    return new Gallery(title, motif, procedures, false);
   }
 }

@@ -1,0 +1,2 @@
+/** Export Figure: the plots of runs, set for print. */
+package org.assayj.plugin.figures;
