@@ -117,14 +117,24 @@ public final class Chart implements Drawing {
     return figure.title();
   }
 
-  @Override
-  public String caption() {
-    String named = Lists.join(curves.legend(), entry -> entry.name() + " (" + curves.palette.words(entry, style.inColour) + ")", "; ");
-    String marked = Lists.join(
+@Override
+public String caption() { return captionWithoutCurves() + curveWords(); }
+
+String captionWithoutCurves() {
+  String marked = Lists.join(
         Lists.filter(figure.marks(), mark -> mark.to() >= limits[0][0] && mark.from() <= limits[0][1] && !mark.label().isEmpty()),
-        Figure.Mark::label, ", ");
-    return title() + "." + (named.isEmpty() ? "" : " Shown: " + named + ".") + (marked.isEmpty() ? "" : " Marked: " + marked + ".");
-  }
+        mark -> mark.label() + (mark.from() == mark.to() && !mark.option().isEmpty() ? " nm" : ""), ", ");
+  return title() + "." + (marked.isEmpty() ? "" : " Marked: " + marked + ".");
+}
+
+/** The legend as a sentence with a space in front; empty if it has no entries. */
+String curveWords() {
+  String named = Lists.join(curves.legend(), entry -> entry.name() + " (" + curves.palette.words(entry, style.inColour) + ")", "; ");
+  return named.isEmpty() ? "" : " Shown: " + named + ".";
+}
+
+ChartStyle style() { return style; }
+
 
   @Override
   public int width() {

@@ -44,8 +44,8 @@ final class Legend {
       }
       rows.get(rows.size() - 1).add(entry);
     }
-    for (int row = 0; row < rows.size(); row++) {
-      double left = beside ? 0 : Math.max(0, (chartWidth - widthOf(rows.get(row))) / 2);
+    double widest = rows.stream().mapToDouble(Legend::widthOf).max().orElse(0);
+for (int row = 0; row < rows.size(); row++) { double left = beside ? 0 : Math.max(0, (chartWidth - widest) / 2);
       for (Figure.Series entry : rows.get(row)) {
         places.add(new double[] {left, (row + 0.5) * ROW});
         left += widthOf(entry) + GAP;
@@ -100,7 +100,12 @@ final class Legend {
     }
   }
 
-  private void paintEntry(Surface surface, Figure.Series entry, double left, double y) {
+  /** As rows that several panels share. */
+void paintAt(Surface surface, double top) {
+  for (int i = 0; i < entries.size(); i++) { paintEntry(surface, entries.get(i), places.get(i)[0], top + places.get(i)[1]); }
+}
+
+private void paintEntry(Surface surface, Figure.Series entry, double left, double y) {
     boolean hidden = curves.hides(entry.name());
     double right = left + SAMPLE;
     if (!hidden) {

@@ -41,11 +41,10 @@ final class Palette {
   private final NavigableSet<Integer> ofPoints = new TreeSet<>();
   private final NavigableSet<Integer> withoutLine = new TreeSet<>();
 
-  /** An entry has the same look whichever others are in use. Those of the leading samples go first. */
+  /** An entry has the same look whichever others are in use.  */
   Palette(Figure figure, Set<String> inUse) {
     this.figure = figure;
-    List<Figure.Series> strong = new ArrayList<>(Lists.filter(figure.series(), series -> series.style() != Figure.Style.FAINT));
-    strong.sort(Comparator.comparing(series -> !figure.leads.containsKey(series.sample())));
+    List<Figure.Series> strong = Lists.filter(figure.series(), series -> series.style() != Figure.Style.FAINT);
     for (List<Figure.Series> entry : Lists.groups(strong, Figure.Series::name)) {
       int place = places.size();
       places.put(entry.get(0).name(), place);
@@ -103,7 +102,7 @@ final class Palette {
     return series.style() != Figure.Style.DASHED || (!inColour && own != Dash.SOLID) ? own : own == Dash.SOLID ? Dash.DASHED : Dash.DOTTED;
   }
 
-  /** Circles, squares and triangles, first filled and then open. */
+  /** Circles, squares and triangles, filled and open by turns. */
   private int symbol(Figure.Series series, boolean inColour) {
     return inColour ? 0 : ofPoints.headSet(place(series)).size() % (2 * SYMBOL_WORDS.length);
   }
@@ -115,7 +114,7 @@ final class Palette {
     int symbol = symbol(series, inColour);
     String shape =
         series.style() == Figure.Style.POINTS
-            ? (symbol < SYMBOL_WORDS.length ? "" : "open ") + SYMBOL_WORDS[symbol % SYMBOL_WORDS.length]
+            ? (symbol % 2 == 0 ? "" : "open ") + SYMBOL_WORDS[symbol % SYMBOL_WORDS.length]
             : series.style() == Figure.Style.SHADED ? "area" : dash(series, inColour).word;
     return inColour || colour != BLACK ? tint + ", " + shape : shape;
   }
@@ -127,7 +126,7 @@ final class Palette {
       int symbol = symbol(series, inColour);
       for (int i = 0; i < x.length; i++) {
         paintSymbol(surface, symbol, x[i], y[i], SYMBOL, colour);
-        if (symbol >= SYMBOL_WORDS.length) {
+        if (symbol % 2 == 1) {
           paintSymbol(surface, symbol, x[i], y[i], 0.65 * SYMBOL, 0xffffff);
         }
       }

@@ -1,5 +1,7 @@
 package org.assayj.report;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.assayj.Internal;
@@ -18,20 +20,35 @@ public final class Panels implements Drawing {
   private static final double LETTER_ROW = 16;
   private static final double GUTTER = 6;
 
-  private final List<Drawing> panels;
+  private final List<Drawing> parts;
+
+/** The parts as they are drawn: without their legends where they share one. */
+private final List<Drawing> panels;
+
+/** The first chart, where all panels show the same curves. */
+private final Optional<Chart> typical;
+
   private final int columns;
   
 /** The width before it is rounded. */
 public final double naturalWidth;
 
   /** The width is in the units of a chart, whose lettering is twelve high. */
-  public Panels(List<Drawing> panels, int columns, double width) {
-    this.panels = Lists.copy(panels);
+  public Panels(List<Drawing> parts, int columns, double width) { this.parts = Lists.copy(parts);
+boolean alike = parts.size() > 1 && parts.stream().allMatch(Chart.class::isInstance) && Lists.distinct(parts, part -> ((Chart) part).curveWords()).size() == 1;
+typical = alike ? Optional.of((Chart) parts.get(0)) : Optional.empty();
+panels = sharing().map(first -> Lists.<Drawing, Drawing>map(parts, part -> ((Chart) part).styled(ChartStyle.forPrint(first.style().inColour, ChartStyle.LegendPlace.NONE)))).orElse(this.parts);
     this.columns = columns;
     naturalWidth = width;
   }
 
-  public List<Drawing> parts() { return panels; }
+  private Optional<Chart> sharing() { return typical.filter(first -> first.style().legend == ChartStyle.LegendPlace.BELOW); }
+
+private Optional<Legend> sharedLegend(double width) { return sharing().map(first -> new Legend(first.curves(), first.style(), width)); }
+
+private double legendHeight(double width) { return sharedLegend(width).map(legend -> legend.height).orElse(0.0); }
+
+public List<Drawing> parts() { return parts; }
 
 /** The label of a panel, counted from zero; empty if it is the only one. */
   public String letter(int panel) {
@@ -45,7 +62,7 @@ public final double naturalWidth;
 
   @Override
   public String caption() {
-    return String.join(" ", Lists.of(panels.size(), i -> letter(i) + " " + panels.get(i).caption())).trim();
+    return String.join(" ", Lists.of(panels.size(), i -> letter(i) + " " + (typical.isPresent() ? ((Chart) parts.get(i)).captionWithoutCurves() : parts.get(i).caption()))).trim() + typical.map(Chart::curveWords).orElse("");
   }
 
   @Override
@@ -55,7 +72,7 @@ public final double naturalWidth;
 
   @Override
   public int height() {
-    return (int) Math.ceil(Arrays.stream(rowHeights(naturalWidth)).sum());
+    return (int) Math.ceil(Arrays.stream(rowHeights(naturalWidth)).sum() + legendHeight(naturalWidth));
   }
 
   private double cellWidth(double width) {
@@ -96,7 +113,7 @@ public final double naturalWidth;
   /** Each panel's left, top, width and height. The rows share what height is lacking or to spare. */
   private List<double[]> cells(double width, double height) {
     double[] rows = rowHeights(width);
-    double extra = (height - Arrays.stream(rows).sum()) / rows.length;
+    double extra = (height - legendHeight(width) - Arrays.stream(rows).sum()) / rows.length;
     return Lists.of(panels.size(), i -> {
       int row = i / columns;
       return new double[] {
@@ -114,7 +131,7 @@ public final double naturalWidth;
   }
 
   @Override
-  public void paint(Surface surface, double width, double height) {
+  public void paint(Surface surface, double width, double height) { sharedLegend(width).ifPresent(legend -> legend.paintAt(surface, height - legend.height - 2));
     List<double[]> cells = cells(width, height);
     for (int i = 0; i < panels.size(); i++) {
       double[] cell = cells.get(i);

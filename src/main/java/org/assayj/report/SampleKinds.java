@@ -1,5 +1,7 @@
 package org.assayj.report;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -118,10 +120,14 @@ return usable.size() <= MOST_TOGETHER ? Collections.emptyList() : Lists.of(FEW, 
   }
 
 
-  /** Adds the curves of these rows by kind. The leads are the ones that are shown at first. */
-  static void plot(Figure.Builder figure, List<Component> components, List<Sample> samples, List<Sample> leads, IntFunction<double[]> x, IntFunction<double[]> y) {
+  /** Adds the curves of these rows by kind. Of the leads, those that pass the test are shown at first. */
+  static void plot(Figure.Builder figure, List<Component> components, List<Sample> samples, Predicate<Sample> atFirst, IntFunction<double[]> x, IntFunction<double[]> y) {
+List<Sample> leads = leads(components, samples);
+// The mixture's kind follows the pure standards, and so gets the strongest colour that is left.
+List<String> kinds = Lists.map(leads, lead -> name(components, lead));
     IntStream.range(0, samples.size()).boxed()
-        .sorted(Comparator.comparingInt(row -> order(components, samples.get(row))))
+        .sorted(Comparator.comparing((Integer row) -> !isPure(components, samples.get(row)) && !kinds.contains(name(components, samples.get(row))))
+.thenComparingInt(row -> order(components, samples.get(row))))
         .forEachOrdered(row -> {
           Sample sample = samples.get(row);
           figure.addSample(name(components, sample),
@@ -129,6 +135,6 @@ return usable.size() <= MOST_TOGETHER ? Collections.emptyList() : Lists.of(FEW, 
               sample.name(), description(components, sample), x.apply(row), () -> y.apply(row));
         });
     // A resolved mixture runs along a standard, which shows through its dashes.
-    leads.forEach(lead -> figure.lead(lead.name(), isPure(components, lead) ? Figure.Style.LINE : Figure.Style.DASHED));
+    leads.stream().filter(atFirst).forEach(lead -> figure.lead(lead.name(), isPure(components, lead) ? Figure.Style.LINE : Figure.Style.DASHED));
   }
 }

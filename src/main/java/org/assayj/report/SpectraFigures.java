@@ -62,7 +62,7 @@ public final class SpectraFigures {
     List<Sample> samples = Lists.filter(rows, row -> names.contains(row.name()));
     Figure.Builder figure = axes(title, drawn, spectra.size());
     SampleKinds.plot(figure, sheet.components(), samples,
-        asInPapers ? SampleKinds.leads(sheet.components(), samples) : Collections.emptyList(),
+        lead -> asInPapers,
         row -> drawn.get(row).axis().toArray(), row -> drawn.get(row).values());
     return figure.build();
   }

@@ -1,5 +1,7 @@
 package org.assayj.report;
 
+import java.util.function.Function;
+
 import java.util.Collections;
 
 import java.util.ArrayList;
@@ -133,8 +135,11 @@ public final class StepFigures {
     Study study = standards.study();
     double[] wavelengths = study.axis().toArray();
     Figure.Builder figure = Figure.builder(title, SpectraFigures.WAVELENGTH, quantity);
-    List<Sample> leads = SampleKinds.leads(study.components(), study.samples());
-    SampleKinds.plot(figure, study.components(), study.samples(), asInPapers ? leads : Collections.emptyList(),
+    Function<Sample, double[]> spectrum = sample -> study.spectra().get(study.samples().indexOf(sample)).values();
+// A step may have no curve for a standard, such as one that divides by the other drug's amount.
+List<Sample> leads = Lists.filter(SampleKinds.leads(study.components(), study.samples()),
+   sample -> Arrays.stream(curve.apply(spectrum.apply(sample))).anyMatch(Double::isFinite));
+    SampleKinds.plot(figure, study.components(), study.samples(), lead -> asInPapers && leads.contains(lead),
         row -> wavelengths, row -> curve.apply(study.spectra().get(row).values()));
     List<double[]> read = new ArrayList<>();
     for (Setting setting : marked) {
@@ -146,11 +151,11 @@ public final class StepFigures {
         }
       } else if (at.length == 2) {
         figure.mark(at[0], at[1], settings.text(setting) + " nm", setting.key());
-        read.add(at);
+        // The range of a fit or a mean may well end in noise; a plateau is there to be looked at.
+if (setting != Setting.RANGE) { read.add(at); }
       }
     }
-    List<double[]> typical = Lists.map(leads.isEmpty() ? study.samples().subList(0, 1) : leads,
-        sample -> study.spectra().get(study.samples().indexOf(sample)).values());
+    List<double[]> typical = Lists.map(leads.isEmpty() ? study.samples().subList(0, 1) : leads, spectrum);
     double noise = Math.sqrt(Vectors.median(standards.noise().variances()));
     return figure.signalAt(SignalPoints.of(curve, typical, noise, wavelengths, read)).build();
   }

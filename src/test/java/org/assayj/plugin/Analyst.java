@@ -77,7 +77,7 @@ public final class Analyst {
     }
   }
 
-  private static void await(String what, BooleanSupplier condition) throws Exception {
+  public static void await(String what, BooleanSupplier condition) throws Exception {
     AtomicBoolean met = new AtomicBoolean();
     for (int tries = 0; tries < 600 && !met.get(); tries++) {
       Thread.sleep(100);
@@ -88,10 +88,10 @@ public final class Analyst {
     }
   }
 
-  private static Component find(String name) {
-    return Arrays.stream(Window.getWindows())
-        .filter(Window::isShowing)
-        .flatMap(Analyst::parts)
+  /** All parts of the windows on screen. */
+public static Stream<Component> parts() { return Arrays.stream(Window.getWindows()).filter(Window::isShowing).flatMap(Analyst::parts); }
+
+public static Component find(String name) { return parts()
         .filter(part -> name.equals(part.getName()))
         .findFirst()
         .orElse(null);

@@ -1,5 +1,7 @@
 package org.assayj.plugin.figures;
 
+import org.assayj.study.SampleSheet;
+
 import java.util.ArrayList;
 import org.assayj.plugin.command.AssayCommand;
 import java.util.concurrent.atomic.AtomicReference;
@@ -224,12 +226,18 @@ public final class ExportFigureCommand extends AssayCommand {
     return shown;
   }
 
-  private Drawing measured(Run run) {
-    OpenSpectra set = Inputs.spectra(run, "spectra", spectra);
-    return new Chart(Inputs.findSheet(run, samples, set)
-        .map(sheet -> SpectraFigures.byKind(set.title(), set.spectra(), sheet, true))
-        .orElseGet(() -> SpectraFigures.whole(set.title(), set.spectra(), one -> true)));
-  }
+private Drawing measured(Run run) {
+OpenSpectra set = Inputs.spectra(run, "spectra", spectra);
+try {
+  Optional<SampleSheet> sheet = Inputs.findSheet(run, samples, set);
+  if (sheet.isPresent()) { return new Chart(SpectraFigures.byKind(set.title(), set.spectra(), sheet.get(), true)); }
+} catch (InputException e) {
+  if (samples != null) { throw e; }
+  // A sheet that nobody asked for may be half typed, or that of other spectra.
+  run.warnings().under("samples").leftOut("The spectra are plotted without the current sample sheet. " + e.getMessage());
+}
+return new Chart(SpectraFigures.whole(set.title(), set.spectra(), one -> true));
+}
 
   private Panels panels(Run run, boolean byHand) {
     boolean inColour = colours.equals(COLOUR);
@@ -244,9 +252,11 @@ public final class ExportFigureCommand extends AssayCommand {
     }
     int count = parts.size();
     boolean charts = parts.stream().anyMatch(Chart.class::isInstance);
-    int usual = count == 1 || (count == 3 && charts) ? 1 : charts || count == 2 || count == 4 ? 2 : 3;
+    // Procedures side by side fill a row by themselves.
+boolean rows = !charts && parts.stream().anyMatch(part -> part.width() > 1.5 * part.height());
+int usual = count == 1 || rows || (count == 3 && charts) ? 1 : charts || count == 2 || count == 4 ? 2 : 3;
     int inRow = Math.min(count, (int) within("columns", columns == null ? usual : columns, 1, Panels.MOST));
-    boolean wide = inRow > 1 || (!charts && parts.get(0).width() > 1.5 * parts.get(0).height());
+    boolean wide = inRow > 1 || rows;
     return new Panels(parts, inRow, within("width", width == null ? wide ? PAGE : COLUMN : width, 20, 1000) / unit());
   }
 

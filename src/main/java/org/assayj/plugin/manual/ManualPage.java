@@ -33,7 +33,7 @@ public final class ManualPage {
               "plates.md",
               "spectral-images.md",
               "validation.md",
-              "greenness.md",
+              "greenness.md", "figures.md",
               "file-formats.md",
               "macros.md",
               "fiji.md",

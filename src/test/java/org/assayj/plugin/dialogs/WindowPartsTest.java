@@ -1,5 +1,7 @@
 package org.assayj.plugin.dialogs;
 
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
@@ -73,8 +75,18 @@ class WindowPartsTest {
     assertThat(view.getValueAt(0, 5)).isEqualTo("µg/mL");
   }
 
-  @Test
-  void everyFlagIsExplainedUnderItsTable() {
+  @ParameterizedTest
+@CsvSource(delimiter = '|', value = {
+"Ratio Difference | wavelengths | 209,1; 226,7 | 209.1 | 230 | 230,226.7",
+"Ratio Subtraction | plateau | 280 to 290 nm | 280 | 295 | 290-295"})
+void aDraggedMarkMovesItsOwnWavelengthHoweverThatWasTyped(String label, String key, String typed, double from, double to, String expected) {
+Field field = form(label).field(key).orElseThrow();
+field.set(typed);
+field.move(from, to);
+assertThat(field.value()).isEqualTo(expected);
+}
+
+@Test void everyFlagIsExplainedUnderItsTable() {
     assertThat(
             FlagWords.key(
                 Table.builder("Results", Column.FLAGS).add(Set.of(Flag.values())).build()))
