@@ -28,7 +28,10 @@ public final class Chart implements Drawing {
   /** A plot that is smaller than this has no room for its numbers. */
   private static final double SMALLEST = 4 * TEXT;
 
-  private final Figure figure;
+  /** So many curves of one kind would bury the others, and go behind them. */
+private static final int CROWD = 20;
+
+private final Figure figure;
   private final Curves curves;
   private final ChartStyle style;
   private final String[] labels;
@@ -212,8 +215,8 @@ ChartStyle style() { return style; }
       surface.text(title(), width / 2, 20, Surface.fitted(title(), 14, width), Surface.Anchor.MIDDLE, false);
     }
     paintAxes(surface, area.x, area.y);
-    drawn.stream()
-        .sorted(Comparator.comparing(series -> series.style() != Figure.Style.FAINT))
+    Map<String, Long> sizes = drawn.stream().collect(Collectors.groupingBy(Figure.Series::name, Collectors.counting()));
+drawn.stream().sorted(Comparator.comparing((Figure.Series series) -> series.style() != Figure.Style.FAINT).thenComparing(series -> sizes.getOrDefault(series.name(), 0L) < CROWD))
         .forEach(series -> area.trace(series, style.printed ? 0.25 : 1, (x, y) -> curves.palette.paint(surface, series, style.inColour, x, y)));
     paintMarks(surface, area.x, area.y);
     new Legend(curves, style, width).paint(surface, area);

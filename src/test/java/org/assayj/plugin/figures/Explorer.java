@@ -164,7 +164,7 @@ public final class Explorer {
             && Math.abs(area().y.lowest - bottom) + Math.abs(area().y.highest - top) < 0.02);
   }
 
-  private Point onScreen(double x, double y) throws Exception {
+  private Point onScreen(double x, double y) throws Exception { robot.waitForIdle();
     return onSwing(() -> new Point(
         plot.getLocationOnScreen().x + (int) Math.round(area().x.pixel(x)),
         plot.getLocationOnScreen().y + (int) Math.round(area().y.pixel(y))));
