@@ -16,8 +16,9 @@ public final class Numbers {
   private static final Pattern RANGE =
       Pattern.compile("([\\d.,]+) ?(?:nm|%)? ?(?:-|to|:|;) ?([\\d.,]+) ?(?:nm|%)?");
   private static final String SIGNED = "([-+]?[\\d.,]+(?:e[-+]?\\d+)?)";
-private static final Pattern LIMITS = Pattern.compile(SIGNED + " ?(?:nm)? ?(?:-|to|:|;) ?" + SIGNED + " ?(?:nm)?");
-private static final Pattern LIST_BREAK = Pattern.compile("\\s*;\\s*|,\\s+|\\s+,?\\s*");
+  private static final Pattern LIMITS =
+      Pattern.compile(SIGNED + " ?(?:nm)? ?(?:-|to|:|;) ?" + SIGNED + " ?(?:nm)?");
+  private static final Pattern LIST_BREAK = Pattern.compile("\\s*;\\s*|,\\s+|\\s+,?\\s*");
 
   /** A few sums and products leave so many of a double's sixteen digits untouched. */
   private static final int TRUSTED_DIGITS = 12;
@@ -86,14 +87,16 @@ private static final Pattern LIST_BREAK = Pattern.compile("\\s*;\\s*|,\\s+|\\s+,
 
   /** The two ends of a typed range, in the order given. The example is for the error. */
   public static double[] requireRange(String option, String text, String example) {
-    return ends(RANGE, option, text, example); }
+    return ends(RANGE, option, text, example);
+  }
 
-/** The same for the ends of an axis, which may be negative. */
-public static double[] requireLimits(String option, String text, String example) {
-return ends(LIMITS, option, text, example); }
+  /** The same for the ends of an axis, which may be negative. */
+  public static double[] requireLimits(String option, String text, String example) {
+    return ends(LIMITS, option, text, example);
+  }
 
-private static double[] ends(Pattern form, String option, String text, String example) {
-Matcher ends = form.matcher(ascii(text));
+  private static double[] ends(Pattern form, String option, String text, String example) {
+    Matcher ends = form.matcher(ascii(text));
     if (!ends.matches()) {
       throw InputException.at(
           option, "\"" + text + "\" is no range. Type one such as " + example + ".");

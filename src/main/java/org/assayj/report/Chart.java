@@ -3,10 +3,12 @@ package org.assayj.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.assayj.Internal;
 import java.util.List;
-import org.assayj.Lists;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.assayj.Internal;
+import org.assayj.Lists;
 
 /** Draws a figure: axes, curves, marks and a legend. It never changes; a zoom is another chart. */
 @Internal
@@ -29,9 +31,9 @@ public final class Chart implements Drawing {
   private static final double SMALLEST = 4 * TEXT;
 
   /** So many curves of one kind would bury the others, and go behind them. */
-private static final int CROWD = 20;
+  private static final int CROWD = 20;
 
-private final Figure figure;
+  private final Figure figure;
   private final Curves curves;
   private final ChartStyle style;
   private final String[] labels;
@@ -42,7 +44,12 @@ private final Figure figure;
   private final double[][] limits;
 
   public Chart(Figure figure) {
-    this(Curves.usual(figure), ChartStyle.SCREEN, new String[] {figure.xLabel(), figure.yLabel()}, FITTED, FITTED);
+    this(
+        Curves.usual(figure),
+        ChartStyle.SCREEN,
+        new String[] {figure.xLabel(), figure.yLabel()},
+        FITTED,
+        FITTED);
   }
 
   private Chart(Curves curves, ChartStyle style, String[] labels, double[] x, double[] y) {
@@ -120,24 +127,39 @@ private final Figure figure;
     return figure.title();
   }
 
-@Override
-public String caption() { return captionWithoutCurves() + curveWords(); }
+  @Override
+  public String caption() {
+    return captionWithoutCurves() + curveWords();
+  }
 
-String captionWithoutCurves() {
-  String marked = Lists.join(
-        Lists.filter(figure.marks(), mark -> mark.to() >= limits[0][0] && mark.from() <= limits[0][1] && !mark.label().isEmpty()),
-        mark -> mark.label() + (mark.from() == mark.to() && !mark.option().isEmpty() ? " nm" : ""), ", ");
-  return title() + "." + (marked.isEmpty() ? "" : " Marked: " + marked + ".");
-}
+  String captionWithoutCurves() {
+    String marked =
+        Lists.join(
+            Lists.filter(
+                figure.marks(),
+                mark ->
+                    mark.to() >= limits[0][0]
+                        && mark.from() <= limits[0][1]
+                        && !mark.label().isEmpty()),
+            mark ->
+                mark.label() + (mark.from() == mark.to() && !mark.option().isEmpty() ? " nm" : ""),
+            ", ");
+    return title() + "." + (marked.isEmpty() ? "" : " Marked: " + marked + ".");
+  }
 
-/** The legend as a sentence with a space in front; empty if it has no entries. */
-String curveWords() {
-  String named = Lists.join(curves.legend(), entry -> entry.name() + " (" + curves.palette.words(entry, style.inColour) + ")", "; ");
-  return named.isEmpty() ? "" : " Shown: " + named + ".";
-}
+  /** The legend as a sentence with a space in front; empty if it has no entries. */
+  String curveWords() {
+    String named =
+        Lists.join(
+            curves.legend(),
+            entry -> entry.name() + " (" + curves.palette.words(entry, style.inColour) + ")",
+            "; ");
+    return named.isEmpty() ? "" : " Shown: " + named + ".";
+  }
 
-ChartStyle style() { return style; }
-
+  ChartStyle style() {
+    return style;
+  }
 
   @Override
   public int width() {
@@ -153,11 +175,19 @@ ChartStyle style() { return style; }
   double[] margins(double width) {
     Legend legend = new Legend(curves, style, width);
     if (!style.printed) {
-      return new double[] {LEFT, figure.marks().isEmpty() ? 32 : 48, Math.max(24, legend.width), BELOW_AXIS + 4};
+      return new double[] {
+        LEFT, figure.marks().isEmpty() ? 32 : 48, Math.max(24, legend.width), BELOW_AXIS + 4
+      };
     }
     // The ticks depend on the height, which is not settled yet; a tall plot has the longest.
-    double numbers = Scale.labels(yTicks(new Scale(limits[1], width, 0))).stream().mapToDouble(text -> Surface.widthOf(text, TEXT)).max().orElse(0);
-    return new double[] {30 + numbers, 20, Math.max(14, legend.width), BELOW_AXIS + legend.height + 2};
+    double numbers =
+        Scale.labels(yTicks(new Scale(limits[1], width, 0))).stream()
+            .mapToDouble(text -> Surface.widthOf(text, TEXT))
+            .max()
+            .orElse(0);
+    return new double[] {
+      30 + numbers, 20, Math.max(14, legend.width), BELOW_AXIS + legend.height + 2
+    };
   }
 
   /** Where the curves are, when it is drawn at this size. */
@@ -177,7 +207,8 @@ ChartStyle style() { return style; }
   }
 
   boolean fits(double width, double height, double[] margins) {
-    return width - margins[0] - margins[2] >= SMALLEST && height - margins[1] - margins[3] >= SMALLEST
+    return width - margins[0] - margins[2] >= SMALLEST
+        && height - margins[1] - margins[3] >= SMALLEST
         && new Legend(curves, style, width).isWhole(area(width, height, margins));
   }
 
@@ -205,19 +236,35 @@ ChartStyle style() { return style; }
   public void sketch(Surface surface, double width, double height, int most) {
     List<Figure.Series> all = curves.visible();
     int count = Math.min(most, all.size());
-    paint(surface, width, height, margins(width), Lists.of(count, i -> all.get(i * all.size() / count)));
+    paint(
+        surface,
+        width,
+        height,
+        margins(width),
+        Lists.of(count, i -> all.get(i * all.size() / count)));
   }
 
   /** Panels share their margins, so that their plots line up. */
-  void paint(Surface surface, double width, double height, double[] margins, List<Figure.Series> drawn) {
+  void paint(
+      Surface surface, double width, double height, double[] margins, List<Figure.Series> drawn) {
     PlotArea area = area(width, height, margins);
     if (!style.printed) {
-      surface.text(title(), width / 2, 20, Surface.fitted(title(), 14, width), Surface.Anchor.MIDDLE, false);
+      surface.text(
+          title(), width / 2, 20, Surface.fitted(title(), 14, width), Surface.Anchor.MIDDLE, false);
     }
     paintAxes(surface, area.x, area.y);
-    Map<String, Long> sizes = drawn.stream().collect(Collectors.groupingBy(Figure.Series::name, Collectors.counting()));
-drawn.stream().sorted(Comparator.comparing((Figure.Series series) -> series.style() != Figure.Style.FAINT).thenComparing(series -> sizes.getOrDefault(series.name(), 0L) < CROWD))
-        .forEach(series -> area.trace(series, style.printed ? 0.25 : 1, (x, y) -> curves.palette.paint(surface, series, style.inColour, x, y)));
+    Map<String, Long> sizes =
+        drawn.stream().collect(Collectors.groupingBy(Figure.Series::name, Collectors.counting()));
+    drawn.stream()
+        .sorted(
+            Comparator.comparing((Figure.Series series) -> series.style() != Figure.Style.FAINT)
+                .thenComparing(series -> sizes.getOrDefault(series.name(), 0L) < CROWD))
+        .forEach(
+            series ->
+                area.trace(
+                    series,
+                    style.printed ? 0.25 : 1,
+                    (x, y) -> curves.palette.paint(surface, series, style.inColour, x, y)));
     paintMarks(surface, area.x, area.y);
     new Legend(curves, style, width).paint(surface, area);
   }
@@ -225,7 +272,9 @@ drawn.stream().sorted(Comparator.comparing((Figure.Series series) -> series.styl
   private double[] yTicks(Scale y) {
     return figure.counted == 0
         ? y.ticks(style.printed ? 24 : 40)
-        : Arrays.stream(y.ticks(12)).filter(tick -> tick >= 1 && tick <= figure.counted && tick == Math.rint(tick)).toArray();
+        : Arrays.stream(y.ticks(12))
+            .filter(tick -> tick >= 1 && tick <= figure.counted && tick == Math.rint(tick))
+            .toArray();
   }
 
   private void paintAxes(Surface surface, Scale x, Scale y) {
@@ -250,10 +299,24 @@ drawn.stream().sorted(Comparator.comparing((Figure.Series series) -> series.styl
     surface.stroke(
         new double[] {x.start, x.end, x.end, x.start, x.start, x.end},
         new double[] {y.start, y.start, y.end, y.end, y.start, y.start},
-        ink, 1, Dash.SOLID);
+        ink,
+        1,
+        Dash.SOLID);
     double size = style.printed ? TEXT : TEXT + 1;
-    surface.text(labels[0], (x.start + x.end) / 2, y.start + 36, Surface.fitted(labels[0], size, x.end - x.start + 28), Surface.Anchor.MIDDLE, false);
-    surface.text(labels[1], 15, (y.start + y.end) / 2, Surface.fitted(labels[1], size, y.start - y.end + 24), Surface.Anchor.MIDDLE, true);
+    surface.text(
+        labels[0],
+        (x.start + x.end) / 2,
+        y.start + 36,
+        Surface.fitted(labels[0], size, x.end - x.start + 28),
+        Surface.Anchor.MIDDLE,
+        false);
+    surface.text(
+        labels[1],
+        15,
+        (y.start + y.end) / 2,
+        Surface.fitted(labels[1], size, y.start - y.end + 24),
+        Surface.Anchor.MIDDLE,
+        true);
   }
 
   private void paintMarks(Surface surface, Scale x, Scale y) {
@@ -268,10 +331,19 @@ drawn.stream().sorted(Comparator.comparing((Figure.Series series) -> series.styl
       }
       if (to - from < 1) {
         // In print it is thin and solid, so that nobody takes it for one of the dashed curves.
-        surface.stroke(new double[] {from, from}, new double[] {y.start, y.end}, INK, style.printed ? 0.5 : 1, style.printed ? Dash.SOLID : Dash.DASHED);
+        surface.stroke(
+            new double[] {from, from},
+            new double[] {y.start, y.end},
+            INK,
+            style.printed ? 0.5 : 1,
+            style.printed ? Dash.SOLID : Dash.DASHED);
       } else if (to - from < x.end - x.start - 1) {
         // A tint over the whole plot would set nothing apart.
-        surface.fill(new double[] {from, to, to, from}, new double[] {y.start, y.start, y.end, y.end}, INK, 0.13);
+        surface.fill(
+            new double[] {from, to, to, from},
+            new double[] {y.start, y.start, y.end, y.end},
+            INK,
+            0.13);
       }
       double half = Surface.widthOf(mark.label(), TEXT - 1) / 2;
       double middle = Math.min((from + to) / 2, x.end + TEXT - half);
@@ -280,12 +352,14 @@ drawn.stream().sorted(Comparator.comparing((Figure.Series series) -> series.styl
         taken = middle + half + 2;
       } else {
         double side = (from + to) / 2 + TEXT < x.end ? TEXT : -3;
-        surface.text(mark.label(), (from + to) / 2 + side, y.end + 4, TEXT - 1, Surface.Anchor.END, true);
+        surface.text(
+            mark.label(), (from + to) / 2 + side, y.end + 4, TEXT - 1, Surface.Anchor.END, true);
       }
     }
   }
 
-  private static void line(Surface surface, double x1, double y1, double x2, double y2, int colour) {
+  private static void line(
+      Surface surface, double x1, double y1, double x2, double y2, int colour) {
     surface.stroke(new double[] {x1, x2}, new double[] {y1, y2}, colour, 1, Dash.SOLID);
   }
 }

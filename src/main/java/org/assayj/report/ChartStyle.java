@@ -6,7 +6,11 @@ import org.assayj.Internal;
 @Internal
 public final class ChartStyle {
   /** Where the legend stands. */
-  public enum LegendPlace { BELOW, BESIDE, NONE }
+  public enum LegendPlace {
+    BELOW,
+    BESIDE,
+    NONE
+  }
 
   /** With its title and grid lines, for windows, output folders and reports. */
   static final ChartStyle SCREEN = new ChartStyle(false, true, LegendPlace.BESIDE);

@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
-import org.assayj.Internal;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
 import java.util.Set;
-
-import java.util.DoubleSummaryStatistics;
+import java.util.stream.Collectors;
+import org.assayj.Internal;
+import org.assayj.Lists;
 
 /** Which series of a figure are on show, and under which legend entries. It never changes. */
 @Internal
@@ -37,7 +36,9 @@ public final class Curves {
 
   /** The figure's leading samples, or all where it has none. */
   public static Curves usual(Figure figure) {
-    return figure.leads.isEmpty() ? all(figure) : of(figure, Collections.emptySet(), figure.leads.keySet());
+    return figure.leads.isEmpty()
+        ? all(figure)
+        : of(figure, Collections.emptySet(), figure.leads.keySet());
   }
 
   public static Curves all(Figure figure) {
@@ -53,9 +54,11 @@ public final class Curves {
   }
 
   /** A name as an option holds it, where semicolons and bars part the names. */
-public static String typed(String name) { return name.replace(';', ',').replace('|', '/'); }
+  public static String typed(String name) {
+    return name.replace(';', ',').replace('|', '/');
+  }
 
-/** The curves of these choices. */
+  /** The curves of these choices. */
   public static Curves picked(Figure figure, Collection<String> choices) {
     Set<String> entries = entries(figure);
     Set<String> samples = new HashSet<>(choices);
@@ -71,17 +74,26 @@ public static String typed(String name) { return name.replace(';', ',').replace(
   }
 
   private static Curves of(Figure figure, Set<String> entries, Set<String> samples) {
-    List<Figure.Series> singles = Lists.filter(figure.series(), series -> samples.contains(series.sample()));
-    Map<String, Long> described = singles.stream().collect(Collectors.groupingBy(Figure.Series::description, Collectors.counting()));
+    List<Figure.Series> singles =
+        Lists.filter(figure.series(), series -> samples.contains(series.sample()));
+    Map<String, Long> described =
+        singles.stream()
+            .collect(Collectors.groupingBy(Figure.Series::description, Collectors.counting()));
     Palette palette = new Palette(figure, entries);
     List<Figure.Series> listed = new ArrayList<>();
     for (Figure.Series series : figure.series()) {
       if (samples.contains(series.sample())) {
         // Replicates hold the same, and only their names tell them apart.
-        String entry = described.getOrDefault(series.description(), 0L) > 1 ? series.sample() : series.description();
+        String entry =
+            described.getOrDefault(series.description(), 0L) > 1
+                ? series.sample()
+                : series.description();
         palette.add(entry, series.name());
-        listed.add(series.alone(entry, figure.leads.getOrDefault(series.sample(), Figure.Style.LINE)));
-      } else if (series.name().isEmpty() ? samples.isEmpty() || series.sample().isEmpty() : entries.contains(series.name())) {
+        listed.add(
+            series.alone(entry, figure.leads.getOrDefault(series.sample(), Figure.Style.LINE)));
+      } else if (series.name().isEmpty()
+          ? samples.isEmpty() || series.sample().isEmpty()
+          : entries.contains(series.name())) {
         listed.add(series);
       }
     }
@@ -108,7 +120,9 @@ public static String typed(String name) { return name.replace(';', ',').replace(
 
   /** The first series of each legend entry, hidden or not. */
   List<Figure.Series> legend() {
-    return Lists.map(Lists.groups(Lists.filter(listed, series -> !series.name().isEmpty()), Figure.Series::name), same -> same.get(0));
+    return Lists.map(
+        Lists.groups(Lists.filter(listed, series -> !series.name().isEmpty()), Figure.Series::name),
+        same -> same.get(0));
   }
 
   boolean hides(String entry) {
@@ -133,9 +147,13 @@ public static String typed(String name) { return name.replace(';', ',').replace(
   /** The choices that pick what is visible; none where that is the usual. */
   public List<String> asChoices() {
     if (legend().stream().noneMatch(series -> hides(series.name()))) {
-      return hasLeads() && !isSelection() ? Collections.singletonList(ALL) : Collections.emptyList();
+      return hasLeads() && !isSelection()
+          ? Collections.singletonList(ALL)
+          : Collections.emptyList();
     }
-    return Lists.distinct(Lists.filter(visible, series -> !series.name().isEmpty()), series -> isSelection() ? series.sample() : series.name());
+    return Lists.distinct(
+        Lists.filter(visible, series -> !series.name().isEmpty()),
+        series -> isSelection() ? series.sample() : series.name());
   }
 
   /** The x limits that hold the signal and the marks on it. */
@@ -152,11 +170,14 @@ public static String typed(String name) { return name.replace(';', ',').replace(
     return Scale.limits(all, points ? 0.04 : 0);
   }
 
-  /** The y limits that hold the visible signal between these x limits, or failing that the noise. */
+  /**
+   * The y limits that hold the visible signal between these x limits, or failing that the noise.
+   */
   double[] yLimits(double[] xLimits) {
     DoubleSummaryStatistics signal = Arrays.stream(figure.yLimits).summaryStatistics();
     DoubleSummaryStatistics noise = new DoubleSummaryStatistics();
-    for (Figure.Series series : figure.yLimits.length == 0 ? visible : Collections.<Figure.Series>emptyList()) {
+    for (Figure.Series series :
+        figure.yLimits.length == 0 ? visible : Collections.<Figure.Series>emptyList()) {
       double[] y = series.values();
       for (int i = 0; i < y.length; i++) {
         if (series.x[i] >= xLimits[0] && series.x[i] <= xLimits[1] && Double.isFinite(y[i])) {

@@ -15,7 +15,9 @@ public enum Dash {
   DASH_DOT_DOT("dash-dot-dot");
 
   /** For each pattern the lengths of its strokes and gaps in turn. */
-  private static final int[][] LENGTHS = {{}, {6, 4}, {2, 3}, {8, 3, 2, 3}, {13, 4}, {8, 2, 2, 2, 2, 2}};
+  private static final int[][] LENGTHS = {
+    {}, {6, 4}, {2, 3}, {8, 3, 2, 3}, {13, 4}, {8, 2, 2, 2, 2, 2}
+  };
 
   final String word;
 

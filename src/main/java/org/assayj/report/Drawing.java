@@ -18,10 +18,14 @@ public interface Drawing {
   }
 
   /** The form that journals print, whose notes are left to the caption. */
-default Drawing plain() { return this; }
+  default Drawing plain() {
+    return this;
+  }
 
-/** What a caption should say of it. */
-default String caption() { return title() + "."; }
+  /** What a caption should say of it. */
+  default String caption() {
+    return title() + ".";
+  }
 
-void paint(Surface surface, double width, double height);
+  void paint(Surface surface, double width, double height);
 }

@@ -1,16 +1,15 @@
 package org.assayj.report;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.assayj.Internal;
 import org.assayj.Lists;
+import org.jspecify.annotations.Nullable;
 
 /** A plot as plain values: curves, points and marks on labelled axes. */
 @Internal
@@ -37,7 +36,12 @@ public final class Figure {
     private double @Nullable [] y;
 
     private Series(
-        String name, Style style, String sample, String description, double[] x, Supplier<double[]> y) {
+        String name,
+        Style style,
+        String sample,
+        String description,
+        double[] x,
+        Supplier<double[]> y) {
       this.name = name;
       this.style = style;
       this.sample = sample;
@@ -94,17 +98,19 @@ public final class Figure {
 
     private final String option;
 
-private Mark(double from, double to, String label, String option) {
-this.option = option;
+    private Mark(double from, double to, String label, String option) {
+      this.option = option;
       this.from = from;
       this.to = to;
       this.label = label;
     }
 
     /** The key of the option that has put it there; empty if none has. */
-public String option() { return option; }
+    public String option() {
+      return option;
+    }
 
-public double from() {
+    public double from() {
       return from;
     }
 
@@ -143,7 +149,9 @@ public double from() {
     series = Lists.copy(builder.series);
     marks = Lists.copy(builder.marks);
     yLimits = builder.yLimits;
-    counted = builder.counted; leads = new HashMap<>(builder.leads); signal = builder.signal;
+    counted = builder.counted;
+    leads = new HashMap<>(builder.leads);
+    signal = builder.signal;
     working = builder.working;
     colours = new HashMap<>(builder.colours);
   }
@@ -172,18 +180,22 @@ public double from() {
     return marks;
   }
 
-/** Whether the other has the same words, marks and numbers. */
-public boolean sameAs(Figure other) {
-  return words().equals(other.words())
-     && IntStream.range(0, series.size()).allMatch(i -> Arrays.equals(series.get(i).x, other.series.get(i).x)
-         && Arrays.equals(series.get(i).values(), other.series.get(i).values()));
-}
+  /** Whether the other has the same words, marks and numbers. */
+  public boolean sameAs(Figure other) {
+    return words().equals(other.words())
+        && IntStream.range(0, series.size())
+            .allMatch(
+                i ->
+                    Arrays.equals(series.get(i).x, other.series.get(i).x)
+                        && Arrays.equals(series.get(i).values(), other.series.get(i).values()));
+  }
 
-private List<List<String>> words() {
-  return Arrays.asList(Arrays.asList(title, xLabel, yLabel),
-     Lists.map(marks, mark -> mark.label + mark.from + mark.to),
-     Lists.map(series, one -> one.name + one.sample + one.description));
-}
+  private List<List<String>> words() {
+    return Arrays.asList(
+        Arrays.asList(title, xLabel, yLabel),
+        Lists.map(marks, mark -> mark.label + mark.from + mark.to),
+        Lists.map(series, one -> one.name + one.sample + one.description));
+  }
 
   /** Collects a figure's parts. */
   public static final class Builder {
@@ -194,7 +206,10 @@ private List<List<String>> words() {
     private final List<Mark> marks = new ArrayList<>();
     private final Map<String, Integer> colours = new HashMap<>();
     private double[] yLimits = {};
-    private final Map<String, Style> leads = new HashMap<>(); private boolean[] signal = {}; private int counted; boolean working;
+    private final Map<String, Style> leads = new HashMap<>();
+    private boolean[] signal = {};
+    private int counted;
+    boolean working;
 
     private Builder(String title, String xLabel, String yLabel) {
       this.title = title;
@@ -204,31 +219,48 @@ private List<List<String>> words() {
 
     public Builder add(String name, Style style, double[] x, double[] y) {
       double[] kept = y.clone();
-return addSample(name, style, "", "", x, () -> kept); }
+      return addSample(name, style, "", "", x, () -> kept);
+    }
 
-/** A sample's curve, which can be named and picked by itself. The supplier's array is kept. */
-Builder addSample(String name, Style style, String sample, String description, double[] x, Supplier<double[]> y) {
-  double[] last = series.isEmpty() ? new double[0] : series.get(series.size() - 1).x;
-  series.add(new Series(name, style, sample, description, Arrays.equals(last, x) ? last : x.clone(), y));
-  return this;
-}
+    /** A sample's curve, which can be named and picked by itself. The supplier's array is kept. */
+    Builder addSample(
+        String name,
+        Style style,
+        String sample,
+        String description,
+        double[] x,
+        Supplier<double[]> y) {
+      double[] last = series.isEmpty() ? new double[0] : series.get(series.size() - 1).x;
+      series.add(
+          new Series(
+              name, style, sample, description, Arrays.equals(last, x) ? last : x.clone(), y));
+      return this;
+    }
 
-Builder lead(String sample, Style style) { leads.put(sample, style); return this; }
+    Builder lead(String sample, Style style) {
+      leads.put(sample, style);
+      return this;
+    }
 
-/** For series that share their x values. */
-Builder signalAt(boolean[] points) { signal = points.clone(); return this; }
-
+    /** For series that share their x values. */
+    Builder signalAt(boolean[] points) {
+      signal = points.clone();
+      return this;
+    }
 
     public Builder mark(double x, String label) {
       return mark(x, x, label);
     }
 
     public Builder mark(double from, double to, String label) {
-      return mark(from, to, label, ""); }
+      return mark(from, to, label, "");
+    }
 
-/** A mark that a dialog lets the user drag, to change this option. */
-public Builder mark(double from, double to, String label, String option) {
-marks.add(new Mark(from, to, label, option)); return this; }
+    /** A mark that a dialog lets the user drag, to change this option. */
+    public Builder mark(double from, double to, String label, String option) {
+      marks.add(new Mark(from, to, label, option));
+      return this;
+    }
 
     /** For series whose name is a colour. */
     Builder colour(String name, int rgb) {

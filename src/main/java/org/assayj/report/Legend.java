@@ -2,9 +2,9 @@ package org.assayj.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A chart's legend at one size: a column beside the plot, or rows below it. */
 final class Legend {
@@ -33,19 +33,28 @@ final class Legend {
   Legend(Curves curves, ChartStyle style, double chartWidth) {
     this.curves = curves;
     this.style = style;
-    entries = style.legend == ChartStyle.LegendPlace.NONE ? Collections.emptyList() : curves.legend();
+    entries =
+        style.legend == ChartStyle.LegendPlace.NONE ? Collections.emptyList() : curves.legend();
     boolean beside = style.legend == ChartStyle.LegendPlace.BESIDE;
-    room = beside ? Math.min(WIDEST_SHARE * chartWidth, entries.stream().mapToDouble(Legend::widthOf).max().orElse(0)) : chartWidth - GAP;
+    room =
+        beside
+            ? Math.min(
+                WIDEST_SHARE * chartWidth,
+                entries.stream().mapToDouble(Legend::widthOf).max().orElse(0))
+            : chartWidth - GAP;
     width = beside && !entries.isEmpty() ? room + GAP + 4 : 0;
     List<List<Figure.Series>> rows = new ArrayList<>();
     for (Figure.Series entry : entries) {
-      if (beside || rows.isEmpty() || widthOf(rows.get(rows.size() - 1)) + GAP + widthOf(entry) > room) {
+      if (beside
+          || rows.isEmpty()
+          || widthOf(rows.get(rows.size() - 1)) + GAP + widthOf(entry) > room) {
         rows.add(new ArrayList<>());
       }
       rows.get(rows.size() - 1).add(entry);
     }
     double widest = rows.stream().mapToDouble(Legend::widthOf).max().orElse(0);
-for (int row = 0; row < rows.size(); row++) { double left = beside ? 0 : Math.max(0, (chartWidth - widest) / 2);
+    for (int row = 0; row < rows.size(); row++) {
+      double left = beside ? 0 : Math.max(0, (chartWidth - widest) / 2);
       for (Figure.Series entry : rows.get(row)) {
         places.add(new double[] {left, (row + 0.5) * ROW});
         left += widthOf(entry) + GAP;
@@ -81,10 +90,13 @@ for (int row = 0; row < rows.size(); row++) { double left = beside ? 0 : Math.ma
 
   Optional<String> entryAt(double x, double y, PlotArea area) {
     return IntStream.range(0, named(area))
-        .filter(i -> {
-          double[] at = place(i, area);
-          return Math.abs(y - at[1]) <= ROW / 2 && x >= at[0] && x <= at[0] + widthOf(entries.get(i));
-        })
+        .filter(
+            i -> {
+              double[] at = place(i, area);
+              return Math.abs(y - at[1]) <= ROW / 2
+                  && x >= at[0]
+                  && x <= at[0] + widthOf(entries.get(i));
+            })
         .mapToObj(i -> entries.get(i).name())
         .findFirst();
   }
@@ -96,16 +108,24 @@ for (int row = 0; row < rows.size(); row++) { double left = beside ? 0 : Math.ma
     }
     if (named < entries.size()) {
       double[] at = place(named, area);
-      surface.text((entries.size() - named) + " more", at[0] + INDENT, at[1] + 4, Chart.TEXT, Surface.Anchor.START, false);
+      surface.text(
+          (entries.size() - named) + " more",
+          at[0] + INDENT,
+          at[1] + 4,
+          Chart.TEXT,
+          Surface.Anchor.START,
+          false);
     }
   }
 
   /** As rows that several panels share. */
-void paintAt(Surface surface, double top) {
-  for (int i = 0; i < entries.size(); i++) { paintEntry(surface, entries.get(i), places.get(i)[0], top + places.get(i)[1]); }
-}
+  void paintAt(Surface surface, double top) {
+    for (int i = 0; i < entries.size(); i++) {
+      paintEntry(surface, entries.get(i), places.get(i)[0], top + places.get(i)[1]);
+    }
+  }
 
-private void paintEntry(Surface surface, Figure.Series entry, double left, double y) {
+  private void paintEntry(Surface surface, Figure.Series entry, double left, double y) {
     boolean hidden = curves.hides(entry.name());
     double right = left + SAMPLE;
     if (!hidden) {
@@ -118,15 +138,29 @@ private void paintEntry(Surface surface, Figure.Series entry, double left, doubl
       curves.palette.paint(surface, entry, style.inColour, sample[0], sample[1]);
     }
     // In print a long name gets small letters, since nobody can point at it to read the rest.
-    double size = Math.max(style.printed ? 1 : 0.85 * Chart.TEXT, Surface.fitted(entry.name(), Chart.TEXT, room - INDENT));
-    surface.label(shortened(entry.name(), size), left + INDENT, y + 4, size, Surface.Anchor.START, hidden ? Palette.PALE : Palette.BLACK, false);
+    double size =
+        Math.max(
+            style.printed ? 1 : 0.85 * Chart.TEXT,
+            Surface.fitted(entry.name(), Chart.TEXT, room - INDENT));
+    surface.label(
+        shortened(entry.name(), size),
+        left + INDENT,
+        y + 4,
+        size,
+        Surface.Anchor.START,
+        hidden ? Palette.PALE : Palette.BLACK,
+        false);
   }
 
   private String shortened(String name, double size) {
     int end = 0;
-    while (end < name.length() && Surface.widthOf(name.substring(0, name.offsetByCodePoints(end, 1)), size) <= room - INDENT + 1) {
+    while (end < name.length()
+        && Surface.widthOf(name.substring(0, name.offsetByCodePoints(end, 1)), size)
+            <= room - INDENT + 1) {
       end = name.offsetByCodePoints(end, 1);
     }
-    return end == name.length() || end == 0 ? name : name.substring(0, name.offsetByCodePoints(end, -1)) + "…";
+    return end == name.length() || end == 0
+        ? name
+        : name.substring(0, name.offsetByCodePoints(end, -1)) + "…";
   }
 }

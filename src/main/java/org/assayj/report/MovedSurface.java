@@ -39,7 +39,8 @@ final class MovedSurface implements Surface {
   }
 
   @Override
-  public void label(String text, double x, double y, double size, Anchor anchor, int colour, boolean bold) {
+  public void label(
+      String text, double x, double y, double size, Anchor anchor, int colour, boolean bold) {
     surface.label(text, x + left, y + top, size, anchor, colour, bold);
   }
 }

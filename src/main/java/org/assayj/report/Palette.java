@@ -1,17 +1,15 @@
 package org.assayj.report;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
-import java.util.Set;
-
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.assayj.Lists;
 
 /** Gives each legend entry its look: a colour, or in black and white a dash or a symbol. */
 final class Palette {
@@ -28,8 +26,11 @@ final class Palette {
    */
   private static final int[] COLOURS = {BLUE, RED, BLACK, 0x56b4e9, 0xe69f00, GREEN};
 
-  private static final String[] COLOUR_WORDS = {"blue", "red", "black", "light blue", "orange", "green"};
+  private static final String[] COLOUR_WORDS = {
+    "blue", "red", "black", "light blue", "orange", "green"
+  };
   private static final String[] SYMBOL_WORDS = {"circles", "squares", "triangles"};
+  private static final List<Dash> DASHES = Arrays.asList(Dash.values());
   private static final double SYMBOL = 3.5;
 
   /** Each colour comes once solid and once dashed; each dash once black and once grey. */
@@ -41,10 +42,11 @@ final class Palette {
   private final NavigableSet<Integer> ofPoints = new TreeSet<>();
   private final NavigableSet<Integer> withoutLine = new TreeSet<>();
 
-  /** An entry has the same look whichever others are in use.  */
+  /** An entry has the same look whichever others are in use. */
   Palette(Figure figure, Set<String> inUse) {
     this.figure = figure;
-    List<Figure.Series> strong = Lists.filter(figure.series(), series -> series.style() != Figure.Style.FAINT);
+    List<Figure.Series> strong =
+        Lists.filter(figure.series(), series -> series.style() != Figure.Style.FAINT);
     for (List<Figure.Series> entry : Lists.groups(strong, Figure.Series::name)) {
       int place = places.size();
       places.put(entry.get(0).name(), place);
@@ -88,7 +90,7 @@ final class Palette {
     }
     return inColour
         ? figure.colours.getOrDefault(series.name(), COLOURS[place(series) % COLOURS.length])
-        : lineNumber(series) / Dash.values().length % 2 == 1 ? GREY : BLACK;
+        : lineNumber(series) / DASHES.size() % 2 == 1 ? GREY : BLACK;
   }
 
   private Dash dash(Figure.Series series, boolean inColour) {
@@ -97,9 +99,11 @@ final class Palette {
     }
     Dash own =
         !inColour
-            ? Dash.values()[lineNumber(series) % Dash.values().length]
+            ? DASHES.get(lineNumber(series) % DASHES.size())
             : place(series) / COLOURS.length % 2 == 1 ? Dash.DASHED : Dash.SOLID;
-    return series.style() != Figure.Style.DASHED || (!inColour && own != Dash.SOLID) ? own : own == Dash.SOLID ? Dash.DASHED : Dash.DOTTED;
+    return series.style() != Figure.Style.DASHED || (!inColour && own != Dash.SOLID)
+        ? own
+        : own == Dash.SOLID ? Dash.DASHED : Dash.DOTTED;
   }
 
   /** Circles, squares and triangles, filled and open by turns. */
@@ -110,7 +114,12 @@ final class Palette {
   /** The look, for a caption. */
   String words(Figure.Series series, boolean inColour) {
     int colour = colour(series, inColour);
-    String tint = IntStream.range(0, COLOURS.length).filter(i -> COLOURS[i] == colour).mapToObj(i -> COLOUR_WORDS[i]).findFirst().orElse("grey");
+    String tint =
+        IntStream.range(0, COLOURS.length)
+            .filter(i -> COLOURS[i] == colour)
+            .mapToObj(i -> COLOUR_WORDS[i])
+            .findFirst()
+            .orElse("grey");
     int symbol = symbol(series, inColour);
     String shape =
         series.style() == Figure.Style.POINTS
@@ -135,18 +144,30 @@ final class Palette {
     } else {
       Dash dash = dash(series, inColour);
       // Dots are heavier, so that they still show where they run along a solid line.
-      double width = series.style() == Figure.Style.FAINT ? 0.8 : dash == Dash.DOTTED ? 2.4 : inColour ? 1.5 : 1.2;
+      double width =
+          series.style() == Figure.Style.FAINT
+              ? 0.8
+              : dash == Dash.DOTTED ? 2.4 : inColour ? 1.5 : 1.2;
       surface.stroke(x, y, colour, width, dash);
     }
   }
 
-  private static void paintSymbol(Surface surface, int symbol, double x, double y, double r, int colour) {
+  private static void paintSymbol(
+      Surface surface, int symbol, double x, double y, double r, int colour) {
     if (symbol % SYMBOL_WORDS.length == 0) {
       surface.dot(x, y, r, colour);
     } else if (symbol % SYMBOL_WORDS.length == 1) {
-      surface.fill(new double[] {x - r, x + r, x + r, x - r}, new double[] {y - r, y - r, y + r, y + r}, colour, 1);
+      surface.fill(
+          new double[] {x - r, x + r, x + r, x - r},
+          new double[] {y - r, y - r, y + r, y + r},
+          colour,
+          1);
     } else {
-      surface.fill(new double[] {x - 1.3 * r, x + 1.3 * r, x}, new double[] {y + 0.75 * r, y + 0.75 * r, y - 1.5 * r}, colour, 1);
+      surface.fill(
+          new double[] {x - 1.3 * r, x + 1.3 * r, x},
+          new double[] {y + 0.75 * r, y + 0.75 * r, y - 1.5 * r},
+          colour,
+          1);
     }
   }
 }

@@ -1,24 +1,22 @@
 package org.assayj.report;
 
-import java.math.BigDecimal;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import org.assayj.Lists;
-import java.util.Locale;
-import org.assayj.Numbers;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Set;
 import java.util.TreeSet;
-import java.awt.font.TextLayout;
-import java.awt.font.FontRenderContext;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.AffineTransform;
-
-import java.awt.Shape;
-import java.awt.geom.PathIterator;
 import java.util.zip.DeflaterOutputStream;
+import org.assayj.Lists;
+import org.assayj.Numbers;
 
 /**
  * Draws one page of a PDF file, all in vectors. Letters are drawn as their outlines, so that any
@@ -43,16 +41,33 @@ final class PdfSurface implements Surface {
     double width = print.widthMm / Print.MM_PER_INCH * Print.POINTS_PER_INCH;
     double height = print.heightMm / Print.MM_PER_INCH * Print.POINTS_PER_INCH;
     // A page's y runs upward, and a surface's downward.
-    surface.page.append(String.format(Locale.ROOT, "%.6f 0 0 %.6f 0 %.3f cm 1 j\n", width / print.width, -height / print.height, height));
+    surface.page.append(
+        String.format(
+            Locale.ROOT,
+            "%.6f 0 0 %.6f 0 %.3f cm 1 j\n",
+            width / print.width,
+            -height / print.height,
+            height));
     print.drawing.paint(surface, print.width, print.height);
     String content = deflated(surface.page.toString());
     return file(
         "<< /Type /Catalog /Pages 2 0 R >>",
         "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
-        String.format(Locale.ROOT,
-            "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 %.3f %.3f] /Contents 4 0 R /Resources << /ExtGState << %s >> >> >>",
-            width, height, Lists.join(surface.opacities, percent -> "/O" + percent + " << /ca " + Numbers.exact(percent / 100.0) + " >>", " ")),
-        "<< /Length " + content.length() + " /Filter /FlateDecode >>\nstream\n" + content + "\nendstream");
+        String.format(
+            Locale.ROOT,
+            "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 %.3f %.3f] /Contents 4 0 R /Resources <<"
+                + " /ExtGState << %s >> >> >>",
+            width,
+            height,
+            Lists.join(
+                surface.opacities,
+                percent -> "/O" + percent + " << /ca " + Numbers.exact(percent / 100.0) + " >>",
+                " ")),
+        "<< /Length "
+            + content.length()
+            + " /Filter /FlateDecode >>\nstream\n"
+            + content
+            + "\nendstream");
   }
 
   /** The compressed bytes, a character each. */
@@ -70,12 +85,17 @@ final class PdfSurface implements Surface {
   private static byte[] file(String... objects) {
     // The letters beyond ASCII tell programs that the file is binary.
     StringBuilder file = new StringBuilder("%PDF-1.4\n%µµµµ\n");
-    StringBuilder index = new StringBuilder("xref\n0 " + (objects.length + 1) + "\n0000000000 65535 f \n");
+    StringBuilder index =
+        new StringBuilder("xref\n0 " + (objects.length + 1) + "\n0000000000 65535 f \n");
     for (int i = 0; i < objects.length; i++) {
       index.append(String.format(Locale.ROOT, "%010d 00000 n \n", file.length()));
       file.append(i + 1).append(" 0 obj\n").append(objects[i]).append("\nendobj\n");
     }
-    index.append("trailer\n<< /Size ").append(objects.length + 1).append(" /Root 1 0 R >>\nstartxref\n").append(file.length());
+    index
+        .append("trailer\n<< /Size ")
+        .append(objects.length + 1)
+        .append(" /Root 1 0 R >>\nstartxref\n")
+        .append(file.length());
     return file.append(index).append("\n%%EOF\n").toString().getBytes(StandardCharsets.ISO_8859_1);
   }
 
@@ -112,13 +132,18 @@ final class PdfSurface implements Surface {
   }
 
   @Override
-  public void label(String text, double x, double y, double size, Anchor anchor, int colour, boolean bold) {
-    fill(AffineTransform.getTranslateInstance(x, y).createTransformedShape(outline(text, size, anchor, bold)), colour);
+  public void label(
+      String text, double x, double y, double size, Anchor anchor, int colour, boolean bold) {
+    fill(
+        AffineTransform.getTranslateInstance(x, y)
+            .createTransformedShape(outline(text, size, anchor, bold)),
+        colour);
   }
 
   private Shape outline(String text, double size, Anchor anchor, boolean bold) {
     TextLayout layout = typeface.layout(text, SHAPING_SIZE, bold, EXACT);
-    AffineTransform place = AffineTransform.getScaleInstance(size / SHAPING_SIZE, size / SHAPING_SIZE);
+    AffineTransform place =
+        AffineTransform.getScaleInstance(size / SHAPING_SIZE, size / SHAPING_SIZE);
     place.translate(-anchor.share * layout.getAdvance(), 0);
     return layout.getOutline(place);
   }
@@ -155,7 +180,14 @@ final class PdfSurface implements Surface {
         end = 4;
       } else if (kind == PathIterator.SEG_QUADTO) {
         // PDF has only cubic curves; this one is the same as the quadratic.
-        write("c", (x + 2 * p[0]) / 3, (y + 2 * p[1]) / 3, (p[2] + 2 * p[0]) / 3, (p[3] + 2 * p[1]) / 3, p[2], p[3]);
+        write(
+            "c",
+            (x + 2 * p[0]) / 3,
+            (y + 2 * p[1]) / 3,
+            (p[2] + 2 * p[0]) / 3,
+            (p[3] + 2 * p[1]) / 3,
+            p[2],
+            p[3]);
         end = 2;
       } else {
         write(kind == PathIterator.SEG_MOVETO ? "m" : "l", p[0], p[1]);

@@ -1,27 +1,14 @@
 package org.assayj.report;
 
-import java.awt.font.TextLayout;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriter;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.assayj.Internal;
 
 /** Draws with Java 2D, for the screen and for PNG and TIFF files. */
@@ -45,7 +32,8 @@ public final class PixelSurface implements Surface {
 
   /** The drawing as a picture, at so many times its natural size. */
   public static BufferedImage image(Drawing drawing, double scale) {
-    return image(Print.natural(drawing), (int) (drawing.width() * scale), (int) (drawing.height() * scale));
+    return image(
+        Print.natural(drawing), (int) (drawing.width() * scale), (int) (drawing.height() * scale));
   }
 
   /** A print as a picture of so many pixels. */
@@ -55,7 +43,8 @@ public final class PixelSurface implements Surface {
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, width, height);
     graphics.scale(width / print.width, height / print.height);
-    graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     print.drawing.paint(new PixelSurface(graphics, print.typeface), print.width, print.height);
     graphics.dispose();
     return image;

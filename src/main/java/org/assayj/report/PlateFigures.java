@@ -114,7 +114,13 @@ public final class PlateFigures {
               .map(v -> lane.number() + gain * v)
               .toArray();
       String name = "lane " + lane.number();
-figure.addSample("", Figure.Style.LINE, name, name, shown(lane.densitogram(), lane.densitogram().rf()), () -> raised);
+      figure.addSample(
+          "",
+          Figure.Style.LINE,
+          name,
+          name,
+          shown(lane.densitogram(), lane.densitogram().rf()),
+          () -> raised);
     }
     Map<String, Double> named =
         plate.lanes().stream()

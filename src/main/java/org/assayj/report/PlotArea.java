@@ -1,15 +1,14 @@
 package org.assayj.report;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.assayj.Internal;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Optional;
-import org.assayj.stats.Vectors;
-
 import java.util.function.BiConsumer;
-import java.awt.geom.Line2D;
+import org.assayj.Internal;
+import org.assayj.Lists;
+import org.assayj.stats.Vectors;
 
 /** The rectangle of a plot with its two scales. It cuts curves and areas off at its edges. */
 @Internal
@@ -34,14 +33,19 @@ public final class PlotArea {
   void trace(Figure.Series series, double grain, BiConsumer<double[], double[]> piece) {
     double[] values = series.values();
     if (series.style() == Figure.Style.POINTS || series.style() == Figure.Style.SHADED) {
-      List<double[]> points = Lists.filter(
-          Lists.of(values.length, i -> new double[] {x.pixel(series.x[i]), y.pixel(values[i])}),
-          point -> Double.isFinite(point[0] + point[1]));
-      List<double[]> inside = series.style() == Figure.Style.POINTS
-          ? Lists.filter(points, point -> contains(point[0], point[1]))
-          : cut(cut(cut(cut(points, 0, x.start, 1), 0, x.end, -1), 1, y.end, 1), 1, y.start, -1);
+      List<double[]> points =
+          Lists.filter(
+              Lists.of(values.length, i -> new double[] {x.pixel(series.x[i]), y.pixel(values[i])}),
+              point -> Double.isFinite(point[0] + point[1]));
+      List<double[]> inside =
+          series.style() == Figure.Style.POINTS
+              ? Lists.filter(points, point -> contains(point[0], point[1]))
+              : cut(
+                  cut(cut(cut(points, 0, x.start, 1), 0, x.end, -1), 1, y.end, 1), 1, y.start, -1);
       if (!inside.isEmpty()) {
-        piece.accept(Vectors.of(inside.size(), i -> inside.get(i)[0]), Vectors.of(inside.size(), i -> inside.get(i)[1]));
+        piece.accept(
+            Vectors.of(inside.size(), i -> inside.get(i)[0]),
+            Vectors.of(inside.size(), i -> inside.get(i)[1]));
       }
     } else {
       traceLine(series.x, values, grain, piece);
@@ -60,14 +64,18 @@ public final class PlotArea {
       }
       if (inside != (side * (to[axis] - edge) >= 0)) {
         double share = (edge - from[axis]) / (to[axis] - from[axis]);
-        kept.add(new double[] {from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])});
+        kept.add(
+            new double[] {
+              from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])
+            });
       }
     }
     return kept;
   }
 
   /** A gap ends a piece, and so does an edge, up to which the line is drawn. */
-  private void traceLine(double[] xs, double[] ys, double grain, BiConsumer<double[], double[]> piece) {
+  private void traceLine(
+      double[] xs, double[] ys, double grain, BiConsumer<double[], double[]> piece) {
     double[] px = new double[xs.length];
     double[] py = new double[xs.length];
     double[] shares = new double[2];
@@ -77,7 +85,10 @@ public final class PlotArea {
       double dy = ys[i] - ys[i - 1];
       shares[0] = 0;
       shares[1] = 1;
-      boolean seen = Double.isFinite(dx + dy) && narrow(shares, x, xs[i - 1], dx) && narrow(shares, y, ys[i - 1], dy);
+      boolean seen =
+          Double.isFinite(dx + dy)
+              && narrow(shares, x, xs[i - 1], dx)
+              && narrow(shares, y, ys[i - 1], dy);
       if (seen) {
         for (int end = size == 0 ? 0 : 1; end < 2; end++) {
           px[size] = x.pixel(xs[i - 1] + shares[end] * dx);
@@ -106,7 +117,8 @@ public final class PlotArea {
 
   /**
    * Keeps of each column as wide as the grain its highest and lowest point, or one where they are
-   * close. That looks the same, spikes too. Returns how many points are left at the start of the arrays.
+   * close. That looks the same, spikes too. Returns how many points are left at the start of the
+   * arrays.
    */
   private static int thin(double[] x, double[] y, int size, double grain) {
     int kept = 1;
@@ -134,7 +146,8 @@ public final class PlotArea {
   }
 
   /** The series and its measured point nearest to a pixel, if the series passes within reach. */
-  public Optional<Hit> nearest(List<Figure.Series> all, double pixelX, double pixelY, double reach) {
+  public Optional<Hit> nearest(
+      List<Figure.Series> all, double pixelX, double pixelY, double reach) {
     double[] near = x.between(pixelX - reach, pixelX + reach);
     Hit best = null;
     double least = reach;
@@ -144,13 +157,24 @@ public final class PlotArea {
       int back = series.style() == Figure.Style.POINTS ? 0 : 1;
       for (int i = back; i < xs.length && series.style() != Figure.Style.SHADED; i++) {
         int before = i - back;
-        if ((xs[i] < near[0] && xs[before] < near[0]) || (xs[i] > near[1] && xs[before] > near[1])) {
+        if ((xs[i] < near[0] && xs[before] < near[0])
+            || (xs[i] > near[1] && xs[before] > near[1])) {
           continue;
         }
-        double distance = Line2D.ptSegDist(x.pixel(xs[before]), y.pixel(ys[before]), x.pixel(xs[i]), y.pixel(ys[i]), pixelX, pixelY);
+        double distance =
+            Line2D.ptSegDist(
+                x.pixel(xs[before]),
+                y.pixel(ys[before]),
+                x.pixel(xs[i]),
+                y.pixel(ys[i]),
+                pixelX,
+                pixelY);
         if (distance < least) {
           least = distance;
-          int point = Math.abs(x.pixel(xs[i]) - pixelX) < Math.abs(x.pixel(xs[before]) - pixelX) ? i : before;
+          int point =
+              Math.abs(x.pixel(xs[i]) - pixelX) < Math.abs(x.pixel(xs[before]) - pixelX)
+                  ? i
+                  : before;
           best = new Hit(series, xs[point], ys[point]);
         }
       }

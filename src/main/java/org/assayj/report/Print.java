@@ -1,24 +1,29 @@
 package org.assayj.report;
 
-import java.util.Arrays;
 import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
 import org.assayj.Internal;
 import org.assayj.Lists;
 import org.assayj.Names;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 
 /** A drawing at a size in millimetres and in a typeface, ready to be saved. */
 @Internal
 public final class Print implements Drawing {
   /** The kinds of file. */
   public enum Format {
-    SVG, PDF, PNG, TIFF;
+    SVG,
+    PDF,
+    PNG,
+    TIFF;
 
     /** The one that a file's ending stands for. */
     public static Optional<Format> of(String fileName) {
       String ending = Names.key(fileName).replaceFirst("(?s).*\\.|.*", "");
-      return Lists.first(Arrays.asList(values()), format -> Names.same(format.name(), ending.equals("tif") ? "tiff" : ending));
+      return Lists.first(
+          Arrays.asList(values()),
+          format -> Names.same(format.name(), ending.equals("tif") ? "tiff" : ending));
     }
 
     public boolean hasPixels() {
@@ -56,7 +61,8 @@ public final class Print implements Drawing {
   /** At the size that it has on screen. */
   public static Print natural(Drawing drawing) {
     double unit = MM_PER_INCH / SCREEN_DPI;
-    return new Print(drawing, drawing.width() * unit, drawing.height() * unit, unit, Typeface.SCREEN);
+    return new Print(
+        drawing, drawing.width() * unit, drawing.height() * unit, unit, Typeface.SCREEN);
   }
 
   /** The unit, in mm, at which a chart's lettering has this size in points. */
@@ -69,24 +75,34 @@ public final class Print implements Drawing {
   }
 
   @Override
-public String title() { return drawing.title(); }
+  public String title() {
+    return drawing.title();
+  }
 
-@Override
-public int width() { return (int) Math.round(width); }
+  @Override
+  public int width() {
+    return (int) Math.round(width);
+  }
 
-@Override
-public int height() { return (int) Math.round(height); }
+  @Override
+  public int height() {
+    return (int) Math.round(height);
+  }
 
-@Override
-public void paint(Surface surface, double atWidth, double atHeight) { drawing.paint(surface, atWidth, atHeight); }
+  @Override
+  public void paint(Surface surface, double atWidth, double atHeight) {
+    drawing.paint(surface, atWidth, atHeight);
+  }
 
-/** The file. Only PNG and TIFF have a use for the dpi. */
+  /** The file. Only PNG and TIFF have a use for the dpi. */
   public byte[] bytes(Format format, int dpi) {
     if (format.hasPixels()) {
       BufferedImage image = PixelSurface.image(this, pixels(widthMm, dpi), pixels(heightMm, dpi));
       return format == Format.PNG ? PixelFiles.png(image, dpi) : PixelFiles.tiff(image, dpi);
     }
-    return format == Format.PDF ? PdfSurface.of(this) : SvgSurface.of(this).getBytes(StandardCharsets.UTF_8);
+    return format == Format.PDF
+        ? PdfSurface.of(this)
+        : SvgSurface.of(this).getBytes(StandardCharsets.UTF_8);
   }
 
   /** The characters of its lettering that no installed font has. */

@@ -1,14 +1,11 @@
 package org.assayj.report;
 
-import org.assayj.Internal;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.assayj.Internal;
 import org.assayj.Lists;
 import org.assayj.Numbers;
-
-import java.util.DoubleSummaryStatistics;
-
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** One axis of a plot: from data values to pixels, with round ticks. */
 @Internal
@@ -44,43 +41,59 @@ public final class Scale {
     return lowest + (pixel - start) / (end - start) * (highest - lowest);
   }
 
+  /** The limits that two pixels enclose. */
+  public double[] between(double pixel, double other) {
+    return new double[] {
+      Math.min(value(pixel), value(other)), Math.max(value(pixel), value(other))
+    };
+  }
 
+  /** The limits after the span has grown by a factor, with the value at a pixel staying there. */
+  public double[] zoomed(double pixel, double factor) {
+    return between(pixel + factor * (start - pixel), pixel + factor * (end - pixel));
+  }
 
-/** The limits that two pixels enclose. */
-public double[] between(double pixel, double other) {
-  return new double[] {Math.min(value(pixel), value(other)), Math.max(value(pixel), value(other))};
-}
+  /** The limits after the curves have been pushed along by so many pixels. */
+  public double[] shifted(double pixels) {
+    return between(start - pixels, end - pixels);
+  }
 
-/** The limits after the span has grown by a factor, with the value at a pixel staying there. */
-public double[] zoomed(double pixel, double factor) {
-  return between(pixel + factor * (start - pixel), pixel + factor * (end - pixel));
-}
+  /** The pixel of the axis that is nearest to this one. */
+  public double clamp(double pixel) {
+    return Math.max(Math.min(start, end), Math.min(Math.max(start, end), pixel));
+  }
 
-/** The limits after the curves have been pushed along by so many pixels. */
-public double[] shifted(double pixels) { return between(start - pixels, end - pixels); }
+  public boolean covers(double pixel) {
+    return pixel >= Math.min(start, end) && pixel <= Math.max(start, end);
+  }
 
-/** The pixel of the axis that is nearest to this one. */
-public double clamp(double pixel) { return Math.max(Math.min(start, end), Math.min(Math.max(start, end), pixel)); }
+  /** A value with as many decimals as tell one pixel from the next. */
+  public String reading(double value) {
+    return Numbers.fixed(value, decimals((highest - lowest) / Math.abs(end - start)));
+  }
 
-public boolean covers(double pixel) { return pixel >= Math.min(start, end) && pixel <= Math.max(start, end); }
+  private static int decimals(double step) {
+    return (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-6));
+  }
 
-/** A value with as many decimals as tell one pixel from the next. */
-public String reading(double value) { return Numbers.fixed(value, decimals((highest - lowest) / Math.abs(end - start))); }
+  /** The ticks as text, all with the same decimals. */
+  static List<String> labels(double[] ticks) {
+    return Lists.of(
+        ticks.length,
+        i ->
+            (ticks.length < 2
+                    ? Numbers.rounded(ticks[i], 8)
+                    : Numbers.fixed(ticks[i], decimals(ticks[1] - ticks[0])))
+                .replace('-', '−'));
+  }
 
-private static int decimals(double step) { return (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-6)); }
+  /** Whether limits lie far enough apart for an axis, whose ticks must differ in their digits. */
+  public static boolean isUsable(double[] limits) {
+    double span = limits[1] - limits[0];
+    return Double.isFinite(span) && span > 1e-12 && span > 1e-6 * Math.abs(limits[0]);
+  }
 
-/** The ticks as text, all with the same decimals. */
-static List<String> labels(double[] ticks) {
-  return Lists.of(ticks.length, i -> (ticks.length < 2 ? Numbers.rounded(ticks[i], 8) : Numbers.fixed(ticks[i], decimals(ticks[1] - ticks[0]))).replace('-', '−'));
-}
-
-/** Whether limits lie far enough apart for an axis, whose ticks must differ in their digits. */
-public static boolean isUsable(double[] limits) {
-  double span = limits[1] - limits[0];
-  return Double.isFinite(span) && span > 1e-12 && span > 1e-6 * Math.abs(limits[0]);
-}
-
-boolean shows(double value) {
+  boolean shows(double value) {
     return value >= lowest && value <= highest;
   }
 

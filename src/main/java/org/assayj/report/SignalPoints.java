@@ -1,15 +1,13 @@
 package org.assayj.report;
 
-import java.util.function.IntPredicate;
-
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.assayj.Lists;
-import java.util.function.UnaryOperator;
-import org.assayj.stats.Vectors;
-
 import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.assayj.Lists;
+import org.assayj.stats.Vectors;
 
 /**
  * Tells a step's signal from its noise. Where a divisor fades, a ratio magnifies the noise of the
@@ -20,9 +18,9 @@ final class SignalPoints {
   private static final double VISIBLE_NOISE = 0.01;
 
   /** With noise up to this share of its own height, a peak still has a shape. */
-private static final double NOISE_OF_A_PEAK = 0.1;
+  private static final double NOISE_OF_A_PEAK = 0.1;
 
-/** Points whose noise is within this factor of the quietest quarter's are always signal. */
+  /** Points whose noise is within this factor of the quietest quarter's are always signal. */
   private static final double QUIET = 3;
 
   /** No spectrophotometer is quieter, in absorbance; computed spectra can be. */
@@ -44,25 +42,42 @@ private static final double NOISE_OF_A_PEAK = 0.1;
    * @param noise the standard deviation of a point of the spectra
    * @param read the ends of each range that the method reads, which is shown whatever it holds
    */
-  static boolean[] of(UnaryOperator<double[]> step, List<double[]> spectra, double noise, double[] wavelengths, List<double[]> read) {
+  static boolean[] of(
+      UnaryOperator<double[]> step,
+      List<double[]> spectra,
+      double noise,
+      double[] wavelengths,
+      List<double[]> read) {
     int size = wavelengths.length;
     List<double[]> curves = Lists.map(spectra, step);
-    double[] heights = Vectors.of(size, i -> curves.stream().mapToDouble(curve -> Math.abs(curve[i])).max().orElse(0));
-    double[] scatter = scatter(step, spectra.get(spectra.size() - 1), noise > LEAST_NOISE ? noise : LEAST_NOISE);
+    double[] heights =
+        Vectors.of(
+            size, i -> curves.stream().mapToDouble(curve -> Math.abs(curve[i])).max().orElse(0));
+    double[] scatter =
+        scatter(step, spectra.get(spectra.size() - 1), noise > LEAST_NOISE ? noise : LEAST_NOISE);
     double[] defined = Arrays.stream(scatter).filter(Double::isFinite).toArray();
     if (defined.length == 0) {
       return new boolean[0];
     }
     double quiet = QUIET * Vectors.quantile(defined, 0.25);
     boolean[] signal = new boolean[size];
-// A mark on the very edge of the plot would be missed.
-int margin = 1 + (int) (NEIGHBOURHOOD * size);
+    // A mark on the very edge of the plot would be missed.
+    int margin = 1 + (int) (NEIGHBOURHOOD * size);
     for (double[] ends : read) {
       for (int i = 0; i < size; i++) {
-        signal[i] |= wavelengths[Math.min(size - 1, i + margin)] >= ends[0] && wavelengths[Math.max(0, i - margin)] <= ends[1] && Double.isFinite(heights[i]);
+        signal[i] |=
+            wavelengths[Math.min(size - 1, i + margin)] >= ends[0]
+                && wavelengths[Math.max(0, i - margin)] <= ends[1]
+                && Double.isFinite(heights[i]);
       }
     }
-    double height = IntStream.range(0, size).filter(i -> signal[i] || scatter[i] <= quiet).mapToDouble(i -> heights[i]).filter(Double::isFinite).max().orElse(0);
+    double height =
+        IntStream.range(0, size)
+            .filter(i -> signal[i] || scatter[i] <= quiet)
+            .mapToDouble(i -> heights[i])
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
     double[] fuzz = roughness(curves);
     Arrays.setAll(fuzz, i -> fuzz[i] > scatter[i] ? fuzz[i] : scatter[i]);
     for (int i = 0; i < size; i++) {
@@ -93,40 +108,57 @@ int margin = 1 + (int) (NEIGHBOURHOOD * size);
     double[] squares = new double[curves.get(0).length];
     for (double[] y : curves) {
       for (int i = 2; i < y.length - 2; i++) {
-        squares[i] = Math.max(squares[i], Math.pow(y[i - 2] - 4 * y[i - 1] + 6 * y[i] - 4 * y[i + 1] + y[i + 2], 2) / 70);
+        squares[i] =
+            Math.max(
+                squares[i],
+                Math.pow(y[i - 2] - 4 * y[i - 1] + 6 * y[i] - 4 * y[i + 1] + y[i + 2], 2) / 70);
       }
     }
     return rootMeanNear(squares);
   }
 
-/**
- * The noise that comes out of a step, found by sending some through it; NaN in and by a gap. What
- * neighbours share, such as the error of a constant, moves the curve but leaves it smooth, and is taken out.
- */
-private static double[] scatter(UnaryOperator<double[]> step, double[] spectrum, double noise) {
-  double[] clean = step.apply(spectrum);
-  int size = clean.length;
-  int lag = 1 + (int) (2 * NEIGHBOURHOOD * size);
-  double[] squares = new double[size];
-  Random random = new Random(1);
-  for (int trial = 0; trial < TRIALS; trial++) {
-    double[] error = Vectors.plus(step.apply(Vectors.of(spectrum.length, i -> spectrum[i] + (random.nextBoolean() ? noise : -noise))), -1, clean);
-    for (int i = 0; i < size; i++) {
-      double square = Double.NaN;
-      // At an end of the curve the three points all lie to one side.
-      for (int middle : new int[] {i, i + lag, i - lag}) {
-        if (Double.isNaN(square) && middle >= lag && middle + lag < size) {
-          square = Math.pow(error[middle - lag] - 2 * error[middle] + error[middle + lag], 2) / 6;
+  /**
+   * The noise that comes out of a step, found by sending some through it; NaN in and by a gap. What
+   * neighbours share, such as the error of a constant, moves the curve but leaves it smooth, and is
+   * taken out.
+   */
+  private static double[] scatter(UnaryOperator<double[]> step, double[] spectrum, double noise) {
+    double[] clean = step.apply(spectrum);
+    int size = clean.length;
+    int lag = 1 + (int) (2 * NEIGHBOURHOOD * size);
+    double[] squares = new double[size];
+    Random random = new Random(1);
+    for (int trial = 0; trial < TRIALS; trial++) {
+      double[] error =
+          Vectors.plus(
+              step.apply(
+                  Vectors.of(
+                      spectrum.length, i -> spectrum[i] + (random.nextBoolean() ? noise : -noise))),
+              -1,
+              clean);
+      for (int i = 0; i < size; i++) {
+        double square = Double.NaN;
+        // At an end of the curve the three points all lie to one side.
+        for (int middle : new int[] {i, i + lag, i - lag}) {
+          if (Double.isNaN(square) && middle >= lag && middle + lag < size) {
+            square = Math.pow(error[middle - lag] - 2 * error[middle] + error[middle + lag], 2) / 6;
+          }
         }
+        squares[i] += square / TRIALS;
       }
-      squares[i] += square / TRIALS;
     }
+    return rootMeanNear(squares);
   }
-  return rootMeanNear(squares);
-}
 
-private static double[] rootMeanNear(double[] squares) {
-int reach = (int) Math.min(MOST_NEIGHBOURS, NEIGHBOURHOOD * squares.length);
-    return Vectors.of(squares.length, i -> Math.sqrt(Arrays.stream(squares, Math.max(0, i - reach), Math.min(squares.length, i + reach + 1)).average().orElse(0)));
+  private static double[] rootMeanNear(double[] squares) {
+    int reach = (int) Math.min(MOST_NEIGHBOURS, NEIGHBOURHOOD * squares.length);
+    return Vectors.of(
+        squares.length,
+        i ->
+            Math.sqrt(
+                Arrays.stream(
+                        squares, Math.max(0, i - reach), Math.min(squares.length, i + reach + 1))
+                    .average()
+                    .orElse(0)));
   }
 }

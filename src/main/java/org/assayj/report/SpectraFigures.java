@@ -1,17 +1,10 @@
 package org.assayj.report;
 
-import java.util.Collections;
 import java.util.HashSet;
-import org.assayj.study.Matching;
-import org.assayj.study.Role;
-import org.assayj.study.Sample;
-import org.assayj.study.SampleSheet;
-import java.util.Set;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +12,10 @@ import org.assayj.Internal;
 import org.assayj.Lists;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
+import org.assayj.study.Matching;
+import org.assayj.study.Role;
+import org.assayj.study.Sample;
+import org.assayj.study.SampleSheet;
 
 /** Spectra overlaid. */
 @Internal
@@ -36,9 +33,7 @@ public final class SpectraFigures {
 
   /** The spectra that are not in focus are drawn faintly. */
   public static Figure.Builder overlay(
-      String title,
-      List<Spectrum> spectra,
-      Predicate<Spectrum> focus) {
+      String title, List<Spectrum> spectra, Predicate<Spectrum> focus) {
     return overlay(title, spectra, focus, MOST_CURVES);
   }
 
@@ -52,7 +47,8 @@ public final class SpectraFigures {
    *
    * @param asInPapers whether it shows at first one standard of each component and one mixture
    */
-  public static Figure byKind(String title, List<Spectrum> spectra, SampleSheet sheet, boolean asInPapers) {
+  public static Figure byKind(
+      String title, List<Spectrum> spectra, SampleSheet sheet, boolean asInPapers) {
     List<Sample> rows = Matching.rowsFor(spectra, sheet);
     if (rows.stream().noneMatch(row -> row.role() == Role.STANDARD)) {
       return whole(title, spectra, spectrum -> true);
@@ -61,9 +57,13 @@ public final class SpectraFigures {
     Set<String> names = new HashSet<>(Lists.map(drawn, Spectrum::name));
     List<Sample> samples = Lists.filter(rows, row -> names.contains(row.name()));
     Figure.Builder figure = axes(title, drawn, spectra.size());
-    SampleKinds.plot(figure, sheet.components(), samples,
+    SampleKinds.plot(
+        figure,
+        sheet.components(),
+        samples,
         lead -> asInPapers,
-        row -> drawn.get(row).axis().toArray(), row -> drawn.get(row).values());
+        row -> drawn.get(row).axis().toArray(),
+        row -> drawn.get(row).values());
     return figure.build();
   }
 
@@ -76,18 +76,24 @@ public final class SpectraFigures {
         axes[0]);
   }
 
-  private static Figure.Builder overlay(String title, List<Spectrum> spectra, Predicate<Spectrum> focus, int most) {
+  private static Figure.Builder overlay(
+      String title, List<Spectrum> spectra, Predicate<Spectrum> focus, int most) {
     List<Spectrum> drawn = drawn(spectra, focus, most);
     Figure.Builder figure = axes(title, drawn, spectra.size());
     // A legend with more names than there are kinds of line would give two curves one look.
     boolean named =
-        drawn.stream().filter(focus).map(Spectrum::name).distinct().count() <= Palette.DISTINCT_LINES;
+        drawn.stream().filter(focus).map(Spectrum::name).distinct().count()
+            <= Palette.DISTINCT_LINES;
     String together = drawn.stream().filter(focus).count() + " spectra";
     for (Spectrum spectrum : drawn) {
       boolean shown = focus.test(spectrum);
-      figure.addSample(!shown ? "" : named ? spectrum.name() : together,
+      figure.addSample(
+          !shown ? "" : named ? spectrum.name() : together,
           shown ? Figure.Style.LINE : Figure.Style.FAINT,
-          spectrum.name(), spectrum.name(), spectrum.axis().toArray(), spectrum::values);
+          spectrum.name(),
+          spectrum.name(),
+          spectrum.axis().toArray(),
+          spectrum::values);
     }
     return figure;
   }

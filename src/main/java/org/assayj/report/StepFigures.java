@@ -1,19 +1,14 @@
 package org.assayj.report;
 
-import java.util.function.Function;
-
-import java.util.Collections;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Internal;
 import org.assayj.Lists;
@@ -26,21 +21,16 @@ import org.assayj.resolve.Settings;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Working;
 import org.assayj.resolve.model.CalibratedMethod;
-import org.assayj.spectrum.Axis;
-import org.assayj.spectrum.Spectrum;
 import org.assayj.stats.Line;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
-import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.Study;
 
 /** A method's steps, plotted as the papers do. */
 @Internal
 public final class StepFigures {
-
-
 
   private StepFigures() {}
 
@@ -50,7 +40,9 @@ public final class StepFigures {
     for (Calibration calibration : assay.calibrations()) {
       Working working = calibration.working();
       String analyte = calibration.analyte() + ": ";
-      working.views().forEach(view -> figures.add(curves(assay.standards(), calibration, view, true)));
+      working
+          .views()
+          .forEach(view -> figures.add(curves(assay.standards(), calibration, view, true)));
       working
           .auxiliaryLines()
           .forEach(
@@ -109,10 +101,12 @@ public final class StepFigures {
         standards.sample()::of,
         settings,
         Arrays.asList(
-            Setting.WAVELENGTHS, Setting.READ, Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE), false);
+            Setting.WAVELENGTHS, Setting.READ, Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE),
+        false);
   }
 
-  private static Figure curves(Standards standards, Calibration calibration, Working.View view, boolean asInPapers) {
+  private static Figure curves(
+      Standards standards, Calibration calibration, Working.View view, boolean asInPapers) {
     return curves(
         standards,
         calibration.analyte()
@@ -122,7 +116,8 @@ public final class StepFigures {
         view.quantity,
         view.curve,
         calibration.settings(),
-        view.marks, asInPapers);
+        view.marks,
+        asInPapers);
   }
 
   private static Figure curves(
@@ -131,16 +126,26 @@ public final class StepFigures {
       String quantity,
       UnaryOperator<double[]> curve,
       Settings settings,
-      List<Setting> marked, boolean asInPapers) {
+      List<Setting> marked,
+      boolean asInPapers) {
     Study study = standards.study();
     double[] wavelengths = study.axis().toArray();
     Figure.Builder figure = Figure.builder(title, SpectraFigures.WAVELENGTH, quantity);
-    Function<Sample, double[]> spectrum = sample -> study.spectra().get(study.samples().indexOf(sample)).values();
-// A step may have no curve for a standard, such as one that divides by the other drug's amount.
-List<Sample> leads = Lists.filter(SampleKinds.leads(study.components(), study.samples()),
-   sample -> Arrays.stream(curve.apply(spectrum.apply(sample))).anyMatch(Double::isFinite));
-    SampleKinds.plot(figure, study.components(), study.samples(), lead -> asInPapers && leads.contains(lead),
-        row -> wavelengths, row -> curve.apply(study.spectra().get(row).values()));
+    Function<Sample, double[]> spectrum =
+        sample -> study.spectra().get(study.samples().indexOf(sample)).values();
+    // A step may have no curve for a standard, such as one that divides by the other drug's amount.
+    List<Sample> leads =
+        Lists.filter(
+            SampleKinds.leads(study.components(), study.samples()),
+            sample ->
+                Arrays.stream(curve.apply(spectrum.apply(sample))).anyMatch(Double::isFinite));
+    SampleKinds.plot(
+        figure,
+        study.components(),
+        study.samples(),
+        lead -> asInPapers && leads.contains(lead),
+        row -> wavelengths,
+        row -> curve.apply(study.spectra().get(row).values()));
     List<double[]> read = new ArrayList<>();
     for (Setting setting : marked) {
       double[] at = settings.numbers(setting);
@@ -152,10 +157,13 @@ List<Sample> leads = Lists.filter(SampleKinds.leads(study.components(), study.sa
       } else if (at.length == 2) {
         figure.mark(at[0], at[1], settings.text(setting) + " nm", setting.key());
         // The range of a fit or a mean may well end in noise; a plateau is there to be looked at.
-if (setting != Setting.RANGE) { read.add(at); }
+        if (setting != Setting.RANGE) {
+          read.add(at);
+        }
       }
     }
-    List<double[]> typical = Lists.map(leads.isEmpty() ? study.samples().subList(0, 1) : leads, spectrum);
+    List<double[]> typical =
+        Lists.map(leads.isEmpty() ? study.samples().subList(0, 1) : leads, spectrum);
     double noise = Math.sqrt(Vectors.median(standards.noise().variances()));
     return figure.signalAt(SignalPoints.of(curve, typical, noise, wavelengths, read)).build();
   }

@@ -7,13 +7,17 @@ import org.assayj.Internal;
 public interface Surface {
   /** Which part of a text stands at its position. */
   enum Anchor {
-    START(0), MIDDLE(0.5), END(1);
+    START(0),
+    MIDDLE(0.5),
+    END(1);
 
-/** The share of the text's width that lies before the position. */
-final double share;
+    /** The share of the text's width that lies before the position. */
+    final double share;
 
-Anchor(double share) { this.share = share; }
-}
+    Anchor(double share) {
+      this.share = share;
+    }
+  }
 
   void stroke(double[] x, double[] y, int colour, double width, Dash dash);
 
@@ -27,10 +31,12 @@ Anchor(double share) { this.share = share; }
   /** Level text in a colour, bold if need be. */
   void label(String text, double x, double y, double size, Anchor anchor, int colour, boolean bold);
 
-
   /** About how wide a text is. It is an estimate, because SVG is written without fonts. */
   static double widthOf(String text, double size) {
-    return size * text.codePoints().mapToDouble(c -> c >= 0x2e80 ? 1 : Character.isUpperCase(c) ? 0.75 : 0.58).sum();
+    return size
+        * text.codePoints()
+            .mapToDouble(c -> c >= 0x2e80 ? 1 : Character.isUpperCase(c) ? 0.75 : 0.58)
+            .sum();
   }
 
   /** The size of a text, made smaller if it would be wider than the room. */

@@ -13,19 +13,36 @@ public final class SvgSurface implements Surface {
   private final StringBuilder lettering = new StringBuilder();
 
   private SvgSurface(Drawing drawing, double width, double height) {
-    add("<title>" + Encode.forXml(drawing.title()) + "</title><rect width='100%' height='100%' fill='#fff'/>");
+    add(
+        "<title>"
+            + Encode.forXml(drawing.title())
+            + "</title><rect width='100%' height='100%' fill='#fff'/>");
     drawing.paint(this, width, height);
   }
 
   /** An svg element that serves as a file and inside an HTML page. */
   public static String of(Drawing drawing) {
     return new SvgSurface(drawing, drawing.width(), drawing.height())
-        .element(String.format(Locale.ROOT, "width='%d' height='%d' viewBox='0 0 %1$d %2$d'", drawing.width(), drawing.height()), Typeface.USUAL);
+        .element(
+            String.format(
+                Locale.ROOT,
+                "width='%d' height='%d' viewBox='0 0 %1$d %2$d'",
+                drawing.width(),
+                drawing.height()),
+            Typeface.USUAL);
   }
 
   static String of(Print print) {
     return new SvgSurface(print.drawing, print.width, print.height)
-        .element(String.format(Locale.ROOT, "width='%.2fmm' height='%.2fmm' viewBox='0 0 %.3f %.3f'", print.widthMm, print.heightMm, print.width, print.height), print.typeface);
+        .element(
+            String.format(
+                Locale.ROOT,
+                "width='%.2fmm' height='%.2fmm' viewBox='0 0 %.3f %.3f'",
+                print.widthMm,
+                print.heightMm,
+                print.width,
+                print.height),
+            print.typeface);
   }
 
   /** All the text that a print shows. */
@@ -34,7 +51,13 @@ public final class SvgSurface implements Surface {
   }
 
   private String element(String size, Typeface typeface) {
-    return "<svg xmlns='http://www.w3.org/2000/svg' " + size + " font-family='" + typeface.css() + "' role='img'>\n" + svg + "</svg>\n";
+    return "<svg xmlns='http://www.w3.org/2000/svg' "
+        + size
+        + " font-family='"
+        + typeface.css()
+        + "' role='img'>\n"
+        + svg
+        + "</svg>\n";
   }
 
   @Override
@@ -74,7 +97,8 @@ public final class SvgSurface implements Surface {
   }
 
   @Override
-  public void text(String text, double x, double y, double size, Anchor anchor, boolean upright) { lettering.append(text);
+  public void text(String text, double x, double y, double size, Anchor anchor, boolean upright) {
+    lettering.append(text);
     add(
         String.format(
             Locale.ROOT,
@@ -89,7 +113,8 @@ public final class SvgSurface implements Surface {
 
   @Override
   public void label(
-      String text, double x, double y, double size, Anchor anchor, int colour, boolean bold) { lettering.append(text);
+      String text, double x, double y, double size, Anchor anchor, int colour, boolean bold) {
+    lettering.append(text);
     add(
         String.format(
             Locale.ROOT,

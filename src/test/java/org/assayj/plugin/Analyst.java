@@ -50,7 +50,9 @@ public final class Analyst {
         () -> {
           Component preview = find("preview");
           for (int id : new int[] {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED}) {
-            preview.dispatchEvent(new MouseEvent(preview, id, 0, 0, preview.getWidth() / 3, 100, 1, false, MouseEvent.BUTTON1));
+            preview.dispatchEvent(
+                new MouseEvent(
+                    preview, id, 0, 0, preview.getWidth() / 3, 100, 1, false, MouseEvent.BUTTON1));
           }
           return wavelengths.getText().contains(",");
         });
@@ -89,12 +91,12 @@ public final class Analyst {
   }
 
   /** All parts of the windows on screen. */
-public static Stream<Component> parts() { return Arrays.stream(Window.getWindows()).filter(Window::isShowing).flatMap(Analyst::parts); }
+  public static Stream<Component> parts() {
+    return Arrays.stream(Window.getWindows()).filter(Window::isShowing).flatMap(Analyst::parts);
+  }
 
-public static Component find(String name) { return parts()
-        .filter(part -> name.equals(part.getName()))
-        .findFirst()
-        .orElse(null);
+  public static Component find(String name) {
+    return parts().filter(part -> name.equals(part.getName())).findFirst().orElse(null);
   }
 
   private static Stream<Component> parts(Component whole) {

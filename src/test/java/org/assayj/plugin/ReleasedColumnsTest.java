@@ -54,7 +54,8 @@ class ReleasedColumnsTest {
     run("Inspect Spectra", "");
     run("Resolve Mixture", "as=UV");
     run("Constant Center", "analyte=chlorpheniramine wavelengths=263,230");
-    run("Partial Least Squares", "range=220-300"); run("Export Figure", "save=[~figure.svg]");
+    run("Partial Least Squares", "range=220-300");
+    run("Export Figure", "save=[~figure.svg]");
     run("Analyze Plate", plate);
     run("Quantify Plate", plate + " samples=[~simulated-lanes.csv] as=HPTLC");
     run("Validate Method", "data=HPTLC");

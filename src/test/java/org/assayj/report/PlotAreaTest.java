@@ -1,23 +1,27 @@
 package org.assayj.report;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-
-import java.util.Random;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class PlotAreaTest {
   /** The unit square, a thousand pixels wide and high. */
-  private static final PlotArea AREA = new PlotArea(new Scale(new double[] {0, 1}, 0, 1000), new Scale(new double[] {0, 1}, 1000, 0));
+  private static final PlotArea AREA =
+      new PlotArea(
+          new Scale(new double[] {0, 1}, 0, 1000), new Scale(new double[] {0, 1}, 1000, 0));
 
   private static List<double[][]> pieces(Figure.Style style, double[] x, double[] y) {
     List<double[][]> pieces = new ArrayList<>();
-    AREA.trace(Figure.builder("", "", "").add("", style, x, y).build().series().get(0), 0, (px, py) -> pieces.add(new double[][] {px, py}));
+    AREA.trace(
+        Figure.builder("", "", "").add("", style, x, y).build().series().get(0),
+        0,
+        (px, py) -> pieces.add(new double[][] {px, py}));
     return pieces;
   }
 
@@ -29,7 +33,8 @@ class PlotAreaTest {
     double inside = 0;
     for (int i = 1; i < x.length; i++) {
       for (double t = 0.00025; t < 1; t += 0.0005) {
-        if (Math.abs(x[i - 1] + t * (x[i] - x[i - 1]) - 0.5) < 0.5 && Math.abs(y[i - 1] + t * (y[i] - y[i - 1]) - 0.5) < 0.5) {
+        if (Math.abs(x[i - 1] + t * (x[i] - x[i - 1]) - 0.5) < 0.5
+            && Math.abs(y[i - 1] + t * (y[i] - y[i - 1]) - 0.5) < 0.5) {
           inside += 0.5 * Math.hypot(x[i] - x[i - 1], y[i] - y[i - 1]);
         }
       }
@@ -45,7 +50,8 @@ class PlotAreaTest {
 
   @Test
   void aShadedPeakIsCutAtTheTopAndKeepsItsSides() {
-    double[][] cut = pieces(Figure.Style.SHADED, new double[] {0, 0.5, 1}, new double[] {0, 2, 0}).get(0);
+    double[][] cut =
+        pieces(Figure.Style.SHADED, new double[] {0, 0.5, 1}, new double[] {0, 2, 0}).get(0);
     assertThat(cut).isDeepEqualTo(new double[][] {{0, 250, 750, 1000}, {1000, 0, 0, 1000}});
   }
 

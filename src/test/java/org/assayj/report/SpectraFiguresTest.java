@@ -40,8 +40,7 @@ class SpectraFiguresTest {
     assertThat(List.of(all.title(), all.yLabel()))
         .containsExactly("Scans (2 of 3 spectra)", "Absorbance");
     Figure infrared =
-        SpectraFigures.overlay("Scans", mixed, one -> one.name().equals("ir"))
-            .build();
+        SpectraFigures.overlay("Scans", mixed, one -> one.name().equals("ir")).build();
     assertThat(List.of(infrared.xLabel(), infrared.yLabel()))
         .containsExactly("wavenumber (1/cm)", "%T");
   }
@@ -62,7 +61,8 @@ class SpectraFiguresTest {
     Chart chart = new Chart(SpectraFigures.overlay("", many(3)).build());
     // The plot runs from 32 to 374 pixels, and the middle curve through its centre.
     PlotArea area = chart.area(760, 420);
-    assertThat(area.nearest(chart.curves().visible(), 300, 205, 8).map(hit -> hit.series.sample())).hasValue("s1");
+    assertThat(area.nearest(chart.curves().visible(), 300, 205, 8).map(hit -> hit.series.sample()))
+        .hasValue("s1");
     assertThat(area.nearest(chart.curves().visible(), 300, 130, 8)).isEmpty();
   }
 }

@@ -1,18 +1,18 @@
 package org.assayj.report;
 
-import org.assayj.resolve.Assay;
-import org.assayj.example.Examples;
-import java.util.List;
-import org.assayj.Lists;
-import org.assayj.resolve.methods.Methods;
-import org.assayj.resolve.Mixtures;
-import org.assayj.example.Simulation;
-import org.assayj.study.Study;
-import org.junit.jupiter.api.Test;
-import org.assayj.Warnings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.assayj.Lists;
+import org.assayj.Warnings;
+import org.assayj.example.Examples;
+import org.assayj.example.Simulation;
+import org.assayj.resolve.Assay;
+import org.assayj.resolve.Mixtures;
+import org.assayj.resolve.methods.Methods;
+import org.assayj.study.Study;
+import org.junit.jupiter.api.Test;
 
 /** The steps of the chlorphenoxamine paper, on its simulated spectra. */
 class StepFiguresTest {
@@ -20,18 +20,27 @@ class StepFiguresTest {
   private static final Study STUDY = Study.join(EXAMPLE.spectra(), EXAMPLE.sheet(), new Warnings());
 
   private static Chart step(String method, String settings, String title) {
-    Assay assay = Assay.calibrate(Methods.named(method), STUDY, Mixtures.settings(settings), new Warnings());
-    return new Chart(Lists.first(StepFigures.of(assay), one -> one.title().endsWith(title)).orElseThrow());
+    Assay assay =
+        Assay.calibrate(Methods.named(method), STUDY, Mixtures.settings(settings), new Warnings());
+    return new Chart(
+        Lists.first(StepFigures.of(assay), one -> one.title().endsWith(title)).orElseThrow());
   }
 
   private static double measured(String sample, double wavelength) {
-    return STUDY.axis().read(Lists.first(STUDY.spectra(), one -> one.name().equals(sample)).orElseThrow().values(), wavelength);
+    return STUDY
+        .axis()
+        .read(
+            Lists.first(STUDY.spectra(), one -> one.name().equals(sample)).orElseThrow().values(),
+            wavelength);
   }
 
   @Test
   void afterSubtractingTheConstantThePeakIsWholeAndTheNoiseIsLeftOff() {
-    Chart chart = step("Ratio Subtraction", "plateau=280-290 read=222.4", "after subtracting the constant");
-    assertThat(chart.curves().visible()).extracting(Figure.Series::sample).containsExactly("CPX 12", "CAF 8", "mixture 1");
+    Chart chart =
+        step("Ratio Subtraction", "plateau=280-290 read=222.4", "after subtracting the constant");
+    assertThat(chart.curves().visible())
+        .extracting(Figure.Series::sample)
+        .containsExactly("CPX 12", "CAF 8", "mixture 1");
     double perMicrogram = measured("CAF 20", 226) / 20;
     for (Chart one : List.of(chart, chart.showing(Curves.all(chart.figure())))) {
       double peak = measured(one == chart ? "CPX 12" : "CPX 24", 226) / perMicrogram;
@@ -44,7 +53,9 @@ class StepFiguresTest {
 
   @Test
   void aFadingDivisorDoesNotFlattenWhatIsRead() {
-    PlotArea area = step("Ratio Difference", "analyte=caffeine wavelengths=209.1,226.7", "ratio spectra").area(760, 420);
+    PlotArea area =
+        step("Ratio Difference", "analyte=caffeine wavelengths=209.1,226.7", "ratio spectra")
+            .area(760, 420);
     double read = measured("mixture 1", 209.1) / (measured("CPX 24", 209.1) / 24);
     assertThat(area.y.highest).isBetween(read, 3 * read);
     assertThat(area.x.highest).isGreaterThan(230);
@@ -52,7 +63,12 @@ class StepFiguresTest {
 
   @Test
   void aRecoveredSpectrumIsShownWholeThoughItsConstantIsUncertain() {
-    PlotArea area = step("Zero Order Extraction", "analyte=chlorphenoxamine wavelengths=226,285 read=222.4", "recovered spectra").area(760, 420);
+    PlotArea area =
+        step(
+                "Zero Order Extraction",
+                "analyte=chlorphenoxamine wavelengths=226,285 read=222.4",
+                "recovered spectra")
+            .area(760, 420);
     assertThat(List.of(area.x.lowest, area.x.highest)).containsExactly(200.0, 400.0);
     assertThat(area.y.highest).isCloseTo(1.06 * measured("CPX 12", 200), within(0.03));
   }
@@ -61,9 +77,13 @@ class StepFiguresTest {
   void mixturesAreAsStrongAsStandardsAndADrugKeepsItsColour() {
     Chart few = step("Ratio Subtraction", "plateau=280-290 read=222.4", "ratio spectra");
     Chart all = few.showing(Curves.all(few.figure()));
-    assertThat(all.curves().visible()).hasSize(STUDY.samples().size()).noneMatch(series -> series.style() == Figure.Style.FAINT);
-    assertThat(Lists.distinct(all.curves().visible(), all::colour)).isEqualTo(Lists.map(few.curves().visible(), few::colour));
+    assertThat(all.curves().visible())
+        .hasSize(STUDY.samples().size())
+        .noneMatch(series -> series.style() == Figure.Style.FAINT);
+    assertThat(Lists.distinct(all.curves().visible(), all::colour))
+        .isEqualTo(Lists.map(few.curves().visible(), few::colour));
     Chart caffeine = few.showing(Curves.picked(few.figure(), List.of("CAF 2")));
-    assertThat(caffeine.colour(caffeine.curves().visible().get(0))).isEqualTo(few.colour(few.curves().visible().get(1)));
+    assertThat(caffeine.colour(caffeine.curves().visible().get(0)))
+        .isEqualTo(few.colour(few.curves().visible().get(1)));
   }
 }

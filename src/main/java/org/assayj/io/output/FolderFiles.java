@@ -1,7 +1,5 @@
 package org.assayj.io.output;
 
-import org.assayj.report.Print;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.InvalidPathException;
@@ -16,7 +14,7 @@ import org.assayj.Names;
 import org.assayj.io.Csv;
 import org.assayj.io.SheetFiles;
 import org.assayj.report.Drawing;
-import org.assayj.report.PixelSurface;
+import org.assayj.report.Print;
 import org.assayj.report.ResultTables;
 import org.assayj.report.SvgSurface;
 import org.assayj.runs.Findings;

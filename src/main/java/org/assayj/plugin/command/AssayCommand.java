@@ -105,9 +105,11 @@ public abstract class AssayCommand implements Command {
   public void dialogOpens() {}
 
   /** The options that a dialog starts with, in plain view. */
-public Map<String, String> proposed() { return Collections.emptyMap(); }
+  public Map<String, String> proposed() {
+    return Collections.emptyMap();
+  }
 
-/** Whether the dialog has a live preview. */
+  /** Whether the dialog has a live preview. */
   public boolean hasPreview() {
     return false;
   }

@@ -64,7 +64,9 @@ public final class CommandDialog {
     blank = new Invocation(className, Collections.emptyMap()).command();
     blank.dialogOpens();
     dialog = new JDialog((Window) null, blank.label());
-    form = new Form(className, values.isEmpty() ? blank.proposed() : values, this::refresh, this::enter);
+    form =
+        new Form(
+            className, values.isEmpty() ? blank.proposed() : values, this::refresh, this::enter);
     preview = new PreviewPane(form);
   }
 

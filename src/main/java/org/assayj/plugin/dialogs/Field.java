@@ -1,16 +1,13 @@
 package org.assayj.plugin.dialogs;
 
-import java.util.Arrays;
-import org.assayj.InputException;
-
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
-import javax.swing.JScrollPane;
 import java.awt.Graphics;
 import java.awt.Insets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -23,9 +20,11 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
+import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.plugin.options.Option;
@@ -39,7 +38,8 @@ final class Field {
 
   private static final int TALLEST_LIST = 420;
 
-final Option option; final JLabel label;
+  final Option option;
+  final JLabel label;
   final JPanel panel = new JPanel(new BorderLayout(4, 0));
   private final JCheckBox box = new JCheckBox();
   private final JComboBox<String> list = new WideList();
@@ -189,7 +189,8 @@ final Option option; final JLabel label;
    */
   void click(double wavelength, boolean add) {
     List<Double> values = wavelengths();
-    if (values.size() < (option.has(Styles.WAVELENGTH) ? 1 : 2) || (add && option.has(Styles.WAVELENGTHS))) {
+    if (values.size() < (option.has(Styles.WAVELENGTH) ? 1 : 2)
+        || (add && option.has(Styles.WAVELENGTHS))) {
       values.add(wavelength);
       put(values);
     } else {
@@ -201,7 +202,10 @@ final Option option; final JLabel label;
   void move(double from, double to) {
     List<Double> values = wavelengths();
     if (!values.isEmpty()) {
-      values.set(values.indexOf(Collections.min(values, Comparator.comparingDouble(v -> Math.abs(v - from)))), to);
+      values.set(
+          values.indexOf(
+              Collections.min(values, Comparator.comparingDouble(v -> Math.abs(v - from)))),
+          to);
       put(values);
     }
   }
@@ -217,8 +221,11 @@ final Option option; final JLabel label;
     List<Double> values = new ArrayList<>();
     try {
       // After the first of two clicks a range has one end only.
-      Arrays.stream(option.has(Styles.RANGE) && !Numbers.parse(current).isPresent()
-          ? Numbers.requireRange(option.key(), current, "") : Numbers.requireList(option.key(), current)).forEach(values::add);
+      Arrays.stream(
+              option.has(Styles.RANGE) && !Numbers.parse(current).isPresent()
+                  ? Numbers.requireRange(option.key(), current, "")
+                  : Numbers.requireList(option.key(), current))
+          .forEach(values::add);
     } catch (InputException e) {
       // What cannot be read gives way to the click.
       values.clear();
@@ -263,10 +270,14 @@ final Option option; final JLabel label;
       boxes.add(tick);
     }
     JScrollPane scroll = new JScrollPane(boxes);
-scroll.setBorder(null);
-scroll.getVerticalScrollBar().setUnitIncrement(16);
-scroll.setPreferredSize(new Dimension(boxes.getPreferredSize().width + 24, Math.min(TALLEST_LIST, boxes.getPreferredSize().height)));
-if (JOptionPane.showConfirmDialog(panel, scroll, option.label(), JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
+    scroll.setBorder(null);
+    scroll.getVerticalScrollBar().setUnitIncrement(16);
+    scroll.setPreferredSize(
+        new Dimension(
+            boxes.getPreferredSize().width + 24,
+            Math.min(TALLEST_LIST, boxes.getPreferredSize().height)));
+    if (JOptionPane.showConfirmDialog(
+            panel, scroll, option.label(), JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
         == JOptionPane.OK_OPTION) {
       text.setText(String.join(";", picked));
     }

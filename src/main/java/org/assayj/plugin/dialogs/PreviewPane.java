@@ -1,19 +1,13 @@
 package org.assayj.plugin.dialogs;
 
-import org.assayj.report.Figure;
-import org.assayj.plugin.widgets.PlotEditor;
-
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
@@ -24,15 +18,15 @@ import org.assayj.Problem;
 import org.assayj.plugin.command.Preview;
 import org.assayj.plugin.options.Styles;
 import org.assayj.plugin.widgets.DrawingPanel;
+import org.assayj.plugin.widgets.PlotEditor;
 import org.assayj.plugin.widgets.Widgets;
+import org.assayj.report.Figure;
 import org.jspecify.annotations.Nullable;
 
 /** A dialog's picture of what the command would do, with a sentence under it. */
 final class PreviewPane implements PlotEditor {
   private static final List<String> OF_THE_CURVE =
       Arrays.asList("analyte", "extended", "divisor", "order", "delta");
-
-
 
   final JPanel panel = new JPanel(new BorderLayout());
   private final DrawingPanel canvas = new DrawingPanel(640, 370);
@@ -81,7 +75,9 @@ final class PreviewPane implements PlotEditor {
   }
 
   private Optional<Field> fieldOf(Figure.Mark mark) {
-    return form.field(mark.option()).filter(field -> field.option.isClickable()).filter(form::applies);
+    return form.field(mark.option())
+        .filter(field -> field.option.isClickable())
+        .filter(form::applies);
   }
 
   private static double wavelength(double x) {
@@ -105,23 +101,29 @@ final class PreviewPane implements PlotEditor {
     panel.setBorder(
         BorderFactory.createTitledBorder(
             target()
-                .map(field -> "Preview: " + (takesRange() ? "drag" : "click") + " to set \"" + field.option.label() + "\"")
+                .map(
+                    field ->
+                        "Preview: "
+                            + (takesRange() ? "drag" : "click")
+                            + " to set \""
+                            + field.option.label()
+                            + "\"")
                 .orElse("Preview")));
   }
 
   /**
    * The wavelength is meant for the curve on show, so what makes that curve is no longer left open.
    */
-  private void set(Optional<Field> aim, Consumer<Field> change) { aim
-        .ifPresent(
-            field -> {
-              for (String key : OF_THE_CURVE) {
-                form.field(key)
-                    .filter(other -> other.value().isEmpty() && !other.option.has(Styles.PICK_MANY))
-                    .ifPresent(other -> other.set(chosen.getOrDefault(key, "")));
-              }
-              change.accept(field);
-            });
+  private void set(Optional<Field> aim, Consumer<Field> change) {
+    aim.ifPresent(
+        field -> {
+          for (String key : OF_THE_CURVE) {
+            form.field(key)
+                .filter(other -> other.value().isEmpty() && !other.option.has(Styles.PICK_MANY))
+                .ifPresent(other -> other.set(chosen.getOrDefault(key, "")));
+          }
+          change.accept(field);
+        });
   }
 
   void present(Preview preview) {

@@ -2,27 +2,28 @@ package org.assayj.plugin.figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.assayj.report.Chart;
-import org.assayj.report.ChartStyle;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.assayj.report.Curves;
-import org.assayj.report.Drawing;
-import org.assayj.report.Figure;
 import java.util.HashMap;
-import org.assayj.InputException;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.Names;
 import org.assayj.Numbers;
+import org.assayj.report.Chart;
+import org.assayj.report.ChartStyle;
+import org.assayj.report.Curves;
+import org.assayj.report.Drawing;
+import org.assayj.report.Figure;
 import org.assayj.report.PlotArea;
 import org.assayj.report.Scale;
 
 /** Applies the options that hold one value for all panels, or one for each with bars between. */
 final class PanelOptions {
-  private static final List<String> KEYS = Arrays.asList("curves", "xrange", "yrange", "xlabel", "ylabel");
+  private static final List<String> KEYS =
+      Arrays.asList("curves", "xrange", "yrange", "xlabel", "ylabel");
 
   private final Map<String, String> given;
   private final List<Drawing> panels;
@@ -48,7 +49,8 @@ final class PanelOptions {
   }
 
   static List<String> names(String text) {
-    return Lists.filter(Lists.map(Arrays.asList(text.split(";", -1)), String::trim), name -> !name.isEmpty());
+    return Lists.filter(
+        Lists.map(Arrays.asList(text.split(";", -1)), String::trim), name -> !name.isEmpty());
   }
 
   private List<Chart> charts() {
@@ -56,7 +58,11 @@ final class PanelOptions {
   }
 
   List<String> curveNames() {
-    return charts().stream().flatMap(chart -> Curves.choices(chart.figure()).stream()).map(Curves::typed).distinct().collect(Collectors.toList());
+    return charts().stream()
+        .flatMap(chart -> Curves.choices(chart.figure()).stream())
+        .map(Curves::typed)
+        .distinct()
+        .collect(Collectors.toList());
   }
 
   /** The panels with their charts set as the options say. */
@@ -69,20 +75,35 @@ final class PanelOptions {
     if (parts("curves").size() == 1) {
       // A name that is for all panels need not be in every one, but it must be in some.
       NameIndex<String> anywhere = new NameIndex<>(curveNames(), name -> name);
-      names(part("curves", 0)).stream().filter(name -> !Names.same(name, Curves.ALL)).forEach(name -> anywhere.require("curves", name, "curve"));
+      names(part("curves", 0)).stream()
+          .filter(name -> !Names.same(name, Curves.ALL))
+          .forEach(name -> anywhere.require("curves", name, "curve"));
     }
-    return Lists.of(panels.size(), i -> panels.get(i) instanceof Chart ? apply((Chart) panels.get(i), i).styled(style) : panels.get(i));
+    return Lists.of(
+        panels.size(),
+        i ->
+            panels.get(i) instanceof Chart
+                ? apply((Chart) panels.get(i), i).styled(style)
+                : panels.get(i));
   }
 
   private Chart apply(Chart chart, int panel) {
     Figure figure = chart.figure();
-    Chart set = chart.showing(curves(figure, panel))
-        .within(limits("xrange", panel, "200-300"), limits("yrange", panel, "-0.5 to 2"))
-        .labelled(label("xlabel", panel, figure.xLabel()), label("ylabel", panel, figure.yLabel()));
+    Chart set =
+        chart
+            .showing(curves(figure, panel))
+            .within(limits("xrange", panel, "200-300"), limits("yrange", panel, "-0.5 to 2"))
+            .labelled(
+                label("xlabel", panel, figure.xLabel()), label("ylabel", panel, figure.yLabel()));
     if (set.askedX().length + set.askedY().length > 0 && set.isBlank()) {
-      boolean alongX = set.askedY().length == 0 || (set.askedX().length > 0 && set.within(set.askedX(), new double[0]).isBlank());
-      throw InputException.at(alongX ? "xrange" : "yrange",
-          "no curve of \"" + figure.title() + "\" passes within these limits."
+      boolean alongX =
+          set.askedY().length == 0
+              || (set.askedX().length > 0 && set.within(set.askedX(), new double[0]).isBlank());
+      throw InputException.at(
+          alongX ? "xrange" : "yrange",
+          "no curve of \""
+              + figure.title()
+              + "\" passes within these limits."
               + (panels.size() > 1 ? " To give each panel its own, put | between them." : ""));
     }
     return set;
@@ -109,7 +130,8 @@ final class PanelOptions {
     String text = part(key, panel);
     double[] ends = text.isEmpty() ? new double[0] : Numbers.requireLimits(key, text, example);
     if (ends.length > 0 && !Scale.isUsable(ends)) {
-      throw InputException.at(key, "in \"" + text + "\" the second end must lie clearly above the first.");
+      throw InputException.at(
+          key, "in \"" + text + "\" the second end must lie clearly above the first.");
     }
     return ends;
   }
@@ -125,9 +147,17 @@ final class PanelOptions {
 
   private List<String> parts(String key) {
     String text = given.getOrDefault(key, "");
-    List<String> parts = panels.size() == 1 ? Collections.singletonList(text) : Arrays.asList(text.split("\\|", -1));
+    List<String> parts =
+        panels.size() == 1 ? Collections.singletonList(text) : Arrays.asList(text.split("\\|", -1));
     if (parts.size() != 1 && parts.size() != panels.size()) {
-      throw InputException.at(key, "it has " + parts.size() + " parts for " + panels.size() + " panels. Give one for all, or one for each with | between them; a part may be empty.");
+      throw InputException.at(
+          key,
+          "it has "
+              + parts.size()
+              + " parts for "
+              + panels.size()
+              + " panels. Give one for all, or one for each with | between them; a part may be"
+              + " empty.");
     }
     return parts;
   }

@@ -1,27 +1,26 @@
 package org.assayj.plugin.figures;
 
-import java.util.ArrayList;
-import org.assayj.report.Chart;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.assayj.report.Curves;
-import org.assayj.report.Drawing;
 import java.io.File;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import org.assayj.InputException;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.assayj.plugin.command.Run;
+import org.assayj.report.Chart;
+import org.assayj.report.Curves;
+import org.assayj.report.Drawing;
 import org.assayj.runs.RunLog;
 import org.assayj.runs.RunRecord;
-import java.util.stream.Stream;
-
-import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds plots by name: those of earlier runs, the open spectra, and the one on screen. */
 final class Plots {
@@ -32,7 +31,8 @@ final class Plots {
   private static final String OF_RUN = " > ";
 
   /** A dialog asks at every keystroke, and a run makes its plots anew each time. */
-  private static final Map<RunRecord, List<String>> TITLES = Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<RunRecord, List<String>> TITLES =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private final Run run;
   private final RunLog log;
@@ -80,28 +80,42 @@ final class Plots {
   private RunRecord require(String key, String name) {
     Optional<RunRecord> found = log.find(key, name).filter(earlier -> !titles(earlier).isEmpty());
     if (!found.isPresent()) {
-      throw InputException.at(key,
-          "there is no run \"" + name + "\" with plots. "
-              + (runNames().isEmpty() ? "Run a command first, in this ImageJ or in the same macro." : "Choose from " + String.join("; ", runNames()) + ".")
-              + (new File(name).isDirectory() ? " The figures in an output folder are finished, and cannot be set anew." : ""));
+      throw InputException.at(
+          key,
+          "there is no run \""
+              + name
+              + "\" with plots. "
+              + (runNames().isEmpty()
+                  ? "Run a command first, in this ImageJ or in the same macro."
+                  : "Choose from " + String.join("; ", runNames()) + ".")
+              + (new File(name).isDirectory()
+                  ? " The figures in an output folder are finished, and cannot be set anew."
+                  : ""));
     }
     return found.get();
   }
 
   /** The name of the usual run's first plot; that of the spectra where there is no such run. */
-String first() { return usualRun().map(earlier -> nameIn(earlier, titles(earlier).get(0))).orElse(SPECTRA); }
+  String first() {
+    return usualRun().map(earlier -> nameIn(earlier, titles(earlier).get(0))).orElse(SPECTRA);
+  }
 
-/** A run's plot that is titled like the measured spectra is told from them by its run. */
-private String nameIn(RunRecord usual, String title) { return (Names.same(title, SPECTRA) ? log.name(usual) + OF_RUN : "") + title; }
+  /** A run's plot that is titled like the measured spectra is told from them by its run. */
+  private String nameIn(RunRecord usual, String title) {
+    return (Names.same(title, SPECTRA) ? log.name(usual) + OF_RUN : "") + title;
+  }
 
-/** The names of all plots, those of the usual run first. */
+  /** The names of all plots, those of the usual run first. */
   List<String> names() {
     Optional<RunRecord> usual = usualRun();
     List<String> names = new ArrayList<>();
     usual.ifPresent(earlier -> titles(earlier).forEach(title -> names.add(nameIn(earlier, title))));
     names.add(SPECTRA);
-    withPlots().filter(earlier -> !usual.equals(Optional.of(earlier)))
-        .forEach(earlier -> titles(earlier).forEach(title -> names.add(log.name(earlier) + OF_RUN + title)));
+    withPlots()
+        .filter(earlier -> !usual.equals(Optional.of(earlier)))
+        .forEach(
+            earlier ->
+                titles(earlier).forEach(title -> names.add(log.name(earlier) + OF_RUN + title)));
     return names;
   }
 
@@ -115,7 +129,11 @@ private String nameIn(RunRecord usual, String title) { return (Names.same(title,
     }
     Optional<RunRecord> usual = usualRun();
     if (!usual.isPresent()) {
-      throw InputException.at("plots", "no run has made the plot \"" + name + "\". Run its command first, in this ImageJ or in the same macro.");
+      throw InputException.at(
+          "plots",
+          "no run has made the plot \""
+              + name
+              + "\". Run its command first, in this ImageJ or in the same macro.");
     }
     if (name.contains(OF_RUN) && index(usual.get()).all(name).isEmpty()) {
       require("plots", name.substring(0, name.indexOf(OF_RUN)));
@@ -125,15 +143,26 @@ private String nameIn(RunRecord usual, String title) { return (Names.same(title,
   }
 
   private NameIndex<Drawing> index(RunRecord earlier) {
-    return new NameIndex<>(of(earlier), Plots::name).or(drawing -> name(drawing).replaceFirst("(?s).*?: ", ""));
+    return new NameIndex<>(of(earlier), Plots::name)
+        .or(drawing -> name(drawing).replaceFirst("(?s).*?: ", ""));
   }
 
   private Drawing find(RunRecord earlier, String title) {
     run.restsOn(earlier);
     run.read(earlier.inputs);
     log.since(earlier).forEach(run.warnings().under("plots")::add);
-    return index(earlier).find("plots", title).orElseThrow(() ->
-        InputException.at("plots", log.name(earlier) + " has no plot \"" + title + "\". Choose from " + String.join("; ", titles(earlier)) + "."));
+    return index(earlier)
+        .find("plots", title)
+        .orElseThrow(
+            () ->
+                InputException.at(
+                    "plots",
+                    log.name(earlier)
+                        + " has no plot \""
+                        + title
+                        + "\". Choose from "
+                        + String.join("; ", titles(earlier))
+                        + "."));
   }
 
   /** The options that find a drawing which a window shows; none if no run has its like. */
@@ -143,14 +172,17 @@ private String nameIn(RunRecord usual, String title) { return (Names.same(title,
         .filter(earlier -> Collections.frequency(titles(earlier), name(shown)) == 1)
         .filter(earlier -> isSame(of(earlier).get(titles(earlier).indexOf(name(shown))), shown))
         .findFirst()
-        .ifPresent(earlier -> {
-          options.put("from", log.name(earlier));
-          options.put("plots", nameIn(earlier, name(shown)));
-        });
+        .ifPresent(
+            earlier -> {
+              options.put("from", log.name(earlier));
+              options.put("plots", nameIn(earlier, name(shown)));
+            });
     return options;
   }
 
   private static boolean isSame(Drawing one, Drawing other) {
-    return one instanceof Chart && other instanceof Chart ? ((Chart) one).figure().sameAs(((Chart) other).figure()) : one.equals(other);
+    return (one instanceof Chart && other instanceof Chart)
+        ? ((Chart) one).figure().sameAs(((Chart) other).figure())
+        : one.equals(other);
   }
 }

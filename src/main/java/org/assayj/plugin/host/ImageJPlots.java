@@ -1,7 +1,5 @@
 package org.assayj.plugin.host;
 
-import org.assayj.report.PlotArea;
-
 import ij.ImagePlus;
 import ij.gui.Plot;
 import java.awt.Color;
@@ -13,6 +11,7 @@ import org.assayj.report.Chart;
 import org.assayj.report.Drawing;
 import org.assayj.report.Figure;
 import org.assayj.report.PixelSurface;
+import org.assayj.report.PlotArea;
 
 /** Opens a drawing in one of ImageJ's own windows, where it can be zoomed, restyled and listed. */
 public final class ImageJPlots {

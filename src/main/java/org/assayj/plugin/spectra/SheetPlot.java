@@ -1,39 +1,27 @@
 package org.assayj.plugin.spectra;
 
-import org.assayj.report.Curves;
-import org.assayj.report.Figure;
-import java.util.LinkedHashSet;
-import org.assayj.Lists;
-
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.Warnings;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.widgets.DrawingPanel;
 import org.assayj.report.Chart;
+import org.assayj.report.Curves;
+import org.assayj.report.Figure;
 import org.assayj.report.SpectraFigures;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Matching;
-import org.assayj.study.Role;
-import org.assayj.study.Sample;
-import org.assayj.study.SampleSheet;
 
 /**
  * The spectra beside a sample sheet. Selected rows stand out, and a click on a curve finds its row.
@@ -43,8 +31,6 @@ final class SheetPlot {
   private final OpenSpectra set;
   private final JTable table;
   private final NameIndex<Spectrum> matching;
-
-
 
   SheetPlot(OpenSpectra set, JTable table) {
     this.set = set;
@@ -102,7 +88,8 @@ final class SheetPlot {
     Map<String, String> options = new HashMap<>();
     options.put("spectra", set.title());
     options.put("plots", "spectra");
-    options.put("curves", selected().isEmpty() ? Curves.ALL : Lists.join(selected(), Curves::typed, ";"));
+    options.put(
+        "curves", selected().isEmpty() ? Curves.ALL : Lists.join(selected(), Curves::typed, ";"));
     return options;
   }
 }

@@ -1,29 +1,27 @@
 package org.assayj.plugin.widgets;
 
-import org.assayj.report.Chart;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.Font;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Insets;
+import java.awt.event.MouseEvent;
 import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.assayj.report.Chart;
 import org.assayj.report.Curves;
 import org.assayj.report.Drawing;
-import java.util.Map;
-import java.awt.event.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.assayj.report.PlotArea;
-import java.util.function.Supplier;
-
-import java.awt.Graphics2D;
-import java.awt.Graphics;
-import java.awt.Font;
-import java.awt.BorderLayout;
-import java.awt.FlowLayout;
-import java.awt.Dimension;
-import java.awt.Insets;
-import javax.swing.JPanel;
-import javax.swing.JLabel;
-import javax.swing.JButton;
-import javax.swing.BorderFactory;
-
-import java.awt.Color;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a drawing at the panel's size. A chart can be zoomed, read, thinned out and exported. */
 @SuppressWarnings("serial") // Windows are never serialised.
@@ -35,7 +33,8 @@ public final class DrawingPanel extends JPanel {
   private final JPanel strip = new JPanel(new BorderLayout());
   private final JLabel reading = Widgets.plainText(new JLabel());
   private final JButton all = small("All curves", "all curves", this::toggleAll);
-  private final JButton reset = small("Reset", "reset plot", () -> chart().ifPresent(chart -> change(chart.unzoomed())));
+  private final JButton reset =
+      small("Reset", "reset plot", () -> chart().ifPresent(chart -> change(chart.unzoomed())));
   private @Nullable Drawing drawing;
   private @Nullable PlotEditor editor;
   private Supplier<Map<String, String>> origin = Collections::emptyMap;
@@ -94,7 +93,14 @@ public final class DrawingPanel extends JPanel {
   }
 
   private void toggleAll() {
-    chart().ifPresent(chart -> change(chart.showing(chart.curves().isSelection() ? Curves.all(chart.figure()) : Curves.usual(chart.figure()))));
+    chart()
+        .ifPresent(
+            chart ->
+                change(
+                    chart.showing(
+                        chart.curves().isSelection()
+                            ? Curves.all(chart.figure())
+                            : Curves.usual(chart.figure()))));
   }
 
   public void editWith(PlotEditor listener) {
@@ -140,7 +146,10 @@ public final class DrawingPanel extends JPanel {
   /** Shows what is under the cursor; with nothing to show, how the mouse works. */
   void read(String text) {
     reading.setForeground(text.isEmpty() ? Color.GRAY : Widgets.INK);
-    reading.setText(!text.isEmpty() ? text : (editor().filter(PlotEditor::takesRange).isPresent() ? "Ctrl-drag" : "Drag") + HOW);
+    reading.setText(
+        !text.isEmpty()
+            ? text
+            : (editor().filter(PlotEditor::takesRange).isPresent() ? "Ctrl-drag" : "Drag") + HOW);
   }
 
   @Override

@@ -1,12 +1,11 @@
 package org.assayj.plugin.widgets;
 
+import ij.IJ;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.assayj.report.Drawing;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
-import ij.IJ;
 
 /** Carries what a window shows to the dialog of Export Figure, which ImageJ opens by its label. */
 public final class ExportRequest {

@@ -1,7 +1,7 @@
 package org.assayj.plugin.widgets;
 
-import org.assayj.report.Figure;
 import java.util.Optional;
+import org.assayj.report.Figure;
 
 /** What a window makes of clicks and drags on its plot. A drag that it does not take zooms. */
 public interface PlotEditor {

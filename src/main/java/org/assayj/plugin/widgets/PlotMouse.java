@@ -1,24 +1,22 @@
 package org.assayj.plugin.widgets;
 
-import org.assayj.report.Chart;
-import java.util.Comparator;
-import org.assayj.report.Figure;
+import java.awt.Color;
+import java.awt.Cursor;
+import java.awt.Graphics2D;
+import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import org.assayj.Numbers;
+import java.awt.event.MouseWheelEvent;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.Optional;
+import javax.swing.SwingUtilities;
+import org.assayj.Numbers;
+import org.assayj.report.Chart;
+import org.assayj.report.Figure;
 import org.assayj.report.PlotArea;
 import org.assayj.report.Scale;
 import org.assayj.report.SpectraFigures;
-
-import java.awt.Graphics2D;
-import javax.swing.SwingUtilities;
-
-import java.awt.Color;
-import java.awt.Cursor;
-import java.awt.Point;
-import java.awt.event.MouseWheelEvent;
-import java.awt.geom.Rectangle2D;
 
 /** Turns the mouse on a chart into zooms, pans, hidden curves, readings and edits. */
 final class PlotMouse extends MouseAdapter {
@@ -36,7 +34,12 @@ final class PlotMouse extends MouseAdapter {
   private static final Color GUIDE = new Color(0x0072b2);
   private static final Color TINT = new Color(0x300072b2, true);
 
-  private enum Gesture { ZOOM, PAN, RANGE, MARK }
+  private enum Gesture {
+    ZOOM,
+    PAN,
+    RANGE,
+    MARK
+  }
 
   private final DrawingPanel panel;
   private Optional<Drag> drag = Optional.empty();
@@ -85,7 +88,9 @@ final class PlotMouse extends MouseAdapter {
     return chart.figure().marks().stream()
         .filter(mark -> panel.editor().filter(editor -> editor.canMove(mark)).isPresent())
         .filter(mark -> Math.abs(area.x.pixel(nearerEnd(mark, area, x)) - x) <= REACH)
-        .min(Comparator.comparingDouble(mark -> Math.abs(area.x.pixel(nearerEnd(mark, area, x)) - x)));
+        .min(
+            Comparator.comparingDouble(
+                mark -> Math.abs(area.x.pixel(nearerEnd(mark, area, x)) - x)));
   }
 
   private static double nearerEnd(Figure.Mark mark, PlotArea area, int x) {
@@ -101,7 +106,9 @@ final class PlotMouse extends MouseAdapter {
   private void press(Chart chart, MouseEvent event) {
     PlotArea area = panel.area(chart);
     if (!area.contains(event.getX(), event.getY())) {
-      panel.entryAt(chart, event).ifPresent(entry -> panel.change(chart.showing(chart.curves().toggled(entry))));
+      panel
+          .entryAt(chart, event)
+          .ifPresent(entry -> panel.change(chart.showing(chart.curves().toggled(entry))));
       return;
     }
     Optional<Figure.Mark> mark = markAt(chart, area, event.getX());
@@ -113,7 +120,8 @@ final class PlotMouse extends MouseAdapter {
     } else if (mark.isPresent()) {
       gesture = Gesture.MARK;
     } else {
-      gesture = panel.editor().filter(PlotEditor::takesRange).isPresent() ? Gesture.RANGE : Gesture.ZOOM;
+      gesture =
+          panel.editor().filter(PlotEditor::takesRange).isPresent() ? Gesture.RANGE : Gesture.ZOOM;
     }
     drag = Optional.of(new Drag(gesture, event.getPoint(), area, mark));
   }
@@ -150,20 +158,34 @@ final class PlotMouse extends MouseAdapter {
         click(chart, one.area, event);
       }
     } else if (one.gesture == Gesture.ZOOM) {
-      zoom(chart,
+      zoom(
+          chart,
           one.hasWidth() ? x.between(one.from.x, one.endX()) : chart.askedX(),
           one.hasHeight() ? y.between(one.from.y, y.clamp(one.to.y)) : chart.askedY());
     } else if (one.gesture == Gesture.RANGE && Math.abs(one.endX() - one.from.x) >= LEAST_DRAG) {
       double[] ends = x.between(one.from.x, one.endX());
       panel.editor().ifPresent(editor -> editor.range(ends[0], ends[1]));
     } else if (one.gesture == Gesture.MARK) {
-      one.mark.ifPresent(mark -> panel.editor().ifPresent(editor -> editor.move(mark, nearerEnd(mark, one.area, one.from.x), x.value(one.endX()))));
+      one.mark.ifPresent(
+          mark ->
+              panel
+                  .editor()
+                  .ifPresent(
+                      editor ->
+                          editor.move(
+                              mark, nearerEnd(mark, one.area, one.from.x), x.value(one.endX()))));
     }
   }
 
   private void click(Chart chart, PlotArea area, MouseEvent event) {
     if (panel.editor().isPresent()) {
-      panel.editor().get().click(area.x.value(event.getX()), nearest(chart, area, event).map(found -> found.series), event.isShiftDown());
+      panel
+          .editor()
+          .get()
+          .click(
+              area.x.value(event.getX()),
+              nearest(chart, area, event).map(found -> found.series),
+              event.isShiftDown());
     } else if (event.getClickCount() == 2) {
       panel.change(chart.unzoomed());
     }
@@ -178,15 +200,19 @@ final class PlotMouse extends MouseAdapter {
   /** Over an axis's numbers the wheel zooms along that axis alone. */
   @Override
   public void mouseWheelMoved(MouseWheelEvent event) {
-    panel.chart().ifPresent(chart -> {
-      PlotArea area = panel.area(chart);
-      double factor = Math.pow(NOTCH, event.getPreciseWheelRotation());
-      boolean alongX = area.x.covers(event.getX());
-      boolean alongY = area.y.covers(event.getY()) && event.getX() <= area.x.end;
-      zoom(chart,
-          alongX ? area.x.zoomed(event.getX(), factor) : chart.askedX(),
-          alongY ? area.y.zoomed(event.getY(), factor) : chart.askedY());
-    });
+    panel
+        .chart()
+        .ifPresent(
+            chart -> {
+              PlotArea area = panel.area(chart);
+              double factor = Math.pow(NOTCH, event.getPreciseWheelRotation());
+              boolean alongX = area.x.covers(event.getX());
+              boolean alongY = area.y.covers(event.getY()) && event.getX() <= area.x.end;
+              zoom(
+                  chart,
+                  alongX ? area.x.zoomed(event.getX(), factor) : chart.askedX(),
+                  alongY ? area.y.zoomed(event.getY(), factor) : chart.askedY());
+            });
   }
 
   private static Optional<PlotArea.Hit> nearest(Chart chart, PlotArea area, MouseEvent event) {
@@ -205,14 +231,23 @@ final class PlotMouse extends MouseAdapter {
     hit = inside ? nearest(chart, area, event) : Optional.empty();
     if (inside) {
       double x = hit.map(found -> found.x).orElse(area.x.value(event.getX()));
-      String y = hit.map(found -> Numbers.rounded(found.y, 4)).orElse(area.y.reading(area.y.value(event.getY())));
-      panel.read(place(chart, area.x.reading(x)) + (chart.countsY() ? "" : ", " + y) + hit.map(found -> name(found.series)).orElse(""));
+      String y =
+          hit.map(found -> Numbers.rounded(found.y, 4))
+              .orElse(area.y.reading(area.y.value(event.getY())));
+      panel.read(
+          place(chart, area.x.reading(x))
+              + (chart.countsY() ? "" : ", " + y)
+              + hit.map(found -> name(found.series)).orElse(""));
     } else {
       panel.read(entry.map(name -> "Click to hide or show " + name).orElse(""));
     }
-    panel.setCursor(Cursor.getPredefinedCursor(
-        !inside ? entry.isPresent() ? Cursor.HAND_CURSOR : Cursor.DEFAULT_CURSOR
-            : markAt(chart, area, event.getX()).isPresent() ? Cursor.E_RESIZE_CURSOR : Cursor.CROSSHAIR_CURSOR));
+    panel.setCursor(
+        Cursor.getPredefinedCursor(
+            !inside
+                ? entry.isPresent() ? Cursor.HAND_CURSOR : Cursor.DEFAULT_CURSOR
+                : markAt(chart, area, event.getX()).isPresent()
+                    ? Cursor.E_RESIZE_CURSOR
+                    : Cursor.CROSSHAIR_CURSOR));
     panel.repaint();
   }
 
@@ -224,7 +259,9 @@ final class PlotMouse extends MouseAdapter {
   private static String name(Figure.Series curve) {
     String name = curve.sample().isEmpty() ? curve.name() : curve.sample();
     return (name.isEmpty() ? "" : ": " + name)
-        + (curve.description().startsWith(name) || curve.sample().isEmpty() ? "" : " (" + curve.description() + ")");
+        + (curve.description().startsWith(name) || curve.sample().isEmpty()
+            ? ""
+            : " (" + curve.description() + ")");
   }
 
   @Override
@@ -237,17 +274,24 @@ final class PlotMouse extends MouseAdapter {
   /** Draws the point that is being read, and the box or line that is being dragged. */
   void paint(Graphics2D graphics, PlotArea area) {
     graphics.setColor(GUIDE);
-    hit.ifPresent(found -> graphics.drawOval((int) area.x.pixel(found.x) - 4, (int) area.y.pixel(found.y) - 4, 8, 8));
-    drag.filter(one -> one.moved && one.gesture != Gesture.PAN).ifPresent(one -> {
-      Rectangle2D box = new Rectangle2D.Double();
-      box.setFrameFromDiagonal(
-          one.gesture == Gesture.MARK ? one.endX() : one.hasWidth() ? one.from.x : area.x.start,
-          one.hasHeight() ? one.from.y : area.y.start,
-          one.hasWidth() ? one.endX() : area.x.end,
-          one.hasHeight() ? area.y.clamp(one.to.y) : area.y.end);
-      graphics.draw(box);
-      graphics.setColor(TINT);
-      graphics.fill(box);
-    });
+    hit.ifPresent(
+        found ->
+            graphics.drawOval(
+                (int) area.x.pixel(found.x) - 4, (int) area.y.pixel(found.y) - 4, 8, 8));
+    drag.filter(one -> one.moved && one.gesture != Gesture.PAN)
+        .ifPresent(
+            one -> {
+              Rectangle2D box = new Rectangle2D.Double();
+              box.setFrameFromDiagonal(
+                  one.gesture == Gesture.MARK
+                      ? one.endX()
+                      : one.hasWidth() ? one.from.x : area.x.start,
+                  one.hasHeight() ? one.from.y : area.y.start,
+                  one.hasWidth() ? one.endX() : area.x.end,
+                  one.hasHeight() ? area.y.clamp(one.to.y) : area.y.end);
+              graphics.draw(box);
+              graphics.setColor(TINT);
+              graphics.fill(box);
+            });
   }
 }

@@ -17,7 +17,6 @@ import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JList;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
@@ -98,7 +97,8 @@ final class RunView {
           new Page(
               oneSubject ? drawing.title().replaceFirst("(?s).*?: ", "") : drawing.title(),
               () -> view(drawing),
-              () -> canvas.shown().ifPresent(ImageJPlots::open), canvas::export));
+              () -> canvas.shown().ifPresent(ImageJPlots::open),
+              canvas::export));
     }
     pages = new JList<>(contents.stream().map(one -> one.title).toArray(String[]::new));
     pages.setCellRenderer(Widgets.plainListCells());
@@ -225,7 +225,13 @@ final class RunView {
             });
   }
 
-private void save(Table table) {
-Chooser.toSave(page, "Save " + table.title(), FolderFiles.safeName(table.title()) + ".csv").ifPresent(file -> Widgets.inBackground(page, "Saving " + table.title(), () -> FileChange.write(file, Csv.bytes(table), record.inputs)));
-}
+  private void save(Table table) {
+    Chooser.toSave(page, "Save " + table.title(), FolderFiles.safeName(table.title()) + ".csv")
+        .ifPresent(
+            file ->
+                Widgets.inBackground(
+                    page,
+                    "Saving " + table.title(),
+                    () -> FileChange.write(file, Csv.bytes(table), record.inputs)));
+  }
 }

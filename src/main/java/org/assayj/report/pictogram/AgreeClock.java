@@ -10,12 +10,16 @@ final class AgreeClock implements Motif {
 
   private final boolean plain;
 
-AgreeClock(boolean plain) { this.plain = plain; }
+  AgreeClock(boolean plain) {
+    this.plain = plain;
+  }
 
-@Override
-public Motif plain() { return new AgreeClock(true); }
+  @Override
+  public Motif plain() {
+    return new AgreeClock(true);
+  }
 
-/** Red at 0, yellow at 0.5, dark green at 1. */
+  /** Red at 0, yellow at 0.5, dark green at 1. */
   static int colour(double score) {
     return score <= 0.5
         ? Pen.rgb(1, 2 * score, 0)
@@ -43,7 +47,9 @@ public Motif plain() { return new AgreeClock(true); }
     }
     pen.disc(colour(agree.score()), 1.5, 0.75 * RADIUS);
     pen.centred(Assessment.shown(agree.score(), 2), 62, Pen.BLACK, false);
-    if (!plain) { Key.paint(pen.at(0, RADIUS), agree, principle -> Assessment.shown(principle.points(), 2)); }
+    if (!plain) {
+      Key.paint(pen.at(0, RADIUS), agree, principle -> Assessment.shown(principle.points(), 2));
+    }
   }
 
   @Override

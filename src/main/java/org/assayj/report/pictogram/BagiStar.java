@@ -14,13 +14,17 @@ final class BagiStar implements Motif {
 
   private final boolean plain;
 
-BagiStar(boolean plain) { this.plain = plain; }
+  BagiStar(boolean plain) {
+    this.plain = plain;
+  }
 
-@Override
-public Motif plain() { return new BagiStar(true); }
+  @Override
+  public Motif plain() {
+    return new BagiStar(true);
+  }
 
-@Override
-public double height(List<Assessment> assessments) {
+  @Override
+  public double height(List<Assessment> assessments) {
     return HEIGHT + (plain ? 2 : Key.height(assessments.get(0)));
   }
 
@@ -42,13 +46,17 @@ public double height(List<Assessment> assessments) {
       field(pen, bagi.criteria().get(5 + i), from, to, Pen.polar(TIP, axis));
     }
     pen.centred(Assessment.shown(bagi.score(), 1), 25, Pen.BLACK, true);
-    if (!plain) { Key.paint(top.at(0, HEIGHT), bagi, attribute -> Assessment.shown(attribute.points(), 1)); }
+    if (!plain) {
+      Key.paint(top.at(0, HEIGHT), bagi, attribute -> Assessment.shown(attribute.points(), 1));
+    }
   }
 
   private void field(Pen pen, Criterion attribute, double[]... corners) {
     int shade = SHADES[(int) (attribute.points() / 2.5) - 1];
     pen.shape(shade, 1.5, corners);
-    if (!plain) { pen.at(Pen.middle(corners)).centred(attribute.number(), 14, Pen.inkOn(shade), false); }
+    if (!plain) {
+      pen.at(Pen.middle(corners)).centred(attribute.number(), 14, Pen.inkOn(shade), false);
+    }
   }
 
   @Override

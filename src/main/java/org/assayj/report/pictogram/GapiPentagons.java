@@ -1,7 +1,5 @@
 package org.assayj.report.pictogram;
 
-import org.assayj.report.Surface;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +8,7 @@ import org.assayj.Numbers;
 import org.assayj.greenness.Assessment;
 import org.assayj.greenness.Criterion;
 import org.assayj.greenness.Gapi;
+import org.assayj.report.Surface;
 
 /** GAPI's five pentagons inside MoGAPI's gauge, and ComplexGAPI's hexagon below them. */
 final class GapiPentagons implements Motif {
@@ -24,21 +23,25 @@ final class GapiPentagons implements Motif {
   private static final double GAUGE = 156;
   private static final double OUTLINE = 2;
 
-/** Without the gauge the pentagons fill the width, and reach this far above their centre. */
-private static final double PLAIN_SCALE = 1.25;
+  /** Without the gauge the pentagons fill the width, and reach this far above their centre. */
+  private static final double PLAIN_SCALE = 1.25;
 
-private static final double PLAIN_TOP = 112;
+  private static final double PLAIN_TOP = 112;
   private static final double[] CENTRE = {0, 0};
   private static final String[] HEXAGON = {"I", "II", "III", "IVa IVb", "Va Vb Vc", "VIa VIb"};
 
   private final boolean plain;
 
-GapiPentagons(boolean plain) { this.plain = plain; }
+  GapiPentagons(boolean plain) {
+    this.plain = plain;
+  }
 
-@Override
-public Motif plain() { return new GapiPentagons(true); }
+  @Override
+  public Motif plain() {
+    return new GapiPentagons(true);
+  }
 
-/** The colour of a verdict on a scale of 100. */
+  /** The colour of a verdict on a scale of 100. */
   static int band(Assessment assessment) {
     return assessment.verdict().equals("excellent")
         ? GREEN
@@ -52,7 +55,9 @@ public Motif plain() { return new GapiPentagons(true); }
   @Override
   public double height(List<Assessment> assessments) {
     Assessment gapi = assessments.get(0);
-return plain ? PLAIN_SCALE * (PLAIN_TOP + (isComplex(gapi) ? 134 : 80)) : bottom(gapi) + Key.height(gapi);
+    return plain
+        ? PLAIN_SCALE * (PLAIN_TOP + (isComplex(gapi) ? 134 : 80))
+        : bottom(gapi) + Key.height(gapi);
   }
 
   private static double bottom(Assessment gapi) {
@@ -62,17 +67,21 @@ return plain ? PLAIN_SCALE * (PLAIN_TOP + (isComplex(gapi) ? 134 : 80)) : bottom
   @Override
   public void paint(Pen top, List<Assessment> assessments) {
     Assessment gapi = assessments.get(0);
-    if (plain) { pentagons(top.times(PLAIN_SCALE).at(0, PLAIN_TOP), gapi); return; }
-Pen pen = top.at(0, GAUGE); pen.gauge(band(gapi), GAUGE - 12, GAUGE, gapi.score());
-pentagons(pen, gapi);
-pen.centred("5", 11, Pen.BLACK, false);
+    if (plain) {
+      pentagons(top.times(PLAIN_SCALE).at(0, PLAIN_TOP), gapi);
+      return;
+    }
+    Pen pen = top.at(0, GAUGE);
+    pen.gauge(band(gapi), GAUGE - 12, GAUGE, gapi.score());
+    pentagons(pen, gapi);
+    pen.centred("5", 11, Pen.BLACK, false);
     Pen total = pen.at(0, isComplex(gapi) ? 154 : 106);
     total.centred(Assessment.shown(gapi.score(), 0), 32, Pen.BLACK, true);
     total.at(0, 24).centred(gapi.subject() + ", " + gapi.verdict(), 12, Pen.BLACK, false);
     Key.paint(top.at(0, bottom(gapi)), gapi, GapiPentagons::grade);
- }
+  }
 
-private void pentagons(Pen pen, Assessment gapi) {
+  private void pentagons(Pen pen, Assessment gapi) {
     field(
         pen,
         gapi,
@@ -163,8 +172,7 @@ private void pentagons(Pen pen, Assessment gapi) {
     }
   }
 
-  private void field(
-      Pen pen, Assessment gapi, String number, double size, double[]... corners) {
+  private void field(Pen pen, Assessment gapi, String number, double size, double[]... corners) {
     pen.shape(colour(find(gapi, number)), size > 0 && size < 10 ? 1.2 : OUTLINE, corners);
     if (size > 0 && !plain) {
       pen.at(Pen.middle(corners)).centred(number, size, Pen.BLACK, false);

@@ -12,7 +12,8 @@ interface Motif {
   /** What to say under the picture if it rests on unconfirmed rules. */
   String caveat(List<Assessment> assessments);
 
-
   /** The picture alone, as journals print it. */
-  default Motif plain() { return this; }
+  default Motif plain() {
+    return this;
+  }
 }

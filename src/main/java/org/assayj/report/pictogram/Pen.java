@@ -1,8 +1,7 @@
 package org.assayj.report.pictogram;
 
-import org.assayj.report.Dash;
-
 import java.util.Arrays;
+import org.assayj.report.Dash;
 import org.assayj.report.Surface;
 
 /** Draws in a pictogram's own units, x from its middle. Angles run clockwise from 12 o'clock. */
@@ -30,9 +29,11 @@ final class Pen {
   }
 
   /** A pen that draws so many times as large. */
-Pen times(double factor) { return new Pen(surface, left, top, scale * factor); }
+  Pen times(double factor) {
+    return new Pen(surface, left, top, scale * factor);
+  }
 
-Pen at(double[] point) {
+  Pen at(double[] point) {
     return at(point[0], point[1]);
   }
 
@@ -115,8 +116,6 @@ Pen at(double[] point) {
     double fitted = Surface.fitted(text, size, room) * scale;
     surface.label(text, left, top + 0.36 * fitted, fitted, anchor, BLACK, false);
   }
-
-
 
   /** Black or white, whichever reads better on the colour. */
   static int inkOn(int colour) {

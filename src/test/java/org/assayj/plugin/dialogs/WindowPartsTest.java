@@ -1,7 +1,5 @@
 package org.assayj.plugin.dialogs;
 
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
@@ -22,6 +20,7 @@ import org.assayj.report.Table;
 import org.assayj.study.Flag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The parts of the windows that can be worked without a display. */
@@ -76,17 +75,22 @@ class WindowPartsTest {
   }
 
   @ParameterizedTest
-@CsvSource(delimiter = '|', value = {
-"Ratio Difference | wavelengths | 209,1; 226,7 | 209.1 | 230 | 230,226.7",
-"Ratio Subtraction | plateau | 280 to 290 nm | 280 | 295 | 290-295"})
-void aDraggedMarkMovesItsOwnWavelengthHoweverThatWasTyped(String label, String key, String typed, double from, double to, String expected) {
-Field field = form(label).field(key).orElseThrow();
-field.set(typed);
-field.move(from, to);
-assertThat(field.value()).isEqualTo(expected);
-}
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Ratio Difference | wavelengths | 209,1; 226,7 | 209.1 | 230 | 230,226.7",
+        "Ratio Subtraction | plateau | 280 to 290 nm | 280 | 295 | 290-295"
+      })
+  void aDraggedMarkMovesItsOwnWavelengthHoweverThatWasTyped(
+      String label, String key, String typed, double from, double to, String expected) {
+    Field field = form(label).field(key).orElseThrow();
+    field.set(typed);
+    field.move(from, to);
+    assertThat(field.value()).isEqualTo(expected);
+  }
 
-@Test void everyFlagIsExplainedUnderItsTable() {
+  @Test
+  void everyFlagIsExplainedUnderItsTable() {
     assertThat(
             FlagWords.key(
                 Table.builder("Results", Column.FLAGS).add(Set.of(Flag.values())).build()))

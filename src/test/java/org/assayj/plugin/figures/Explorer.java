@@ -1,40 +1,37 @@
 package org.assayj.plugin.figures;
 
-import java.util.Arrays;
-import org.assayj.report.Chart;
-import org.assayj.plugin.widgets.DrawingPanel;
-import org.assayj.report.Figure;
-import java.nio.file.Files;
-import java.util.List;
-import org.assayj.Lists;
-import java.nio.file.Path;
-import java.nio.file.Paths;
-import org.assayj.report.PlotArea;
-import java.nio.charset.StandardCharsets;
-
-import javax.swing.JLabel;
-import javax.swing.SwingUtilities;
-import javax.swing.JTextField;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import ij.IJ;
-import ij.plugin.frame.Recorder;
-import java.awt.Component;
-import java.awt.Container;
-import java.awt.EventQueue;
-import java.awt.Point;
-import java.awt.Robot;
-import java.awt.Window;
-import java.awt.event.InputEvent;
-import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
-import javax.swing.JList;
-import org.assayj.plugin.Main;
-import java.awt.event.FocusEvent;
 import static org.assayj.plugin.Analyst.await;
 import static org.assayj.plugin.Analyst.find;
 import static org.assayj.plugin.Analyst.parts;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import ij.IJ;
+import ij.plugin.frame.Recorder;
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.Point;
+import java.awt.Robot;
+import java.awt.event.FocusEvent;
+import java.awt.event.InputEvent;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import org.assayj.Lists;
+import org.assayj.plugin.Main;
+import org.assayj.plugin.widgets.DrawingPanel;
+import org.assayj.report.Chart;
+import org.assayj.report.Figure;
+import org.assayj.report.PlotArea;
 
 /** Zooms, reads, drags and exports plots in a real ImageJ, with the screen's own mouse. */
 public final class Explorer {
@@ -82,11 +79,13 @@ public final class Explorer {
     assertThat(onSwing(() -> chart().askedX())).as("no zoom").isEmpty();
 
     JTextField read = (JTextField) find("read");
-    EventQueue.invokeAndWait(() -> {
-      read.setText("240");
-      // Without a window manager no window has the keyboard.
-      Arrays.stream(read.getFocusListeners()).forEach(one -> one.focusGained(new FocusEvent(read, FocusEvent.FOCUS_GAINED)));
-    });
+    EventQueue.invokeAndWait(
+        () -> {
+          read.setText("240");
+          // Without a window manager no window has the keyboard.
+          Arrays.stream(read.getFocusListeners())
+              .forEach(one -> one.focusGained(new FocusEvent(read, FocusEvent.FOCUS_GAINED)));
+        });
     await("the recovered spectra", () -> isMarked(240, 240));
     drag(LEFT, 210, 0.5, 260, 0.5);
     await("a zoom, which sets nothing", () -> chart().askedX().length == 2);
@@ -94,19 +93,33 @@ public final class Explorer {
     drag(LEFT, 240, 0.5, 222.4, 0.5);
     await("a moved wavelength", () -> isMarked(222.4, 222.4));
     assertThat(numbers(read)).containsExactly(new double[] {222.4}, within(0.2));
-    assertThat(onSwing(() -> chart().askedX())).containsExactly(new double[] {210, 260}, within(0.6));
+    assertThat(onSwing(() -> chart().askedX()))
+        .containsExactly(new double[] {210, 260}, within(0.6));
     EventQueue.invokeAndWait(() -> read.getRootPane().getDefaultButton().doClick());
   }
 
   private void explore() throws Exception {
     await("the results", () -> parts().anyMatch(JList.class::isInstance));
-    EventQueue.invokeAndWait(() -> parts().filter(JList.class::isInstance).forEach(list -> ((JList<?>) list).setSelectedValue("chlorphenoxamine: recovered spectra", true)));
+    EventQueue.invokeAndWait(
+        () ->
+            parts()
+                .filter(JList.class::isInstance)
+                .forEach(
+                    list ->
+                        ((JList<?>) list)
+                            .setSelectedValue("chlorphenoxamine: recovered spectra", true)));
     await("the plot", () -> find("export figure") != null && find("export figure").getWidth() > 0);
-    plot = (DrawingPanel) SwingUtilities.getAncestorOfClass(DrawingPanel.class, find("export figure"));
+    plot =
+        (DrawingPanel) SwingUtilities.getAncestorOfClass(DrawingPanel.class, find("export figure"));
 
     // The paper's absorptivity of 0.0416 gives 0.499 at 12 µg/mL.
     moveTo(222.4, 0.499);
-    await("a reading", () -> ((JLabel) find("reading")).getText().matches("222\\.\\d nm, 0\\.(49|50?)\\d*: .*chlorphenoxamine 12.*"));
+    await(
+        "a reading",
+        () ->
+            ((JLabel) find("reading"))
+                .getText()
+                .matches("222\\.\\d nm, 0\\.(49|50?)\\d*: .*chlorphenoxamine 12.*"));
     drag(LEFT, 210, 0.6, 250, 0.2);
     awaitLimits(210, 250, 0.2, 0.6);
     drag(RIGHT, 240, 0.3, 230, 0.4);
@@ -118,23 +131,32 @@ public final class Explorer {
     await("the whole scan", () -> area().x.lowest == 200 && area().x.highest == 400);
 
     click(plot, onSwing(() -> new Point((int) area().x.end + 50, (int) area().y.end + 25)));
-    await("caffeine hidden", () -> Lists.map(chart().curves().visible(), Figure.Series::sample).equals(List.of("CPX 12", "mixture 1")));
+    await(
+        "caffeine hidden",
+        () ->
+            Lists.map(chart().curves().visible(), Figure.Series::sample)
+                .equals(List.of("CPX 12", "mixture 1")));
     drag(LEFT, 210, 0.5, 250, 0.5);
     await("a zoom along x", () -> chart().askedX().length == 2 && chart().askedY().length == 0);
   }
 
   private void export(Recorder recorder) throws Exception {
     click(onSwing(() -> find("export figure")), new Point(8, 8));
-    await("the export's preview", () -> find("preview") instanceof DrawingPanel preview && preview.shown().isPresent());
+    await(
+        "the export's preview",
+        () -> find("preview") instanceof DrawingPanel preview && preview.shown().isPresent());
     Path file = Paths.get("figure.svg").toAbsolutePath();
-    EventQueue.invokeAndWait(() -> {
-      JTextField save = (JTextField) find("save");
-      save.setText(file.toString());
-      save.getRootPane().getDefaultButton().doClick();
-    });
+    EventQueue.invokeAndWait(
+        () -> {
+          JTextField save = (JTextField) find("save");
+          save.setText(file.toString());
+          save.getRootPane().getDefaultButton().doClick();
+        });
     await("the recorded line", () -> recorder.getText().contains("Export Figure"));
     String byHand = Files.readString(file);
-    assertThat(byHand).contains(">chlorphenoxamine 12 µg/mL<", ">230<").doesNotContain(">caffeine 8", ">300<");
+    assertThat(byHand)
+        .contains(">chlorphenoxamine 12 µg/mL<", ">230<")
+        .doesNotContain(">caffeine 8", ">300<");
     Files.delete(file);
     IJ.runMacro("setBatchMode(true);\n" + recorder.getText());
     assertThat(file).usingCharset(StandardCharsets.UTF_8).hasContent(byHand);
@@ -150,7 +172,8 @@ public final class Explorer {
   }
 
   private boolean isMarked(double from, double to) {
-    return plot.chart().stream().flatMap(chart -> chart.figure().marks().stream())
+    return plot.chart().stream()
+        .flatMap(chart -> chart.figure().marks().stream())
         .anyMatch(mark -> Math.abs(mark.from() - from) < 0.5 && Math.abs(mark.to() - to) < 0.5);
   }
 
@@ -159,15 +182,20 @@ public final class Explorer {
   }
 
   private void awaitLimits(double left, double right, double bottom, double top) throws Exception {
-    await("the limits " + List.of(left, right, bottom, top), () ->
-        Math.abs(area().x.lowest - left) + Math.abs(area().x.highest - right) < 1
-            && Math.abs(area().y.lowest - bottom) + Math.abs(area().y.highest - top) < 0.02);
+    await(
+        "the limits " + List.of(left, right, bottom, top),
+        () ->
+            Math.abs(area().x.lowest - left) + Math.abs(area().x.highest - right) < 1
+                && Math.abs(area().y.lowest - bottom) + Math.abs(area().y.highest - top) < 0.02);
   }
 
-  private Point onScreen(double x, double y) throws Exception { robot.waitForIdle();
-    return onSwing(() -> new Point(
-        plot.getLocationOnScreen().x + (int) Math.round(area().x.pixel(x)),
-        plot.getLocationOnScreen().y + (int) Math.round(area().y.pixel(y))));
+  private Point onScreen(double x, double y) throws Exception {
+    robot.waitForIdle();
+    return onSwing(
+        () ->
+            new Point(
+                plot.getLocationOnScreen().x + (int) Math.round(area().x.pixel(x)),
+                plot.getLocationOnScreen().y + (int) Math.round(area().y.pixel(y))));
   }
 
   private void moveTo(double x, double y) throws Exception {
@@ -175,7 +203,8 @@ public final class Explorer {
     robot.mouseMove(to.x, to.y);
   }
 
-  private void drag(int button, double fromX, double fromY, double toX, double toY) throws Exception {
+  private void drag(int button, double fromX, double fromY, double toX, double toY)
+      throws Exception {
     Point to = onScreen(toX, toY);
     moveTo(fromX, fromY);
     robot.mousePress(button);

@@ -1,16 +1,15 @@
 package org.assayj.plugin.figures;
 
-import java.io.File;
-import org.assayj.plugin.Launch;
-import java.nio.file.Path;
-import java.nio.file.Paths;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
-import java.awt.GraphicsEnvironment;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.GraphicsEnvironment;
+import java.io.File;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import org.assayj.plugin.Launch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PlotWindowsIT {
   @TempDir Path folder;
@@ -18,10 +17,17 @@ class PlotWindowsIT {
   @Test
   void theMouseSetsZoomsAndExportsAndTheRecordedMacroGivesTheSameFigure() throws Exception {
     assumeTrue(!GraphicsEnvironment.isHeadless(), "There is no display");
-    Launch launch = Launch.java(folder, "-cp",
-        String.join(File.pathSeparator, Paths.get("target", "assayj.jar").toAbsolutePath().toString(), System.getProperty("java.class.path")),
-        Explorer.class.getName());
+    Launch launch =
+        Launch.java(
+            folder,
+            "-cp",
+            String.join(
+                File.pathSeparator,
+                Paths.get("target", "assayj.jar").toAbsolutePath().toString(),
+                System.getProperty("java.class.path")),
+            Explorer.class.getName());
     assertThat(launch.exit()).as(launch.err()).isZero();
-    assertThat(launch.out()).contains("plots=[chlorphenoxamine: recovered spectra]", "curves=[CPX 12;mixture 1]");
+    assertThat(launch.out())
+        .contains("plots=[chlorphenoxamine: recovered spectra]", "curves=[CPX 12;mixture 1]");
   }
 }
