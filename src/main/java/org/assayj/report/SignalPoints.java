@@ -79,7 +79,7 @@ final class SignalPoints {
             .max()
             .orElse(0);
     double[] fuzz = roughness(curves);
-    Arrays.setAll(fuzz, i -> fuzz[i] > scatter[i] ? fuzz[i] : scatter[i]);
+    Arrays.setAll(fuzz, i -> Math.max(fuzz[i], scatter[i]));
     for (int i = 0; i < size; i++) {
       signal[i] |= scatter[i] <= quiet || fuzz[i] <= VISIBLE_NOISE * height;
     }
