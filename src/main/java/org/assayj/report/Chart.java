@@ -176,7 +176,7 @@ public final class Chart implements Drawing {
     Legend legend = new Legend(curves, style, width);
     if (!style.printed) {
       return new double[] {
-        LEFT, figure.marks().isEmpty() ? 32 : 48, Math.max(24, legend.width), BELOW_AXIS + 4
+        LEFT, figure.marks().isEmpty() ? 32 : 48, Math.max(24, legend.width), BELOW_AXIS + legend.height + 4
       };
     }
     // The ticks depend on the height, which is not settled yet; a tall plot has the longest.
@@ -349,7 +349,7 @@ public final class Chart implements Drawing {
       double middle = Math.min((from + to) / 2, x.end + TEXT - half);
       if (middle - half >= taken) {
         surface.text(mark.label(), middle, y.end - 5, TEXT - 1, Surface.Anchor.MIDDLE, false);
-        taken = middle + half + 2;
+        taken = middle + half + 5;
       } else {
         double side = (from + to) / 2 + TEXT < x.end ? TEXT : -3;
         surface.text(

@@ -1,5 +1,7 @@
 package org.assayj.report;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -137,6 +139,8 @@ public final class Figure {
   /** The points of each series that may set the axes; none stands for all. */
   final boolean[] signal;
 
+final Optional<String> black;
+
   /** The things that the y axis counts; 0 where it measures. */
   final int counted;
 
@@ -151,7 +155,7 @@ public final class Figure {
     yLimits = builder.yLimits;
     counted = builder.counted;
     leads = new HashMap<>(builder.leads);
-    signal = builder.signal;
+    signal = builder.signal; black = builder.black;
     working = builder.working;
     colours = new HashMap<>(builder.colours);
   }
@@ -207,7 +211,7 @@ public final class Figure {
     private final Map<String, Integer> colours = new HashMap<>();
     private double[] yLimits = {};
     private final Map<String, Style> leads = new HashMap<>();
-    private boolean[] signal = {};
+    private boolean[] signal = {}; private Optional<String> black = Optional.empty();
     private int counted;
     boolean working;
 
@@ -237,7 +241,10 @@ public final class Figure {
       return this;
     }
 
-    Builder lead(String sample, Style style) {
+    /** The entry that gets the strongest colour, however many come before it. */
+Builder inBlack(String name) { black = Optional.of(name); return this; }
+
+Builder lead(String sample, Style style) {
       leads.put(sample, style);
       return this;
     }

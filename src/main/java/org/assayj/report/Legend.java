@@ -13,10 +13,15 @@ final class Legend {
   private static final double INDENT = SAMPLE + 5;
   private static final double GAP = 12;
 
-  /** On screen a legend leaves the plot at least the rest of the width. */
+  /** A legend beside the plot leaves it at least the rest of the width. */
   private static final double WIDEST_SHARE = 0.4;
 
-  private final Curves curves;
+  /** On screen a legend that is wider than this share goes below, if it needs few rows there. */
+private static final double NARROW_SHARE = 0.25;
+
+private static final int FEW_ROWS = 2;
+
+private final Curves curves;
   private final ChartStyle style;
   private final List<Figure.Series> entries;
 
@@ -35,23 +40,13 @@ final class Legend {
     this.style = style;
     entries =
         style.legend == ChartStyle.LegendPlace.NONE ? Collections.emptyList() : curves.legend();
-    boolean beside = style.legend == ChartStyle.LegendPlace.BESIDE;
-    room =
-        beside
-            ? Math.min(
-                WIDEST_SHARE * chartWidth,
-                entries.stream().mapToDouble(Legend::widthOf).max().orElse(0))
-            : chartWidth - GAP;
+    double longest = entries.stream().mapToDouble(Legend::widthOf).max().orElse(0);
+    List<List<Figure.Series>> below = rows(chartWidth - GAP);
+    boolean beside = style.legend == ChartStyle.LegendPlace.BESIDE
+        && (style.printed || longest <= NARROW_SHARE * chartWidth || below.size() > FEW_ROWS);
+    room = beside ? Math.min(WIDEST_SHARE * chartWidth, longest) : chartWidth - GAP;
     width = beside && !entries.isEmpty() ? room + GAP + 4 : 0;
-    List<List<Figure.Series>> rows = new ArrayList<>();
-    for (Figure.Series entry : entries) {
-      if (beside
-          || rows.isEmpty()
-          || widthOf(rows.get(rows.size() - 1)) + GAP + widthOf(entry) > room) {
-        rows.add(new ArrayList<>());
-      }
-      rows.get(rows.size() - 1).add(entry);
-    }
+    List<List<Figure.Series>> rows = beside ? rows(0) : below;
     double widest = rows.stream().mapToDouble(Legend::widthOf).max().orElse(0);
     for (int row = 0; row < rows.size(); row++) {
       double left = beside ? 0 : Math.max(0, (chartWidth - widest) / 2);
@@ -63,7 +58,17 @@ final class Legend {
     height = beside ? 0 : rows.size() * ROW;
   }
 
-  private static double widthOf(Figure.Series entry) {
+  /** The entries in rows of this width; each row has at least one. */
+private List<List<Figure.Series>> rows(double length) {
+List<List<Figure.Series>> rows = new ArrayList<>();
+for (Figure.Series entry : entries) {
+  if (rows.isEmpty() || widthOf(rows.get(rows.size() - 1)) + GAP + widthOf(entry) > length) { rows.add(new ArrayList<>()); }
+  rows.get(rows.size() - 1).add(entry);
+}
+return rows;
+}
+
+private static double widthOf(Figure.Series entry) {
     return INDENT + Surface.widthOf(entry.name(), Chart.TEXT);
   }
 

@@ -1,5 +1,7 @@
 package org.assayj.report;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +28,9 @@ final class Palette {
    */
   private static final int[] COLOURS = {BLUE, RED, BLACK, 0x56b4e9, 0xe69f00, GREEN};
 
-  private static final String[] COLOUR_WORDS = {
+  private static final int PLACE_OF_BLACK = 2;
+
+private static final String[] COLOUR_WORDS = {
     "blue", "red", "black", "light blue", "orange", "green"
   };
   private static final String[] SYMBOL_WORDS = {"circles", "squares", "triangles"};
@@ -47,8 +51,10 @@ final class Palette {
     this.figure = figure;
     List<Figure.Series> strong =
         Lists.filter(figure.series(), series -> series.style() != Figure.Style.FAINT);
-    for (List<Figure.Series> entry : Lists.groups(strong, Figure.Series::name)) {
-      int place = places.size();
+    int next = 0;
+for (List<Figure.Series> entry : Lists.groups(strong, Figure.Series::name)) {
+next += figure.black.isPresent() && next == PLACE_OF_BLACK ? 1 : 0;
+int place = figure.black.equals(Optional.of(entry.get(0).name())) ? PLACE_OF_BLACK : next++;
       places.put(entry.get(0).name(), place);
       if (inUse.contains(entry.get(0).name())) {
         taken.add(place);

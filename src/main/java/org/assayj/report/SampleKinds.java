@@ -166,17 +166,8 @@ final class SampleKinds {
       IntFunction<double[]> x,
       IntFunction<double[]> y) {
     List<Sample> leads = leads(components, samples);
-    // The mixture's kind follows the pure standards, and so gets the strongest colour that is left.
-    List<String> kinds = Lists.map(leads, lead -> name(components, lead));
-    IntStream.range(0, samples.size())
-        .boxed()
-        .sorted(
-            Comparator.comparing(
-                    (Integer row) ->
-                        !isPure(components, samples.get(row))
-                            && !kinds.contains(name(components, samples.get(row))))
-                .thenComparingInt(row -> order(components, samples.get(row))))
-        .forEachOrdered(
+    leads.stream().filter(lead -> !isPure(components, lead)).findFirst().ifPresent(mixture -> figure.inBlack(name(components, mixture)));
+IntStream.range(0, samples.size()).boxed().sorted(Comparator.comparingInt(row -> order(components, samples.get(row)))).forEachOrdered(
             row -> {
               Sample sample = samples.get(row);
               figure.addSample(

@@ -20,7 +20,10 @@ final class SignalPoints {
   /** With noise up to this share of its own height, a peak still has a shape. */
   private static final double NOISE_OF_A_PEAK = 0.1;
 
-  /** Points whose noise is within this factor of the quietest quarter's are always signal. */
+  /** A noisy peak that is higher than so many times the signal would flatten what is marked. */
+private static final double TALLEST_PEAK = 4;
+
+/** Points whose noise is within this factor of the quietest quarter's are always signal. */
   private static final double QUIET = 3;
 
   /** No spectrophotometer is quieter, in absorbance; computed spectra can be. */
@@ -83,7 +86,8 @@ final class SignalPoints {
     for (int i = 0; i < size; i++) {
       signal[i] |= scatter[i] <= quiet || fuzz[i] <= VISIBLE_NOISE * height;
     }
-    keepPeaks(signal, i -> fuzz[i] <= NOISE_OF_A_PEAK * Math.max(height, heights[i]));
+    double tallest = read.isEmpty() ? Double.POSITIVE_INFINITY : TALLEST_PEAK * height;
+keepPeaks(signal, i -> heights[i] <= tallest && fuzz[i] <= NOISE_OF_A_PEAK * Math.max(height, heights[i]));
     return signal;
   }
 

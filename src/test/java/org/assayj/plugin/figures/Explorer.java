@@ -130,7 +130,8 @@ public final class Explorer {
     click(onSwing(() -> find("reset plot")), new Point(8, 8));
     await("the whole scan", () -> area().x.lowest == 200 && area().x.highest == 400);
 
-    click(plot, onSwing(() -> new Point((int) area().x.end + 50, (int) area().y.end + 25)));
+    // The legend is one row below the axis, with caffeine a little left of its middle.
+click(plot, onSwing(() -> new Point(plot.getWidth() / 2 - 80, (int) area().y.start + 50)));
     await(
         "caffeine hidden",
         () ->
