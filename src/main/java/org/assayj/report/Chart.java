@@ -176,7 +176,10 @@ public final class Chart implements Drawing {
     Legend legend = new Legend(curves, style, width);
     if (!style.printed) {
       return new double[] {
-        LEFT, figure.marks().isEmpty() ? 32 : 48, Math.max(24, legend.width), BELOW_AXIS + legend.height + 4
+        LEFT,
+        figure.marks().isEmpty() ? 32 : 48,
+        Math.max(24, legend.width),
+        BELOW_AXIS + legend.height + 4
       };
     }
     // The ticks depend on the height, which is not settled yet; a tall plot has the longest.

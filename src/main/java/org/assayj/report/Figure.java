@@ -1,12 +1,11 @@
 package org.assayj.report;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.assayj.Internal;
@@ -139,7 +138,7 @@ public final class Figure {
   /** The points of each series that may set the axes; none stands for all. */
   final boolean[] signal;
 
-final Optional<String> black;
+  final Optional<String> black;
 
   /** The things that the y axis counts; 0 where it measures. */
   final int counted;
@@ -155,7 +154,8 @@ final Optional<String> black;
     yLimits = builder.yLimits;
     counted = builder.counted;
     leads = new HashMap<>(builder.leads);
-    signal = builder.signal; black = builder.black;
+    signal = builder.signal;
+    black = builder.black;
     working = builder.working;
     colours = new HashMap<>(builder.colours);
   }
@@ -211,7 +211,8 @@ final Optional<String> black;
     private final Map<String, Integer> colours = new HashMap<>();
     private double[] yLimits = {};
     private final Map<String, Style> leads = new HashMap<>();
-    private boolean[] signal = {}; private Optional<String> black = Optional.empty();
+    private boolean[] signal = {};
+    private Optional<String> black = Optional.empty();
     private int counted;
     boolean working;
 
@@ -242,9 +243,12 @@ final Optional<String> black;
     }
 
     /** The entry that gets the strongest colour, however many come before it. */
-Builder inBlack(String name) { black = Optional.of(name); return this; }
+    Builder inBlack(String name) {
+      black = Optional.of(name);
+      return this;
+    }
 
-Builder lead(String sample, Style style) {
+    Builder lead(String sample, Style style) {
       leads.put(sample, style);
       return this;
     }

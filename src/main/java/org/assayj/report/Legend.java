@@ -17,11 +17,11 @@ final class Legend {
   private static final double WIDEST_SHARE = 0.4;
 
   /** On screen a legend that is wider than this share goes below, if it needs few rows there. */
-private static final double NARROW_SHARE = 0.25;
+  private static final double NARROW_SHARE = 0.25;
 
-private static final int FEW_ROWS = 2;
+  private static final int FEW_ROWS = 2;
 
-private final Curves curves;
+  private final Curves curves;
   private final ChartStyle style;
   private final List<Figure.Series> entries;
 
@@ -42,8 +42,9 @@ private final Curves curves;
         style.legend == ChartStyle.LegendPlace.NONE ? Collections.emptyList() : curves.legend();
     double longest = entries.stream().mapToDouble(Legend::widthOf).max().orElse(0);
     List<List<Figure.Series>> below = rows(chartWidth - GAP);
-    boolean beside = style.legend == ChartStyle.LegendPlace.BESIDE
-        && (style.printed || longest <= NARROW_SHARE * chartWidth || below.size() > FEW_ROWS);
+    boolean beside =
+        style.legend == ChartStyle.LegendPlace.BESIDE
+            && (style.printed || longest <= NARROW_SHARE * chartWidth || below.size() > FEW_ROWS);
     room = beside ? Math.min(WIDEST_SHARE * chartWidth, longest) : chartWidth - GAP;
     width = beside && !entries.isEmpty() ? room + GAP + 4 : 0;
     List<List<Figure.Series>> rows = beside ? rows(0) : below;
@@ -59,16 +60,18 @@ private final Curves curves;
   }
 
   /** The entries in rows of this width; each row has at least one. */
-private List<List<Figure.Series>> rows(double length) {
-List<List<Figure.Series>> rows = new ArrayList<>();
-for (Figure.Series entry : entries) {
-  if (rows.isEmpty() || widthOf(rows.get(rows.size() - 1)) + GAP + widthOf(entry) > length) { rows.add(new ArrayList<>()); }
-  rows.get(rows.size() - 1).add(entry);
-}
-return rows;
-}
+  private List<List<Figure.Series>> rows(double length) {
+    List<List<Figure.Series>> rows = new ArrayList<>();
+    for (Figure.Series entry : entries) {
+      if (rows.isEmpty() || widthOf(rows.get(rows.size() - 1)) + GAP + widthOf(entry) > length) {
+        rows.add(new ArrayList<>());
+      }
+      rows.get(rows.size() - 1).add(entry);
+    }
+    return rows;
+  }
 
-private static double widthOf(Figure.Series entry) {
+  private static double widthOf(Figure.Series entry) {
     return INDENT + Surface.widthOf(entry.name(), Chart.TEXT);
   }
 

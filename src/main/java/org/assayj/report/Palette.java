@@ -1,13 +1,12 @@
 package org.assayj.report;
 
-import java.util.Optional;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -30,7 +29,7 @@ final class Palette {
 
   private static final int PLACE_OF_BLACK = 2;
 
-private static final String[] COLOUR_WORDS = {
+  private static final String[] COLOUR_WORDS = {
     "blue", "red", "black", "light blue", "orange", "green"
   };
   private static final String[] SYMBOL_WORDS = {"circles", "squares", "triangles"};
@@ -52,9 +51,9 @@ private static final String[] COLOUR_WORDS = {
     List<Figure.Series> strong =
         Lists.filter(figure.series(), series -> series.style() != Figure.Style.FAINT);
     int next = 0;
-for (List<Figure.Series> entry : Lists.groups(strong, Figure.Series::name)) {
-next += figure.black.isPresent() && next == PLACE_OF_BLACK ? 1 : 0;
-int place = figure.black.equals(Optional.of(entry.get(0).name())) ? PLACE_OF_BLACK : next++;
+    for (List<Figure.Series> entry : Lists.groups(strong, Figure.Series::name)) {
+      next += figure.black.isPresent() && next == PLACE_OF_BLACK ? 1 : 0;
+      int place = figure.black.equals(Optional.of(entry.get(0).name())) ? PLACE_OF_BLACK : next++;
       places.put(entry.get(0).name(), place);
       if (inUse.contains(entry.get(0).name())) {
         taken.add(place);

@@ -166,8 +166,14 @@ final class SampleKinds {
       IntFunction<double[]> x,
       IntFunction<double[]> y) {
     List<Sample> leads = leads(components, samples);
-    leads.stream().filter(lead -> !isPure(components, lead)).findFirst().ifPresent(mixture -> figure.inBlack(name(components, mixture)));
-IntStream.range(0, samples.size()).boxed().sorted(Comparator.comparingInt(row -> order(components, samples.get(row)))).forEachOrdered(
+    leads.stream()
+        .filter(lead -> !isPure(components, lead))
+        .findFirst()
+        .ifPresent(mixture -> figure.inBlack(name(components, mixture)));
+    IntStream.range(0, samples.size())
+        .boxed()
+        .sorted(Comparator.comparingInt(row -> order(components, samples.get(row))))
+        .forEachOrdered(
             row -> {
               Sample sample = samples.get(row);
               figure.addSample(

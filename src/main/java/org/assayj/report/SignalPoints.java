@@ -21,9 +21,9 @@ final class SignalPoints {
   private static final double NOISE_OF_A_PEAK = 0.1;
 
   /** A noisy peak that is higher than so many times the signal would flatten what is marked. */
-private static final double TALLEST_PEAK = 4;
+  private static final double TALLEST_PEAK = 4;
 
-/** Points whose noise is within this factor of the quietest quarter's are always signal. */
+  /** Points whose noise is within this factor of the quietest quarter's are always signal. */
   private static final double QUIET = 3;
 
   /** No spectrophotometer is quieter, in absorbance; computed spectra can be. */
@@ -87,7 +87,9 @@ private static final double TALLEST_PEAK = 4;
       signal[i] |= scatter[i] <= quiet || fuzz[i] <= VISIBLE_NOISE * height;
     }
     double tallest = read.isEmpty() ? Double.POSITIVE_INFINITY : TALLEST_PEAK * height;
-keepPeaks(signal, i -> heights[i] <= tallest && fuzz[i] <= NOISE_OF_A_PEAK * Math.max(height, heights[i]));
+    keepPeaks(
+        signal,
+        i -> heights[i] <= tallest && fuzz[i] <= NOISE_OF_A_PEAK * Math.max(height, heights[i]));
     return signal;
   }
 

@@ -62,13 +62,19 @@ class StepFiguresTest {
   }
 
   @Test
-void aStrayPointBesideAGapDoesNotSetTheAxes() {
-PlotArea area = step("Mean Centering of Ratio Spectra", "analyte=caffeine range=200-280 read=274", "mean-centred ratio spectra").area(760, 420);
-// The divisor's last band is at 274 nm, and beyond it the ratio runs away.
-assertThat(area.x.highest).isBetween(274.0, 276.0);
-}
+  void aStrayPointBesideAGapDoesNotSetTheAxes() {
+    PlotArea area =
+        step(
+                "Mean Centering of Ratio Spectra",
+                "analyte=caffeine range=200-280 read=274",
+                "mean-centred ratio spectra")
+            .area(760, 420);
+    // The divisor's last band is at 274 nm, and beyond it the ratio runs away.
+    assertThat(area.x.highest).isBetween(274.0, 276.0);
+  }
 
-@Test void aRecoveredSpectrumIsShownWholeThoughItsConstantIsUncertain() {
+  @Test
+  void aRecoveredSpectrumIsShownWholeThoughItsConstantIsUncertain() {
     PlotArea area =
         step(
                 "Zero Order Extraction",

@@ -131,7 +131,7 @@ public final class Explorer {
     await("the whole scan", () -> area().x.lowest == 200 && area().x.highest == 400);
 
     // The legend is one row below the axis, with caffeine a little left of its middle.
-click(plot, onSwing(() -> new Point(plot.getWidth() / 2 - 80, (int) area().y.start + 50)));
+    click(plot, onSwing(() -> new Point(plot.getWidth() / 2 - 80, (int) area().y.start + 50)));
     await(
         "caffeine hidden",
         () ->
