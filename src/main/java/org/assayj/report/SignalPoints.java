@@ -18,7 +18,7 @@ final class SignalPoints {
   private static final double VISIBLE_NOISE = 0.01;
 
   /** With noise up to this share of its own height, a peak still has a shape. */
-  private static final double NOISE_OF_A_PEAK = 0.1;
+  private static final double NOISE_OF_A_PEAK = 0.25;
 
   /** A noisy peak that is higher than so many times the signal would flatten what is marked. */
   private static final double TALLEST_PEAK = 4;

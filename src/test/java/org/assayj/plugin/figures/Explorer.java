@@ -12,8 +12,11 @@ import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Robot;
+import java.awt.Window;
 import java.awt.event.FocusEvent;
 import java.awt.event.InputEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +24,7 @@ import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import javax.swing.JLabel;
 import javax.swing.JList;
@@ -190,13 +194,52 @@ public final class Explorer {
                 && Math.abs(area().y.lowest - bottom) + Math.abs(area().y.highest - top) < 0.02);
   }
 
+  /**
+   * The plot's corner on the screen, by where the mouse arrives on it. Without a window manager
+   * Java is at times wrong about the place of its windows.
+   */
+  private Point corner() throws Exception {
+    for (int tries = 0; tries < 100; tries++) {
+      // Nor does anything keep other windows from covering it.
+      EventQueue.invokeAndWait(
+          () ->
+              Arrays.stream(Window.getWindows())
+                  .filter(window -> !window.isAncestorOf(plot))
+                  .forEach(window -> window.setVisible(false)));
+      Point believed = onSwing(plot::getLocationOnScreen);
+      // Failing the believed place, it searches the screen.
+      Point aim =
+          tries == 0
+              ? new Point(believed.x + plot.getWidth() / 2, believed.y + plot.getHeight() / 3)
+              : new Point(200 + tries % 4 * 300, 100 + tries / 4 % 3 * 250);
+      robot.mouseMove(aim.x + 1, aim.y);
+      robot.waitForIdle();
+      List<Point> arrived = new CopyOnWriteArrayList<>();
+      MouseAdapter listener =
+          new MouseAdapter() {
+            @Override
+            public void mouseMoved(MouseEvent event) {
+              arrived.add(event.getPoint());
+            }
+          };
+      plot.addMouseMotionListener(listener);
+      robot.mouseMove(aim.x, aim.y);
+      robot.waitForIdle();
+      plot.removeMouseMotionListener(listener);
+      if (arrived.size() == 1) {
+        return new Point(aim.x - arrived.get(0).x, aim.y - arrived.get(0).y);
+      }
+    }
+    throw new IllegalStateException("The mouse does not reach the plot");
+  }
+
   private Point onScreen(double x, double y) throws Exception {
-    robot.waitForIdle();
+    Point corner = corner();
     return onSwing(
         () ->
             new Point(
-                plot.getLocationOnScreen().x + (int) Math.round(area().x.pixel(x)),
-                plot.getLocationOnScreen().y + (int) Math.round(area().y.pixel(y))));
+                corner.x + (int) Math.round(area().x.pixel(x)),
+                corner.y + (int) Math.round(area().y.pixel(y))));
   }
 
   private void moveTo(double x, double y) throws Exception {
@@ -215,8 +258,9 @@ public final class Explorer {
   }
 
   private void click(Component part, Point at) throws Exception {
-    Point corner = onSwing(part::getLocationOnScreen);
-    robot.mouseMove(corner.x + at.x, corner.y + at.y);
+    Point corner = corner();
+    Point on = onSwing(() -> SwingUtilities.convertPoint(part, at, plot));
+    robot.mouseMove(corner.x + on.x, corner.y + on.y);
     robot.mousePress(LEFT);
     robot.mouseRelease(LEFT);
   }
