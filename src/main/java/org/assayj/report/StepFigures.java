@@ -1,7 +1,10 @@
 package org.assayj.report;
 
+import org.assayj.spectrum.Range;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,6 +21,7 @@ import org.assayj.resolve.Calibration;
 import org.assayj.resolve.CalibrationLine;
 import org.assayj.resolve.Setting;
 import org.assayj.resolve.Settings;
+import org.assayj.resolve.Sketch;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Working;
 import org.assayj.resolve.model.CalibratedMethod;
@@ -37,12 +41,16 @@ public final class StepFigures {
   /** For each component: its intermediate curves, auxiliary lines, and calibration. */
   public static List<Figure> of(Assay assay) {
     List<Figure> figures = new ArrayList<>();
+    Set<String> sketched = new HashSet<>();
     for (Calibration calibration : assay.calibrations()) {
       Working working = calibration.working();
       String analyte = calibration.analyte() + ": ";
       working
           .views()
           .forEach(view -> figures.add(curves(assay.standards(), calibration, view, true)));
+      working.sketches().stream()
+          .filter(sketch -> sketched.add(sketch.title))
+          .forEach(sketch -> figures.add(drawn(sketch)));
       working
           .auxiliaryLines()
           .forEach(
@@ -80,6 +88,16 @@ public final class StepFigures {
     return figures;
   }
 
+  private static Figure drawn(Sketch sketch) {
+    Figure.Builder figure = Figure.builder(sketch.title, sketch.xLabel, sketch.yLabel);
+    sketch
+        .traces()
+        .forEach(
+            trace ->
+                figure.add(trace.name, Figure.Style.valueOf(trace.pen.name()), trace.x, trace.y));
+    return figure.build();
+  }
+
   /** The first curve that a setting reads on, with every wavelength setting marked. */
   public static Figure preview(
       Standards standards, Calibration calibration, Optional<Setting> reading) {
@@ -101,7 +119,12 @@ public final class StepFigures {
         standards.sample()::of,
         settings,
         Arrays.asList(
-            Setting.WAVELENGTHS, Setting.READ, Setting.PLATEAU, Setting.PLATEAU2, Setting.RANGE),
+            Setting.WAVELENGTHS,
+            Setting.READ,
+            Setting.PLATEAU,
+            Setting.PLATEAU2,
+            Setting.RANGE,
+            Setting.RANGES),
         false);
   }
 
@@ -154,11 +177,12 @@ public final class StepFigures {
           figure.mark(wavelength, wavelength, Numbers.rounded(wavelength, 6), setting.key());
           read.add(new double[] {wavelength, wavelength});
         }
-      } else if (at.length == 2) {
-        figure.mark(at[0], at[1], settings.text(setting) + " nm", setting.key());
+      }
+      for (Range range : settings.ranges(setting)) {
+        figure.mark(range.from(), range.to(), range + " nm", setting.key());
         // The range of a fit or a mean may well end in noise; a plateau is there to be looked at.
         if (setting != Setting.RANGE) {
-          read.add(at);
+          read.add(new double[] {range.from(), range.to()});
         }
       }
     }

@@ -35,7 +35,9 @@ public abstract class Method {
      * It regresses concentration on the spectrum, and need not follow Beer's law beyond its
      * standards.
      */
-    INVERSE
+    INVERSE,
+    /** It looks for foreign matter in the samples, so they may not set what passes for noise. */
+    FOREIGN_MATTER
   }
 
   private final String name;
@@ -63,7 +65,7 @@ public abstract class Method {
 
   /** The published steps, at settings that are all given. Returns the analyte's concentration. */
   @Internal
-  protected abstract Signal steps(Steps steps);
+  protected abstract Readout steps(Steps steps);
 
   /** The name in the results, where a setting makes it another method. */
   @Internal

@@ -202,17 +202,32 @@ final class Field {
   void move(double from, double to) {
     List<Double> values = wavelengths();
     if (!values.isEmpty()) {
-      values.set(
-          values.indexOf(
-              Collections.min(values, Comparator.comparingDouble(v -> Math.abs(v - from)))),
-          to);
+      values.set(nearest(values, from), to);
       put(values);
     }
   }
 
-  /** Takes a stretch that was dragged over on the preview. */
-  void range(double from, double to) {
-    put(Arrays.asList(from, to));
+  private static int nearest(List<Double> values, double wavelength) {
+    return values.indexOf(
+        Collections.min(values, Comparator.comparingDouble(v -> Math.abs(v - wavelength))));
+  }
+
+  boolean takesRanges() {
+    return option.has(Styles.RANGE) || option.has(Styles.RANGES);
+  }
+
+  /** Takes a stretch that was dragged over on the preview, in place of the nearest range. */
+  void drag(double from, double to) {
+    if (takesRanges()) {
+      List<Double> values = wavelengths();
+      if (values.size() < 4 || values.size() % 2 == 1) {
+        values = Arrays.asList(from, to);
+      }
+      int first = nearest(values, (from + to) / 2) / 2 * 2;
+      values.set(first, from);
+      values.set(first + 1, to);
+      put(values);
+    }
   }
 
   /** Those that are set or would be chosen, read as the command reads them. */
@@ -220,12 +235,15 @@ final class Field {
     String current = value().isEmpty() ? hint : value();
     List<Double> values = new ArrayList<>();
     try {
-      // After the first of two clicks a range has one end only.
-      Arrays.stream(
-              option.has(Styles.RANGE) && !Numbers.parse(current).isPresent()
-                  ? Numbers.requireRange(option.key(), current, "")
-                  : Numbers.requireList(option.key(), current))
-          .forEach(values::add);
+      for (String part :
+          option.has(Styles.RANGES) ? current.split("[,;]", -1) : new String[] {current}) {
+        // After the first of two clicks a range has one end only.
+        Arrays.stream(
+                takesRanges() && !Numbers.parse(part).isPresent()
+                    ? Numbers.requireRange(option.key(), part, "")
+                    : Numbers.requireList(option.key(), part))
+            .forEach(values::add);
+      }
     } catch (InputException e) {
       // What cannot be read gives way to the click.
       values.clear();
@@ -234,10 +252,16 @@ final class Field {
   }
 
   private void put(List<Double> values) {
-    if (option.has(Styles.RANGE)) {
-      Collections.sort(values);
+    for (int n = 1; takesRanges() && n < values.size(); n += 2) {
+      Collections.sort(values.subList(n - 1, n + 1));
     }
-    text.setText(Lists.join(values, Numbers::exact, option.has(Styles.RANGE) ? "-" : ","));
+    text.setText(
+        Lists.join(
+            Lists.places(values.size()),
+            n ->
+                (n == 0 ? "" : takesRanges() && n % 2 == 1 ? "-" : ",")
+                    + Numbers.exact(values.get(n)),
+            ""));
   }
 
   private void browse() {

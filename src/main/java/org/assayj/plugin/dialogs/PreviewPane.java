@@ -56,12 +56,12 @@ final class PreviewPane implements PlotEditor {
 
   @Override
   public boolean takesRange() {
-    return target().filter(field -> field.option.has(Styles.RANGE)).isPresent();
+    return target().filter(Field::takesRanges).isPresent();
   }
 
   @Override
   public void range(double from, double to) {
-    set(target(), field -> field.range(wavelength(from), wavelength(to)));
+    set(target(), field -> field.drag(wavelength(from), wavelength(to)));
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.assayj.study.Component;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.study.Sample;
+import org.jspecify.annotations.Nullable;
 
 /** How one component is found: its linear model, and the limits within which that holds. */
 public final class Determination {
@@ -20,12 +21,22 @@ public final class Determination {
    */
   private static final double REST = 0.6;
 
+  /**
+   * A result is still in range if it passes the last standard by its own interval, but at least by
+   * the first share and at most by the second.
+   */
+  private static final double LEAST_SLACK = 0.02;
+
+  private static final double MOST_SLACK = 0.1;
+
   final Component component;
   final String method;
   final String settings;
   final LinearModel model;
   final Interval interval;
   final Limits limits;
+  final @Nullable Ambiguity ambiguity;
+  final boolean byAdditions;
 
   /** The calibrated range, and the limits of detection and quantification. */
   public static final class Limits {
@@ -67,12 +78,50 @@ public final class Determination {
       LinearModel model,
       Interval interval,
       Limits limits) {
+    this(component, method, settings, model, interval, limits, null, false);
+  }
+
+  Determination(
+      Component component,
+      String method,
+      String settings,
+      LinearModel model,
+      Interval interval,
+      Limits limits,
+      @Nullable Ambiguity ambiguity,
+      boolean byAdditions) {
     this.component = component;
     this.method = method;
     this.settings = settings;
     this.model = model;
     this.interval = interval;
     this.limits = limits;
+    this.ambiguity = ambiguity;
+    this.byAdditions = byAdditions;
+  }
+
+  /** The same, with intervals that span all that is feasible beside foreign matter. */
+  @Internal
+  public Determination spanning(Ambiguity foreign) {
+    return new Determination(
+        component, method, settings, model, interval, limits, foreign, byAdditions);
+  }
+
+  /** The same, with each spiked sample read on the line of its own additions. */
+  @Internal
+  public Determination byAdditions() {
+    return new Determination(component, method, settings, model, interval, limits, ambiguity, true);
+  }
+
+  Determination with(Interval other) {
+    return new Determination(
+        component, method, settings, model, other, limits, ambiguity, byAdditions);
+  }
+
+  /** Whether the linear model and its interval are all there is to it. */
+  @Internal
+  public boolean isPlain() {
+    return ambiguity == null && !byAdditions;
   }
 
   public Component component() {
@@ -150,6 +199,6 @@ public final class Determination {
   }
 
   private static double slack(double halfWidth, double level) {
-    return Math.max(0.02, Math.min(0.1, halfWidth / level));
+    return Math.max(LEAST_SLACK, Math.min(MOST_SLACK, halfWidth / level));
   }
 }
