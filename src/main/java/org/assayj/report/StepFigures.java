@@ -1,7 +1,5 @@
 package org.assayj.report;
 
-import org.assayj.spectrum.Range;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -25,6 +23,7 @@ import org.assayj.resolve.Sketch;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Working;
 import org.assayj.resolve.model.CalibratedMethod;
+import org.assayj.spectrum.Range;
 import org.assayj.stats.Line;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Flag;
