@@ -21,4 +21,15 @@ run("Mean Centering of Ratio Spectra", "analyte=caffeine divisor=[CPX 12] range=
 
 methods = "RSM;EXRSM;RD 226.3-235;RD 209.1-226.7;MCR 226.8;MCR 274";
 run("Tabulate Results", "data=[" + methods + "] against=[" + folder + "reference.csv] basis=recovery save=[" + folder + "tables.html]");
+
+// Several plots become the panels of one figure, and | gives each panel a value of its own.
+figure("1-spectra", "plots=spectra xrange=200-320");
+figure("2-ratio-subtraction", "from=RSM plots=[ratio spectra;after subtracting the constant;recovered spectra] xrange=200-300");
+figure("3-extended-ratio-subtraction", "from=EXRSM plots=[second ratio spectra;recovered spectra] xrange=[|200-320] ylabel=[Recovered CPX / CPX|]");
+figure("4-ratio-difference", "plots=[RD 226.3-235 > ratio spectra;RD 209.1-226.7 > ratio spectra]");
+figure("5-mean-centering", "plots=[MCR 226.8 > mean-centred ratio spectra;MCR 274 > mean-centred ratio spectra]");
 print("The tables and figures are in " + folder);
+
+function figure(name, options) {
+    run("Export Figure", options + " save=[" + folder + "figure-" + name + ".pdf]");
+}

@@ -16,4 +16,21 @@ run("Quantify Plate", "image=[" + folder + "simulated-plate.png] samples=[" + fo
     + " origin=490 front=140 bands=[chlorpheniramine:0.37,levocloperastine:0.78] as=HPTLC");
 
 run("Tabulate Results", "data=[ZOE;US;ICE;HPTLC] against=[" + folder + "HPLC.csv] basis=recovery save=[" + folder + "tables.html]");
+
+// Several plots become the panels of one figure.
+figure("1-spectra", "plots=spectra xrange=200-340");
+figure("2-ice", "from=ICE plots=[ratio spectra;calibration]");
+figure("3-zoe", "from=ZOE plots=[ratio spectra;recovered spectra] xrange=200-320");
+figure("4-unity-subtraction", "from=US plots=[ratio spectra;after subtracting unity;recovered spectra] xrange=200-320");
+figure("5-hptlc", "from=HPTLC plots=[lane 3;all lanes;calibration of chlorpheniramine;calibration of levocloperastine]");
+
+// The example procedures stand in for your own.
+run("GAPI Score", "procedure=[all examples] as=GAPI");
+run("AGREE Score", "procedure=[all examples] as=AGREE");
+run("BAGI Score", "procedure=[all examples] as=BAGI");
+figure("6-greenness", "plots=[GAPI > GAPI side by side;AGREE > AGREE side by side;BAGI > BAGI side by side]");
 print("The tables and figures are in " + folder);
+
+function figure(name, options) {
+    run("Export Figure", options + " save=[" + folder + "figure-" + name + ".pdf]");
+}

@@ -178,4 +178,30 @@ class MacrosIT {
     assertThat(launch.out()).contains("before").doesNotContain("after");
     assertThat(launch.err()).contains("999 nm is outside the scan").doesNotContain("\tat ");
   }
+
+  @Test
+  void eachPaperGetsItsTablesAndFigures() throws Exception {
+    Launch launch =
+        run(
+            "runMacro(\"%s\", \"%s\"); runMacro(\"%s\", \"%s\");"
+                .formatted(
+                    macro("paper-chlorphenoxamine.ijm"),
+                    inFolder("ratio"),
+                    macro("paper-uv-and-hptlc.ijm"),
+                    inFolder("plate")));
+    assertThat(launch.exit()).as(launch.err()).isZero();
+    assertThat(launch.err()).doesNotContain("flagged results");
+    assertThat(Files.readString(folder.resolve("ratio/tables.html")))
+        .contains(
+            "Validation parameters", ">3 : 1<", "Recovery % of addition 3", "t (critical", "ANOVA");
+    // Bands at Rf 0.37 have a capacity factor of 0.63 / 0.37.
+    assertThat(Files.readString(folder.resolve("plate/tables.html")))
+        .contains("System suitability", ">1.70");
+    assertThat(folder.resolve("ratio/figure-5-mean-centering.pdf")).isNotEmptyFile();
+    assertThat(folder.resolve("plate/figure-6-greenness.pdf")).isNotEmptyFile();
+  }
+
+  private String inFolder(String name) {
+    return folder.resolve(name).toString().replace('\\', '/');
+  }
 }

@@ -90,14 +90,13 @@ final class Printed {
       return true;
     }
     Figure figure = ((Chart) drawing).figure();
-    List<List<DoubleBuffer>> all = new ArrayList<>(Lists.map(figure.series(), Printed::values));
+    List<Figure.Series> shown = ((Chart) drawing).curves().visible();
+    List<List<DoubleBuffer>> all = new ArrayList<>(Lists.map(shown, Printed::values));
     all.add(
         Lists.map(
             figure.marks(), mark -> DoubleBuffer.wrap(new double[] {mark.from(), mark.to()})));
     List<List<DoubleBuffer>> own =
-        Lists.map(
-            Lists.filter(figure.series(), one -> one.style() == Figure.Style.POINTS),
-            Printed::values);
+        Lists.map(Lists.filter(shown, one -> one.style() == Figure.Style.POINTS), Printed::values);
     boolean newPoints = points.addAll(own) || own.isEmpty();
     return plots.add(all) && newPoints;
   }
