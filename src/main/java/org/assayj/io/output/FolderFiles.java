@@ -14,7 +14,7 @@ import org.assayj.Names;
 import org.assayj.io.Csv;
 import org.assayj.io.SheetFiles;
 import org.assayj.report.Drawing;
-import org.assayj.report.PixelSurface;
+import org.assayj.report.Print;
 import org.assayj.report.ResultTables;
 import org.assayj.report.SvgSurface;
 import org.assayj.runs.Findings;
@@ -72,9 +72,9 @@ public final class FolderFiles {
     return (String.join("\n", lines) + "\n").getBytes(UTF_8);
   }
 
-  public static byte[] bytes(Drawing drawing, String format) {
+  private static byte[] bytes(Drawing drawing, String format) {
     return format.equals("png")
-        ? PixelSurface.png(drawing)
+        ? Print.natural(drawing).bytes(Print.Format.PNG, Print.USUAL_DPI)
         : SvgSurface.of(drawing).getBytes(UTF_8);
   }
 

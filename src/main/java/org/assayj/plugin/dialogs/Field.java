@@ -2,6 +2,7 @@ package org.assayj.plugin.dialogs;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Insets;
 import java.nio.file.Path;
@@ -19,9 +20,11 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
+import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.plugin.options.Option;
@@ -32,6 +35,8 @@ import org.assayj.plugin.widgets.Widgets;
 
 /** The widget for one option in a dialog. Its value is the option's text; empty means unset. */
 final class Field {
+
+  private static final int TALLEST_LIST = 420;
 
   final Option option;
   final JLabel label;
@@ -184,26 +189,22 @@ final class Field {
    */
   void click(double wavelength, boolean add) {
     List<Double> values = wavelengths();
-    int needed = option.has(Styles.WAVELENGTH) ? 1 : 2;
-    if (values.size() < needed || (add && option.has(Styles.WAVELENGTHS))) {
+    if (values.size() < (option.has(Styles.WAVELENGTH) ? 1 : 2)
+        || (add && option.has(Styles.WAVELENGTHS))) {
       values.add(wavelength);
+      put(values);
     } else {
-      values.set(nearest(values, wavelength), wavelength);
+      move(wavelength, wavelength);
     }
-    setWavelengths(values);
   }
 
-  private boolean takesRanges() {
-    return option.has(Styles.RANGE) || option.has(Styles.RANGES);
-  }
-
-  private List<Double> wavelengths() {
-    List<Double> values = new ArrayList<>();
-    String separator = option.has(Styles.RANGES) ? "[-,;]" : option.has(Styles.RANGE) ? "-" : ",";
-    for (String part : (value().isEmpty() ? hint : value()).split(separator, -1)) {
-      Numbers.parse(part).ifPresent(values::add);
+  /** Moves the wavelength that is nearest to one place to another. */
+  void move(double from, double to) {
+    List<Double> values = wavelengths();
+    if (!values.isEmpty()) {
+      values.set(nearest(values, from), to);
+      put(values);
     }
-    return values;
   }
 
   private static int nearest(List<Double> values, double wavelength) {
@@ -211,14 +212,8 @@ final class Field {
         Collections.min(values, Comparator.comparingDouble(v -> Math.abs(v - wavelength))));
   }
 
-  private void setWavelengths(List<Double> values) {
-    text.setText(
-        Lists.join(
-            Lists.places(values.size()),
-            n ->
-                (n == 0 ? "" : takesRanges() && n % 2 == 1 ? "-" : ",")
-                    + Numbers.exact(values.get(n)),
-            ""));
+  boolean takesRanges() {
+    return option.has(Styles.RANGE) || option.has(Styles.RANGES);
   }
 
   /** Takes a stretch that was dragged over on the preview, in place of the nearest range. */
@@ -229,10 +224,44 @@ final class Field {
         values = Arrays.asList(from, to);
       }
       int first = nearest(values, (from + to) / 2) / 2 * 2;
-      values.set(first, Math.min(from, to));
-      values.set(first + 1, Math.max(from, to));
-      setWavelengths(values);
+      values.set(first, from);
+      values.set(first + 1, to);
+      put(values);
     }
+  }
+
+  /** Those that are set or would be chosen, read as the command reads them. */
+  private List<Double> wavelengths() {
+    String current = value().isEmpty() ? hint : value();
+    List<Double> values = new ArrayList<>();
+    try {
+      for (String part :
+          option.has(Styles.RANGES) ? current.split("[,;]", -1) : new String[] {current}) {
+        // After the first of two clicks a range has one end only.
+        Arrays.stream(
+                takesRanges() && !Numbers.parse(part).isPresent()
+                    ? Numbers.requireRange(option.key(), part, "")
+                    : Numbers.requireList(option.key(), part))
+            .forEach(values::add);
+      }
+    } catch (InputException e) {
+      // What cannot be read gives way to the click.
+      values.clear();
+    }
+    return values;
+  }
+
+  private void put(List<Double> values) {
+    for (int n = 1; takesRanges() && n < values.size(); n += 2) {
+      Collections.sort(values.subList(n - 1, n + 1));
+    }
+    text.setText(
+        Lists.join(
+            Lists.places(values.size()),
+            n ->
+                (n == 0 ? "" : takesRanges() && n % 2 == 1 ? "-" : ",")
+                    + Numbers.exact(values.get(n)),
+            ""));
   }
 
   private void browse() {
@@ -264,8 +293,15 @@ final class Field {
           });
       boxes.add(tick);
     }
+    JScrollPane scroll = new JScrollPane(boxes);
+    scroll.setBorder(null);
+    scroll.getVerticalScrollBar().setUnitIncrement(16);
+    scroll.setPreferredSize(
+        new Dimension(
+            boxes.getPreferredSize().width + 24,
+            Math.min(TALLEST_LIST, boxes.getPreferredSize().height)));
     if (JOptionPane.showConfirmDialog(
-            panel, boxes, option.label(), JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
+            panel, scroll, option.label(), JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
         == JOptionPane.OK_OPTION) {
       text.setText(String.join(";", picked));
     }

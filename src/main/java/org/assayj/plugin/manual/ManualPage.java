@@ -35,6 +35,7 @@ public final class ManualPage {
               "validation.md",
               "tables.md",
               "greenness.md",
+              "figures.md",
               "file-formats.md",
               "macros.md",
               "fiji.md",
