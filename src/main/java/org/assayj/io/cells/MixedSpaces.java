@@ -27,17 +27,18 @@ final class MixedSpaces {
     lines = TextFile.lines(text).collect(Collectors.toList());
   }
 
-/** The same text with tabs in place of the spaces that part cells. */
-static String toTabs(String text) {
-  // Most files have their last space in the header, and the line after it is all that matters.
-  int lineEnd = text.indexOf('\n', text.lastIndexOf(' ') + 1);
-  int nextEnd = lineEnd < 0 ? -1 : text.indexOf('\n', lineEnd + 1);
-  int end = nextEnd < 0 ? text.length() : nextEnd + 1;
-  MixedSpaces table = new MixedSpaces(text.substring(0, end));
-  List<String> mended = Lists.of(table.lines.size(), table::mended);
-  return mended.equals(table.lines) ? text : String.join("\n", mended) + "\n" + text.substring(end);
-}
-
+  /** The same text with tabs in place of the spaces that part cells. */
+  static String toTabs(String text) {
+    // Most files have their last space in the header, and the line after it is all that matters.
+    int lineEnd = text.indexOf('\n', text.lastIndexOf(' ') + 1);
+    int nextEnd = lineEnd < 0 ? -1 : text.indexOf('\n', lineEnd + 1);
+    int end = nextEnd < 0 ? text.length() : nextEnd + 1;
+    MixedSpaces table = new MixedSpaces(text.substring(0, end));
+    List<String> mended = Lists.of(table.lines.size(), table::mended);
+    return mended.equals(table.lines)
+        ? text
+        : String.join("\n", mended) + "\n" + text.substring(end);
+  }
 
   private String mended(int index) {
     String line = lines.get(index);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.io.content.BinaryFile;
@@ -90,8 +91,7 @@ public final class UnreadFormats {
               "an XML or HTML document",
               "If Excel opens it, save it there as .xlsx. Else export the spectra as CSV or"
                   + " JCAMP-DX."),
-          new UnreadFormats(
-              opensWith("(\\[\\s*)?\\{\\s*\""), "a JSON document", ASK_FOR_NUMBERS));
+          new UnreadFormats(opensWith("(\\[\\s*)?\\{\\s*\""), "a JSON document", ASK_FOR_NUMBERS));
 
   private static final int START = 64;
 
@@ -113,18 +113,27 @@ public final class UnreadFormats {
         advice);
   }
 
-  private static UnreadFormats ending(String extensions, String name, String advice) { Pattern endings = Pattern.compile(extensions);
+  private static UnreadFormats ending(String extensions, String name, String advice) {
+    Pattern endings = Pattern.compile(extensions);
     return new UnreadFormats(
         file -> endings.matcher(InputFiles.extension(file.source)).matches() && !file.isText(),
         name,
         advice);
   }
 
-private static Predicate<BinaryFile> opensWith(String opening) {
-  Pattern pattern = Pattern.compile("(?i)[\\s\\x80-\\xFF]*+" + opening);
-  return file -> pattern.matcher(new String(file.bytes(), 0, Math.min(START, file.length()), StandardCharsets.ISO_8859_1).replace("\0", "")).lookingAt();
-}
-
+  private static Predicate<BinaryFile> opensWith(String opening) {
+    Pattern pattern = Pattern.compile("(?i)[\\s\\x80-\\xFF]*+" + opening);
+    return file ->
+        pattern
+            .matcher(
+                new String(
+                        file.bytes(),
+                        0,
+                        Math.min(START, file.length()),
+                        StandardCharsets.ISO_8859_1)
+                    .replace("\0", ""))
+            .lookingAt();
+  }
 
   /** The refusal of a file that no reader took, if its format is known. */
   public static Optional<InputException> refusal(BinaryFile file) {

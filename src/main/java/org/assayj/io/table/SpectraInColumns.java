@@ -145,7 +145,10 @@ final class SpectraInColumns {
     }
   }
 
-  private void warnOfSlips(int[] all) { if (Scan.isOrdered(block.withRows(all).numbers(block.xColumn))) { return; }
+  private void warnOfSlips(int[] all) {
+    if (Scan.isOrdered(block.withRows(all).numbers(block.xColumn))) {
+      return;
+    }
     int[] rows = Arrays.stream(all).filter(row -> grid.isNumber(row, block.xColumn)).toArray();
     double[] x = block.withRows(rows).numbers(block.xColumn);
     long turns = EarnedAxis.turns(x);
