@@ -50,7 +50,7 @@ public final class InputFile {
     return hex(sha256().digest(content));
   }
 
-  private static MessageDigest sha256() {
+  public static MessageDigest sha256() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -58,7 +58,7 @@ public final class InputFile {
     }
   }
 
-  private static String hex(byte[] sum) {
+  public static String hex(byte[] sum) {
     return String.format("%064x", new BigInteger(1, sum));
   }
 
@@ -68,6 +68,16 @@ public final class InputFile {
         && Files.isReadable(path)
         && of(path).checksum.equals(checksum);
   }
+
+/** Whether a file of other content lies in its place. */
+  public boolean isReplaced() { return isLocal(path.toString()) && Files.isRegularFile(path) && !isUnchanged(); }
+
+  /**
+   * Whether the path names no other computer. One from someone else's study must not be looked up
+   * if it does, since Windows would connect to that computer.
+   */
+  public static boolean isLocal(String path) { return !path.matches("(?s)[\\\\/]{2}.*"); }
+
 
   @Override
   public boolean equals(@Nullable Object other) {

@@ -64,4 +64,9 @@ public final class Names {
   public static <T> Optional<T> choice(T[] choices, String word) {
     return Arrays.stream(choices).filter(one -> same(one.toString(), word)).findFirst();
   }
+
+/** The name at the end of a path, which may have been written on another system. */
+  public static String lastOfPath(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  }
 }

@@ -1,5 +1,7 @@
 package org.assayj.assess;
 
+import org.assayj.Names;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -81,10 +83,10 @@ public final class Source {
     for (RunRecord one : RunRecord.withEarlier(Collections.singleton(run))) {
       Stream.of("samples", "method")
           .forEach(
-              key -> others.add(one.settings.getOrDefault(key, "").replaceFirst(".*[/\\\\]", "")));
+              key -> others.add(Names.lastOfPath(one.settings.getOrDefault(key, ""))));
     }
     return run.inputs.stream()
-        .filter(input -> !others.contains(InputFiles.name(input.path)))
+        .filter(input -> !others.contains(Names.lastOfPath(input.path.toString())))
         .map(input -> input.checksum)
         .collect(Collectors.toSet());
   }

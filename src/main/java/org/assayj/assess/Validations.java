@@ -205,14 +205,14 @@ public final class Validations {
   }
 
   /** Calibrates each run again under changed settings; the shift is in nm. */
-  public void addRobustness(List<Source> sources, DoubleSupplier shift, Progress progress) {
+  public void addRobustness(List<Source> sources, DoubleSupplier shift, Progress progress, Warnings warnings) {
     for (Findings some :
         sources.stream().flatMap(source -> source.findings.stream()).collect(toList())) {
-      for (Calibration calibration :
-          some.assay.map(Assay::calibrations).orElse(Collections.emptyList())) {
+      Optional<Assay> assay = some.calibrateAgain(warnings);
+for (Calibration calibration : assay.map(Assay::calibrations).orElse(Collections.emptyList())) {
         if (selection.wants(calibration.analyte().name())) {
           Robustness.of(
-                  some.assay.get(), calibration, shift.getAsDouble(), selection::treated, progress)
+                  assay.get(), calibration, shift.getAsDouble(), selection::treated, progress)
               .forEach(of(calibration.analyte(), calibration.methodName())::add);
         }
       }

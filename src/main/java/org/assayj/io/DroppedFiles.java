@@ -62,6 +62,8 @@ public final class DroppedFiles {
     }
   }
 
+
+
   private static boolean isFolderOfScans(Path folder) {
     List<Path> files = InputFiles.list(folder);
     List<Path> spectral = Lists.filter(files, DroppedFiles::hasSpectralName);

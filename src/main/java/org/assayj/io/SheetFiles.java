@@ -96,6 +96,15 @@ public final class SheetFiles {
     return table.build();
   }
 
+  /** The cells of the editor as a table of text, the header first. They need not make sense yet. */
+  @Internal
+  public static Table asTyped(List<List<String>> cells) {
+    int width = cells.get(0).size();
+    Table.Builder table = Table.builder("Sample Sheet").texts(cells.get(0).toArray(new String[0]));
+    cells.stream().skip(1).forEach(row -> Lists.places(width).forEach(place -> table.add(place < row.size() ? row.get(place) : "")));
+    return table.build();
+  }
+
   /** The sheet as a CSV file in UTF-8, with the version of the format in its first line. */
   public static byte[] bytes(SampleSheet sheet) {
     boolean plain =

@@ -1,5 +1,8 @@
 package org.assayj.plugin;
 
+import org.assayj.plugin.options.Catalog;
+import org.assayj.plugin.recovery.WorkGuard;
+
 import ij.IJ;
 import ij.Macro;
 import ij.macro.Interpreter;
@@ -41,19 +44,52 @@ public final class Bridge_ implements PlugIn {
     // Left alone, ImageJ would record the bare label, also after Cancel.
     Recorder.setCommand(null);
     boolean recording = Recorder.record && (!isMacroThread() || Recorder.recordInMacros);
+    guarded(className, () -> {
+      if (options == null && !isMacroThread()) {
+        offerRecovery();
+      }
+      if (options == null && !GraphicsEnvironment.isHeadless() && CommandDialog.isNeeded(className)) {
+        runFromDialog(className, Collections.emptyMap(), recording);
+      } else {
+        performAndShow(className, OptionText.parse(options == null ? "" : options), options != null || isMacroThread(), recording);
+      }
+    });
+  }
+
+  /** Runs a command for a button, on a thread of its own: at once, or from its dialog filled in. */
+  public static void start(String label, Map<String, String> values, boolean withDialog) {
+    String className = Catalog.find(label).className;
+    Runnable work = withDialog
+        ? () -> runFromDialog(className, values, Recorder.record)
+        : () -> performAndShow(className, values, false, Recorder.record);
+    Thread thread = new Thread(() -> {
+      try {
+        guarded(className, work);
+      } catch (IllegalStateException e) {
+        // The user has been told, and there is no macro to stop.
+        if (!Macros.isAbort(e)) {
+          throw e;
+        }
+      }
+    }, "AssayJ: " + label);
+    thread.start();
+  }
+
+  /** Offers the work that a crash has left. Nothing else that the user wants may fail for it. */
+  public static void offerRecovery() {
+    try {
+      WorkGuard.offer(folder -> performAndShow(Catalog.find("Open Study").className, Collections.singletonMap("study", folder.toString()), false, false));
+    } catch (CancellationException e) {
+      IJ.showStatus("The recovery was cancelled");
+    } catch (RuntimeException | OutOfMemoryError e) {
+      report("Open Study", Faults.of(e).message());
+    }
+  }
+
+  private static void guarded(String className, Runnable work) {
     String label = new Invocation(className, Collections.emptyMap()).command().label();
     try {
-      if (options == null
-          && !GraphicsEnvironment.isHeadless()
-          && CommandDialog.isNeeded(className)) {
-        runFromDialog(className, recording);
-      } else {
-        performAndShow(
-            className,
-            OptionText.parse(options == null ? "" : options),
-            options != null || isMacroThread(),
-            recording);
-      }
+      work.run();
     } catch (CancellationException e) {
       IJ.showStatus(label + " was cancelled");
       cancel(label + " was cancelled.");
@@ -69,8 +105,8 @@ public final class Bridge_ implements PlugIn {
   }
 
   /** After a mistake the dialog comes back as it was left, with the message. */
-  private static void runFromDialog(String className, boolean recording) {
-    Map<String, String> values = Collections.emptyMap();
+  private static void runFromDialog(String className, Map<String, String> first, boolean recording) {
+Map<String, String> values = first;
     Optional<Problem> error = Optional.empty();
     while (true) {
       values = CommandDialog.ask(className, values, error).orElseThrow(CancellationException::new);
@@ -99,7 +135,8 @@ public final class Bridge_ implements PlugIn {
   public static Run perform(
       String className, Map<String, String> values, boolean byHand, boolean recording) {
     AssayCommand command = new Invocation(className, values).command();
-    IJ.resetEscape();
+    WorkGuard.watch(byHand);
+IJ.resetEscape();
     IJ.showStatus(command.label() + "...");
     Run run = new Run(command.label(), Bridge_::showProgress);
     if (byHand && IJ.getInstance() != null) {

@@ -22,7 +22,7 @@ import org.scijava.plugin.Plugin;
 public final class HelpCommand extends AssayCommand {
   @Override
   protected void execute(Run run) {
-    run.is(RunRecord.Kind.PAPERWORK);
+    run.is(RunRecord.Kind.HOUSEKEEPING);
     run.say(
         "AssayJ "
             + Version.current()

@@ -18,6 +18,7 @@ public final class Main {
   public static void main(String[] arguments) throws IOException {
     if (arguments.length == 0 && !GraphicsEnvironment.isHeadless()) {
       Desktop.start();
+Bridge_.offerRecovery();
       return;
     }
     System.setProperty("java.awt.headless", "true");

@@ -1,5 +1,7 @@
 package org.assayj.runs;
 
+import java.util.function.Supplier;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -47,12 +49,20 @@ public final class Findings {
   /** Present for as long as the run can be calibrated again. */
   public final Optional<Assay> assay;
 
+  /** For a reopened run, which can be calibrated again once it has been repeated. */
+  private final Supplier<Optional<Assay>> again;
+
   private Findings(
       List<Result> results,
       List<Component> components,
       List<Responses> responses,
       Map<Component, Double> lods,
       Optional<Assay> assay) {
+    this(results, components, responses, lods, assay, () -> assay);
+  }
+
+  private Findings(List<Result> results, List<Component> components, List<Responses> responses, Map<Component, Double> lods, Optional<Assay> assay, Supplier<Optional<Assay>> again) {
+    this.again = again;
     this.results = Lists.copy(results);
     this.components = Lists.copy(components);
     this.responses = Lists.copy(responses);
@@ -105,7 +115,21 @@ public final class Findings {
 
   /** The same calibration, with results that were screened or joined with a sheet. */
   public Findings with(List<Result> changed, List<Component> held) {
-    return new Findings(changed, held, responses, lods, assay);
+    return new Findings(changed, held, responses, lods, assay, again);
+  }
+
+  Findings calibratedBy(Supplier<Optional<Assay>> repeat) {
+    return new Findings(results, components, responses, lods, assay, repeat);
+  }
+
+  /** The assay, even if the run must be repeated for it. If that fails, a warning says why. */
+  public Optional<Assay> calibrateAgain(Warnings warnings) {
+    try {
+      return again.get();
+    } catch (InputException e) {
+      warnings.leftOut("Robustness is not assessed. " + e.getMessage());
+      return Optional.empty();
+    }
   }
 
   /** Adds what a sheet says of each sample: its day or dilution, and its other components. */

@@ -48,9 +48,12 @@ public class RunDraft {
   private Criteria criteria = Criteria.NONE;
   private Criteria savedCriteria = Criteria.NONE;
 
-  public RunDraft(String label) {
-    this.label = label;
-  }
+  /** What its options stand for. A correction shares it with its run. */
+  public final Taken taken;
+
+  public RunDraft(String label) { this(label, new Taken()); }
+
+  public RunDraft(String label, Taken taken) { this.label = label; this.taken = taken; }
 
   /** The command's label in the menu. */
   public final String label() {
@@ -72,7 +75,7 @@ public class RunDraft {
   }
 
   /** Notes files that the data came from, now or in an earlier step. */
-  public final void read(Collection<InputFile> files) {
+  public void read(Collection<InputFile> files) {
     inputs.addAll(files);
   }
 
@@ -86,7 +89,7 @@ public class RunDraft {
   }
 
   /** Puts a value into the recorded line, such as one that the command chose itself. */
-  public final void record(String key, String value) {
+  public void record(String key, String value) {
     options.put(key, value);
   }
 
@@ -124,6 +127,16 @@ public class RunDraft {
   /** Figures that are made only if someone will see them. */
   public final void addFigures(Supplier<List<Figure>> figures) {
     drawings.add(() -> Lists.map(figures.get(), Chart::new));
+  }
+
+  /** The same for drawings of any kind. */
+  public final void addDrawings(Supplier<List<Drawing>> some) { drawings.add(some); }
+
+  /** Lets stored findings take their calibration from a repeat of their run. */
+  public final void calibrateBy(Supplier<RunRecord> repeat) {
+    for (int place : Lists.places(findings.size())) {
+      findings.set(place, findings.get(place).calibratedBy(() -> repeat.get().findings.get(place).assay));
+    }
   }
 
   public final List<Drawing> drawings() {

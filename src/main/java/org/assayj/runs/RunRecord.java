@@ -44,7 +44,11 @@ public final class RunRecord {
     /** It was carried out inside another command, whose macro line repeats it. */
     STEP,
     /** It made a report or a plan, on which no later run rests. */
-    PAPERWORK
+    PAPERWORK,
+    /** It renamed or withdrew the run that it rests on. */
+    REVISION,
+    /** It saved, opened or showed something, and is no part of a study. */
+    HOUSEKEEPING
   }
 
   /** Who made a record and when. Two runs never share an id, whatever their titles. */
@@ -100,8 +104,12 @@ public final class RunRecord {
   public final Criteria criteria;
 
   public final List<RunRecord> earlier;
+
+/** What its options stood for. */
+public final Taken taken;
+
   private final List<Supplier<List<Drawing>>> drawings;
-  private final long number = COUNT.incrementAndGet();
+  private final long number;
 
   /** The title that the user gave may be empty. */
   public RunRecord(
@@ -113,7 +121,9 @@ public final class RunRecord {
     this.stamp = stamp;
     this.settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
     this.macro = Lists.copy(macro);
-    kind = draft.kind;
+    number = COUNT.incrementAndGet();
+taken = draft.taken;
+kind = draft.kind;
     label = draft.label;
     options = Collections.unmodifiableMap(new LinkedHashMap<>(draft.options));
     inputs = Lists.copy(draft.inputs);
@@ -132,6 +142,40 @@ public final class RunRecord {
     shortTitle = givenTitle.isEmpty() ? label : givenTitle.replace(';', ',');
     title = shortTitle + (subject.isEmpty() ? "" : ": " + subject.replace(';', ','));
   }
+
+  private RunRecord(RunRecord run, String title, String shortTitle, List<RunRecord> earlier) {
+    this.title = title; this.shortTitle = shortTitle; this.earlier = Lists.copy(earlier);
+number = run.number;
+stamp = run.stamp;
+kind = run.kind;
+label = run.label;
+settings = run.settings;
+options = run.options;
+inputs = run.inputs;
+summary = run.summary;
+problems = run.problems;
+macro = run.macro;
+tables = run.tables;
+pictures = run.pictures;
+findings = run.findings;
+batches = run.batches;
+criteria = run.criteria;
+taken = run.taken;
+drawings = run.drawings;
+}
+
+  /** The same run under another title. */
+  public RunRecord titled(String other, String otherShort) {
+    return new RunRecord(this, other, otherShort, earlier);
+  }
+
+  /** The same run, once one that it rests on has been renamed. */
+  RunRecord restingOn(List<RunRecord> renamed) {
+    return renamed.equals(earlier) ? this : new RunRecord(this, title, shortTitle, renamed);
+  }
+
+  /** Whether it may have figures, which can be told without making them. */
+  public boolean mayDraw() { return !drawings.isEmpty(); }
 
   /** It follows from the run alone, so that a recorded title finds the same run tomorrow. */
   private String subject() {

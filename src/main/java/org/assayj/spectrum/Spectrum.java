@@ -146,6 +146,10 @@ public final class Spectrum {
     return details.getOrDefault(key, "");
   }
 
+  /** Every fact about the spectrum, by its key. */
+  @Internal
+  public Map<String, String> details() { return Collections.unmodifiableMap(details); }
+
   public Spectrum withName(String newName) {
     return new Spectrum(newName, axis, values, unit, details, origin);
   }

@@ -152,7 +152,7 @@ class ChangedInputsTest {
     perform("Open AssayJ Example", "");
     Session.current()
         .runs
-        .outdate(perform("Ratio Difference", "wavelengths=243,273").finished(), "Corrected since.");
+        .outdate(perform("Ratio Difference", "wavelengths=243,273").finished().stamp.id, "plate", "Corrected since.");
     perform("Save Assay Report", "save=[" + folder.resolve("report.html") + "]");
     assertThat(Files.readString(folder.resolve("report.html"))).contains("Corrected since.");
   }

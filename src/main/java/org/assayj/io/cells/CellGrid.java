@@ -1,5 +1,7 @@
 package org.assayj.io.cells;
 
+import org.assayj.Lists;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -217,6 +219,14 @@ public final class CellGrid {
       count += Double.isNaN(numbers[cell]) ? 0 : 1;
     }
     return count;
+  }
+
+  /** Cells from which {@link #of} makes a grid that reads the same. */
+  public List<List<Cell>> cells() {
+    return Lists.of(height, row -> Lists.of(width(row), column -> {
+      Cell number = Cell.of(numbers[rowEnds[row] + column]);
+      return number.toString().equals(text(row, column)) ? number : Cell.of(text(row, column));
+    }));
   }
 
   public boolean isAmbiguous(int row, int column) {

@@ -1,8 +1,14 @@
 package org.assayj.io.output;
 
+import java.nio.channels.FileChannel;
+import java.io.OutputStream;
+import java.nio.file.StandardOpenOption;
+
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -24,6 +30,13 @@ import org.assayj.InputFile;
  * into place. No input and no write-protected file is ever replaced.
  */
 public final class FileChange implements AutoCloseable {
+  /** Content that is too large to be held in memory. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private static final int BUFFER = 1 << 16;
+
   private final Set<Path> inputs = new HashSet<>();
   private final Map<Path, Path> leaving = new LinkedHashMap<>();
   private final Map<Path, Path> arriving = new LinkedHashMap<>();
@@ -93,17 +106,39 @@ public final class FileChange implements AutoCloseable {
     put(file, content, hiddenBeside(file));
   }
 
+/** The draft is on the disk itself before it takes the old file's place, in case the power fails. */
+  public void put(Path target, Content content) {
+    Path file = real(target);
+    draft(file, hiddenBeside(file), draft -> {
+      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
+        content.writeTo(out);
+        out.flush();
+        channel.force(true);
+      }
+    });
+  }
+
   void put(Path target, byte[] content, Path draft) {
+    draft(target, draft, place -> Files.write(place, content));
+  }
+
+  private interface Drafter {
+    void write(Path draft) throws IOException;
+  }
+
+  private void draft(Path target, Path draft, Drafter drafter) {
     requireReplaceable(target);
     try {
       makeFolder(requireNonNull(draft.getParent()));
       scratch.push(draft);
-      Files.write(draft, content);
+      drafter.write(draft);
     } catch (IOException e) {
       throw unwritable(target, e);
     }
     arriving.put(draft, target);
   }
+
 
   private static Path hiddenBeside(Path target) {
     return target.resolveSibling("." + UUID.randomUUID() + ".part");
@@ -136,12 +171,13 @@ public final class FileChange implements AutoCloseable {
         move(current, file.getValue());
         undo.push(new Path[] {file.getValue(), current});
       }
-      for (Map.Entry<Path, Path> file : arriving.entrySet()) {
+      int left = arriving.size();
+for (Map.Entry<Path, Path> file : arriving.entrySet()) {
         current = file.getValue();
         Path spare = hiddenBeside(file.getKey());
         boolean replaces = Files.exists(current);
-        if (replaces) {
-          scratch.push(spare);
+        // Nothing can fail after the last move, so that one needs no spare copy.
+if (--left > 0 && replaces) { scratch.push(spare);
           Files.copy(current, spare, StandardCopyOption.COPY_ATTRIBUTES);
         }
         move(file.getKey(), current);

@@ -1,5 +1,7 @@
 package org.assayj.io.output;
 
+import java.util.Collections;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.InvalidPathException;
@@ -30,10 +32,10 @@ public final class FolderFiles {
   static final String WARNING = "Warning: ";
   private static final int LONGEST_NAME = 80;
 
-  final Map<String, byte[]> contents = new LinkedHashMap<>();
+  public final Map<String, byte[]> contents = new LinkedHashMap<>();
 
   /** The files that hold figures, and how a report shows each. */
-  final Map<String, Picture.Kind> figures = new LinkedHashMap<>();
+  public final Map<String, Picture.Kind> figures = new LinkedHashMap<>();
 
   private final Predicate<String> reserved;
 
@@ -63,6 +65,13 @@ public final class FolderFiles {
           SheetFiles.bytes(
               new SampleSheet(first.components, Lists.distinct(first.results, Result::sample))));
     }
+  }
+
+  /** A run's tables and figures, as a study keeps them to be read without AssayJ. */
+  public static FolderFiles of(RunRecord run) {
+    FolderFiles files = new FolderFiles(run, "svg", Collections.emptyMap(), NOTES::equals);
+    files.contents.put(NOTES, notes(run));
+    return files;
   }
 
   static byte[] notes(RunRecord run) {

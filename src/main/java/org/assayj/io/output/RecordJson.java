@@ -1,5 +1,8 @@
 package org.assayj.io.output;
 
+import java.util.function.Consumer;
+import org.assayj.runs.Taken;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -25,10 +28,10 @@ import org.assayj.runs.RunDraft;
 import org.assayj.runs.RunRecord;
 
 /** A run's record as JSON: all that validation and reports need of it, but its figures. */
-final class RecordJson {
+public final class RecordJson {
   private RecordJson() {}
 
-  static JsonObject write(RunRecord run) {
+  public static JsonObject write(RunRecord run) {
     JsonObject json = new JsonObject();
     json.addProperty("id", run.stamp.id);
     json.addProperty("assayj", run.stamp.release);
@@ -36,14 +39,7 @@ final class RecordJson {
     json.addProperty("command", run.label);
     json.addProperty("title", run.title);
     json.add("settings", Json.tree(run.settings));
-    json.add(
-        "inputs",
-        Json.array(
-            run.inputs,
-            (one, input) -> {
-              one.addProperty("file", input.path.toString());
-              one.addProperty("sha256", input.checksum);
-            }));
+    json.add("inputs", Json.array(run.inputs, RecordJson::write));
     json.add("summary", Json.tree(run.summary));
     json.add(
         "problems",
@@ -63,12 +59,13 @@ final class RecordJson {
 
   /** The record under a title, with the figures that its folder holds. */
   static RunRecord read(JsonObject json, String title, List<Picture> figures) {
-    RunDraft run = new RunDraft(json.get("command").getAsString());
-    for (JsonObject one : Json.objects(json, "inputs")) {
-      run.read(
-          Collections.singleton(
-              new InputFile(path(one.get("file").getAsString()), one.get("sha256").getAsString())));
-    }
+    return read(json, title, new Taken(), run -> figures.forEach(run::add));
+  }
+
+  /** The record under a title. The last argument adds what is kept elsewhere. */
+  public static RunRecord read(JsonObject json, String title, Taken taken, Consumer<RunDraft> rest) {
+    RunDraft run = new RunDraft(json.get("command").getAsString(), taken);
+    run.read(Lists.map(Json.objects(json, "inputs"), RecordJson::input));
     Json.texts(json, "summary").forEach(run::say);
     for (JsonObject one : Json.objects(json, "problems")) {
       run.warnings()
@@ -85,7 +82,7 @@ final class RecordJson {
     } else {
       run.addUnjudgedBatches(findings);
     }
-    figures.forEach(run::add);
+rest.accept(run);
     RunRecord.Stamp stamp =
         new RunRecord.Stamp(
             json.get("id").getAsString(),
@@ -93,6 +90,11 @@ final class RecordJson {
             Instant.parse(json.get("time").getAsString()));
     return new RunRecord(
         run, stamp, title, Json.texts(json.getAsJsonObject("settings")), Json.texts(json, "macro"));
+  }
+
+  public static void write(JsonObject json, InputFile input) {
+    json.addProperty("file", input.path.toString());
+    json.addProperty("sha256", input.checksum);
   }
 
   /** A cell is a number, text, or a list of a number and its own digits. */
@@ -153,6 +155,10 @@ final class RecordJson {
       }
     }
     return table.kind(Table.Kind.valueOf(json.get("kind").getAsString())).build();
+  }
+
+  public static InputFile input(JsonObject json) {
+    return new InputFile(path(json.get("file").getAsString()), json.get("sha256").getAsString());
   }
 
   /** A name from another computer may hold letters that this one cannot spell. */

@@ -1,5 +1,7 @@
 package org.assayj.plugin.command;
 
+import org.assayj.runs.Taken;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,15 +68,19 @@ public final class Inputs {
   /** The same, with the wavelengths of the first and last column for an uncalibrated image. */
   public static OpenSpectra spectra(
       Run run, String key, @Nullable String text, @Nullable Wavelengths scan) {
-    Optional<Held> held = Optional.ofNullable(text).flatMap(Held::find);
+    Optional<Taken.Data<Spectrum>> kept = run.session.repeat().map(repeat -> repeat.taken.spectra.get(key));
+    if (kept.isPresent()) {
+      return withoutFile(run, key, kept.get().title, kept.get().items);
+    }
+    boolean seesWindows = !run.session.repeat().isPresent();
+    Optional<Held> held = Optional.ofNullable(text).filter(any -> seesWindows).flatMap(Held::find);
     if (held.isPresent()) {
       List<Spectrum> passed =
           held.get()
               .spectra(
                   scan, run.warnings().under(key), one -> spectra(run, key, one, scan).spectra());
       run.record(key, held.get().title);
-      run.read(Spectrum.origins(passed));
-      return new OpenSpectra(held.get().name, passed, Spectrum.origins(passed));
+      return withoutFile(run, key, held.get().name, passed);
     }
     Optional<OpenSpectra> open = openSpectra(text);
     if (open.isPresent()) {
@@ -86,11 +92,27 @@ public final class Inputs {
       throw InputException.at(
           key, "no spectra are open. Give a file or folder, or run Import Spectra first.");
     }
-    Optional<List<Spectrum>> shown = WindowSpectra.find(text, scan, run.warnings().under(key));
+    Optional<List<Spectrum>> shown = seesWindows ? WindowSpectra.find(text, scan, run.warnings().under(key)) : Optional.empty();
     if (shown.isPresent()) {
-      return new OpenSpectra(text + " spectra", shown.get(), Collections.emptyList());
+      return withoutFile(run, key, text + " spectra", shown.get());
     }
     return read(run, key, RunFiles.existing(key, text), scan);
+  }
+
+  /** Spectra from a window or a script, which the study must keep itself. */
+  private static OpenSpectra withoutFile(Run run, String key, String title, List<Spectrum> spectra) {
+    run.taken.spectra.put(key, new Taken.Data<>(title, Lists.copy(spectra)));
+    run.read(Spectrum.origins(spectra));
+    return new OpenSpectra(title, spectra, Spectrum.origins(spectra));
+  }
+
+  /** The open table of this title, or one that a script has passed. The study keeps its cells. */
+  public static Optional<CellGrid> table(Run run, String title) {
+    Optional<CellGrid> grid = run.session.repeat().isPresent()
+        ? run.session.repeat().map(repeat -> repeat.taken.tables.get(title)).map(kept -> CellGrid.of(kept.title, kept.items))
+        : ImageJTables.grid(title);
+    grid.ifPresent(found -> run.taken.tables.put(title, new Taken.Data<>(found.source(), found.cells())));
+    return grid;
   }
 
   static OpenSpectra read(Run run, String key, Path path, @Nullable Wavelengths scan) {
@@ -130,6 +152,7 @@ public final class Inputs {
         text == null ? currentSheet(spectra) : Session.current().find(text);
     if (holder.isPresent()) {
       run.uses(holder.get());
+run.taken.sheets.add(holder.get().title());
       if (text == null && !holder.get().equals(spectra)) {
         run.say("The sample sheet is the open one of \"" + holder.get().title() + "\".");
         run.record("samples", holder.get().title());
@@ -140,7 +163,7 @@ public final class Inputs {
     if (text == null) {
       return Optional.empty();
     }
-    Optional<CellGrid> table = ImageJTables.grid(text);
+    Optional<CellGrid> table = table(run, text);
     SampleSheet sheet =
         table.isPresent()
             ? SheetFiles.fromGrid(table.get(), run.warnings().under("samples"))

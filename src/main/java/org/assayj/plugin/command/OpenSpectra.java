@@ -1,5 +1,10 @@
 package org.assayj.plugin.command;
 
+import org.assayj.io.archive.SavedSet;
+import org.assayj.runs.SheetState;
+import java.util.function.Supplier;
+import java.util.UUID;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -36,10 +41,14 @@ public final class OpenSpectra {
   private final List<Spectrum> spectra;
   private final List<InputFile> files;
   private List<InputFile> sheetFile = Collections.emptyList();
-  private @Nullable RunRecord maker;
+  private String lineage = UUID.randomUUID().toString();
+private String maker = "";
   private List<List<String>> rows;
   private boolean recorded = true;
-  private @Nullable Recovered recovered;
+  private @Nullable Supplier<Recovered> recovered;
+
+  /** The session that has it open, and hears of every change to its sheet. */
+  private volatile @Nullable Session session;
 
   public OpenSpectra(String title, List<Spectrum> spectra, List<InputFile> files) {
     this.title = title;
@@ -52,9 +61,30 @@ public final class OpenSpectra {
   public static OpenSpectra of(Recovered recovered, List<Spectrum> spectra, List<InputFile> files) {
     OpenSpectra set = new OpenSpectra(recovered.name(), spectra, files);
     set.setSheet(recovered.sheet());
-    set.recovered = recovered;
+    set.recovered = () -> recovered;
     return set;
   }
+
+  /** A set as it once stood. How a method made it is asked only if another goes on from there. */
+  public static OpenSpectra of(SheetState state, List<Spectrum> spectra, List<InputFile> files, Supplier<Recovered> recovered) {
+    OpenSpectra set = new OpenSpectra(state.title, spectra, files);
+    set.lineage = state.lineage;
+    set.maker = state.maker;
+    set.rows = state.rows;
+    set.sheetFile = state.sheetFile;
+    set.recorded = state.origin != SheetState.Origin.HAND;
+    set.recovered = state.origin == SheetState.Origin.METHOD ? recovered : null;
+    return set;
+  }
+
+  public synchronized SheetState state() {
+    return new SheetState(title, lineage, maker, rows, sheetFile,
+        recovered != null ? SheetState.Origin.METHOD : recorded ? SheetState.Origin.COMMAND : SheetState.Origin.HAND);
+  }
+
+  public SavedSet saved(boolean isOpen) { return new SavedSet(state(), spectra, Lists.copy(files), isOpen); }
+
+  void openIn(Session owner) { session = owner; }
 
   /** These spectra and more, with the sheet as it stands and a row for each new one. */
   public synchronized OpenSpectra and(OpenSpectra more) {
@@ -69,6 +99,7 @@ public final class OpenSpectra {
           Lists.map(rows.get(0), header -> cellOfUnknown(spectrum, Header.of(header).heading)));
     }
     both.rows = cells;
+both.lineage = lineage;
     both.sheetFile = sheetFile;
     both.recorded = recorded;
     return both;
@@ -80,10 +111,14 @@ public final class OpenSpectra {
         : heading == Heading.ROLE ? Role.UNKNOWN.toString() : "";
   }
 
-  /** How a method made these spectra, for as long as their sheet is the one that it gave them. */
-  public synchronized Optional<Recovered> recovered() {
-    return Optional.ofNullable(recovered);
-  }
+/** How a method made these spectra, for as long as their sheet is the one that it gave them. */
+  public Optional<Recovered> recovered() { return Optional.ofNullable(recovery()).map(Supplier::get); }
+
+  /** Whether there is such a method. It is told without repeating one from a reopened study. */
+  public boolean isRecovered() { return recovery() != null; }
+
+  private synchronized @Nullable Supplier<Recovered> recovery() { return recovered; }
+
 
   public String title() {
     return title;
@@ -98,14 +133,8 @@ public final class OpenSpectra {
     return Stream.concat(files.stream(), sheetFile.stream()).distinct().collect(toList());
   }
 
-  /** The run that opened the spectra, or last gave them a sheet. */
-  synchronized Optional<RunRecord> maker() {
-    return Optional.ofNullable(maker);
-  }
+synchronized void madeBy(String run) { maker = run; }
 
-  synchronized void madeBy(RunRecord run) {
-    maker = run;
-  }
 
   /** The sheet's cells as typed, the header first. They need not make sense yet. */
   public synchronized List<List<String>> rows() {
@@ -114,8 +143,9 @@ public final class OpenSpectra {
 
   /** Whether the analyst has named a component yet. */
   public synchronized boolean hasSheet() {
-    return rows.get(0).size() > 2;
-  }
+    return isSheet(rows); }
+
+static boolean isSheet(List<List<String>> cells) { return cells.get(0).size() > 2; }
 
   public synchronized SampleSheet sheet(Warnings warnings) {
     SampleSheet sheet =
@@ -124,20 +154,38 @@ public final class OpenSpectra {
     return new SampleSheet(sheet.components(), sheet.samples(), sheetFile);
   }
 
-  /** Takes a sheet from a command, which the Recorder has seen. */
-  public synchronized void setSheet(SampleSheet sheet) {
-    rows = rowsOf(sheet);
-    sheetFile = sheet.origin();
-    recovered = null;
-    recorded = true;
+/** Takes a sheet from a command, which the Recorder has seen. */
+  public void setSheet(SampleSheet sheet) {
+    change(() -> {
+      rows = rowsOf(sheet);
+      sheetFile = sheet.origin();
+      recorded = true;
+      // Without spectra, another whole sheet is that of another plate, and corrects nothing.
+      lineage = spectra.isEmpty() ? UUID.randomUUID().toString() : lineage;
+    });
   }
 
-  /** Takes cells that were edited by hand. */
-  public synchronized void edit(List<List<String>> edited) {
-    rows = edited;
-    recovered = null;
-    recorded = false;
+/** Takes cells that were edited by hand. */
+  public void edit(List<List<String>> edited) {
+    change(() -> {
+      rows = edited;
+      recorded = false;
+    });
   }
+
+  private void change(Runnable change) {
+    SheetState before;
+    synchronized (this) {
+      before = state();
+      change.run();
+      recovered = null;
+    }
+    Session owner = session;
+    if (owner != null) {
+      owner.edited(this, before);
+    }
+  }
+
 
   /** Whether the sheet has been changed by hand. */
   public synchronized boolean isEdited() {

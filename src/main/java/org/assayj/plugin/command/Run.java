@@ -1,5 +1,13 @@
 package org.assayj.plugin.command;
 
+import java.util.Collection;
+import org.assayj.InputFile;
+import java.util.LinkedHashSet;
+import org.assayj.Problem;
+import java.util.Set;
+import org.assayj.runs.SheetState;
+import org.assayj.runs.Taken;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -31,9 +39,64 @@ public final class Run extends RunDraft {
   private @Nullable RunRecord finished;
   private @Nullable Table main;
 
-  public Run(String label, Progress progress) {
-    super(label);
+  private final List<Runnable> changes = new ArrayList<>();
+  private final List<Runnable> keeps = new ArrayList<>();
+private boolean failedCheck;
+
+  /** The files as they were read, where some were copies from the study. */
+  final Set<InputFile> asRead = new LinkedHashSet<>();
+
+  public Run(String label, Progress progress) { this(label, progress, new Taken()); }
+
+  Run(String label, Progress progress, Taken taken) {
+    super(label, taken);
     this.progress = progress;
+  }
+
+  /** A run that has ended long ago, for a window to show. */
+  public static Run of(RunRecord record) {
+    Run run = new Run(record.label, Progress.NONE);
+    run.addDrawings(record::drawings);
+    run.finish(record);
+    return run;
+  }
+
+  @Override
+  public void read(Collection<InputFile> inputs) {
+    asRead.addAll(inputs);
+    super.read(Lists.map(inputs, session.copies::original));
+  }
+
+  @Override
+  public void record(String key, String value) { super.record(key, session.copies.original(value)); }
+
+  /** A change to open spectra or their sheet, made once the run has succeeded; in a repeat too. */
+  public void changes(Runnable change) { changes.add(change); }
+
+  /** Keeps data for the study once the command has worked. A preview or a repeat keeps nothing. */
+  public void whenDone(Runnable keep) { keeps.add(keep); }
+
+  void keepData() { keeps.forEach(Runnable::run); }
+
+  void makeChanges() { changes.forEach(Runnable::run); }
+
+  /** The command has run through, but what it checked is not in order. The shell's exit code tells. */
+  public void failCheck() { failedCheck = true; }
+
+  public boolean hasFailedCheck() { return failedCheck; }
+
+  /** Notes an earlier run that this one takes by a name, and warns of what has befallen it since. */
+  public void takes(String key, RunRecord earlier, String name) {
+    taken.runs.put(earlier.stamp.id, new Taken.Earlier(name, name.equals(earlier.title) ? earlier.shortTitle : name));
+    warnIfOutdated(key, earlier);
+  }
+
+  /** The same warnings for a run that may come from its output folder. */
+  public void warnIfOutdated(String key, RunRecord earlier) {
+    for (Problem problem : session.runs.since(earlier)) {
+      warnings().under(key).add(problem);
+      taken.outdated.add(earlier.stamp.id);
+    }
   }
 
   /** Drives ImageJ's progress bar, and throws when the user presses Esc. */
@@ -44,13 +107,18 @@ public final class Run extends RunDraft {
   /** Notes open spectra, or their sheet, that the run takes. */
   public void uses(OpenSpectra set) {
     read(set.files());
-    set.maker().ifPresent(this::restsOn);
+    SheetState state = set.state();
+    taken.sets.put(set.title(), state);
+    session.runs.withId(state.maker).ifPresent(this::restsOn);
+    if (state.maker.isEmpty() && !set.spectra().isEmpty()) {
+      taken.spectra.put(state.lineage, new Taken.Data<>(set.title(), set.spectra()));
+    }
   }
 
   /** Once the run has succeeded, opens these spectra: as the current ones, or behind those. */
   public void opens(OpenSpectra set, boolean inFront) {
     made.add(set);
-    showing.onSuccess(() -> session.open(set, inFront));
+    changes(() -> session.open(set, inFront));
   }
 
   /** The open spectra that it has made or given a sheet. */
@@ -77,7 +145,7 @@ public final class Run extends RunDraft {
 
   void finish(RunRecord record) {
     finished = record;
-    made.forEach(set -> set.madeBy(record));
+    made.forEach(set -> set.madeBy(record.stamp.id));
   }
 
   /** Its record, once it has ended; after a correction, that of the corrected run. */

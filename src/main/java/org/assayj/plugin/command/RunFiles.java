@@ -1,5 +1,8 @@
 package org.assayj.plugin.command;
 
+import org.assayj.io.output.FileChange;
+import java.util.List;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -26,6 +29,7 @@ public final class RunFiles {
   private final RunDraft run;
   private final Map<String, Supplier<byte[]>> attachments = new LinkedHashMap<>();
   private final Map<Path, byte[]> saved = new LinkedHashMap<>();
+private final Map<Path, FileChange.Content> large = new LinkedHashMap<>();
 
   RunFiles(RunDraft run) {
     this.run = run;
@@ -108,6 +112,18 @@ public final class RunFiles {
     Map<String, byte[]> made = new LinkedHashMap<>();
     attachments.forEach((name, content) -> made.put(name, content.get()));
     return made;
+  }
+
+  /** A file that is written as it is made, since the memory might not hold it. */
+  public void saveLarge(Path file, FileChange.Content content) { large.put(file, content); }
+
+  void writeLarge(List<InputFile> inputs) {
+    if (!large.isEmpty()) {
+      try (FileChange change = new FileChange(inputs)) {
+        large.forEach(change::put);
+        change.commit();
+      }
+    }
   }
 
   Map<Path, byte[]> saved() {

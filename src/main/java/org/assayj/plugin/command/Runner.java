@@ -1,5 +1,7 @@
 package org.assayj.plugin.command;
 
+import org.assayj.plugin.options.Catalog;
+
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,8 +40,8 @@ public final class Runner {
         folder == null ? Collections.emptyMap() : run.files.attachments();
     RunRecord record = record(command, run, macro(run));
     Table main = record.table(command.table);
-    if (folder != null) {
-      Set<String> removed =
+    run.files.writeLarge(record.inputs);
+if (folder != null) { Set<String> removed =
           OutputFolder.write(
               OptionText.path("output", folder),
               record,
@@ -62,15 +64,61 @@ public final class Runner {
       }
     }
     run.mainTableIs(main);
+    if (record.kind != RunRecord.Kind.HOUSEKEEPING) {
+      keep(run, record);
+      // A revision makes its own entry, and a report can be made again from the study.
+      if (record.kind != RunRecord.Kind.REVISION) {
+        run.session.chronicle.ran(record);
+      }
+      if (record.kind != RunRecord.Kind.PAPERWORK) {
+        run.session.changed();
+      }
+    }
     run.finish(record);
-    run.session.runs.add(record);
+    run.makeChanges();
     run.showing.succeed();
+    run.session.tell();
     return main;
+  }
+
+  private static void keep(Run run, RunRecord record) {
+    if (!run.session.repeat().isPresent()) {
+      run.asRead.forEach(run.session.content.parts::keep);
+    }
+    run.session.runs.add(record);
+  }
+
+  /**
+   * Carries a run out again in a session of its own. The command is one of the catalogue, takes its
+   * options as strictly as ever, and gets no further than its record: it writes and shows nothing.
+   */
+  public static Run repeat(RunRecord original, Session apart, OptionText.Finder finder, Progress progress) {
+    return apart.apart(() -> {
+      requireOfAnalysis(original.label);
+AssayCommand command = Invocation.of(original.label, original.options).command();
+      Run run = new Run(command.label(), progress);
+      OptionText.findingPaths(finder, () -> work(command, run));
+      run.finish(new RunRecord(run, original.stamp, "", original.settings, original.macro));
+      run.makeChanges();
+      return run;
+    });
+  }
+
+  /** The commands that open, save and revise studies have no place inside a run. */
+  private static void requireOfAnalysis(String label) {
+    if (Catalog.find(label).menu.endsWith(">Study")) {
+      throw new InputException(label + " analyses nothing, and cannot be a part of a run.");
+    }
   }
 
   private static void work(AssayCommand command, Run run) {
     command.given().forEach(run::record);
-    command.execute(run);
+    PathNotes paths = new PathNotes();
+    OptionText.findingPaths(paths, () -> command.execute(run));
+    paths.noteIn(run, run.asRead);
+    if (!run.session.repeat().isPresent()) {
+      run.keepData();
+    }
     run.addDosage();
   }
 
@@ -109,13 +157,15 @@ public final class Runner {
           "settings", "give the method's own settings only. To save its files, run it by itself.");
     }
     AssayCommand command = Invocation.of(label, options).command();
+    requireOfAnalysis(label);
     Run run = new Run(command.label(), outer.progress());
     work(command, run);
-    run.is(RunRecord.Kind.STEP);
+run.is(RunRecord.Kind.STEP);
     RunRecord step = record(command, run, Collections.emptyList());
-    outer.session.runs.add(step);
+    keep(run, step);
+outer.taken.add(step.taken);
     outer.restsOn(step);
-    outer.read(step.inputs);
+    outer.read(run.asRead);
     return step;
   }
 
@@ -128,13 +178,16 @@ public final class Runner {
   public static void amend(Run run, Map<String, String> corrected, Consumer<Run> content) {
     Map<String, String> options = new LinkedHashMap<>(corrected);
     Optional.ofNullable(run.options().get("as")).ifPresent(title -> options.put("as", title));
-    Run amended = new Run(run.label(), Progress.NONE);
+    Run amended = new Run(run.label(), Progress.NONE, run.taken);
     options.forEach(amended::record);
     amended.read(run.inputs());
     content.accept(amended);
     AssayCommand command = Invocation.of(run.label(), options).command();
     RunRecord record = record(command, amended, macro(amended));
     run.session.runs.amend(run.finished(), record);
+    run.session.chronicle.corrected(run.finished(), record);
     run.finish(record);
+    run.session.changed();
+    run.session.tell();
   }
 }

@@ -1,5 +1,7 @@
 package org.assayj.plugin.greenness;
 
+import org.assayj.plugin.command.Inputs;
+
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,7 +48,7 @@ final class Sources {
     if (!examples.isEmpty()) {
       return examples;
     }
-    Optional<CellGrid> open = ImageJTables.grid(source);
+    Optional<CellGrid> open = Inputs.table(run, source);
     if (open.isPresent()) {
       return ProcedureFiles.read(open.get());
     }

@@ -34,6 +34,7 @@ public final class ManualPage {
               "spectral-images.md",
               "validation.md",
               "greenness.md",
+"studies.md",
               "file-formats.md",
               "macros.md",
               "fiji.md",

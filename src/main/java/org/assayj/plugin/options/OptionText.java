@@ -1,5 +1,7 @@
 package org.assayj.plugin.options;
 
+import java.nio.file.Files;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -18,6 +20,13 @@ public final class OptionText {
   private static final Pattern NEXT_KEY = Pattern.compile("\\s+\\w+\\s*=");
   private static final Pattern PLAIN = Pattern.compile("[^\\s\\p{Z}]*");
   private static final Pattern NEEDS_NO_BRACKETS = Pattern.compile("[\\w.,+%-]+");
+
+  private static final ThreadLocal<Finder> FINDER = ThreadLocal.withInitial(() -> OptionText::onDisk);
+
+  /** Turns an option's text into a path. A run listens in, and a repeat leads it to copies. */
+  public interface Finder {
+    Path find(String key, String text);
+  }
 
   private OptionText() {}
 
@@ -112,8 +121,32 @@ public final class OptionText {
     return "run(\"" + label + "\", \"" + escaped + "\");";
   }
 
+  /** Does the work while, on this thread, the finder says which path an option's text names. */
+  public static void findingPaths(Finder finder, Runnable work) {
+    Finder before = finder();
+    FINDER.set(finder);
+    try {
+      work.run();
+    } finally {
+      FINDER.set(before);
+    }
+  }
+
+  public static Finder finder() { return FINDER.get(); }
+
   /** The absolute path that an option names. */
-  public static Path path(String key, String text) {
+  public static Path path(String key, String text) { return finder().find(key, text); }
+
+  /** Whether a text that may be anything, such as a title, names a file or folder. */
+  public static boolean isPath(String text) {
+    try {
+      return Files.exists(path("", text));
+    } catch (InputException noName) {
+      return false;
+    }
+  }
+
+  private static Path onDisk(String key, String text) {
     try {
       return Paths.get(text).toAbsolutePath().normalize();
     } catch (InvalidPathException e) {

@@ -256,6 +256,15 @@ final class ImageFiles {
     return file != null && file.isFile() ? Optional.of(file.toPath()) : Optional.empty();
   }
 
+  /** Whether ImageJ, which turns no photo, shows the file as {@link #open} does. */
+  static boolean isUpright(Path file) {
+    try {
+      return orientation(file).isUpright();
+    } catch (IOException | RuntimeException unknown) {
+      return false;
+    }
+  }
+
   /** ImageJ itself opens a photo as it is stored, which may be on its side. */
   static void warnIfTurned(ImagePlus image, Warnings warnings) {
     Optional<Path> file = fileOf(image);

@@ -64,13 +64,12 @@ final class LaneSheet {
   static void askIfOfAnotherPlate(JComponent parent, String plate) {
     Optional<OpenSpectra> open = Session.current().find(TITLE).filter(OpenSpectra::hasSheet);
     String[] answers = {"Keep it", "Start an empty sheet"};
+    String before = lastPlate.isEmpty() && Session.current().file().isPresent() ? "an earlier plate" : lastPlate;
     if (open.isPresent()
-        && !lastPlate.isEmpty()
-        && !lastPlate.equals(plate)
+        && !before.isEmpty() && !before.equals(plate)
         && JOptionPane.showOptionDialog(
                 parent,
-                "The open sample sheet was filled in for "
-                    + lastPlate
+                "The open sample sheet was filled in for " + before
                     + ".\nKeep it only if this plate has the same lanes.",
                 TITLE,
                 JOptionPane.DEFAULT_OPTION,
@@ -116,10 +115,10 @@ final class LaneSheet {
         rows.add(row);
       }
     }
+    Session.current().open(set, true);
     if (!rows.equals(set.rows())) {
       set.edit(rows);
     }
-    Session.current().open(set, true);
     return set;
   }
 

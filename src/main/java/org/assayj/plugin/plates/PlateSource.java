@@ -1,5 +1,7 @@
 package org.assayj.plugin.plates;
 
+import org.assayj.plugin.command.Session;
+
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.io.IOException;
@@ -62,22 +64,18 @@ final class PlateSource {
 
   /** What the image option names: one picture, or those of a folder. */
   static List<PlateSource> find(Run run, String key, @Nullable String text) {
-    ImagePlus current = WindowManager.getCurrentImage();
-    boolean isCurrent = text == null || (current != null && current.getTitle().equals(text));
-    ImagePlus open =
-        Optional.ofNullable(text)
-            .flatMap(Held::find)
-            .map(Held::picture)
-            .orElseGet(() -> isCurrent ? current : WindowManager.getImage(text));
+    Optional<Session.Repeat> repeat = run.session.repeat();
+    ImagePlus open = repeat.isPresent() ? KeptPictures.find(repeat.get(), key).orElse(null) : inWindow(text);
     if (open != null) {
       // A macro finds a picture that a command opened by its file, not by its title.
       Optional<InputFile> read = ShownPlate.file(open);
       read.ifPresent(one -> run.record(key, one.path.toString()));
-      (read.isPresent() ? read : ImageFiles.fileOf(open).map(InputFile::of))
-          .ifPresent(one -> run.read(Collections.singleton(one)));
+      Optional<InputFile> file = read.isPresent() ? read : ImageFiles.fileOf(open).map(InputFile::of);
+      file.ifPresent(one -> run.read(Collections.singleton(one)));
+      run.whenDone(() -> KeptPictures.keep(run, key, open, file.filter(any -> text == null || !Held.isIn(text))));
       return Collections.singletonList(new PlateSource(run, open.getTitle(), null, open, false));
     }
-    if (text == null) {
+        if (text == null) {
       throw InputException.at("image", "no image is open. Open the picture, or give its file.");
     }
     if (text.equals(ExamplePlate.TITLE)) {
@@ -89,6 +87,12 @@ final class PlateSource {
       return Collections.singletonList(ofFile(run, path, false));
     }
     return inFolder(run, key, path);
+  }
+
+  private static @Nullable ImagePlus inWindow(@Nullable String text) {
+    ImagePlus current = WindowManager.getCurrentImage();
+    boolean isCurrent = text == null || (current != null && current.getTitle().equals(text));
+    return Optional.ofNullable(text).flatMap(Held::find).map(Held::picture).orElseGet(() -> isCurrent ? current : WindowManager.getImage(text));
   }
 
   private static List<PlateSource> inFolder(Run run, String key, Path folder) {

@@ -60,7 +60,7 @@ final class PlateWindow {
   private final PlateMouse mouse;
   private final JButton confirm = button("Origin and front are right", this::confirmLines);
   private final Consumer<Corrections> corrected;
-  private final List<Run> quantified = new ArrayList<>();
+  private boolean quantified;
   private Corrections state;
   private boolean busy;
 
@@ -92,7 +92,7 @@ final class PlateWindow {
   }
 
   /** Shows another command's analysis on the image, and in its window if it has one. */
-  static void follow(ImagePlus image, Corrections other, Run quantified) {
+  static void follow(ImagePlus image, Corrections other) {
     ShownPlate.show(image, other);
     Widgets.onSwing(
         () -> {
@@ -100,7 +100,7 @@ final class PlateWindow {
           if (window == null || !window.image.equals(image)) {
             return;
           }
-          window.quantified.add(quantified);
+          window.quantified = true;
           if (!window
               .state
               .options
@@ -314,15 +314,8 @@ final class PlateWindow {
     refreshResults();
     Macros.record(state.macro());
     corrected.accept(state);
-    if (!quantified.isEmpty()) {
+    if (quantified) {
       complain("The amounts that you found are from before this correction. Press Quantify again.");
-      quantified.forEach(
-          run ->
-              run.session.runs.outdate(
-                  run.finished(),
-                  image.getTitle()
-                      + " was corrected after these amounts were found, so they may be out of date."
-                      + " Run Quantify Plate again."));
     }
   }
 

@@ -135,7 +135,7 @@ public final class QuantifyPlateCommand extends PictureCommand {
     run.addFigures(() -> PlateFigures.all(lanes));
     if (!source.inBatch) {
       Corrections shown = new Corrections(options.layout(), plate, warnings.problems());
-      run.showing.onScreen(() -> PlateWindow.follow(source.display(), shown, run));
+      run.showing.onScreen(() -> PlateWindow.follow(source.display(), shown));
     }
     return tables;
   }

@@ -1,5 +1,8 @@
 package org.assayj.plugin.plates;
 
+import org.assayj.plugin.command.Inputs;
+import org.assayj.Names;
+
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.awt.geom.Rectangle2D;
@@ -47,13 +50,13 @@ final class TraceSource {
   }
 
   private static ScannerTraces fromTable(Run run, String text) {
-    Optional<CellGrid> table = ImageJTables.grid(text);
+    Optional<CellGrid> table = Inputs.table(run, text);
     String name = text;
     List<TraceFiles.Trace> lanes;
     if (table.isPresent()) {
       lanes = TraceFiles.fromGrid(table.get(), run.warnings());
     } else {
-      name = new File(text).getName();
+      name = Names.lastOfPath(text);
       lanes = run.files.read("traces", text, TraceFiles::read);
     }
     ScannerTraces traces = new ScannerTraces(name, lanes.get(0).xHeader());

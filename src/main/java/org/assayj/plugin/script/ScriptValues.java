@@ -148,7 +148,7 @@ final class ScriptValues {
 
   private static String name(Option option, RunRecord run) {
     RunLog log = Session.current().runs;
-    if (!log.offered().contains(run)) {
+    if (!log.offered().contains(log.current(run))) {
       throw InputException.at(
           option.key(),
           "the run \""
@@ -156,7 +156,7 @@ final class ScriptValues {
               + "\" has no results to offer, or has been repeated or corrected since. Pass the"
               + " record of a later run.");
     }
-    return log.name(run);
+    return log.name(log.current(run));
   }
 
   private String hold(Option option, Object value) {

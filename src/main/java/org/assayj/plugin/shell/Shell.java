@@ -1,5 +1,12 @@
 package org.assayj.plugin.shell;
 
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.assayj.plugin.command.Session;
+import org.assayj.io.archive.StudyFile;
+import org.assayj.report.Table;
+
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,6 +29,7 @@ import org.assayj.plugin.options.UsageException;
 public final class Shell {
   static final int BAD_INPUT = 1;
   private static final int BAD_USAGE = 2;
+private static final int FAILED_CHECK = 3;
   private static final List<String> HELP = Arrays.asList("--help", "-h", "help");
 
   private Shell() {}
@@ -57,10 +65,12 @@ public final class Shell {
         }
         return HeadlessMacro.run(
             OptionText.path("macro", rest.get(0)), rest.size() > 1 ? rest.get(1) : "", err);
+      } else if (first.equals("study")) {
+        return runInStudy(rest, out, err);
       } else if (!Collections.disjoint(HELP, rest)) {
         out.print(Help.options(Catalog.find(first).className));
       } else {
-        runCommand(Catalog.find(first), rest, out, err);
+        return runCommand(Catalog.find(first), rest, out, err);
       }
       return 0;
     } catch (RuntimeException | OutOfMemoryError e) {
@@ -69,7 +79,28 @@ public final class Shell {
     }
   }
 
-  private static void runCommand(
+  /** Every call stands alone, so the study is opened before the command and saved after it. */
+  private static int runInStudy(List<String> arguments, PrintStream out, PrintStream err) {
+    if (arguments.size() < 2 || !Collections.disjoint(HELP, arguments)) {
+      throw new UsageException("Write: study FILE.assayj \"Command\" key=value ...");
+    }
+    Catalog.Entry entry = Catalog.find(arguments.get(1));
+    Path file = StudyFile.withEnding(OptionText.path("study", arguments.get(0)));
+    if (Files.exists(file)) {
+      perform(Catalog.find("Open Study"), Collections.singletonMap("study", file.toString()), table -> {}, err);
+    } else {
+      err.println("There is no " + file + " yet. A new study is begun.");
+    }
+    Session session = Session.current();
+    String before = session.content.journal.lastHash();
+    int exit = runCommand(entry, arguments.subList(2, arguments.size()), out, err);
+    if (session.equals(Session.current()) && !session.content.journal.lastHash().equals(before)) {
+      perform(Catalog.find("Save Study"), Collections.singletonMap("save", file.toString()), table -> {}, err);
+    }
+    return exit;
+  }
+
+  private static int runCommand(
       Catalog.Entry entry, List<String> arguments, PrintStream out, PrintStream err) {
     Map<String, String> options = new LinkedHashMap<>();
     for (String argument : arguments) {
@@ -80,11 +111,16 @@ public final class Shell {
           parts[0],
           parts.length == 1 ? "true" : parts[1].replaceFirst("^\\[([^\\[\\]]*)]$", "$1"));
     }
+    Run run = perform(entry, options, table -> out.print(Csv.format(table)), err);
+    return run.hasFailedCheck() ? FAILED_CHECK : 0;
+  }
+
+  private static Run perform(Catalog.Entry entry, Map<String, String> options, Consumer<Table> print, PrintStream err) {
     Run run = new Run(entry.label, Progress.NONE);
     try {
-      out.print(
-          Csv.format(Runner.perform(new Invocation(entry.className, options).command(), run)));
+      print.accept(Runner.perform(new Invocation(entry.className, options).command(), run));
       run.summary().forEach(err::println);
+      return run;
     } finally {
       run.warnings().list().forEach(warning -> err.println("Warning: " + warning));
     }

@@ -102,12 +102,10 @@ public final class EditSampleSheetCommand extends AssayCommand {
     if (given.isPresent() && !alone) {
       Matching.rowsFor(set.spectra(), given.get());
     }
-    given.ifPresent(sheet -> run.showing.onSuccess(() -> set.setSheet(sheet)));
+    given.ifPresent(sheet -> run.changes(() -> set.setSheet(sheet)));
     // Half-typed cells must not keep their own editor from opening.
     List<List<String>> cells = given.map(set::rowsOf).orElseGet(set::rows);
-    Table.Builder table = Table.builder("Sample Sheet").texts(cells.get(0).toArray(new String[0]));
-    cells.stream().skip(1).forEach(row -> row.forEach(table::add));
-    run.add(given.isPresent() ? SheetFiles.toTable(given.get()) : table.build());
+        run.add(given.isPresent() ? SheetFiles.toTable(given.get()) : SheetFiles.asTyped(cells));
     if (save != null) {
       run.files.save(
           "save", save, SheetFiles.bytes(given.orElseGet(() -> set.sheet(run.warnings()))));

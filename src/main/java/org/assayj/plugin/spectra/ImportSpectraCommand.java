@@ -160,7 +160,7 @@ public final class ImportSpectraCommand extends AssayCommand {
   private OpenSpectra addedTo(Run run, OpenSpectra more) {
     OpenSpectra open =
         Inputs.openSpectra(title)
-            .filter(set -> !set.recovered().isPresent())
+            .filter(set -> !set.isRecovered())
             .orElseThrow(
                 () ->
                     InputException.at(

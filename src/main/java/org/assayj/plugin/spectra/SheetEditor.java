@@ -1,5 +1,7 @@
 package org.assayj.plugin.spectra;
 
+import org.assayj.plugin.command.Session;
+
 import ij.IJ;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -165,7 +167,7 @@ final class SheetEditor {
   }
 
   boolean hasUnsavedEdits() {
-    return table.isEditing() || (set.isEdited() && !set.rows().equals(saved));
+    return table.isEditing() || (set.isEdited() && !set.rows().equals(saved) && Session.current().hasUnsavedWork());
   }
 
   /** The sheet holds edits that an earlier window had not saved. */
@@ -236,7 +238,19 @@ final class SheetEditor {
     if (table.getSelectedRowCount() == 0 || model.column("role") < 0) {
       throw new InputException("Select the rows first, by dragging over them.");
     }
-    model.mark(table.getSelectedRows(), role);
+    int[] rows = table.getSelectedRows();
+    if (role == Role.EXCLUDED && Arrays.stream(rows).anyMatch(model::isStandard)) {
+      String reason = JOptionPane.showInputDialog(panel, "Why is the standard excluded? The journal notes it.");
+      if (reason == null) {
+        return;
+      }
+      if (reason.trim().isEmpty()) {
+        throw new InputException("A standard is excluded only with a reason.");
+      }
+      model.exclude(rows, reason.trim());
+    } else {
+      model.mark(rows, role);
+    }
   }
 
   private void rename(int column) {

@@ -1,5 +1,7 @@
 package org.assayj.plugin.spectra;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -99,6 +101,27 @@ final class SheetModel extends AbstractTableModel {
             .noneMatch(text -> Header.of(text).heading == Heading.REASON)) {
       addColumn(Heading.REASON.toString());
     }
+  }
+
+  boolean isStandard(int row) {
+    return Role.of(getValueAt(row, column("role"))).equals(Optional.of(Role.STANDARD));
+  }
+
+  /** Role and reason are one change, so that the journal has them in one entry. */
+  void exclude(int[] rows, String reason) {
+    int known = Lists.map(set.rows().get(0), text -> Header.of(text).heading).indexOf(Heading.REASON);
+    int place = known < 0 ? getColumnCount() : known;
+    change(cells -> {
+      if (known < 0) {
+        cells.forEach(row -> row.add(""));
+        cells.get(0).set(place, Heading.REASON.toString());
+      }
+      for (int row : rows) {
+        cells.get(row + 1).set(column("role"), Role.EXCLUDED.toString());
+        cells.get(row + 1).set(place, reason);
+      }
+    });
+    fireTableStructureChanged();
   }
 
   void addComponent(String name, String unit) {

@@ -1,5 +1,9 @@
 package org.assayj.plugin.spectra;
 
+import org.assayj.plugin.options.Catalog;
+import java.nio.file.Path;
+import org.assayj.io.archive.StudyFile;
+
 import ij.IJ;
 import ij.ImagePlus;
 import ij.plugin.frame.Recorder;
@@ -26,7 +30,7 @@ import org.scijava.plugin.Plugin;
 
 /**
  * Serves drag and drop, File > Open and the macro function open() in Fiji, by running Import
- * Spectra. Fiji asks an "eager" plugin before ImageJ, which would take a folder for an image stack.
+ * Spectra or Open Study. Fiji asks an "eager" plugin before ImageJ, which would take a folder for an image stack.
  */
 @Internal
 @Plugin(type = IOPlugin.class, priority = Priority.HIGH, attrs = @Attr(name = "eager"))
@@ -48,11 +52,15 @@ public final class SpectraOpener extends AbstractIOPlugin<ImagePlus> {
   public boolean supportsOpen(Location source) {
     try {
       return source instanceof FileLocation
-          && DroppedFiles.areSpectra(((FileLocation) source).getFile().toPath())
+          && isOurs(((FileLocation) source).getFile().toPath())
           && Opening.now() != Opening.SEQUENCE;
     } catch (InvalidPathException e) {
       return false;
     }
+  }
+
+  private static boolean isOurs(Path path) {
+    return StudyFile.isStudy(path) || DroppedFiles.areSpectra(path);
   }
 
   @Override
@@ -72,23 +80,28 @@ public final class SpectraOpener extends AbstractIOPlugin<ImagePlus> {
       // Left alone, ImageJ would record File > Open as well.
       Recorder.setCommand(null);
     }
+    boolean isStudy = StudyFile.isStudy(file.toPath());
+    String label = isStudy ? "Open Study" : LABEL;
     try {
-      Run run =
-          Bridge_.perform(
-              ImportSpectraCommand.class.getName(),
-              Collections.singletonMap("spectra", file.getAbsolutePath()),
+      if (byHand) {
+        Bridge_.offerRecovery();
+      }
+      Run run = Bridge_.perform(Catalog.find(label).className, Collections.singletonMap(isStudy ? "study" : "spectra", file.getAbsolutePath()),
               byHand,
               byHand && Recorder.record);
       Outcome.tell(run, !byHand);
       if (opening != Opening.IMAGE) {
         Outcome.show(run, !byHand);
       }
-      OpenSpectra set = run.made().get(0);
+      if (isStudy) {
+return new ImagePlus();
+}
+OpenSpectra set = run.made().get(0);
       return SpectraImage.of(set.title(), set.spectra());
     } catch (CancellationException e) {
-      return fail(opening, "The import of " + file.getName() + " was cancelled.");
+      return fail(label, opening, (isStudy ? "Opening " : "The import of ") + file.getName() + " was cancelled.");
     } catch (RuntimeException | OutOfMemoryError e) {
-      return fail(opening, Faults.of(e).message());
+      return fail(label, opening, Faults.of(e).message());
     } finally {
       IJ.showProgress(1.0);
     }
@@ -97,15 +110,15 @@ public final class SpectraOpener extends AbstractIOPlugin<ImagePlus> {
   /**
    * Fiji takes null for a file that ImageJ should try, and prints a stack trace for an exception.
    */
-  private static @Nullable ImagePlus fail(Opening opening, String message) {
+  private static @Nullable ImagePlus fail(String label, Opening opening, String message) {
     if (opening == Opening.IMAGE) {
-      IJ.log(LABEL + ": " + message);
+      IJ.log(label + ": " + message);
       return null;
     }
     if (opening != Opening.BY_HAND) {
-      Bridge_.stop(LABEL, message);
+      Bridge_.stop(label, message);
     }
-    Bridge_.report(LABEL, message);
+    Bridge_.report(label, message);
     return new ImagePlus();
   }
 }

@@ -175,10 +175,11 @@ abstract class DataCommand extends AssayCommand {
   final void conclude(Run run, String subject, List<Table> judged, UnusedColumns columns) {
     run.about(subject);
     columns.warn(run.warnings().under("data"));
-    List<Table> tables =
-        Lists.map(
-            judged,
-            table -> columns.reservation().map(why -> Verdicts.withheld(table, why)).orElse(table));
+    List<Table> tables = new ArrayList<>(judged);
+    columns.reservation().ifPresent(why -> tables.replaceAll(table -> Verdicts.withheld(table, why)));
+    if (!run.taken.outdated.isEmpty()) {
+      tables.replaceAll(table -> Verdicts.withheld(table, "It rests on a run that is outdated or withdrawn."));
+    }
     tables.forEach(run::add);
     tables.stream()
         .filter(table -> table.kind() == Table.Kind.CONCLUSION)

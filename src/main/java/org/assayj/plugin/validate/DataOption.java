@@ -1,5 +1,8 @@
 package org.assayj.plugin.validate;
 
+import org.assayj.plugin.command.Inputs;
+import org.assayj.runs.Taken;
+
 import static java.util.stream.Collectors.toList;
 
 import java.io.File;
@@ -38,7 +41,7 @@ final class DataOption {
   /** The names in an option. Semicolons part them, unless the whole is a file's name. */
   static List<String> names(String key, String text) {
     List<String> names =
-        new File(text).exists()
+        OptionText.isPath(text)
             ? Collections.singletonList(text)
             : Arrays.stream(text.split(";", -1))
                 .map(String::trim)
@@ -61,11 +64,11 @@ final class DataOption {
       if (earlier.isPresent()) {
         run.restsOn(earlier.get());
         run.read(earlier.get().inputs);
-        run.session.runs.since(earlier.get()).forEach(run.warnings().under(key)::add);
+        run.takes(key, earlier.get(), full);
         earlierNames.accept(full);
         sources.add(Source.of(earlier.get(), key, full));
       } else {
-        Optional<CellGrid> open = ImageJTables.grid(name);
+        Optional<CellGrid> open = Inputs.table(run, name);
         sources.add(
             open.isPresent()
                 ? Source.of(name, new ValueTable(open.get(), run.warnings().under(key)))
@@ -81,13 +84,9 @@ final class DataOption {
     String title = Names.ofFile(InputFiles.name(path));
     if (Files.isDirectory(path)) {
       List<RunRecord> runs = stored(run, key, name, false);
-      return Source.of(
-          runs.stream()
-              .reduce(
-                  (one, later) -> later.findings.isEmpty() && !one.findings.isEmpty() ? one : later)
-              .get(),
-          key,
-          InputFiles.name(path));
+      RunRecord stored = runs.stream().reduce((one, later) -> later.findings.isEmpty() && !one.findings.isEmpty() ? one : later).get();
+      run.warnIfOutdated(key, stored);
+      return Source.of(stored, key, InputFiles.name(path));
     }
     return run.files.read(
         key,
@@ -104,6 +103,7 @@ final class DataOption {
         (path, warnings) -> {
           List<RunRecord> all =
               StoredRuns.beside(path, run.session.runs, figures ? warnings : new Warnings());
+          all.forEach(one -> run.taken.runs.putIfAbsent(one.stamp.id, new Taken.Earlier(one.stamp.id, one.shortTitle)));
           all.add(StoredRuns.read(path, figures, run));
           return all;
         });

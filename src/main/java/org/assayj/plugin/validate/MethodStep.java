@@ -1,5 +1,7 @@
 package org.assayj.plugin.validate;
 
+import java.nio.file.Files;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -36,7 +38,7 @@ final class MethodStep {
     options.keySet().retainAll(Arrays.asList("spectra", "samples", "analyte"));
     String label = given.getOrDefault("method", "Resolve Mixture");
     Map<String, String> settings = OptionText.parse(given.getOrDefault("settings", ""));
-    if (new File(label).isFile() || Names.key(label).endsWith(".json")) {
+    if ((OptionText.isPath(label) && Files.isRegularFile(OptionText.path("method", label))) || Names.key(label).endsWith(".json")) {
       options.put("method", label);
       label = "Apply Saved Method";
       options.remove("analyte");

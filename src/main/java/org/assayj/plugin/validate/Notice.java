@@ -1,18 +1,21 @@
 package org.assayj.plugin.validate;
 
+import org.assayj.Internal;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.assayj.report.Drawing;
 import org.assayj.report.Surface;
 
 /** A few lines under a heading, for a preview that has no plot to show. */
-final class Notice implements Drawing {
+@Internal
+public final class Notice implements Drawing {
   private static final int LONGEST_LINE = 84;
 
   private final String heading;
   private final List<String> lines = new ArrayList<>();
 
-  Notice(String heading, List<String> lines) {
+  public Notice(String heading, List<String> lines) {
     this.heading = heading;
     for (String line : lines) {
       this.lines.add(

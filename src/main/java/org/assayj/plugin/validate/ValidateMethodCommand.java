@@ -201,7 +201,7 @@ public final class ValidateMethodCommand extends RecoveryCommand {
     }
     validations.addResults(sources, run.warnings().under("data"));
     validations.addRobustness(
-        sources, () -> Limits.number(run, "shift", shift, 1, 100), run.progress());
+        sources, () -> Limits.number(run, "shift", shift, 1, 100), run.progress(), run.warnings());
     return validations.all();
   }
 }

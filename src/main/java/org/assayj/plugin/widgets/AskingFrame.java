@@ -2,6 +2,7 @@ package org.assayj.plugin.widgets;
 
 import ij.CommandListener;
 import ij.Executer;
+import ij.IJ;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,6 +18,8 @@ import org.scijava.ui.CloseConfirmable;
 public final class AskingFrame extends JFrame implements CloseConfirmable {
   private final BooleanSupplier unsaved;
   private final String question;
+private volatile boolean unseen;
+private volatile boolean agreed;
 
   /** Fiji asks this window by itself. Plain ImageJ only lets its Quit command be overheard. */
   private final CommandListener onQuit =
@@ -29,13 +32,29 @@ public final class AskingFrame extends JFrame implements CloseConfirmable {
     this.question = question;
   }
 
+  /** Stays out of sight, and asks only when ImageJ quits. The caller must keep hold of it. */
+  public void guardQuit() {
+    unseen = true;
+    overhearQuit();
+  }
+
+  private void overhearQuit() {
+    if (!Fiji.around().isPresent()) {
+      Executer.addCommandListener(onQuit);
+    }
+  }
+
+  /** Whether the user has agreed to lose the work, the last time that they were asked. */
+  public boolean wasAgreed() { return agreed; }
+
+  /** ImageJ has not quit after all, and there is more work than the answer covered. */
+  public void forgetAnswer() { agreed = false; }
+
   /** Shows it as {@link Screen#open} does. */
   public void open() {
     Screen.open(this);
     setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
-    if (!Fiji.around().isPresent()) {
-      Executer.addCommandListener(onQuit);
-    }
+    overhearQuit();
     addWindowListener(
         new WindowAdapter() {
           @Override
@@ -58,16 +77,13 @@ public final class AskingFrame extends JFrame implements CloseConfirmable {
    */
   @Override
   public boolean confirmClose() {
-    if (!isDisplayable() || !unsaved.getAsBoolean()) {
+    if (!(unseen || isDisplayable()) || !unsaved.getAsBoolean()) {
       return true;
     }
-    AtomicBoolean agreed = new AtomicBoolean();
+    
     Widgets.onSwing(
         () ->
-            agreed.set(
-                JOptionPane.showConfirmDialog(
-                        this, question, "AssayJ", JOptionPane.OK_CANCEL_OPTION)
-                    == JOptionPane.OK_OPTION));
-    return agreed.get();
+            agreed = JOptionPane.showConfirmDialog(unseen ? IJ.getInstance() : this, question, "AssayJ", JOptionPane.OK_CANCEL_OPTION) == JOptionPane.OK_OPTION);
+    return agreed;
   }
 }

@@ -1,5 +1,8 @@
 package org.assayj.plugin.widgets;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+
 import ij.IJ;
 import ij.ImageJ;
 import ij.WindowManager;
@@ -24,7 +27,9 @@ import javax.swing.WindowConstants;
 
 /** Puts windows and dialogs on the screen, however small that is. */
 public final class Screen {
-  private Screen() {}
+  private static final Set<JFrame> OPEN = ConcurrentHashMap.newKeySet();
+
+private Screen() {}
 
   /** Enter presses this button; Esc and the close box dismiss the dialog. */
   public static void bindKeys(JDialog dialog, JButton ok) {
@@ -120,10 +125,28 @@ public final class Screen {
           @Override
           public void windowClosed(WindowEvent event) {
             WindowManager.removeWindow(frame);
+OPEN.remove(frame);
           }
         });
     WindowManager.addWindow(frame);
+OPEN.add(frame);
     fit(frame);
     frame.setVisible(true);
+  }
+
+/** Closes AssayJ's windows without a question, once the study that they show has gone. */
+  public static void closeAll() {
+    if (!OPEN.isEmpty()) {
+      Widgets.onSwing(() -> OPEN.forEach(JFrame::dispose));
+    }
+  }
+
+/** ImageJ's Window menu knows a window by its title. */
+  public static void retitle(JFrame frame, String title) {
+    WindowManager.removeWindow(frame);
+    frame.setTitle(title);
+    if (frame.isDisplayable()) {
+      WindowManager.addWindow(frame);
+    }
   }
 }

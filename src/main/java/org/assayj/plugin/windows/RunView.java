@@ -1,5 +1,8 @@
 package org.assayj.plugin.windows;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -128,7 +131,7 @@ final class RunView {
 
   private JComponent notes() {
     JTextArea warnings =
-        Widgets.paragraph(Lists.join(record.problems, warning -> "Warning: " + warning, "\n"));
+        Widgets.paragraph(Stream.concat(run.session.runs.since(record).stream(), record.problems.stream()).map(warning -> "Warning: " + warning).distinct().collect(Collectors.joining("\n")));
     warnings.setForeground(Widgets.ALERT);
     Box notes = Box.createVerticalBox();
     int height = 6;

@@ -60,14 +60,9 @@ public final class RunWindow {
     }
   }
 
-  /** ImageJ's Window menu knows a window by its title. */
-  private void retitle() {
+private void retitle() {
     if (tabs.getSelectedIndex() >= 0) {
-      WindowManager.removeWindow(frame);
-      frame.setTitle(tabs.getTitleAt(tabs.getSelectedIndex()) + " - AssayJ");
-      if (frame.isDisplayable()) {
-        WindowManager.addWindow(frame);
-      }
+      Screen.retitle(frame, tabs.getTitleAt(tabs.getSelectedIndex()) + " - AssayJ");
     }
   }
 }

@@ -91,7 +91,7 @@ public final class Report {
     runs.stream()
         .flatMap(run -> run.inputs.stream())
         .distinct()
-        .filter(input -> !input.isUnchanged())
+        .filter(log::hasChanged)
         .forEach(
             input ->
                 own.warnings()
