@@ -96,21 +96,14 @@ final class Measured {
     return Math.abs(first - other.found().orElse(0)) <= ROUNDING * Math.abs(first);
   }
 
-  private boolean sameSpectrum(Result result, Measured other) {
-    Optional<double[]> own = spectrum(result);
-    return own.isPresent()
-        && other.spectrum(result).filter(theirs -> Arrays.equals(own.get(), theirs)).isPresent();
+private boolean sameSpectrum(Result result, Measured other) {
+    String name = Names.key(result.sample().name());
+    String own = run.scans.checksums.get(name);
+    return own != null && own.equals(other.run.scans.checksums.get(name));
   }
 
-  private Optional<double[]> spectrum(Result result) {
-    return run.assay
-        .flatMap(
-            assay ->
-                Lists.first(
-                    assay.standards().study().spectra(),
-                    one -> Names.same(one.name(), result.sample().name())))
-        .map(Spectrum::values);
-  }
+
+
 
   /**
    * Whether it may be calculated from the earlier run's scans, though nothing shows it. Plain

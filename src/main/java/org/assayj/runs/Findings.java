@@ -49,7 +49,9 @@ public final class Findings {
   /** Present for as long as the run can be calibrated again. */
   public final Optional<Assay> assay;
 
-  /** For a reopened run, which can be calibrated again once it has been repeated. */
+  public final Scans scans;
+
+/** For a reopened run, which can be calibrated again once it has been repeated. */
   private final Supplier<Optional<Assay>> again;
 
   private Findings(
@@ -58,11 +60,12 @@ public final class Findings {
       List<Responses> responses,
       Map<Component, Double> lods,
       Optional<Assay> assay) {
-    this(results, components, responses, lods, assay, () -> assay);
+    this(results, components, responses, lods, assay, () -> assay, assay.map(one -> Scans.of(one.standards().study().spectra())).orElse(Scans.UNKNOWN));
   }
 
-  private Findings(List<Result> results, List<Component> components, List<Responses> responses, Map<Component, Double> lods, Optional<Assay> assay, Supplier<Optional<Assay>> again) {
-    this.again = again;
+  private Findings(List<Result> results, List<Component> components, List<Responses> responses, Map<Component, Double> lods, Optional<Assay> assay, Supplier<Optional<Assay>> again, Scans scans) {
+this.again = again;
+this.scans = scans;
     this.results = Lists.copy(results);
     this.components = Lists.copy(components);
     this.responses = Lists.copy(responses);
@@ -115,11 +118,15 @@ public final class Findings {
 
   /** The same calibration, with results that were screened or joined with a sheet. */
   public Findings with(List<Result> changed, List<Component> held) {
-    return new Findings(changed, held, responses, lods, assay, again);
-  }
+    return new Findings(changed, held, responses, lods, assay, again, scans);
+}
+
+public Findings from(Scans spectra) {
+return new Findings(results, components, responses, lods, assay, again, spectra);
+}
 
   Findings calibratedBy(Supplier<Optional<Assay>> repeat) {
-    return new Findings(results, components, responses, lods, assay, repeat);
+    return new Findings(results, components, responses, lods, assay, repeat, scans);
   }
 
   /** The assay, even if the run must be repeated for it. If that fails, a warning says why. */
@@ -180,5 +187,19 @@ public final class Findings {
 
   public static List<Result> resultsOf(List<Findings> findings) {
     return findings.stream().flatMap(some -> some.results.stream()).collect(toList());
+  }
+
+  /** The components that a sample has a label claim for, and that none of the findings gives. */
+  public static List<Component> claimedButNotAssayed(List<Findings> all) {
+    List<Result> results = resultsOf(all);
+    Set<Component> others = new LinkedHashSet<>();
+    all.forEach(some -> others.addAll(some.components));
+    results.forEach(
+        one -> others.removeIf(other -> Names.same(other.name(), one.component().name())));
+    return Lists.filter(
+        others,
+        other ->
+            results.stream()
+                .anyMatch(one -> one.sample().cell(Heading.CLAIM, other, false).isPresent()));
   }
 }

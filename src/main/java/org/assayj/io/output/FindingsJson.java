@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import org.assayj.Lists;
 import org.assayj.io.content.Json;
 import org.assayj.runs.Findings;
+import org.assayj.runs.Scans;
 import org.assayj.stats.CurveModel;
 import org.assayj.stats.Vectors;
 import org.assayj.stats.Weighting;
@@ -68,8 +69,9 @@ final class FindingsJson {
               result.uncertainty().ifPresent(value -> one.addProperty("uncertainty", value));
               one.add("flags", Json.tree(Lists.map(result.flags(), Flag::name)));
             }));
-    json.add(
-        "calibrations",
+    json.add("scans", Json.tree(findings.scans.checksums));
+json.add("instruments", Json.tree(findings.scans.instruments));
+json.add("calibrations",
         Json.array(
             findings.responses,
             (one, signals) -> {
@@ -127,7 +129,7 @@ final class FindingsJson {
               CurveModel.valueOf(one.get("model").getAsString()),
               Weighting.valueOf(one.get("weighting").getAsString())));
     }
-    return Findings.of(results, responses, lods).with(results, components);
+    return Findings.of(results, responses, lods).with(results, components).from(json.has("scans") ? new Scans(Json.texts(json.getAsJsonObject("scans")), Json.texts(json, "instruments")) : Scans.UNKNOWN);
   }
 
   static OptionalDouble number(@Nullable JsonElement value) {

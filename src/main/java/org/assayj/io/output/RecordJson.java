@@ -41,6 +41,8 @@ public final class RecordJson {
     json.add("settings", Json.tree(run.settings));
     json.add("inputs", Json.array(run.inputs, RecordJson::write));
     json.add("summary", Json.tree(run.summary));
+    json.add("restated", Json.tree(run.restated));
+    json.add("used", Json.tree(run.used));
     json.add(
         "problems",
         Json.array(
@@ -66,7 +68,18 @@ public final class RecordJson {
   public static RunRecord read(JsonObject json, String title, Taken taken, Consumer<RunDraft> rest) {
     RunDraft run = new RunDraft(json.get("command").getAsString(), taken);
     run.read(Lists.map(Json.objects(json, "inputs"), RecordJson::input));
-    Json.texts(json, "summary").forEach(run::say);
+    List<String> restated =
+        json.has("restated") ? Json.texts(json, "restated") : Collections.emptyList();
+    for (String sentence : Json.texts(json, "summary")) {
+      if (restated.contains(sentence)) {
+        run.restate(sentence);
+      } else {
+        run.say(sentence);
+      }
+    }
+    if (json.has("used")) {
+      Json.texts(json.getAsJsonObject("used")).forEach(run::used);
+    }
     for (JsonObject one : Json.objects(json, "problems")) {
       run.warnings()
           .under(one.get("option").getAsString())

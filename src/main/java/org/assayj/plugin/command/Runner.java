@@ -104,6 +104,22 @@ AssayCommand command = Invocation.of(original.label, original.options).command()
     });
   }
 
+  /**
+   * Works a run out again to bring back its own window, as a plate's. Looking makes no new run, and
+   * a correction there amends the old one.
+   *
+   * @param check may refuse the fresh record, whose numbers the window would show
+   */
+  public static Run revisit(RunRecord original, Map<String, String> options, Consumer<RunRecord> check) {
+    AssayCommand command = Invocation.of(original.label, options).command();
+    Run run = new Run(command.label(), Progress.NONE);
+    work(command, run);
+    check.accept(record(command, run, original.macro));
+    run.finish(original);
+    run.showing.succeed();
+    return run;
+  }
+
   /** The commands that open, save and revise studies have no place inside a run. */
   private static void requireOfAnalysis(String label) {
     if (Catalog.find(label).menu.endsWith(">Study")) {
@@ -177,15 +193,19 @@ outer.taken.add(step.taken);
    */
   public static void amend(Run run, Map<String, String> corrected, Consumer<Run> content) {
     Map<String, String> options = new LinkedHashMap<>(corrected);
-    Optional.ofNullable(run.options().get("as")).ifPresent(title -> options.put("as", title));
+    RunRecord before = run.session.runs.current(run.finished());
+    // The title that the user gave stays, whether at the start or by renaming.
+    if (!before.shortTitle.equals(before.label)) {
+      options.put("as", before.shortTitle);
+    }
     Run amended = new Run(run.label(), Progress.NONE, run.taken);
     options.forEach(amended::record);
     amended.read(run.inputs());
     content.accept(amended);
     AssayCommand command = Invocation.of(run.label(), options).command();
     RunRecord record = record(command, amended, macro(amended));
-    run.session.runs.amend(run.finished(), record);
-    run.session.chronicle.corrected(run.finished(), record);
+    run.session.runs.amend(before, record);
+run.session.chronicle.corrected(before, record);
     run.finish(record);
     run.session.changed();
     run.session.tell();

@@ -11,6 +11,7 @@ import org.assayj.plugin.command.Session;
 import org.assayj.plugin.options.Styles;
 import org.assayj.runs.Taken;
 
+import org.assayj.plugin.command.Run;
 import org.assayj.plugin.options.Option;
 /** The options with which a run's command finds today what the run had taken. */
 final class Reopening {
@@ -32,6 +33,13 @@ final class Reopening {
     // A set whose window has been closed is offered to no command.
     Lists.filter(session.closedSets(), set -> run.taken.sets.containsKey(set.title())).forEach(set -> session.open(set, false));
     return options;
+  }
+
+  /** A plate with its corrections, ready to be shown. Its window must show the run's own numbers. */
+  static Run plate(RunRecord run, Session session) {
+    return Runner.revisit(run, options(run, session), fresh -> Mismatch.of(run, fresh).ifPresent(mismatch -> {
+      throw new InputException("The plate does not come out as it did in AssayJ " + run.stamp.release + ". " + mismatch + " Press Settings to analyse it anew.");
+    }));
   }
 
   /** An earlier run may have been renamed since, or have namesakes that it is counted back over. */

@@ -69,7 +69,7 @@ final class StudyWindow {
   private final JScrollPane list = new JScrollPane();
   private final JScrollPane journal = new JScrollPane();
   private final JButton show = Widgets.button("Show", () -> selected().ifPresent(this::show));
-  private final JButton settings = ofRun("Settings...", run -> again(run, true));
+  private final JButton settings = ofRun("Settings...", this::again);
   private final JButton rename = ofRun("Rename...", run -> revise("Rename Run", run));
   private final JButton withdraw = ofRun("Withdraw...", run -> revise("Withdraw Run", run));
   private JTable table = new JTable();
@@ -175,16 +175,15 @@ private long changes;
     });
     row.run.ifPresent(run -> {
       if (Contents.isPlate(run) && Session.current().runs.offered().contains(run) && run.taken.plates(run.options).size() == 1) {
-        again(run, false);
+        Widgets.inBackground(list, "Measuring the plate", () -> Reopening.plate(run, Session.current()).showing.show());
       } else {
         Widgets.inBackground(list, "Drawing the figures", () -> RunWindow.open(Run.of(run)));
       }
     });
   }
 
-  private void again(RunRecord run, boolean withDialog) {
-    Widgets.inBackground(list, "Unpacking the files", () -> Bridge_.start(run.label, Reopening.options(run, Session.current()), withDialog));
-  }
+  private void again(RunRecord run) {
+    Widgets.inBackground(list, "Unpacking the files", () -> Bridge_.start(run.label, Reopening.options(run, Session.current()), true)); }
 
   @SuppressWarnings("serial") // Windows are never serialised.
   private final class Marks extends DefaultTableCellRenderer {
