@@ -124,7 +124,7 @@ public final class MethodColumn {
     Validations validations = new Validations(new Protocol(), selection, new UnusedColumns());
     List<Source> own = Collections.singletonList(source);
     validations.addResults(own, warnings);
-    validations.addRobustness(own, () -> shift, Progress.NONE);
+    validations.addRobustness(own, () -> shift, Progress.NONE, warnings);
     return validations.all().get(0);
   }
 

@@ -1,5 +1,15 @@
 package org.assayj.runs;
 
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import org.assayj.InputFile;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.assayj.Lists;
+import java.util.Map;
+import org.assayj.Names;
+import org.assayj.spectrum.Spectrum;
+
 /** What validation and reports need to know of the spectra behind results, once those are gone. */
 public final class Scans {
   public static final Scans UNKNOWN = new Scans(Collections.emptyMap(), Collections.emptyList());

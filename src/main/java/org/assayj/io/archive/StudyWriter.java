@@ -64,10 +64,11 @@ final class StudyWriter {
       if (!draft) {
         add("journal.csv", Part.of(Csv.bytes(study.journal.table())));
       }
-      packSpectra(sets);
-      index.add("sets", Json.array(sets, this::write));
+      // The raw files come first, since content that is in the study already is not added again.
+writeFiles(index, runs);
+packSpectra(sets);
+index.add("sets", Json.array(sets, this::write));
       writeRuns(index, runs);
-      writeFiles(index, runs);
       Map<String, Part> all = new LinkedHashMap<>();
       all.put(StudyFile.INDEX, Part.of(Json.bytes(index)));
       all.putAll(entries);

@@ -1,5 +1,8 @@
 package org.assayj.plugin.studies;
 
+import org.assayj.InputException;
+import org.assayj.plugin.command.Runner;
+
 import java.util.Arrays;
 import java.util.Collections;
 import org.assayj.plugin.command.Invocation;

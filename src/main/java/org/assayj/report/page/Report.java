@@ -1,5 +1,8 @@
 package org.assayj.report.page;
 
+import org.assayj.runs.journal.Journal;
+import java.util.Optional;
+
 import static java.util.stream.Collectors.toList;
 
 import java.nio.file.Path;

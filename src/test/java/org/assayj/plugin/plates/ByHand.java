@@ -1,5 +1,10 @@
 package org.assayj.plugin.plates;
 
+import java.util.List;
+import java.nio.file.Path;
+import org.assayj.plate.PlateAnalysis;
+import org.assayj.Warnings;
+
 import org.assayj.plugin.command.Run;
 /** Corrects a plate as its window does, where there is none. */
 public final class ByHand {

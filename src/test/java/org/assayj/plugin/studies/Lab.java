@@ -1,5 +1,26 @@
 package org.assayj.plugin.studies;
 
+import java.util.ArrayList;
+import org.assayj.plugin.plates.ByHand;
+import java.util.Comparator;
+import org.assayj.runs.journal.Entry;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.assayj.plugin.command.Invocation;
+import java.util.List;
+import org.assayj.Lists;
+import org.assayj.resolve.Mixtures;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.options.OptionText;
+import java.nio.file.Path;
+import org.assayj.Progress;
+import org.assayj.plugin.command.Runner;
+import org.assayj.plugin.command.Session;
+import org.assayj.example.SimulatedPlate;
+import java.util.stream.Stream;
+import org.assayj.report.Table;
+
 import org.assayj.plugin.command.Run;
 import java.awt.Color;
 import javax.imageio.ImageIO;

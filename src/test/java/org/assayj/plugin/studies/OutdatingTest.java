@@ -1,5 +1,19 @@
 package org.assayj.plugin.studies;
 
+import org.junit.jupiter.api.AfterEach;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeEach;
+import org.assayj.plugin.plates.ByHand;
+import org.assayj.runs.journal.Entry;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.assayj.plugin.command.Session;
+import org.assayj.report.Table;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.assayj.plugin.command.Run;

@@ -1,5 +1,35 @@
 package org.assayj.plugin.studies;
 
+import org.junit.jupiter.api.AfterEach;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import java.nio.ByteBuffer;
+import org.assayj.plugin.Call;
+import java.util.Collections;
+import java.util.function.Consumer;
+import org.assayj.runs.journal.Entry;
+import org.assayj.io.output.FileChange;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.assayj.InputFile;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.assayj.Lists;
+import java.util.Map;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.assayj.io.archive.RecoveryFolder;
+import org.assayj.plugin.command.Session;
+import java.nio.charset.StandardCharsets;
+import org.assayj.io.archive.StudyFile;
+import org.assayj.report.Table;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.function.UnaryOperator;
+import org.assayj.Version;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.assayj.plugin.command.Run;

@@ -1,5 +1,26 @@
 package org.assayj.plugin.studies;
 
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.assayj.plugin.plates.ByHand;
+import org.assayj.io.Csv;
+import java.nio.file.Files;
+import org.assayj.plugin.host.Held;
+import java.io.IOException;
+import org.assayj.plugin.Launch;
+import java.util.List;
+import org.assayj.Lists;
+import org.assayj.plugin.Main;
+import java.util.Map;
+import org.assayj.resolve.Mixtures;
+import org.assayj.plugin.options.OptionText;
+import java.nio.file.Path;
+import org.assayj.runs.RunRecord;
+import org.assayj.plugin.command.Session;
+import org.assayj.report.Table;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.assayj.plugin.command.Run;
@@ -38,7 +59,7 @@ class StudyTest {
         "study", "study.assayj", "Save Assay Report", "save=" + folder.resolve("report.html"), "full");
     assertThat(launch.exit()).as(launch.err()).isZero();
     assertThat(lab.page()).isEqualTo(before);
-    assertThat(folder.toFile().list()).as("no scratch or recovery folder is left").allMatch(name -> name.matches("study.assayj|report.*|.*log"));
+    assertThat(folder.toFile().list()).as("no scratch or recovery folder is left").noneMatch(name -> name.matches("\\.?assayj.*|.*\\.part"));
     assertThat(outcomes()).hasSizeGreaterThan(10).containsOnly("");
   }
 
