@@ -16,7 +16,18 @@ public final class InputFile {
   public final Path path;
   public final String checksum;
 
-  public InputFile(Path path, String checksum) {
+  /** False where a stored file names another computer, to which a look-up would connect. */
+  public final boolean mayBeLookedUp;
+
+  public InputFile(Path path, String checksum) { this(path, checksum, true); }
+
+  /** A file that a study or an output folder names, and that may come from someone else. */
+  public static InputFile stored(Path path, String checksum) {
+    return new InputFile(path, checksum, isLocal(path.toString()));
+  }
+
+  private InputFile(Path path, String checksum, boolean mayBeLookedUp) {
+    this.mayBeLookedUp = mayBeLookedUp;
     this.path = path;
     this.checksum = checksum;
   }
@@ -64,19 +75,16 @@ public final class InputFile {
 
   /** Whether the file is still there, with the same content. */
   public boolean isUnchanged() {
-    return Files.isRegularFile(path)
-        && Files.isReadable(path)
+    return mayBeLookedUp && Files.isRegularFile(path) && Files.isReadable(path)
         && of(path).checksum.equals(checksum);
   }
 
 /** Whether a file of other content lies in its place. */
-  public boolean isReplaced() { return isLocal(path.toString()) && Files.isRegularFile(path) && !isUnchanged(); }
+  public boolean isReplaced() { return mayBeLookedUp && Files.isRegularFile(path) && !isUnchanged(); }
 
-  /**
-   * Whether the path names no other computer. One from someone else's study must not be looked up
-   * if it does, since Windows would connect to that computer.
-   */
+/** Whether a path names no other computer, as Windows writes those. */
   public static boolean isLocal(String path) { return !path.matches("(?s)[\\\\/]{2}.*"); }
+
 
 
   @Override

@@ -1,6 +1,6 @@
 package org.assayj.plugin;
 
-import java.awt.Color;
+
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +30,9 @@ public final class SavingStudies {
     run("Import Spectra", "spectra=[" + folder.resolve("scans") + "] samples=[" + folder.resolve("samples.csv") + "]");
     run("Ratio Difference", "analyte=x wavelengths=243,273");
     run("Validate Method", "");
-    BufferedImage photo = new SimulatedPlate().substance(0.5, 0.1, Color.BLACK, 1, 2, 3, 4, 5, 3, 3, 3, 3, 3, 3, 3).pixelsPerMm(26).picture();
+    double[] amounts = {0.5, 1, 1.5, 2, 3, 4, 1.2, 2.5, 2.5, 2.5};
+    SimulatedPlate drawn = SimulatedPlate.ofCoughSyrup(amounts, amounts).surround(0).noise(2, 1);
+    BufferedImage photo = drawn.pixelsPerMm(Math.sqrt(12e6 / drawn.widthMm() / SimulatedPlate.HEIGHT_MM)).picture();
     System.out.printf(Locale.ROOT, "Plates of %.1f megapixels%n", photo.getWidth() * photo.getHeight() / 1e6);
     for (int plate = 0; plate < 10; plate++) {
       // A study holds equal files once.

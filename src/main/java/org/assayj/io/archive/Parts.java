@@ -47,7 +47,7 @@ public final class Parts implements AutoCloseable {
   /** Keeps the content that a run has just read, or else notes where it lies. */
   public synchronized void keep(InputFile input) {
     Part known = all.get(input.checksum);
-    if (known != null && !known.isBorrowed()) {
+    if (!input.mayBeLookedUp || (known != null && !known.isBorrowed())) {
       return;
     }
     long size = input.path.toFile().length();

@@ -86,17 +86,29 @@ public final class StudyFile {
 
   /** Writes the zip, and leaves the stream open. */
   public void writeTo(OutputStream out) throws IOException {
-    OutputStream unclosed = new FilterOutputStream(out) {
-      @Override public void write(byte[] bytes, int from, int length) throws IOException { out.write(bytes, from, length); }
-
-      @Override public void close() throws IOException { flush(); }
-    };
-    try (ZipOutputStream zip = new ZipOutputStream(unclosed, StandardCharsets.UTF_8)) {
+    try (ZipOutputStream zip = new Zip(out)) {
       for (Map.Entry<String, Part> part : parts.entrySet()) {
         zip.setLevel(PICTURE.matcher(part.getKey()).matches() ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
         zip.putNextEntry(new ZipEntry(part.getKey()));
         part.getValue().writeTo(zip);
         zip.closeEntry();
+      }
+    }
+  }
+
+  /** It leaves its stream open, and takes larger bites than Java's 512 bytes. */
+  private static final class Zip extends ZipOutputStream {
+    Zip(OutputStream out) {
+      super(out, StandardCharsets.UTF_8);
+      buf = new byte[1 << 16];
+    }
+
+    @Override
+    public void close() throws IOException {
+      try {
+        finish();
+      } finally {
+        def.end();
       }
     }
   }

@@ -30,7 +30,9 @@ public final class Json {
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().serializeNulls().create();
 
-  private Json() {}
+  private static final Pattern NUMBER = Pattern.compile("-?\\d[^\"]*|null,?");
+
+private Json() {}
 
   public static JsonObject start(String format, int version) {
     JsonObject file = new JsonObject();
@@ -43,7 +45,7 @@ public final class Json {
   public static byte[] bytes(JsonObject file) {
     StringBuilder text = new StringBuilder();
     for (String line : GSON.toJson(file).split("\n", -1)) {
-      text.append(line.trim().matches("(-?\\d[^\"]*|null,?)") ? " " + line.trim() : "\n" + line);
+      text.append(NUMBER.matcher(line.trim()).matches() ? " " + line.trim() : "\n" + line);
     }
     return (text.substring(1) + "\n").getBytes(UTF_8);
   }

@@ -45,7 +45,7 @@ public final class FileChange implements AutoCloseable {
   private final Deque<Path> scratch = new ArrayDeque<>();
 
   public FileChange(Collection<InputFile> inputs) {
-    inputs.forEach(input -> this.inputs.add(real(input.path)));
+    inputs.forEach(input -> this.inputs.add(input.mayBeLookedUp ? real(input.path) : input.path));
   }
 
   /** Writes one file that the user has named. */

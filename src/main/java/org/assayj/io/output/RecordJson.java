@@ -171,7 +171,7 @@ rest.accept(run);
   }
 
   public static InputFile input(JsonObject json) {
-    return new InputFile(path(json.get("file").getAsString()), json.get("sha256").getAsString());
+    return InputFile.stored(path(json.get("file").getAsString()), json.get("sha256").getAsString());
   }
 
   /** A name from another computer may hold letters that this one cannot spell. */

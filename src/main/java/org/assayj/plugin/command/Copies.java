@@ -23,7 +23,7 @@ import org.assayj.runs.Taken;
 public final class Copies {
   private final Parts parts;
   private final Map<String, String> texts = new LinkedHashMap<>();
-  private final Map<Path, Path> paths = new HashMap<>();
+  private final Map<Path, InputFile> originals = new HashMap<>();
   private final Map<String, Path> made = new HashMap<>();
 
   Copies(Parts parts) { this.parts = parts; }
@@ -43,12 +43,12 @@ public final class Copies {
 
   private String textFor(RunRecord run, String text, Taken.Place place) {
     List<InputFile> read = Lists.filter(run.inputs, one -> one.checksum.equals(place.files.get(Names.lastOfPath(one.path.toString()))));
-    if (!read.isEmpty() && read.stream().allMatch(one -> InputFile.isLocal(one.path.toString()) && one.isUnchanged()) && InputFile.isLocal(text) && OptionText.isPath(text)) {
+    if (!read.isEmpty() && read.stream().allMatch(InputFile::isUnchanged) && InputFile.isLocal(text) && OptionText.isPath(text)) {
       return text;
     }
     Path copy = made.computeIfAbsent(text + place.files, any -> parts.copyOf(place));
     texts.put(copy.toString(), text);
-    read.forEach(one -> paths.put(place.isFolder ? copy.resolve(Names.lastOfPath(one.path.toString())) : copy, one.path));
+    read.forEach(one -> originals.put(place.isFolder ? copy.resolve(Names.lastOfPath(one.path.toString())) : copy, one));
     return copy.toString();
   }
 
@@ -61,6 +61,6 @@ public final class Copies {
   }
 
   synchronized InputFile original(InputFile file) {
-    return new InputFile(paths.getOrDefault(file.path, file.path), file.checksum);
+    return originals.getOrDefault(file.path, file);
   }
 }
