@@ -74,6 +74,14 @@ class ReleasedColumnsTest {
     }
     run("Resolve Mixture", "spectra=[~simulated-spectra.csv] samples=[~simulated-samples.csv]");
     run("Quantify Plate", plate + " samples=[~simulated-lanes.csv]");
+    run("Rename Run", "run=UV title=Spectra");
+    run("Withdraw Run", "run=HPTLC reason=Repeated");
+    run("Show Study", "");
+    Call.startAfresh();
+    run("Open AssayJ Example", "");
+    run("Save Study", "save=[~study.assayj]");
+    run("Open Study", "study=[~study.assayj]");
+    run("Verify Study", "");
     Released.check("columns.txt", columns.stream());
   }
 }
