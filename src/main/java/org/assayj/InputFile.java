@@ -19,7 +19,9 @@ public final class InputFile {
   /** False where a stored file names another computer, to which a look-up would connect. */
   public final boolean mayBeLookedUp;
 
-  public InputFile(Path path, String checksum) { this(path, checksum, true); }
+  public InputFile(Path path, String checksum) {
+    this(path, checksum, true);
+  }
 
   /** A file that a study or an output folder names, and that may come from someone else. */
   public static InputFile stored(Path path, String checksum) {
@@ -75,17 +77,21 @@ public final class InputFile {
 
   /** Whether the file is still there, with the same content. */
   public boolean isUnchanged() {
-    return mayBeLookedUp && Files.isRegularFile(path) && Files.isReadable(path)
+    return mayBeLookedUp
+        && Files.isRegularFile(path)
+        && Files.isReadable(path)
         && of(path).checksum.equals(checksum);
   }
 
-/** Whether a file of other content lies in its place. */
-  public boolean isReplaced() { return mayBeLookedUp && Files.isRegularFile(path) && !isUnchanged(); }
+  /** Whether a file of other content lies in its place. */
+  public boolean isReplaced() {
+    return mayBeLookedUp && Files.isRegularFile(path) && !isUnchanged();
+  }
 
-/** Whether a path names no other computer, as Windows writes those. */
-  public static boolean isLocal(String path) { return !path.matches("(?s)[\\\\/]{2}.*"); }
-
-
+  /** Whether a path names no other computer, as Windows writes those. */
+  public static boolean isLocal(String path) {
+    return !path.matches("(?s)[\\\\/]{2}.*");
+  }
 
   @Override
   public boolean equals(@Nullable Object other) {

@@ -65,7 +65,7 @@ public final class Names {
     return Arrays.stream(choices).filter(one -> same(one.toString(), word)).findFirst();
   }
 
-/** The name at the end of a path, which may have been written on another system. */
+  /** The name at the end of a path, which may have been written on another system. */
   public static String lastOfPath(String path) {
     return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }

@@ -1,6 +1,5 @@
 package org.assayj.plugin;
 
-
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,13 +26,21 @@ public final class SavingStudies {
   public static void main(String[] arguments) throws IOException {
     Path folder = Path.of(arguments[0]);
     writeScans(folder);
-    run("Import Spectra", "spectra=[" + folder.resolve("scans") + "] samples=[" + folder.resolve("samples.csv") + "]");
+    run(
+        "Import Spectra",
+        "spectra=["
+            + folder.resolve("scans")
+            + "] samples=["
+            + folder.resolve("samples.csv")
+            + "]");
     run("Ratio Difference", "analyte=x wavelengths=243,273");
     run("Validate Method", "");
     double[] amounts = {0.5, 1, 1.5, 2, 3, 4, 1.2, 2.5, 2.5, 2.5};
     SimulatedPlate drawn = SimulatedPlate.ofCoughSyrup(amounts, amounts).surround(0).noise(2, 1);
-    BufferedImage photo = drawn.pixelsPerMm(Math.sqrt(12e6 / drawn.widthMm() / SimulatedPlate.HEIGHT_MM)).picture();
-    System.out.printf(Locale.ROOT, "Plates of %.1f megapixels%n", photo.getWidth() * photo.getHeight() / 1e6);
+    BufferedImage photo =
+        drawn.pixelsPerMm(Math.sqrt(12e6 / drawn.widthMm() / SimulatedPlate.HEIGHT_MM)).picture();
+    System.out.printf(
+        Locale.ROOT, "Plates of %.1f megapixels%n", photo.getWidth() * photo.getHeight() / 1e6);
     for (int plate = 0; plate < 10; plate++) {
       // A study holds equal files once.
       photo.getGraphics().fillRect(0, 0, 8 * (plate + 1), 8);
@@ -68,17 +75,25 @@ public final class SavingStudies {
     Files.writeString(folder.resolve("samples.csv"), sheet);
   }
 
-  private static double band(double nm, double top) { return 0.06 * Math.exp(-Math.pow((nm - top) / 30, 2)); }
+  private static double band(double nm, double top) {
+    return 0.06 * Math.exp(-Math.pow((nm - top) / 30, 2));
+  }
 
   private static void run(String label, String options) {
-    Runner.perform(Invocation.of(label, OptionText.parse(options)).command(), new Run(label, Progress.NONE));
+    Runner.perform(
+        Invocation.of(label, OptionText.parse(options)).command(), new Run(label, Progress.NONE));
   }
 
   private static void time(String label, String options) {
     Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
     long start = System.nanoTime();
     run(label, options);
-    System.out.printf(Locale.ROOT, "%s: %.1f s, and %.1f s of CPU%n", label, (System.nanoTime() - start) / 1e9,
-        ProcessHandle.current().info().totalCpuDuration().orElseThrow().minus(before).toMillis() / 1e3);
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %.1f s, and %.1f s of CPU%n",
+        label,
+        (System.nanoTime() - start) / 1e9,
+        ProcessHandle.current().info().totalCpuDuration().orElseThrow().minus(before).toMillis()
+            / 1e3);
   }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.runs.Findings;
-import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
@@ -96,14 +95,11 @@ final class Measured {
     return Math.abs(first - other.found().orElse(0)) <= ROUNDING * Math.abs(first);
   }
 
-private boolean sameSpectrum(Result result, Measured other) {
+  private boolean sameSpectrum(Result result, Measured other) {
     String name = Names.key(result.sample().name());
     String own = run.scans.checksums.get(name);
     return own != null && own.equals(other.run.scans.checksums.get(name));
   }
-
-
-
 
   /**
    * Whether it may be calculated from the earlier run's scans, though nothing shows it. Plain

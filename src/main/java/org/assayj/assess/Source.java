@@ -1,7 +1,5 @@
 package org.assayj.assess;
 
-import org.assayj.Names;
-
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -14,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Lists;
+import org.assayj.Names;
 import org.assayj.Warnings;
-import org.assayj.io.content.InputFiles;
 import org.assayj.io.results.PlainLayouts;
 import org.assayj.io.results.ResultRows;
 import org.assayj.io.results.ValueTable;
@@ -86,8 +84,7 @@ public final class Source {
     List<String> others = new ArrayList<>();
     for (RunRecord one : RunRecord.withEarlier(Collections.singleton(run))) {
       Stream.of("samples", "method")
-          .forEach(
-              key -> others.add(Names.lastOfPath(one.settings.getOrDefault(key, ""))));
+          .forEach(key -> others.add(Names.lastOfPath(one.settings.getOrDefault(key, ""))));
     }
     return run.inputs.stream()
         .filter(input -> !others.contains(Names.lastOfPath(input.path.toString())))

@@ -205,14 +205,15 @@ public final class Validations {
   }
 
   /** Calibrates each run again under changed settings; the shift is in nm. */
-  public void addRobustness(List<Source> sources, DoubleSupplier shift, Progress progress, Warnings warnings) {
+  public void addRobustness(
+      List<Source> sources, DoubleSupplier shift, Progress progress, Warnings warnings) {
     for (Findings some :
         sources.stream().flatMap(source -> source.findings.stream()).collect(toList())) {
       Optional<Assay> assay = some.calibrateAgain(warnings);
-for (Calibration calibration : assay.map(Assay::calibrations).orElse(Collections.emptyList())) {
+      for (Calibration calibration :
+          assay.map(Assay::calibrations).orElse(Collections.emptyList())) {
         if (selection.wants(calibration.analyte().name())) {
-          Robustness.of(
-                  assay.get(), calibration, shift.getAsDouble(), selection::treated, progress)
+          Robustness.of(assay.get(), calibration, shift.getAsDouble(), selection::treated, progress)
               .forEach(of(calibration.analyte(), calibration.methodName())::add);
         }
       }

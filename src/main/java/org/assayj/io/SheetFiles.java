@@ -101,7 +101,12 @@ public final class SheetFiles {
   public static Table asTyped(List<List<String>> cells) {
     int width = cells.get(0).size();
     Table.Builder table = Table.builder("Sample Sheet").texts(cells.get(0).toArray(new String[0]));
-    cells.stream().skip(1).forEach(row -> Lists.places(width).forEach(place -> table.add(place < row.size() ? row.get(place) : "")));
+    cells.stream()
+        .skip(1)
+        .forEach(
+            row ->
+                Lists.places(width)
+                    .forEach(place -> table.add(place < row.size() ? row.get(place) : "")));
     return table.build();
   }
 

@@ -1,7 +1,5 @@
 package org.assayj.runs;
 
-import java.util.function.Supplier;
-
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Lists;
@@ -51,7 +50,7 @@ public final class Findings {
 
   public final Scans scans;
 
-/** For a reopened run, which can be calibrated again once it has been repeated. */
+  /** For a reopened run, which can be calibrated again once it has been repeated. */
   private final Supplier<Optional<Assay>> again;
 
   private Findings(
@@ -60,12 +59,26 @@ public final class Findings {
       List<Responses> responses,
       Map<Component, Double> lods,
       Optional<Assay> assay) {
-    this(results, components, responses, lods, assay, () -> assay, assay.map(one -> Scans.of(one.standards().study().spectra())).orElse(Scans.UNKNOWN));
+    this(
+        results,
+        components,
+        responses,
+        lods,
+        assay,
+        () -> assay,
+        assay.map(one -> Scans.of(one.standards().study().spectra())).orElse(Scans.UNKNOWN));
   }
 
-  private Findings(List<Result> results, List<Component> components, List<Responses> responses, Map<Component, Double> lods, Optional<Assay> assay, Supplier<Optional<Assay>> again, Scans scans) {
-this.again = again;
-this.scans = scans;
+  private Findings(
+      List<Result> results,
+      List<Component> components,
+      List<Responses> responses,
+      Map<Component, Double> lods,
+      Optional<Assay> assay,
+      Supplier<Optional<Assay>> again,
+      Scans scans) {
+    this.again = again;
+    this.scans = scans;
     this.results = Lists.copy(results);
     this.components = Lists.copy(components);
     this.responses = Lists.copy(responses);
@@ -119,11 +132,11 @@ this.scans = scans;
   /** The same calibration, with results that were screened or joined with a sheet. */
   public Findings with(List<Result> changed, List<Component> held) {
     return new Findings(changed, held, responses, lods, assay, again, scans);
-}
+  }
 
-public Findings from(Scans spectra) {
-return new Findings(results, components, responses, lods, assay, again, spectra);
-}
+  public Findings from(Scans spectra) {
+    return new Findings(results, components, responses, lods, assay, again, spectra);
+  }
 
   Findings calibratedBy(Supplier<Optional<Assay>> repeat) {
     return new Findings(results, components, responses, lods, assay, repeat, scans);

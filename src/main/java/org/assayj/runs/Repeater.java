@@ -1,7 +1,7 @@
 package org.assayj.runs;
 
-import org.assayj.report.Drawing;
 import java.util.List;
+import org.assayj.report.Drawing;
 
 /** Gives a run that was read from a study what no file holds, by carrying it out again. */
 public interface Repeater {

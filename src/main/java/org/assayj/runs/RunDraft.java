@@ -52,9 +52,14 @@ public class RunDraft {
   /** What its options stand for. A correction shares it with its run. */
   public final Taken taken;
 
-  public RunDraft(String label) { this(label, new Taken()); }
+  public RunDraft(String label) {
+    this(label, new Taken());
+  }
 
-  public RunDraft(String label, Taken taken) { this.label = label; this.taken = taken; }
+  public RunDraft(String label, Taken taken) {
+    this.label = label;
+    this.taken = taken;
+  }
 
   /** The command's label in the menu. */
   public final String label() {
@@ -146,12 +151,15 @@ public class RunDraft {
   }
 
   /** The same for drawings of any kind. */
-  public final void addDrawings(Supplier<List<Drawing>> some) { drawings.add(some); }
+  public final void addDrawings(Supplier<List<Drawing>> some) {
+    drawings.add(some);
+  }
 
   /** Lets stored findings take their calibration from a repeat of their run. */
   public final void calibrateBy(Supplier<RunRecord> repeat) {
     for (int place : Lists.places(findings.size())) {
-      findings.set(place, findings.get(place).calibratedBy(() -> repeat.get().findings.get(place).assay));
+      findings.set(
+          place, findings.get(place).calibratedBy(() -> repeat.get().findings.get(place).assay));
     }
   }
 

@@ -1,20 +1,19 @@
 package org.assayj.runs;
 
-import java.util.Collection;
-import org.assayj.InputFile;
-import java.util.LinkedHashMap;
-
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
+import org.assayj.InputFile;
 import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Problem;
@@ -42,8 +41,8 @@ public final class RunLog {
 
   public synchronized void add(RunRecord run) {
     all.add(run);
-byId.put(run.stamp.id, run);
-if (canBeNamed(run)) {
+    byId.put(run.stamp.id, run);
+    if (canBeNamed(run)) {
       offered.removeIf(run::repeats);
       offered.add(run);
       inFront = run.findings.isEmpty() ? inFront : run;
@@ -91,7 +90,9 @@ if (canBeNamed(run)) {
   }
 
   /** Notes files that a saved study holds, and that may therefore be gone from their places. */
-  public synchronized void keeps(Collection<InputFile> files) { kept.addAll(files); }
+  public synchronized void keeps(Collection<InputFile> files) {
+    kept.addAll(files);
+  }
 
   /** Whether a file has other content than was read, or is gone without a copy in the study. */
   public boolean hasChanged(InputFile file) {
@@ -135,9 +136,10 @@ if (canBeNamed(run)) {
 
   /** The run whose results the user looks at is the one that the next command offers first. */
   public synchronized void bringForward(RunRecord run) {
-    inFront = current(run); }
+    inFront = current(run);
+  }
 
-/**
+  /**
    * Warns, wherever this run is reported from now on, that what it rests on has changed.
    *
    * @param cause a word for what has changed; a later sentence on it replaces the earlier
@@ -156,7 +158,7 @@ if (canBeNamed(run)) {
     return new LinkedHashMap<>(outdated.getOrDefault(run.stamp.id, Collections.emptyMap()));
   }
 
-/** The warnings that a run, or any that it rests on, has been given since it ended. */
+  /** The warnings that a run, or any that it rests on, has been given since it ended. */
   public synchronized List<Problem> since(RunRecord run) {
     List<String> sentences = new ArrayList<>();
     for (RunRecord one : RunRecord.withEarlier(Collections.singleton(current(run)))) {
@@ -166,7 +168,6 @@ if (canBeNamed(run)) {
     }
     return Lists.map(sentences, text -> new Problem(Problem.Code.OUTDATED, "", text));
   }
-
 
   /**
    * The text that finds this run. A title means the latest of its runs, and the others are counted
@@ -205,13 +206,18 @@ if (canBeNamed(run)) {
         needed.addAll(namesakes(earlier, place));
       }
     }
-    needed.addAll(Lists.filter(all, one -> one.kind == RunRecord.Kind.REVISION && needed.containsAll(one.earlier)));
+    needed.addAll(
+        Lists.filter(
+            all, one -> one.kind == RunRecord.Kind.REVISION && needed.containsAll(one.earlier)));
     return RunRecord.withEarlier(needed);
   }
 
   /** The runs that may have gone by another name, or have been counted over, at some time. */
   private Set<RunRecord> revised() {
-    return all.stream().filter(one -> one.kind == RunRecord.Kind.REVISION).flatMap(one -> one.earlier.stream()).collect(Collectors.toSet());
+    return all.stream()
+        .filter(one -> one.kind == RunRecord.Kind.REVISION)
+        .flatMap(one -> one.earlier.stream())
+        .collect(Collectors.toSet());
   }
 
   /**
@@ -219,14 +225,16 @@ if (canBeNamed(run)) {
    * offered.
    */
   private List<RunRecord> namesakes(RunRecord run, int before) {
-Set<RunRecord> revised = revised();
+    Set<RunRecord> revised = revised();
 
     return Lists.filter(
         all.subList(Math.min(before, all.indexOf(run) + 1), before),
         later ->
             canBeNamed(run)
                 && later.kind == run.kind
-                && (Names.same(later.title, run.title) || (later.label.equals(run.label) && (revised.contains(run) || revised.contains(later))))
+                && (Names.same(later.title, run.title)
+                    || (later.label.equals(run.label)
+                        && (revised.contains(run) || revised.contains(later))))
                 && (!later.findings.isEmpty() || offered.contains(later)));
   }
 

@@ -112,8 +112,8 @@ public final class RunRecord {
 
   public final List<RunRecord> earlier;
 
-/** What its options stood for. */
-public final Taken taken;
+  /** What its options stood for. */
+  public final Taken taken;
 
   private final List<Supplier<List<Drawing>>> drawings;
   private final long number;
@@ -129,8 +129,8 @@ public final Taken taken;
     this.settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
     this.macro = Lists.copy(macro);
     number = COUNT.incrementAndGet();
-taken = draft.taken;
-kind = draft.kind;
+    taken = draft.taken;
+    kind = draft.kind;
     label = draft.label;
     options = Collections.unmodifiableMap(new LinkedHashMap<>(draft.options));
     inputs = Lists.copy(draft.inputs);
@@ -153,27 +153,29 @@ kind = draft.kind;
   }
 
   private RunRecord(RunRecord run, String title, String shortTitle, List<RunRecord> earlier) {
-    this.title = title; this.shortTitle = shortTitle; this.earlier = Lists.copy(earlier);
-number = run.number;
-stamp = run.stamp;
-kind = run.kind;
-label = run.label;
-settings = run.settings;
-options = run.options;
-inputs = run.inputs;
-summary = run.summary;
-restated = run.restated;
-used = run.used;
-problems = run.problems;
-macro = run.macro;
-tables = run.tables;
-pictures = run.pictures;
-findings = run.findings;
-batches = run.batches;
-criteria = run.criteria;
-taken = run.taken;
-drawings = run.drawings;
-}
+    this.title = title;
+    this.shortTitle = shortTitle;
+    this.earlier = Lists.copy(earlier);
+    number = run.number;
+    stamp = run.stamp;
+    kind = run.kind;
+    label = run.label;
+    settings = run.settings;
+    options = run.options;
+    inputs = run.inputs;
+    summary = run.summary;
+    restated = run.restated;
+    used = run.used;
+    problems = run.problems;
+    macro = run.macro;
+    tables = run.tables;
+    pictures = run.pictures;
+    findings = run.findings;
+    batches = run.batches;
+    criteria = run.criteria;
+    taken = run.taken;
+    drawings = run.drawings;
+  }
 
   /** The same run under another title. */
   public RunRecord titled(String other, String otherShort) {
@@ -186,7 +188,9 @@ drawings = run.drawings;
   }
 
   /** Whether it may have figures, which can be told without making them. */
-  public boolean mayDraw() { return !drawings.isEmpty(); }
+  public boolean mayDraw() {
+    return !drawings.isEmpty();
+  }
 
   /** It follows from the run alone, so that a recorded title finds the same run tomorrow. */
   private String subject() {

@@ -2,11 +2,11 @@ package org.assayj.runs;
 
 import java.nio.ByteBuffer;
 import java.util.Collections;
-import org.assayj.InputFile;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
+import org.assayj.InputFile;
+import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.spectrum.Spectrum;
 
@@ -31,6 +31,10 @@ public final class Scans {
       bytes.asDoubleBuffer().put(spectrum.values());
       checksums.putIfAbsent(Names.key(spectrum.name()), InputFile.checksum(bytes.array()));
     }
-    return new Scans(checksums, Lists.filter(Lists.distinct(spectra, one -> one.detail(Spectrum.INSTRUMENT)), name -> !name.isEmpty()));
+    return new Scans(
+        checksums,
+        Lists.filter(
+            Lists.distinct(spectra, one -> one.detail(Spectrum.INSTRUMENT)),
+            name -> !name.isEmpty()));
   }
 }

@@ -148,7 +148,9 @@ public final class Spectrum {
 
   /** Every fact about the spectrum, by its key. */
   @Internal
-  public Map<String, String> details() { return Collections.unmodifiableMap(details); }
+  public Map<String, String> details() {
+    return Collections.unmodifiableMap(details);
+  }
 
   public Spectrum withName(String newName) {
     return new Spectrum(newName, axis, values, unit, details, origin);

@@ -1,11 +1,11 @@
 package org.assayj.io.archive;
 
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
-import org.assayj.Lists;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import org.assayj.Lists;
 
 /** The list of a study's files with their checksums, in the form that sha256sum checks. */
 final class Checksums {
@@ -16,7 +16,9 @@ final class Checksums {
   private Checksums() {}
 
   static byte[] bytes(Map<String, Part> parts) {
-    return Lists.join(parts.entrySet(), part -> part.getValue().checksum + "  " + part.getKey() + "\n", "").getBytes(StandardCharsets.UTF_8);
+    return Lists.join(
+            parts.entrySet(), part -> part.getValue().checksum + "  " + part.getKey() + "\n", "")
+        .getBytes(StandardCharsets.UTF_8);
   }
 
   /** The checksums by name. */

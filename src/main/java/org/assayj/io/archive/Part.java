@@ -1,18 +1,18 @@
 package org.assayj.io.archive;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Objects;
 import org.assayj.InputException;
 import org.assayj.InputFile;
-import java.io.InputStream;
-import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
 
-import java.io.ByteArrayInputStream;
 /** Some content of a study, known by its checksum. It lies in memory or in a file. */
 public final class Part {
   private static final int BUFFER = 1 << 16;
@@ -26,26 +26,46 @@ public final class Part {
   /** Whether the file is the user's own, which may have changed since it was read. */
   private boolean borrowed;
 
-  private Part(String checksum, long size, byte @Nullable [] bytes, @Nullable Path file, boolean borrowed) {
-    this.checksum = checksum; this.size = size; this.bytes = bytes; this.file = file; this.borrowed = borrowed;
+  private Part(
+      String checksum, long size, byte @Nullable [] bytes, @Nullable Path file, boolean borrowed) {
+    this.checksum = checksum;
+    this.size = size;
+    this.bytes = bytes;
+    this.file = file;
+    this.borrowed = borrowed;
   }
 
-  static Part of(byte[] bytes) { return new Part(InputFile.checksum(bytes), bytes.length, bytes, null, false); }
+  static Part of(byte[] bytes) {
+    return new Part(InputFile.checksum(bytes), bytes.length, bytes, null, false);
+  }
 
-  static Part inCopy(Path file, String checksum, long size) { return new Part(checksum, size, null, file, false); }
+  static Part inCopy(Path file, String checksum, long size) {
+    return new Part(checksum, size, null, file, false);
+  }
 
-  static Part borrowed(InputFile input, long size) { return new Part(input.checksum, size, null, input.path, true); }
+  static Part borrowed(InputFile input, long size) {
+    return new Part(input.checksum, size, null, input.path, true);
+  }
 
   /** Whether the content can still be had. */
   synchronized boolean isThere() {
-    return file == null || (borrowed ? new InputFile(file, checksum).isUnchanged() : file.toFile().length() == size);
+    return file == null
+        || (borrowed
+            ? new InputFile(file, checksum).isUnchanged()
+            : file.toFile().length() == size);
   }
 
-  synchronized boolean isIn(Path place) { return place.equals(file); }
+  synchronized boolean isIn(Path place) {
+    return place.equals(file);
+  }
 
-synchronized boolean isBorrowed() { return borrowed; }
+  synchronized boolean isBorrowed() {
+    return borrowed;
+  }
 
-  synchronized long inMemory() { return bytes == null ? 0 : size; }
+  synchronized long inMemory() {
+    return bytes == null ? 0 : size;
+  }
 
   /** From now on the content is taken from this copy. */
   synchronized void movedTo(Path copy) {
@@ -55,7 +75,9 @@ synchronized boolean isBorrowed() { return borrowed; }
   }
 
   synchronized InputStream open() throws IOException {
-    return bytes != null ? new ByteArrayInputStream(bytes) : Files.newInputStream(Objects.requireNonNull(file));
+    return bytes != null
+        ? new ByteArrayInputStream(bytes)
+        : Files.newInputStream(Objects.requireNonNull(file));
   }
 
   /** Fails if what was written is not the content, as when a borrowed file has just changed. */
@@ -72,7 +94,8 @@ synchronized boolean isBorrowed() { return borrowed; }
     try {
       writeTo(all);
     } catch (IOException e) {
-      throw new InputException("An unpacked part of the study is gone or changed. Open the study again.", e);
+      throw new InputException(
+          "An unpacked part of the study is gone or changed. Open the study again.", e);
     }
     return all.toByteArray();
   }

@@ -1,28 +1,28 @@
 package org.assayj.io.archive;
 
-import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import org.assayj.InputException;
-import org.assayj.InputFile;
-import org.assayj.io.content.InputFiles;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.function.Supplier;
+import org.assayj.InputException;
+import org.assayj.InputFile;
+import org.assayj.io.content.InputFiles;
 import org.assayj.runs.Taken;
 
 /**
- * The raw files and pictures that runs have read, by their checksums. Small files are kept in memory
- * at once, since a sheet may be saved over long before the study is saved. Nothing is written to
- * disk unless a study is opened.
+ * The raw files and pictures that runs have read, by their checksums. Small files are kept in
+ * memory at once, since a sheet may be saved over long before the study is saved. Nothing is
+ * written to disk unless a study is opened.
  */
 public final class Parts implements AutoCloseable {
   /** All that a study may hold, unpacked. */
@@ -31,10 +31,12 @@ public final class Parts implements AutoCloseable {
   /** Scans and sheets are smaller; a larger file is a photo, which seldom changes. */
   static final long SMALL = 2 << 20;
 
-  private static final long MOST_OF_SMALL = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
+  private static final long MOST_OF_SMALL =
+      Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
 
   /** Pictures without a file must leave the memory to the analysis. */
-  private static final long MOST_OF_PICTURES = Math.min(InputFiles.MOST_BYTES, Runtime.getRuntime().maxMemory() / 8);
+  private static final long MOST_OF_PICTURES =
+      Math.min(InputFiles.MOST_BYTES, Runtime.getRuntime().maxMemory() / 8);
 
   private final Map<String, Part> all = new HashMap<>();
   private final List<Part> pictures = new ArrayList<>();
@@ -42,7 +44,9 @@ public final class Parts implements AutoCloseable {
 
   private final Scratch scratch = new Scratch();
 
-  synchronized Optional<Part> find(String checksum) { return Optional.ofNullable(all.get(checksum)); }
+  synchronized Optional<Part> find(String checksum) {
+    return Optional.ofNullable(all.get(checksum));
+  }
 
   /** Keeps the content that a run has just read, or else notes where it lies. */
   public synchronized void keep(InputFile input) {
@@ -55,7 +59,10 @@ public final class Parts implements AutoCloseable {
       return;
     }
     try {
-      Part part = hasRoomForSmall(size) ? Part.of(Files.readAllBytes(input.path)) : Part.borrowed(input, size);
+      Part part =
+          hasRoomForSmall(size)
+              ? Part.of(Files.readAllBytes(input.path))
+              : Part.borrowed(input, size);
       if (part.checksum.equals(input.checksum)) {
         add(part);
       }
@@ -65,7 +72,9 @@ public final class Parts implements AutoCloseable {
     }
   }
 
-  private boolean hasRoomForSmall(long size) { return size <= SMALL && ofSmall + size <= MOST_OF_SMALL; }
+  private boolean hasRoomForSmall(long size) {
+    return size <= SMALL && ofSmall + size <= MOST_OF_SMALL;
+  }
 
   private void add(Part part) {
     all.put(part.checksum, part);
@@ -111,20 +120,32 @@ public final class Parts implements AutoCloseable {
   }
 
   /** A copy of a file or folder as it was read, which lasts as long as the study is open. */
-  public Path copyOf(Taken.Place place) { return copyOf(place, scratch); }
+  public Path copyOf(Taken.Place place) {
+    return copyOf(place, scratch);
+  }
 
   /** The same under its own name in a scratch folder. */
   public Path copyOf(Taken.Place place, Scratch into) {
     Map<String, Part> files = new LinkedHashMap<>();
-    place.files.forEach((name, checksum) -> files.put(name, find(checksum).filter(Part::isThere)
-        .orElseThrow(() -> new InputException("The study lacks the file " + InputFiles.quote(name) + "."))));
+    place.files.forEach(
+        (name, checksum) ->
+            files.put(
+                name,
+                find(checksum)
+                    .filter(Part::isThere)
+                    .orElseThrow(
+                        () ->
+                            new InputException(
+                                "The study lacks the file " + InputFiles.quote(name) + "."))));
     try {
       into.reserve(files.values().stream().mapToLong(part -> part.size).sum());
       Path parent = Files.createDirectory(into.fresh());
       Path copy = Scratch.within(parent, place.name);
       Path folder = place.isFolder ? Files.createDirectory(copy) : parent;
       for (Map.Entry<String, Part> file : files.entrySet()) {
-        try (OutputStream out = Files.newOutputStream(Scratch.within(folder, file.getKey()), StandardOpenOption.CREATE_NEW)) {
+        try (OutputStream out =
+            Files.newOutputStream(
+                Scratch.within(folder, file.getKey()), StandardOpenOption.CREATE_NEW)) {
           file.getValue().writeTo(out);
         }
       }
@@ -135,5 +156,7 @@ public final class Parts implements AutoCloseable {
   }
 
   @Override
-  public void close() { scratch.close(); }
+  public void close() {
+    scratch.close();
+  }
 }

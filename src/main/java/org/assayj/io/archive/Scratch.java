@@ -1,24 +1,27 @@
 package org.assayj.io.archive;
 
-import java.util.Arrays;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.assayj.InputException;
-import org.assayj.io.content.InputFiles;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Set;
-
 import java.util.concurrent.ConcurrentHashMap;
-/** A private temporary folder. It is made when first needed, and goes at the latest when Java ends. */
+import org.assayj.InputException;
+import org.assayj.io.content.InputFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A private temporary folder. It is made when first needed, and goes at the latest when Java ends.
+ */
 public final class Scratch implements AutoCloseable {
   private static final Set<Path> MADE = ConcurrentHashMap.newKeySet();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> MADE.forEach(Scratch::delete), "AssayJ scratch"));
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> MADE.forEach(Scratch::delete), "AssayJ scratch"));
   }
 
   private @Nullable Path folder;
@@ -41,8 +44,6 @@ public final class Scratch implements AutoCloseable {
       throw full(e);
     }
   }
-
-
 
   /** A place in it where nothing lies yet. */
   synchronized Path fresh() throws IOException {
@@ -67,16 +68,24 @@ public final class Scratch implements AutoCloseable {
   }
 
   private static InputException unusable(String name) {
-    return new InputException(InputFiles.quote(name) + " cannot be the name of a file on this computer.");
+    return new InputException(
+        InputFiles.quote(name) + " cannot be the name of a file on this computer.");
   }
 
   static InputException full(IOException cause) {
-    return new InputException("Cannot unpack the study's files into " + System.getProperty("java.io.tmpdir") + " (" + cause.getMessage() + "). Check that the disk has room.", cause);
+    return new InputException(
+        "Cannot unpack the study's files into "
+            + System.getProperty("java.io.tmpdir")
+            + " ("
+            + cause.getMessage()
+            + "). Check that the disk has room.",
+        cause);
   }
 
   /** Deletes what can be deleted, and follows no link. */
   static void delete(Path place) {
-    File[] inside = Files.isDirectory(place, LinkOption.NOFOLLOW_LINKS) ? place.toFile().listFiles() : null;
+    File[] inside =
+        Files.isDirectory(place, LinkOption.NOFOLLOW_LINKS) ? place.toFile().listFiles() : null;
     if (inside != null) {
       Arrays.stream(inside).forEach(file -> delete(file.toPath()));
     }

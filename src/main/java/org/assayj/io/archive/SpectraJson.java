@@ -1,30 +1,30 @@
 package org.assayj.io.archive;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import java.io.IOException;
-import org.assayj.io.content.InputFiles;
-import java.io.InputStreamReader;
-import org.assayj.io.content.Json;
-import java.util.List;
-import org.assayj.Lists;
-import java.util.Map;
-import org.assayj.io.output.RecordJson;
-import org.assayj.spectrum.Spectrum;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.stream.DoubleStream;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
-import org.assayj.spectrum.Unit;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.assayj.Lists;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.content.Json;
+import org.assayj.io.output.RecordJson;
 import org.assayj.spectrum.Axis;
+import org.assayj.spectrum.Spectrum;
+import org.assayj.spectrum.Unit;
+
 /**
  * Spectra as JSON, with every digit. It is streamed, since a tree of a million numbers would take
  * ten times their memory. A spectrum without wavelengths has those of the one before.
@@ -34,7 +34,8 @@ final class SpectraJson {
 
   static byte[] bytes(List<Spectrum> spectra) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JsonWriter json = new JsonWriter(new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)))) {
+    try (JsonWriter json =
+        new JsonWriter(new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)))) {
       json.beginArray();
       for (int i = 0; i < spectra.size(); i++) {
         Spectrum spectrum = spectra.get(i);
@@ -58,7 +59,9 @@ final class SpectraJson {
     json.addProperty("kind", spectrum.unit().kind().name());
     json.addProperty("unit", spectrum.unit().label());
     json.add("details", Json.tree(spectrum.details()));
-    json.add("from", Json.array(Spectrum.origins(Collections.singletonList(spectrum)), RecordJson::write));
+    json.add(
+        "from",
+        Json.array(Spectrum.origins(Collections.singletonList(spectrum)), RecordJson::write));
     return json;
   }
 
@@ -78,7 +81,8 @@ final class SpectraJson {
 
   static List<Spectrum> read(Part part) {
     List<Spectrum> spectra = new ArrayList<>();
-    try (JsonReader json = new JsonReader(new InputStreamReader(part.open(), StandardCharsets.UTF_8))) {
+    try (JsonReader json =
+        new JsonReader(new InputStreamReader(part.open(), StandardCharsets.UTF_8))) {
       json.beginArray();
       while (json.hasNext()) {
         json.beginObject();
@@ -99,9 +103,16 @@ final class SpectraJson {
   }
 
   private static Spectrum spectrum(JsonObject about, Axis axis, double[] values) {
-    Spectrum spectrum = Spectrum.of(about.get("name").getAsString(), axis, values,
-        new Unit(Unit.Kind.valueOf(about.get("kind").getAsString()), about.get("unit").getAsString()));
-    for (Map.Entry<String, String> detail : Json.texts(about.getAsJsonObject("details")).entrySet()) {
+    Spectrum spectrum =
+        Spectrum.of(
+            about.get("name").getAsString(),
+            axis,
+            values,
+            new Unit(
+                Unit.Kind.valueOf(about.get("kind").getAsString()),
+                about.get("unit").getAsString()));
+    for (Map.Entry<String, String> detail :
+        Json.texts(about.getAsJsonObject("details")).entrySet()) {
       spectrum = spectrum.withDetail(detail.getKey(), detail.getValue());
     }
     for (JsonObject file : Json.objects(about, "from")) {
@@ -115,7 +126,10 @@ final class SpectraJson {
     json.beginArray();
     for (int count = 1; json.hasNext(); count++) {
       InputFiles.requirePoints("The study", count);
-      numbers.add(json.peek() == JsonToken.STRING ? Double.parseDouble(json.nextString()) : json.nextDouble());
+      numbers.add(
+          json.peek() == JsonToken.STRING
+              ? Double.parseDouble(json.nextString())
+              : json.nextDouble());
     }
     json.endArray();
     return numbers.build().toArray();

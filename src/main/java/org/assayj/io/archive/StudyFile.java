@@ -1,35 +1,34 @@
 package org.assayj.io.archive;
 
-import java.util.concurrent.CancellationException;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import com.google.gson.JsonObject;
+import java.io.EOFException;
 import java.io.IOException;
-import org.assayj.InputException;
-import org.assayj.InputFile;
-import org.assayj.io.content.InputFiles;
 import java.io.InputStream;
-import org.assayj.runs.journal.Journal;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Locale;
 import java.util.Map;
-import org.assayj.Names;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
-import org.assayj.Progress;
-import org.assayj.runs.Repeater;
-import java.nio.charset.StandardCharsets;
-
-import com.google.gson.JsonObject;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import java.io.EOFException;
-import java.io.FilterOutputStream;
+import org.assayj.InputException;
+import org.assayj.InputFile;
+import org.assayj.Lists;
+import org.assayj.Names;
+import org.assayj.Progress;
+import org.assayj.io.content.InputFiles;
+import org.assayj.runs.Repeater;
+import org.assayj.runs.journal.Journal;
+
 /**
  * A study as one zip file. The names in it are for people: a part is found by its checksum, and
  * unpacked under a number, so no name can lead out of the scratch folder.
@@ -44,7 +43,8 @@ public final class StudyFile {
   private static final int MOST_PARTS = 100_000;
 
   /** Photos hardly shrink, and packing ten of them would take longer than all the rest. */
-  private static final Pattern PICTURE = Pattern.compile("(?is).*\\.(jpe?g|png|tiff?|bmp|gif|p[gp]m)");
+  private static final Pattern PICTURE =
+      Pattern.compile("(?is).*\\.(jpe?g|png|tiff?|bmp|gif|p[gp]m)");
 
   private final Map<String, Part> parts;
 
@@ -68,7 +68,10 @@ public final class StudyFile {
     if (sizes.size() > MOST_PARTS
         || sizes.stream().anyMatch(size -> size < 0 || size > InputFiles.MOST_BYTES)
         || sizes.stream().mapToLong(size -> size).sum() > Parts.MOST_BYTES) {
-      throw InputException.in(source, " is past the limits of a study: 100,000 files, 512 MB in one, and 4 GB in all, unpacked. Keep larger work in several studies.");
+      throw InputException.in(
+          source,
+          " is past the limits of a study: 100,000 files, 512 MB in one, and 4 GB in all, unpacked."
+              + " Keep larger work in several studies.");
     }
   }
 
@@ -77,7 +80,9 @@ public final class StudyFile {
   }
 
   /** Whether a dropped file is ours. A damaged one is too, so that the analyst learns its fault. */
-  public static boolean isStudy(Path file) { return hasEnding(file) && Files.isRegularFile(file); }
+  public static boolean isStudy(Path file) {
+    return hasEnding(file) && Files.isRegularFile(file);
+  }
 
   /** With the ending, no name that is mistyped can make a study replace another kind of file. */
   public static Path withEnding(Path file) {
@@ -88,7 +93,10 @@ public final class StudyFile {
   public void writeTo(OutputStream out) throws IOException {
     try (ZipOutputStream zip = new Zip(out)) {
       for (Map.Entry<String, Part> part : parts.entrySet()) {
-        zip.setLevel(PICTURE.matcher(part.getKey()).matches() ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
+        zip.setLevel(
+            PICTURE.matcher(part.getKey()).matches()
+                ? Deflater.NO_COMPRESSION
+                : Deflater.BEST_SPEED);
         zip.putNextEntry(new ZipEntry(part.getKey()));
         part.getValue().writeTo(zip);
         zip.closeEntry();
@@ -113,10 +121,14 @@ public final class StudyFile {
     }
   }
 
-  /** Whether the file is an earlier state of the study with this journal, and holds no other work. */
+  /**
+   * Whether the file is an earlier state of the study with this journal, and holds no other work.
+   */
   public static boolean isEarlierStateOf(Path file, Journal journal) {
-    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.UTF_8); Parts aside = new Parts()) {
-      return journal.continues(TakenJson.text(index(zip, aside, InputFiles.name(file)), "last entry"));
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.UTF_8);
+        Parts aside = new Parts()) {
+      return journal.continues(
+          TakenJson.text(index(zip, aside, InputFiles.name(file)), "last entry"));
     } catch (IOException | RuntimeException unreadable) {
       return false;
     }
@@ -127,21 +139,34 @@ public final class StudyFile {
    *
    * @return its spectra and sheets, the current ones first
    */
-  public static List<SavedSet> read(Path path, StudyContent into, Repeater repeater, Progress progress) {
+  public static List<SavedSet> read(
+      Path path, StudyContent into, Repeater repeater, Progress progress) {
     String source = InputFiles.name(path);
     boolean done = false;
     try {
-      JsonObject index = Files.isDirectory(path)
-          ? requireFormat(RecoveryFolder.unpack(path, into.parts), source) : unpack(path, into.parts, progress);
+      JsonObject index =
+          Files.isDirectory(path)
+              ? requireFormat(RecoveryFolder.unpack(path, into.parts), source)
+              : unpack(path, into.parts, progress);
       List<SavedSet> sets = new StudyReader(source, into, repeater).read(index);
       done = true;
       return sets;
     } catch (InputException | CancellationException e) {
       throw e;
     } catch (ZipException | EOFException e) {
-      throw InputException.in(source, " is cut short or damaged, or no study of AssayJ (" + e.getMessage() + "). Copy it again, or use a backup.").because(e);
+      throw InputException.in(
+              source,
+              " is cut short or damaged, or no study of AssayJ ("
+                  + e.getMessage()
+                  + "). Copy it again, or use a backup.")
+          .because(e);
     } catch (IOException e) {
-      throw InputException.in(source, " cannot be read or unpacked (" + e.getMessage() + "). Check your permissions, and that the disk has room.").because(e);
+      throw InputException.in(
+              source,
+              " cannot be read or unpacked ("
+                  + e.getMessage()
+                  + "). Check your permissions, and that the disk has room.")
+          .because(e);
     } catch (RuntimeException | StackOverflowError e) {
       throw changed(source, "a part of it does not have the form of a study").because(e);
     } finally {
@@ -157,10 +182,15 @@ public final class StudyFile {
       throw InputException.in(source, " is no ordinary file. Choose the study's file.");
     }
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.UTF_8)) {
-      List<ZipEntry> entries = zip.stream().filter(entry -> !entry.isDirectory()).limit(MOST_PARTS + 1).collect(Collectors.toList());
+      List<ZipEntry> entries =
+          zip.stream()
+              .filter(entry -> !entry.isDirectory())
+              .limit(MOST_PARTS + 1)
+              .collect(Collectors.toList());
       requireLimits(source, Lists.map(entries, ZipEntry::getSize));
       JsonObject index = index(zip, into, source);
-      Map<String, String> sums = Checksums.read(unpack(zip, Checksums.FILE, into, source).bytes(), source);
+      Map<String, String> sums =
+          Checksums.read(unpack(zip, Checksums.FILE, into, source).bytes(), source);
       int done = 0;
       for (ZipEntry entry : Lists.filter(entries, one -> !one.getName().equals(Checksums.FILE))) {
         progress.reached((double) done++ / entries.size());
@@ -179,14 +209,16 @@ public final class StudyFile {
     }
   }
 
-  private static Part unpack(ZipFile zip, String name, Parts into, String source) throws IOException {
+  private static Part unpack(ZipFile zip, String name, Parts into, String source)
+      throws IOException {
     ZipEntry entry = zip.getEntry(name);
     if (entry == null) {
       throw changed(source, name + " is missing");
     }
     requireLimits(source, Collections.singletonList(entry.getSize()));
     try (InputStream in = zip.getInputStream(entry)) {
-      return into.unpack(in, entry.getSize()).orElseThrow(() -> changed(source, name + " is not of the size that it states"));
+      return into.unpack(in, entry.getSize())
+          .orElseThrow(() -> changed(source, name + " is not of the size that it states"));
     }
   }
 
@@ -208,10 +240,15 @@ public final class StudyFile {
   }
 
   static InputException foreign(String source) {
-    return InputException.in(source, " is no study of AssayJ. Choose a file that Save Study has written.");
+    return InputException.in(
+        source, " is no study of AssayJ. Choose a file that Save Study has written.");
   }
 
   static InputException changed(String source, String cause) {
-    return InputException.in(source, " has been changed or damaged since it was saved: " + cause + ". Use the original, or a backup.");
+    return InputException.in(
+        source,
+        " has been changed or damaged since it was saved: "
+            + cause
+            + ". Use the original, or a backup.");
   }
 }

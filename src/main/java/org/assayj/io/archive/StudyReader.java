@@ -1,29 +1,30 @@
 package org.assayj.io.archive;
 
+import static org.assayj.io.archive.TakenJson.text;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.assayj.runs.journal.Entry;
 import java.util.HashMap;
-import org.assayj.InputFile;
-import org.assayj.io.content.InputFiles;
-import org.assayj.io.content.Json;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
 import java.util.Objects;
-import org.assayj.runs.Picture;
+import org.assayj.InputFile;
+import org.assayj.Lists;
+import org.assayj.Version;
+import org.assayj.io.content.InputFiles;
+import org.assayj.io.content.Json;
 import org.assayj.io.output.RecordJson;
+import org.assayj.runs.Picture;
 import org.assayj.runs.Repeater;
 import org.assayj.runs.RunDraft;
 import org.assayj.runs.RunRecord;
-import org.assayj.spectrum.Spectrum;
-import java.nio.charset.StandardCharsets;
 import org.assayj.runs.Taken;
-import org.assayj.Version;
+import org.assayj.runs.journal.Entry;
+import org.assayj.spectrum.Spectrum;
 
-import com.google.gson.JsonObject;
-import static org.assayj.io.archive.TakenJson.text;
-import com.google.gson.JsonParser;
 /** Reads the parts of a study, whose checksums have been checked, into an empty one. */
 final class StudyReader {
   private final String source;
@@ -32,11 +33,14 @@ final class StudyReader {
   private final Map<String, List<Spectrum>> spectra = new HashMap<>();
 
   StudyReader(String source, StudyContent study, Repeater repeater) {
-    this.source = source; this.study = study; this.repeater = repeater;
+    this.source = source;
+    this.study = study;
+    this.repeater = repeater;
   }
 
   static JsonObject parse(Part part) {
-    return JsonParser.parseString(new String(part.bytes(), StandardCharsets.UTF_8)).getAsJsonObject();
+    return JsonParser.parseString(new String(part.bytes(), StandardCharsets.UTF_8))
+        .getAsJsonObject();
   }
 
   /** Gives the spectra and sheets, the current ones first. */
@@ -48,7 +52,9 @@ final class StudyReader {
     Json.objects(index, "runs").forEach(this::readRun);
     for (Entry entry : study.journal.entries()) {
       if (!entry.deed.run.isEmpty() && !study.runs.withId(entry.deed.run).isPresent()) {
-        throw StudyFile.changed(source, "the run " + InputFiles.quote(entry.deed.subject) + " of its journal is missing");
+        throw StudyFile.changed(
+            source,
+            "the run " + InputFiles.quote(entry.deed.subject) + " of its journal is missing");
       }
     }
     study.runs.withId(text(index, "in front")).ifPresent(study.runs::bringForward);
@@ -64,7 +70,12 @@ final class StudyReader {
     for (JsonObject json : Json.objects(index, "sets")) {
       List<Spectrum> own = spectra(text(json, "spectra"));
       study.spectra.put(own, part(text(json, "spectra")));
-      sets.add(new SavedSet(TakenJson.set(json), own, Lists.map(Json.objects(json, "files"), RecordJson::input), json.get("open").getAsBoolean()));
+      sets.add(
+          new SavedSet(
+              TakenJson.set(json),
+              own,
+              Lists.map(Json.objects(json, "files"), RecordJson::input),
+              json.get("open").getAsBoolean()));
     }
     return sets;
   }
@@ -74,22 +85,39 @@ final class StudyReader {
   }
 
   private Part part(String checksum) {
-    return study.parts.find(checksum).orElseThrow(() -> StudyFile.changed(source, "no file in it has the checksum " + InputFiles.quote(checksum) + " any more"));
+    return study
+        .parts
+        .find(checksum)
+        .orElseThrow(
+            () ->
+                StudyFile.changed(
+                    source,
+                    "no file in it has the checksum " + InputFiles.quote(checksum) + " any more"));
   }
 
   private void readRun(JsonObject standing) {
     StudyContent.PackedRun packed = new StudyContent.PackedRun(part(text(standing, "record")));
-    Json.texts(standing.getAsJsonObject("copies")).forEach((name, checksum) -> packed.copies.put(name, part(checksum)));
-    Json.texts(standing.getAsJsonObject("figures")).forEach((name, kind) -> packed.figures.put(name, Picture.Kind.valueOf(kind)));
+    Json.texts(standing.getAsJsonObject("copies"))
+        .forEach((name, checksum) -> packed.copies.put(name, part(checksum)));
+    Json.texts(standing.getAsJsonObject("figures"))
+        .forEach((name, kind) -> packed.figures.put(name, Picture.Kind.valueOf(kind)));
     JsonObject json = parse(packed.record);
-    Taken taken = TakenJson.read(json.getAsJsonObject("taken"), checksum -> {
-      packed.belongings.put((packed.belongings.size() + 1) + "-spectra.json", part(checksum));
-      return spectra(checksum);
-    });
+    Taken taken =
+        TakenJson.read(
+            json.getAsJsonObject("taken"),
+            checksum -> {
+              packed.belongings.put(
+                  (packed.belongings.size() + 1) + "-spectra.json", part(checksum));
+              return spectra(checksum);
+            });
     // A run rests on earlier ones alone, so that no repeat can go round in a circle.
     taken.runs.keySet().forEach(this::earlier);
-    taken.sets.values().stream().filter(set -> !set.maker.isEmpty()).forEach(set -> earlier(set.maker));
-    RunRecord run = RecordJson.read(json, "", taken, draft -> complete(draft, json, packed)).titled(text(standing, "title"), text(standing, "short title"));
+    taken.sets.values().stream()
+        .filter(set -> !set.maker.isEmpty())
+        .forEach(set -> earlier(set.maker));
+    RunRecord run =
+        RecordJson.read(json, "", taken, draft -> complete(draft, json, packed))
+            .titled(text(standing, "title"), text(standing, "short title"));
     if (study.packed.put(run.stamp.id, packed) != null) {
       throw StudyFile.changed(source, "it lists the run " + InputFiles.quote(run.title) + " twice");
     }
@@ -97,11 +125,15 @@ final class StudyReader {
     if (standing.has("withdrawn")) {
       study.runs.withdraw(run, text(standing, "withdrawn"));
     }
-    Json.texts(standing.getAsJsonObject("outdated")).forEach((cause, sentence) -> study.runs.outdate(run.stamp.id, cause, sentence));
+    Json.texts(standing.getAsJsonObject("outdated"))
+        .forEach((cause, sentence) -> study.runs.outdate(run.stamp.id, cause, sentence));
   }
 
   private RunRecord earlier(String id) {
-    return study.runs.withId(id).orElseThrow(() -> StudyFile.changed(source, "a run that another rests on is missing"));
+    return study
+        .runs
+        .withId(id)
+        .orElseThrow(() -> StudyFile.changed(source, "a run that another rests on is missing"));
   }
 
   private void complete(RunDraft draft, JsonObject json, StudyContent.PackedRun packed) {
@@ -120,7 +152,9 @@ final class StudyReader {
     }
     // This release might draw other curves than those that the numbers were read from.
     if (!text(json, "assayj").equals(Version.current()) && !packed.figures.isEmpty()) {
-      packed.figures.forEach((name, kind) -> draft.add(picture(name, kind, Objects.requireNonNull(packed.copies.get(name)))));
+      packed.figures.forEach(
+          (name, kind) ->
+              draft.add(picture(name, kind, Objects.requireNonNull(packed.copies.get(name)))));
       return;
     }
     own.forEach(draft::add);
@@ -129,7 +163,7 @@ final class StudyReader {
     }
   }
 
-/** An output folder takes a picture's ending as it is, which must not make it a program. */
+  /** An output folder takes a picture's ending as it is, which must not make it a program. */
   private Picture picture(String name, Picture.Kind kind, Part part) {
     if (!name.endsWith(".png") && !name.endsWith(".svg")) {
       throw StudyFile.changed(source, "the figure " + InputFiles.quote(name) + " is no PNG or SVG");

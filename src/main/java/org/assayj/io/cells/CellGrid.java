@@ -1,13 +1,12 @@
 package org.assayj.io.cells;
 
-import org.assayj.Lists;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.NumberParser;
 import org.assayj.Problem;
 import org.assayj.Warnings;
@@ -223,10 +222,17 @@ public final class CellGrid {
 
   /** Cells from which {@link #of} makes a grid that reads the same. */
   public List<List<Cell>> cells() {
-    return Lists.of(height, row -> Lists.of(width(row), column -> {
-      Cell number = Cell.of(numbers[rowEnds[row] + column]);
-      return number.toString().equals(text(row, column)) ? number : Cell.of(text(row, column));
-    }));
+    return Lists.of(
+        height,
+        row ->
+            Lists.of(
+                width(row),
+                column -> {
+                  Cell number = Cell.of(numbers[rowEnds[row] + column]);
+                  return number.toString().equals(text(row, column))
+                      ? number
+                      : Cell.of(text(row, column));
+                }));
   }
 
   public boolean isAmbiguous(int row, int column) {

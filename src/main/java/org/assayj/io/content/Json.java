@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.assayj.InputException;
 import org.assayj.InputFile;
@@ -32,7 +33,7 @@ public final class Json {
 
   private static final Pattern NUMBER = Pattern.compile("-?\\d[^\"]*|null,?");
 
-private Json() {}
+  private Json() {}
 
   public static JsonObject start(String format, int version) {
     JsonObject file = new JsonObject();

@@ -1,17 +1,16 @@
 package org.assayj.io.output;
 
-import java.nio.channels.FileChannel;
-import java.io.OutputStream;
-import java.nio.file.StandardOpenOption;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayDeque;
@@ -106,17 +105,23 @@ public final class FileChange implements AutoCloseable {
     put(file, content, hiddenBeside(file));
   }
 
-/** The draft is on the disk itself before it takes the old file's place, in case the power fails. */
+  /**
+   * The draft is on the disk itself before it takes the old file's place, in case the power fails.
+   */
   public void put(Path target, Content content) {
     Path file = real(target);
-    draft(file, hiddenBeside(file), draft -> {
-      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
-        content.writeTo(out);
-        out.flush();
-        channel.force(true);
-      }
-    });
+    draft(
+        file,
+        hiddenBeside(file),
+        draft -> {
+          try (FileChannel channel =
+              FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
+            content.writeTo(out);
+            out.flush();
+            channel.force(true);
+          }
+        });
   }
 
   void put(Path target, byte[] content, Path draft) {
@@ -138,7 +143,6 @@ public final class FileChange implements AutoCloseable {
     }
     arriving.put(draft, target);
   }
-
 
   private static Path hiddenBeside(Path target) {
     return target.resolveSibling("." + UUID.randomUUID() + ".part");
@@ -172,12 +176,13 @@ public final class FileChange implements AutoCloseable {
         undo.push(new Path[] {file.getValue(), current});
       }
       int left = arriving.size();
-for (Map.Entry<Path, Path> file : arriving.entrySet()) {
+      for (Map.Entry<Path, Path> file : arriving.entrySet()) {
         current = file.getValue();
         Path spare = hiddenBeside(file.getKey());
         boolean replaces = Files.exists(current);
         // Nothing can fail after the last move, so that one needs no spare copy.
-if (--left > 0 && replaces) { scratch.push(spare);
+        if (--left > 0 && replaces) {
+          scratch.push(spare);
           Files.copy(current, spare, StandardCopyOption.COPY_ATTRIBUTES);
         }
         move(file.getKey(), current);

@@ -70,8 +70,9 @@ final class FindingsJson {
               one.add("flags", Json.tree(Lists.map(result.flags(), Flag::name)));
             }));
     json.add("scans", Json.tree(findings.scans.checksums));
-json.add("instruments", Json.tree(findings.scans.instruments));
-json.add("calibrations",
+    json.add("instruments", Json.tree(findings.scans.instruments));
+    json.add(
+        "calibrations",
         Json.array(
             findings.responses,
             (one, signals) -> {
@@ -129,7 +130,13 @@ json.add("calibrations",
               CurveModel.valueOf(one.get("model").getAsString()),
               Weighting.valueOf(one.get("weighting").getAsString())));
     }
-    return Findings.of(results, responses, lods).with(results, components).from(json.has("scans") ? new Scans(Json.texts(json.getAsJsonObject("scans")), Json.texts(json, "instruments")) : Scans.UNKNOWN);
+    return Findings.of(results, responses, lods)
+        .with(results, components)
+        .from(
+            json.has("scans")
+                ? new Scans(
+                    Json.texts(json.getAsJsonObject("scans")), Json.texts(json, "instruments"))
+                : Scans.UNKNOWN);
   }
 
   static OptionalDouble number(@Nullable JsonElement value) {

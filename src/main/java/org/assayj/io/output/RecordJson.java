@@ -1,8 +1,5 @@
 package org.assayj.io.output;
 
-import java.util.function.Consumer;
-import org.assayj.runs.Taken;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -14,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import org.assayj.InputFile;
 import org.assayj.Lists;
 import org.assayj.Problem;
@@ -26,6 +24,7 @@ import org.assayj.runs.Findings;
 import org.assayj.runs.Picture;
 import org.assayj.runs.RunDraft;
 import org.assayj.runs.RunRecord;
+import org.assayj.runs.Taken;
 
 /** A run's record as JSON: all that validation and reports need of it, but its figures. */
 public final class RecordJson {
@@ -65,7 +64,8 @@ public final class RecordJson {
   }
 
   /** The record under a title. The last argument adds what is kept elsewhere. */
-  public static RunRecord read(JsonObject json, String title, Taken taken, Consumer<RunDraft> rest) {
+  public static RunRecord read(
+      JsonObject json, String title, Taken taken, Consumer<RunDraft> rest) {
     RunDraft run = new RunDraft(json.get("command").getAsString(), taken);
     run.read(Lists.map(Json.objects(json, "inputs"), RecordJson::input));
     List<String> restated =
@@ -95,7 +95,7 @@ public final class RecordJson {
     } else {
       run.addUnjudgedBatches(findings);
     }
-rest.accept(run);
+    rest.accept(run);
     RunRecord.Stamp stamp =
         new RunRecord.Stamp(
             json.get("id").getAsString(),

@@ -1,7 +1,5 @@
 package org.assayj.plugin.command;
 
-import org.assayj.runs.Taken;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +18,7 @@ import org.assayj.plugin.host.ImageJTables;
 import org.assayj.plugin.host.TiffFiles;
 import org.assayj.plugin.host.Wavelengths;
 import org.assayj.plugin.host.WindowSpectra;
+import org.assayj.runs.Taken;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.assayj.study.SampleSheet;
@@ -68,7 +67,8 @@ public final class Inputs {
   /** The same, with the wavelengths of the first and last column for an uncalibrated image. */
   public static OpenSpectra spectra(
       Run run, String key, @Nullable String text, @Nullable Wavelengths scan) {
-    Optional<Taken.Data<Spectrum>> kept = run.session.repeat().map(repeat -> repeat.taken.spectra.get(key));
+    Optional<Taken.Data<Spectrum>> kept =
+        run.session.repeat().map(repeat -> repeat.taken.spectra.get(key));
     if (kept.isPresent()) {
       return withoutFile(run, key, kept.get().title, kept.get().items);
     }
@@ -92,7 +92,8 @@ public final class Inputs {
       throw InputException.at(
           key, "no spectra are open. Give a file or folder, or run Import Spectra first.");
     }
-    Optional<List<Spectrum>> shown = seesWindows ? WindowSpectra.find(text, scan, run.warnings().under(key)) : Optional.empty();
+    Optional<List<Spectrum>> shown =
+        seesWindows ? WindowSpectra.find(text, scan, run.warnings().under(key)) : Optional.empty();
     if (shown.isPresent()) {
       return withoutFile(run, key, text + " spectra", shown.get());
     }
@@ -100,7 +101,8 @@ public final class Inputs {
   }
 
   /** Spectra from a window or a script, which the study must keep itself. */
-  private static OpenSpectra withoutFile(Run run, String key, String title, List<Spectrum> spectra) {
+  private static OpenSpectra withoutFile(
+      Run run, String key, String title, List<Spectrum> spectra) {
     run.taken.spectra.put(key, new Taken.Data<>(title, Lists.copy(spectra)));
     run.read(Spectrum.origins(spectra));
     return new OpenSpectra(title, spectra, Spectrum.origins(spectra));
@@ -108,10 +110,15 @@ public final class Inputs {
 
   /** The open table of this title, or one that a script has passed. The study keeps its cells. */
   public static Optional<CellGrid> table(Run run, String title) {
-    Optional<CellGrid> grid = run.session.repeat().isPresent()
-        ? run.session.repeat().map(repeat -> repeat.taken.tables.get(title)).map(kept -> CellGrid.of(kept.title, kept.items))
-        : ImageJTables.grid(title);
-    grid.ifPresent(found -> run.taken.tables.put(title, new Taken.Data<>(found.source(), found.cells())));
+    Optional<CellGrid> grid =
+        run.session.repeat().isPresent()
+            ? run.session
+                .repeat()
+                .map(repeat -> repeat.taken.tables.get(title))
+                .map(kept -> CellGrid.of(kept.title, kept.items))
+            : ImageJTables.grid(title);
+    grid.ifPresent(
+        found -> run.taken.tables.put(title, new Taken.Data<>(found.source(), found.cells())));
     return grid;
   }
 
@@ -152,7 +159,7 @@ public final class Inputs {
         text == null ? currentSheet(spectra) : Session.current().find(text);
     if (holder.isPresent()) {
       run.uses(holder.get());
-run.taken.sheets.add(holder.get().title());
+      run.taken.sheets.add(holder.get().title());
       if (text == null && !holder.get().equals(spectra)) {
         run.say("The sample sheet is the open one of \"" + holder.get().title() + "\".");
         run.record("samples", holder.get().title());

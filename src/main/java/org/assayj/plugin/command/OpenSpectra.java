@@ -1,10 +1,5 @@
 package org.assayj.plugin.command;
 
-import org.assayj.io.archive.SavedSet;
-import org.assayj.runs.SheetState;
-import java.util.function.Supplier;
-import java.util.UUID;
-
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -13,18 +8,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.assayj.InputFile;
 import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.io.Csv;
 import org.assayj.io.SheetFiles;
+import org.assayj.io.archive.SavedSet;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.report.Cell;
 import org.assayj.report.Table;
 import org.assayj.resolve.Recovered;
-import org.assayj.runs.RunRecord;
+import org.assayj.runs.SheetState;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Header;
 import org.assayj.study.Heading;
@@ -42,7 +40,7 @@ public final class OpenSpectra {
   private final List<InputFile> files;
   private List<InputFile> sheetFile = Collections.emptyList();
   private String lineage = UUID.randomUUID().toString();
-private String maker = "";
+  private String maker = "";
   private List<List<String>> rows;
   private boolean recorded = true;
   private @Nullable Supplier<Recovered> recovered;
@@ -66,7 +64,11 @@ private String maker = "";
   }
 
   /** A set as it once stood. How a method made it is asked only if another goes on from there. */
-  public static OpenSpectra of(SheetState state, List<Spectrum> spectra, List<InputFile> files, Supplier<Recovered> recovered) {
+  public static OpenSpectra of(
+      SheetState state,
+      List<Spectrum> spectra,
+      List<InputFile> files,
+      Supplier<Recovered> recovered) {
     OpenSpectra set = new OpenSpectra(state.title, spectra, files);
     set.lineage = state.lineage;
     set.maker = state.maker;
@@ -78,13 +80,24 @@ private String maker = "";
   }
 
   public synchronized SheetState state() {
-    return new SheetState(title, lineage, maker, rows, sheetFile,
-        recovered != null ? SheetState.Origin.METHOD : recorded ? SheetState.Origin.COMMAND : SheetState.Origin.HAND);
+    return new SheetState(
+        title,
+        lineage,
+        maker,
+        rows,
+        sheetFile,
+        recovered != null
+            ? SheetState.Origin.METHOD
+            : recorded ? SheetState.Origin.COMMAND : SheetState.Origin.HAND);
   }
 
-  public SavedSet saved(boolean isOpen) { return new SavedSet(state(), spectra, Lists.copy(files), isOpen); }
+  public SavedSet saved(boolean isOpen) {
+    return new SavedSet(state(), spectra, Lists.copy(files), isOpen);
+  }
 
-  void openIn(Session owner) { session = owner; }
+  void openIn(Session owner) {
+    session = owner;
+  }
 
   /** These spectra and more, with the sheet as it stands and a row for each new one. */
   public synchronized OpenSpectra and(OpenSpectra more) {
@@ -99,7 +112,7 @@ private String maker = "";
           Lists.map(rows.get(0), header -> cellOfUnknown(spectrum, Header.of(header).heading)));
     }
     both.rows = cells;
-both.lineage = lineage;
+    both.lineage = lineage;
     both.sheetFile = sheetFile;
     both.recorded = recorded;
     return both;
@@ -111,14 +124,19 @@ both.lineage = lineage;
         : heading == Heading.ROLE ? Role.UNKNOWN.toString() : "";
   }
 
-/** How a method made these spectra, for as long as their sheet is the one that it gave them. */
-  public Optional<Recovered> recovered() { return Optional.ofNullable(recovery()).map(Supplier::get); }
+  /** How a method made these spectra, for as long as their sheet is the one that it gave them. */
+  public Optional<Recovered> recovered() {
+    return Optional.ofNullable(recovery()).map(Supplier::get);
+  }
 
   /** Whether there is such a method. It is told without repeating one from a reopened study. */
-  public boolean isRecovered() { return recovery() != null; }
+  public boolean isRecovered() {
+    return recovery() != null;
+  }
 
-  private synchronized @Nullable Supplier<Recovered> recovery() { return recovered; }
-
+  private synchronized @Nullable Supplier<Recovered> recovery() {
+    return recovered;
+  }
 
   public String title() {
     return title;
@@ -133,8 +151,9 @@ both.lineage = lineage;
     return Stream.concat(files.stream(), sheetFile.stream()).distinct().collect(toList());
   }
 
-synchronized void madeBy(String run) { maker = run; }
-
+  synchronized void madeBy(String run) {
+    maker = run;
+  }
 
   /** The sheet's cells as typed, the header first. They need not make sense yet. */
   public synchronized List<List<String>> rows() {
@@ -143,9 +162,12 @@ synchronized void madeBy(String run) { maker = run; }
 
   /** Whether the analyst has named a component yet. */
   public synchronized boolean hasSheet() {
-    return isSheet(rows); }
+    return isSheet(rows);
+  }
 
-static boolean isSheet(List<List<String>> cells) { return cells.get(0).size() > 2; }
+  static boolean isSheet(List<List<String>> cells) {
+    return cells.get(0).size() > 2;
+  }
 
   public synchronized SampleSheet sheet(Warnings warnings) {
     SampleSheet sheet =
@@ -154,23 +176,25 @@ static boolean isSheet(List<List<String>> cells) { return cells.get(0).size() > 
     return new SampleSheet(sheet.components(), sheet.samples(), sheetFile);
   }
 
-/** Takes a sheet from a command, which the Recorder has seen. */
+  /** Takes a sheet from a command, which the Recorder has seen. */
   public void setSheet(SampleSheet sheet) {
-    change(() -> {
-      rows = rowsOf(sheet);
-      sheetFile = sheet.origin();
-      recorded = true;
-      // Without spectra, another whole sheet is that of another plate, and corrects nothing.
-      lineage = spectra.isEmpty() ? UUID.randomUUID().toString() : lineage;
-    });
+    change(
+        () -> {
+          rows = rowsOf(sheet);
+          sheetFile = sheet.origin();
+          recorded = true;
+          // Without spectra, another whole sheet is that of another plate, and corrects nothing.
+          lineage = spectra.isEmpty() ? UUID.randomUUID().toString() : lineage;
+        });
   }
 
-/** Takes cells that were edited by hand. */
+  /** Takes cells that were edited by hand. */
   public void edit(List<List<String>> edited) {
-    change(() -> {
-      rows = edited;
-      recorded = false;
-    });
+    change(
+        () -> {
+          rows = edited;
+          recorded = false;
+        });
   }
 
   private void change(Runnable change) {
@@ -185,7 +209,6 @@ static boolean isSheet(List<List<String>> cells) { return cells.get(0).size() > 
       owner.edited(this, before);
     }
   }
-
 
   /** Whether the sheet has been changed by hand. */
   public synchronized boolean isEdited() {

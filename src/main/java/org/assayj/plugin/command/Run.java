@@ -1,24 +1,23 @@
 package org.assayj.plugin.command;
 
-import java.util.Collection;
-import org.assayj.InputFile;
-import java.util.LinkedHashSet;
-import org.assayj.Problem;
-import java.util.Set;
-import org.assayj.runs.SheetState;
-import org.assayj.runs.Taken;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.assayj.InputFile;
 import org.assayj.Lists;
+import org.assayj.Problem;
 import org.assayj.Progress;
 import org.assayj.plugin.images.CalibratedImage;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.report.Table;
 import org.assayj.runs.RunDraft;
 import org.assayj.runs.RunRecord;
+import org.assayj.runs.SheetState;
+import org.assayj.runs.Taken;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,12 +40,14 @@ public final class Run extends RunDraft {
 
   private final List<Runnable> changes = new ArrayList<>();
   private final List<Runnable> keeps = new ArrayList<>();
-private boolean failedCheck;
+  private boolean failedCheck;
 
   /** The files as they were read, where some were copies from the study. */
   final Set<InputFile> asRead = new LinkedHashSet<>();
 
-  public Run(String label, Progress progress) { this(label, progress, new Taken()); }
+  public Run(String label, Progress progress) {
+    this(label, progress, new Taken());
+  }
 
   Run(String label, Progress progress, Taken taken) {
     super(label, taken);
@@ -68,26 +69,46 @@ private boolean failedCheck;
   }
 
   @Override
-  public void record(String key, String value) { super.record(key, session.copies.original(value)); }
+  public void record(String key, String value) {
+    super.record(key, session.copies.original(value));
+  }
 
   /** A change to open spectra or their sheet, made once the run has succeeded; in a repeat too. */
-  public void changes(Runnable change) { changes.add(change); }
+  public void changes(Runnable change) {
+    changes.add(change);
+  }
 
   /** Keeps data for the study once the command has worked. A preview or a repeat keeps nothing. */
-  public void whenDone(Runnable keep) { keeps.add(keep); }
+  public void whenDone(Runnable keep) {
+    keeps.add(keep);
+  }
 
-  void keepData() { keeps.forEach(Runnable::run); }
+  void keepData() {
+    keeps.forEach(Runnable::run);
+  }
 
-  void makeChanges() { changes.forEach(Runnable::run); }
+  void makeChanges() {
+    changes.forEach(Runnable::run);
+  }
 
-  /** The command has run through, but what it checked is not in order. The shell's exit code tells. */
-  public void failCheck() { failedCheck = true; }
+  /**
+   * The command has run through, but what it checked is not in order. The shell's exit code tells.
+   */
+  public void failCheck() {
+    failedCheck = true;
+  }
 
-  public boolean hasFailedCheck() { return failedCheck; }
+  public boolean hasFailedCheck() {
+    return failedCheck;
+  }
 
-  /** Notes an earlier run that this one takes by a name, and warns of what has befallen it since. */
+  /**
+   * Notes an earlier run that this one takes by a name, and warns of what has befallen it since.
+   */
   public void takes(String key, RunRecord earlier, String name) {
-    taken.runs.put(earlier.stamp.id, new Taken.Earlier(name, name.equals(earlier.title) ? earlier.shortTitle : name));
+    taken.runs.put(
+        earlier.stamp.id,
+        new Taken.Earlier(name, name.equals(earlier.title) ? earlier.shortTitle : name));
     warnIfOutdated(key, earlier);
   }
 

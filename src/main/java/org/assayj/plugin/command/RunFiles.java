@@ -1,12 +1,10 @@
 package org.assayj.plugin.command;
 
-import org.assayj.io.output.FileChange;
-import java.util.List;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -16,6 +14,7 @@ import org.assayj.InputException;
 import org.assayj.InputFile;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
+import org.assayj.io.output.FileChange;
 import org.assayj.io.output.FolderFiles;
 import org.assayj.plugin.host.Held;
 import org.assayj.plugin.options.OptionText;
@@ -29,7 +28,7 @@ public final class RunFiles {
   private final RunDraft run;
   private final Map<String, Supplier<byte[]>> attachments = new LinkedHashMap<>();
   private final Map<Path, byte[]> saved = new LinkedHashMap<>();
-private final Map<Path, FileChange.Content> large = new LinkedHashMap<>();
+  private final Map<Path, FileChange.Content> large = new LinkedHashMap<>();
 
   RunFiles(RunDraft run) {
     this.run = run;
@@ -115,7 +114,9 @@ private final Map<Path, FileChange.Content> large = new LinkedHashMap<>();
   }
 
   /** A file that is written as it is made, since the memory might not hold it. */
-  public void saveLarge(Path file, FileChange.Content content) { large.put(file, content); }
+  public void saveLarge(Path file, FileChange.Content content) {
+    large.put(file, content);
+  }
 
   void writeLarge(List<InputFile> inputs) {
     if (!large.isEmpty()) {

@@ -1,7 +1,5 @@
 package org.assayj.plugin.command;
 
-import org.assayj.plugin.options.Catalog;
-
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +7,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.assayj.InputException;
@@ -20,6 +17,7 @@ import org.assayj.io.output.OutputFolder;
 import org.assayj.plugin.host.Held;
 import org.assayj.plugin.host.ImageJTables;
 import org.assayj.plugin.host.Macros;
+import org.assayj.plugin.options.Catalog;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.report.Table;
 import org.assayj.runs.RunRecord;
@@ -41,7 +39,8 @@ public final class Runner {
     RunRecord record = record(command, run, macro(run));
     Table main = record.table(command.table);
     run.files.writeLarge(record.inputs);
-if (folder != null) { Set<String> removed =
+    if (folder != null) {
+      Set<String> removed =
           OutputFolder.write(
               OptionText.path("output", folder),
               record,
@@ -92,16 +91,18 @@ if (folder != null) { Set<String> removed =
    * Carries a run out again in a session of its own. The command is one of the catalogue, takes its
    * options as strictly as ever, and gets no further than its record: it writes and shows nothing.
    */
-  public static Run repeat(RunRecord original, Session apart, OptionText.Finder finder, Progress progress) {
-    return apart.apart(() -> {
-      requireOfAnalysis(original.label);
-AssayCommand command = Invocation.of(original.label, original.options).command();
-      Run run = new Run(command.label(), progress);
-      OptionText.findingPaths(finder, () -> work(command, run));
-      run.finish(new RunRecord(run, original.stamp, "", original.settings, original.macro));
-      run.makeChanges();
-      return run;
-    });
+  public static Run repeat(
+      RunRecord original, Session apart, OptionText.Finder finder, Progress progress) {
+    return apart.apart(
+        () -> {
+          requireOfAnalysis(original.label);
+          AssayCommand command = Invocation.of(original.label, original.options).command();
+          Run run = new Run(command.label(), progress);
+          OptionText.findingPaths(finder, () -> work(command, run));
+          run.finish(new RunRecord(run, original.stamp, "", original.settings, original.macro));
+          run.makeChanges();
+          return run;
+        });
   }
 
   /**
@@ -110,7 +111,8 @@ AssayCommand command = Invocation.of(original.label, original.options).command()
    *
    * @param check may refuse the fresh record, whose numbers the window would show
    */
-  public static Run revisit(RunRecord original, Map<String, String> options, Consumer<RunRecord> check) {
+  public static Run revisit(
+      RunRecord original, Map<String, String> options, Consumer<RunRecord> check) {
     AssayCommand command = Invocation.of(original.label, options).command();
     Run run = new Run(command.label(), Progress.NONE);
     work(command, run);
@@ -176,10 +178,10 @@ AssayCommand command = Invocation.of(original.label, original.options).command()
     requireOfAnalysis(label);
     Run run = new Run(command.label(), outer.progress());
     work(command, run);
-run.is(RunRecord.Kind.STEP);
+    run.is(RunRecord.Kind.STEP);
     RunRecord step = record(command, run, Collections.emptyList());
     keep(run, step);
-outer.taken.add(step.taken);
+    outer.taken.add(step.taken);
     outer.restsOn(step);
     outer.read(run.asRead);
     return step;
@@ -205,7 +207,7 @@ outer.taken.add(step.taken);
     AssayCommand command = Invocation.of(run.label(), options).command();
     RunRecord record = record(command, amended, macro(amended));
     run.session.runs.amend(before, record);
-run.session.chronicle.corrected(before, record);
+    run.session.chronicle.corrected(before, record);
     run.finish(record);
     run.session.changed();
     run.session.tell();

@@ -1,22 +1,21 @@
 package org.assayj.plugin.command;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.List;
-import org.assayj.Lists;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.assayj.runs.RunLog;
-import org.assayj.io.archive.SavedSet;
-import org.assayj.runs.SheetState;
-import java.util.stream.Stream;
-import org.assayj.io.archive.StudyContent;
-import java.util.function.Supplier;
-import org.assayj.runs.Taken;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.assayj.Lists;
+import org.assayj.io.archive.SavedSet;
+import org.assayj.io.archive.StudyContent;
+import org.assayj.runs.RunLog;
+import org.assayj.runs.SheetState;
+import org.assayj.runs.Taken;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that one ImageJ, or one call from the shell, has at hand: its runs, its open spectra and its
@@ -49,13 +48,20 @@ public final class Session {
     public final Taken taken;
     public final Function<Taken.Place, Path> files;
 
-    public Repeat(Taken taken, Function<Taken.Place, Path> files) { this.taken = taken; this.files = files; }
+    public Repeat(Taken taken, Function<Taken.Place, Path> files) {
+      this.taken = taken;
+      this.files = files;
+    }
   }
 
-  public Session(StudyContent content) { this(content, null); }
+  public Session(StudyContent content) {
+    this(content, null);
+  }
 
   /** A session for one repeat, which sees no window and no file of the user's. */
-  public Session(Repeat repeat) { this(new StudyContent(), repeat); }
+  public Session(Repeat repeat) {
+    this(new StudyContent(), repeat);
+  }
 
   private Session(StudyContent content, @Nullable Repeat repeat) {
     this.content = content;
@@ -72,7 +78,9 @@ public final class Session {
   }
 
   /** Starts afresh, as a new ImageJ would. */
-  public static void restart() { new Session(new StudyContent()).takeOver(); }
+  public static void restart() {
+    new Session(new StudyContent()).takeOver();
+  }
 
   /** Becomes the current session, and ends the one before. */
   public void takeOver() {
@@ -96,10 +104,14 @@ public final class Session {
     }
   }
 
-  public Optional<Repeat> repeat() { return Optional.ofNullable(repeat); }
+  public Optional<Repeat> repeat() {
+    return Optional.ofNullable(repeat);
+  }
 
   /** The listener hears, on the thread that did it, whenever the current study has changed. */
-  public static void listen(Runnable listener) { LISTENERS.add(listener); }
+  public static void listen(Runnable listener) {
+    LISTENERS.add(listener);
+  }
 
   void tell() {
     if (repeat == null && equals(current())) {
@@ -108,20 +120,28 @@ public final class Session {
   }
 
   /** Counts a change that would be lost with ImageJ. */
-  public synchronized void changed() { changes++; }
+  public synchronized void changed() {
+    changes++;
+  }
 
   /** How many there have been. Taken before saving, it tells the saved ones from any later. */
-  public synchronized long changes() { return changes; }
+  public synchronized long changes() {
+    return changes;
+  }
 
   public synchronized void savedIn(Path study, long upTo) {
     file = study;
     savedChanges = upTo;
   }
 
-  public synchronized boolean hasUnsavedWork() { return changes > savedChanges; }
+  public synchronized boolean hasUnsavedWork() {
+    return changes > savedChanges;
+  }
 
   /** The study's file, once it has been opened or saved. */
-  public synchronized Optional<Path> file() { return Optional.ofNullable(file); }
+  public synchronized Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
 
   /**
    * Adds a set as the current one, or behind, where it is used only if it is asked for by title. It
@@ -137,7 +157,9 @@ public final class Session {
     }
     set.openIn(this);
     // Spectra that were added to may have been given another sheet in the same run.
-    replaced.map(OpenSpectra::state).filter(before -> before.lineage.equals(set.state().lineage))
+    replaced
+        .map(OpenSpectra::state)
+        .filter(before -> before.lineage.equals(set.state().lineage))
         .ifPresent(before -> chronicle.edited(set, before));
   }
 
@@ -165,17 +187,25 @@ public final class Session {
     tell();
   }
 
-  public synchronized List<OpenSpectra> sets() { return new ArrayList<>(open); }
+  public synchronized List<OpenSpectra> sets() {
+    return new ArrayList<>(open);
+  }
 
-  public synchronized List<OpenSpectra> closedSets() { return new ArrayList<>(closed); }
+  public synchronized List<OpenSpectra> closedSets() {
+    return new ArrayList<>(closed);
+  }
 
   /** Every set as a study holds it, the current one first. */
   public synchronized List<SavedSet> savedSets() {
-    return Stream.concat(open.stream().map(set -> set.saved(true)), closed.stream().map(set -> set.saved(false))).collect(Collectors.toList());
+    return Stream.concat(
+            open.stream().map(set -> set.saved(true)), closed.stream().map(set -> set.saved(false)))
+        .collect(Collectors.toList());
   }
 
   /** The sets that an option may mean when it is left out; what a method recovered is not one. */
-  Stream<OpenSpectra> defaults() { return sets().stream().filter(set -> !set.isRecovered()); }
+  Stream<OpenSpectra> defaults() {
+    return sets().stream().filter(set -> !set.isRecovered());
+  }
 
   public Optional<OpenSpectra> find(String title) {
     return Lists.first(sets(), set -> set.title().equals(title));

@@ -1,7 +1,5 @@
 package org.assayj.plugin.greenness;
 
-import org.assayj.plugin.command.Inputs;
-
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +10,7 @@ import org.assayj.Names;
 import org.assayj.greenness.Procedure;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.procedure.ProcedureFiles;
+import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.host.ImageJTables;
 import org.assayj.plugin.options.OptionText;

@@ -35,7 +35,7 @@ public final class ManualPage {
               "validation.md",
               "tables.md",
               "greenness.md",
-"studies.md",
+              "studies.md",
               "file-formats.md",
               "macros.md",
               "fiji.md",

@@ -1,7 +1,6 @@
 package org.assayj.plugin.options;
 
 import java.nio.file.Files;
-
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -21,7 +20,8 @@ public final class OptionText {
   private static final Pattern PLAIN = Pattern.compile("[^\\s\\p{Z}]*");
   private static final Pattern NEEDS_NO_BRACKETS = Pattern.compile("[\\w.,+%-]+");
 
-  private static final ThreadLocal<Finder> FINDER = ThreadLocal.withInitial(() -> OptionText::onDisk);
+  private static final ThreadLocal<Finder> FINDER =
+      ThreadLocal.withInitial(() -> OptionText::onDisk);
 
   /** Turns an option's text into a path. A run listens in, and a repeat leads it to copies. */
   public interface Finder {
@@ -132,10 +132,14 @@ public final class OptionText {
     }
   }
 
-  public static Finder finder() { return FINDER.get(); }
+  public static Finder finder() {
+    return FINDER.get();
+  }
 
   /** The absolute path that an option names. */
-  public static Path path(String key, String text) { return finder().find(key, text); }
+  public static Path path(String key, String text) {
+    return finder().find(key, text);
+  }
 
   /** Whether a text that may be anything, such as a title, names a file or folder. */
   public static boolean isPath(String text) {

@@ -64,12 +64,17 @@ final class LaneSheet {
   static void askIfOfAnotherPlate(JComponent parent, String plate) {
     Optional<OpenSpectra> open = Session.current().find(TITLE).filter(OpenSpectra::hasSheet);
     String[] answers = {"Keep it", "Start an empty sheet"};
-    String before = lastPlate.isEmpty() && Session.current().file().isPresent() ? "an earlier plate" : lastPlate;
+    String before =
+        lastPlate.isEmpty() && Session.current().file().isPresent()
+            ? "an earlier plate"
+            : lastPlate;
     if (open.isPresent()
-        && !before.isEmpty() && !before.equals(plate)
+        && !before.isEmpty()
+        && !before.equals(plate)
         && JOptionPane.showOptionDialog(
                 parent,
-                "The open sample sheet was filled in for " + before
+                "The open sample sheet was filled in for "
+                    + before
                     + ".\nKeep it only if this plate has the same lanes.",
                 TITLE,
                 JOptionPane.DEFAULT_OPTION,

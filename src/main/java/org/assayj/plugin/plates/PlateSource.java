@@ -1,7 +1,5 @@
 package org.assayj.plugin.plates;
 
-import org.assayj.plugin.command.Session;
-
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.io.IOException;
@@ -21,6 +19,7 @@ import org.assayj.Warnings;
 import org.assayj.plate.PlateImage;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.RunFiles;
+import org.assayj.plugin.command.Session;
 import org.assayj.plugin.host.Held;
 import org.jspecify.annotations.Nullable;
 
@@ -65,17 +64,22 @@ final class PlateSource {
   /** What the image option names: one picture, or those of a folder. */
   static List<PlateSource> find(Run run, String key, @Nullable String text) {
     Optional<Session.Repeat> repeat = run.session.repeat();
-    ImagePlus open = repeat.isPresent() ? KeptPictures.find(repeat.get(), key).orElse(null) : inWindow(text);
+    ImagePlus open =
+        repeat.isPresent() ? KeptPictures.find(repeat.get(), key).orElse(null) : inWindow(text);
     if (open != null) {
       // A macro finds a picture that a command opened by its file, not by its title.
       Optional<InputFile> read = ShownPlate.file(open);
       read.ifPresent(one -> run.record(key, one.path.toString()));
-      Optional<InputFile> file = read.isPresent() ? read : ImageFiles.fileOf(open).map(InputFile::of);
+      Optional<InputFile> file =
+          read.isPresent() ? read : ImageFiles.fileOf(open).map(InputFile::of);
       file.ifPresent(one -> run.read(Collections.singleton(one)));
-      run.whenDone(() -> KeptPictures.keep(run, key, open, file.filter(any -> text == null || !Held.isIn(text))));
+      run.whenDone(
+          () ->
+              KeptPictures.keep(
+                  run, key, open, file.filter(any -> text == null || !Held.isIn(text))));
       return Collections.singletonList(new PlateSource(run, open.getTitle(), null, open, false));
     }
-        if (text == null) {
+    if (text == null) {
       throw InputException.at("image", "no image is open. Open the picture, or give its file.");
     }
     if (text.equals(ExamplePlate.TITLE)) {
@@ -92,7 +96,10 @@ final class PlateSource {
   private static @Nullable ImagePlus inWindow(@Nullable String text) {
     ImagePlus current = WindowManager.getCurrentImage();
     boolean isCurrent = text == null || (current != null && current.getTitle().equals(text));
-    return Optional.ofNullable(text).flatMap(Held::find).map(Held::picture).orElseGet(() -> isCurrent ? current : WindowManager.getImage(text));
+    return Optional.ofNullable(text)
+        .flatMap(Held::find)
+        .map(Held::picture)
+        .orElseGet(() -> isCurrent ? current : WindowManager.getImage(text));
   }
 
   private static List<PlateSource> inFolder(Run run, String key, Path folder) {

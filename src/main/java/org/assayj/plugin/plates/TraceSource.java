@@ -1,15 +1,12 @@
 package org.assayj.plugin.plates;
 
-import org.assayj.plugin.command.Inputs;
-import org.assayj.Names;
-
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.awt.geom.Rectangle2D;
-import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import org.assayj.InputException;
+import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.io.TraceFiles;
 import org.assayj.io.cells.CellGrid;
@@ -17,8 +14,8 @@ import org.assayj.plate.PlottedTrace;
 import org.assayj.plate.Position;
 import org.assayj.plate.bands.PeakDirection;
 import org.assayj.plate.bands.ScannerTraces;
+import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.Run;
-import org.assayj.plugin.host.ImageJTables;
 
 /** Traces from a table, a file, or the picture of a plot. */
 final class TraceSource {

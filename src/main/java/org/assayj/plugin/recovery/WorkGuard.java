@@ -1,29 +1,29 @@
 package org.assayj.plugin.recovery;
 
-import org.assayj.plugin.widgets.AskingFrame;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.time.format.DateTimeFormatter;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.file.Paths;
-import org.assayj.io.archive.RecoveryFolder;
-import org.assayj.plugin.command.Session;
-import org.assayj.plugin.widgets.Widgets;
-import java.time.ZoneId;
-
 import ij.IJ;
 import ij.macro.Interpreter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
+import org.assayj.io.archive.RecoveryFolder;
+import org.assayj.plugin.command.Session;
+import org.assayj.plugin.widgets.AskingFrame;
+import org.assayj.plugin.widgets.Widgets;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Guards the work of an ImageJ on screen: it asks before quitting, and keeps a copy for after a
  * crash. It does nothing until one of AssayJ's commands is run there.
@@ -35,15 +35,21 @@ public final class WorkGuard {
   private static final AtomicBoolean OFFERED = new AtomicBoolean();
   private static @Nullable WorkGuard guard;
 
-  private final AskingFrame question = new AskingFrame("AssayJ", WorkGuard::mustAsk,
-      "The study has work that is not saved (Plugins > AssayJ > Study > Save Study).\nQuit all the same?");
+  private final AskingFrame question =
+      new AskingFrame(
+          "AssayJ",
+          WorkGuard::mustAsk,
+          "The study has work that is not saved (Plugins > AssayJ > Study > Save Study).\n"
+              + "Quit all the same?");
 
   private final AtomicBoolean waiting = new AtomicBoolean();
-  private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> {
-    Thread thread = new Thread(task, "AssayJ recovery");
-    thread.setDaemon(true);
-    return thread;
-  });
+  private final ExecutorService writer =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread thread = new Thread(task, "AssayJ recovery");
+            thread.setDaemon(true);
+            return thread;
+          });
 
   private volatile boolean byHand;
   private volatile @Nullable RecoveryFolder folder;
@@ -55,8 +61,12 @@ public final class WorkGuard {
 
   private static Optional<Path> root() {
     String place = System.getProperty(PROPERTY, "");
-    return place.equals("off") ? Optional.empty()
-        : Optional.of(place.isEmpty() ? Paths.get(System.getProperty("user.home"), ".assayj", "recovery") : Paths.get(place));
+    return place.equals("off")
+        ? Optional.empty()
+        : Optional.of(
+            place.isEmpty()
+                ? Paths.get(System.getProperty("user.home"), ".assayj", "recovery")
+                : Paths.get(place));
   }
 
   /** Starts to guard, if ImageJ is on screen. */
@@ -79,7 +89,9 @@ public final class WorkGuard {
 
   /** A macro or script that quits has nobody to answer, and can be run again. */
   private static boolean mustAsk() {
-    return Session.current().hasUnsavedWork() && Interpreter.getInstance() == null && !Thread.currentThread().getName().startsWith("Run$_");
+    return Session.current().hasUnsavedWork()
+        && Interpreter.getInstance() == null
+        && !Thread.currentThread().getName().startsWith("Run$_");
   }
 
   /** A command ends only once its work is on disk. Typing in a window must not wait for that. */
@@ -87,10 +99,11 @@ public final class WorkGuard {
     if (SwingUtilities.isEventDispatchThread()) {
       byHand = true;
       if (!waiting.getAndSet(true)) {
-        writer.execute(() -> {
-          waiting.set(false);
-          write();
-        });
+        writer.execute(
+            () -> {
+              waiting.set(false);
+              write();
+            });
       }
     } else if (!Interpreter.isBatchMode()) {
       write();
@@ -116,13 +129,16 @@ public final class WorkGuard {
         own = own == null ? RecoveryFolder.in(root().get()) : own;
         folder = own;
         question.forgetAnswer();
-own.write(now.content, now.savedSets());
+        own.write(now.content, now.savedSets());
         written = changes;
       }
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       // The work itself is sound, so no command may fail for this.
       if (!complained) {
-        IJ.log("AssayJ cannot keep a copy of your work for after a crash (" + e + "). Save the study often.");
+        IJ.log(
+            "AssayJ cannot keep a copy of your work for after a crash ("
+                + e
+                + "). Save the study often.");
       }
       complained = true;
     }
@@ -141,7 +157,8 @@ own.write(now.content, now.savedSets());
     if (IJ.getInstance() == null || OFFERED.getAndSet(true)) {
       return;
     }
-    List<RecoveryFolder> left = root().map(RecoveryFolder::abandonedIn).orElse(Collections.emptyList());
+    List<RecoveryFolder> left =
+        root().map(RecoveryFolder::abandonedIn).orElse(Collections.emptyList());
     try {
       for (RecoveryFolder work : left) {
         int answer = ask(work);
@@ -162,17 +179,35 @@ own.write(now.content, now.savedSets());
     }
   }
 
-  private static synchronized boolean hasCopy() { return guard != null && guard.isWritten(); }
+  private static synchronized boolean hasCopy() {
+    return guard != null && guard.isWritten();
+  }
 
-  private synchronized boolean isWritten() { return written > 0; }
+  private synchronized boolean isWritten() {
+    return written > 0;
+  }
 
   private static int ask(RecoveryFolder work) {
     String[] answers = {"Recover", "Later", "Discard"};
-    String time = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).format(work.time().atZone(ZoneId.systemDefault()));
+    String time =
+        DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
+            .format(work.time().atZone(ZoneId.systemDefault()));
     AtomicInteger answer = new AtomicInteger();
-    Widgets.onSwing(() -> answer.set(JOptionPane.showOptionDialog(IJ.getInstance(),
-        "ImageJ ended on " + time + " with work in AssayJ that was not saved.\nIt can be brought back up to the last finished command.",
-        "AssayJ", JOptionPane.DEFAULT_OPTION, JOptionPane.QUESTION_MESSAGE, null, answers, answers[0])));
+    Widgets.onSwing(
+        () ->
+            answer.set(
+                JOptionPane.showOptionDialog(
+                    IJ.getInstance(),
+                    "ImageJ ended on "
+                        + time
+                        + " with work in AssayJ that was not saved.\n"
+                        + "It can be brought back up to the last finished command.",
+                    "AssayJ",
+                    JOptionPane.DEFAULT_OPTION,
+                    JOptionPane.QUESTION_MESSAGE,
+                    null,
+                    answers,
+                    answers[0])));
     return answer.get();
   }
 }

@@ -1,35 +1,34 @@
 package org.assayj.plugin.shell;
 
-import java.util.function.Consumer;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.assayj.plugin.command.Session;
-import org.assayj.io.archive.StudyFile;
-import org.assayj.report.Table;
-
-import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.assayj.Progress;
 import org.assayj.Version;
 import org.assayj.io.Csv;
+import org.assayj.io.archive.StudyFile;
 import org.assayj.plugin.command.Faults;
 import org.assayj.plugin.command.Invocation;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Runner;
+import org.assayj.plugin.command.Session;
 import org.assayj.plugin.manual.Help;
 import org.assayj.plugin.options.Catalog;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.options.UsageException;
+import org.assayj.report.Table;
 
 /** The command line: the main table as CSV on standard output, all else on standard error. */
 public final class Shell {
   static final int BAD_INPUT = 1;
   private static final int BAD_USAGE = 2;
-private static final int FAILED_CHECK = 3;
+  private static final int FAILED_CHECK = 3;
   private static final List<String> HELP = Arrays.asList("--help", "-h", "help");
 
   private Shell() {}
@@ -87,7 +86,11 @@ private static final int FAILED_CHECK = 3;
     Catalog.Entry entry = Catalog.find(arguments.get(1));
     Path file = StudyFile.withEnding(OptionText.path("study", arguments.get(0)));
     if (Files.exists(file)) {
-      perform(Catalog.find("Open Study"), Collections.singletonMap("study", file.toString()), table -> {}, err);
+      perform(
+          Catalog.find("Open Study"),
+          Collections.singletonMap("study", file.toString()),
+          table -> {},
+          err);
     } else {
       err.println("There is no " + file + " yet. A new study is begun.");
     }
@@ -95,7 +98,11 @@ private static final int FAILED_CHECK = 3;
     String before = session.content.journal.lastHash();
     int exit = runCommand(entry, arguments.subList(2, arguments.size()), out, err);
     if (session.equals(Session.current()) && !session.content.journal.lastHash().equals(before)) {
-      perform(Catalog.find("Save Study"), Collections.singletonMap("save", file.toString()), table -> {}, err);
+      perform(
+          Catalog.find("Save Study"),
+          Collections.singletonMap("save", file.toString()),
+          table -> {},
+          err);
     }
     return exit;
   }
@@ -115,7 +122,8 @@ private static final int FAILED_CHECK = 3;
     return run.hasFailedCheck() ? FAILED_CHECK : 0;
   }
 
-  private static Run perform(Catalog.Entry entry, Map<String, String> options, Consumer<Table> print, PrintStream err) {
+  private static Run perform(
+      Catalog.Entry entry, Map<String, String> options, Consumer<Table> print, PrintStream err) {
     Run run = new Run(entry.label, Progress.NONE);
     try {
       print.accept(Runner.perform(new Invocation(entry.className, options).command(), run));

@@ -12,7 +12,6 @@ import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Session;
 import org.assayj.plugin.options.Styles;
-import org.assayj.report.Table;
 import org.assayj.study.Matching;
 import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +104,7 @@ public final class EditSampleSheetCommand extends AssayCommand {
     given.ifPresent(sheet -> run.changes(() -> set.setSheet(sheet)));
     // Half-typed cells must not keep their own editor from opening.
     List<List<String>> cells = given.map(set::rowsOf).orElseGet(set::rows);
-        run.add(given.isPresent() ? SheetFiles.toTable(given.get()) : SheetFiles.asTyped(cells));
+    run.add(given.isPresent() ? SheetFiles.toTable(given.get()) : SheetFiles.asTyped(cells));
     if (save != null) {
       run.files.save(
           "save", save, SheetFiles.bytes(given.orElseGet(() -> set.sheet(run.warnings()))));

@@ -1,7 +1,5 @@
 package org.assayj.plugin.spectra;
 
-import org.assayj.plugin.command.Session;
-
 import ij.IJ;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -38,6 +36,7 @@ import org.assayj.Warnings;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.output.FileChange;
 import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Session;
 import org.assayj.plugin.widgets.Chooser;
 import org.assayj.plugin.widgets.Widgets;
 import org.assayj.spectrum.Spectrum;
@@ -167,7 +166,8 @@ final class SheetEditor {
   }
 
   boolean hasUnsavedEdits() {
-    return table.isEditing() || (set.isEdited() && !set.rows().equals(saved) && Session.current().hasUnsavedWork());
+    return table.isEditing()
+        || (set.isEdited() && !set.rows().equals(saved) && Session.current().hasUnsavedWork());
   }
 
   /** The sheet holds edits that an earlier window had not saved. */
@@ -240,7 +240,8 @@ final class SheetEditor {
     }
     int[] rows = table.getSelectedRows();
     if (role == Role.EXCLUDED && Arrays.stream(rows).anyMatch(model::isStandard)) {
-      String reason = JOptionPane.showInputDialog(panel, "Why is the standard excluded? The journal notes it.");
+      String reason =
+          JOptionPane.showInputDialog(panel, "Why is the standard excluded? The journal notes it.");
       if (reason == null) {
         return;
       }

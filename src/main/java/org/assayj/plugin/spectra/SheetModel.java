@@ -1,12 +1,11 @@
 package org.assayj.plugin.spectra;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -109,18 +108,20 @@ final class SheetModel extends AbstractTableModel {
 
   /** Role and reason are one change, so that the journal has them in one entry. */
   void exclude(int[] rows, String reason) {
-    int known = Lists.map(set.rows().get(0), text -> Header.of(text).heading).indexOf(Heading.REASON);
+    int known =
+        Lists.map(set.rows().get(0), text -> Header.of(text).heading).indexOf(Heading.REASON);
     int place = known < 0 ? getColumnCount() : known;
-    change(cells -> {
-      if (known < 0) {
-        cells.forEach(row -> row.add(""));
-        cells.get(0).set(place, Heading.REASON.toString());
-      }
-      for (int row : rows) {
-        cells.get(row + 1).set(column("role"), Role.EXCLUDED.toString());
-        cells.get(row + 1).set(place, reason);
-      }
-    });
+    change(
+        cells -> {
+          if (known < 0) {
+            cells.forEach(row -> row.add(""));
+            cells.get(0).set(place, Heading.REASON.toString());
+          }
+          for (int row : rows) {
+            cells.get(row + 1).set(column("role"), Role.EXCLUDED.toString());
+            cells.get(row + 1).set(place, reason);
+          }
+        });
     fireTableStructureChanged();
   }
 

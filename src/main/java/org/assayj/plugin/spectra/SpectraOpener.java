@@ -1,23 +1,22 @@
 package org.assayj.plugin.spectra;
 
-import org.assayj.plugin.options.Catalog;
-import java.nio.file.Path;
-import org.assayj.io.archive.StudyFile;
-
 import ij.IJ;
 import ij.ImagePlus;
 import ij.plugin.frame.Recorder;
 import java.io.File;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.concurrent.CancellationException;
 import org.assayj.Internal;
 import org.assayj.io.DroppedFiles;
+import org.assayj.io.archive.StudyFile;
 import org.assayj.plugin.Bridge_;
 import org.assayj.plugin.command.Faults;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.host.SpectraImage;
+import org.assayj.plugin.options.Catalog;
 import org.assayj.plugin.windows.Outcome;
 import org.jspecify.annotations.Nullable;
 import org.scijava.Priority;
@@ -30,7 +29,8 @@ import org.scijava.plugin.Plugin;
 
 /**
  * Serves drag and drop, File > Open and the macro function open() in Fiji, by running Import
- * Spectra or Open Study. Fiji asks an "eager" plugin before ImageJ, which would take a folder for an image stack.
+ * Spectra or Open Study. Fiji asks an "eager" plugin before ImageJ, which would take a folder for
+ * an image stack.
  */
 @Internal
 @Plugin(type = IOPlugin.class, priority = Priority.HIGH, attrs = @Attr(name = "eager"))
@@ -86,7 +86,10 @@ public final class SpectraOpener extends AbstractIOPlugin<ImagePlus> {
       if (byHand) {
         Bridge_.offerRecovery();
       }
-      Run run = Bridge_.perform(Catalog.find(label).className, Collections.singletonMap(isStudy ? "study" : "spectra", file.getAbsolutePath()),
+      Run run =
+          Bridge_.perform(
+              Catalog.find(label).className,
+              Collections.singletonMap(isStudy ? "study" : "spectra", file.getAbsolutePath()),
               byHand,
               byHand && Recorder.record);
       Outcome.tell(run, !byHand);
@@ -94,12 +97,15 @@ public final class SpectraOpener extends AbstractIOPlugin<ImagePlus> {
         Outcome.show(run, !byHand);
       }
       if (isStudy) {
-return new ImagePlus();
-}
-OpenSpectra set = run.made().get(0);
+        return new ImagePlus();
+      }
+      OpenSpectra set = run.made().get(0);
       return SpectraImage.of(set.title(), set.spectra());
     } catch (CancellationException e) {
-      return fail(label, opening, (isStudy ? "Opening " : "The import of ") + file.getName() + " was cancelled.");
+      return fail(
+          label,
+          opening,
+          (isStudy ? "Opening " : "The import of ") + file.getName() + " was cancelled.");
     } catch (RuntimeException | OutOfMemoryError e) {
       return fail(label, opening, Faults.of(e).message());
     } finally {

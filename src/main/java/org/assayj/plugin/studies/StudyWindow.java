@@ -1,30 +1,18 @@
 package org.assayj.plugin.studies;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.awt.BorderLayout;
-import org.assayj.plugin.Bridge_;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.awt.datatransfer.DataFlavor;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.IOException;
-import org.assayj.io.content.InputFiles;
+import java.util.Collections;
 import java.util.List;
-import org.assayj.Lists;
-import org.assayj.plugin.manual.Manual;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.assayj.runs.RunRecord;
-import org.assayj.plugin.windows.RunWindow;
-import org.assayj.plugin.command.Session;
-import org.assayj.plugin.spectra.SpectraWindow;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.assayj.plugin.windows.TableView;
-import org.assayj.plugin.widgets.Widgets;
-
-import org.assayj.plugin.command.Run;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -38,12 +26,25 @@ import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import javax.swing.table.DefaultTableCellRenderer;
-import java.awt.datatransfer.UnsupportedFlavorException;
+import org.assayj.Lists;
+import org.assayj.io.content.InputFiles;
+import org.assayj.plugin.Bridge_;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Session;
+import org.assayj.plugin.manual.Manual;
+import org.assayj.plugin.spectra.SpectraWindow;
 import org.assayj.plugin.widgets.Screen;
-import org.assayj.plugin.options.Option;
-/** Lists the spectra, plates and runs of the open study beside its journal, and leads back to each. */
+import org.assayj.plugin.widgets.Widgets;
+import org.assayj.plugin.windows.RunWindow;
+import org.assayj.plugin.windows.TableView;
+import org.assayj.runs.RunRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists the spectra, plates and runs of the open study beside its journal, and leads back to each.
+ */
 final class StudyWindow {
-  
+
   private static final int NOTE = 4;
 
   private static final AtomicBoolean WAITING = new AtomicBoolean();
@@ -51,16 +52,18 @@ final class StudyWindow {
 
   static {
     // A macro may change the study a thousand times before Swing's thread gets to it.
-    Session.listen(() -> {
-      if (!WAITING.getAndSet(true)) {
-        SwingUtilities.invokeLater(() -> {
-          WAITING.set(false);
-          if (shown != null && shown.frame.isDisplayable()) {
-            shown.refresh();
+    Session.listen(
+        () -> {
+          if (!WAITING.getAndSet(true)) {
+            SwingUtilities.invokeLater(
+                () -> {
+                  WAITING.set(false);
+                  if (shown != null && shown.frame.isDisplayable()) {
+                    shown.refresh();
+                  }
+                });
           }
         });
-      }
-    });
   }
 
   private final JFrame frame = new JFrame();
@@ -73,7 +76,7 @@ final class StudyWindow {
   private final JButton rename = ofRun("Rename...", run -> revise("Rename Run", run));
   private final JButton withdraw = ofRun("Withdraw...", run -> revise("Withdraw Run", run));
   private JTable table = new JTable();
-private long changes;
+  private long changes;
   private List<Contents.Row> rows = Collections.emptyList();
 
   private StudyWindow() {
@@ -90,30 +93,37 @@ private long changes;
     tabs.setPreferredSize(new Dimension(960, 420));
     frame.add(notes, BorderLayout.NORTH);
     frame.add(tabs);
-    frame.add(Widgets.row(FlowLayout.RIGHT,
-        Widgets.button("Help", () -> Manual.open("Show Study")),
-        Widgets.button("Open...", () -> start("Open Study", true)),
-        Widgets.button("Verify...", () -> start("Verify Study", true)),
-        Widgets.button("Save as...", () -> start("Save Study", true)),
-        Widgets.button("Save", () -> start("Save Study", !Session.current().file().isPresent()))), BorderLayout.SOUTH);
+    frame.add(
+        Widgets.row(
+            FlowLayout.RIGHT,
+            Widgets.button("Help", () -> Manual.open("Show Study")),
+            Widgets.button("Open...", () -> start("Open Study", true)),
+            Widgets.button("Verify...", () -> start("Verify Study", true)),
+            Widgets.button("Save as...", () -> start("Save Study", true)),
+            Widgets.button(
+                "Save", () -> start("Save Study", !Session.current().file().isPresent()))),
+        BorderLayout.SOUTH);
     frame.setTransferHandler(new Drop());
   }
 
   /** Brings the window to the front, with what a command has to say above the list. */
   static void open(List<String> summary, List<String> warnings) {
-    Widgets.onSwing(() -> {
-      StudyWindow window = shown == null || !shown.frame.isDisplayable() ? new StudyWindow() : shown;
-      shown = window;
-      window.refresh();
-      window.notes.setText(Stream.concat(warnings.stream(), summary.stream()).collect(Collectors.joining("\n")));
-      window.notes.setForeground(warnings.isEmpty() ? Widgets.INK : Widgets.ALERT);
-      window.notes.setVisible(!window.notes.getText().isEmpty());
-      if (window.frame.isDisplayable()) {
-        window.frame.toFront();
-      } else {
-        Screen.open(window.frame);
-      }
-    });
+    Widgets.onSwing(
+        () -> {
+          StudyWindow window =
+              shown == null || !shown.frame.isDisplayable() ? new StudyWindow() : shown;
+          shown = window;
+          window.refresh();
+          window.notes.setText(
+              Stream.concat(warnings.stream(), summary.stream()).collect(Collectors.joining("\n")));
+          window.notes.setForeground(warnings.isEmpty() ? Widgets.INK : Widgets.ALERT);
+          window.notes.setVisible(!window.notes.getText().isEmpty());
+          if (window.frame.isDisplayable()) {
+            window.frame.toFront();
+          } else {
+            Screen.open(window.frame);
+          }
+        });
   }
 
   private void refresh() {
@@ -129,17 +139,31 @@ private long changes;
     table.getSelectionModel().addListSelectionListener(event -> select());
     list.setViewportView(table);
     journal.setViewportView(TableView.cells(session.content.journal.table()));
-    before.flatMap(old -> Lists.first(Lists.places(rows.size()), row -> rows.get(row).set.equals(old.set) && rows.get(row).run.equals(old.run.map(session.runs::current))))
+    before
+        .flatMap(
+            old ->
+                Lists.first(
+                    Lists.places(rows.size()),
+                    row ->
+                        rows.get(row).set.equals(old.set)
+                            && rows.get(row).run.equals(old.run.map(session.runs::current))))
         .ifPresent(row -> table.setRowSelectionInterval(row, row));
     select();
     // What the last command said, such as that all is saved, may no longer hold.
-    notes.setVisible(notes.isVisible() && !(session.hasUnsavedWork() && session.changes() != changes));
+    notes.setVisible(
+        notes.isVisible() && !(session.hasUnsavedWork() && session.changes() != changes));
     changes = session.changes();
-    Screen.retitle(frame, session.file().map(InputFiles::name).orElse("Study") + (session.hasUnsavedWork() ? " (not saved)" : "") + " - AssayJ");
+    Screen.retitle(
+        frame,
+        session.file().map(InputFiles::name).orElse("Study")
+            + (session.hasUnsavedWork() ? " (not saved)" : "")
+            + " - AssayJ");
   }
 
   private Optional<Contents.Row> selected() {
-    return table.getSelectedRow() < 0 ? Optional.empty() : Optional.of(rows.get(table.getSelectedRow()));
+    return table.getSelectedRow() < 0
+        ? Optional.empty()
+        : Optional.of(rows.get(table.getSelectedRow()));
   }
 
   private void select() {
@@ -149,7 +173,15 @@ private long changes;
     settings.setEnabled(run.isPresent());
     rename.setEnabled(offered);
     withdraw.setEnabled(offered);
-    remark.setText(selected().map(row -> (row.cells.get(NOTE) + " " + run.map(one -> String.join(" ", one.summary)).orElse("")).trim()).orElse("Click a row."));
+    remark.setText(
+        selected()
+            .map(
+                row ->
+                    (row.cells.get(NOTE)
+                            + " "
+                            + run.map(one -> String.join(" ", one.summary)).orElse(""))
+                        .trim())
+            .orElse("Click a row."));
     remark.setCaretPosition(0);
   }
 
@@ -167,28 +199,40 @@ private long changes;
 
   /** A plate comes back in its own window, to be corrected further or quantified. */
   private void show(Contents.Row row) {
-    row.set.ifPresent(set -> {
-      if (!set.isRecovered()) {
-        Session.current().open(set, true);
-      }
-      SpectraWindow.show(set);
-    });
-    row.run.ifPresent(run -> {
-      if (Contents.isPlate(run) && Session.current().runs.offered().contains(run) && run.taken.plates(run.options).size() == 1) {
-        Widgets.inBackground(list, "Measuring the plate", () -> Reopening.plate(run, Session.current()).showing.show());
-      } else {
-        Widgets.inBackground(list, "Drawing the figures", () -> RunWindow.open(Run.of(run)));
-      }
-    });
+    row.set.ifPresent(
+        set -> {
+          if (!set.isRecovered()) {
+            Session.current().open(set, true);
+          }
+          SpectraWindow.show(set);
+        });
+    row.run.ifPresent(
+        run -> {
+          if (Contents.isPlate(run)
+              && Session.current().runs.offered().contains(run)
+              && run.taken.plates(run.options).size() == 1) {
+            Widgets.inBackground(
+                list,
+                "Measuring the plate",
+                () -> Reopening.plate(run, Session.current()).showing.show());
+          } else {
+            Widgets.inBackground(list, "Drawing the figures", () -> RunWindow.open(Run.of(run)));
+          }
+        });
   }
 
   private void again(RunRecord run) {
-    Widgets.inBackground(list, "Unpacking the files", () -> Bridge_.start(run.label, Reopening.options(run, Session.current()), true)); }
+    Widgets.inBackground(
+        list,
+        "Unpacking the files",
+        () -> Bridge_.start(run.label, Reopening.options(run, Session.current()), true));
+  }
 
   @SuppressWarnings("serial") // Windows are never serialised.
   private final class Marks extends DefaultTableCellRenderer {
     @Override
-    public JComponent getTableCellRendererComponent(JTable of, @Nullable Object value, boolean selected, boolean focused, int row, int column) {
+    public JComponent getTableCellRendererComponent(
+        JTable of, @Nullable Object value, boolean selected, boolean focused, int row, int column) {
       setForeground(rows.get(row).isInDoubt ? Widgets.ALERT : Widgets.INK);
       super.getTableCellRendererComponent(of, value, selected, false, row, column);
       setBorder(BorderFactory.createEmptyBorder(0, 5, 0, 5));
@@ -207,8 +251,14 @@ private long changes;
     @Override
     public boolean importData(TransferSupport drop) {
       try {
-        List<?> files = (List<?>) drop.getTransferable().getTransferData(DataFlavor.javaFileListFlavor);
-        files.stream().findFirst().ifPresent(file -> Bridge_.start("Open Study", Collections.singletonMap("study", file.toString()), false));
+        List<?> files =
+            (List<?>) drop.getTransferable().getTransferData(DataFlavor.javaFileListFlavor);
+        files.stream()
+            .findFirst()
+            .ifPresent(
+                file ->
+                    Bridge_.start(
+                        "Open Study", Collections.singletonMap("study", file.toString()), false));
         return !files.isEmpty();
       } catch (IOException | UnsupportedFlavorException noFile) {
         return false;

@@ -211,9 +211,12 @@ abstract class DataCommand extends AssayCommand {
     run.about(subject);
     columns.warn(run.warnings().under("data"));
     List<Table> tables = new ArrayList<>(judged);
-    columns.reservation().ifPresent(why -> tables.replaceAll(table -> Verdicts.withheld(table, why)));
+    columns
+        .reservation()
+        .ifPresent(why -> tables.replaceAll(table -> Verdicts.withheld(table, why)));
     if (!run.taken.outdated.isEmpty()) {
-      tables.replaceAll(table -> Verdicts.withheld(table, "It rests on a run that is outdated or withdrawn."));
+      tables.replaceAll(
+          table -> Verdicts.withheld(table, "It rests on a run that is outdated or withdrawn."));
     }
     tables.forEach(run::add);
     tables.stream()

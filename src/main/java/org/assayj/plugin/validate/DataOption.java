@@ -1,11 +1,7 @@
 package org.assayj.plugin.validate;
 
-import org.assayj.plugin.command.Inputs;
-import org.assayj.runs.Taken;
-
 import static java.util.stream.Collectors.toList;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,12 +18,13 @@ import org.assayj.io.cells.CellGrid;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.output.StoredRuns;
 import org.assayj.io.results.ValueTable;
+import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.RunFiles;
 import org.assayj.plugin.command.Session;
-import org.assayj.plugin.host.ImageJTables;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.runs.RunRecord;
+import org.assayj.runs.Taken;
 
 /** Finds what an option such as data names: earlier runs, open tables, files and output folders. */
 final class DataOption {
@@ -84,7 +81,11 @@ final class DataOption {
     String title = Names.ofFile(InputFiles.name(path));
     if (Files.isDirectory(path)) {
       List<RunRecord> runs = stored(run, key, name, false);
-      RunRecord stored = runs.stream().reduce((one, later) -> later.findings.isEmpty() && !one.findings.isEmpty() ? one : later).get();
+      RunRecord stored =
+          runs.stream()
+              .reduce(
+                  (one, later) -> later.findings.isEmpty() && !one.findings.isEmpty() ? one : later)
+              .get();
       run.warnIfOutdated(key, stored);
       return Source.of(stored, key, InputFiles.name(path));
     }
@@ -103,7 +104,10 @@ final class DataOption {
         (path, warnings) -> {
           List<RunRecord> all =
               StoredRuns.beside(path, run.session.runs, figures ? warnings : new Warnings());
-          all.forEach(one -> run.taken.runs.putIfAbsent(one.stamp.id, new Taken.Earlier(one.stamp.id, one.shortTitle)));
+          all.forEach(
+              one ->
+                  run.taken.runs.putIfAbsent(
+                      one.stamp.id, new Taken.Earlier(one.stamp.id, one.shortTitle)));
           all.add(StoredRuns.read(path, figures, run));
           return all;
         });

@@ -1,9 +1,8 @@
 package org.assayj.plugin.validate;
 
-import org.assayj.Internal;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.assayj.Internal;
 import org.assayj.report.Drawing;
 import org.assayj.report.Surface;
 

@@ -158,7 +158,12 @@ public final class SaveAssayReportCommand extends AssayCommand {
       persist = false)
   boolean full;
 
-  @Parameter(label = "Include the journal", description = "Also prints the study's journal of imports, edits, exclusions, corrections and runs.", required = false, persist = false)
+  @Parameter(
+      label = "Include the journal",
+      description =
+          "Also prints the study's journal of imports, edits, exclusions, corrections and runs.",
+      required = false,
+      persist = false)
   boolean journal;
 
   @Override
@@ -243,9 +248,11 @@ public final class SaveAssayReportCommand extends AssayCommand {
             run,
             run.macro());
     if (journal) {
-report.include(run.session.content.journal);
-}
-write(run, ReportPage.of(report, full).getBytes(StandardCharsets.UTF_8),
+      report.include(run.session.content.journal);
+    }
+    write(
+        run,
+        ReportPage.of(report, full).getBytes(StandardCharsets.UTF_8),
         Workbook.bytes(report.tables()));
     run.add(report.overview());
     run.add(report.flags());

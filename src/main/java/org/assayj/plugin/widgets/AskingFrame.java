@@ -5,7 +5,6 @@ import ij.Executer;
 import ij.IJ;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
@@ -18,8 +17,8 @@ import org.scijava.ui.CloseConfirmable;
 public final class AskingFrame extends JFrame implements CloseConfirmable {
   private final BooleanSupplier unsaved;
   private final String question;
-private volatile boolean unseen;
-private volatile boolean agreed;
+  private volatile boolean unseen;
+  private volatile boolean agreed;
 
   /** Fiji asks this window by itself. Plain ImageJ only lets its Quit command be overheard. */
   private final CommandListener onQuit =
@@ -45,10 +44,14 @@ private volatile boolean agreed;
   }
 
   /** Whether the user has agreed to lose the work, the last time that they were asked. */
-  public boolean wasAgreed() { return agreed; }
+  public boolean wasAgreed() {
+    return agreed;
+  }
 
   /** ImageJ has not quit after all, and there is more work than the answer covered. */
-  public void forgetAnswer() { agreed = false; }
+  public void forgetAnswer() {
+    agreed = false;
+  }
 
   /** Shows it as {@link Screen#open} does. */
   public void open() {
@@ -80,10 +83,16 @@ private volatile boolean agreed;
     if (!(unseen || isDisplayable()) || !unsaved.getAsBoolean()) {
       return true;
     }
-    
+
     Widgets.onSwing(
         () ->
-            agreed = JOptionPane.showConfirmDialog(unseen ? IJ.getInstance() : this, question, "AssayJ", JOptionPane.OK_CANCEL_OPTION) == JOptionPane.OK_OPTION);
+            agreed =
+                JOptionPane.showConfirmDialog(
+                        unseen ? IJ.getInstance() : this,
+                        question,
+                        "AssayJ",
+                        JOptionPane.OK_CANCEL_OPTION)
+                    == JOptionPane.OK_OPTION);
     return agreed;
   }
 }

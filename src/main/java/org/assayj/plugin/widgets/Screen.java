@@ -1,8 +1,5 @@
 package org.assayj.plugin.widgets;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Set;
-
 import ij.IJ;
 import ij.ImageJ;
 import ij.WindowManager;
@@ -14,7 +11,9 @@ import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import javax.swing.JButton;
@@ -29,7 +28,7 @@ import javax.swing.WindowConstants;
 public final class Screen {
   private static final Set<JFrame> OPEN = ConcurrentHashMap.newKeySet();
 
-private Screen() {}
+  private Screen() {}
 
   /** Enter presses this button; Esc and the close box dismiss the dialog. */
   public static void bindKeys(JDialog dialog, JButton ok) {
@@ -125,23 +124,23 @@ private Screen() {}
           @Override
           public void windowClosed(WindowEvent event) {
             WindowManager.removeWindow(frame);
-OPEN.remove(frame);
+            OPEN.remove(frame);
           }
         });
     WindowManager.addWindow(frame);
-OPEN.add(frame);
+    OPEN.add(frame);
     fit(frame);
     frame.setVisible(true);
   }
 
-/** Closes AssayJ's windows without a question, once the study that they show has gone. */
+  /** Closes AssayJ's windows without a question, once the study that they show has gone. */
   public static void closeAll() {
     if (!OPEN.isEmpty()) {
       Widgets.onSwing(() -> OPEN.forEach(JFrame::dispose));
     }
   }
 
-/** ImageJ's Window menu knows a window by its title. */
+  /** ImageJ's Window menu knows a window by its title. */
   public static void retitle(JFrame frame, String title) {
     WindowManager.removeWindow(frame);
     frame.setTitle(title);

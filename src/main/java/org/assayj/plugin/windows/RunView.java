@@ -1,8 +1,5 @@
 package org.assayj.plugin.windows;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -15,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -26,7 +25,6 @@ import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import javax.swing.ListSelectionModel;
-import org.assayj.Lists;
 import org.assayj.io.Csv;
 import org.assayj.io.method.MethodFiles;
 import org.assayj.io.output.FileChange;
@@ -131,7 +129,11 @@ final class RunView {
 
   private JComponent notes() {
     JTextArea warnings =
-        Widgets.paragraph(Stream.concat(run.session.runs.since(record).stream(), record.problems.stream()).map(warning -> "Warning: " + warning).distinct().collect(Collectors.joining("\n")));
+        Widgets.paragraph(
+            Stream.concat(run.session.runs.since(record).stream(), record.problems.stream())
+                .map(warning -> "Warning: " + warning)
+                .distinct()
+                .collect(Collectors.joining("\n")));
     warnings.setForeground(Widgets.ALERT);
     Box notes = Box.createVerticalBox();
     int height = 6;

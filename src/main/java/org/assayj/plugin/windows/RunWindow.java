@@ -1,6 +1,5 @@
 package org.assayj.plugin.windows;
 
-import ij.WindowManager;
 import java.awt.Frame;
 import java.util.List;
 import javax.swing.JFrame;
@@ -60,7 +59,7 @@ public final class RunWindow {
     }
   }
 
-private void retitle() {
+  private void retitle() {
     if (tabs.getSelectedIndex() >= 0) {
       Screen.retitle(frame, tabs.getTitleAt(tabs.getSelectedIndex()) + " - AssayJ");
     }

@@ -10,7 +10,6 @@ import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.runs.Findings;
 import org.assayj.runs.RunRecord;
-import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.validation.Samples;
@@ -77,10 +76,9 @@ public enum Particular {
                 .map(run -> instrument(run) + " (" + run.shortTitle + ")"));
   }
 
-private static String instrument(RunRecord run) {
+  private static String instrument(RunRecord run) {
     return listed(run.findings.stream().flatMap(some -> some.scans.instruments.stream()));
   }
-
 
   private static String calculated(List<RunRecord> runs) {
     return listed(

@@ -1,8 +1,5 @@
 package org.assayj.report.page;
 
-import org.assayj.runs.journal.Journal;
-import java.util.Optional;
-
 import static java.util.stream.Collectors.toList;
 
 import java.nio.file.Path;
@@ -17,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.assayj.Lists;
@@ -31,6 +29,7 @@ import org.assayj.report.Verdicts;
 import org.assayj.runs.RunDraft;
 import org.assayj.runs.RunLog;
 import org.assayj.runs.RunRecord;
+import org.assayj.runs.journal.Journal;
 import org.assayj.validation.Verdict;
 
 /** The contents of a report, whatever commands they come from. */
@@ -93,8 +92,8 @@ public final class Report {
   final Map<Particular, String> particulars = new EnumMap<>(Particular.class);
   final List<String> macro = new ArrayList<>();
 
-/** The whole journal of the study, if it is asked for. */
-Optional<Table> journal = Optional.empty();
+  /** The whole journal of the study, if it is asked for. */
+  Optional<Table> journal = Optional.empty();
 
   /**
    * Makes a report, and warns of what has changed since its runs ended.
@@ -146,9 +145,19 @@ Optional<Table> journal = Optional.empty();
                             + " what was read."));
     for (RunRecord run : Lists.filter(log.all(), one -> !runs.contains(one))) {
       // A reader must know that other results were had, and why they do not count.
-      log.withdrawal(run).ifPresent(reason -> own.warnings().leftOut("\"" + run.title + "\" was withdrawn (" + reason + "), and is not in this report."));
+      log.withdrawal(run)
+          .ifPresent(
+              reason ->
+                  own.warnings()
+                      .leftOut(
+                          "\""
+                              + run.title
+                              + "\" was withdrawn ("
+                              + reason
+                              + "), and is not in this report."));
     }
-    inputs = ResultTables.inputs(
+    inputs =
+        ResultTables.inputs(
             Stream.concat(all.stream().flatMap(run -> run.inputs.stream()), own.inputs().stream())
                 .distinct()
                 .collect(toList()));
@@ -184,9 +193,11 @@ Optional<Table> journal = Optional.empty();
                 .orElse(", run " + (namesakes.indexOf(run) + 1));
   }
 
-  public void include(Journal whole) { journal = Optional.of(whole.table()); }
+  public void include(Journal whole) {
+    journal = Optional.of(whole.table());
+  }
 
-public Table inputs() {
+  public Table inputs() {
     return inputs;
   }
 
@@ -282,7 +293,7 @@ public Table inputs() {
     Table.Builder lines = Table.builder("Macro").texts("Line");
     macro.forEach(lines::add);
     Collections.addAll(tables, inputs, settings.build(), lines.build());
-journal.ifPresent(tables::add);
-return tables;
+    journal.ifPresent(tables::add);
+    return tables;
   }
 }

@@ -6,18 +6,18 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.assayj.study.Header;
-import org.assayj.study.Heading;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.assayj.Lists;
 import java.util.Map;
 import java.util.Optional;
-import org.assayj.study.Role;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assayj.Lists;
+import org.assayj.study.Header;
+import org.assayj.study.Heading;
+import org.assayj.study.Role;
 
 /** How a row or a header of a sample sheet differs between two states of its cells. */
 public final class SheetChange {
@@ -26,22 +26,30 @@ public final class SheetChange {
     /** Cells of a row, a row that is gone, or the name or unit of a column. */
     VALUES,
     NEW_ROW,
-/** A new row with no more than its name, as an unknown. */
-BARE_ROW,
-/** An empty column, or only the reason of an exclusion. No result depends on either. */
+    /** A new row with no more than its name, as an unknown. */
+    BARE_ROW,
+    /** An empty column, or only the reason of an exclusion. No result depends on either. */
     WORDS
   }
 
   public final Kind kind;
+
   /** The row's sample, or the word column. */
   public final String subject;
+
   public final String before;
   public final String after;
+
   /** The row's reason, where the change excludes it or explains its exclusion. */
   public final Optional<String> exclusion;
 
-  private SheetChange(Kind kind, String subject, String before, String after, Optional<String> exclusion) {
-    this.kind = kind; this.subject = subject; this.before = before; this.after = after; this.exclusion = exclusion;
+  private SheetChange(
+      Kind kind, String subject, String before, String after, Optional<String> exclusion) {
+    this.kind = kind;
+    this.subject = subject;
+    this.before = before;
+    this.after = after;
+    this.exclusion = exclusion;
   }
 
   /** Each state has its header first. Rows and columns that have only moved are no change. */
@@ -51,9 +59,16 @@ BARE_ROW,
     List<SheetChange> changes = new ArrayList<>();
     List<int[]> columns = pairs(before.get(0), after.get(0));
     for (int[] column : columns) {
-      String from = old.header(column[0]); String to = now.header(column[1]);
+      String from = old.header(column[0]);
+      String to = now.header(column[1]);
       if (!from.equals(to)) {
-        changes.add(new SheetChange(column[0] < 0 || column[1] < 0 ? Kind.WORDS : Kind.VALUES, "column", from, to, Optional.empty()));
+        changes.add(
+            new SheetChange(
+                column[0] < 0 || column[1] < 0 ? Kind.WORDS : Kind.VALUES,
+                "column",
+                from,
+                to,
+                Optional.empty()));
       }
     }
     for (int[] row : pairs(old.keys(), now.keys())) {
@@ -62,7 +77,8 @@ BARE_ROW,
     return changes;
   }
 
-  private static Optional<SheetChange> ofRow(List<String> from, List<String> to, Cells old, Cells now, List<int[]> columns) {
+  private static Optional<SheetChange> ofRow(
+      List<String> from, List<String> to, Cells old, Cells now, List<int[]> columns) {
     StringJoiner before = new StringJoiner("; ");
     StringJoiner after = new StringJoiner("; ");
     Set<Heading> touched = new HashSet<>();
@@ -75,25 +91,34 @@ BARE_ROW,
         before.add(header + ": " + (was.isEmpty() ? "empty" : was));
         after.add(header + ": " + (is.isEmpty() ? "empty" : is));
         values |= column[1] < 0 || column[1] != now.place(Heading.REASON);
-        Stream.of(Heading.ROLE, Heading.REASON).filter(one -> column[1] >= 0 && column[1] == now.place(one)).forEach(touched::add);
+        Stream.of(Heading.ROLE, Heading.REASON)
+            .filter(one -> column[1] >= 0 && column[1] == now.place(one))
+            .forEach(touched::add);
       }
     }
     if (after.length() == 0) {
       return Optional.empty();
     }
-    boolean excludes = !touched.isEmpty() && Role.of(now.of(to, Heading.ROLE)).equals(Optional.of(Role.EXCLUDED));
-    return Optional.of(new SheetChange(
-        from.isEmpty() ? (now.isBare(to) ? Kind.BARE_ROW : Kind.NEW_ROW) : values ? Kind.VALUES : Kind.WORDS,
-        to.isEmpty() ? old.key(from) : now.key(to),
-        from.isEmpty() ? "no row" : before.toString(),
-        to.isEmpty() ? "no row" : after.toString(),
-        excludes ? Optional.of(now.of(to, Heading.REASON)) : Optional.empty()));
+    boolean excludes =
+        !touched.isEmpty() && Role.of(now.of(to, Heading.ROLE)).equals(Optional.of(Role.EXCLUDED));
+    return Optional.of(
+        new SheetChange(
+            from.isEmpty()
+                ? (now.isBare(to) ? Kind.BARE_ROW : Kind.NEW_ROW)
+                : values ? Kind.VALUES : Kind.WORDS,
+            to.isEmpty() ? old.key(from) : now.key(to),
+            from.isEmpty() ? "no row" : before.toString(),
+            to.isEmpty() ? "no row" : after.toString(),
+            excludes ? Optional.of(now.of(to, Heading.REASON)) : Optional.empty()));
   }
 
   /** A sheet that is read again spells 4.0 as 4. */
   private static boolean isSame(String one, String other) {
     String plain = "\\d+(\\.\\d+)?";
-    return one.equals(other) || (one.matches(plain) && other.matches(plain) && Double.compare(Double.parseDouble(one), Double.parseDouble(other)) == 0);
+    return one.equals(other)
+        || (one.matches(plain)
+            && other.matches(plain)
+            && Double.compare(Double.parseDouble(one), Double.parseDouble(other)) == 0);
   }
 
   /**
@@ -102,7 +127,10 @@ BARE_ROW,
    */
   private static List<int[]> pairs(List<String> before, List<String> after) {
     Map<String, Deque<Integer>> places = new HashMap<>();
-    Lists.places(after.size()).forEach(place -> places.computeIfAbsent(after.get(place), name -> new ArrayDeque<>()).add(place));
+    Lists.places(after.size())
+        .forEach(
+            place ->
+                places.computeIfAbsent(after.get(place), name -> new ArrayDeque<>()).add(place));
     Set<Integer> free = new TreeSet<>(Lists.places(after.size()));
     List<int[]> pairs = new ArrayList<>();
     for (int place = 0; place < before.size(); place++) {
@@ -119,7 +147,7 @@ BARE_ROW,
     return pairs;
   }
 
-  /** The cells of one state.  */
+  /** The cells of one state. */
   private static final class Cells {
     private final List<List<String>> rows;
     private final List<Header> headers;
@@ -133,25 +161,38 @@ BARE_ROW,
       return column < 0 || column >= row.size() ? "" : row.get(column).trim();
     }
 
-    String header(int column) { return in(rows.get(0), column); }
-
-    List<String> row(int place) { return place < 0 ? Collections.emptyList() : rows.get(place + 1); }
-
-    int place(Heading heading) {
-      return IntStream.range(0, headers.size()).filter(column -> headers.get(column).heading == heading).findFirst().orElse(-1);
+    String header(int column) {
+      return in(rows.get(0), column);
     }
 
-    String of(List<String> row, Heading heading) { return in(row, place(heading)); }
+    List<String> row(int place) {
+      return place < 0 ? Collections.emptyList() : rows.get(place + 1);
+    }
+
+    int place(Heading heading) {
+      return IntStream.range(0, headers.size())
+          .filter(column -> headers.get(column).heading == heading)
+          .findFirst()
+          .orElse(-1);
+    }
+
+    String of(List<String> row, Heading heading) {
+      return in(row, place(heading));
+    }
 
     boolean isBare(List<String> row) {
-      return Role.of(of(row, Heading.ROLE)).equals(Optional.of(Role.UNKNOWN)) && row.stream().filter(cell -> !cell.trim().isEmpty()).count() <= 2;
+      return Role.of(of(row, Heading.ROLE)).equals(Optional.of(Role.UNKNOWN))
+          && row.stream().filter(cell -> !cell.trim().isEmpty()).count() <= 2;
     }
 
     /** Replicate lanes may share a name. */
     String key(List<String> row) {
-      return of(row, Heading.SAMPLE) + (of(row, Heading.LANE).isEmpty() ? "" : " in lane " + of(row, Heading.LANE));
+      return of(row, Heading.SAMPLE)
+          + (of(row, Heading.LANE).isEmpty() ? "" : " in lane " + of(row, Heading.LANE));
     }
 
-    List<String> keys() { return Lists.map(rows.subList(1, rows.size()), this::key); }
+    List<String> keys() {
+      return Lists.map(rows.subList(1, rows.size()), this::key);
+    }
   }
 }

@@ -1,11 +1,11 @@
 package org.assayj.plugin.plates;
 
-import java.util.List;
 import java.nio.file.Path;
-import org.assayj.plate.PlateAnalysis;
+import java.util.List;
 import org.assayj.Warnings;
-
+import org.assayj.plate.PlateAnalysis;
 import org.assayj.plugin.command.Run;
+
 /** Corrects a plate as its window does, where there is none. */
 public final class ByHand {
   private ByHand() {}
@@ -14,7 +14,11 @@ public final class ByHand {
   public static void setLimits(Run run, Path picture, int lane, double top, double bottom) {
     PlateOptions options = new PlateOptions(run.options()).without("as");
     Warnings warnings = new Warnings();
-    PlateAnalysis plate = options.analyze(ImagePixels.wrap(ImageFiles.open(picture, warnings), warnings), warnings);
-    AnalyzePlateCommand.amend(run, picture.getFileName().toString(), new Corrections(options, plate, List.of()).setLimits(lane, top, bottom));
+    PlateAnalysis plate =
+        options.analyze(ImagePixels.wrap(ImageFiles.open(picture, warnings), warnings), warnings);
+    AnalyzePlateCommand.amend(
+        run,
+        picture.getFileName().toString(),
+        new Corrections(options, plate, List.of()).setLimits(lane, top, bottom));
   }
 }

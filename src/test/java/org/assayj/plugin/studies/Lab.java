@@ -1,48 +1,56 @@
 package org.assayj.plugin.studies;
 
-import java.util.ArrayList;
-import org.assayj.plugin.plates.ByHand;
-import java.util.Comparator;
-import org.assayj.runs.journal.Entry;
+import java.awt.Color;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.assayj.plugin.command.Invocation;
-import java.util.List;
-import org.assayj.Lists;
-import org.assayj.resolve.Mixtures;
-import org.assayj.plugin.command.OpenSpectra;
-import org.assayj.plugin.options.OptionText;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.assayj.Lists;
 import org.assayj.Progress;
+import org.assayj.example.SimulatedPlate;
+import org.assayj.plugin.command.Invocation;
+import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Runner;
 import org.assayj.plugin.command.Session;
-import org.assayj.example.SimulatedPlate;
-import java.util.stream.Stream;
+import org.assayj.plugin.options.OptionText;
+import org.assayj.plugin.plates.ByHand;
 import org.assayj.report.Table;
-
-import org.assayj.plugin.command.Run;
-import java.awt.Color;
-import javax.imageio.ImageIO;
+import org.assayj.resolve.Mixtures;
+import org.assayj.runs.journal.Entry;
 import org.assayj.study.Role;
+
 /** An analyst's work in a folder. In options, ~ stands for that folder. */
 record Lab(Path folder) {
   static final String LAYOUT = "origin=392 front=112 lanes=7 bands=x:0.5";
 
   Run run(String label, String options) {
     Run run = new Run(label, Progress.NONE);
-    Runner.perform(Invocation.of(label, OptionText.parse(options.replace("~", folder + File.separator))).command(), run);
+    Runner.perform(
+        Invocation.of(label, OptionText.parse(options.replace("~", folder + File.separator)))
+            .command(),
+        run);
     return run;
   }
 
-  Table table(String label, String options) { return run(label, options).mainTable(); }
+  Table table(String label, String options) {
+    return run(label, options).mainTable();
+  }
 
   static List<String> column(Table table, String name) {
     return Lists.of(table.rows().size(), row -> table.cell(row, name).toString());
   }
 
   static List<Entry.Deed> deeds(Entry.Action action) {
-    return Session.current().content.journal.entries().stream().map(entry -> entry.deed).filter(deed -> deed.action == action).toList();
+    return Session.current().content.journal.entries().stream()
+        .map(entry -> entry.deed)
+        .filter(deed -> deed.action == action)
+        .toList();
   }
 
   /** Types into the current sheet, in the row of a sample. A column that it lacks is added. */
@@ -52,7 +60,11 @@ record Lab(Path folder) {
     if (!rows.get(0).contains(header)) {
       rows.forEach(row -> row.add(row.equals(rows.get(0)) ? header : ""));
     }
-    rows.stream().filter(row -> row.get(0).equals(sample)).findFirst().orElseThrow().set(rows.get(0).indexOf(header), text);
+    rows.stream()
+        .filter(row -> row.get(0).equals(sample))
+        .findFirst()
+        .orElseThrow()
+        .set(rows.get(0).indexOf(header), text);
     set.edit(rows);
   }
 
@@ -69,9 +81,23 @@ record Lab(Path folder) {
   /** Five standards and two mixtures, with their bands at y 252. */
   Path plate() throws IOException {
     Path raw = Files.createDirectories(folder.resolve("raw"));
-    ImageIO.write(new SimulatedPlate().substance(0.5, 0.1, Color.BLACK, 1, 2, 3, 4, 5, 2.5, 3.5).pixelsPerMm(4).picture(), "png", raw.resolve("plate.png").toFile());
-    Files.writeString(raw.resolve("lanes.csv"),
-        "lane,sample,role,x (ng)\n1,s1,standard,1\n2,s2,standard,2\n3,s3,standard,3\n4,s4,standard,4\n5,s5,standard,5\n6,m1,validation,2.5\n7,m2,validation,3.5\n");
+    ImageIO.write(
+        new SimulatedPlate()
+            .substance(0.5, 0.1, Color.BLACK, 1, 2, 3, 4, 5, 2.5, 3.5)
+            .pixelsPerMm(4)
+            .picture(),
+        "png",
+        raw.resolve("plate.png").toFile());
+    Files.writeString(
+        raw.resolve("lanes.csv"),
+        "lane,sample,role,x (ng)\n"
+            + "1,s1,standard,1\n"
+            + "2,s2,standard,2\n"
+            + "3,s3,standard,3\n"
+            + "4,s4,standard,4\n"
+            + "5,s5,standard,5\n"
+            + "6,m1,validation,2.5\n"
+            + "7,m2,validation,3.5\n");
     return raw.resolve("plate.png");
   }
 
@@ -90,7 +116,8 @@ record Lab(Path folder) {
 
   /** The page that has been saved last, without the minute at which that was. */
   String page() throws IOException {
-    return Files.readString(folder.resolve("report.html")).replaceAll("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d ", "");
+    return Files.readString(folder.resolve("report.html"))
+        .replaceAll("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d ", "");
   }
 
   String report(String options) throws IOException {
@@ -107,7 +134,9 @@ record Lab(Path folder) {
     Path picture = plate();
     Run analysed = run("Analyze Plate", "image=[~raw/plate.png] " + LAYOUT);
     ByHand.setLimits(analysed, picture, 3, 238, 266);
-    run("Quantify Plate", OptionText.format(analysed.finished().options) + " samples=[~raw/lanes.csv] as=HPTLC");
+    run(
+        "Quantify Plate",
+        OptionText.format(analysed.finished().options) + " samples=[~raw/lanes.csv] as=HPTLC");
     nextDay();
     run("Import Spectra", scans("tuesday", 2) + " title=Tuesday");
     run("Ratio Difference", "analyte=x wavelengths=243,273 as=[UV 2]");

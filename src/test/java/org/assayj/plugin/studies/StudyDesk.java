@@ -1,22 +1,7 @@
 package org.assayj.plugin.studies;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import org.assayj.plugin.Bridge_;
-import org.assayj.plugin.plates.ByHand;
-import org.assayj.plugin.options.Catalog;
-import java.util.concurrent.CompletableFuture;
-import org.assayj.runs.journal.Entry;
-import java.io.File;
-import java.util.Map;
-import org.assayj.plugin.options.OptionText;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
 import ij.Executer;
 import ij.IJ;
 import java.awt.Component;
@@ -26,12 +11,28 @@ import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.Robot;
 import java.awt.Window;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JTable;
 import javax.swing.JTextField;
-import org.assayj.plugin.shell.Desktop;
+import org.assayj.plugin.Bridge_;
 import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Catalog;
+import org.assayj.plugin.options.OptionText;
+import org.assayj.plugin.plates.ByHand;
+import org.assayj.plugin.shell.Desktop;
+import org.assayj.runs.journal.Entry;
+
 /**
  * Works in a real ImageJ until it crashes, or recovers from that. The arguments are crash or
  * recover, a folder, and perhaps one for pictures. A failed assertion ends it with 1.
@@ -61,7 +62,11 @@ public final class StudyDesk {
   }
 
   private static Run byHand(Lab lab, String label, String options) {
-    return Bridge_.perform(Catalog.find(label).className, OptionText.parse(options.replace("~", lab.folder() + File.separator)), true, false);
+    return Bridge_.perform(
+        Catalog.find(label).className,
+        OptionText.parse(options.replace("~", lab.folder() + File.separator)),
+        true,
+        false);
   }
 
   private static void work(Lab lab) throws Exception {
@@ -71,7 +76,8 @@ public final class StudyDesk {
     byHand(lab, "Ratio Difference", "analyte=x wavelengths=243,273 as=[First try]");
     Lab.type("x4", "x (µg/mL)", "4.01");
     Path picture = lab.plate();
-    ByHand.setLimits(byHand(lab, "Analyze Plate", "image=[~raw/plate.png] " + Lab.LAYOUT), picture, 3, 238, 266);
+    ByHand.setLimits(
+        byHand(lab, "Analyze Plate", "image=[~raw/plate.png] " + Lab.LAYOUT), picture, 3, 238, 266);
     byHand(lab, "Ratio Difference", "analyte=x wavelengths=245,273 as=[Day 1]");
     byHand(lab, "Validate Method", "");
     lab.deleteRaw();
@@ -82,7 +88,8 @@ public final class StudyDesk {
     press("AssayJ", "Recover");
     offer.get();
     String study = "Study (not saved) - AssayJ";
-    assertThat(Lab.column(lab.table("Show Study", ""), "State")).containsExactly("open", "current", "outdated", "current", "current");
+    assertThat(Lab.column(lab.table("Show Study", ""), "State"))
+        .containsExactly("open", "current", "outdated", "current", "current");
 
     CompletableFuture<Void> quit = aside(new Executer("Quit"));
     press("AssayJ", "Cancel");
@@ -98,10 +105,14 @@ public final class StudyDesk {
     shoot("Ratio Difference - AssayJ");
     shoot(study);
     press(study, "Settings...");
-    assertThat(part("Ratio Difference", JTextField.class, one -> "wavelengths".equals(one.getName())).getText()).isEqualTo("243,273");
+    assertThat(
+            part("Ratio Difference", JTextField.class, one -> "wavelengths".equals(one.getName()))
+                .getText())
+        .isEqualTo("243,273");
     press("Ratio Difference", "Cancel");
     press(study, "Withdraw...");
-    JTextField reason = part("Withdraw Run", JTextField.class, one -> "reason".equals(one.getName()));
+    JTextField reason =
+        part("Withdraw Run", JTextField.class, one -> "reason".equals(one.getName()));
     EventQueue.invokeAndWait(() -> reason.setText("x4 was mistyped"));
     press("Withdraw Run", "OK");
     await(() -> Lab.deeds(Entry.Action.WITHDRAWAL).stream().findFirst());
@@ -110,7 +121,8 @@ public final class StudyDesk {
     assertThat(byHand(lab, "Save Study", "save=[~study]").warnings().list()).isEmpty();
     await(() -> window("study.assayj - AssayJ"));
     assertThat(byHand(lab, "Verify Study", "").hasFailedCheck()).isFalse();
-    Bridge_.start("Open Study", Map.of("study", lab.folder().resolve("study.assayj").toString()), false);
+    Bridge_.start(
+        "Open Study", Map.of("study", lab.folder().resolve("study.assayj").toString()), false);
     await(() -> Optional.of(true).filter(any -> window("Analyze Plate - AssayJ").isEmpty()));
     await(() -> window("Monday"));
   }
@@ -135,22 +147,43 @@ public final class StudyDesk {
       Window window = await(() -> window(title));
       window.toFront();
       Thread.sleep(1500);
-      ImageIO.write(new Robot().createScreenCapture(window.getBounds()), "png", pictures.resolve(title + ".png").toFile());
+      ImageIO.write(
+          new Robot().createScreenCapture(window.getBounds()),
+          "png",
+          pictures.resolve(title + ".png").toFile());
     }
   }
 
   private static <T> T part(String title, Class<T> type, Predicate<T> wanted) throws Exception {
-    return await(() -> window(title).flatMap(window -> parts(window).filter(type::isInstance).map(type::cast).filter(wanted).findFirst()));
+    return await(
+        () ->
+            window(title)
+                .flatMap(
+                    window ->
+                        parts(window)
+                            .filter(type::isInstance)
+                            .map(type::cast)
+                            .filter(wanted)
+                            .findFirst()));
   }
 
   private static Stream<Component> parts(Component whole) {
     return whole instanceof Container container
-        ? Stream.concat(Stream.of(whole), Arrays.stream(container.getComponents()).flatMap(StudyDesk::parts)) : Stream.of(whole);
+        ? Stream.concat(
+            Stream.of(whole), Arrays.stream(container.getComponents()).flatMap(StudyDesk::parts))
+        : Stream.of(whole);
   }
 
   private static Optional<Window> window(String title) {
-    return Arrays.stream(Window.getWindows()).filter(Window::isShowing)
-        .filter(one -> title.equals(one instanceof Frame frame ? frame.getTitle() : one instanceof Dialog dialog ? dialog.getTitle() : "")).findFirst();
+    return Arrays.stream(Window.getWindows())
+        .filter(Window::isShowing)
+        .filter(
+            one ->
+                title.equals(
+                    one instanceof Frame frame
+                        ? frame.getTitle()
+                        : one instanceof Dialog dialog ? dialog.getTitle() : ""))
+        .findFirst();
   }
 
   private static <T> T await(Supplier<Optional<T>> thing) throws Exception {
