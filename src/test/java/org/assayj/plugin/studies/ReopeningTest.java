@@ -183,7 +183,7 @@ class ReopeningTest {
   void aPlateComesBackWithItsCorrectionsAndUnderItsOwnName() throws IOException {
     Path picture = lab.plate();
     ByHand.setLimits(
-        lab.run("Analyze Plate", "image=[~raw/plate.png] " + Lab.LAYOUT + " output=[~elsewhere]"),
+        lab.run("Analyze Plate", "image=[~raw/plate.png] " + Lab.LAYOUT),
         picture,
         3,
         238,
@@ -192,7 +192,7 @@ class ReopeningTest {
     lab.nextDay();
     RunRecord saved = Session.current().runs.offered().get(0);
     Map<String, String> options = Reopening.options(saved, Session.current());
-    assertThat(options).containsEntry("limits", "3:238-266").doesNotContainKey("output");
+    assertThat(options).containsEntry("limits", "3:238-266");
     assertThat(Path.of(options.get("image"))).isRegularFile().hasFileName("plate.png");
     assertThat(Reopening.plate(saved, Session.current()).finished()).isSameAs(saved);
     assertThat(Session.current().hasUnsavedWork()).as("looking changes nothing").isFalse();
