@@ -27,7 +27,7 @@ import org.assayj.study.Role;
 
 /** An analyst's work in a folder. In options, ~ stands for that folder. */
 record Lab(Path folder) {
-  static final String LAYOUT = "origin=392 front=112 lanes=7 bands=x:0.5";
+  static final String LAYOUT = "origin=196 front=56 lanes=7 bands=x:0.5";
 
   Run run(String label, String options) {
     Run run = new Run(label, Progress.NONE);
@@ -78,13 +78,13 @@ record Lab(Path folder) {
     return "spectra=[~raw/" + name + "/spectra.csv] samples=[~raw/" + name + "/samples.csv]";
   }
 
-  /** Five standards and two mixtures, with their bands at y 252. */
+  /** Five standards and two mixtures, with their bands at y 126. */
   Path plate() throws IOException {
     Path raw = Files.createDirectories(folder.resolve("raw"));
     ImageIO.write(
         new SimulatedPlate()
             .substance(0.5, 0.1, Color.BLACK, 1, 2, 3, 4, 5, 2.5, 3.5)
-            .noise(0, 1).pixelsPerMm(4)
+            .noise(0, 1).pixelsPerMm(2)
             .picture(),
         "png",
         raw.resolve("plate.png").toFile());
@@ -133,7 +133,7 @@ record Lab(Path folder) {
     run("Ratio Difference", "analyte=x wavelengths=243,273 as=[UV 1]");
     Path picture = plate();
     Run analysed = run("Analyze Plate", "image=[~raw/plate.png] " + LAYOUT);
-    ByHand.setLimits(analysed, picture, 3, 238, 266);
+    ByHand.setLimits(analysed, picture, 3, 119, 133);
     run(
         "Quantify Plate",
         OptionText.format(analysed.finished().options) + " samples=[~raw/lanes.csv] as=HPTLC");

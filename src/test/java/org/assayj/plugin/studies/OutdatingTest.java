@@ -82,12 +82,12 @@ class OutdatingTest {
         "Quantify Plate", "image=[~raw/plate.png] samples=[~raw/lanes.csv] as=HPTLC " + Lab.LAYOUT);
     lab.nextDay();
     ByHand.setLimits(
-        lab.run("Analyze Plate", "image=[~raw/plate.png] " + Lab.LAYOUT), picture, 3, 238, 266);
+        lab.run("Analyze Plate", "image=[~raw/plate.png] " + Lab.LAYOUT), picture, 3, 119, 133);
     assertThat(state("HPTLC")).isEqualTo("outdated");
     assertThat(Lab.deeds(Entry.Action.CORRECTION))
         .singleElement()
         .returns("limits=automatic", deed -> deed.before)
-        .returns("limits=[3:238-266]", deed -> deed.after);
+        .returns("limits=[3:119-133]", deed -> deed.after);
   }
 
   @Test

@@ -58,7 +58,7 @@ class ReopeningTest {
     lab.twoDays();
     String before = lab.report("full");
     assertThat(before)
-        .contains("monday-1", "tuesday-1", "air bubble", "3:238-266", "<polyline", "image/png");
+        .contains("monday-1", "tuesday-1", "air bubble", "3:119-133", "<polyline", "image/png");
     lab.run("Save Study", "");
     lab.deleteRaw();
     Files.delete(folder.resolve("report.html"));
@@ -186,13 +186,12 @@ class ReopeningTest {
         lab.run("Analyze Plate", "image=[~raw/plate.png] " + Lab.LAYOUT),
         picture,
         3,
-        238,
-        266);
+        119, 133);
     lab.deleteRaw();
     lab.nextDay();
     RunRecord saved = Session.current().runs.offered().get(0);
     Map<String, String> options = Reopening.options(saved, Session.current());
-    assertThat(options).containsEntry("limits", "3:238-266");
+    assertThat(options).containsEntry("limits", "3:119-133");
     assertThat(Path.of(options.get("image"))).isRegularFile().hasFileName("plate.png");
     assertThat(Reopening.plate(saved, Session.current()).finished()).isSameAs(saved);
     assertThat(Session.current().hasUnsavedWork()).as("looking changes nothing").isFalse();

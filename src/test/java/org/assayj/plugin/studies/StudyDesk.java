@@ -77,7 +77,7 @@ public final class StudyDesk {
     Lab.type("x4", "x (µg/mL)", "4.01");
     Path picture = lab.plate();
     ByHand.setLimits(
-        byHand(lab, "Analyze Plate", "image=[~raw/plate.png] " + Lab.LAYOUT), picture, 3, 238, 266);
+        byHand(lab, "Analyze Plate", "image=[~raw/plate.png] " + Lab.LAYOUT), picture, 3, 119, 133);
     byHand(lab, "Ratio Difference", "analyte=x wavelengths=245,273 as=[Day 1]");
     byHand(lab, "Validate Method", "");
     lab.deleteRaw();
