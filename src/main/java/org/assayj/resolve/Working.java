@@ -22,6 +22,7 @@ import org.assayj.study.Component;
 public final class Working {
   private final Steps steps;
   private final List<View> views = new ArrayList<>();
+  private final List<Sketch> sketches = new ArrayList<>();
   private final Map<String, Double> factors = new LinkedHashMap<>();
   private final Map<String, Line> auxiliaryLines = new LinkedHashMap<>();
   private final List<Constant> constants = new ArrayList<>();
@@ -48,10 +49,10 @@ public final class Working {
   /** A constant that each sample has; that of a plateau has a scatter too. */
   public static final class Constant {
     public final String name;
-    public final Signal value;
+    public final Readout value;
     private final Function<double[], double[]> plateau;
 
-    Constant(String name, Signal value, Function<double[], double[]> plateau) {
+    Constant(String name, Readout value, Function<double[], double[]> plateau) {
       this.name = name;
       this.value = value;
       this.plateau = plateau;
@@ -92,6 +93,22 @@ public final class Working {
     views.add(new View(title, quantity, curve));
   }
 
+  /** An empty plot to draw on. Where several analytes give the same title, it is shown once. */
+  public Sketch sketch(String title, String xLabel, String yLabel) {
+    Sketch sketch = new Sketch(title, xLabel, yLabel);
+    sketches.add(sketch);
+    return sketch;
+  }
+
+  /** The same against wavelength. */
+  public Sketch sketch(String title, String yLabel) {
+    return sketch(title, "Wavelength (nm)", yLabel);
+  }
+
+  public List<Sketch> sketches() {
+    return sketches;
+  }
+
   public void spectra(Setting... marks) {
     curve("Spectra", "Absorbance", steps.sample(), marks);
   }
@@ -121,7 +138,7 @@ public final class Working {
     line.r().ifPresent(r -> factor("r of " + title, r));
   }
 
-  public void constant(String name, Signal value) {
+  public void constant(String name, Readout value) {
     constants.add(new Constant(name, value, spectrum -> new double[0]));
   }
 

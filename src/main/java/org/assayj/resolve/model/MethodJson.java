@@ -67,6 +67,14 @@ public final class MethodJson {
     json.add("coverage", list(one.interval.coverage));
     json.addProperty("typical", one.interval.typical);
     json.addProperty("observed", one.interval.observed);
+    if (one.ambiguity != null) {
+      json.add("impureSpectra", rows(one.ambiguity.impure));
+      json.addProperty("foreignShare", one.ambiguity.share);
+      json.addProperty("unseenForeign", one.ambiguity.hasUnseen);
+    }
+    if (one.byAdditions) {
+      json.addProperty("byAdditions", true);
+    }
     return json;
   }
 
@@ -94,7 +102,7 @@ public final class MethodJson {
             units.toArray(new double[0][]),
             variances,
             bands,
-            new Screen(
+            new SpectrumScreen(
                 units.stream().map(bands::means).toArray(double[][]::new),
                 rows(screen.get("covariance")),
                 rows(screen.get("leverage")),
@@ -132,7 +140,14 @@ public final class MethodJson {
         new Determination.Limits(
             json.get("lowest").getAsDouble(),
             json.get("highest").getAsDouble(),
-            json.get("lod").getAsDouble()));
+            json.get("lod").getAsDouble()),
+        json.has("impureSpectra")
+            ? new Ambiguity(
+                rows(json.get("impureSpectra")),
+                json.get("foreignShare").getAsDouble(),
+                json.get("unseenForeign").getAsBoolean())
+            : null,
+        json.has("byAdditions") && json.get("byAdditions").getAsBoolean());
   }
 
   /** JSON has no infinity; null stands for it, at the points that are left out. */

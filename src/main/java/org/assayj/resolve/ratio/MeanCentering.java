@@ -12,7 +12,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.Unworkable;
 import org.assayj.resolve.model.Weights;
@@ -24,11 +24,6 @@ import org.assayj.study.Component;
 /** MCR: each interferent in turn is made a constant by division, and removed with the mean. */
 public final class MeanCentering extends Method {
   private static final int MOST_ORDERS = 24;
-
-  /**
-   * Near its zero crossings, below this share of its usual size, a divisor only magnifies noise.
-   */
-  private static final double NEAR_ZERO = 0.1;
 
   public MeanCentering() {
     super("Mean Centering of Ratio Spectra", Trait.CHOSEN_DIVISOR);
@@ -67,7 +62,7 @@ public final class MeanCentering extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Axis axis = steps.standards().axis();
     Range range = steps.settings().range(Setting.RANGE);
     if (!range.contains(steps.read())) {
@@ -124,7 +119,7 @@ public final class MeanCentering extends Method {
     int every = Math.max(1, points.length / 50);
     double least =
         crossesZero
-            ? NEAR_ZERO
+            ? Divisor.NEAR_ZERO
                 * Vectors.median(
                     Vectors.of(points.length / every, n -> Math.abs(values[points[n * every]])))
             : 0;

@@ -7,7 +7,7 @@ import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
-import org.assayj.resolve.Signal;
+import org.assayj.resolve.Readout;
 import org.assayj.resolve.Steps;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Component;
@@ -16,6 +16,12 @@ import org.assayj.study.Component;
  * US: divided by the other component's share of itself, a mixture is the analyte's part plus one.
  */
 public final class UnitySubtraction extends Method {
+
+  /**
+   * Below this share of its usual amount the other component is absent, and cannot be divided by.
+   */
+  private static final double TRACE = 0.02;
+
   public UnitySubtraction() {
     super("Unity Subtraction", Trait.TWO_COMPONENTS);
   }
@@ -27,9 +33,9 @@ public final class UnitySubtraction extends Method {
   }
 
   @Override
-  protected Signal steps(Steps steps) {
+  protected Readout steps(Steps steps) {
     Component other = steps.other();
-    Signal concentration = IndependentConcentrationExtraction.extract(steps, other);
+    Readout concentration = IndependentConcentrationExtraction.extract(steps, other);
     Divisor unit = steps.unitDivisor(other);
     // (A/(c·y) − 1)·c·y multiplied out, so that it holds for a sample without the other too.
     Curve recovered =
@@ -39,7 +45,7 @@ public final class UnitySubtraction extends Method {
           double held = concentration.of(a);
           return Vectors.times(
               steps.sample().dividedBy(unit).of(a),
-              held > 0.02 * steps.standards().typical(other) ? 1 / held : Double.NaN);
+              held > TRACE * steps.standards().typical(other) ? 1 / held : Double.NaN);
         };
     steps.show(
         working -> {
