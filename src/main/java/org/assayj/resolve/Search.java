@@ -39,7 +39,9 @@ final class Search {
   /** One wavelength alone is covered closely enough by so many. */
   private static final int MOST_SINGLE_TRIALS = 120;
 
-  /** In nm: a narrower plateau could not show that it is flat. A short scan has room for so many. */
+  /**
+   * In nm: a narrower plateau could not show that it is flat. A short scan has room for so many.
+   */
   private static final double NARROWEST = 4;
 
   private static final int FEWEST_PLATEAUS = 30;
@@ -55,7 +57,9 @@ final class Search {
 
   private static final double SHRINK = 2.5;
 
-  /** At each step it goes round all wavelengths up to so often, while the cost falls below a share. */
+  /**
+   * At each step it goes round all wavelengths up to so often, while the cost falls below a share.
+   */
   private static final int ROUNDS = 4;
 
   private static final double WORTH_A_ROUND = 0.99;
@@ -65,17 +69,6 @@ final class Search {
 
   /** Reading where the spectra are saturated is worse than any real error. */
   private static final double SATURATED = 1e6;
-
-
-
-
-
-
-
-
-
-
-
 
   private final Plan plan;
   private final Standards standards;
@@ -151,7 +144,8 @@ final class Search {
       progress.reached(0.5 * c / plan.candidates.size());
       List<Trial> spread = spread(plan.candidates.get(c), trials);
       // A narrow workable region is easily missed, and worth a closer look.
-      starts.addAll(spread.isEmpty() ? spread(plan.candidates.get(c), CLOSER_LOOK * trials) : spread);
+      starts.addAll(
+          spread.isEmpty() ? spread(plan.candidates.get(c), CLOSER_LOOK * trials) : spread);
     }
     starts.sort(Comparator.comparingDouble(trial -> trial.cost));
     if (starts.isEmpty()) {
@@ -214,7 +208,8 @@ final class Search {
   /** The best few of so many evenly spread trials. */
   private List<Trial> spread(Plan.Candidate candidate, int count) {
     int size = candidate.free.size();
-    return IntStream.rangeClosed(1, size == 0 ? 1 : size == 1 ? Math.min(count, MOST_SINGLE_TRIALS) : count)
+    return IntStream.rangeClosed(
+            1, size == 0 ? 1 : size == 1 ? Math.min(count, MOST_SINGLE_TRIALS) : count)
         .mapToObj(
             n -> {
               double[] at = Vectors.of(size, d -> place(halton(n, PRIMES[d % PRIMES.length])));
@@ -223,7 +218,8 @@ final class Search {
                   at[d] =
                       at[d - 1]
                           + narrowest
-                          + axis.range().width() * (PLATEAU_SHARE * halton(n, PRIMES[d % PRIMES.length]));
+                          + axis.range().width()
+                              * (PLATEAU_SHARE * halton(n, PRIMES[d % PRIMES.length]));
                 }
               }
               return attempt(candidate, at);
@@ -345,7 +341,7 @@ final class Search {
         Steps steps = Steps.run(plan.method, standards, analyte, settings);
         boolean saturated =
             steps.concentration().model().weights().touches(standards.noise().saturated());
-        
+
         boolean falls = steps.calibrationLine().filter(line -> line.line().slope() < 0).isPresent();
         cost +=
             new Prediction(steps).cost() * (falls ? FALLING : 1)

@@ -1,9 +1,5 @@
 package org.assayj.resolve;
 
-import java.util.function.Function;
-
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
@@ -62,7 +59,7 @@ public final class Standards {
   private final Map<String, List<RidgeViews.View>> views = new HashMap<>();
   private final Map<String, ResolvedCurves> resolved = new HashMap<>();
   private final Map<String, Gram> grams = new ConcurrentHashMap<>();
- private Function<Range, Gram> gramOf = this::ownGram;
+  private Function<Range, Gram> gramOf = this::ownGram;
 
   private Standards(
       Survey survey, Known known, Curve sample, List<Component> components, String earlierSteps) {
@@ -306,7 +303,9 @@ public final class Standards {
     PureStandards made = pure.get(component);
     return made != null
         ? made
-        : pure.computeIfAbsent(component, own -> new PureStandards(known, survey.components.indexOf(own), mixed, sample));
+        : pure.computeIfAbsent(
+            component,
+            own -> new PureStandards(known, survey.components.indexOf(own), mixed, sample));
   }
 
   synchronized Disagreement disagreement() {
@@ -357,7 +356,10 @@ public final class Standards {
 
   /** The same with some standards left out; empty if the rest cannot calibrate. */
   Optional<Standards> without(int... leftOut) {
-    Optional<Standards> fewer = known.without(leftOut).map(rest -> new Standards(survey, rest, sample, components, earlierSteps));
+    Optional<Standards> fewer =
+        known
+            .without(leftOut)
+            .map(rest -> new Standards(survey, rest, sample, components, earlierSteps));
     // The dot products of the rest are among those of all.
     fewer.ifPresent(rest -> rest.gramOf = range -> gram(range).of(known.allBut(leftOut)));
     return fewer;

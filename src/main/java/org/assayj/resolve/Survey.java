@@ -38,13 +38,13 @@ final class Survey {
   /** A point that is saturated in more than this share of all samples is left out for all. */
   private static final double MOST_SATURATED = 0.25;
 
-  /** In nm, for a unit spectrum's slope; but so few points that the work stays in step with the scan's size. */
+  /**
+   * In nm, for a unit spectrum's slope; but so few points that the work stays in step with the
+   * scan's size.
+   */
   private static final double SLOPE_WINDOW = 4;
 
   private static final int MOST_SLOPE_POINTS = 100;
-
-
-
 
   final Study study;
 
@@ -221,7 +221,9 @@ final class Survey {
     List<Integer> rows =
         Lists.filter(Lists.places(saturation.size()), i -> !study.samples().get(i).isExcluded());
     rows.forEach(row -> saturation.get(row).stream().forEach(i -> counts[i]++));
-    IntStream.range(0, counts.length).filter(i -> counts[i] > MOST_SATURATED * rows.size()).forEach(shared::set);
+    IntStream.range(0, counts.length)
+        .filter(i -> counts[i] > MOST_SATURATED * rows.size())
+        .forEach(shared::set);
     if (shared.cardinality() == counts.length) {
       throw new InputException(
           "At every wavelength some standard is saturated (absorbance of "

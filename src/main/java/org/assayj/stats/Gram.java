@@ -31,7 +31,7 @@ public final class Gram {
     mean = Vectors.combine(Vectors.of(rows.length, i -> 1.0 / rows.length), centred);
     Arrays.stream(centred).forEach(row -> Vectors.addTo(row, -1, mean));
     offset = new double[mean.length];
- dots = new double[rows.length > 2 * mean.length ? 0 : rows.length][rows.length];
+    dots = new double[rows.length > 2 * mean.length ? 0 : rows.length][rows.length];
     IntStream.range(0, dots.length)
         .parallel()
         .forEach(
@@ -73,7 +73,9 @@ public final class Gram {
   /** The sum of the squared lengths of the centred spectra. */
   double size() {
     return IntStream.range(0, centred.length)
-        .mapToDouble(i -> dots.length > 0 ? dots[i][i] : Vectors.dot(centred[i], centred[i])).sum() - centred.length * Vectors.dot(offset, offset);
+            .mapToDouble(i -> dots.length > 0 ? dots[i][i] : Vectors.dot(centred[i], centred[i]))
+            .sum()
+        - centred.length * Vectors.dot(offset, offset);
   }
 
   /**

@@ -76,7 +76,9 @@ final class Mismatch {
       for (int column = 0; column < places.length; column++) {
         Cell was = saved.rows().get(row).get(column);
         Cell is = again.rows().get(row).get(places[column]);
-        if ((was.isNumber() && is.isNumber()) ? !agree(was.number(), is.number()) : !was.equals(is)) {
+        if ((was.isNumber() && is.isNumber())
+            ? !agree(was.number(), is.number())
+            : !was.equals(is)) {
           cells.add(
               saved.title()
                   + ", row "

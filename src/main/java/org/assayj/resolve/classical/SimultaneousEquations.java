@@ -3,8 +3,8 @@ package org.assayj.resolve.classical;
 import org.assayj.Lists;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
-import org.assayj.resolve.Setting;
 import org.assayj.resolve.Readout;
+import org.assayj.resolve.Setting;
 import org.assayj.resolve.Steps;
 import org.assayj.resolve.model.Weights;
 

@@ -3,8 +3,8 @@ package org.assayj.resolve.derivative;
 import org.assayj.resolve.Curve;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
-import org.assayj.resolve.Setting;
 import org.assayj.resolve.Readout;
+import org.assayj.resolve.Setting;
 import org.assayj.resolve.Steps;
 
 /** DZC: the derivative is read where that of the interferent crosses zero. */

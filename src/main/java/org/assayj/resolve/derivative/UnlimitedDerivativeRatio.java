@@ -4,8 +4,8 @@ import java.util.List;
 import org.assayj.resolve.Curve;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
-import org.assayj.resolve.Setting;
 import org.assayj.resolve.Readout;
+import org.assayj.resolve.Setting;
 import org.assayj.resolve.Steps;
 import org.assayj.study.Component;
 

@@ -21,12 +21,13 @@ public final class Determination {
    */
   private static final double REST = 0.6;
 
-  /** A result is still in range if it passes the last standard by its own interval, but at least by the first share and at most by the second. */
+  /**
+   * A result is still in range if it passes the last standard by its own interval, but at least by
+   * the first share and at most by the second.
+   */
   private static final double LEAST_SLACK = 0.02;
 
   private static final double MOST_SLACK = 0.1;
-
-
 
   final Component component;
   final String method;

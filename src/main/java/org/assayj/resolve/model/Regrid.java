@@ -19,7 +19,6 @@ final class Regrid {
   /** A scan whose step is this many times as long has lost detail that a method may read. */
   private static final double COARSER = 1.5;
 
-
   private final Axis own;
   private final Axis theirs;
   private final boolean same;

@@ -39,7 +39,8 @@ public final class SpectrumScreen {
    * @param leverage gives the variance added by the error of the unit spectra, as a quadratic form
    * @param limit the largest misfit of a clean sample
    */
-  public SpectrumScreen(double[][] units, double[][] covariance, double[][] leverage, double limit) {
+  public SpectrumScreen(
+      double[][] units, double[][] covariance, double[][] leverage, double limit) {
     this.covariance = Matrices.copy(covariance);
     this.leverage = Matrices.copy(leverage);
     this.limit = limit;

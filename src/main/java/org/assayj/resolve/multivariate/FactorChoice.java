@@ -30,7 +30,6 @@ final class FactorChoice {
   /** Beside many components, so many more are tried for baselines and scatter. */
   private static final int SPARE_FACTORS = 5;
 
-
   /** The root mean square error for 1, 2, ... factors, with replicates left out together. */
   final double[] errors;
 
@@ -50,7 +49,8 @@ final class FactorChoice {
     List<int[]> solutions = standards.replicates();
     int most =
         Math.min(
-            solutions.size() - 2, Math.max(USUAL_MOST_FACTORS, standards.components().size() + SPARE_FACTORS));
+            solutions.size() - 2,
+            Math.max(USUAL_MOST_FACTORS, standards.components().size() + SPARE_FACTORS));
     int factors =
         Math.max(most, settings.has(Setting.FACTORS) ? (int) settings.number(Setting.FACTORS) : 1);
     List<BitSet> folds = Lists.of(Math.min(solutions.size(), mostFolds), fold -> new BitSet());

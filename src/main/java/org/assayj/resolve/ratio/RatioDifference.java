@@ -4,8 +4,8 @@ import org.assayj.resolve.Curve;
 import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
-import org.assayj.resolve.Setting;
 import org.assayj.resolve.Readout;
+import org.assayj.resolve.Setting;
 import org.assayj.resolve.Steps;
 
 /** RD: divided by its own spectrum the interferent is a constant, which a difference cancels. */

@@ -2,8 +2,8 @@ package org.assayj.resolve.zeroorder;
 
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
-import org.assayj.resolve.Setting;
 import org.assayj.resolve.Readout;
+import org.assayj.resolve.Setting;
 import org.assayj.resolve.Steps;
 
 /** DW: the difference between two wavelengths at which every interferent absorbs equally. */

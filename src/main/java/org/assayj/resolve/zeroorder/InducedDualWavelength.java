@@ -2,8 +2,8 @@ package org.assayj.resolve.zeroorder;
 
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
-import org.assayj.resolve.Setting;
 import org.assayj.resolve.Readout;
+import org.assayj.resolve.Setting;
 import org.assayj.resolve.Steps;
 
 /** IDW: an equality factor makes the interferent absorb equally at any two wavelengths. */

@@ -84,7 +84,8 @@ record Lab(Path folder) {
     ImageIO.write(
         new SimulatedPlate()
             .substance(0.5, 0.1, Color.BLACK, 1, 2, 3, 4, 5, 2.5, 3.5)
-            .noise(0, 1).pixelsPerMm(2)
+            .noise(0, 1)
+            .pixelsPerMm(2)
             .picture(),
         "png",
         raw.resolve("plate.png").toFile());

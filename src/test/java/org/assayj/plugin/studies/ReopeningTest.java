@@ -1,7 +1,5 @@
 package org.assayj.plugin.studies;
 
-import org.assayj.plugin.spectra.SpectraOpener;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -23,6 +21,7 @@ import org.assayj.plugin.command.Session;
 import org.assayj.plugin.host.Held;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.plates.ByHand;
+import org.assayj.plugin.spectra.SpectraOpener;
 import org.assayj.report.Table;
 import org.assayj.resolve.Mixtures;
 import org.assayj.runs.RunRecord;
@@ -183,10 +182,7 @@ class ReopeningTest {
   void aPlateComesBackWithItsCorrectionsAndUnderItsOwnName() throws IOException {
     Path picture = lab.plate();
     ByHand.setLimits(
-        lab.run("Analyze Plate", "image=[~raw/plate.png] " + Lab.LAYOUT),
-        picture,
-        3,
-        119, 133);
+        lab.run("Analyze Plate", "image=[~raw/plate.png] " + Lab.LAYOUT), picture, 3, 119, 133);
     lab.deleteRaw();
     lab.nextDay();
     RunRecord saved = Session.current().runs.offered().get(0);
