@@ -21,6 +21,7 @@ public record Launch(int exit, String out, String err) {
             List.of(
                 Paths.get(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Duser.home=" + folder,
+                "-Dassayj.recovery=off",
                 "-Djava.io.tmpdir=" + folder));
     command.addAll(List.of(arguments));
     Path out = Files.createTempFile(folder, "out", ".log");

@@ -16,6 +16,7 @@ class RecoveryIT {
     return Launch.java(
         folder,
         "-XX:TieredStopAtLevel=1",
+        "-Dassayj.recovery=" + folder.resolve(".assayj/recovery"),
         "-cp",
         System.getProperty("java.class.path"),
         StudyDesk.class.getName(),
