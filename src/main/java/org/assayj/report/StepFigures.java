@@ -2,15 +2,14 @@ package org.assayj.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Internal;
 import org.assayj.Lists;
@@ -24,20 +23,17 @@ import org.assayj.resolve.Sketch;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Working;
 import org.assayj.resolve.model.CalibratedMethod;
-import org.assayj.spectrum.Axis;
-import org.assayj.spectrum.Spectrum;
+import org.assayj.spectrum.Range;
 import org.assayj.stats.Line;
 import org.assayj.stats.Vectors;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
-import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.Study;
 
 /** A method's steps, plotted as the papers do. */
 @Internal
 public final class StepFigures {
-  private static final int MOST_CURVES = 60;
 
   private StepFigures() {}
 
@@ -48,7 +44,9 @@ public final class StepFigures {
     for (Calibration calibration : assay.calibrations()) {
       Working working = calibration.working();
       String analyte = calibration.analyte() + ": ";
-      working.views().forEach(view -> figures.add(curves(assay.standards(), calibration, view)));
+      working
+          .views()
+          .forEach(view -> figures.add(curves(assay.standards(), calibration, view, true)));
       working.sketches().stream()
           .filter(sketch -> sketched.add(sketch.title))
           .forEach(sketch -> figures.add(drawn(sketch)));
@@ -108,7 +106,7 @@ public final class StepFigures {
                 views,
                 v -> reading.isPresent() ? v.marks.contains(reading.get()) : !v.marks.isEmpty())
             .orElse(views.get(views.size() - 1));
-    return curves(standards, calibration, view);
+    return curves(standards, calibration, view, false);
   }
 
   /** The measured spectra by kind of sample, for where no method has been calibrated. */
@@ -125,10 +123,12 @@ public final class StepFigures {
             Setting.PLATEAU,
             Setting.PLATEAU2,
             Setting.RANGE,
-            Setting.RANGES));
+            Setting.RANGES),
+        false);
   }
 
-  private static Figure curves(Standards standards, Calibration calibration, Working.View view) {
+  private static Figure curves(
+      Standards standards, Calibration calibration, Working.View view, boolean asInPapers) {
     return curves(
         standards,
         calibration.analyte()
@@ -138,7 +138,8 @@ public final class StepFigures {
         view.quantity,
         view.curve,
         calibration.settings(),
-        view.marks);
+        view.marks,
+        asInPapers);
   }
 
   private static Figure curves(
@@ -147,96 +148,47 @@ public final class StepFigures {
       String quantity,
       UnaryOperator<double[]> curve,
       Settings settings,
-      List<Setting> marked) {
+      List<Setting> marked,
+      boolean asInPapers) {
     Study study = standards.study();
-    Axis axis = study.axis();
+    double[] wavelengths = study.axis().toArray();
     Figure.Builder figure = Figure.builder(title, SpectraFigures.WAVELENGTH, quantity);
-    int every = (study.samples().size() + MOST_CURVES - 1) / MOST_CURVES;
-    int[] rows =
-        IntStream.range(0, study.samples().size())
-            .filter(
-                i ->
-                    i % every == 0 || (every < 8 && study.samples().get(i).role() == Role.STANDARD))
-            .boxed()
-            .sorted(
-                Comparator.comparingInt(
-                    i -> SampleKinds.order(study.components(), study.samples().get(i))))
-            .mapToInt(i -> i)
-            .toArray();
-    double[][] curves =
-        Arrays.stream(rows)
-            .mapToObj(i -> curve.apply(study.spectra().get(i).values()))
-            .toArray(double[][]::new);
-    int[] shown = shownPoints(curves);
-    for (int n = 0; n < rows.length; n++) {
-      Sample sample = study.samples().get(rows[n]);
-      figure.add(
-          SampleKinds.name(study.components(), sample),
-          sample.role() == Role.VALIDATION || sample.role() == Role.BLANK || sample.isExcluded()
-              ? Figure.Style.FAINT
-              : Figure.Style.LINE,
-          Arrays.copyOfRange(axis.toArray(), shown[0], shown[1]),
-          Arrays.copyOfRange(curves[n], shown[0], shown[1]));
-    }
-    List<Double> read = new ArrayList<>();
+    Function<Sample, double[]> spectrum =
+        sample -> study.spectra().get(study.samples().indexOf(sample)).values();
+    // A step may have no curve for a standard, such as one that divides by the other drug's amount.
+    List<Sample> leads =
+        Lists.filter(
+            SampleKinds.leads(study.components(), study.samples()),
+            sample ->
+                Arrays.stream(curve.apply(spectrum.apply(sample))).anyMatch(Double::isFinite));
+    SampleKinds.plot(
+        figure,
+        study.components(),
+        study.samples(),
+        lead -> asInPapers && leads.contains(lead),
+        row -> wavelengths,
+        row -> curve.apply(study.spectra().get(row).values()));
+    List<double[]> read = new ArrayList<>();
     for (Setting setting : marked) {
       double[] at = settings.numbers(setting);
       if (setting == Setting.WAVELENGTHS || setting == Setting.READ) {
-        Arrays.stream(at)
-            .forEach(wavelength -> figure.mark(wavelength, Numbers.rounded(wavelength, 6)));
+        for (double wavelength : at) {
+          figure.mark(wavelength, wavelength, Numbers.rounded(wavelength, 6), setting.key());
+          read.add(new double[] {wavelength, wavelength});
+        }
       }
-      settings
-          .ranges(setting)
-          .forEach(range -> figure.mark(range.from(), range.to(), range + " nm"));
-      Arrays.stream(at).filter(axis.range()::contains).forEach(read::add);
+      for (Range range : settings.ranges(setting)) {
+        figure.mark(range.from(), range.to(), range + " nm", setting.key());
+        // The range of a fit or a mean may well end in noise; a plateau is there to be looked at.
+        if (setting != Setting.RANGE) {
+          read.add(new double[] {range.from(), range.to()});
+        }
+      }
     }
-    limit(figure, axis, curves, read);
-    return figure.build();
-  }
-
-  /** From the first to the last point at which there is a curve. */
-  private static int[] shownPoints(double[][] curves) {
-    int[] defined =
-        IntStream.range(0, curves[0].length)
-            .filter(i -> Arrays.stream(curves).anyMatch(curve -> Double.isFinite(curve[i])))
-            .toArray();
-    if (defined.length == 0) {
-      return new int[] {0, curves[0].length};
-    }
-    // Out where a divisor is noise, a stray point passes its test now and then.
-    int run = Math.min(defined.length - 1, curves[0].length / 200);
-    int[] starts =
-        IntStream.range(0, defined.length - run)
-            .filter(n -> defined[n + run] - defined[n] == run)
-            .toArray();
-    return starts.length == 0
-        ? new int[] {0, curves[0].length}
-        : new int[] {defined[starts[0]], defined[starts[starts.length - 1] + run] + 1};
-  }
-
-  /** A ratio runs wild where its divisor fades, and would flatten the part that is read. */
-  private static void limit(
-      Figure.Builder figure, Axis axis, double[][] curves, List<Double> read) {
-    double[] sizes =
-        Vectors.of(
-            axis.size(),
-            i -> Arrays.stream(curves).mapToDouble(curve -> Math.abs(curve[i])).max().orElse(0));
-    boolean hasGaps = Arrays.stream(sizes).filter(Double::isNaN).count() > axis.size() / 50;
-    double atMarks =
-        read.stream()
-            .mapToDouble(at -> axis.read(sizes, at))
-            .filter(Double::isFinite)
-            .max()
-            .orElse(0);
-    double bound = Math.max(1.6 * atMarks, 5 * Vectors.median(sizes));
-    java.util.DoubleSummaryStatistics all =
-        Arrays.stream(curves)
-            .flatMapToDouble(Arrays::stream)
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    if (hasGaps && bound > 0 && Math.max(all.getMax(), -all.getMin()) > 1.5 * bound) {
-      figure.limitY(Math.max(all.getMin(), -bound), Math.min(all.getMax(), bound));
-    }
+    List<double[]> typical =
+        Lists.map(leads.isEmpty() ? study.samples().subList(0, 1) : leads, spectrum);
+    double noise = Math.sqrt(Vectors.median(standards.noise().variances()));
+    return figure.signalAt(SignalPoints.of(curve, typical, noise, wavelengths, read)).build();
   }
 
   private static Figure line(String title, String xLabel, String yLabel, Line line) {
@@ -285,7 +237,6 @@ public final class StepFigures {
     return SpectraFigures.overlay(
             "Residual spectra",
             method.residuals(study),
-            Spectrum::name,
             spectrum -> flagged.contains(spectrum.name()))
         .build();
   }

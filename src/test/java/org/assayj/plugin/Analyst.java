@@ -49,9 +49,11 @@ public final class Analyst {
         "a click on the preview",
         () -> {
           Component preview = find("preview");
-          preview.dispatchEvent(
-              new MouseEvent(
-                  preview, MouseEvent.MOUSE_PRESSED, 0, 0, preview.getWidth() / 3, 100, 1, false));
+          for (int id : new int[] {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED}) {
+            preview.dispatchEvent(
+                new MouseEvent(
+                    preview, id, 0, 0, preview.getWidth() / 3, 100, 1, false, MouseEvent.BUTTON1));
+          }
           return wavelengths.getText().contains(",");
         });
     EventQueue.invokeAndWait(() -> wavelengths.getRootPane().getDefaultButton().doClick());
@@ -77,7 +79,7 @@ public final class Analyst {
     }
   }
 
-  private static void await(String what, BooleanSupplier condition) throws Exception {
+  public static void await(String what, BooleanSupplier condition) throws Exception {
     AtomicBoolean met = new AtomicBoolean();
     for (int tries = 0; tries < 600 && !met.get(); tries++) {
       Thread.sleep(100);
@@ -88,13 +90,13 @@ public final class Analyst {
     }
   }
 
-  private static Component find(String name) {
-    return Arrays.stream(Window.getWindows())
-        .filter(Window::isShowing)
-        .flatMap(Analyst::parts)
-        .filter(part -> name.equals(part.getName()))
-        .findFirst()
-        .orElse(null);
+  /** All parts of the windows on screen. */
+  public static Stream<Component> parts() {
+    return Arrays.stream(Window.getWindows()).filter(Window::isShowing).flatMap(Analyst::parts);
+  }
+
+  public static Component find(String name) {
+    return parts().filter(part -> name.equals(part.getName())).findFirst().orElse(null);
   }
 
   private static Stream<Component> parts(Component whole) {

@@ -36,6 +36,7 @@ public final class ManualPage {
               "tables.md",
               "greenness.md",
               "studies.md",
+              "figures.md",
               "file-formats.md",
               "macros.md",
               "fiji.md",
