@@ -199,7 +199,12 @@ class ScriptSpectraTest {
       Held.during(
           List.of(unreadable),
           () ->
-              assertThat(Call.of(label, "spectra=" + unreadable.title).err())
+              assertThat(
+                      Call.of(
+                              label,
+                              "spectra=" + unreadable.title,
+                              label.equals("Export Figure") ? "save=unwritten.pdf" : "as=any")
+                          .err())
                   .as(label)
                   .contains("has no wavelength axis"));
     }
