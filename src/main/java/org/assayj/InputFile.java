@@ -16,7 +16,20 @@ public final class InputFile {
   public final Path path;
   public final String checksum;
 
+  /** False where a stored file names another computer, to which a look-up would connect. */
+  public final boolean mayBeLookedUp;
+
   public InputFile(Path path, String checksum) {
+    this(path, checksum, true);
+  }
+
+  /** A file that a study or an output folder names, and that may come from someone else. */
+  public static InputFile stored(Path path, String checksum) {
+    return new InputFile(path, checksum, isLocal(path.toString()));
+  }
+
+  private InputFile(Path path, String checksum, boolean mayBeLookedUp) {
+    this.mayBeLookedUp = mayBeLookedUp;
     this.path = path;
     this.checksum = checksum;
   }
@@ -50,7 +63,7 @@ public final class InputFile {
     return hex(sha256().digest(content));
   }
 
-  private static MessageDigest sha256() {
+  public static MessageDigest sha256() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -58,15 +71,26 @@ public final class InputFile {
     }
   }
 
-  private static String hex(byte[] sum) {
+  public static String hex(byte[] sum) {
     return String.format("%064x", new BigInteger(1, sum));
   }
 
   /** Whether the file is still there, with the same content. */
   public boolean isUnchanged() {
-    return Files.isRegularFile(path)
+    return mayBeLookedUp
+        && Files.isRegularFile(path)
         && Files.isReadable(path)
         && of(path).checksum.equals(checksum);
+  }
+
+  /** Whether a file of other content lies in its place. */
+  public boolean isReplaced() {
+    return mayBeLookedUp && Files.isRegularFile(path) && !isUnchanged();
+  }
+
+  /** Whether a path names no other computer, as Windows writes those. */
+  public static boolean isLocal(String path) {
+    return !path.matches("(?s)[\\\\/]{2}.*");
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.runs.Findings;
-import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
@@ -97,19 +96,9 @@ final class Measured {
   }
 
   private boolean sameSpectrum(Result result, Measured other) {
-    Optional<double[]> own = spectrum(result);
-    return own.isPresent()
-        && other.spectrum(result).filter(theirs -> Arrays.equals(own.get(), theirs)).isPresent();
-  }
-
-  private Optional<double[]> spectrum(Result result) {
-    return run.assay
-        .flatMap(
-            assay ->
-                Lists.first(
-                    assay.standards().study().spectra(),
-                    one -> Names.same(one.name(), result.sample().name())))
-        .map(Spectrum::values);
+    String name = Names.key(result.sample().name());
+    String own = run.scans.checksums.get(name);
+    return own != null && own.equals(other.run.scans.checksums.get(name));
   }
 
   /**

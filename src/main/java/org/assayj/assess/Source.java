@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Lists;
+import org.assayj.Names;
 import org.assayj.Warnings;
-import org.assayj.io.content.InputFiles;
 import org.assayj.io.results.PlainLayouts;
 import org.assayj.io.results.ResultRows;
 import org.assayj.io.results.ValueTable;
@@ -85,11 +85,10 @@ public final class Source {
     List<String> others = new ArrayList<>();
     for (RunRecord one : RunRecord.withEarlier(Collections.singleton(run))) {
       Stream.of("samples", "method")
-          .forEach(
-              key -> others.add(one.settings.getOrDefault(key, "").replaceFirst(".*[/\\\\]", "")));
+          .forEach(key -> others.add(Names.lastOfPath(one.settings.getOrDefault(key, ""))));
     }
     return run.inputs.stream()
-        .filter(input -> !others.contains(InputFiles.name(input.path)))
+        .filter(input -> !others.contains(Names.lastOfPath(input.path.toString())))
         .map(input -> input.checksum)
         .collect(Collectors.toSet());
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.Lists;
@@ -48,12 +49,37 @@ public final class Findings {
   /** Present for as long as the run can be calibrated again. */
   public final Optional<Assay> assay;
 
+  public final Scans scans;
+
+  /** For a reopened run, which can be calibrated again once it has been repeated. */
+  private final Supplier<Optional<Assay>> again;
+
   private Findings(
       List<Result> results,
       List<Component> components,
       List<Responses> responses,
       Map<Component, Double> lods,
       Optional<Assay> assay) {
+    this(
+        results,
+        components,
+        responses,
+        lods,
+        assay,
+        () -> assay,
+        assay.map(one -> Scans.of(one.standards().study().spectra())).orElse(Scans.UNKNOWN));
+  }
+
+  private Findings(
+      List<Result> results,
+      List<Component> components,
+      List<Responses> responses,
+      Map<Component, Double> lods,
+      Optional<Assay> assay,
+      Supplier<Optional<Assay>> again,
+      Scans scans) {
+    this.again = again;
+    this.scans = scans;
     this.results = Lists.copy(results);
     this.components = Lists.copy(components);
     this.responses = Lists.copy(responses);
@@ -116,7 +142,25 @@ public final class Findings {
 
   /** The same calibration, with results that were screened or joined with a sheet. */
   public Findings with(List<Result> changed, List<Component> held) {
-    return new Findings(changed, held, responses, lods, assay);
+    return new Findings(changed, held, responses, lods, assay, again, scans);
+  }
+
+  public Findings from(Scans spectra) {
+    return new Findings(results, components, responses, lods, assay, again, spectra);
+  }
+
+  Findings calibratedBy(Supplier<Optional<Assay>> repeat) {
+    return new Findings(results, components, responses, lods, assay, repeat, scans);
+  }
+
+  /** The assay, even if the run must be repeated for it. If that fails, a warning says why. */
+  public Optional<Assay> calibrateAgain(Warnings warnings) {
+    try {
+      return again.get();
+    } catch (InputException e) {
+      warnings.leftOut("Robustness is not assessed. " + e.getMessage());
+      return Optional.empty();
+    }
   }
 
   /** Adds what a sheet says of each sample: its day or dilution, and its other components. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.NumberParser;
 import org.assayj.Problem;
 import org.assayj.Warnings;
@@ -221,6 +222,21 @@ public final class CellGrid {
       count += Double.isNaN(numbers[cell]) ? 0 : 1;
     }
     return count;
+  }
+
+  /** Cells from which {@link #of} makes a grid that reads the same. */
+  public List<List<Cell>> cells() {
+    return Lists.of(
+        height,
+        row ->
+            Lists.of(
+                width(row),
+                column -> {
+                  Cell number = Cell.of(numbers[rowEnds[row] + column]);
+                  return number.toString().equals(text(row, column))
+                      ? number
+                      : Cell.of(text(row, column));
+                }));
   }
 
   public boolean isAmbiguous(int row, int column) {

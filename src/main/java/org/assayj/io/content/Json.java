@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.assayj.InputException;
 import org.assayj.InputFile;
@@ -29,6 +30,8 @@ import org.assayj.Warnings;
 public final class Json {
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().serializeNulls().create();
+
+  private static final Pattern NUMBER = Pattern.compile("-?\\d[^\"]*|null,?");
 
   private Json() {}
 
@@ -43,7 +46,7 @@ public final class Json {
   public static byte[] bytes(JsonObject file) {
     StringBuilder text = new StringBuilder();
     for (String line : GSON.toJson(file).split("\n", -1)) {
-      text.append(line.trim().matches("(-?\\d[^\"]*|null,?)") ? " " + line.trim() : "\n" + line);
+      text.append(NUMBER.matcher(line.trim()).matches() ? " " + line.trim() : "\n" + line);
     }
     return (text.substring(1) + "\n").getBytes(UTF_8);
   }

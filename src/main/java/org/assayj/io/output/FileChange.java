@@ -2,10 +2,15 @@ package org.assayj.io.output;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayDeque;
@@ -24,6 +29,13 @@ import org.assayj.InputFile;
  * into place. No input and no write-protected file is ever replaced.
  */
 public final class FileChange implements AutoCloseable {
+  /** Content that is too large to be held in memory. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private static final int BUFFER = 1 << 16;
+
   private final Set<Path> inputs = new HashSet<>();
   private final Map<Path, Path> leaving = new LinkedHashMap<>();
   private final Map<Path, Path> arriving = new LinkedHashMap<>();
@@ -32,7 +44,7 @@ public final class FileChange implements AutoCloseable {
   private final Deque<Path> scratch = new ArrayDeque<>();
 
   public FileChange(Collection<InputFile> inputs) {
-    inputs.forEach(input -> this.inputs.add(real(input.path)));
+    inputs.forEach(input -> this.inputs.add(input.mayBeLookedUp ? real(input.path) : input.path));
   }
 
   /** Writes one file that the user has named. */
@@ -93,12 +105,39 @@ public final class FileChange implements AutoCloseable {
     put(file, content, hiddenBeside(file));
   }
 
+  /**
+   * The draft is on the disk itself before it takes the old file's place, in case the power fails.
+   */
+  public void put(Path target, Content content) {
+    Path file = real(target);
+    draft(
+        file,
+        hiddenBeside(file),
+        draft -> {
+          try (FileChannel channel =
+              FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
+            content.writeTo(out);
+            out.flush();
+            channel.force(true);
+          }
+        });
+  }
+
   void put(Path target, byte[] content, Path draft) {
+    draft(target, draft, place -> Files.write(place, content));
+  }
+
+  private interface Drafter {
+    void write(Path draft) throws IOException;
+  }
+
+  private void draft(Path target, Path draft, Drafter drafter) {
     requireReplaceable(target);
     try {
       makeFolder(requireNonNull(draft.getParent()));
       scratch.push(draft);
-      Files.write(draft, content);
+      drafter.write(draft);
     } catch (IOException e) {
       throw unwritable(target, e);
     }
@@ -136,11 +175,13 @@ public final class FileChange implements AutoCloseable {
         move(current, file.getValue());
         undo.push(new Path[] {file.getValue(), current});
       }
+      int left = arriving.size();
       for (Map.Entry<Path, Path> file : arriving.entrySet()) {
         current = file.getValue();
         Path spare = hiddenBeside(file.getKey());
         boolean replaces = Files.exists(current);
-        if (replaces) {
+        // Nothing can fail after the last move, so that one needs no spare copy.
+        if (--left > 0 && replaces) {
           scratch.push(spare);
           Files.copy(current, spare, StandardCopyOption.COPY_ATTRIBUTES);
         }

@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import org.assayj.Lists;
 import org.assayj.io.content.Json;
 import org.assayj.runs.Findings;
+import org.assayj.runs.Scans;
 import org.assayj.stats.CurveModel;
 import org.assayj.stats.Vectors;
 import org.assayj.stats.Weighting;
@@ -68,6 +69,8 @@ final class FindingsJson {
               result.uncertainty().ifPresent(value -> one.addProperty("uncertainty", value));
               one.add("flags", Json.tree(Lists.map(result.flags(), Flag::name)));
             }));
+    json.add("scans", Json.tree(findings.scans.checksums));
+    json.add("instruments", Json.tree(findings.scans.instruments));
     json.add(
         "calibrations",
         Json.array(
@@ -127,7 +130,13 @@ final class FindingsJson {
               CurveModel.valueOf(one.get("model").getAsString()),
               Weighting.valueOf(one.get("weighting").getAsString())));
     }
-    return Findings.of(results, responses, lods).with(results, components);
+    return Findings.of(results, responses, lods)
+        .with(results, components)
+        .from(
+            json.has("scans")
+                ? new Scans(
+                    Json.texts(json.getAsJsonObject("scans")), Json.texts(json, "instruments"))
+                : Scans.UNKNOWN);
   }
 
   static OptionalDouble number(@Nullable JsonElement value) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import org.assayj.InputFile;
 import org.assayj.Lists;
 import org.assayj.Problem;
@@ -23,12 +24,13 @@ import org.assayj.runs.Findings;
 import org.assayj.runs.Picture;
 import org.assayj.runs.RunDraft;
 import org.assayj.runs.RunRecord;
+import org.assayj.runs.Taken;
 
 /** A run's record as JSON: all that validation and reports need of it, but its figures. */
-final class RecordJson {
+public final class RecordJson {
   private RecordJson() {}
 
-  static JsonObject write(RunRecord run) {
+  public static JsonObject write(RunRecord run) {
     JsonObject json = new JsonObject();
     json.addProperty("id", run.stamp.id);
     json.addProperty("assayj", run.stamp.release);
@@ -36,14 +38,7 @@ final class RecordJson {
     json.addProperty("command", run.label);
     json.addProperty("title", run.title);
     json.add("settings", Json.tree(run.settings));
-    json.add(
-        "inputs",
-        Json.array(
-            run.inputs,
-            (one, input) -> {
-              one.addProperty("file", input.path.toString());
-              one.addProperty("sha256", input.checksum);
-            }));
+    json.add("inputs", Json.array(run.inputs, RecordJson::write));
     json.add("summary", Json.tree(run.summary));
     json.add("restated", Json.tree(run.restated));
     json.add("used", Json.tree(run.used));
@@ -65,12 +60,14 @@ final class RecordJson {
 
   /** The record under a title, with the figures that its folder holds. */
   static RunRecord read(JsonObject json, String title, List<Picture> figures) {
-    RunDraft run = new RunDraft(json.get("command").getAsString());
-    for (JsonObject one : Json.objects(json, "inputs")) {
-      run.read(
-          Collections.singleton(
-              new InputFile(path(one.get("file").getAsString()), one.get("sha256").getAsString())));
-    }
+    return read(json, title, new Taken(), run -> figures.forEach(run::add));
+  }
+
+  /** The record under a title. The last argument adds what is kept elsewhere. */
+  public static RunRecord read(
+      JsonObject json, String title, Taken taken, Consumer<RunDraft> rest) {
+    RunDraft run = new RunDraft(json.get("command").getAsString(), taken);
+    run.read(Lists.map(Json.objects(json, "inputs"), RecordJson::input));
     List<String> restated =
         json.has("restated") ? Json.texts(json, "restated") : Collections.emptyList();
     for (String sentence : Json.texts(json, "summary")) {
@@ -98,7 +95,7 @@ final class RecordJson {
     } else {
       run.addUnjudgedBatches(findings);
     }
-    figures.forEach(run::add);
+    rest.accept(run);
     RunRecord.Stamp stamp =
         new RunRecord.Stamp(
             json.get("id").getAsString(),
@@ -106,6 +103,11 @@ final class RecordJson {
             Instant.parse(json.get("time").getAsString()));
     return new RunRecord(
         run, stamp, title, Json.texts(json.getAsJsonObject("settings")), Json.texts(json, "macro"));
+  }
+
+  public static void write(JsonObject json, InputFile input) {
+    json.addProperty("file", input.path.toString());
+    json.addProperty("sha256", input.checksum);
   }
 
   /** A cell is a number, text, or a list of a number and its own digits. */
@@ -166,6 +168,10 @@ final class RecordJson {
       }
     }
     return table.kind(Table.Kind.valueOf(json.get("kind").getAsString())).build();
+  }
+
+  public static InputFile input(JsonObject json) {
+    return InputFile.stored(path(json.get("file").getAsString()), json.get("sha256").getAsString());
   }
 
   /** A name from another computer may hold letters that this one cannot spell. */

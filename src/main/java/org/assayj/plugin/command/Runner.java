@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.assayj.InputException;
@@ -18,6 +17,7 @@ import org.assayj.io.output.OutputFolder;
 import org.assayj.plugin.host.Held;
 import org.assayj.plugin.host.ImageJTables;
 import org.assayj.plugin.host.Macros;
+import org.assayj.plugin.options.Catalog;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.report.Table;
 import org.assayj.runs.RunRecord;
@@ -38,6 +38,7 @@ public final class Runner {
         folder == null ? Collections.emptyMap() : run.files.attachments();
     RunRecord record = record(command, run, macro(run));
     Table main = record.table(command.table);
+    run.files.writeLarge(record.inputs);
     if (folder != null) {
       Set<String> removed =
           OutputFolder.write(
@@ -62,15 +63,80 @@ public final class Runner {
       }
     }
     run.mainTableIs(main);
+    if (record.kind != RunRecord.Kind.HOUSEKEEPING) {
+      keep(run, record);
+      // A revision makes its own entry, and a report can be made again from the study.
+      if (record.kind != RunRecord.Kind.REVISION) {
+        run.session.chronicle.ran(record);
+      }
+      if (record.kind != RunRecord.Kind.PAPERWORK) {
+        run.session.changed();
+      }
+    }
     run.finish(record);
-    run.session.runs.add(record);
+    run.makeChanges();
     run.showing.succeed();
+    run.session.tell();
     return main;
+  }
+
+  private static void keep(Run run, RunRecord record) {
+    if (!run.session.repeat().isPresent()) {
+      run.asRead.forEach(run.session.content.parts::keep);
+    }
+    run.session.runs.add(record);
+  }
+
+  /**
+   * Carries a run out again in a session of its own. The command is one of the catalogue, takes its
+   * options as strictly as ever, and gets no further than its record: it writes and shows nothing.
+   */
+  public static Run repeat(
+      RunRecord original, Session apart, OptionText.Finder finder, Progress progress) {
+    return apart.apart(
+        () -> {
+          requireOfAnalysis(original.label);
+          AssayCommand command = Invocation.of(original.label, original.options).command();
+          Run run = new Run(command.label(), progress);
+          OptionText.findingPaths(finder, () -> work(command, run));
+          run.finish(new RunRecord(run, original.stamp, "", original.settings, original.macro));
+          run.makeChanges();
+          return run;
+        });
+  }
+
+  /**
+   * Works a run out again to bring back its own window, as a plate's. Looking makes no new run, and
+   * a correction there amends the old one.
+   *
+   * @param check may refuse the fresh record, whose numbers the window would show
+   */
+  public static Run revisit(
+      RunRecord original, Map<String, String> options, Consumer<RunRecord> check) {
+    AssayCommand command = Invocation.of(original.label, options).command();
+    Run run = new Run(command.label(), Progress.NONE);
+    work(command, run);
+    check.accept(record(command, run, original.macro));
+    run.finish(original);
+    run.showing.succeed();
+    return run;
+  }
+
+  /** The commands that open, save and revise studies have no place inside a run. */
+  private static void requireOfAnalysis(String label) {
+    if (Catalog.find(label).menu.endsWith(">Study")) {
+      throw new InputException(label + " analyses nothing, and cannot be a part of a run.");
+    }
   }
 
   private static void work(AssayCommand command, Run run) {
     command.given().forEach(run::record);
-    command.execute(run);
+    PathNotes paths = new PathNotes();
+    OptionText.findingPaths(paths, () -> command.execute(run));
+    paths.noteIn(run, run.asRead);
+    if (!run.session.repeat().isPresent()) {
+      run.keepData();
+    }
     run.addDosage();
   }
 
@@ -109,13 +175,15 @@ public final class Runner {
           "settings", "give the method's own settings only. To save its files, run it by itself.");
     }
     AssayCommand command = Invocation.of(label, options).command();
+    requireOfAnalysis(label);
     Run run = new Run(command.label(), outer.progress());
     work(command, run);
     run.is(RunRecord.Kind.STEP);
     RunRecord step = record(command, run, Collections.emptyList());
-    outer.session.runs.add(step);
+    keep(run, step);
+    outer.taken.add(step.taken);
     outer.restsOn(step);
-    outer.read(step.inputs);
+    outer.read(run.asRead);
     return step;
   }
 
@@ -127,14 +195,21 @@ public final class Runner {
    */
   public static void amend(Run run, Map<String, String> corrected, Consumer<Run> content) {
     Map<String, String> options = new LinkedHashMap<>(corrected);
-    Optional.ofNullable(run.options().get("as")).ifPresent(title -> options.put("as", title));
-    Run amended = new Run(run.label(), Progress.NONE);
+    RunRecord before = run.session.runs.current(run.finished());
+    // The title that the user gave stays, whether at the start or by renaming.
+    if (!before.shortTitle.equals(before.label)) {
+      options.put("as", before.shortTitle);
+    }
+    Run amended = new Run(run.label(), Progress.NONE, run.taken);
     options.forEach(amended::record);
     amended.read(run.inputs());
     content.accept(amended);
     AssayCommand command = Invocation.of(run.label(), options).command();
     RunRecord record = record(command, amended, macro(amended));
-    run.session.runs.amend(run.finished(), record);
+    run.session.runs.amend(before, record);
+    run.session.chronicle.corrected(before, record);
     run.finish(record);
+    run.session.changed();
+    run.session.tell();
   }
 }

@@ -10,6 +10,7 @@ import org.assayj.Names;
 import org.assayj.greenness.Procedure;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.procedure.ProcedureFiles;
+import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.host.ImageJTables;
 import org.assayj.plugin.options.OptionText;
@@ -46,7 +47,7 @@ final class Sources {
     if (!examples.isEmpty()) {
       return examples;
     }
-    Optional<CellGrid> open = ImageJTables.grid(source);
+    Optional<CellGrid> open = Inputs.table(run, source);
     if (open.isPresent()) {
       return ProcedureFiles.read(open.get());
     }

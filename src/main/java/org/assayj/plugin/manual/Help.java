@@ -23,6 +23,9 @@ public final class Help {
     text.append("  java -jar assayj.jar \"<command>\" --help          list its options\n");
     text.append(
         "  java -jar assayj.jar macro FILE [ARGUMENT]       run a macro without a display\n");
+    text.append(
+        "  java -jar assayj.jar study FILE \"<command>\" ...  run a command in a study, and save"
+            + " that\n");
     text.append("  java -jar assayj.jar                             open ImageJ\n");
     String menu = "";
     for (Catalog.Entry entry : Catalog.entries()) {

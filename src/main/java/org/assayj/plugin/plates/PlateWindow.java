@@ -10,10 +10,8 @@ import java.awt.FlowLayout;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
@@ -28,7 +26,6 @@ import javax.swing.JTextArea;
 import javax.swing.SwingWorker;
 import org.assayj.InputException;
 import org.assayj.plate.Segment;
-import org.assayj.plugin.command.Run;
 import org.assayj.plugin.host.ImageJTables;
 import org.assayj.plugin.host.Macros;
 import org.assayj.plugin.manual.Manual;
@@ -60,7 +57,7 @@ final class PlateWindow {
   private final PlateMouse mouse;
   private final JButton confirm = button("Origin and front are right", this::confirmLines);
   private final Consumer<Corrections> corrected;
-  private final List<Run> quantified = new ArrayList<>();
+  private boolean quantified;
   private Corrections state;
   private boolean busy;
 
@@ -92,7 +89,7 @@ final class PlateWindow {
   }
 
   /** Shows another command's analysis on the image, and in its window if it has one. */
-  static void follow(ImagePlus image, Corrections other, Run quantified) {
+  static void follow(ImagePlus image, Corrections other) {
     ShownPlate.show(image, other);
     Widgets.onSwing(
         () -> {
@@ -100,7 +97,7 @@ final class PlateWindow {
           if (window == null || !window.image.equals(image)) {
             return;
           }
-          window.quantified.add(quantified);
+          window.quantified = true;
           if (!window
               .state
               .options
@@ -314,15 +311,8 @@ final class PlateWindow {
     refreshResults();
     Macros.record(state.macro());
     corrected.accept(state);
-    if (!quantified.isEmpty()) {
+    if (quantified) {
       complain("The amounts that you found are from before this correction. Press Quantify again.");
-      quantified.forEach(
-          run ->
-              run.session.runs.outdate(
-                  run.finished(),
-                  image.getTitle()
-                      + " was corrected after these amounts were found, so they may be out of date."
-                      + " Run Quantify Plate again."));
     }
   }
 

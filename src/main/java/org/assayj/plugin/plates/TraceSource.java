@@ -3,10 +3,10 @@ package org.assayj.plugin.plates;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.awt.geom.Rectangle2D;
-import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import org.assayj.InputException;
+import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.io.TraceFiles;
 import org.assayj.io.cells.CellGrid;
@@ -14,8 +14,8 @@ import org.assayj.plate.PlottedTrace;
 import org.assayj.plate.Position;
 import org.assayj.plate.bands.PeakDirection;
 import org.assayj.plate.bands.ScannerTraces;
+import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.Run;
-import org.assayj.plugin.host.ImageJTables;
 
 /** Traces from a table, a file, or the picture of a plot. */
 final class TraceSource {
@@ -47,13 +47,13 @@ final class TraceSource {
   }
 
   private static ScannerTraces fromTable(Run run, String text) {
-    Optional<CellGrid> table = ImageJTables.grid(text);
+    Optional<CellGrid> table = Inputs.table(run, text);
     String name = text;
     List<TraceFiles.Trace> lanes;
     if (table.isPresent()) {
       lanes = TraceFiles.fromGrid(table.get(), run.warnings());
     } else {
-      name = new File(text).getName();
+      name = Names.lastOfPath(text);
       lanes = run.files.read("traces", text, TraceFiles::read);
     }
     ScannerTraces traces = new ScannerTraces(name, lanes.get(0).xHeader());

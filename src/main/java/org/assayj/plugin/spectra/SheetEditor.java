@@ -36,6 +36,7 @@ import org.assayj.Warnings;
 import org.assayj.io.SheetFiles;
 import org.assayj.io.output.FileChange;
 import org.assayj.plugin.command.OpenSpectra;
+import org.assayj.plugin.command.Session;
 import org.assayj.plugin.widgets.Chooser;
 import org.assayj.plugin.widgets.Widgets;
 import org.assayj.spectrum.Spectrum;
@@ -165,7 +166,8 @@ final class SheetEditor {
   }
 
   boolean hasUnsavedEdits() {
-    return table.isEditing() || (set.isEdited() && !set.rows().equals(saved));
+    return table.isEditing()
+        || (set.isEdited() && !set.rows().equals(saved) && Session.current().hasUnsavedWork());
   }
 
   /** The sheet holds edits that an earlier window had not saved. */
@@ -236,7 +238,20 @@ final class SheetEditor {
     if (table.getSelectedRowCount() == 0 || model.column("role") < 0) {
       throw new InputException("Select the rows first, by dragging over them.");
     }
-    model.mark(table.getSelectedRows(), role);
+    int[] rows = table.getSelectedRows();
+    if (role == Role.EXCLUDED && Arrays.stream(rows).anyMatch(model::isStandard)) {
+      String reason =
+          JOptionPane.showInputDialog(panel, "Why is the standard excluded? The journal notes it.");
+      if (reason == null) {
+        return;
+      }
+      if (reason.trim().isEmpty()) {
+        throw new InputException("A standard is excluded only with a reason.");
+      }
+      model.exclude(rows, reason.trim());
+    } else {
+      model.mark(rows, role);
+    }
   }
 
   private void rename(int column) {

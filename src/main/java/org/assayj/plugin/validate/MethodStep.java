@@ -2,7 +2,7 @@ package org.assayj.plugin.validate;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -36,7 +36,8 @@ final class MethodStep {
     options.keySet().retainAll(Arrays.asList("spectra", "samples", "analyte"));
     String label = given.getOrDefault("method", "Resolve Mixture");
     Map<String, String> settings = OptionText.parse(given.getOrDefault("settings", ""));
-    if (new File(label).isFile() || Names.key(label).endsWith(".json")) {
+    if ((OptionText.isPath(label) && Files.isRegularFile(OptionText.path("method", label)))
+        || Names.key(label).endsWith(".json")) {
       options.put("method", label);
       label = "Apply Saved Method";
       options.remove("analyte");

@@ -158,6 +158,14 @@ public final class SaveAssayReportCommand extends AssayCommand {
       persist = false)
   boolean full;
 
+  @Parameter(
+      label = "Include the journal",
+      description =
+          "Also prints the study's journal of imports, edits, exclusions, corrections and runs.",
+      required = false,
+      persist = false)
+  boolean journal;
+
   @Override
   public List<String> choices(String key, Run run) {
     return key.equals("runs")
@@ -239,6 +247,9 @@ public final class SaveAssayReportCommand extends AssayCommand {
             log,
             run,
             run.macro());
+    if (journal) {
+      report.include(run.session.content.journal);
+    }
     write(
         run,
         ReportPage.of(report, full).getBytes(StandardCharsets.UTF_8),

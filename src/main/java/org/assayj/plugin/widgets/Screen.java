@@ -11,7 +11,9 @@ import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import javax.swing.JButton;
@@ -24,6 +26,8 @@ import javax.swing.WindowConstants;
 
 /** Puts windows and dialogs on the screen, however small that is. */
 public final class Screen {
+  private static final Set<JFrame> OPEN = ConcurrentHashMap.newKeySet();
+
   private Screen() {}
 
   /** Enter presses this button; Esc and the close box dismiss the dialog. */
@@ -120,10 +124,28 @@ public final class Screen {
           @Override
           public void windowClosed(WindowEvent event) {
             WindowManager.removeWindow(frame);
+            OPEN.remove(frame);
           }
         });
     WindowManager.addWindow(frame);
+    OPEN.add(frame);
     fit(frame);
     frame.setVisible(true);
+  }
+
+  /** Closes AssayJ's windows without a question, once the study that they show has gone. */
+  public static void closeAll() {
+    if (!OPEN.isEmpty()) {
+      Widgets.onSwing(() -> OPEN.forEach(JFrame::dispose));
+    }
+  }
+
+  /** ImageJ's Window menu knows a window by its title. */
+  public static void retitle(JFrame frame, String title) {
+    WindowManager.removeWindow(frame);
+    frame.setTitle(title);
+    if (frame.isDisplayable()) {
+      WindowManager.addWindow(frame);
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.assayj.plugin.windows;
 
-import ij.WindowManager;
 import java.awt.Frame;
 import java.util.List;
 import javax.swing.JFrame;
@@ -60,14 +59,9 @@ public final class RunWindow {
     }
   }
 
-  /** ImageJ's Window menu knows a window by its title. */
   private void retitle() {
     if (tabs.getSelectedIndex() >= 0) {
-      WindowManager.removeWindow(frame);
-      frame.setTitle(tabs.getTitleAt(tabs.getSelectedIndex()) + " - AssayJ");
-      if (frame.isDisplayable()) {
-        WindowManager.addWindow(frame);
-      }
+      Screen.retitle(frame, tabs.getTitleAt(tabs.getSelectedIndex()) + " - AssayJ");
     }
   }
 }

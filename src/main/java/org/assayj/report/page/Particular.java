@@ -10,7 +10,6 @@ import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.runs.Findings;
 import org.assayj.runs.RunRecord;
-import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.validation.Samples;
@@ -78,14 +77,7 @@ public enum Particular {
   }
 
   private static String instrument(RunRecord run) {
-    return listed(
-        run.findings.stream()
-            .flatMap(
-                some ->
-                    some.assay
-                        .map(assay -> assay.standards().study().spectra().stream())
-                        .orElseGet(Stream::empty))
-            .map(spectrum -> spectrum.detail(Spectrum.INSTRUMENT)));
+    return listed(run.findings.stream().flatMap(some -> some.scans.instruments.stream()));
   }
 
   private static String calculated(List<RunRecord> runs) {

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.assayj.Lists;
@@ -28,6 +29,7 @@ import org.assayj.report.Verdicts;
 import org.assayj.runs.RunDraft;
 import org.assayj.runs.RunLog;
 import org.assayj.runs.RunRecord;
+import org.assayj.runs.journal.Journal;
 import org.assayj.validation.Verdict;
 
 /** The contents of a report, whatever commands they come from. */
@@ -90,6 +92,9 @@ public final class Report {
   final Map<Particular, String> particulars = new EnumMap<>(Particular.class);
   final List<String> macro = new ArrayList<>();
 
+  /** The whole journal of the study, if it is asked for. */
+  Optional<Table> journal = Optional.empty();
+
   /**
    * Makes a report, and warns of what has changed since its runs ended.
    *
@@ -129,7 +134,7 @@ public final class Report {
     runs.stream()
         .flatMap(run -> run.inputs.stream())
         .distinct()
-        .filter(input -> !input.isUnchanged())
+        .filter(log::hasChanged)
         .forEach(
             input ->
                 own.warnings()
@@ -138,6 +143,19 @@ public final class Report {
                         input.path
                             + " has been changed or removed since it was read. Its checksum is of"
                             + " what was read."));
+    for (RunRecord run : Lists.filter(log.all(), one -> !runs.contains(one))) {
+      // A reader must know that other results were had, and why they do not count.
+      log.withdrawal(run)
+          .ifPresent(
+              reason ->
+                  own.warnings()
+                      .leftOut(
+                          "\""
+                              + run.title
+                              + "\" was withdrawn ("
+                              + reason
+                              + "), and is not in this report."));
+    }
     inputs =
         ResultTables.inputs(
             Stream.concat(all.stream().flatMap(run -> run.inputs.stream()), own.inputs().stream())
@@ -173,6 +191,10 @@ public final class Report {
                 .findFirst()
                 .map(file -> ", from " + file.getParent())
                 .orElse(", run " + (namesakes.indexOf(run) + 1));
+  }
+
+  public void include(Journal whole) {
+    journal = Optional.of(whole.table());
   }
 
   public Table inputs() {
@@ -271,6 +293,7 @@ public final class Report {
     Table.Builder lines = Table.builder("Macro").texts("Line");
     macro.forEach(lines::add);
     Collections.addAll(tables, inputs, settings.build(), lines.build());
+    journal.ifPresent(tables::add);
     return tables;
   }
 }

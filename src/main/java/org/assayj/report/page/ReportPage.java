@@ -121,6 +121,7 @@ public final class ReportPage {
     }
     terms();
     record();
+    report.journal.ifPresent(this::journal);
     html.raw("</section>");
   }
 
@@ -161,5 +162,24 @@ public final class ReportPage {
     html.table(settings.build(), "Settings");
     html.element("h3", "", "The macro that repeats this report");
     html.element("pre", "", String.join("\n", report.macro));
+  }
+
+  /** The last hash stands for all, so the page leaves the others to the workbook. */
+  private void journal(Table whole) {
+    html.element("h2", "", "Journal");
+    int hash = whole.place(Column.Meaning.CHECKSUM);
+    Table.Builder table =
+        Table.builder(whole.title(), whole.declared().subList(0, hash).toArray(new Column[0]));
+    whole.rows().forEach(row -> row.subList(0, hash).forEach(table::add));
+    html.table(table.build(), "");
+    html.element(
+        "p",
+        "aside",
+        whole.rows().isEmpty()
+            ? "The journal has no entry."
+            : "Its last hash is "
+                + whole.cell(whole.rows().size() - 1, Column.Meaning.CHECKSUM)
+                + ". The journal shows accidents and casual edits; it is no audit trail after 21"
+                + " CFR Part 11.");
   }
 }
