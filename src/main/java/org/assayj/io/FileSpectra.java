@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.assayj.InputException;
 import org.assayj.InputFile;
+import org.assayj.Lists;
 import org.assayj.NameIndex;
 import org.assayj.Names;
 import org.assayj.Problem;
@@ -191,6 +192,7 @@ final class FileSpectra {
       account.warnings.leftOut(
           " is no table, so " + Names.list(layout.options().keySet()) + " did not apply to it.");
     }
+    List<String> stored = Lists.map(scans, scan -> scan.name);
     DistinctNames.give(scans);
     String stem = InputFiles.stem(source);
     boolean alone = scans.stream().filter(scan -> scan.name.isEmpty()).count() == 1;
@@ -198,7 +200,10 @@ final class FileSpectra {
       boolean first = alone && spectra.isEmpty();
       String name =
           !scan.name.isEmpty() ? scan.name : first ? stem : stem + " " + (spectra.size() + 1);
-      spectra.add(scan.toSpectrum(source, name, warnings).withDetail(Spectrum.FILE, source));
+      Spectrum spectrum = scan.toSpectrum(source, name, warnings).withDetail(Spectrum.FILE, source);
+      String former = stored.get(spectra.size());
+      spectra.add(
+          former.equals(scan.name) ? spectrum : spectrum.withDetail(Spectrum.FORMER_NAME, former));
     }
   }
 }

@@ -90,21 +90,22 @@ public final class SpectraFiles {
   }
 
   private static List<Spectrum> apart(List<Spectrum> spectra, String source, Warnings warnings) {
-    Set<String> taken = spectra.stream().map(s -> Names.key(s.name())).collect(Collectors.toSet());
-    Map<String, Integer> copies = new HashMap<>();
+    List<String> names = numbered(Lists.map(spectra, Spectrum::name));
+    // Sample sheets written for 1.0.0 know equal scans only by their numbers.
+    List<String> formerNames = numbered(Lists.map(spectra, Spectrum::formerName));
     List<Spectrum> named = new ArrayList<>();
     List<String> renamed = new ArrayList<>();
-    for (Spectrum spectrum : spectra) {
-      String key = Names.key(spectrum.name());
-      String name = spectrum.name();
-      if (copies.putIfAbsent(key, 1) != null) {
-        do {
-          name = spectrum.name() + " (" + copies.merge(key, 1, Integer::sum) + ")";
-        } while (!taken.add(Names.key(name)));
+    for (int i = 0; i < spectra.size(); i++) {
+      Spectrum spectrum = spectra.get(i);
+      String name = names.get(i);
+      if (!name.equals(spectrum.name())) {
         String file = spectrum.detail(Spectrum.FILE);
         renamed.add(file.equals(source) ? name : name + " from " + file);
       }
-      named.add(spectrum.withName(name));
+      Spectrum one = spectrum.withName(name);
+      String former = formerNames.get(i);
+      named.add(
+          former.equals(one.formerName()) ? one : one.withDetail(Spectrum.FORMER_NAME, former));
     }
     if (!renamed.isEmpty()) {
       warnings
@@ -113,5 +114,23 @@ public final class SpectraFiles {
               " has spectra of equal names. They were kept apart: " + Names.list(renamed) + ".");
     }
     return named;
+  }
+
+  /** The names, with each repeat numbered as "name (2)". */
+  private static List<String> numbered(List<String> names) {
+    Set<String> taken = names.stream().map(Names::key).collect(Collectors.toSet());
+    Map<String, Integer> copies = new HashMap<>();
+    List<String> numbered = new ArrayList<>();
+    for (String name : names) {
+      String key = Names.key(name);
+      String distinct = name;
+      if (copies.putIfAbsent(key, 1) != null) {
+        do {
+          distinct = name + " (" + copies.merge(key, 1, Integer::sum) + ")";
+        } while (!taken.add(Names.key(distinct)));
+      }
+      numbered.add(distinct);
+    }
+    return numbered;
   }
 }

@@ -35,6 +35,9 @@ public final class Spectrum {
   /** The detail that lists what has been done to the spectrum since it was measured. */
   public static final String PROCESSING = "Processing";
 
+  /** The detail that holds the name under which release 1.0.0 read it, where that was another. */
+  @Internal public static final String FORMER_NAME = "Former name";
+
   /** The absorbance of a point that let no light through, as instruments write it. */
   static final double OPAQUE = 10;
 
@@ -144,6 +147,12 @@ public final class Spectrum {
   /** A fact about the spectrum, such as {@link #INSTRUMENT}; empty text if it is not known. */
   public String detail(String key) {
     return details.getOrDefault(key, "");
+  }
+
+  /** The name that a sample sheet of release 1.0.0 has for it. */
+  @Internal
+  public String formerName() {
+    return details.getOrDefault(FORMER_NAME, name);
   }
 
   /** Every fact about the spectrum, by its key. */

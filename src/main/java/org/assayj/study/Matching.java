@@ -23,7 +23,10 @@ public final class Matching {
   public static NameIndex<Spectrum> index(List<Spectrum> spectra) {
     Function<Spectrum, String> file =
         one -> one.detail(Spectrum.FILE).replaceFirst(".*[/\\\\]", "");
-    return new NameIndex<>(spectra, Spectrum::name).or(file).or(file.andThen(Names::ofFile));
+    return new NameIndex<>(spectra, Spectrum::name)
+        .or(Spectrum::formerName)
+        .or(file)
+        .or(file.andThen(Names::ofFile));
   }
 
   /** For each spectrum its row of the sheet, under the spectrum's name. */
