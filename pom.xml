@@ -5,7 +5,7 @@
 
   <groupId>org.assayj</groupId>
   <artifactId>AssayJ_</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>AssayJ</name>
   <description>Drug concentrations from overlapping UV spectra and HPTLC plates, in Fiji and ImageJ.</description>
   <licenses>
@@ -19,11 +19,12 @@
     <!-- Fiji's stable download runs Java 8. -->
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
-    <fastexcel.version>0.19.0</fastexcel.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <scijava.version>2.99.0</scijava.version>
     <test.sources>src/test/java</test.sources>
     <test.classes>${project.build.directory}/test-classes</test.classes>
     <surefire.version>3.5.4</surefire.version>
+    <excludedGroups>slow</excludedGroups>
     <notices>${project.build.directory}/notices</notices>
     <license-plugin.version>2.7.1</license-plugin.version>
     <!-- These fill the blanks in the standard terms of the BSD and MIT licences. -->
@@ -35,11 +36,33 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
+        <!-- jqwik 1.9 is built on JUnit 5. -->
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.2</version>
+        <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- The readers of workbooks bring these in older releases, and they open files from strangers. -->
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.22.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-collections4</artifactId>
+        <version>4.6.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -72,7 +95,7 @@
       <version>2.10.1</version>
     </dependency>
 
-    <!-- Only assayj.jar needs these, to run macros without a display. -->
+    <!-- Only assayj.jar needs these, to run macros without a display. They are the pair that Fiji ships. -->
     <dependency>
       <groupId>net.imagej</groupId>
       <artifactId>ij1-patcher</artifactId>
@@ -90,7 +113,7 @@
     <dependency>
       <groupId>org.owasp.encoder</groupId>
       <artifactId>encoder</artifactId>
-      <version>1.3.1</version>
+      <version>1.6.0</version>
     </dependency>
     <dependency>
       <!-- Writes CSV. This is the last line of releases that runs on Java 8. -->
@@ -143,7 +166,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
+      <version>1.0.1</version>
       <scope>provided</scope>
     </dependency>
 
@@ -165,6 +188,7 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Fiji ships Groovy 4. -->
       <groupId>org.apache.groovy</groupId>
       <artifactId>groovy</artifactId>
       <version>4.0.32</version>
@@ -173,7 +197,7 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.4.1</version>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -297,7 +321,8 @@
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.assayj</arg>
+                <!-- Error Prone does not know the standard Javadoc tag @hidden. -->
+                <arg>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.assayj</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <!-- Named here because JDK 23 and later no longer look for it, and would omit the plugin index. -->
@@ -307,6 +332,7 @@
                   <version>${scijava.version}</version>
                 </path>
                 <path>
+                  <!-- Later releases need Java 21 to build. -->
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
                   <version>2.42.0</version>
@@ -314,7 +340,7 @@
                 <path>
                   <groupId>com.uber.nullaway</groupId>
                   <artifactId>nullaway</artifactId>
-                  <version>0.13.2</version>
+                  <version>0.14.4</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>
@@ -576,6 +602,117 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that take long, and the Javadoc jar of the released library. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <excludedGroups />
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <!-- It would ask the same of hidden members, so JavadocIT looks for what is missing. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <bottom>AssayJ is under the BSD 2-clause licence.</bottom>
+              <!-- JavadocIT holds this list to the one in src/test/released. -->
+              <sourceFileIncludes>
+                <include>org/assayj/InputException.java</include>
+                <include>org/assayj/Internal.java</include>
+                <include>org/assayj/Progress.java</include>
+                <include>org/assayj/Version.java</include>
+                <include>org/assayj/Warnings.java</include>
+                <include>org/assayj/imaging/ConcentrationMaps.java</include>
+                <include>org/assayj/imaging/SpectralImage.java</include>
+                <include>org/assayj/io/SheetFiles.java</include>
+                <include>org/assayj/io/SpectraExport.java</include>
+                <include>org/assayj/io/SpectraFiles.java</include>
+                <include>org/assayj/io/method/MethodFiles.java</include>
+                <include>org/assayj/plate/Outline.java</include>
+                <include>org/assayj/plate/PlateAnalysis.java</include>
+                <include>org/assayj/plate/PlateImage.java</include>
+                <include>org/assayj/plate/PlateSettings.java</include>
+                <include>org/assayj/plate/Position.java</include>
+                <include>org/assayj/plate/Segment.java</include>
+                <include>org/assayj/plate/Signal.java</include>
+                <include>org/assayj/plate/amounts/BandCalibration.java</include>
+                <include>org/assayj/plate/amounts/CurveSettings.java</include>
+                <include>org/assayj/plate/amounts/Quantification.java</include>
+                <include>org/assayj/plate/amounts/Response.java</include>
+                <include>org/assayj/plate/bands/Band.java</include>
+                <include>org/assayj/plate/bands/BandName.java</include>
+                <include>org/assayj/plate/bands/BandSettings.java</include>
+                <include>org/assayj/plate/bands/Channel.java</include>
+                <include>org/assayj/plate/bands/Chromatogram.java</include>
+                <include>org/assayj/plate/bands/Densitogram.java</include>
+                <include>org/assayj/plate/bands/Lane.java</include>
+                <include>org/assayj/plate/bands/PeakDirection.java</include>
+                <include>org/assayj/plate/bands/ScannerTraces.java</include>
+                <include>org/assayj/plugin/images/CalibratedImage.java</include>
+                <include>org/assayj/plugin/images/ImageAxis.java</include>
+                <include>org/assayj/plugin/validate/SyrupExample.java</include>
+                <include>org/assayj/report/Cell.java</include>
+                <include>org/assayj/report/PlateTables.java</include>
+                <include>org/assayj/report/ResultTables.java</include>
+                <include>org/assayj/report/Table.java</include>
+                <include>org/assayj/resolve/Assay.java</include>
+                <include>org/assayj/resolve/Calibration.java</include>
+                <include>org/assayj/resolve/Method.java</include>
+                <include>org/assayj/resolve/Setting.java</include>
+                <include>org/assayj/resolve/Settings.java</include>
+                <include>org/assayj/resolve/methods/Methods.java</include>
+                <include>org/assayj/resolve/model/CalibratedMethod.java</include>
+                <include>org/assayj/resolve/model/Determination.java</include>
+                <include>org/assayj/spectrum/Axis.java</include>
+                <include>org/assayj/spectrum/Range.java</include>
+                <include>org/assayj/spectrum/Spectrum.java</include>
+                <include>org/assayj/spectrum/Unit.java</include>
+                <include>org/assayj/stats/CalibrationCurve.java</include>
+                <include>org/assayj/stats/CurveModel.java</include>
+                <include>org/assayj/stats/Weighting.java</include>
+                <include>org/assayj/study/Component.java</include>
+                <include>org/assayj/study/Flag.java</include>
+                <include>org/assayj/study/Result.java</include>
+                <include>org/assayj/study/Role.java</include>
+                <include>org/assayj/study/Sample.java</include>
+                <include>org/assayj/study/SampleSheet.java</include>
+                <include>org/assayj/study/Study.java</include>
+                <include>org/assayj/package-info.java</include>
+                <include>org/assayj/imaging/package-info.java</include>
+                <include>org/assayj/io/package-info.java</include>
+                <include>org/assayj/io/method/package-info.java</include>
+                <include>org/assayj/plate/package-info.java</include>
+                <include>org/assayj/plate/amounts/package-info.java</include>
+                <include>org/assayj/plate/bands/package-info.java</include>
+                <include>org/assayj/plugin/images/package-info.java</include>
+                <include>org/assayj/plugin/validate/package-info.java</include>
+                <include>org/assayj/report/package-info.java</include>
+                <include>org/assayj/resolve/package-info.java</include>
+                <include>org/assayj/resolve/methods/package-info.java</include>
+                <include>org/assayj/resolve/model/package-info.java</include>
+                <include>org/assayj/spectrum/package-info.java</include>
+                <include>org/assayj/stats/package-info.java</include>
+                <include>org/assayj/study/package-info.java</include>
+              </sourceFileIncludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Checks every class of the plugin jar, the libraries in it too, against the API of Java 8. -->
     <profile>
       <id>java8-api</id>

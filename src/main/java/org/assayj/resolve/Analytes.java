@@ -35,7 +35,7 @@ public final class Analytes {
     }
   }
 
-  /** The first of those alone, for a preview. */
+  /** The calibration of the first analyte that works, which is all that a preview needs. */
   public static Calibration first(
       Method method, Standards standards, Settings given, Progress progress) {
     return calibrate(method, standards.suitedTo(method), given, true, new Warnings(), progress)

@@ -25,7 +25,11 @@ import org.assayj.study.Role;
 import org.assayj.study.Sample;
 import org.assayj.study.Study;
 
-/** A study resolved: a calibration per component, and a result per sample and component. */
+/**
+ * A study resolved: a calibration for each component, and a result for each sample and component.
+ * Get one from {@link #calibrate(Method, Study, Settings, Warnings)} for a method of your choice,
+ * or from {@link org.assayj.resolve.methods.Methods#resolve} for the best.
+ */
 public final class Assay {
   private final Standards standards;
   private final List<Calibration> calibrations;
@@ -102,12 +106,28 @@ public final class Assay {
     return this;
   }
 
-  /** Runs a method on a study. Settings that are left out are chosen automatically. */
+  /**
+   * Calibrates a method on the standards of a study, and applies it to all the study's spectra.
+   *
+   * @param method one of {@link org.assayj.resolve.methods.Methods#all}
+   * @param study the spectra with their sample sheet
+   * @param given the settings to use; those that are left out are chosen automatically. Without an
+   *     analyte, every component that the method can give is calibrated.
+   * @param warnings receives what the analyst must know before trusting the results, such as a leak
+   *     or a component without a result
+   * @return the calibrations and results
+   * @throws org.assayj.InputException if the study has no usable standards, a setting does not fit
+   *     the spectra, or the method cannot resolve this mixture
+   */
   public static Assay calibrate(Method method, Study study, Settings given, Warnings warnings) {
     return calibrate(method, Standards.of(study), given, warnings, Progress.NONE);
   }
 
-  /** The same on standards that are ready, perhaps those of recovered spectra. */
+  /**
+   * The same on standards that are ready, perhaps those of recovered spectra.
+   *
+   * @hidden
+   */
   @Internal
   public static Assay calibrate(
       Method method, Standards standards, Settings given, Warnings warnings, Progress progress) {
@@ -116,37 +136,62 @@ public final class Assay {
         suited, Analytes.calibrate(method, suited, given, warnings, progress), warnings);
   }
 
+  /**
+   * For the other packages of AssayJ.
+   *
+   * @hidden
+   */
   @Internal
   public Standards standards() {
     return standards;
   }
 
+  /** {@return a calibration for each component that the method could give} */
   public List<Calibration> calibrations() {
     return calibrations;
   }
 
-  /** The warnings about the calibration itself. */
+  /**
+   * The warnings about the calibration itself.
+   *
+   * @hidden
+   */
   @Internal
   public List<String> cautions() {
     return cautions.list();
   }
 
-  /** Whether the standards disagree so that every result may be biased. */
+  /**
+   * Whether the standards disagree so that every result may be biased.
+   *
+   * @hidden
+   */
   @Internal
   public boolean hasDoubtfulStandards() {
     return standards.disagreement().biasesResults();
   }
 
-  /** What can be saved, and applied to other spectra. */
+  /**
+   * {@return the calibrated method without its standards, which can be saved and applied to other
+   * spectra}
+   */
   public CalibratedMethod method() {
     return method;
   }
 
+  /**
+   * {@return a result for each spectrum and calibrated component, in the order of the spectra,
+   * standards included}
+   */
   public List<Result> results() {
     return Collections.unmodifiableList(results);
   }
 
-  /** The spectra that the method has recovered on its way, each set once. */
+  /**
+   * The spectra that the method has recovered on its way, each set once.
+   *
+   * @hidden
+   */
   @Internal
   public List<Recovered> recovered() {
     Map<String, Recovered> byName = new LinkedHashMap<>();

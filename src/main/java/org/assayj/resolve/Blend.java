@@ -17,7 +17,7 @@ final class Blend extends Method {
   final Calibration first;
   final Calibration second;
 
-  /** Of the second. */
+  /** The second method's share of the result. */
   final double share;
 
   private Blend(Calibration first, Calibration second, double share) {

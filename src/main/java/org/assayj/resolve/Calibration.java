@@ -24,7 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One method calibrated for one analyte: its settings, line, predicted error and working. */
 public final class Calibration {
-  /** An error of this share of the standards' spread still explains half of their variance. */
+
+  /**
+   * A method whose error is this share of the standards' spread still explains half of their
+   * variance.
+   */
   private static final double OF_SPREAD = 0.7;
 
   private final Steps steps;
@@ -81,10 +85,13 @@ public final class Calibration {
     return this;
   }
 
-  /** Never where mixed standards show that the method works. */
+  /**
+   * Whether the predicted error rules the method out. It does not where mixed standards show that
+   * it works.
+   */
   boolean isHopeless() {
     return prediction.isHopeless()
-        && !(steps.intrusion() <= 2 * Refusals.HOPELESS && isShownToWork());
+        && !(steps.intrusion() <= Refusals.HOPELESS_INTRUSION && isShownToWork());
   }
 
   /** Its error is small, or at least small beside the spread of the standards. */
@@ -98,6 +105,8 @@ public final class Calibration {
   /**
    * The cross-validated error, where the standards are mixtures enough for it to be that of the
    * samples.
+   *
+   * @hidden
    */
   @Internal
   public OptionalDouble observedError() {
@@ -108,25 +117,30 @@ public final class Calibration {
     return steps;
   }
 
+  /** {@return the method that was calibrated} */
   public Method method() {
     return steps.method;
   }
 
-  /** The method's name, as in the results. */
+  /**
+   * {@return the name in the results, which may differ from the method's own, as in Generalised
+   * Least Squares}
+   */
   public String methodName() {
     return steps.method.nameAt(steps.settings);
   }
 
+  /** {@return the component that this calibration finds} */
   public Component analyte() {
     return steps.analyte;
   }
 
-  /** All settings, given and chosen. */
+  /** {@return all settings that were used, whether given or chosen} */
   public Settings settings() {
     return steps.settings;
   }
 
-  /** The settings that were chosen automatically. */
+  /** {@return the settings that were left out, as they were chosen automatically} */
   public Settings chosen() {
     return steps.settings.without(
         Arrays.stream(Setting.values())
@@ -134,12 +148,21 @@ public final class Calibration {
             .toArray(Setting[]::new));
   }
 
+  /**
+   * For the other packages of AssayJ.
+   *
+   * @hidden
+   */
   @Internal
   public Prediction prediction() {
     return prediction;
   }
 
-  /** The largest leak of another component, as a share of the analyte's typical concentration. */
+  /**
+   * The largest leak of another component, as a share of the analyte's typical concentration.
+   *
+   * @hidden
+   */
   @Internal
   public double largestLeak() {
     return steps.standards.survey.components.stream()
@@ -149,13 +172,21 @@ public final class Calibration {
         .orElse(0);
   }
 
-  /** The concentration by way of every intermediate curve; it equals that of the linear model. */
+  /**
+   * The concentration by way of every intermediate curve; it equals that of the linear model.
+   *
+   * @hidden
+   */
   @Internal
   public double stepByStep(double[] spectrum) {
     return steps.concentration().stepByStep(spectrum);
   }
 
-  /** The method's own line; where it has none, found against known over the standards. */
+  /**
+   * The method's own line; where it has none, found against known over the standards.
+   *
+   * @hidden
+   */
   @Internal
   public CalibrationLine line() {
     return steps
@@ -184,7 +215,11 @@ public final class Calibration {
   }
 
   /**
-   * The RSE of the standards, each found without itself, as a share; empty if none can be spared.
+   * Finds each standard with a calibration that was made without it and its replicates. The
+   * settings stay as they are.
+   *
+   * @return the relative standard error of those results as a share, so 0.01 for 1 %; empty if no
+   *     standard can be spared
    */
   public OptionalDouble crossValidatedError() {
     double[] errors = leftOutErrors();
@@ -202,6 +237,11 @@ public final class Calibration {
     return steps.leftOutErrors();
   }
 
+  /**
+   * For the other packages of AssayJ.
+   *
+   * @hidden
+   */
   @Internal
   public synchronized Working working() {
     if (working == null) {
@@ -210,7 +250,11 @@ public final class Calibration {
     return working;
   }
 
-  /** Whether the LOD rests on the residual SD of the analyte's own line, not on the noise model. */
+  /**
+   * Whether the LOD rests on the residual SD of the analyte's own line, not on the noise model.
+   *
+   * @hidden
+   */
   @Internal
   public boolean hasLodFromLine() {
     return steps
@@ -225,19 +269,11 @@ public final class Calibration {
     double variance =
         weights.variance(steps.standards.noise().variances())
             + steps.standards.noise().wanderVariance(weights);
-    return Math.sqrt(
-        isJudgedByStandards()
-            ? Math.min(
-                variance,
-                Arrays.stream(leftOutErrors())
-                    .filter(Double::isFinite)
-                    .map(error -> error * error)
-                    .average()
-                    .orElse(0))
-            : variance);
+    double sd = Math.sqrt(variance);
+    return isJudgedByStandards() ? Math.min(sd, Vectors.rms(leftOutErrors())) : sd;
   }
 
-  /** The range of the standards, and the LOD. */
+  /** {@return the range of the standards, and the limits of detection and quantification} */
   public Determination.Limits limits() {
     Line line = line().line();
     double fromLine = line.residualSd().orElse(0) / Math.abs(line.slope());
@@ -255,7 +291,11 @@ public final class Calibration {
         Detection.lod(sigma));
   }
 
-  /** The linear model with its interval and limits. */
+  /**
+   * The linear model with its interval and limits.
+   *
+   * @hidden
+   */
   @Internal
   public synchronized Determination determination() {
     if (determination == null) {
@@ -308,7 +348,11 @@ public final class Calibration {
     return steps.method.has(Method.Trait.INVERSE) && observedError().isPresent();
   }
 
-  /** The calibrations that a blend consists of; for any other method, this one. */
+  /**
+   * The calibrations that a blend consists of; for any other method, this one.
+   *
+   * @hidden
+   */
   @Internal
   public List<Calibration> parts() {
     return steps.method instanceof Blend

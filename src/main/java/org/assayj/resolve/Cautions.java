@@ -8,7 +8,11 @@ import org.assayj.study.Component;
 
 /** What the analyst must know about a calibration before trusting it. */
 final class Cautions {
+  /** Half of the 2 % that an assay may usually be off by. */
   private static final double TOLERATED_LEAK = 0.01;
+
+  /** The analyte's own standards must be read back within the usual 98 to 102 %. */
+  private static final double TOLERATED_OWN_ERROR = 0.02;
 
   private Cautions() {}
 
@@ -47,7 +51,7 @@ final class Cautions {
     double[] own = standards.pure(analyte).read(steps.concentration());
     double ownError =
         StatUtils.mean(own) / StatUtils.mean(standards.pure(analyte).concentrations) - 1;
-    if (Math.abs(ownError) > 2 * TOLERATED_LEAK && !steps.method.has(Method.Trait.MULTIVARIATE)) {
+    if (Math.abs(ownError) > TOLERATED_OWN_ERROR && !steps.method.has(Method.Trait.MULTIVARIATE)) {
       warnings.ofCalibration(
           "At these settings "
               + analyte

@@ -106,7 +106,7 @@ public final class Curve {
                   "The divisor "
                       + divisor.name()
                       + " is zero or lost in noise at "
-                      + Math.round(10 * axis.get(weights.point(n))) / 10.0
+                      + Landmarks.tenth(axis.get(weights.point(n)))
                       + " nm, so the ratio is undefined there. Choose wavelengths at which it is"
                       + " clearly away from zero.");
             }

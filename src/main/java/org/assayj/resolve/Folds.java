@@ -1,7 +1,5 @@
 package org.assayj.resolve;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,24 +12,19 @@ import org.assayj.study.Component;
 
 /** Cross-validation: the standards with each solution left out in turn, replicates together. */
 final class Folds {
-  /** With more solutions than this, several are left out at a time. */
+  /**
+   * With more solutions than this, several are left out at a time, so that the work stays in step
+   * with their number.
+   */
   private static final int MOST = 20;
 
   private final Standards all;
-  private final List<int[]> leftOut = new ArrayList<>();
+  private final List<int[]> leftOut;
   private final List<Optional<Standards>> rest;
 
   Folds(Standards all) {
     this.all = all;
-    List<int[]> solutions = all.replicates();
-    for (int fold = 0; fold < Math.min(MOST, solutions.size()); fold++) {
-      int own = fold;
-      leftOut.add(
-          IntStream.range(0, solutions.size())
-              .filter(s -> s % MOST == own)
-              .flatMap(s -> Arrays.stream(solutions.get(s)))
-              .toArray());
-    }
+    leftOut = Lists.map(all.groups(MOST), group -> group.stream().toArray());
     rest = Lists.map(leftOut, all::without);
   }
 
@@ -40,12 +33,12 @@ final class Folds {
    * many different ones are taken for chance, as in samples with a measured reference value.
    */
   static List<int[]> replicates(double[][] concentrations) {
-    Map<String, List<Integer>> byComposition =
+    Map<List<Double>, List<Integer>> byComposition =
         IntStream.range(0, concentrations.length)
             .boxed()
             .collect(
                 Collectors.groupingBy(
-                    i -> Arrays.toString(concentrations[i]),
+                    i -> Lists.of(concentrations[i].length, k -> concentrations[i][k]),
                     LinkedHashMap::new,
                     Collectors.toList()));
     long repeated = byComposition.values().stream().filter(rows -> rows.size() > 1).count();

@@ -22,9 +22,10 @@ public final class Landmarks {
   /** In nm: no band of a drug in solution is narrower, so smoothing over this keeps them all. */
   private static final double SMOOTHING = 3;
 
-  /** The window holds no more points, to save time; and a short scan holds so many windows. */
+  /** A smoothing window of more points would only cost time. */
   private static final int MOST_POINTS = 100;
 
+  /** On a short scan the window shrinks until this many fit, or it would flatten the bands. */
   private static final int FEWEST_WINDOWS = 40;
 
   /** Among thousands of points, noise alone seldom rises by more SDs than this. */
@@ -175,7 +176,8 @@ public final class Landmarks {
     return plateaus;
   }
 
-  private static double tenth(double wavelength) {
+  /** Instruments set wavelengths to 0.1 nm, so that is how they are chosen. */
+  static double tenth(double wavelength) {
     return Math.rint(wavelength * 10) / 10;
   }
 
@@ -209,6 +211,7 @@ public final class Landmarks {
   }
 
   private static Landmarks of(Standards standards, Component component) {
-    return new Landmarks(standards.axis(), standards.unit(component));
+    return standards.landmarks.computeIfAbsent(
+        component, own -> new Landmarks(standards.axis(), standards.unit(own)));
   }
 }

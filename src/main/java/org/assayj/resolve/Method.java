@@ -6,11 +6,16 @@ import java.util.Set;
 import org.assayj.Internal;
 
 /**
- * A resolution method. A subclass states its published steps, and which settings they need; it
- * holds no state. Use {@link Assay#calibrate} to run one.
+ * A resolution method. It holds no state, so threads may share it. Get one from {@link
+ * org.assayj.resolve.methods.Methods#named}, and run it with {@link Assay#calibrate(Method,
+ * org.assayj.study.Study, Settings, org.assayj.Warnings)}. Only AssayJ itself writes subclasses.
  */
 public abstract class Method {
-  /** What a method needs of a mixture, beyond spectra that differ. */
+  /**
+   * What a method needs of a mixture, beyond spectra that differ.
+   *
+   * @hidden
+   */
   @Internal
   public enum Trait {
     TWO_COMPONENTS,
@@ -43,37 +48,63 @@ public abstract class Method {
   private final String name;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
+  /**
+   * For the other packages of AssayJ.
+   *
+   * @hidden
+   */
   @Internal
   protected Method(String name, Trait... traits) {
     this.name = name;
     Collections.addAll(this.traits, traits);
   }
 
-  /** The label in the menu. */
+  /** {@return the label in the menu, such as "Ratio Difference"} */
   public final String name() {
     return name;
   }
 
+  /**
+   * For the other packages of AssayJ.
+   *
+   * @hidden
+   */
   @Internal
   public final boolean has(Trait trait) {
     return traits.contains(trait);
   }
 
-  /** Says which settings the steps need, and what may be tried for those that are left out. */
+  /**
+   * Says which settings the steps need, and what may be tried for those that are left out.
+   *
+   * @hidden
+   */
   @Internal
   protected abstract void plan(Plan plan);
 
-  /** The published steps, at settings that are all given. Returns the analyte's concentration. */
+  /**
+   * The published steps, at settings that are all given. Returns the analyte's concentration.
+   *
+   * @hidden
+   */
   @Internal
   protected abstract Readout steps(Steps steps);
 
-  /** The name in the results, where a setting makes it another method. */
+  /**
+   * The name in the results, where a setting makes it another method.
+   *
+   * @hidden
+   */
   @Internal
   protected String nameAt(Settings settings) {
     return name;
   }
 
-  /** Whether results that give this as their method are by it, alone or in a blend. */
+  /**
+   * Whether results that give this as their method are by it, alone or in a blend.
+   *
+   * @hidden
+   */
   @Internal
   public boolean isNamedIn(String method) {
     return method.contains(name);

@@ -1,5 +1,7 @@
 package org.assayj.resolve;
 
+import static org.assayj.spectrum.SavitzkyGolay.HIGHEST_ORDER;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +22,12 @@ import org.assayj.study.Component;
 /** The settings that a method needs, and what the search may try for those that are left out. */
 @Internal
 public final class Plan extends Roles {
+  /**
+   * The deltas that are tried, in hundredths of the scan. For a UV scan these are the 4 to 20 nm
+   * that papers use.
+   */
+  private static final double[] WINDOWS = {2, 5, 10};
+
   /** Alternatives for the settings that are not wavelengths; the search tries every one. */
   List<Candidate> candidates = new ArrayList<>();
 
@@ -155,13 +163,15 @@ public final class Plan extends Roles {
   /** An order from the lowest up, and a delta, are needed. */
   public void derivative(int lowestOrder) {
     if (settings.has(Setting.ORDER)
-        && (settings.number(Setting.ORDER) < lowestOrder || settings.number(Setting.ORDER) > 4)) {
-      throw InputException.at("order", method + " takes an order from " + lowestOrder + " to 4.");
+        && (settings.number(Setting.ORDER) < lowestOrder
+            || settings.number(Setting.ORDER) > HIGHEST_ORDER)) {
+      throw InputException.at(
+          "order", method + " takes an order from " + lowestOrder + " to " + HIGHEST_ORDER + ".");
     }
     if (!settings.has(Setting.ORDER)) {
       vary(
           fixed ->
-              IntStream.rangeClosed(settings.has(Setting.DELTA) ? 1 : lowestOrder, 4)
+              IntStream.rangeClosed(settings.has(Setting.DELTA) ? 1 : lowestOrder, HIGHEST_ORDER)
                   .mapToObj(order -> fixed.with(Setting.ORDER, order)));
     }
     if (!settings.has(Setting.DELTA)) {
@@ -178,7 +188,8 @@ public final class Plan extends Roles {
   private DoubleStream deltas(int order) {
     double smallest = SavitzkyGolay.smallestDelta(standards.axis(), order);
     double unit = Math.max(1, Math.rint(standards.survey.quiet.width() / 100));
-    return (order <= 2 ? DoubleStream.of(2, 5, 10) : DoubleStream.of(10))
+    return Arrays.stream(WINDOWS)
+        .skip(order <= 2 ? 0 : WINDOWS.length - 1)
         .map(widths -> Math.max(Math.ceil(smallest), widths * unit))
         .distinct();
   }

@@ -28,6 +28,12 @@ public final class Prediction {
    */
   private static final int INTRUSION_DISCOUNT = 4;
 
+  /**
+   * From sample to sample, an interferent is taken to vary by at least this share of its typical
+   * amount.
+   */
+  private static final double LEAST_VARIATION = 0.5;
+
   private final double[] leaks;
   private final double noise;
   private final double bias;
@@ -63,7 +69,8 @@ public final class Prediction {
           || interferents.contains(component)
           || !steps.standards.components().contains(component)) {
         double moved = SHIFT * weights.dot(survey.slopes[k]) * survey.typical[k] / level;
-        double varies = Math.max(k == own ? 0 : 0.5, survey.spread[k] / survey.typical[k]);
+        double varies =
+            Math.max(k == own ? 0 : LEAST_VARIATION, survey.spread[k] / survey.typical[k]);
         meanBias += leaks[k];
         meanShift += moved;
         biasSquares += leaks[k] * leaks[k] * varies * varies;
@@ -132,6 +139,6 @@ public final class Prediction {
    * Whether the result is no assay, or the region that the method rests on is not one component's.
    */
   boolean isHopeless() {
-    return !(bias <= Refusals.HOPELESS && intrusion <= 2 * Refusals.HOPELESS);
+    return !(bias <= Refusals.HOPELESS && intrusion <= Refusals.HOPELESS_INTRUSION);
   }
 }

@@ -36,7 +36,10 @@ public final class Ranking {
   /** The same where mixed standards show the error, which a choice of settings flatters less. */
   private static final double CHOICE_HANDICAP = 1.25;
 
-  /** A guard may cost this factor in error and in noise. */
+  /**
+   * A guard against baselines is taken if it raises the error and the noise by no more than this
+   * factor.
+   */
   private static final double PRICE = 1.2;
 
   /** Any guard is cheap that leaves the error below this share of a result. */
@@ -272,7 +275,9 @@ public final class Ranking {
         .rse();
   }
 
-  /** From the points alone, which a few standards cannot flatter. */
+  /**
+   * The SD from the noise of the points alone, which a few lucky standards cannot make look small.
+   */
   private double noise(Entry entry) {
     return entry
         .calibration()

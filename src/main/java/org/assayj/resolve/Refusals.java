@@ -1,9 +1,8 @@
 package org.assayj.resolve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.assayj.InputException;
 import org.assayj.Numbers;
 import org.assayj.spectrum.Axis;
@@ -13,6 +12,18 @@ import org.assayj.study.Component;
 final class Refusals {
   /** A result that is off by more than this in a typical mixture is no assay. */
   static final double HOPELESS = 0.1;
+
+  /**
+   * Another component may make up this share of a region that should be free of it. Part of that
+   * cancels, so it is twice the above.
+   */
+  static final double HOPELESS_INTRUSION = 2 * HOPELESS;
+
+  /**
+   * No scan starts below this, so a smaller number is the decimals of a wavelength typed with a
+   * comma.
+   */
+  private static final double LEAST_NM = 100;
 
   private Refusals() {}
 
@@ -30,13 +41,20 @@ final class Refusals {
                 : components == 3
                     ? new String[] {"Unlimited Derivative Ratio", "Mean Centering of Ratio Spectra"}
                     : new String[] {"Mean Centering of Ratio Spectra", "Partial Least Squares"};
-    String methods =
-        Stream.concat(Arrays.stream(suited), Stream.of("Classical Least Squares"))
-            .filter(name -> !name.equals(failed.name()))
-            .collect(Collectors.joining(", "));
+    List<String> methods = new ArrayList<>(Arrays.asList(suited));
+    methods.add("Classical Least Squares");
+    methods.remove(failed.name());
     return "Methods that can work here: "
-        + methods.replaceFirst(", (?!.*, )", " or ")
+        + listed(methods, "or")
         + ". Rank Methods tries them all.";
+  }
+
+  /** As in "a, b and c". */
+  static String listed(List<String> names, String conjunction) {
+    int last = names.size() - 1;
+    return last < 1
+        ? String.join("", names)
+        : String.join(", ", names.subList(0, last)) + " " + conjunction + " " + names.get(last);
   }
 
   static void checkMixture(Plan plan) {
@@ -96,7 +114,7 @@ final class Refusals {
       } catch (InputException e) {
         boolean split =
             setting == Setting.WAVELENGTHS
-                && Arrays.stream(given.numbers(setting)).anyMatch(at -> at < 100);
+                && Arrays.stream(given.numbers(setting)).anyMatch(at -> at < LEAST_NM);
         throw InputException.at(
                 setting.key(),
                 e.getMessage()

@@ -1,7 +1,6 @@
 package org.assayj.resolve;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Internal;
 import org.assayj.resolve.model.Ambiguity;
@@ -48,7 +47,7 @@ public final class ResolvedCurves {
         Matrices.transpose(
             NonNegativeFit.of(Matrices.transpose(ofStandards), Matrices.transpose(known)));
     double[][] shapes =
-        joined(
+        Matrices.joined(
             units,
             Arrays.stream(seen(standards, impure))
                 .map(one -> leastForeign(one, units))
@@ -57,11 +56,11 @@ public final class ResolvedCurves {
         Arrays.stream(known)
             .map(row -> Arrays.copyOf(row, units.length + impure.length))
             .toArray(double[][]::new);
-    double[][] all = joined(ofStandards, ofSamples);
+    double[][] all = Matrices.joined(ofStandards, ofSamples);
     double[][] byPoint = Matrices.transpose(all);
     double squares = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      double[][] amounts = joined(held, NonNegativeFit.of(ofSamples, shapes));
+      double[][] amounts = Matrices.joined(held, NonNegativeFit.of(ofSamples, shapes));
       shapes = Matrices.transpose(NonNegativeFit.of(byPoint, Matrices.transpose(amounts)));
       double before = squares;
       squares = 0;
@@ -105,9 +104,5 @@ public final class ResolvedCurves {
       foreign = Vectors.of(spectrum.length, i -> Math.max(0, spectrum[i] - fitted[i]));
     }
     return foreign;
-  }
-
-  private static double[][] joined(double[][] first, double[][] second) {
-    return Stream.concat(Arrays.stream(first), Arrays.stream(second)).toArray(double[][]::new);
   }
 }

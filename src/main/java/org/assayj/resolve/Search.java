@@ -24,14 +24,26 @@ import org.jspecify.annotations.Nullable;
  * exactly.
  */
 final class Search {
+  /** The bases of the Halton sequence, one for each free wavelength. */
   private static final int[] PRIMES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53};
+
+  /** The candidates share this many trials. It is about what a dialog's preview has time for. */
   private static final int TRIALS = 360;
+
+  /** However many candidates there are, each gets this many. */
   private static final int FEWEST_TRIALS = 48;
+
+  /** The best trial may lie in the wrong valley, so walks start from this many. */
   private static final int WALKS = 3;
+
+  /** A sweep stops at this many wavelengths, about one in each band of the noise model. */
   private static final int SWEEP = 24;
 
   /** Wavelengths are chosen to this many nm. */
   private static final double FINEST = 0.1;
+
+  /** The walk on all points starts with this step, since the one on fewer has ended nearby. */
+  private static final double LAST_STEP = 3 * FINEST;
 
   /** The cost is a squared error: another range must bring the error down by a third. */
   private static final double CLEARLY_BETTER = 2.25;
@@ -39,11 +51,10 @@ final class Search {
   /** One wavelength alone is covered closely enough by so many. */
   private static final int MOST_SINGLE_TRIALS = 120;
 
-  /**
-   * In nm: a narrower plateau could not show that it is flat. A short scan has room for so many.
-   */
+  /** A plateau of fewer nm could not show that it is flat. */
   private static final double NARROWEST = 4;
 
+  /** On a short scan the narrowest plateau shrinks until this many fit. */
   private static final int FEWEST_PLATEAUS = 30;
 
   /** A trial plateau is wider than the narrowest by up to this share of the scan. */
@@ -52,19 +63,19 @@ final class Search {
   /** Where no trial works, so many times as many are made. */
   private static final int CLOSER_LOOK = 4;
 
-  /** A walk starts with steps of which so many cross the scan, and shrinks them by a factor. */
+  /** The first step of a walk is the scan's width divided by this. */
   private static final int FIRST_STEPS = 50;
 
+  /** Each later step is this many times shorter. */
   private static final double SHRINK = 2.5;
 
-  /**
-   * At each step it goes round all wavelengths up to so often, while the cost falls below a share.
-   */
+  /** At one length of step, a walk moves every wavelength at most this often. */
   private static final int ROUNDS = 4;
 
+  /** A round that leaves more than this share of the cost is the last at that length. */
   private static final double WORTH_A_ROUND = 0.99;
 
-  /** A falling line only loses a tie. */
+  /** Papers show rising lines, so a falling one costs just enough more to lose a tie. */
   private static final double FALLING = 1.0001;
 
   /** Reading where the spectra are saturated is worse than any real error. */
@@ -129,7 +140,7 @@ final class Search {
   private Optional<Trial> byWayOf(Standards thinned) {
     try {
       Trial rough = new Search(plan, thinned, analytes, progress).run();
-      return Optional.of(walk(attempt(rough.candidate, rough.at), 3 * FINEST))
+      return Optional.of(walk(attempt(rough.candidate, rough.at), LAST_STEP))
           .filter(trial -> Double.isFinite(trial.cost));
     } catch (InputException e) {
       // Only all the points can tell whether the method is to be refused.
@@ -152,11 +163,11 @@ final class Search {
       throw nothingWorks();
     }
     Trial best = starts.get(0);
-    // Besides the best few, the best for each casting of the components gets its chance.
-    Set<String> castings = new HashSet<>();
+    // Besides the best few, a walk starts for each choice of divisor and extended component.
+    Set<String> choices = new HashSet<>();
     for (int n = 0; n < starts.size(); n++) {
       Settings fixed = starts.get(n).candidate.settings;
-      if (castings.add(fixed.text(Setting.EXTENDED) + "/" + fixed.text(Setting.DIVISOR))
+      if (choices.add(fixed.text(Setting.EXTENDED) + "/" + fixed.text(Setting.DIVISOR))
           || n < WALKS) {
         progress.reached(0.5 + 0.5 * Math.min(n, WALKS) / WALKS);
         best = better(best, walk(sweep(starts.get(n)), axis.range().width() / FIRST_STEPS));
@@ -315,12 +326,12 @@ final class Search {
   }
 
   private Trial attempt(Plan.Candidate candidate, double[] wanted) {
+    // The ends of the scan are rounded inwards to 0.1 nm, but not for a rounding error.
     double lowest = Math.ceil(axis.get(0) * 10 - 1e-6) / 10;
     double highest = Math.floor(axis.get(axis.size() - 1) * 10 + 1e-6) / 10;
     double[] at =
         Vectors.of(
-            wanted.length,
-            d -> Math.max(lowest, Math.min(highest, Math.rint(wanted[d] * 10) / 10)));
+            wanted.length, d -> Math.max(lowest, Math.min(highest, Landmarks.tenth(wanted[d]))));
     for (int d = 1; d < at.length; d++) {
       // A very narrow plateau could not show whether it is flat; any zero crossing would pass for
       // one.

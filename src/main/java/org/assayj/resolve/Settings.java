@@ -16,6 +16,8 @@ import org.assayj.spectrum.Range;
 
 /** The settings of a method. One that is left out is chosen automatically. Immutable. */
 public final class Settings {
+
+  /** No settings at all, so that every one is chosen automatically. */
   public static final Settings NONE =
       new Settings(new EnumMap<>(Setting.class), new EnumMap<>(Setting.class));
 
@@ -41,7 +43,15 @@ public final class Settings {
     this.numbers = numbers;
   }
 
-  /** With a setting typed as in a macro, such as "420,490" or "515-525". */
+  /**
+   * Adds a setting as it is typed in a macro.
+   *
+   * @param setting the setting to add or replace
+   * @param text its value, such as "420,490", "515-525" or "caffeine"
+   * @return new settings; these stay as they are
+   * @throws InputException if the setting takes numbers and the text is not of their form, or a
+   *     single number is too small
+   */
   public Settings with(Setting setting, String text) {
     String key = setting.key();
     if (WORDS.contains(setting)) {
@@ -79,7 +89,13 @@ public final class Settings {
     return with(setting, value);
   }
 
-  /** With a number, the two ends of a range, or the wavelengths. */
+  /**
+   * Adds a setting that takes numbers. They are checked when a method is calibrated.
+   *
+   * @param setting the setting to add or replace
+   * @param values one number, the wavelengths, or the two ends of each range; wavelengths are in nm
+   * @return new settings; these stay as they are
+   */
   public Settings with(Setting setting, double... values) {
     Map<Setting, double[]> more = new EnumMap<>(numbers);
     more.put(setting, values.clone());
@@ -95,6 +111,11 @@ public final class Settings {
     return new Settings(allWords, allNumbers);
   }
 
+  /**
+   * For the other packages of AssayJ.
+   *
+   * @hidden
+   */
   @Internal
   public Settings without(Setting... settings) {
     Settings fewer = orElse(NONE);
@@ -103,33 +124,63 @@ public final class Settings {
     return fewer;
   }
 
+  /**
+   * Tells whether a setting has a value.
+   *
+   * @param setting the setting to look for
+   * @return false if it is left out
+   */
   public boolean has(Setting setting) {
     return words.containsKey(setting) || numbers.containsKey(setting);
   }
 
-  /** The numbers of a setting; none if it is left out. */
+  /**
+   * Gives the numbers of a setting.
+   *
+   * @param setting the setting to read
+   * @return a copy of its numbers; none if it is left out or takes a name
+   */
   public double[] numbers(Setting setting) {
     return numbers.getOrDefault(setting, new double[0]).clone();
   }
 
+  /**
+   * For the other packages of AssayJ.
+   *
+   * @hidden
+   */
   @Internal
   public double number(Setting setting) {
     return numbers(setting)[0];
   }
 
+  /**
+   * For the other packages of AssayJ.
+   *
+   * @hidden
+   */
   @Internal
   public Range range(Setting setting) {
     return new Range(numbers(setting)[0], numbers(setting)[1]);
   }
 
-  /** The ranges of a setting; none if it is left out, or holds no range. */
+  /**
+   * The ranges of a setting; none if it is left out, or holds no range.
+   *
+   * @hidden
+   */
   @Internal
   public List<Range> ranges(Setting setting) {
     double[] ends = RANGES.contains(setting) ? numbers(setting) : new double[0];
     return Lists.of(ends.length / 2, n -> new Range(ends[2 * n], ends[2 * n + 1]));
   }
 
-  /** A setting as it would be typed; empty text if it is left out. */
+  /**
+   * Gives a setting as it would be typed.
+   *
+   * @param setting the setting to read
+   * @return its value; empty text if it is left out
+   */
   public String text(Setting setting) {
     if (WORDS.contains(setting)) {
       return words.getOrDefault(setting, "");
@@ -143,7 +194,7 @@ public final class Settings {
     return text.toString();
   }
 
-  /** The settings by option key. */
+  /** {@return the text of each setting that has a value, by its option key} */
   public Map<String, String> asOptions() {
     Map<String, String> options = new LinkedHashMap<>();
     Arrays.stream(Setting.values())

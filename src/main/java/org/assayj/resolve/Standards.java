@@ -2,6 +2,7 @@ package org.assayj.resolve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
@@ -41,9 +43,13 @@ public final class Standards {
    */
   private static final int SPARE_SOLUTIONS = 8;
 
+  /** Cross-validation speaks for mixtures if at least one solution in this many is one. */
+  private static final int MIXED_PARTS = 3;
+
   final Survey survey;
   final Known known;
   final Map<String, Divisor> divisors = new ConcurrentHashMap<>();
+  final Map<Component, Landmarks> landmarks = new ConcurrentHashMap<>();
   private final Curve sample;
   private final List<Component> components;
   private final String earlierSteps;
@@ -53,12 +59,14 @@ public final class Standards {
   private final Map<String, Optional<Integer>> standardsByName = new ConcurrentHashMap<>();
   private volatile double @Nullable [][] rows;
   private volatile @Nullable Folds folds;
+  private volatile @Nullable List<int[]> replicates;
   private @Nullable Standards thinned;
   private @Nullable Standards apart;
   private @Nullable Disagreement disagreement;
   private final Map<String, List<RidgeViews.View>> views = new HashMap<>();
   private final Map<String, ResolvedCurves> resolved = new HashMap<>();
   private final Map<String, Gram> grams = new ConcurrentHashMap<>();
+  private final Map<String, double[]> crossValidations = new ConcurrentHashMap<>();
   private Function<Range, Gram> gramOf = this::ownGram;
 
   private Standards(
@@ -182,6 +190,19 @@ public final class Standards {
     return gram;
   }
 
+  /**
+   * The errors of a cross-validation, which is needed once to choose the factors and again to show
+   * them.
+   */
+  public double[] crossValidation(String key, Supplier<double[]> errors) {
+    double[] made = crossValidations.get(key);
+    if (made == null) {
+      made = errors.get();
+      crossValidations.put(key, made);
+    }
+    return made;
+  }
+
   private Gram ownGram(Range range) {
     int[] points = axis().indices(range);
     return new Gram(spectra(), points[0], points[0] + points.length);
@@ -229,7 +250,7 @@ public final class Standards {
                     Arrays.stream(known.concentrations()[rows[0]]).filter(c -> c > 0).count() > 1)
             .count();
     return solutions.size() >= fewestToShowMixtures()
-        && (survey.components.size() == 1 || 3 * mixtures >= solutions.size());
+        && (survey.components.size() == 1 || MIXED_PARTS * mixtures >= solutions.size());
   }
 
   public int fewestToShowMixtures() {
@@ -252,7 +273,22 @@ public final class Standards {
 
   /** The standards by solution: the positions of each one's replicates. */
   public List<int[]> replicates() {
-    return Folds.replicates(known.concentrations());
+    List<int[]> made = replicates;
+    if (made == null) {
+      made = Folds.replicates(known.concentrations());
+      replicates = made;
+    }
+    return made;
+  }
+
+  /** The standards dealt into at most so many groups to leave out, with replicates together. */
+  public List<BitSet> groups(int most) {
+    List<int[]> solutions = replicates();
+    List<BitSet> groups = Lists.of(Math.min(solutions.size(), most), group -> new BitSet());
+    for (int s = 0; s < solutions.size(); s++) {
+      Arrays.stream(solutions.get(s)).forEach(groups.get(s % groups.size())::set);
+    }
+    return groups;
   }
 
   /** The component of this name, or an error that names the option. */
@@ -366,6 +402,6 @@ public final class Standards {
   }
 
   static String names(Collection<Component> components) {
-    return Lists.join(components, Component::name, ", ").replaceFirst(", (?!.*, )", " and ");
+    return Refusals.listed(Lists.map(components, Component::name), "and");
   }
 }

@@ -31,6 +31,16 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class Steps extends Roles {
+
+  /** A fit that has a solution is exact to about ten digits, and one that has none is far off. */
+  private static final double ROUNDING = 1e-6;
+
+  /** A plateau is checked at its start, middle and end. */
+  private static final int PLATEAU_PARTS = 3;
+
+  /** The usual limit of detection: a weaker signal is lost in noise. */
+  private static final int SIGNAL_TO_NOISE = 3;
+
   private final List<Consumer<Working>> shown = new ArrayList<>();
   private @Nullable CalibrationLine line;
   private @Nullable Readout concentration;
@@ -114,8 +124,8 @@ public final class Steps extends Roles {
   /** The constant of the plateau, on a curve in which only this component should show there. */
   public Readout plateauConstant(Curve ratio, Component alone) {
     int[] points = standards.axis().indices(plateau());
-    int parts = Math.min(3, points.length);
-    // Part by part, since another component can average out over the whole by chance.
+    int parts = Math.min(PLATEAU_PARTS, points.length);
+    // It is checked part by part, since another component can average out over the whole by chance.
     Readout constant = null;
     for (int part = 0; part < parts; part++) {
       int[] some =
@@ -255,7 +265,8 @@ public final class Steps extends Roles {
   /** Refuses settings at which a signal of this size, from this component, is lost in noise. */
   public void requireSignal(Component component, Readout signal, double size) {
     if (!(Math.abs(size)
-        > 3 * Math.sqrt(signal.model().weights().variance(standards.noise().variances())))) {
+        > SIGNAL_TO_NOISE
+            * Math.sqrt(signal.model().weights().variance(standards.noise().variances())))) {
       throw noSignal(component);
     }
   }
@@ -266,6 +277,14 @@ public final class Steps extends Roles {
             + " gives no signal above the noise at these settings. Choose wavelengths at which it"
             + " absorbs and differs from the other components, or leave them out to have them"
             + " chosen.");
+  }
+
+  /**
+   * Whether a fit has told the analyte from all else, so that it reads the analyte's unit spectrum
+   * as 1.
+   */
+  public static boolean isSeparated(double readingOfUnit) {
+    return Math.abs(readingOfUnit - 1) < ROUNDING;
   }
 
   /** A reading's name, such as A(420). */

@@ -38,13 +38,14 @@ final class Survey {
   /** A point that is saturated in more than this share of all samples is left out for all. */
   private static final double MOST_SATURATED = 0.25;
 
-  /**
-   * In nm, for a unit spectrum's slope; but so few points that the work stays in step with the
-   * scan's size.
-   */
+  /** The slope of a unit spectrum is taken over this many nm, which is narrower than any band. */
   private static final double SLOPE_WINDOW = 4;
 
+  /** On a very fine scan the window ends at this many points, to save time. */
   private static final int MOST_SLOPE_POINTS = 100;
+
+  /** Fewer points are readings at single wavelengths, which have no slope. */
+  private static final int FEWEST_FOR_SLOPE = 5;
 
   final Study study;
 
@@ -80,7 +81,7 @@ final class Survey {
 
   final double[][] follows;
 
-  /** Of the concentrations among the standards. */
+  /** The covariance of the concentrations among the standards. */
   final double[][] covariance;
 
   /** The longest stretch without saturation, and the same without noisy ends. */
@@ -248,7 +249,7 @@ final class Survey {
   }
 
   private double[] slope(double[] unit) {
-    if (unit.length < 5) {
+    if (unit.length < FEWEST_FOR_SLOPE) {
       return new double[unit.length];
     }
     double delta =
@@ -278,6 +279,7 @@ final class Survey {
 
   private String regions(BitSet marked) {
     List<String> regions = new ArrayList<>();
+    // Regions less than a hundredth of the scan apart are named as one.
     int bridge = 1 + study.axis().size() / 100;
     int from = marked.nextSetBit(0);
     while (from >= 0) {
@@ -298,8 +300,8 @@ final class Survey {
   }
 
   /**
-   * The regression on the centred concentrations. Of fractions with a fixed sum, it takes the
-   * plainest.
+   * The regression on the centred concentrations. A slight penalty gives it an answer where they
+   * have a fixed sum.
    */
   private double[][] aboutMean(double[][] centred) {
     double[][] scaled =

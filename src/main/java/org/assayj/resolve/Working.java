@@ -20,6 +20,19 @@ import org.assayj.study.Component;
 /** A method's working, as a paper shows it: intermediate curves, factors and recovered spectra. */
 @Internal
 public final class Working {
+
+  /** In percent. A plateau that scatters less than an assay may is flat. */
+  private static final int FLAT_RSD = 2;
+
+  /** With fewer points, the two halves of a plateau cannot tell a tilt from noise. */
+  private static final int FEWEST_FOR_TILT = 8;
+
+  /**
+   * In standard errors of the constant. The halves differ by two of them by chance, and this is
+   * three times that.
+   */
+  private static final int TILT_BY_CHANCE = 6;
+
   private final Steps steps;
   private final List<View> views = new ArrayList<>();
   private final List<Sketch> sketches = new ArrayList<>();
@@ -164,8 +177,9 @@ public final class Working {
             standards.known.units());
     double rsd = constant.rsd(mixture);
     // Noise alone scatters the points, but does not tilt them.
-    if (rsd > 2
-        && (points.length < 8 || constant.tilt(mixture) > 6 * rsd / Math.sqrt(points.length))) {
+    if (rsd > FLAT_RSD
+        && (points.length < FEWEST_FOR_TILT
+            || constant.tilt(mixture) > TILT_BY_CHANCE * rsd / Math.sqrt(points.length))) {
       warnings.add(
           "The plateau "
               + range

@@ -1,5 +1,5 @@
 /**
- * The resolution methods' common ground. A method states its steps on a {@link
- * org.assayj.resolve.Curve}; the linear model, the choice of settings, intervals and flags follow.
+ * Calibrates a resolution method on a study, and gives the concentrations. Start with {@link
+ * org.assayj.resolve.Assay}.
  */
 package org.assayj.resolve;

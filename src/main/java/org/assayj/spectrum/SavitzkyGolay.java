@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Numbers;
@@ -22,6 +23,12 @@ public final class SavitzkyGolay {
   /** From this many points in a window on, running sums are quicker than a sum per window. */
   private static final int WIDE = 256;
 
+  /** Instruments and papers go up to the fourth derivative. */
+  public static final int HIGHEST_ORDER = 4;
+
+  /** Wavelengths that differ by less than this differ only by rounding. */
+  private static final double SAME_NM = 1e-9;
+
   private final Axis axis;
   private final int order;
   private final double delta;
@@ -33,7 +40,7 @@ public final class SavitzkyGolay {
   private final Map<Long, double[]> rows = new ConcurrentHashMap<>();
 
   public SavitzkyGolay(Axis axis, int order, double delta) {
-    if (order < 0 || order > 4) {
+    if (order < 0 || order > HIGHEST_ORDER) {
       throw InputException.at("order", order + " is not a derivative order. Choose 1, 2, 3 or 4.");
     }
     this.axis = axis;
@@ -46,7 +53,7 @@ public final class SavitzkyGolay {
         IntStream.range(0, axis.size()).map(i -> axis.lastUpTo(axis.get(i) + delta / 2)).toArray();
     even =
         IntStream.range(0, axis.size())
-            .allMatch(i -> Math.abs(axis.get(i) - axis.get(0) - i * axis.meanStep()) < 1e-9);
+            .allMatch(i -> Math.abs(axis.get(i) - axis.get(0) - i * axis.meanStep()) < SAME_NM);
     if (IntStream.range(0, axis.size()).filter(i -> last[i] - first[i] >= degree).count() * 2
         < axis.size()) {
       throw tooFewPoints();
@@ -64,6 +71,7 @@ public final class SavitzkyGolay {
     for (int i = side; i < axis.size(); i++) {
       reach = Math.max(reach, axis.get(i) - axis.get(i - side));
     }
+    // Twice the reach is rounded up to 0.01 nm, but not for a rounding error in the axis.
     return Math.ceil(200 * reach - 1e-5) / 100;
   }
 
@@ -126,9 +134,7 @@ public final class SavitzkyGolay {
             .mapToObj(k -> Arrays.copyOfRange(moments, k, k + degree + 1))
             .toArray(double[][]::new);
     RealVector wanted = new ArrayRealVector(degree + 1);
-    wanted.setEntry(
-        order,
-        org.apache.commons.math3.util.CombinatoricsUtils.factorial(order) / Math.pow(half, order));
+    wanted.setEntry(order, CombinatoricsUtils.factorial(order) / Math.pow(half, order));
     double[] polynomial =
         new LUDecomposition(new Array2DRowRealMatrix(normal, false), 0)
             .getSolver()

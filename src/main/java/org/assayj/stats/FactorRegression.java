@@ -24,7 +24,8 @@ public enum FactorRegression {
       double[] unexplained = concentrations.clone();
       double[] mix = new double[unexplained.length];
 
-      double floor = 1e-13 * gram.size() * Math.sqrt(Vectors.dot(concentrations, concentrations));
+      double floor =
+          ROUNDING * gram.size() * Math.sqrt(Vectors.dot(concentrations, concentrations));
       for (int f = 0; f < factors; f++) {
         // A score is the Gram matrix times its source; both are cleared of the earlier factors.
         double[] source = unexplained.clone();
@@ -55,7 +56,7 @@ public enum FactorRegression {
       double[][] mixes = new double[factors][];
       double[] mix = new double[concentrations.length];
       for (int f = 0; f < factors; f++) {
-        if (f < variances.length && variances[f] > 1e-13 * variances[0]) {
+        if (f < variances.length && variances[f] > ROUNDING * variances[0]) {
           double[] score = components.directions[f];
           mix = Vectors.plus(mix, Vectors.dot(score, concentrations) / variances[f], score);
         }
@@ -64,6 +65,9 @@ public enum FactorRegression {
       return mixes;
     }
   };
+
+  /** A factor this much smaller than the whole is rounding error. */
+  private static final double ROUNDING = 1e-13;
 
   /**
    * For 1, 2, ... factors, how much of each centred spectrum goes into the regression vector. Where
@@ -96,6 +100,15 @@ public enum FactorRegression {
     double mean = StatUtils.mean(Vectors.of(kept.length, n -> known[kept[n]]));
     double[][] mixes =
         mixes(gram, kept, Vectors.of(kept.length, n -> known[kept[n]] - mean), factors);
+    // Either way costs one product with the Gram matrix for each, so the fewer are gone through.
+    if (out.cardinality() < factors) {
+      double[] squares = new double[factors];
+      for (int i : out.stream().toArray()) {
+        double[] found = Matrices.times(mixes, gram.withKept(i, kept));
+        Arrays.setAll(squares, f -> squares[f] + Math.pow(mean + found[f] - known[i], 2));
+      }
+      return squares;
+    }
     return Arrays.stream(mixes)
         .map(mix -> gram.times(kept, mix))
         .mapToDouble(

@@ -88,10 +88,34 @@ public final class Gram {
     for (int n = 0; n < kept.length; n++) {
       factors[kept[n]] = mix[n] - level;
     }
+    return products(kept, factors);
+  }
+
+  /**
+   * The dot product of a spectrum that is left out with each kept one, all centred on the mean of
+   * those kept.
+   */
+  double[] withKept(int leftOut, int[] kept) {
+    double[] factors = new double[centred.length];
+    for (int i : kept) {
+      factors[i] = -1.0 / kept.length;
+    }
+    factors[leftOut] = 1;
+    double[] all = products(kept, factors);
+    return Vectors.of(kept.length, n -> all[kept[n]]);
+  }
+
+  private double[] products(int[] kept, double[] factors) {
     double[] products =
         dots.length > 0 ? Matrices.times(dots, factors) : Matrices.times(centred, combine(factors));
-    double shift = StatUtils.mean(Vectors.of(kept.length, n -> products[kept[n]]));
-    return Vectors.of(products.length, i -> products[i] - shift);
+    double shift = 0;
+    for (int i : kept) {
+      shift += products[i] / kept.length;
+    }
+    for (int i = 0; i < products.length; i++) {
+      products[i] -= shift;
+    }
+    return products;
   }
 
   /** The same for the kept ones alone. */

@@ -16,6 +16,9 @@ public final class Matrices {
   /** Singular values below this share of the largest are rounding error. */
   private static final double NEGLIGIBLE = 1e-11;
 
+  /** With a diagonal of ones, a pivot this small is all rounding error. */
+  private static final double SINGULAR = 1e-14;
+
   private Matrices() {}
 
   /** Each row's dot product with a vector. */
@@ -74,7 +77,7 @@ public final class Matrices {
         Vectors.of(matrix.length, i -> matrix[i][i] > 0 ? 1 / Math.sqrt(matrix[i][i]) : 1);
     double[][] scaled = rescale(matrix, scale);
     RealMatrix wrapped = new Array2DRowRealMatrix(scaled, false);
-    DecompositionSolver solver = new LUDecomposition(wrapped, 1e-14).getSolver();
+    DecompositionSolver solver = new LUDecomposition(wrapped, SINGULAR).getSolver();
     return rescale(
         solver.isNonSingular() ? solver.getInverse().getData() : pseudoInverse(scaled), scale);
   }
@@ -119,5 +122,10 @@ public final class Matrices {
         Arrays.stream(shapes)
             .map(shape -> Vectors.of(shape.length, i -> shape[i] * weights[i]))
             .toArray(double[][]::new));
+  }
+
+  /** The rows of all, in turn. */
+  public static double[][] joined(double[][]... parts) {
+    return Arrays.stream(parts).flatMap(Arrays::stream).toArray(double[][]::new);
   }
 }

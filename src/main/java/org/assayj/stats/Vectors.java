@@ -55,7 +55,9 @@ public final class Vectors {
   /** An array whose elements are a function of their index. */
   public static double[] of(int length, IntToDoubleFunction element) {
     double[] values = new double[length];
-    Arrays.setAll(values, element);
+    for (int i = 0; i < length; i++) {
+      values[i] = element.applyAsDouble(i);
+    }
     return values;
   }
 
@@ -139,5 +141,15 @@ public final class Vectors {
   public static double[] centred(double[] values) {
     double mean = StatUtils.mean(values);
     return of(values.length, i -> values[i] - mean);
+  }
+
+  /** The root mean square of the finite values; NaN if there is none. */
+  public static double rms(double[] values) {
+    return Math.sqrt(
+        Arrays.stream(values)
+            .filter(Double::isFinite)
+            .map(value -> value * value)
+            .average()
+            .orElse(Double.NaN));
   }
 }

@@ -26,7 +26,7 @@ final class Equations {
   static Readout solve(Steps steps, List<Readout> readings, double[][] responses, Setting setting) {
     int own = steps.mixture().indexOf(steps.analyte());
     double[] factors = Matrices.fit(responses, responses)[own];
-    if (Math.abs(Vectors.dot(factors, responses[own]) - 1) > 1e-6) {
+    if (!Steps.isSeparated(Vectors.dot(factors, responses[own]))) {
       throw Unworkable.at(
           setting.key(),
           "the equations have no solution, since "

@@ -1,5 +1,6 @@
 package org.assayj.resolve.derivative;
 
+import java.util.List;
 import org.assayj.resolve.Curve;
 import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
@@ -24,16 +25,27 @@ public final class DerivativeRatio extends Method {
 
   @Override
   protected Readout steps(Steps steps) {
-    Curve derivative = of(steps, interferentDivisor(steps), Setting.READ);
-    return steps.fromLine(
-        derivative.at(steps.read()),
-        () -> Steps.label(steps.derivativeSymbol() + "P", steps.read()));
+    return read(steps, interferentDivisor(steps));
   }
 
   /** The divisor that the settings name, which must be one interferent's. */
   static Divisor interferentDivisor(Steps steps) {
     Component named = steps.divisorComponents().get(0);
     return steps.soleDivisor(named.equals(steps.analyte()) ? steps.other() : named);
+  }
+
+  /** Of two interferents, the one that is not the divisor. */
+  static Component otherInterferent(Steps steps) {
+    List<Component> left = steps.interferents();
+    left.removeAll(steps.divisorComponents());
+    return left.get(0);
+  }
+
+  /** The concentration from the derivative ratio at one wavelength. */
+  static Readout read(Steps steps, Divisor divisor) {
+    return steps.fromLine(
+        of(steps, divisor, Setting.READ).at(steps.read()),
+        () -> Steps.label(steps.derivativeSymbol() + "P", steps.read()));
   }
 
   /** The derivative of the ratio spectrum. */

@@ -1,7 +1,6 @@
 package org.assayj.resolve.derivative;
 
 import java.util.List;
-import org.assayj.resolve.Curve;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Readout;
@@ -31,11 +30,6 @@ public final class DoubleDivisor extends Method {
           "divisor", steps.analyte() + " is the analyte. Name a standard of each interferent.");
     }
     List<Component> both = steps.interferents();
-    Curve derivative =
-        DerivativeRatio.of(
-            steps, steps.divisor(both.get(0)).plus(steps.divisor(both.get(1))), Setting.READ);
-    return steps.fromLine(
-        derivative.at(steps.read()),
-        () -> Steps.label(steps.derivativeSymbol() + "P", steps.read()));
+    return DerivativeRatio.read(steps, steps.divisor(both.get(0)).plus(steps.divisor(both.get(1))));
   }
 }

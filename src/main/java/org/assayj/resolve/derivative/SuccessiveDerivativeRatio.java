@@ -1,6 +1,5 @@
 package org.assayj.resolve.derivative;
 
-import java.util.List;
 import org.assayj.resolve.Curve;
 import org.assayj.resolve.Divisor;
 import org.assayj.resolve.Method;
@@ -26,10 +25,8 @@ public final class SuccessiveDerivativeRatio extends Method {
   @Override
   protected Readout steps(Steps steps) {
     Divisor first = DerivativeRatio.interferentDivisor(steps);
-    List<Component> left = steps.interferents();
-    left.removeAll(steps.divisorComponents());
-    Divisor second =
-        steps.derivative(steps.unitDivisor(left.get(0)).dividedBy(first)).awayFromZero();
+    Component third = DerivativeRatio.otherInterferent(steps);
+    Divisor second = steps.derivative(steps.unitDivisor(third).dividedBy(first)).awayFromZero();
     Curve ratio = DerivativeRatio.of(steps, first).dividedBy(second);
     Curve derivative = steps.derivative(ratio);
     steps.show(

@@ -1,6 +1,5 @@
 package org.assayj.resolve.derivative;
 
-import java.util.List;
 import org.assayj.resolve.Curve;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
@@ -26,12 +25,11 @@ public final class UnlimitedDerivativeRatio extends Method {
   protected Readout steps(Steps steps) {
     Curve derivative =
         DerivativeRatio.of(steps, DerivativeRatio.interferentDivisor(steps), Setting.WAVELENGTHS);
-    List<Component> left = steps.interferents();
-    left.removeAll(steps.divisorComponents());
+    Component third = DerivativeRatio.otherInterferent(steps);
     Readout first = derivative.at(steps.wavelength(1));
     Readout second = derivative.at(steps.wavelength(2));
-    double equalityFactor = steps.equalityFactor(left.get(0), first, second);
-    steps.show(working -> working.factor("F, equality factor of " + left.get(0), equalityFactor));
+    double equalityFactor = steps.equalityFactor(third, first, second);
+    steps.show(working -> working.factor("F, equality factor of " + third, equalityFactor));
     return steps.fromLine(
         first.plus(-equalityFactor, second),
         () -> steps.differenceLabel(steps.derivativeSymbol() + "P", "F"));

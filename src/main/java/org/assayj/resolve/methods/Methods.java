@@ -95,12 +95,18 @@ public final class Methods {
 
   private Methods() {}
 
-  /** In the order of the menu. */
+  /** {@return every method, in the order of the menu} */
   public static List<Method> all() {
     return ALL;
   }
 
-  /** The method with this label, such as "Ratio Difference". */
+  /**
+   * Finds a method by its label.
+   *
+   * @param name the label in the menu, such as "Ratio Difference", in any case
+   * @return the method
+   * @throws InputException if no method has that label
+   */
   public static Method named(String name) {
     return Lists.first(ALL, method -> Names.same(method.name(), name))
         .orElseThrow(
@@ -109,7 +115,11 @@ public final class Methods {
                     "There is no method \"" + name + "\". The methods are " + ALL + "."));
   }
 
-  /** Ranks the methods, and generalised least squares, for these components. */
+  /**
+   * Ranks the methods, and generalised least squares, for these components.
+   *
+   * @hidden
+   */
   @Internal
   public static Ranking rank(Standards standards, List<Component> components, Progress progress) {
     List<Ranking.Contender> contenders = new ArrayList<>();
@@ -144,7 +154,17 @@ public final class Methods {
     return addsNothing ? new Untried(method, "it has come first on no measured set") : method;
   }
 
-  /** The study resolved with the best method for each component. */
+  /**
+   * Resolves a study as Resolve Mixture does: it tries the methods at their best settings, and
+   * takes the best for each component. The known values of validation samples play no part in the
+   * choice.
+   *
+   * @param study the spectra with their sample sheet
+   * @param warnings receives what the analyst must know before trusting the results
+   * @return the calibrations and results
+   * @throws InputException if the study has no usable standards, or no method can give any
+   *     component
+   */
   public static Assay resolve(Study study, Warnings warnings) {
     Standards standards = Standards.of(study);
     return rank(standards, standards.components(), Progress.NONE).best(warnings);

@@ -3,7 +3,6 @@ package org.assayj.resolve.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.assayj.Internal;
 import org.assayj.spectrum.Axis;
 import org.assayj.stats.Matrices;
@@ -71,9 +70,7 @@ public final class Background {
       }
     }
     return new SpectrumScreen(
-        Stream.concat(Arrays.stream(units), Arrays.stream(spectra))
-            .map(bands::means)
-            .toArray(double[][]::new),
+        Arrays.stream(Matrices.joined(units, spectra)).map(bands::means).toArray(double[][]::new),
         screen.covariance,
         leverage,
         screen.limit);

@@ -34,6 +34,11 @@ public final class CalibratedMethod {
   private final Upsets upsets;
   private final List<Optional<Feasible>> feasible;
 
+  /**
+   * For the other packages of AssayJ.
+   *
+   * @hidden
+   */
   @Internal
   public CalibratedMethod(
       Background background, List<Determination> determinations, double ceiling, String treatment) {
@@ -65,7 +70,11 @@ public final class CalibratedMethod {
             .toArray();
   }
 
-  /** What has been done to a spectrum since it was measured; empty text for plain absorbance. */
+  /**
+   * What has been done to a spectrum since it was measured; empty text for plain absorbance.
+   *
+   * @hidden
+   */
   @Internal
   public static String treatmentOf(Spectrum spectrum) {
     String processing = spectrum.detail(Spectrum.PROCESSING);
@@ -74,17 +83,26 @@ public final class CalibratedMethod {
         : processing;
   }
 
-  /** The wavelengths that the linear models are on. */
+  /** {@return the wavelengths that the method was calibrated on} */
   public Axis axis() {
     return background.axis;
   }
 
-  /** One per component that the method gives. */
+  /** {@return a determination for each component that the method gives} */
   public List<Determination> determinations() {
     return determinations;
   }
 
-  /** A result per sample and component. The spectra may be on another grid than the standards. */
+  /**
+   * Finds the concentrations in the spectra of a study. Spectra on other wavelengths than the
+   * standards' are interpolated, and the intervals allow for it.
+   *
+   * @param study the spectra with their sample sheet; its standards do not change the calibration
+   * @param warnings receives what makes the results doubtful, such as a coarser scan
+   * @return a result for each spectrum and component, in the order of the spectra
+   * @throws InputException if the spectra do not cover the wavelengths that the method reads, or
+   *     are derivatives where it expects absorbances
+   */
   public List<Result> apply(Study study, Warnings warnings) {
     checkTreatment(study.spectra().get(0), warnings);
     Regrid regrid = new Regrid(axis(), study.axis());
@@ -110,13 +128,21 @@ public final class CalibratedMethod {
     return results;
   }
 
-  /** Whether the intervals span what is feasible beside foreign matter. */
+  /**
+   * Whether the intervals span what is feasible beside foreign matter.
+   *
+   * @hidden
+   */
   @Internal
   public boolean spansFeasible() {
     return feasible.stream().anyMatch(Optional::isPresent);
   }
 
-  /** For each spectrum and component, what is feasible; nothing for a method that does not tell. */
+  /**
+   * For each spectrum and component, what is feasible; nothing for a method that does not tell.
+   *
+   * @hidden
+   */
   @Internal
   public List<FeasibleRange> feasibleRanges(Study study) {
     Regrid regrid = new Regrid(axis(), study.axis());
@@ -133,9 +159,12 @@ public final class CalibratedMethod {
   }
 
   /**
-   * The concentrations alone, for very many absorbance spectra on {@link #axis}, on all cores.
+   * Finds the concentrations alone in very many spectra, on all cores. Nothing is checked or
+   * flagged.
    *
-   * @return for each of the {@link #determinations}, a value per spectrum
+   * @param spectra the absorbances of each spectrum, at the wavelengths of {@link #axis}
+   * @return for each of the {@link #determinations}, a concentration for each spectrum
+   * @throws InputException if a spectrum has another number of points than the axis
    */
   public double[][] concentrations(double[][] spectra) {
     LinearModel[] models =
@@ -158,7 +187,14 @@ public final class CalibratedMethod {
     return found;
   }
 
-  /** The same with intervals and flags: for each spectrum, a result per component. */
+  /**
+   * Finds the concentrations in very many spectra with their intervals and flags, on all cores.
+   *
+   * @param spectra the absorbances of each spectrum, at the wavelengths of {@link #axis}
+   * @return for each spectrum, a result for each of the {@link #determinations}; their samples have
+   *     no names
+   * @throws InputException if a spectrum has another number of points than the axis
+   */
   public List<List<Result>> results(double[][] spectra) {
     Sample nameless = Sample.unknown("");
     ResultStore store = new ResultStore(nameless, determinations, spectra.length);
@@ -226,7 +262,11 @@ public final class CalibratedMethod {
     return results;
   }
 
-  /** For each spectrum, what most likely keeps the calibrated components from explaining it. */
+  /**
+   * For each spectrum, what most likely keeps the calibrated components from explaining it.
+   *
+   * @hidden
+   */
   @Internal
   public List<Upset> likelyUpsets(Study study) {
     Regrid regrid = new Regrid(axis(), study.axis());
@@ -237,7 +277,15 @@ public final class CalibratedMethod {
         values -> method.upsets.likeliest(values, known.screen.fit(known.bands.means(values))));
   }
 
-  /** What the calibrated components leave unexplained in each spectrum. */
+  /**
+   * Fits each spectrum with the unit spectra of the calibrated components, to show what they leave
+   * unexplained.
+   *
+   * @param study the spectra to fit
+   * @return measured minus fitted for each spectrum, on {@link #axis}; NaN where it was saturated
+   *     in the calibration or not scanned
+   * @throws InputException if the spectra do not cover the wavelengths that the method reads
+   */
   public List<Spectrum> residuals(Study study) {
     Regrid regrid = new Regrid(axis(), study.axis());
     Background known = regrid.adapt(this, new Warnings()).background;

@@ -16,8 +16,8 @@ public final class Determination {
   private static final double TOLERATED_BIAS = 0.01;
 
   /**
-   * A slight shift is partly the chance that the interval allows for, so this share of it is enough
-   * beside one.
+   * A slight upset is partly the scatter that the interval already allows for, so it is added to
+   * only this share of the interval. Set by trial on mistakes planted in measured spectra.
    */
   private static final double REST = 0.6;
 
@@ -28,6 +28,9 @@ public final class Determination {
   private static final double LEAST_SLACK = 0.02;
 
   private static final double MOST_SLACK = 0.1;
+
+  /** An error stays within this many standard deviations about 95 times in 100. */
+  private static final double SIGMAS = 2;
 
   final Component component;
   final String method;
@@ -44,6 +47,11 @@ public final class Determination {
     final double highest;
     final double lod;
 
+    /**
+     * For the other packages of AssayJ.
+     *
+     * @hidden
+     */
     @Internal
     public Limits(double lowest, double highest, double lod) {
       this.lowest = lowest;
@@ -51,25 +59,34 @@ public final class Determination {
       this.lod = lod;
     }
 
+    /**
+     * {@return the lowest concentration above zero among the standards, in the component's unit}
+     */
     public double lowest() {
       return lowest;
     }
 
+    /** {@return the highest concentration among the standards, in the component's unit} */
     public double highest() {
       return highest;
     }
 
-    /** 3.3 σ/S. */
+    /** {@return the limit of detection, 3.3 σ/S, in the component's unit} */
     public double lod() {
       return lod;
     }
 
-    /** 10 σ/S. */
+    /** {@return the limit of quantification, 10 σ/S, in the component's unit} */
     public double loq() {
       return Detection.loq(lod);
     }
   }
 
+  /**
+   * For the other packages of AssayJ.
+   *
+   * @hidden
+   */
   @Internal
   public Determination(
       Component component,
@@ -100,14 +117,22 @@ public final class Determination {
     this.byAdditions = byAdditions;
   }
 
-  /** The same, with intervals that span all that is feasible beside foreign matter. */
+  /**
+   * The same, with intervals that span all that is feasible beside foreign matter.
+   *
+   * @hidden
+   */
   @Internal
   public Determination spanning(Ambiguity foreign) {
     return new Determination(
         component, method, settings, model, interval, limits, foreign, byAdditions);
   }
 
-  /** The same, with each spiked sample read on the line of its own additions. */
+  /**
+   * The same, with each spiked sample read on the line of its own additions.
+   *
+   * @hidden
+   */
   @Internal
   public Determination byAdditions() {
     return new Determination(component, method, settings, model, interval, limits, ambiguity, true);
@@ -118,30 +143,42 @@ public final class Determination {
         component, method, settings, model, other, limits, ambiguity, byAdditions);
   }
 
-  /** Whether the linear model and its interval are all there is to it. */
+  /**
+   * Whether the linear model and its interval are all there is to it.
+   *
+   * @hidden
+   */
   @Internal
   public boolean isPlain() {
     return ambiguity == null && !byAdditions;
   }
 
+  /** {@return the component that is found} */
   public Component component() {
     return component;
   }
 
+  /** {@return the name of the method, as in the results} */
   public String method() {
     return method;
   }
 
-  /** The settings as macro options, after those of any earlier steps of a chain. */
+  /** {@return the settings as macro options, after those of any earlier steps of a chain} */
   public String settings() {
     return settings;
   }
 
+  /**
+   * For the other packages of AssayJ.
+   *
+   * @hidden
+   */
   @Internal
   public LinearModel model() {
     return model;
   }
 
+  /** {@return the calibrated range, and the limits of detection and quantification} */
   public Limits limits() {
     return limits;
   }
@@ -160,7 +197,7 @@ public final class Determination {
     double tolerated = TOLERATED_BIAS * Math.abs(found);
     // What could not move the result by the tolerated bias is left out, or clean data would pay for
     // it.
-    double supposed = Math.max(0, upset.unseenVariance - tolerated * tolerated / 4);
+    double supposed = Math.max(0, upset.unseenVariance - Math.pow(tolerated / SIGMAS, 2));
     // Mixed standards have shown what baselines like the samples' do, so a guess may not outweigh
     // them.
     double unseen = interval.observed ? Math.min(supposed, interval.variance(terms)) : supposed;
@@ -174,7 +211,7 @@ public final class Determination {
       flags.add(Flag.UNEXPLAINED);
     }
     if (Math.abs(interval.bias(terms))
-        > Math.max(tolerated, 2 * Math.sqrt(interval.variance(terms)))) {
+        > Math.max(tolerated, SIGMAS * Math.sqrt(interval.variance(terms)))) {
       flags.add(Flag.INTERFERENCE);
     }
     // A sample at the level of the outermost standard reads a little beyond it half the time.

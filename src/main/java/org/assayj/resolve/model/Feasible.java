@@ -18,7 +18,7 @@ final class Feasible {
   /** The amount of an impure sample is taken to be within so many standard deviations. */
   private static final double BY_CHANCE = 2;
 
-  /** From so many on, the foreign matter is surely there. */
+  /** An amount of this many standard deviations shows that the foreign matter is there. */
   private static final double SURE = 4;
 
   private final Background background;

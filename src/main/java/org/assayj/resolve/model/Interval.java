@@ -10,7 +10,10 @@ import org.assayj.stats.Vectors;
  */
 @Internal
 public final class Interval {
+
+  /** The 95 % points of the normal distribution. */
   private static final double TWO_SIDED = 1.959964;
+
   private static final double ONE_SIDED = 1.644854;
 
   /** The systematic error per term: offset, leaks, and the error of the analyte's own slope. */

@@ -2,6 +2,7 @@ package org.assayj.resolve.model;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
@@ -157,7 +158,7 @@ public final class MethodJson {
       list.add(
           Double.isFinite(value)
               ? new JsonPrimitive(new BigDecimal(Numbers.exact(value)))
-              : com.google.gson.JsonNull.INSTANCE);
+              : JsonNull.INSTANCE);
     }
     return list;
   }

@@ -14,7 +14,9 @@ import org.assayj.stats.Vectors;
 
 /** Brings spectra from another scan onto a method's wavelengths, and allows for what that costs. */
 final class Regrid {
-  private static final double TOLERATED_ERROR = 0.005;
+
+  /** A quarter of the 2 % that an assay may usually be off by. Less is not worth a warning. */
+  static final double TOLERATED_ERROR = 0.005;
 
   /** A scan whose step is this many times as long has lost detail that a method may read. */
   private static final double COARSER = 1.5;
@@ -90,7 +92,7 @@ final class Regrid {
                 + " %. The intervals allow for it.");
       }
       double moreNoise =
-          onTheirPoints(weights).variance(read(own, pointNoise, theirs, noise))
+          weights.movedTo(own, theirs).variance(read(own, pointNoise, theirs, noise))
               - weights.variance(pointNoise);
       adapted.add(one.with(one.interval.widened(Math.max(0, moreNoise), bias)));
     }
@@ -124,8 +126,7 @@ final class Regrid {
   }
 
   private void requireCovered(Determination one) {
-    Weights weights = one.model.weights();
-    Range needed = new Range(own.get(weights.point(0)), own.get(weights.point(weights.size() - 1)));
+    Range needed = one.model.weights().span(own);
     if (!theirs.range().contains(needed.from()) || !theirs.range().contains(needed.to())) {
       throw new InputException(
           "The method reads "
@@ -136,16 +137,5 @@ final class Regrid {
               + theirs.range()
               + " nm. Scan that range, or calibrate the method on a narrower one.");
     }
-  }
-
-  private Weights onTheirPoints(Weights weights) {
-    double[] dense = new double[theirs.size()];
-    for (int n = 0; n < weights.size(); n++) {
-      Weights reading = Weights.at(theirs, own.get(weights.point(n)));
-      for (int j = 0; j < reading.size(); j++) {
-        dense[reading.point(j)] += weights.value(n) * reading.value(j);
-      }
-    }
-    return Weights.of(0, dense);
   }
 }

@@ -32,6 +32,7 @@ final class Room {
    */
   private static final double DRIFT = 0.002;
 
+  /** A few dozen bands need far fewer steps of the simplex; this only ends a cycle. */
   private static final int MOST_STEPS = 1000;
 
   private final Background background;

@@ -15,7 +15,8 @@ import org.assayj.study.Component;
 /** A calibrated method carried over to the wavelengths of an image: a weight for each slice. */
 @Internal
 public final class SliceWeights {
-  private static final double NOTABLE_ERROR = 0.005;
+
+  /** A map has no interval that could own up to a larger error, so it is refused. */
   private static final double LARGEST_ERROR = 0.05;
 
   private final CalibratedMethod method;
@@ -67,7 +68,7 @@ public final class SliceWeights {
   public double[] of(Determination one, Warnings warnings) {
     Weights weights = one.model.weights();
     Axis own = method.axis();
-    Range needed = new Range(own.get(weights.point(0)), own.get(weights.point(weights.size() - 1)));
+    Range needed = weights.span(own);
     if (!slices.range().contains(needed.from()) || !slices.range().contains(needed.to())) {
       throw new InputException(
           image
@@ -79,13 +80,7 @@ public final class SliceWeights {
               + needed
               + " nm. Scan that range, or calibrate the method on a narrower one.");
     }
-    double[] dense = new double[slices.size()];
-    for (int n = 0; n < weights.size(); n++) {
-      Weights reading = Weights.at(slices, own.get(weights.point(n)));
-      for (int j = 0; j < reading.size(); j++) {
-        dense[reading.point(j)] += weights.value(n) * reading.value(j);
-      }
-    }
+    double[] dense = weights.movedTo(own, slices).dense(slices.size());
     review(one, dense, warnings);
     if (!one.isPlain()) {
       warnings.doubt(
@@ -115,7 +110,7 @@ public final class SliceWeights {
               + cost
               + " Scan in finer steps, or calibrate the method at the image's wavelengths.");
     }
-    if (error > NOTABLE_ERROR) {
+    if (error > Regrid.TOLERATED_ERROR) {
       warnings.doubt(image + " has coarse steps for the method: " + cost);
     }
   }

@@ -15,6 +15,7 @@ public final class SpectrumScreen {
   /** Samples scatter more than standards made on one day: the limit is this times their misfit. */
   public static final double ALLOWANCE = 6;
 
+  /** With about 20 bands to spare, chance very seldom gives this many times the usual misfit. */
   private static final double BEYOND_CHANCE = 2.5;
 
   /** A smooth foreign spectrum spreads its visible part over about this many independent shapes. */

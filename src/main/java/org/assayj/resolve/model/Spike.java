@@ -6,12 +6,18 @@ import org.assayj.stats.Vectors;
 
 /** A single point that leaves the line of its neighbours, which stay on theirs. */
 final class Spike {
-  /** It is so many times the usual bend of its neighbours, and this share of the spectrum's top. */
+  /** A spike is at least this many times the usual bend of its neighbours, which noise never is. */
   private static final double OVER_NOISE = 15;
 
+  /**
+   * It is also at least this share of the spectrum's top, so that the last digit of a file is none.
+   */
   private static final double LEAST = 0.02;
 
-  /** On either side; enough that the three bends of a spike do not move their median. */
+  /**
+   * So many points to either side are enough that the three bends of a spike do not move their
+   * median.
+   */
   private static final int NEIGHBOURS = 8;
 
   /**

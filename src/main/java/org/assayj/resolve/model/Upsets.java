@@ -3,7 +3,6 @@ package org.assayj.resolve.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.assayj.spectrum.Axis;
 import org.assayj.stats.Matrices;
 import org.assayj.stats.Vectors;
@@ -13,7 +12,8 @@ import org.assayj.stats.Vectors;
  * result.
  */
 final class Upsets {
-  /** In squared standard deviations: what a shape takes away by chance. */
+
+  /** Any shape that is fitted takes away one squared standard deviation by chance. */
   private static final double BY_CHANCE = 1;
 
   /** Upsets within this of the best are as likely. */
@@ -22,7 +22,10 @@ final class Upsets {
   /** An upset that is so far beyond chance is surely there. */
   private static final double SURE = 30;
 
-  /** For the scatter, the standards count as so many of the sample's own bands. */
+  /**
+   * The scatter is taken from the sample's own bands and from the standards, which count as this
+   * many bands.
+   */
   private static final int STANDARDS_SAY = 6;
 
   /** An upset is the cause if it takes away this share of the misfit. */
@@ -30,7 +33,7 @@ final class Upsets {
 
   /**
    * Before its spectrum is seen, a sample may have a baseline or turbidity of about this share of
-   * its top.
+   * its top. Set by trial on mistakes planted in measured spectra, like the five above.
    */
   private static final double USUAL_UPSET = 0.04;
 
@@ -115,12 +118,8 @@ final class Upsets {
       Upset.turbidity(axis)
     };
     double[][] shapes =
-        Stream.of(
-                Arrays.stream(smooth),
-                Arrays.stream(slopes),
-                Arrays.stream(slopes).map(this::slope))
-            .flatMap(some -> some)
-            .toArray(double[][]::new);
+        Matrices.joined(
+            smooth, slopes, Arrays.stream(slopes).map(this::slope).toArray(double[][]::new));
     double[][] visible =
         Arrays.stream(shapes)
             .map(shape -> background.screen.fit(background.bands.means(shape)).residual)

@@ -5,11 +5,16 @@ import java.util.BitSet;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Internal;
 import org.assayj.spectrum.Axis;
+import org.assayj.spectrum.Range;
 import org.assayj.stats.Vectors;
 
 /** A weight for each point of an axis; only those that are in use are kept. */
 @Internal
 public final class Weights {
+
+  /** So few weights are quicker to sum one by one. */
+  private static final int FEWEST_FOR_RUN = 8;
+
   public static final Weights NONE = new Weights(new int[0], new double[0]);
 
   private final int[] points;
@@ -90,7 +95,8 @@ public final class Weights {
   }
 
   private boolean isUnbroken() {
-    return points.length > 8 && points[points.length - 1] - points[0] == points.length - 1;
+    return points.length > FEWEST_FOR_RUN
+        && points[points.length - 1] - points[0] == points.length - 1;
   }
 
   /** The dot products of these and other weights with a spectrum, in one pass where they can. */
@@ -189,5 +195,22 @@ public final class Weights {
       dense[points[n]] = values[n];
     }
     return dense;
+  }
+
+  /** The wavelengths from the first weight to the last. */
+  Range span(Axis axis) {
+    return new Range(axis.get(points[0]), axis.get(points[points.length - 1]));
+  }
+
+  /** The weights on another axis that give the same reading, by linear interpolation. */
+  Weights movedTo(Axis own, Axis other) {
+    double[] dense = new double[other.size()];
+    for (int n = 0; n < size(); n++) {
+      Weights reading = at(other, own.get(points[n]));
+      for (int j = 0; j < reading.size(); j++) {
+        dense[reading.points[j]] += values[n] * reading.values[j];
+      }
+    }
+    return of(0, dense);
   }
 }

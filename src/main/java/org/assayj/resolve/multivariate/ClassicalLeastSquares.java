@@ -92,7 +92,7 @@ public final class ClassicalLeastSquares extends Method {
         weighting(steps.settings()).equals("gls")
             ? GeneralisedFit.weights(standards, shapes, own, points)
             : ordinary(steps, shapes, own, points);
-    if (!(Math.abs(weights.dot(units[own]) - 1) < 1e-6)) {
+    if (!Steps.isSeparated(weights.dot(units[own]))) {
       throw Unworkable.at(
           "range",
           "in "

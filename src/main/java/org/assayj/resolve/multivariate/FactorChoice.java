@@ -1,25 +1,21 @@
 package org.assayj.resolve.multivariate;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
-import org.assayj.Lists;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.Plan;
 import org.assayj.resolve.Setting;
 import org.assayj.resolve.Settings;
 import org.assayj.resolve.Standards;
 import org.assayj.resolve.Unworkable;
-import org.assayj.stats.FactorRegression;
-import org.assayj.stats.Gram;
-import org.assayj.study.Component;
 
 /** The cross-validated error for each number of factors, and the number that it speaks for. */
 final class FactorChoice {
+
+  /** Papers seldom try more, and a UV mixture seldom needs half as many. */
   private static final int USUAL_MOST_FACTORS = 10;
 
   /**
@@ -36,27 +32,18 @@ final class FactorChoice {
   private final int standardCount;
   private final Settings settings;
 
-  FactorChoice(
-      FactorRegression regression,
-      Gram gram,
-      Standards standards,
-      Component analyte,
-      Settings settings,
-      int mostFolds) {
+  /** Takes the work that gives the errors for up to so many factors. */
+  FactorChoice(Standards standards, Settings settings, IntFunction<double[]> crossValidation) {
     this.settings = settings;
-    double[] known = standards.concentrations(analyte);
-    standardCount = known.length;
-    List<int[]> solutions = standards.replicates();
+    standardCount = standards.spectra().length;
     int most =
         Math.min(
-            solutions.size() - 2,
+            standards.replicates().size() - 2,
             Math.max(USUAL_MOST_FACTORS, standards.components().size() + SPARE_FACTORS));
-    int factors =
-        Math.max(most, settings.has(Setting.FACTORS) ? (int) settings.number(Setting.FACTORS) : 1);
-    List<BitSet> folds = Lists.of(Math.min(solutions.size(), mostFolds), fold -> new BitSet());
-    IntStream.range(0, solutions.size())
-        .forEach(s -> Arrays.stream(solutions.get(s)).forEach(folds.get(s % folds.size())::set));
-    errors = regression.crossValidate(gram, known, folds, factors);
+    errors =
+        crossValidation.apply(
+            Math.max(
+                most, settings.has(Setting.FACTORS) ? (int) settings.number(Setting.FACTORS) : 1));
   }
 
   /** Refuses too few standards, or too many factors for them. */

@@ -41,13 +41,20 @@ abstract class FactorMethod extends Method {
 
   private FactorChoice crossValidate(Roles roles, Settings settings) {
     Standards standards = roles.standards();
+    Range range = settings.range(Setting.RANGE);
+    double[] known = standards.concentrations(roles.analyte());
     return new FactorChoice(
-        regression,
-        standards.gram(settings.range(Setting.RANGE)),
         standards,
-        roles.analyte(),
         settings,
-        mostFolds(standards.spectra().length));
+        factors ->
+            standards.crossValidation(
+                name() + " " + range + " " + factors + " " + roles.analyte().header(),
+                () ->
+                    regression.crossValidate(
+                        standards.gram(range),
+                        known,
+                        standards.groups(mostFolds(known.length)),
+                        factors)));
   }
 
   @Override

@@ -30,6 +30,8 @@ import org.assayj.stats.Vectors;
  * is one of the steps, not a setting, so each standard that is left out has them chosen without it.
  */
 public final class IntervalPartialLeastSquares extends Method {
+
+  /** On a UV scan each interval is then about as wide as a band. */
   private static final int USUAL_INTERVALS = 10;
 
   /** A scan of few points gets fewer intervals, so that each has so many. */
@@ -65,14 +67,17 @@ public final class IntervalPartialLeastSquares extends Method {
                   .toArray(double[][]::new),
               0,
               points.length);
+      Standards standards = steps.standards();
       choice =
           new FactorChoice(
-              FactorRegression.PLS,
-              gram,
-              steps.standards(),
-              steps.analyte(),
+              standards,
               steps.settings(),
-              MOST_FOLDS);
+              factors ->
+                  FactorRegression.PLS.crossValidate(
+                      gram,
+                      standards.concentrations(steps.analyte()),
+                      standards.groups(MOST_FOLDS),
+                      factors));
     }
 
     double error() {
@@ -142,14 +147,7 @@ public final class IntervalPartialLeastSquares extends Method {
           working.spectra(Setting.RANGE, Setting.RANGES);
           show(steps, working, intervals, chosen);
           working.factor("Factors", factors);
-          working.factor(
-              "RMSECV",
-              Math.sqrt(
-                  Arrays.stream(steps.leftOutErrors())
-                      .filter(Double::isFinite)
-                      .map(error -> error * error)
-                      .average()
-                      .orElse(Double.NaN)));
+          working.factor("RMSECV", Vectors.rms(steps.leftOutErrors()));
         });
     return steps
         .sample()

@@ -15,7 +15,15 @@ import org.assayj.stats.Vectors;
 
 /** ILS: concentration regressed on the absorbances at a few wavelengths, without intercept. */
 public final class InverseLeastSquares extends Method {
+
+  /**
+   * From this condition number on, an error of 0.1 % in the absorbances can change the coefficients
+   * wholly.
+   */
   private static final double ILL_CONDITIONED = 1000;
+
+  /** Beyond this, the condition number is itself rounding error. */
+  private static final double SINGULAR = 1e12;
 
   public InverseLeastSquares() {
     super("Inverse Least Squares", Trait.MULTIVARIATE, Trait.INVERSE, Trait.SHARED_SETTINGS);
@@ -64,7 +72,7 @@ public final class InverseLeastSquares extends Method {
           if (!(condition < ILL_CONDITIONED)) {
             working.warn(
                 "The absorbances at these wavelengths are nearly collinear (condition number "
-                    + (condition < 1e12 ? Numbers.rounded(condition, 2) : "over 1e12")
+                    + (condition < SINGULAR ? Numbers.rounded(condition, 2) : "over 1e12")
                     + "), so the coefficients fit noise. Use fewer wavelengths, or Partial Least"
                     + " Squares.");
           }

@@ -78,7 +78,7 @@ public final class MultivariateCurveResolution extends Method {
     ResolvedCurves curves = standards.resolvedCurves(range, asked);
     int own = standards.components().indexOf(steps.analyte());
     double[][] fit = Matrices.fit(curves.spectra, curves.spectra);
-    if (!(Math.abs(Vectors.dot(fit[own], curves.spectra[own]) - 1) < 1e-6)) {
+    if (!Steps.isSeparated(Vectors.dot(fit[own], curves.spectra[own]))) {
       throw Unworkable.at(
           "range",
           "in "

@@ -8,6 +8,7 @@ public final class PartialLeastSquares extends FactorMethod {
   /** So many standards are left out one by one in about a second; more go in groups. */
   private static final int MOST_SINGLY = 300;
 
+  /** With so many standards, leaving out a twentieth at a time hardly changes the model. */
   private static final int GROUPS = 20;
 
   public PartialLeastSquares() {

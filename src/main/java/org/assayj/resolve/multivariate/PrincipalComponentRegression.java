@@ -8,6 +8,7 @@ public final class PrincipalComponentRegression extends FactorMethod {
   /** Each fold needs its own principal components, so more standards than this go in groups. */
   private static final int MOST_SINGLY = 80;
 
+  /** The usual tenfold cross-validation. */
   private static final int GROUPS = 10;
 
   public PrincipalComponentRegression() {

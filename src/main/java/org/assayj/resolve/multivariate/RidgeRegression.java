@@ -76,7 +76,7 @@ public final class RidgeRegression extends Method {
                 "Share of " + (order == 0 ? "the spectrum" : SavitzkyGolay.symbol(order)),
                 StatUtils.sum(weights[order]));
           }
-          working.factor("RMSECV", Math.sqrt(StatUtils.sumSq(leftOut) / leftOut.length));
+          working.factor("RMSECV", Vectors.rms(leftOut));
         });
     return found;
   }

@@ -74,7 +74,8 @@ public final class ErrorBudget {
   private static final double BENEFIT_OF_DOUBT = 3;
 
   /**
-   * It is less beside a large constant error, which takes up most of a relative one that is missed.
+   * The benefit is less beside a large constant error, which takes up most of a relative one that
+   * is missed.
    */
   private static final double BENEFIT_BESIDE_WANDER = 2.3;
 

@@ -3,7 +3,6 @@ package org.assayj.resolve.noise;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.resolve.model.Bands;
 import org.assayj.resolve.model.SpectrumScreen;
@@ -17,6 +16,11 @@ import org.assayj.stats.Vectors;
  * across bands. Samples other than standards lend their spectra to it, never their known values.
  */
 public final class Noise {
+
+  /**
+   * Enough for the shape of a UV spectrum, and few enough for a handful of standards to show their
+   * scatter.
+   */
   private static final int USUAL_BANDS = 24;
 
   /** Where the points are this many times noisier than is typical, the detector has no light. */
@@ -55,10 +59,7 @@ public final class Noise {
   public Noise(Axis axis, Known standards, double[][] blanks, double[][] others, BitSet saturated) {
     this.axis = axis;
     this.saturated = saturated;
-    double[][] all =
-        Stream.of(standards.spectra(), blanks, others)
-            .flatMap(Arrays::stream)
-            .toArray(double[][]::new);
+    double[][] all = Matrices.joined(standards.spectra(), blanks, others);
     variances = Roughness.afterFit(all, standards.units(), saturated);
     bands = new Bands(edges(standards.units()), usableVariances());
     bandNoise = bands.variances(variances);
@@ -74,9 +75,7 @@ public final class Noise {
             spectra -> new Wander(spectra, banded.units(), bandNoise, positions));
     wander =
         new Wander(
-            Stream.of(banded.spectra(), means(blanks), screening.usualSamples())
-                .flatMap(Arrays::stream)
-                .toArray(double[][]::new),
+            Matrices.joined(banded.spectra(), means(blanks), screening.usualSamples()),
             banded.units(),
             bandNoise,
             positions);

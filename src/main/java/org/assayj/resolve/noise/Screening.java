@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.assayj.resolve.model.SpectrumScreen;
+import org.assayj.stats.Matrices;
 import org.assayj.stats.Vectors;
 
 /**
@@ -14,7 +14,10 @@ import org.assayj.stats.Vectors;
  * can, so that an impurity which most samples share is not taken for noise.
  */
 final class Screening {
+  /** It takes this many more standards than components to show the scatter without the samples. */
   private static final int ENOUGH_FREEDOM = 3;
+
+  /** The median misfit of this many standards is steady, and each costs a fit of all the others. */
   private static final int MOST_LEFT_OUT = 40;
 
   /** A misfit of this many times the limit is no noise of any kind. */
@@ -38,9 +41,7 @@ final class Screening {
     Function<Known, SpectrumScreen> screenOf =
         some -> {
           double[][] spectra =
-              Stream.of(some.spectra(), blanks, alone ? new double[0][] : others)
-                  .flatMap(Arrays::stream)
-                  .toArray(double[][]::new);
+              Matrices.joined(some.spectra(), blanks, alone ? new double[0][] : others);
           return new SpectrumScreen(
               some.units(), estimate.apply(spectra).forFitting(some), some.leverage(), 0);
         };

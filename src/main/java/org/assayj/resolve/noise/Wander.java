@@ -2,7 +2,6 @@ package org.assayj.resolve.noise;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.stats.Matrices;
 import org.assayj.stats.Vectors;
@@ -83,7 +82,7 @@ final class Wander {
   }
 
   private double[][] withBaseline(double[][] units) {
-    return Stream.concat(Arrays.stream(units), Arrays.stream(baseline)).toArray(double[][]::new);
+    return Matrices.joined(units, baseline);
   }
 
   private static double[] inverse(double[] variances) {

@@ -23,7 +23,14 @@ import org.assayj.study.Component;
 
 /** MCR: each interferent in turn is made a constant by division, and removed with the mean. */
 public final class MeanCentering extends Method {
+
+  /** These are all the orders of four interferents. Of more, only some are tried. */
   private static final int MOST_ORDERS = 24;
+
+  /**
+   * The usual size of a divisor is taken from about this many points, since every trial needs it.
+   */
+  private static final int ENOUGH_FOR_MEDIAN = 50;
 
   public MeanCentering() {
     super("Mean Centering of Ratio Spectra", Trait.CHOSEN_DIVISOR);
@@ -116,7 +123,7 @@ public final class MeanCentering extends Method {
 
   private static int[] keep(int[] points, Divisor divisor, boolean crossesZero) {
     double[] values = divisor.values();
-    int every = Math.max(1, points.length / 50);
+    int every = Math.max(1, points.length / ENOUGH_FOR_MEDIAN);
     double least =
         crossesZero
             ? Divisor.NEAR_ZERO
