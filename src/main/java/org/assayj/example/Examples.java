@@ -33,12 +33,12 @@ public final class Examples {
         return chlorphenoxamineTablets();
       case "chlorpheniramine":
         return new Simulation(
-                SCAN, FINE, Arrays.asList(Substance.CHLORPHENIRAMINE, Substance.LEVOCLOPERASTINE))
+                SCAN, FINE, Arrays.asList(Absorber.CHLORPHENIRAMINE, Absorber.LEVOCLOPERASTINE))
             .standards(0, "CPM", 3, 6, 12, 18, 24, 30)
             .standards(1, "LCF", 3, 6, 12, 18, 24, 30)
             .mixtures(5, 25, 6, 18, 10, 20, 15, 15, 20, 10, 18, 6, 25, 5);
       case "ipratropium":
-        return new Simulation(SCAN, FINE, Arrays.asList(Substance.IPRATROPIUM, Substance.FENOTEROL))
+        return new Simulation(SCAN, FINE, Arrays.asList(Absorber.IPRATROPIUM, Absorber.FENOTEROL))
             .standards(0, "IPR", 5, 10, 20, 30, 40)
             .standards(1, "FEN", 2, 10, 20, 30, 40)
             .mixtures(8, 20, 10, 25, 15, 15, 20, 10, 30, 15, 12, 30, 25, 5);
@@ -47,14 +47,14 @@ public final class Examples {
             .mixtures(12, 8, 6, 4, 8, 8, 16, 8, 18, 6, 6, 12, 20, 4);
       case "stability":
         return stability(
-                Substance.ACECLOFENAC, Substance.PARACETAMOL_IN_METHANOL, Substance.AMINOPHENOL)
+                Absorber.ACECLOFENAC, Absorber.PARACETAMOL_IN_METHANOL, Absorber.AMINOPHENOL)
             .mixtures(10, 10, 1, 6, 12, 2, 15, 8, 4, 20, 4, 6, 12, 6, 8, 8, 2, 10, 5, 1, 11);
       case "diclofenac":
         return stability(
-                Substance.ACECLOFENAC,
-                Substance.PARACETAMOL_IN_METHANOL,
-                Substance.AMINOPHENOL,
-                Substance.DICLOFENAC)
+                Absorber.ACECLOFENAC,
+                Absorber.PARACETAMOL_IN_METHANOL,
+                Absorber.AMINOPHENOL,
+                Absorber.DICLOFENAC)
             .standards(3, "DIC", 3, 6, 9, 12, 15)
             .mixtures(
                 15, 8, 1, 1, 12, 6, 2, 2, 10, 10, 2, 3, 14, 4, 4, 4, 12, 4, 6, 4, 9, 2, 8, 3, 9, 1,
@@ -68,7 +68,7 @@ public final class Examples {
 
   private static Simulation paracetamolAndCaffeine() {
     return new Simulation(
-        new Range(200, 350), 0.5, Arrays.asList(Substance.PARACETAMOL, Substance.CAFFEINE));
+        new Range(200, 350), 0.5, Arrays.asList(Absorber.PARACETAMOL, Absorber.CAFFEINE));
   }
 
   private static Simulation tablets() {
@@ -109,7 +109,7 @@ public final class Examples {
     addTablets(simulation, details, new double[] {12.5, 1.625}, contents);
     // Two percent of its paracetamol has turned into 4-aminophenol.
     simulation.unknown(
-        "aged tablet", details, new double[] {12.25, 1.625}, Substance.AMINOPHENOL, 0.25);
+        "aged tablet", details, new double[] {12.25, 1.625}, Absorber.AMINOPHENOL, 0.25);
     return simulation;
   }
 
@@ -120,14 +120,13 @@ public final class Examples {
           "tablet " + (n + 1),
           details,
           Vectors.times(solution, contents[n]),
-          Substance.AMINOPHENOL,
+          Absorber.AMINOPHENOL,
           0);
     }
   }
 
   private static Simulation chlorphenoxamineAndCaffeine() {
-    return new Simulation(
-        SCAN, FINE, Arrays.asList(Substance.CHLORPHENOXAMINE, Substance.CAFFEINE));
+    return new Simulation(SCAN, FINE, Arrays.asList(Absorber.CHLORPHENOXAMINE, Absorber.CAFFEINE));
   }
 
   private static Simulation withRatioStandards(Simulation empty) {
@@ -148,8 +147,8 @@ public final class Examples {
     return simulation.additions("extract", solution, new double[] {2, 1}, 0, 1, 2, 3);
   }
 
-  private static Simulation stability(Substance... substances) {
-    return new Simulation(SCAN, FINE, Arrays.asList(substances))
+  private static Simulation stability(Absorber... absorbers) {
+    return new Simulation(SCAN, FINE, Arrays.asList(absorbers))
         .standards(0, "ACE", 3, 9, 15, 21, 25)
         .standards(1, "PAR", 1, 4, 8, 11, 14)
         .standards(2, "4-AP", 2, 4, 8, 12, 16);
@@ -157,14 +156,14 @@ public final class Examples {
 
   /** Five components, mixed as a sheet with the columns PA, PS, MP, PP and CH says. */
   public static Simulation syrup(SampleSheet design) {
-    Simulation syrup = new Simulation(new Range(220, 280), FINE, Substance.SYRUP);
+    Simulation syrup = new Simulation(new Range(220, 280), FINE, Absorber.SYRUP);
     for (Sample sample : design.samples()) {
       syrup.add(
           sample.name(),
           sample.role(),
-          Substance.SYRUP.stream()
+          Absorber.SYRUP.stream()
               .mapToDouble(
-                  substance -> sample.known(design.component("samples", substance.name)).orElse(0))
+                  absorber -> sample.known(design.component("samples", absorber.name)).orElse(0))
               .toArray());
     }
     return syrup;
@@ -174,7 +173,7 @@ public final class Examples {
   private static SampleSheet syrupDesign() {
     double[] highest = {25, 10, 4, 5, 5};
     List<Component> components =
-        Lists.map(Substance.SYRUP, substance -> new Component(substance.name, ""));
+        Lists.map(Absorber.SYRUP, absorber -> new Component(absorber.name, ""));
     List<Sample> samples = new ArrayList<>();
     for (int n = 0; n < 25; n++) {
       Map<Component, Double> known = new HashMap<>();

@@ -19,6 +19,13 @@ import org.apache.commons.math3.special.Erf;
  * light and noise. The same settings always give the same picture.
  */
 public final class SimulatedPlate {
+
+  /** How strongly the response flattens with the amount. */
+  private static final double BEND = 0.6;
+
+  /** The grey level beside the plate. */
+  private static final int SURROUND_GREY = 8;
+
   /** The lamp, with the colour of the bare layer under it. */
   public enum Lamp {
     UV_254(28, 205, 70),
@@ -159,10 +166,12 @@ public final class SimulatedPlate {
         double cover = surroundMm > 0 ? Math.max(0, Math.min(1, 0.5 + inside * pixelsPerMm)) : 1;
         double u = right / plateWidth;
         double v = below / HEIGHT_MM;
+        // The light is brighter up and to the right, and falls off towards the corners.
         double light = 1 + 0.14 * u - 0.08 * v - 0.35 * (u * u + v * v);
         row[x] = 0;
         for (double level : levels(across + plateWidth / 2, down + HEIGHT_MM / 2)) {
-          double seen = cover * light * level + (1 - cover) * 8 + noise * random.nextGaussian();
+          double seen =
+              cover * light * level + (1 - cover) * SURROUND_GREY + noise * random.nextGaussian();
           row[x] = row[x] << 8 | (int) Math.max(0, Math.min(255, Math.round(seen)));
         }
       }
@@ -178,7 +187,7 @@ public final class SimulatedPlate {
     int lane = (int) Math.round((x - FIRST_LANE_MM) / SPACING_MM);
     double aside = x - FIRST_LANE_MM - lane * SPACING_MM;
     for (Applied substance : substances) {
-      // A band spreads as it runs.
+      // A band spreads as it runs: its SD grows from 0.6 mm at the origin to 1.5 mm at the front.
       double spread = 0.6 + 0.9 * substance.rf;
       double along = (y - down(substance.rf)) / spread;
       if (lane >= 0 && lane < substance.amounts.length && Math.abs(along) < 5) {
@@ -194,7 +203,7 @@ public final class SimulatedPlate {
           levels[c] =
               lamp == Lamp.UV_366
                   ? levels[c] + 255 * density * substance.colour[c]
-                  : levels[c] * Math.pow(10, -absorbed / (1 + 0.6 * absorbed));
+                  : levels[c] * Math.pow(10, -absorbed / (1 + BEND * absorbed));
         }
       }
     }

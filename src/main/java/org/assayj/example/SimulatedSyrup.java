@@ -39,7 +39,7 @@ public final class SimulatedSyrup {
   private static final double ML_PER_LANE = 0.2;
   private static final int DILUTION = 160;
   private static final double DOSE_ML = 5;
-  private static final Substance[] DRUGS = {Substance.CHLORPHENIRAMINE, Substance.LEVOCLOPERASTINE};
+  private static final Absorber[] DRUGS = {Absorber.CHLORPHENIRAMINE, Absorber.LEVOCLOPERASTINE};
 
   /** The syrup for standard addition in µg/mL, diluted further to leave room in the range. */
   private static final double[] EXTRACT = {3.6, 18};

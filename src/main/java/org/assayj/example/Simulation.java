@@ -39,10 +39,10 @@ public final class Simulation {
   private final List<Spectrum> spectra = new ArrayList<>();
   private final List<Sample> samples = new ArrayList<>();
 
-  Simulation(Range scan, double step, List<Substance> substances) {
+  Simulation(Range scan, double step, List<Absorber> absorbers) {
     axis = Axis.even(scan, step);
-    substances.forEach(substance -> components.add(new Component(substance.name, "µg/mL")));
-    units = substances.stream().map(substance -> substance.on(axis)).toArray(double[][]::new);
+    absorbers.forEach(absorber -> components.add(new Component(absorber.name, "µg/mL")));
+    units = absorbers.stream().map(absorber -> absorber.on(axis)).toArray(double[][]::new);
   }
 
   /** What is wrong with its spectra, for a sentence. */
@@ -173,7 +173,7 @@ public final class Simulation {
       String name,
       Map<String, String> details,
       double[] concentrations,
-      Substance impurity,
+      Absorber impurity,
       double amount) {
     measure(
         new Sample(name, Role.UNKNOWN, Collections.emptyMap(), details),

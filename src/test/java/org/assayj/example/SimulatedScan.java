@@ -50,8 +50,8 @@ public final class SimulatedScan {
   /** The detector's counts along x, y and wavelength. The same seed gives the same noise. */
   public ArrayImg<FloatType, FloatArray> intensities(long seed) {
     int width = SPACING * (paracetamol.length + 2);
-    double[] first = Substance.PARACETAMOL.on(axis);
-    double[] second = Substance.CAFFEINE.on(axis);
+    double[] first = Absorber.PARACETAMOL.on(axis);
+    double[] second = Absorber.CAFFEINE.on(axis);
     float[] counts = new float[width * HEIGHT * axis.size()];
     Random random = new Random(seed);
     for (int y = 0; y < HEIGHT; y++) {
