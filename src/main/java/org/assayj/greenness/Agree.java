@@ -9,7 +9,11 @@ import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Numbers;
 
-/** AGREE: the weighted mean of twelve principles (Pena-Pereira, Wojnowski and Tobiszewski 2020). */
+/**
+ * AGREE: the weighted mean of twelve principles (Pena-Pereira, Wojnowski and Tobiszewski 2020). The
+ * points and the coefficients of the curves are those of the authors' calculator; docs/greenness.md
+ * names the sources.
+ */
 public final class Agree extends Metric {
   private static final int PRINCIPLES = 12;
   private static final List<String> FRUGAL =

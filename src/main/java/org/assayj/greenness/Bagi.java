@@ -3,7 +3,10 @@ package org.assayj.greenness;
 import java.util.Arrays;
 import java.util.List;
 
-/** The blue applicability grade index (Manousi and others 2023): how practical a method is. */
+/**
+ * The blue applicability grade index (Manousi and others 2023): how practical a method is. The
+ * limits of the classes are the metric's own; docs/greenness.md names their source.
+ */
 public final class Bagi extends Metric {
   private static final double[] GRADES = {10, 7.5, 5, 2.5};
   private static final List<String> COMMON = Arrays.asList("uv-vis", "hplc", "uplc", "aas", "gc");

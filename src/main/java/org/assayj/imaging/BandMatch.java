@@ -16,7 +16,13 @@ import org.assayj.stats.Vectors;
 /** A band's identity and purity. Spectra are compared by the cosine of the angle between them. */
 @Internal
 public final class BandMatch {
+
+  /** The least cosine between a band and the standard of its substance. */
   private static final double SAME_SUBSTANCE = 0.99;
+
+  /**
+   * The least cosine between two spectra that are taken for the same, such as a pure band's flanks.
+   */
   private static final double SAME_SPECTRUM = 0.999;
 
   /** The share of a spectrum's sum of squares that noise may have before it cannot be judged. */
@@ -91,6 +97,10 @@ public final class BandMatch {
     }
   }
 
+  /**
+   * Whether a cosine is below its limit by more than noise explains. Noise lowers its square by the
+   * noise's share of the sum of squares.
+   */
   private static boolean differ(double cosine, double least, double noise) {
     return cosine * Math.abs(cosine) < least * least - noise;
   }

@@ -10,6 +10,19 @@ import org.assayj.stats.Vectors;
 /** What one band absorbs at each wavelength, above the layer before and behind it. */
 @Internal
 public final class BandSpectrum {
+
+  /**
+   * The flanks leave out the top of the band, where a layer's response bends most: one part in so
+   * many of the way from its middle to its nearer end.
+   */
+  private static final int TOP_PARTS = 5;
+
+  /** The core reaches one part in so many of that way. */
+  private static final int CORE_PARTS = 3;
+
+  /** The median size of normal noise, in standard deviations. */
+  private static final double MEDIAN_DEVIATION = 0.6745;
+
   /** The spectrum of some rows of the band, with the sum of squares that noise alone would give. */
   static final class Part {
     final double[] values;
@@ -56,9 +69,8 @@ public final class BandSpectrum {
     leading = new Part(profiles.length);
     trailing = new Part(profiles.length);
     int middle = (int) Math.max(reach.top, Math.min(reach.bottom, Math.round(band.y())));
-    // The flanks lie outside the top, where a layer's response bends most.
-    int cap = Math.min(middle - reach.top, reach.bottom - middle) / 5;
-    int half = Math.max(1, Math.min(middle - reach.top, reach.bottom - middle) / 3);
+    int cap = Math.min(middle - reach.top, reach.bottom - middle) / TOP_PARTS;
+    int half = Math.max(1, Math.min(middle - reach.top, reach.bottom - middle) / CORE_PARTS);
     for (int s = 0; s < profiles.length; s++) {
       float[] rows = profiles[s];
       double[] profile = Vectors.of(rows.length, y -> rows[y]);
@@ -85,10 +97,14 @@ public final class BandSpectrum {
   private static void sum(
       Part part, int s, double[] net, int from, int to, double noise, int strip) {
     part.values[s] = Arrays.stream(net, from, to).sum();
+    // The rows have their own noise, and all share the error of the baseline from the two strips.
     part.noise += noise * noise * (to - from) * (1 + (to - from) / (1.5 * strip));
   }
 
-  /** Of one row, from the second differences around the band, which its shape hardly enters. */
+  /**
+   * The noise of one row. It comes from the second differences around the band, which the band's
+   * shape hardly enters and which have six times the variance.
+   */
   private static double noise(double[] profile, Reach reach) {
     int length = 2 * (reach.bottom - reach.top) + 10;
     int from = Math.max(1, reach.top - length);
@@ -97,7 +113,7 @@ public final class BandSpectrum {
         Vectors.of(
             Math.max(0, to - from),
             i -> Math.abs(profile[from + i - 1] - 2 * profile[from + i] + profile[from + i + 1]));
-    return Vectors.median(bends) / (0.6745 * Math.sqrt(6));
+    return Vectors.median(bends) / (MEDIAN_DEVIATION * Math.sqrt(6));
   }
 
   /** For a band of one substance: the whole, less what the feet of its neighbours add. */
@@ -109,7 +125,10 @@ public final class BandSpectrum {
         : whole.values;
   }
 
-  /** How many times its expected share noise may reach: the fewer the points, the more erratic. */
+  /**
+   * How many times its expected sum of squares noise may reach by chance. That is more with fewer
+   * wavelengths. The two numbers are a rule of thumb.
+   */
   double chance() {
     return 1.5 + 8 / Math.sqrt(whole.values.length);
   }

@@ -26,8 +26,10 @@ public final class PixelMethod {
   /** Beyond this, 1 % of error in a spectrum can double a concentration. */
   private static final double WORST_CONDITION = 100;
 
+  /** Beyond this, 1 % of error in a spectrum can move a concentration by a fifth. */
   private static final double POOR_CONDITION = 20;
 
+  /** The share of a band's spectrum that the standards may leave unexplained, beyond its noise. */
   private static final double TOLERATED_RESIDUAL = 0.03;
 
   /** How one map is read: c = w·A + b. */

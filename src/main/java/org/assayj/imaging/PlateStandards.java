@@ -30,11 +30,25 @@ public final class PlateStandards {
   /** The share of a lane's area that makes a band the lane's main one. */
   private static final double MAIN = 0.8;
 
-  /** Amounts whose ratios differ less than this condition implies cannot part two spectra. */
+  /** Above this condition number, the standards' ratios are too alike to part two spectra. */
   private static final double WORST_CONDITION = 30;
 
+  /**
+   * Misfits that differ by less than this share of the signal are no reason to change the signal.
+   */
   private static final double NEGLIGIBLE_MISFIT = 0.002;
+
+  /** A larger misfit can cost the amounts more than the 2 % that an assay is usually allowed. */
   private static final double TOLERATED_MISFIT = 0.02;
+
+  /** A band with less than this share of the largest area in its Rf window is a trace. */
+  private static final double TRACE = 0.1;
+
+  /**
+   * A signal is clearly straighter if its misfit is below this share of the other's. It is a rule
+   * of thumb.
+   */
+  private static final double CLEARLY_BETTER = 0.7;
 
   private final BandSpectra spectra;
   private final boolean hasSheet;
@@ -115,7 +129,7 @@ public final class PlateStandards {
     near.removeIf(band -> !name.covers(band.band.rf()));
     double largest = near.stream().mapToDouble(band -> band.band.area()).max().orElse(0);
     return near.stream()
-        .filter(band -> band.band.area() >= 0.1 * largest)
+        .filter(band -> band.band.area() >= TRACE * largest)
         .min(Comparator.comparingDouble(band -> Math.abs(band.band.rf() - name.rf())));
   }
 
@@ -197,7 +211,7 @@ public final class PlateStandards {
   /** Whether the standards follow their amounts clearly better here than in another signal. */
   public boolean isStraighterThan(PlateStandards other) {
     return new Fit(new Warnings()).misfit + NEGLIGIBLE_MISFIT
-        < 0.7 * other.new Fit(new Warnings()).misfit;
+        < CLEARLY_BETTER * other.new Fit(new Warnings()).misfit;
   }
 
   /** Classical least squares on the unit spectra. */

@@ -23,11 +23,15 @@ import org.assayj.plate.Signal;
 import org.assayj.spectrum.Axis;
 
 /** Pictures of one scene at several wavelengths. They are read in place and never changed. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class SpectralImage {
   private static final long MOST_PIXELS = 200_000_000;
 
   /** Absorption bands are broad, so this many slices show every band of a plate. */
   private static final int OVERVIEW_SLICES = 16;
+
+  /** In nm: a blank's slice this near to the image's is at the same wavelength. */
+  private static final double SAME_WAVELENGTH = 0.01;
 
   private final String name;
   private final Axis axis;
@@ -48,7 +52,18 @@ public final class SpectralImage {
     this.slices = slices;
   }
 
-  /** A stack of x, y and wavelength, with each slice's wavelength in nm, in any order. */
+  /**
+   * Takes a stack as a spectral image, without copying it. A whole-number pixel at the top of its
+   * range counts as clipped, and has no value.
+   *
+   * @param <T> the type of the pixels
+   * @param name what messages call the image
+   * @param stack absorbances or intensities, along x, y and wavelength
+   * @param wavelengths the wavelength of each slice in nm, in any order
+   * @return the image, with its slices in ascending order of wavelength
+   * @throws InputException if the stack has not one slice for each wavelength, if a wavelength is
+   *     repeated or not above zero, or if a slice has more than 200 megapixels
+   */
   public static <T extends RealType<T>> SpectralImage of(
       String name, RandomAccessibleInterval<T> stack, double[] wavelengths) {
     if (stack.numDimensions() != 3 || stack.dimension(2) != wavelengths.length) {
@@ -65,6 +80,7 @@ public final class SpectralImage {
    * The same from slices that are fetched when they are needed.
    *
    * @param inMemory false for a stack on disk, of which one slice at a time is then held
+   * @hidden
    */
   @Internal
   public static <T extends RealType<T>> SpectralImage ofSlices(
@@ -127,10 +143,12 @@ public final class SpectralImage {
         i -> slices.apply(order[i]));
   }
 
+  /** {@return what messages call the image} */
   public String name() {
     return name;
   }
 
+  /** {@return the wavelengths of the slices in nm, in ascending order} */
   public Axis axis() {
     return axis;
   }
@@ -139,13 +157,20 @@ public final class SpectralImage {
     return slices.apply(index);
   }
 
-  /** These intensities as a signal against those of a blank, pixel by pixel. */
+  /**
+   * Turns these intensities into a signal, pixel by pixel, against those of a blank.
+   *
+   * @param blank the same scan of an empty plate
+   * @param signal how a pixel and its blank become a signal, such as absorbance
+   * @return a view of the signal. Absorbance and Kubelka-Munk are NaN where a pixel is black
+   * @throws InputException if the blank differs in its size or its wavelengths
+   */
   public SpectralImage against(SpectralImage blank, Signal signal) {
     if (blank.width != width
         || blank.height != height
         || blank.axis.size() != axis.size()
         || IntStream.range(0, axis.size())
-            .anyMatch(i -> Math.abs(blank.axis.get(i) - axis.get(i)) > 0.01)) {
+            .anyMatch(i -> Math.abs(blank.axis.get(i) - axis.get(i)) > SAME_WAVELENGTH)) {
       throw InputException.at(
           "blank", blank.name + " must have the size and the wavelengths of " + name + ".");
     }
@@ -158,7 +183,14 @@ public final class SpectralImage {
         i -> converted(slice(i), blank.slice(i), signal));
   }
 
-  /** These intensities as a signal against the plate's own bare layer; NaN beside the plate. */
+  /**
+   * Turns these intensities into a signal against the plate's own bare layer, which is fitted
+   * between the bands at each wavelength.
+   *
+   * @param plate the corners of the plate, in pixels of the image
+   * @param signal how a pixel and the bare layer become a signal, such as absorbance
+   * @return a view of the signal, which is NaN beside the plate
+   */
   public SpectralImage againstLayer(Outline plate, Signal signal) {
     Map<Integer, BareLayer> layers = new ConcurrentHashMap<>();
     return new SpectralImage(
@@ -198,7 +230,11 @@ public final class SpectralImage {
     };
   }
 
-  /** The mean of slices from all over the range: one picture in which to find lanes and bands. */
+  /**
+   * The mean of slices from all over the range: one picture in which to find lanes and bands.
+   *
+   * @hidden
+   */
   @Internal
   public ArrayImg<FloatType, FloatArray> overview() {
     int count = Math.min(OVERVIEW_SLICES, axis.size());

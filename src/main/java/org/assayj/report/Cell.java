@@ -9,7 +9,13 @@ import org.assayj.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A table cell: text, a finite number, or nothing. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Cell {
+  /**
+   * A cell that holds nothing.
+   *
+   * @hidden
+   */
   @Internal public static final Cell EMPTY = of("");
 
   private final String text;
@@ -31,18 +37,31 @@ public final class Cell {
     this.digits = digits;
   }
 
+  /**
+   * A cell of text.
+   *
+   * @hidden
+   */
   @Internal
   public static Cell of(String text) {
     return new Cell(text, Double.NaN, Collections.emptyList(), null, null);
   }
 
-  /** NaN and infinity give an empty cell. */
+  /**
+   * NaN and infinity give an empty cell.
+   *
+   * @hidden
+   */
   @Internal
   public static Cell of(double number) {
     return of(number, null);
   }
 
-  /** A number with other digits than the rest of its column, as r among other figures. */
+  /**
+   * A number with other digits than the rest of its column, as r among other figures.
+   *
+   * @hidden
+   */
   @Internal
   public static Cell of(double number, @Nullable Digits digits) {
     return Double.isFinite(number)
@@ -50,53 +69,90 @@ public final class Cell {
         : EMPTY;
   }
 
-  /** A role, a verdict or another fixed word. */
+  /**
+   * A role, a verdict or another fixed word.
+   *
+   * @hidden
+   */
   @Internal
   public static Cell of(Enum<?> word) {
     return new Cell(word.toString(), Double.NaN, Collections.emptyList(), word, null);
   }
 
-  /** The words of a column of flags. */
+  /**
+   * The words of a column of flags.
+   *
+   * @hidden
+   */
   @Internal
   public static Cell ofList(List<String> items) {
     return ofList(items, ";");
   }
 
+  /**
+   * Several items in one cell, parted by this text.
+   *
+   * @hidden
+   */
   @Internal
   public static Cell ofList(List<String> items, String between) {
     return new Cell(String.join(between, items), Double.NaN, Lists.copy(items), null, null);
   }
 
+  /** {@return whether the cell holds a number, as opposed to text or nothing} */
   public boolean isNumber() {
     return !Double.isNaN(number);
   }
 
-  /** NaN unless the cell is a number. */
+  /** {@return the number at full precision; NaN if the cell holds text or nothing} */
   public double number() {
     return number;
   }
 
+  /**
+   * Whether it holds neither a number nor text.
+   *
+   * @hidden
+   */
   @Internal
   public boolean isEmpty() {
     return !isNumber() && text.isEmpty();
   }
 
+  /**
+   * Whether it holds this fixed word.
+   *
+   * @hidden
+   */
   @Internal
   public boolean is(Enum<?> other) {
     return other.equals(word);
   }
 
+  /**
+   * The items of a list; none for any other cell.
+   *
+   * @hidden
+   */
   @Internal
   public List<String> items() {
     return items;
   }
 
+  /**
+   * The digits that it asks for in place of its column's.
+   *
+   * @hidden
+   */
   @Internal
   public Optional<Digits> digits() {
     return Optional.ofNullable(digits);
   }
 
-  /** The text, or the number at full precision with a decimal point. */
+  /**
+   * {@return the text, or the number at full precision with a decimal point; empty text for an
+   * empty cell}
+   */
   @Override
   public String toString() {
     return isNumber() ? Numbers.exact(number) : text;

@@ -35,6 +35,13 @@ public enum Digits {
   /** What is left of a difference that is zero but for the computer's rounding. */
   private static final double DUST = 1e-13;
 
+  /**
+   * A smaller uncertainty would give its result a long row of decimals, so the result keeps its
+   * usual digits.
+   */
+  private static final double FINEST_UNCERTAINTY = 1e-5;
+
+  /** A whole number, or a decimal as short as people type it. */
   private static final Pattern AS_TYPED = Pattern.compile("-?(\\d+|[\\d.]{3,4})");
 
   /** A column's cells as text. One of counts or of short typed values is shown as it is. */
@@ -80,7 +87,7 @@ public enum Digits {
     double uncertainty = table.cell(row, Column.Meaning.UNCERTAINTY).number();
     // A result ends where the two digits of its uncertainty do.
     if (column.meaning == Column.Meaning.RESULT
-        && uncertainty >= 1e-5
+        && uncertainty >= FINEST_UNCERTAINTY
         && column.unit == table.declared().get(table.place(Column.Meaning.UNCERTAINTY)).unit) {
       return Numbers.fixed(cell.number(), decimals(uncertainty, 2));
     }

@@ -19,6 +19,8 @@ import org.assayj.validation.Uniformity;
 /** The tables of dosage forms: amounts per unit, standard additions and uniformity. */
 @Internal
 public final class DosageTables {
+
+  /** Up to so many batches get a sentence each; more are only counted. */
   private static final int MOST_TOLD = 4;
 
   private DosageTables() {}

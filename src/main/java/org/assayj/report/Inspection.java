@@ -23,6 +23,9 @@ public final class Inspection {
   /** Crossings are listed for every pair, which makes sense for a few spectra only. */
   private static final int MOST_COMPARED = 8;
 
+  /** Marks that lie within this share of the scan would overprint, so only the first is drawn. */
+  private static final double CLOSEST_MARKS = 0.005;
+
   private final Table.Builder table =
       Table.builder("Features")
           .texts("Feature", "Of", "With")
@@ -124,7 +127,9 @@ public final class Inspection {
         .filter(
             x ->
                 plot.build().marks().stream()
-                    .noneMatch(mark -> Math.abs(mark.from() - x) < of.axis().range().width() / 200))
+                    .noneMatch(
+                        mark ->
+                            Math.abs(mark.from() - x) < CLOSEST_MARKS * of.axis().range().width()))
         .forEach(x -> plot.mark(x, Numbers.rounded(x, 5)));
   }
 

@@ -30,6 +30,11 @@ public final class PlateFigures {
   /** How far beyond origin and front a densitogram is shown, in Rf. */
   private static final double MARGIN = 0.04;
 
+  /**
+   * This quantile of a lane's signal is taken for its bare layer, and drawn at the lane's number.
+   */
+  private static final double GROUND = 0.1;
+
   private static final String MIX = "all three";
 
   private PlateFigures() {}
@@ -96,7 +101,7 @@ public final class PlateFigures {
     Channel channel = mainChannel(plate);
     for (Lane lane : plate.lanes()) {
       double[] signal = shown(lane.densitogram(), lane.densitogram().signal(channel));
-      double ground = signal.length == 0 ? 0 : Vectors.quantile(signal, 0.1);
+      double ground = signal.length == 0 ? 0 : Vectors.quantile(signal, GROUND);
       Arrays.setAll(signal, i -> signal[i] - ground);
       signals.add(signal);
       range = Math.max(range, Arrays.stream(signal).max().orElse(0));
@@ -107,6 +112,8 @@ public final class PlateFigures {
                 "Rf",
                 "Lane" + (channel == Channel.GREY ? "" : ", " + channel + " channel"))
             .countY(signals.size());
+    // The tallest peak spans about one lane where there are few, and up to two and a half where
+    // there are many.
     double gain = Math.min(2.5, 0.9 + 0.12 * signals.size()) / range;
     for (Lane lane : plate.lanes()) {
       double[] raised =

@@ -15,10 +15,17 @@ import org.assayj.study.Result;
 import org.assayj.study.Role;
 
 /** The tables of a plate. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class PlateTables {
   private PlateTables() {}
 
-  /** A row per band, or per empty lane. Selectivity and resolution are against the band below. */
+  /**
+   * Makes the main table of Analyze Plate. X and Y are in pixels of the picture; height and area
+   * are in the plate's signal. Selectivity and resolution are against the band below.
+   *
+   * @param plate the lanes with their bands
+   * @return the table "Bands", with a row for each band and one for each lane without bands
+   */
   public static Table bands(Chromatogram plate) {
     Table.Builder table =
         Table.builder("Bands", Column.LANE)
@@ -73,7 +80,12 @@ public final class PlateTables {
     table.add(band.channel());
   }
 
-  /** The results table of every method, with each row's lane. */
+  /**
+   * Makes the table of {@link ResultTables#results}, with the lane of each row in a last column.
+   *
+   * @param amounts the quantified plate
+   * @return the table "Results", with a row for each lane and component
+   */
   public static Table results(Quantification amounts) {
     Table results = ResultTables.results(amounts.results());
     Table.Builder table = results.like(results.title()).with(Column.LANE);
@@ -85,7 +97,13 @@ public final class PlateTables {
     return table.build();
   }
 
-  /** A row per substance: its curve, how well that reads the standards, and its limits. */
+  /**
+   * Lists each calibration curve with its coefficients, its errors in percent, and its range, LOD
+   * and LOQ in the component's unit.
+   *
+   * @param amounts the quantified plate
+   * @return the table "Calibration", with a row for each component
+   */
   public static Table calibration(Quantification amounts) {
     Table.Builder table =
         Table.builder("Calibration", Column.COMPONENT)
@@ -130,7 +148,14 @@ public final class PlateTables {
         && result.known().orElse(0) > 0;
   }
 
-  /** Each standard with its response, read back from the curve. */
+  /**
+   * Lists each standard with its response, the amount that the curve reads from that, and its error
+   * in percent.
+   *
+   * @param amounts the quantified plate
+   * @return the table "Standards", with a row for each component in each standard lane that holds
+   *     it
+   */
   public static Table standards(Quantification amounts) {
     Table.Builder table =
         Table.builder("Standards", Column.COMPONENT, Column.LANE, Column.SAMPLE, Column.KNOWN)
@@ -153,7 +178,11 @@ public final class PlateTables {
     return table.build();
   }
 
-  /** The like tables of several plates as one, with each plate's name in a last column. */
+  /**
+   * The like tables of several plates as one, with each plate's name in a last column.
+   *
+   * @hidden
+   */
   @Internal
   public static Table stacked(Map<String, Table> byImage) {
     Table first = byImage.values().iterator().next();

@@ -16,12 +16,17 @@ import org.assayj.study.Result;
 import org.assayj.study.Role;
 
 /** The tables that spectral and plate results share. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class ResultTables {
   private ResultTables() {}
 
   /**
-   * A row per sample and component. Further columns give the reasons of excluded samples, and any
-   * purity or salt factor that the calibration has in it.
+   * Makes the main table of every method. Found, Uncertainty and Known are in the component's unit,
+   * before any dilution; Uncertainty is half the width of the 95 % interval. Further columns give
+   * the reasons of excluded samples, and any purity or salt factor that the calibration has in it.
+   *
+   * @param results those of a method or of a plate
+   * @return the table "Results", with a row for each result in the order given
    */
   public static Table results(List<Result> results) {
     Table.Builder table =
@@ -78,7 +83,15 @@ public final class ResultTables {
         percent ? Column.Unit.PERCENT : Column.Unit.NONE);
   }
 
-  /** Mean recovery, RSD, RSE% and SEP over the validation samples, and SEC over the standards. */
+  /**
+   * Sums up how well known contents were found. The mean recovery, its RSD and the RSE are in
+   * percent and, like the SEP, are over the validation samples. The SEC is over the standards. SEP
+   * and SEC are in the component's unit. Flagged results count like any other.
+   *
+   * @param results those of a method or of a plate
+   * @return the table "Recovery", with a row for each component, and one for all of them if there
+   *     are several in one unit
+   */
   public static Table recovery(List<Result> results) {
     Table.Builder table =
         Table.builder("Recovery", Column.COMPONENT, Column.N)
@@ -114,7 +127,11 @@ public final class ResultTables {
     return Result.recoveryOf(Lists.filter(results, r -> r.sample().role() == role));
   }
 
-  /** The files that results rest on, with the checksums that they had when they were read. */
+  /**
+   * The files that results rest on, with the checksums that they had when they were read.
+   *
+   * @hidden
+   */
   @Internal
   public static Table inputs(List<InputFile> files) {
     Table.Builder table = Table.builder("Inputs").texts("File").with(Column.CHECKSUM);

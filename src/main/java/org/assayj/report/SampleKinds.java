@@ -85,9 +85,9 @@ final class SampleKinds {
   }
 
   /**
-   * What a paper shows: one mixture, and of each component the pure standard that is nearest to its
-   * amount in that mixture. Without pure standards it shows all, for which none stands, or of very
-   * many a few.
+   * The samples that a paper would show: one mixture, and for each component the pure standard
+   * nearest to its amount in that mixture. Without pure standards the list is empty, which means
+   * all samples; or, where they are very many, it holds a few.
    */
   static List<Sample> leads(List<Component> components, List<Sample> samples) {
     List<Sample> usable =

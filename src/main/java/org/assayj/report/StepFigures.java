@@ -35,6 +35,11 @@ import org.assayj.study.Study;
 @Internal
 public final class StepFigures {
 
+  /**
+   * A line is drawn back to zero, unless its lowest standard lies above this share of the highest.
+   */
+  private static final double FAR_FROM_ZERO = 0.6;
+
   private StepFigures() {}
 
   /** For each component: its intermediate curves, auxiliary lines, and calibration. */
@@ -194,7 +199,7 @@ public final class StepFigures {
   private static Figure line(String title, String xLabel, String yLabel, Line line) {
     double[] ends = {Math.min(0, StatUtils.min(line.x())), Math.max(0, StatUtils.max(line.x()))};
     ends[0] =
-        StatUtils.min(line.x()) > 0.6 * ends[1] && line.hasIntercept()
+        StatUtils.min(line.x()) > FAR_FROM_ZERO * ends[1] && line.hasIntercept()
             ? StatUtils.min(line.x())
             : ends[0];
     String equation =

@@ -14,9 +14,14 @@ import org.assayj.Internal;
 import org.assayj.Lists;
 import org.assayj.study.Flag;
 
-/** A titled table with named columns. */
+/** A titled table with named columns, as the commands print it. It never changes. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Table {
-  /** Where a table stands in a report, in this order. Output folders store these names. */
+  /**
+   * Where a table stands in a report, in this order. Output folders store these names.
+   *
+   * @hidden
+   */
   @Internal
   public enum Kind {
     /** The overall verdicts of a run, which speak for its other tables. */
@@ -43,24 +48,40 @@ public final class Table {
     rows = Lists.copy(builder.rows);
   }
 
-  /** Starts a table with its first columns. */
+  /**
+   * Starts a table with its first columns.
+   *
+   * @hidden
+   */
   @Internal
   public static Builder builder(String title, Column... columns) {
     return new Builder(title).with(columns);
   }
 
+  /** {@return the title, such as "Results"} */
   public String title() {
     return title;
   }
 
+  /** {@return the names of the columns, from left to right} */
   public List<String> columns() {
     return names;
   }
 
+  /** {@return the rows from top to bottom, each with a cell for every column} */
   public List<List<Cell>> rows() {
     return rows;
   }
 
+  /**
+   * Finds a cell by the name of its column.
+   *
+   * @param row the row, from 0
+   * @param column one of {@link #columns}, to the letter
+   * @return the cell, which may be empty
+   * @throws IllegalArgumentException if there is no such column
+   * @throws IndexOutOfBoundsException if there is no such row
+   */
   public Cell cell(int row, String column) {
     if (!names.contains(column)) {
       throw new IllegalArgumentException(title + " has no column " + column + ", only " + names);
@@ -68,23 +89,41 @@ public final class Table {
     return rows.get(row).get(names.indexOf(column));
   }
 
-  /** The cell of the first column that means this; an empty one if there is none. */
+  /**
+   * The cell of the first column that means this; an empty one if there is none.
+   *
+   * @hidden
+   */
   @Internal
   public Cell cell(int row, Column.Meaning meaning) {
     return has(meaning) ? rows.get(row).get(place(meaning)) : Cell.EMPTY;
   }
 
+  /**
+   * Where it stands in a report.
+   *
+   * @hidden
+   */
   @Internal
   public Kind kind() {
     return kind;
   }
 
+  /**
+   * The columns with their meanings and units.
+   *
+   * @hidden
+   */
   @Internal
   public List<Column> declared() {
     return columns;
   }
 
-  /** The first column that means this, or -1. */
+  /**
+   * The first column that means this, or -1.
+   *
+   * @hidden
+   */
   @Internal
   public int place(Column.Meaning meaning) {
     return IntStream.range(0, columns.size())
@@ -93,23 +132,41 @@ public final class Table {
         .orElse(-1);
   }
 
+  /**
+   * Whether a column means this.
+   *
+   * @hidden
+   */
   @Internal
   public boolean has(Column.Meaning meaning) {
     return place(meaning) >= 0;
   }
 
+  /**
+   * The numbers of the rows, from 0.
+   *
+   * @hidden
+   */
   @Internal
   public IntStream rowNumbers() {
     return IntStream.range(0, rows.size());
   }
 
-  /** Starts a table of the same kind and columns. */
+  /**
+   * Starts a table of the same kind and columns.
+   *
+   * @hidden
+   */
   @Internal
   public Builder like(String otherTitle) {
     return builder(otherTitle, columns.toArray(new Column[0])).kind(kind);
   }
 
-  /** The same table with only some of its rows. */
+  /**
+   * The same table with only some of its rows.
+   *
+   * @hidden
+   */
   @Internal
   public Table only(IntPredicate wanted) {
     Builder some = like(title);
@@ -117,7 +174,11 @@ public final class Table {
     return some.build();
   }
 
-  /** Takes the columns, and then the cells from left to right, row after row. */
+  /**
+   * Takes the columns, and then the cells from left to right, row after row.
+   *
+   * @hidden
+   */
   @Internal
   public static final class Builder {
     private final String title;

@@ -26,6 +26,10 @@ import org.assayj.validation.Validation;
 /** The plots of validation, comparison, standard addition and dose uniformity. */
 @Internal
 public final class ValidationFigures {
+
+  /** In letters: two methods' names that are longer together do not fit along an axis. */
+  private static final int LONGEST_NAMES = 40;
+
   private ValidationFigures() {}
 
   private static String titled(String subject, String what) {
@@ -109,7 +113,7 @@ public final class ValidationFigures {
                         one.component,
                         "agreement in " + one.quantity.toString().toLowerCase(Locale.ROOT)),
                     "Mean of both methods",
-                    one.name.length() + comparison.reference.name.length() > 40
+                    one.name.length() + comparison.reference.name.length() > LONGEST_NAMES
                         ? "Method − reference"
                         : one.name + " − " + comparison.reference.name)
                 .add("samples", Figure.Style.POINTS, means, differences);

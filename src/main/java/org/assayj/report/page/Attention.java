@@ -71,7 +71,10 @@ final class Attention {
     return table.build();
   }
 
-  /** A row's verdict, or else "flagged". Other tables only repeat the flags of these two kinds. */
+  /**
+   * A row's verdict, or else "flagged" if it has flags. Flags count in the main table and in tables
+   * of results; the others only repeat them.
+   */
   static Verdict verdict(Report.Section section, Table table, int row) {
     boolean first = table.has(Column.Meaning.ROLE) || table.equals(section.run.tables.get(0));
     if (table.kind() == Table.Kind.CONCLUSION) {

@@ -23,13 +23,28 @@ import org.owasp.encoder.Encode;
 
 /** A table in HTML, laid out to fit the width of a printed page. */
 final class HtmlTable {
+
+  /** So many columns fit across a printed page. */
   private static final int MOST_COLUMNS = 13;
+
   private static final int MOST_BESIDE_NOTE = 8;
 
   /** In letters: short text never wraps, and long text may break anywhere. */
   private static final int SHORT_TEXT = 12;
 
   private static final int LONG_TEXT = 40;
+
+  /** A table that is too wide is turned on its side if it has no more rows than this. */
+  private static final int MOST_TURNED = 6;
+
+  /** A table of verdicts may have so many more columns, since some become subheadings or notes. */
+  private static final int MORE_IF_JUDGED = 5;
+
+  /** A table of up to so many rows is kept on one page. */
+  private static final int MOST_UNBROKEN = 12;
+
+  /** Up to so many items of a cell stand each on its own line. */
+  private static final int MOST_LINES = 8;
 
   private static final Set<Meaning> IN_CAPTION =
       EnumSet.of(
@@ -86,9 +101,9 @@ final class HtmlTable {
     String heading =
         "<b>" + Encode.forHtml(caption) + "</b> " + Encode.forHtml(String.join(" · ", constant));
     boolean judged = table.has(Meaning.VERDICT);
-    if (columns.size() > MOST_COLUMNS && table.rows().size() <= 6 && !judged) {
+    if (columns.size() > MOST_COLUMNS && table.rows().size() <= MOST_TURNED && !judged) {
       writer.turned(heading, columns);
-    } else if (columns.size() <= MOST_COLUMNS + (judged ? 5 : 0)) {
+    } else if (columns.size() <= MOST_COLUMNS + (judged ? MORE_IF_JUDGED : 0)) {
       writer.upright(heading, columns);
     } else {
       // Each part repeats the columns that say whose row it is.
@@ -150,7 +165,7 @@ final class HtmlTable {
         Lists.filter(all, column -> !over.contains(column) && !under.contains(column));
     open(
         heading,
-        (table.rows().size() <= 12 ? "whole" : "long")
+        (table.rows().size() <= MOST_UNBROKEN ? "whole" : "long")
             + (columns.size() > MOST_COLUMNS ? " dense" : ""));
     String last = "";
     html.append("<thead><tr>");
@@ -233,9 +248,8 @@ final class HtmlTable {
         .append("</td>");
   }
 
-  /** A few items stand each on its own line. */
   private static String listed(List<String> items) {
-    return Lists.join(items, Encode::forHtml, items.size() <= 8 ? "<br>" : "; ");
+    return Lists.join(items, Encode::forHtml, items.size() <= MOST_LINES ? "<br>" : "; ");
   }
 
   private String shown(int row, int column) {

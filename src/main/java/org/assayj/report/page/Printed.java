@@ -30,8 +30,8 @@ final class Printed {
   private final Set<List<List<DoubleBuffer>>> plots = new HashSet<>();
 
   /**
-   * The table without what it only repeats of the runs that its own rests on: figures that have
-   * neither a verdict nor an interval, or all its rows where it only lists their samples again.
+   * The table without what the earlier runs have printed. That may be a figure with neither a
+   * verdict nor an interval, or the whole table if it only lists their samples again.
    */
   Table fresh(RunRecord run, Table table) {
     List<Table> before = new ArrayList<>();
