@@ -35,6 +35,12 @@ final class Robustness {
   /** A range whose width changes by a smaller share holds nearly the same readings. */
   private static final double LEAST_SHARE = 0.05;
 
+  /** The share by which Δλ is made smaller and larger. */
+  private static final double DELTA_CHANGE = 0.25;
+
+  /** Results that differ by less than this share of the highest standard are the same. */
+  private static final double ROUNDING = 1e-9;
+
   private final Assay assay;
   private final Calibration calibration;
   private final Settings settings;
@@ -99,15 +105,17 @@ final class Robustness {
       vary(
           "Δλ",
           Setting.DELTA,
-          settings.with(Setting.DELTA, tidy(settings.number(Setting.DELTA) * (1 + sign * 0.25))));
+          settings.with(
+              Setting.DELTA, tidy(settings.number(Setting.DELTA) * (1 + sign * DELTA_CHANGE))));
     }
   }
 
+  /** Rounded to six decimals, so that a moved setting prints as it would be typed. */
   private static double tidy(double value) {
     return Math.rint(value * 1e6) / 1e6;
   }
 
-  /** The divisor's lowest and highest pure standard take its place. */
+  /** Tries the lowest and the highest pure standard of the divisor as the divisor. */
   private void divisor() {
     if (!calibration.method().has(Method.Trait.CHOSEN_DIVISOR)) {
       return;
@@ -153,7 +161,7 @@ final class Robustness {
           .allMatch(
               i ->
                   Math.abs(named.get(i).found().orElse(0) - original.get(i).found().orElse(0))
-                      < 1e-9 * calibration.limits().highest());
+                      < ROUNDING * calibration.limits().highest());
     } catch (InputException refused) {
       return false;
     }

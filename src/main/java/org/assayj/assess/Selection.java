@@ -3,9 +3,10 @@ package org.assayj.assess;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import org.assayj.InputException;
 import org.assayj.Lists;
@@ -92,7 +93,7 @@ public final class Selection {
               + " ("
               + result.component()
               + ": "
-              + Flag.join(Samples.flags(Collections.singleton(result)))
+              + Flag.join(Samples.withholding(result))
               + ")");
       if (isAccepted(result)) {
         kept.add(treated(result));
@@ -119,15 +120,23 @@ public final class Selection {
           OptionalDouble.empty(),
           result.flags());
     }
-    return isAccepted(result) ? result.flagged(Collections.emptySet()) : result;
+    if (!isAccepted(result)) {
+      return result;
+    }
+    Set<Flag> left = new HashSet<>(result.flags());
+    left.removeAll(Samples.withholding(result));
+    return result.flagged(left);
   }
 
   private static boolean isDoubtful(Result result) {
-    return !Samples.lacks(result) && !Samples.flags(Collections.singleton(result)).isEmpty();
+    return !Samples.withholding(result).isEmpty();
   }
 
+  /** A missing value cannot be accepted, except where there is nothing to find. */
   private boolean isAccepted(Result result) {
-    return flagged == Flagged.ACCEPT && isDoubtful(result) && result.found().isPresent();
+    return flagged == Flagged.ACCEPT
+        && isDoubtful(result)
+        && (result.found().isPresent() || Samples.lacks(result));
   }
 
   /** A standard is in the calibration already, and cannot be left out afterwards. */

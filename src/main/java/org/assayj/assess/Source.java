@@ -17,6 +17,7 @@ import org.assayj.Warnings;
 import org.assayj.io.results.PlainLayouts;
 import org.assayj.io.results.ResultRows;
 import org.assayj.io.results.ValueTable;
+import org.assayj.report.SuitabilityTable;
 import org.assayj.resolve.zeroorder.HPointStandardAddition;
 import org.assayj.runs.Findings;
 import org.assayj.runs.RunRecord;
@@ -25,6 +26,7 @@ import org.assayj.study.Result;
 import org.assayj.study.SampleSheet;
 import org.assayj.validation.Addition;
 import org.assayj.validation.Protocol;
+import org.assayj.validation.Reservation;
 import org.assayj.validation.UnusedColumns;
 
 /**
@@ -135,6 +137,13 @@ public final class Source {
 
   List<Result> results() {
     return Findings.resultsOf(findings);
+  }
+
+  /** What is wrong with the calibration or the system behind its results. */
+  List<Reservation> reservations() {
+    List<Reservation> all = Reservation.ofStandards(results());
+    run.ifPresent(one -> one.tables.forEach(table -> all.addAll(SuitabilityTable.failures(table))));
+    return all;
   }
 
   /** The series of additions of the components that are wanted. */

@@ -144,7 +144,10 @@ public final class Validations {
     }
   }
 
-  /** The results of scans that no earlier run has counted. The others can only show robustness. */
+  /**
+   * The results whose scans no earlier run has counted. A second calculation on the same scans is
+   * judged as robustness.
+   */
   private List<Result> fresh(
       Measured measured, List<Measured> earlier, Validation validation, Warnings warnings) {
     List<Result> fresh = new ArrayList<>(measured.results);

@@ -15,14 +15,13 @@ import org.assayj.study.Result;
 import org.assayj.study.Role;
 import org.assayj.validation.Characteristic;
 import org.assayj.validation.Finding;
+import org.assayj.validation.Protocol;
 import org.assayj.validation.Responses;
 import org.assayj.validation.Samples;
 import org.assayj.validation.Validation;
 
 /** The regression and validation parameters of each method, as Validate Method finds them. */
 final class Parameters {
-  /** In nm: what Validate Method takes unless it is told otherwise. */
-  private static final double SHIFT = 1;
 
   private static final List<String> OF_THE_LINE =
       Arrays.asList(
@@ -41,7 +40,7 @@ final class Parameters {
   static MethodTable of(List<MethodColumn> columns, Selection selection, Warnings warnings) {
     MethodTable table = new MethodTable("Validation parameters", "Parameter");
     for (MethodColumn column : columns) {
-      Validation validation = column.validation(selection, SHIFT, warnings);
+      Validation validation = column.validation(selection, Protocol.USUAL_SHIFT, warnings);
       List<Finding> findings = validation.findings();
       MethodTable.Filler cells = table.column(column.component.name(), column.name);
       validation.calibrations().stream().findFirst().ifPresent(line -> addLine(line, cells));

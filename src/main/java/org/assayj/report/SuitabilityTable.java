@@ -3,7 +3,9 @@ package org.assayj.report;
 import java.util.List;
 import java.util.Optional;
 import org.assayj.Internal;
+import org.assayj.Lists;
 import org.assayj.study.Specification;
+import org.assayj.validation.Reservation;
 import org.assayj.validation.Suitability;
 import org.assayj.validation.Verdict;
 
@@ -53,5 +55,17 @@ public final class SuitabilityTable {
     return table.rowNumbers().allMatch(row -> Verdicts.of(table, row) == Verdict.NONE)
         ? Optional.empty()
         : Optional.of(TITLE + ". " + String.join(" ", Verdicts.sentences(table)));
+  }
+
+  /** A reservation for each figure that has failed; none if the table is of another kind. */
+  public static List<Reservation> failures(Table table) {
+    Table failed =
+        table.only(row -> table.title().equals(TITLE) && Verdicts.of(table, row) == Verdict.FAIL);
+    return Lists.of(
+        failed.rows().size(),
+        row ->
+            new Reservation(
+                failed.cell(row, Column.Meaning.COMPONENT).toString(),
+                "System suitability failed: " + failed.cell(row, Column.Meaning.FIGURE) + "."));
   }
 }

@@ -98,10 +98,7 @@ public final class ValidationTables {
             .add(change.count())
             .add(change.meanChange())
             .add(change.largestChange())
-            .add(
-                change.isSlight() && change.refusal.isEmpty()
-                    ? "Too slight to show robustness."
-                    : change.refusal);
+            .add(change.note());
       }
     }
     Validation.totalError(validations)

@@ -26,8 +26,6 @@ import org.assayj.validation.Verdict;
 @Internal
 public final class Verdicts {
 
-  public static final List<Verdict> GRAVEST_FIRST = Verdict.GRAVEST_FIRST;
-
   private static final int MOST_NAMED = 3;
 
   private Verdicts() {}
@@ -38,7 +36,8 @@ public final class Verdicts {
   }
 
   private static Verdict stated(Table table, int row) {
-    return Lists.first(GRAVEST_FIRST, table.cell(row, Meaning.VERDICT)::is).orElse(Verdict.NONE);
+    return Lists.first(Verdict.GRAVEST_FIRST, table.cell(row, Meaning.VERDICT)::is)
+        .orElse(Verdict.NONE);
   }
 
   /** Whether the row is a test beside the one that decides its comparison. */
@@ -140,7 +139,7 @@ public final class Verdicts {
   /** As in "1 × fail, 3 × pass". */
   public static String counted(List<Verdict> verdicts) {
     return Lists.join(
-        Lists.filter(GRAVEST_FIRST, verdicts::contains),
+        Lists.filter(Verdict.GRAVEST_FIRST, verdicts::contains),
         verdict -> Collections.frequency(verdicts, verdict) + " × " + verdict,
         ", ");
   }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.assayj.stats.CurveModel;
 import org.assayj.stats.Weighting;
 import org.assayj.study.Component;
 import org.assayj.study.Flag;
+import org.assayj.study.Header;
 import org.assayj.study.Heading;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
@@ -213,17 +215,38 @@ public final class Findings {
     return findings.stream().flatMap(some -> some.results.stream()).collect(toList());
   }
 
-  /** The components that a sample has a label claim for, and that none of the findings gives. */
-  public static List<Component> claimedButNotAssayed(List<Findings> all) {
-    List<Result> results = resultsOf(all);
-    Set<Component> others = new LinkedHashSet<>();
-    all.forEach(some -> others.addAll(some.components));
-    results.forEach(
-        one -> others.removeIf(other -> Names.same(other.name(), one.component().name())));
-    return Lists.filter(
-        others,
-        other ->
-            results.stream()
-                .anyMatch(one -> one.sample().cell(Heading.CLAIM, other, false).isPresent()));
+  /**
+   * The drugs for which a sample has a label claim, and which none of the findings gives for that
+   * sample's batch. A drug that is given for another batch is named with this one.
+   */
+  public static List<String> claimedButNotAssayed(List<Findings> all) {
+    List<Result> results = Lists.filter(resultsOf(all), one -> !one.sample().isExcluded());
+    List<Component> assayed = Lists.distinct(results, Result::component);
+    List<Component> named =
+        all.stream().flatMap(some -> some.components.stream()).collect(toList());
+    Set<String> missing = new LinkedHashSet<>();
+    for (List<Result> batch : Lists.groups(results, one -> one.sample().key(Heading.BATCH))) {
+      List<Component> given = Lists.distinct(batch, Result::component);
+      String label =
+          batch.get(0).sample().cell(Heading.BATCH).map(cell -> " in " + cell.text).orElse("");
+      for (Header claim : claims(batch)) {
+        if (given.stream().noneMatch(claim::isOf)) {
+          missing.add(
+              Lists.first(named, claim::isOf).map(Component::name).orElse(claim.component())
+                  + (assayed.stream().anyMatch(claim::isOf) ? label : ""));
+        }
+      }
+    }
+    return new ArrayList<>(missing);
+  }
+
+  /** The headers of these results' label claims that name a drug, each once. */
+  private static List<Header> claims(List<Result> results) {
+    Map<String, Header> headers = new LinkedHashMap<>();
+    for (Result result : results) {
+      Lists.filter(result.sample().cells(), cell -> cell.is(Heading.CLAIM))
+          .forEach(cell -> headers.putIfAbsent(cell.header.key, cell.header));
+    }
+    return Lists.filter(headers.values(), header -> !header.component().isEmpty());
   }
 }

@@ -20,7 +20,6 @@ import org.assayj.report.DosageTables;
 import org.assayj.report.Drawing;
 import org.assayj.report.Figure;
 import org.assayj.report.Table;
-import org.assayj.study.Component;
 import org.assayj.study.Result;
 import org.assayj.validation.BatchVerdict;
 import org.assayj.validation.Batches;
@@ -229,11 +228,11 @@ public class RunDraft {
 
   /** A pass for one drug must not be taken for one of the whole product. */
   private void sayWhatWasNotAssayed() {
-    List<Component> others = Findings.claimedButNotAssayed(findings);
+    List<String> others = Findings.claimedButNotAssayed(findings);
     if (!others.isEmpty() && batches.stream().anyMatch(one -> one.limits.isPresent())) {
       restate(
           "This run does not assay "
-              + Names.list(others, Component::name)
+              + Names.list(others)
               + ", for which the sheet has a label claim too.");
     }
   }

@@ -221,8 +221,8 @@ public final class RunLog {
   }
 
   /**
-   * Those after a run and before a place. One without results can be named only while it is
-   * offered.
+   * The runs that a title counts back over: those of the same title after this run, and before this
+   * place in the log. One without results counts only while it is offered.
    */
   private List<RunRecord> namesakes(RunRecord run, int before) {
     Set<RunRecord> revised = revised();

@@ -119,14 +119,16 @@ final class Accuracy {
     return mean;
   }
 
-  /** The exact amount, which beside a plain recovery only its level gives. */
+  /** The exact amount that a sample holds. In a table of recoveries, only its level gives that. */
   private static String content(Result result) {
     return Replicates.isRecovery(result)
         ? result.sample().key(Heading.LEVEL)
         : Numbers.exact(result.known().orElse(0));
   }
 
-  /** Fewer results than a level needs may lie outside by chance. */
+  /**
+   * Doubts the mean if a group lies outside the limits. A group of one or two may do so by chance.
+   */
   private static void doubt(Finding mean, Replicates group, String name, Limit limit) {
     Summary own = group.summary();
     mean.doubted(

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Lists;
+import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
 import org.assayj.stats.CalibrationCurve;
@@ -31,6 +32,9 @@ import org.assayj.study.Sample;
 public final class Addition {
   /** A net reading with nothing added stays below this share of the smallest addition. */
   private static final double NET_OF_NOTHING = 0.1;
+
+  /** A line through fewer readings has no scatter to judge it by. */
+  private static final int FEWEST_READINGS = 3;
 
   public final Component component;
   public final String name;
@@ -80,7 +84,9 @@ public final class Addition {
     line =
         kind != Reading.NET
             ? Optional.of(extrapolable(x, y))
-            : x.length < 3 || Levels.count(x) < 2 ? Optional.empty() : Optional.of(Line.fit(x, y));
+            : x.length < FEWEST_READINGS || Levels.count(x) < 2
+                ? Optional.empty()
+                : Optional.of(Line.fit(x, y));
     unspiked =
         Summary.of(
             Arrays.stream(read).filter(i -> added[i] == 0).mapToDouble(this::found).toArray());
@@ -90,7 +96,7 @@ public final class Addition {
   }
 
   private Line extrapolable(double[] x, double[] y) {
-    if (x.length < 3 || CalibrationCurve.levels(x) < 2) {
+    if (x.length < FEWEST_READINGS || CalibrationCurve.levels(x) < 2) {
       throw new InputException(
           title()
               + " has "
@@ -175,6 +181,7 @@ public final class Addition {
                 + " the sample alone. If the values found are net of the sample, say so with the"
                 + " option net.");
       }
+      warnOfUnmarked(series, results, alone, warnings);
       all.add(
           new Addition(
               series.get(0).sample().cell(Heading.BATCH).map(cell -> cell.text).orElse(""),
@@ -185,6 +192,28 @@ public final class Addition {
               protocol));
     }
     return all;
+  }
+
+  /** Names the unknowns that seem to belong to a series, but whose cell is empty. */
+  private static void warnOfUnmarked(
+      List<Result> series, List<Result> results, boolean alone, Warnings warnings) {
+    Result first = series.get(0);
+    List<String> groups = Lists.distinct(series, one -> Names.key(Samples.group(one.sample())));
+    List<Result> unmarked =
+        Lists.filter(
+            results,
+            one ->
+                one.component().equals(first.component())
+                    && one.sample().role() == Role.UNKNOWN
+                    && !one.sample().cell(Heading.ADDED, one.component(), alone).isPresent()
+                    && groups.contains(Names.key(Samples.group(one.sample()))));
+    if (!unmarked.isEmpty()) {
+      String names = Samples.names(unmarked);
+      warnings.leftOut(
+          "The standard addition leaves out "
+              + (names.isEmpty() ? "each row" : names)
+              + ", where the column added is empty. Type 0 for the sample alone.");
+    }
   }
 
   private static double added(Result result, boolean alone) {
@@ -364,7 +393,7 @@ public final class Addition {
     findings.add(
         meanRecovery("Mean recovery %", spiked)
             .covering(levels)
-            .doubted(spiked.size() < 3, "There are fewer than 3 additions."));
+            .doubted(spiked.size() < Accuracy.SUGGESTED, "There are fewer than 3 additions."));
     if (spiked.size() > 1) {
       findings.add(
           new Finding("Recovery", "RSD %", recoveries(spiked).rsd())

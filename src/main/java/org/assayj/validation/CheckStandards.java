@@ -25,7 +25,8 @@ public final class CheckStandards {
   private CheckStandards() {}
 
   /**
-   * For a saved method, to which even a standard is only a check. Any that are there are judged.
+   * For a saved method. The standards of the day are checks too, since it is not calibrated on
+   * them.
    */
   public static List<Suitability> ofSavedMethod(
       List<Result> results, Specifications given, Specifications saved) {
@@ -47,8 +48,10 @@ public final class CheckStandards {
   }
 
   /**
-   * For a fresh calibration: its validation samples, where limits are given. Limits that are meant
-   * for a saved method need none today.
+   * For a fresh calibration: its validation samples, where limits are given.
+   *
+   * @param forLater whether the limits are meant for a saved method, so that no check is needed
+   *     today
    */
   public static List<Suitability> ofCalibration(
       List<Result> results, Specifications given, boolean forLater) {

@@ -51,6 +51,15 @@ public final class Comparison {
   private static final String SWAMPED =
       " The samples differ more than the methods: go by the paired tests.";
 
+  private static final String HIDDEN =
+      " But they differ by more than the margin of equivalence, which the scatter hides.";
+
+  /**
+   * Samples swamp the methods where their SD is over so many times that of the pairs' differences.
+   * It is a rule of thumb.
+   */
+  private static final double SWAMPING = 3;
+
   /** What a test counts for. The words are stable, for macros to test. */
   public enum Use {
     DECIDING,
@@ -108,7 +117,19 @@ public final class Comparison {
       return this;
     }
 
-    /** Whether it ignores pairs that differ so much that it could hardly fail. */
+    /** Adds a reservation to a test that has not failed. Empty text is none. */
+    private Outcome doubted(String why) {
+      if (verdict.isJudged() && verdict != Verdict.FAIL) {
+        verdict = verdict.doubted(!why.isEmpty());
+        conclusion += why;
+      }
+      return this;
+    }
+
+    /**
+     * Whether the test ignores the pairs, although the samples differ so much that it could hardly
+     * fail.
+     */
     public boolean isBlind() {
       return blind;
     }
@@ -163,15 +184,20 @@ public final class Comparison {
               + " and of what it is compared with do not vary at all, so no test can be made. Give"
               + " them with more digits.");
     }
-    others().forEach(one -> compare(one, warnings));
+    boolean apart = false;
+    for (Series one : others()) {
+      Equivalence equivalence = new Equivalence(one, reference, pairs(one), criteria);
+      compare(one, equivalence, warnings);
+      apart |= equivalence.isBeyondMargin();
+    }
     Significance test = anova.test(criteria.alpha);
     boolean swamped = others().stream().anyMatch(this::isSwamped);
     outcomes.add(
         new Outcome("all " + all.size(), Test.ANOVA, test, flagsOf(all))
             .blind(swamped)
             .concluded(
-                Verdict.of(!test.isSignificant()),
-                words("means", test) + (swamped ? SWAMPED : "")));
+                Verdict.of(!test.isSignificant()), words("means", test) + (swamped ? SWAMPED : ""))
+            .doubted(apart && !swamped ? HIDDEN : ""));
   }
 
   private void check(Series one) {
@@ -221,15 +247,15 @@ public final class Comparison {
 
   /** Whether the samples differ so much that tests which ignore the pairs could hardly fail. */
   private boolean isSwamped(Series one) {
-    return 3 * Summary.of(pairs(one).differences()).sd < one.summary.sd;
+    return SWAMPING * Summary.of(pairs(one).differences()).sd < one.summary.sd;
   }
 
-  private void compare(Series one, Warnings warnings) {
+  private void compare(Series one, Equivalence equivalence, Warnings warnings) {
     Set<Flag> flags = flagsOf(Arrays.asList(one, reference));
     Pairs pairs = pairs(one);
     checkPairs(one, pairs, warnings);
     boolean swamped = isSwamped(one);
-    Equivalence equivalence = new Equivalence(one, reference, pairs, criteria);
+
     boolean equivalent = equivalence.test.isSignificant();
     Map<Test, Difference> means = new EnumMap<>(Test.class);
     means.put(Test.POOLED, Difference.pooled(one.summary, reference.summary));
@@ -251,7 +277,9 @@ public final class Comparison {
                           + (test.isSignificant() && equivalent
                               ? " The difference is within the margin of equivalence."
                               : "")
-                          + (blind ? SWAMPED : "")));
+                          + (blind ? SWAMPED : ""))
+                  .doubted(equivalence.isBeyondMargin() && !blind ? HIDDEN : "")
+                  .doubted(name == Test.PAIRED ? pairs.doubt() : ""));
         });
     Significance variances =
         Significance.ofVariances(one.summary, reference.summary, criteria.alpha);
@@ -268,13 +296,12 @@ public final class Comparison {
   }
 
   private Outcome ofEquivalence(Series one, Equivalence equivalence, Set<Flag> flags) {
-    boolean shown = equivalence.test.isSignificant();
+
     Outcome outcome =
         new Outcome(one.name, Test.EQUIVALENCE, equivalence.test, flags)
             .of(equivalence.difference)
-            .concluded(
-                Verdict.of(shown).doubted(!equivalence.doubt.isEmpty()),
-                equivalence.conclusion + (shown ? equivalence.doubt : ""));
+            .concluded(Verdict.of(equivalence.test.isSignificant()), equivalence.conclusion)
+            .doubted(equivalence.doubt);
     outcome.margin = equivalence.limit;
     if (!Double.isFinite(equivalence.difference.value)) {
       outcome.conclusion = equivalence.conclusion;

@@ -23,6 +23,14 @@ import org.assayj.study.Sample;
 /** What a result means for the dosage form: the amount per dosage unit, against the label claim. */
 public final class Content {
 
+  /** How far from its claim, in percent, a product's content is taken without a warning. */
+  private static final double PLAUSIBLE = 50;
+
+  /** In dosage units. Beyond these portions, one weight is more likely in g and the other in mg. */
+  private static final double SMALLEST_PORTION = 0.01;
+
+  private static final double LARGEST_PORTION = 20;
+
   public final Result result;
   public final double dilution;
   public final String unit;
@@ -84,6 +92,14 @@ public final class Content {
     return contents;
   }
 
+  /**
+   * Whether a percentage of the claim more likely comes from a wrong unit or dilution than from the
+   * product.
+   */
+  public static boolean isImplausible(double percent) {
+    return Math.abs(percent - 100) > PLAUSIBLE;
+  }
+
   /** Whether a row says anything by which its result becomes an amount. */
   static boolean isAskedOf(Sample sample) {
     return Stream.of(Heading.DILUTION, Heading.CLAIM, Heading.PURITY, Heading.SALT_FACTOR)
@@ -100,7 +116,7 @@ public final class Content {
     try {
       warnOfGaps(result.sample(), warnings);
       Content content = new Content(result, claim(result, alone, warnings), late.of(result));
-      if (content.percent() < 50 || content.percent() > 150) {
+      if (isImplausible(content.percent())) {
         warnings.doubt(
             result.component()
                 + " comes to under half or over one and a half times its label claim. Check the"
@@ -181,8 +197,8 @@ public final class Content {
   }
 
   /**
-   * Another drug's claim, or else the dilution's steps, tell what it means: per tablet, say, and
-   * not per mL.
+   * The unit for a component that has no label claim. Another drug's claim, or else the steps of
+   * the dilution, show whether the amount is per tablet or per mL.
    */
   private static Claim unclaimed(Sample sample, Component component, Warnings warnings) {
     if (sample.cell(Heading.CLAIM).isPresent()) {
@@ -226,8 +242,7 @@ public final class Content {
     double portion =
         positive(sample, sample.cell(Heading.WEIGHT).get())
             / positive(sample, sample.cell(Heading.AVERAGE_WEIGHT).get());
-    // Beyond these bounds, one of the two is more likely in g and the other in mg.
-    if (portion <= 0.01 || portion > 20) {
+    if (portion <= SMALLEST_PORTION || portion > LARGEST_PORTION) {
       throw new InputException(
           "Sample \""
               + sample.name()

@@ -22,6 +22,18 @@ public final class Design {
     0, -2, -2, 2, -1, 2, 0, -1, -1, 1, 2, 1, 0, 2, 2, -2, 1, -2, 0, 1, 1, -1, -2, -1
   };
 
+  /**
+   * Validation mixtures take steps of this length through the cycle. That visits every place, and
+   * makes even a few of them differ widely.
+   */
+  private static final int STRIDE = 5;
+
+  /**
+   * Validation levels lie at this share of the standards' distance from the centre, and so between
+   * them.
+   */
+  private static final double INWARD = 0.75;
+
   private Design() {}
 
   /**
@@ -43,9 +55,8 @@ public final class Design {
       boolean standard = row <= CYCLE.length;
       Map<Component, Double> known = new LinkedHashMap<>();
       for (Map.Entry<Component, double[]> range : ranges.entrySet()) {
-        // Steps of five visit the whole cycle, so that a few validation mixtures differ widely.
-        int place = (standard ? row - 1 : 5 * (row - CYCLE.length) - 4) + known.size();
-        double level = row == 0 ? 0 : CYCLE[place % CYCLE.length] * (standard ? 1 : 0.75);
+        int place = (standard ? row - 1 : STRIDE * (row - CYCLE.length - 1) + 1) + known.size();
+        double level = row == 0 ? 0 : CYCLE[place % CYCLE.length] * (standard ? 1 : INWARD);
         double[] ends = range.getValue();
         known.put(
             range.getKey(),

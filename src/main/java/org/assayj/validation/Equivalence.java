@@ -22,11 +22,16 @@ final class Equivalence {
   /** Scatter takes a single pair beyond the margin, but hardly so many times as far. */
   private static final double SINGLE_PAIR = 2;
 
+  /** Two values, or two pairs, may agree by chance. */
+  private static final int FEWEST = 3;
+
+  private static final String FEW = " But it rests on fewer than " + FEWEST + " samples.";
+
   final Difference difference;
   final Significance test;
   final Limit limit;
 
-  /** Why the mean does not speak for every sample; empty text if it does. */
+  /** What stands against a pass, with a space in front; empty text for nothing. */
   final String doubt;
 
   final String conclusion;
@@ -47,7 +52,10 @@ final class Equivalence {
       double[] differences = inPoints ? pairs.differences() : pairs.relativeDifferences();
       difference = Pairs.mean(differences, inPoints ? one.summary.mean : 100);
       limit = Limit.plusMinus(bound, inPoints ? "" : "%");
-      doubt = doubt(pairs.samples, differences, bound);
+      doubt =
+          doubt(pairs.samples, differences, bound)
+              + pairs.doubt()
+              + (differences.length < FEWEST ? FEW : "");
       how = inPoints ? " (paired)." : " of the reference (paired).";
     } else {
       // The margin is tested as it is printed.
@@ -55,7 +63,7 @@ final class Equivalence {
           inPoints ? bound : Numbers.significant(bound * Math.abs(reference.summary.mean) / 100, 6);
       difference = Difference.welch(one.summary, reference.summary);
       limit = Limit.plusMinus(bound, "");
-      doubt = "";
+      doubt = Math.min(one.summary.n, reference.summary.n) < FEWEST ? FEW : "";
       how =
           (inPoints
                   ? ""
@@ -70,6 +78,11 @@ final class Equivalence {
                 + limit
                 + how
             : "Needs reference values above zero, to give differences in percent.";
+  }
+
+  /** Whether the difference itself lies beyond the margin, whatever its interval. */
+  boolean isBeyondMargin() {
+    return Double.isFinite(difference.value) && !limit.holds(difference.value);
   }
 
   private static boolean isNearNominal(Series one, Series reference) {

@@ -122,8 +122,13 @@ public final class Finding {
     return this;
   }
 
+  /** Takes on the flags of the results that the figure rests on. */
   Finding from(Collection<Result> results) {
-    flags = Samples.flags(results);
+    return flagged(Samples.flags(results));
+  }
+
+  Finding flagged(Set<Flag> some) {
+    flags = some;
     return this;
   }
 

@@ -1,12 +1,14 @@
 package org.assayj.validation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.assayj.Lists;
 import org.assayj.stats.Anova;
 import org.assayj.stats.Quantiles;
@@ -171,13 +173,19 @@ final class IntermediatePrecision {
     }
     List<Result> unplaced = all.only(one -> !isPlaced(one)).results;
     // A single level is expected to have few replicates; they count over all levels.
-    boolean few =
-        anova.dfWithin < FEW_WITHIN
-            && cells.size() < FEW_GROUPS
-            && !(all.areKnown() && !suffix.isEmpty());
+    boolean oneLevel = all.areKnown() && !suffix.isEmpty();
+    boolean few = anova.dfWithin < FEW_WITHIN && cells.size() < FEW_GROUPS && !oneLevel;
+    int elsewhere =
+        used.summary().n - cells.stream().mapToInt(cell -> cell.results.size()).max().orElse(0);
     return finding
         .omitting(Lists.distinct(unplaced, one -> one.sample().name()), "their " + factors.get(0))
         .doubted(few, "There are few replicates within the groups.")
+        .doubted(
+            !few && !oneLevel && elsewhere < Accuracy.SUGGESTED,
+            "All results but " + elsewhere + " were measured under the same conditions.")
+        .doubted(
+            !oneLevel && areCopies(cells),
+            "Every group has the same values, which measurements never do.")
         .doubted(
             factors.contains(Heading.GROUP)
                 && factors.stream()
@@ -188,6 +196,19 @@ final class IntermediatePrecision {
             factors.contains(Heading.RUN) && !runsDiffer,
             "Nothing shows that the runs are of different scans. If they are, give each its day or"
                 + " analyst.");
+  }
+
+  /** Whether one day's results seem to have been pasted under the other days. */
+  private static boolean areCopies(List<Replicates> cells) {
+    List<List<Double>> different =
+        Lists.distinct(
+            cells,
+            cell ->
+                Arrays.stream(Samples.values(cell.results, Replicates::value))
+                    .sorted()
+                    .boxed()
+                    .collect(Collectors.toList()));
+    return different.size() == 1 && different.get(0).size() >= Accuracy.SUGGESTED;
   }
 
   private static String describe(Anova anova) {

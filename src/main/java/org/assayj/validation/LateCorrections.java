@@ -21,8 +21,8 @@ import org.assayj.study.Role;
 import org.assayj.study.Sample;
 
 /**
- * The purities and salt factors that results do not have from their calibration, and that their
- * amounts so still need.
+ * Finds the purities and salt factors that are still to be applied to results, because their
+ * calibration did not include them.
  */
 @Internal
 public final class LateCorrections {
@@ -126,8 +126,8 @@ public final class LateCorrections {
   }
 
   /**
-   * A standard keeps its cell only where the results were not calibrated with it, as with a later
-   * sheet.
+   * The factor that the standards ask for. Their rows still hold one only if the calibration did
+   * not apply it, as when a sheet was joined afterwards.
    */
   private Optional<Double> ofStandards(Correction correction, Result result, boolean calibrated) {
     List<Optional<Double>> asked =
@@ -146,7 +146,8 @@ public final class LateCorrections {
   }
 
   /**
-   * A misspelt name must not pass for another drug's. That drug is determined, weighed or claimed.
+   * Refuses a factor for a drug that is neither determined, nor in a standard, nor claimed. Its
+   * name is probably misspelt, and the factor would be lost.
    */
   private void requireComponent(Sample sample, Detail cell) {
     String name = cell.header.component();

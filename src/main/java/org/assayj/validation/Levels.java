@@ -39,7 +39,10 @@ final class Levels {
     return starts(Arrays.stream(amounts).filter(one -> one > 0).sorted().toArray()).size() - 1;
   }
 
-  /** The level of each amount, if they are weighings of levels that lie well apart; else none. */
+  /**
+   * For each amount a number that marks its level. The list is empty unless every level has
+   * replicates and the levels lie well apart.
+   */
   static List<Integer> ifApart(double[] amounts) {
     if (!Arrays.stream(amounts).allMatch(amount -> amount > 0)) {
       return new ArrayList<>();

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
@@ -25,8 +26,29 @@ import org.assayj.study.Role;
 public final class Linearity {
   private static final Characteristic FIT = Characteristic.LINEARITY;
   private static final Characteristic LIMITS = Characteristic.DETECTION;
+
+  /** ICH Q2(R2) asks for so many concentrations. */
   private static final int LEVELS = 5;
+
+  /** The level of the test for lack of fit, and of the coefficients' intervals. */
   private static final double ALPHA = 0.05;
+
+  /**
+   * A top standard more than so many times as strong as the next all but sets r by itself. A series
+   * that doubles, or runs 1, 2, 5, stays below this.
+   */
+  private static final double FAR_ABOVE = 3;
+
+  /** A residual SD below this share of the signals' SD is rounding in the arithmetic. */
+  private static final double ROUNDING = 1e-12;
+
+  /** Two LODs that differ by less than this share were worked out in the same way. */
+  private static final double SAME_LOD = 1e-6;
+
+  private static final int FEWEST_BLANKS = 3;
+
+  /** The usual k of DIN 32645: at the LOQ, a result is so many times its interval's half-width. */
+  private static final int DIN_K = 3;
 
   private final Responses responses;
   private final CalibrationCurve curve;
@@ -44,7 +66,7 @@ public final class Linearity {
     x = curve.x();
     levels = Arrays.stream(x).filter(level -> level > 0).distinct().sorted().toArray();
     double residual = curve.residualSd().orElse(0);
-    sd = residual < 1e-12 * Summary.of(curve.y()).sd ? 0 : residual;
+    sd = residual < ROUNDING * Summary.of(curve.y()).sd ? 0 : residual;
   }
 
   /**
@@ -69,7 +91,9 @@ public final class Linearity {
     // The standards of other components are zeros of a multivariate line, and say nothing of its
     // shape.
     Linearity shape =
-        standards.stream().anyMatch(Samples::lacks) ? linearity.aboveZero() : linearity;
+        standards.stream().anyMatch(Samples::lacks)
+            ? linearity.only(amount -> amount > 0)
+            : linearity;
     linearity.fit(shape);
     linearity.findings.addAll(shape.residuals());
     int beforeLimits = linearity.findings.size();
@@ -83,9 +107,22 @@ public final class Linearity {
     return linearity.findings;
   }
 
-  private Linearity aboveZero() {
-    Responses held = responses.aboveZero();
-    return held.curve().map(own -> new Linearity(held, own, protocol)).orElse(this);
+  /** The same for only those standards whose amounts are wanted, if they still give a curve. */
+  private Linearity only(DoublePredicate wanted) {
+    Responses some = responses.only(wanted);
+    return some.curve().map(own -> new Linearity(some, own, protocol)).orElse(this);
+  }
+
+  /** The line without its top level if that lies far above the others, or else this one. */
+  private Linearity withoutFarTop() {
+    List<List<Double>> all = Levels.of(Lists.of(levels.length, i -> levels[i]), amount -> amount);
+    if (curve.model() != CurveModel.LINEAR || all.size() < 2) {
+      return this;
+    }
+    double next = Collections.max(all.get(all.size() - 2));
+    return all.get(all.size() - 1).get(0) > FAR_ABOVE * next
+        ? only(amount -> amount <= next)
+        : this;
   }
 
   private double r() {
@@ -114,6 +151,7 @@ public final class Linearity {
   private void fit(Linearity shape) {
     Limit least = Limit.atLeast(protocol.r);
     int count = Levels.count(x);
+    double lower = shape.withoutFarTop().r();
     add(FIT, "r", r())
         .asCorrelation()
         .of(x.length)
@@ -121,7 +159,9 @@ public final class Linearity {
         .noting(
             responses.signal
                 + " against "
-                + responses.component.header()
+                + (responses.component.name().isEmpty()
+                    ? "concentration"
+                    : responses.component.header())
                 + ", "
                 + curve.model()
                 + (curve.weighting() == Weighting.NONE ? "" : ", weighted " + curve.weighting())
@@ -131,6 +171,11 @@ public final class Linearity {
         .doubted(
             least.holds(r()) && !least.holds(shape.r()),
             "Over the standards that hold it, r is only " + Numbers.correlation(shape.r()) + ".")
+        .doubted(
+            least.holds(shape.r()) && !least.holds(lower),
+            "The top standard lies far above the others; without it, r is only "
+                + Numbers.correlation(lower)
+                + ".")
         .doubted(count < LEVELS, "ICH asks for 5 concentrations; there are " + count + ".");
     add(FIT, "R²", curve.rSquared().orElse(0)).asCorrelation();
     String[] names = {"Intercept", "Slope", "Curvature"};
@@ -208,7 +253,9 @@ public final class Linearity {
     double own = curve.detectionLimit().orElse(0);
     double lod = sd == 0 ? 0 : stated.orElse(own);
     String from =
-        Math.abs(lod / own - 1) < 1e-6 ? "residual SD" : "noise of a result, as in the calibration";
+        Math.abs(lod / own - 1) < SAME_LOD
+            ? "residual SD"
+            : "noise of a result, as in the calibration";
     if (protocol.lod.equals("intercept")) {
       lod = sd == 0 ? 0 : Detection.lod(curve.coefficientError(0).orElse(0) / slope);
       from = "standard error of the intercept";
@@ -222,7 +269,7 @@ public final class Linearity {
                   .toArray()
               : Samples.values(
                   Lists.filter(results, one -> one.sample().role() == Role.BLANK), Result::found);
-      lod = blanks.length < 3 ? 0 : Detection.lod(Summary.of(blanks).sd);
+      lod = blanks.length < FEWEST_BLANKS ? 0 : Detection.lod(Summary.of(blanks).sd);
       from = "SD of " + blanks.length + " blanks";
     }
     if (lod > 0) {
@@ -273,12 +320,12 @@ public final class Linearity {
         .noting("DIN 32645, α = " + Numbers.exact(protocol.alpha) + ".");
     limit("LOD", 2 * decision).noting("DIN 32645, β = α.");
     // The lowest amount that is three times its own half-width: a quadratic equation.
-    double k2 = Math.pow(3 * methodSd * Quantiles.t(protocol.alpha / 2, x.length - 2), 2);
+    double k2 = Math.pow(DIN_K * methodSd * Quantiles.t(protocol.alpha / 2, x.length - 2), 2);
     double g = k2 / amounts.squares();
     double c = k2 * base + g * amounts.mean * amounts.mean;
     loq = c / (g * amounts.mean + Math.sqrt(Math.pow(g * amounts.mean, 2) + (1 - g) * c));
     if (Double.isFinite(loq)) {
-      limit("LOQ", loq).noting("DIN 32645, k = 3.");
+      limit("LOQ", loq).noting("DIN 32645, k = " + DIN_K + ".");
     } else {
       loq = Double.NaN;
       findings.add(

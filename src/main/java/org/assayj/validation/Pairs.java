@@ -18,6 +18,12 @@ import org.assayj.study.Result;
 
 /** The samples that a series and the reference both have, each with its two values. */
 public final class Pairs {
+  /**
+   * A difference between values of one size that is below this share of them is rounding in the
+   * arithmetic.
+   */
+  private static final double ROUNDING = 1e-13;
+
   /** The samples of both that have no partner; none where a side names no samples. */
   final Set<String> unmatched = new LinkedHashSet<>();
 
@@ -26,11 +32,15 @@ public final class Pairs {
 
   private final List<double[]> values = new ArrayList<>();
 
-  /** Two names pair where either finds the other alone. */
+  /** How many pairs there would be if all samples of the smaller series had a partner. */
+  private final int possible;
+
+  /** Two samples are a pair if each name fits the other, and no third. */
   Pairs(Series one, Series reference) {
     Map<String, Double> own = one.bySample();
     Map<String, Double> theirs = reference.bySample();
-    if (own.isEmpty() || theirs.isEmpty()) {
+    possible = Math.min(own.size(), theirs.size());
+    if (possible == 0) {
       return;
     }
     unmatched.addAll(own.keySet());
@@ -56,6 +66,15 @@ public final class Pairs {
     return values.size() > 1;
   }
 
+  /**
+   * Why a paired test does not speak for the series, with a space in front; empty text if it does.
+   */
+  String doubt() {
+    return suffice() && 2 * values.size() < possible
+        ? " But most samples have no partner, and are not in this test."
+        : "";
+  }
+
   public double[] means() {
     return values.stream().mapToDouble(StatUtils::mean).toArray();
   }
@@ -76,6 +95,6 @@ public final class Pairs {
     Summary summary = Summary.of(differences);
     // Values typed to a few digits leave differences that vary only by rounding.
     return Difference.paired(
-        summary.sd < 1e-13 * Math.abs(size) ? new Summary(summary.mean, 0, summary.n) : summary);
+        summary.sd < ROUNDING * Math.abs(size) ? new Summary(summary.mean, 0, summary.n) : summary);
   }
 }

@@ -2,6 +2,15 @@ package org.assayj.validation;
 
 /** The acceptance limits and choices of a validation. ICH leaves them to the laboratory. */
 public final class Protocol {
+  /** How far each wavelength is moved for robustness, in nm, unless the user says otherwise. */
+  public static final double USUAL_SHIFT = 1;
+
+  /**
+   * A value that misses a limit by this share of itself is on it, but for rounding in the
+   * arithmetic.
+   */
+  private static final double ROUNDING = 1e-12;
+
   public double lowestRecovery = 98;
   public double highestRecovery = 102;
   public double rsd = 2;
@@ -34,7 +43,7 @@ public final class Protocol {
 
   /** A value on a limit is inside, whatever the last binary digit says. */
   static boolean inside(double value, double low, double high) {
-    double slack = 1e-12 * Math.abs(value);
+    double slack = ROUNDING * Math.abs(value);
     return value >= low - slack && value <= high + slack;
   }
 }

@@ -41,7 +41,7 @@ public final class Reservation {
     this.samples = new HashSet<>(samples);
   }
 
-  boolean concerns(Result result) {
+  public boolean concerns(Result result) {
     return (component.isEmpty() || component.equals(result.component().name()))
         && (samples.isEmpty() || samples.contains(result.sample()));
   }

@@ -2,6 +2,7 @@ package org.assayj.validation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.assayj.stats.CalibrationCurve;
 import org.assayj.stats.CurveModel;
@@ -49,9 +50,9 @@ public final class Responses {
         Weighting.NONE);
   }
 
-  /** Without the standards that do not hold the component. */
-  Responses aboveZero() {
-    int[] held = IntStream.range(0, x.length).filter(i -> x[i] > 0).toArray();
+  /** The standards whose amounts are wanted. */
+  Responses only(DoublePredicate wanted) {
+    int[] held = IntStream.range(0, x.length).filter(i -> wanted.test(x[i])).toArray();
     return new Responses(
         component,
         signal,

@@ -1,6 +1,7 @@
 package org.assayj.validation;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -20,6 +21,13 @@ import org.assayj.study.Sample;
 public final class Samples {
   private static final Pattern REPLICATE =
       Pattern.compile("(?i)(.*?[^\\d.\\s_#-])[\\s_#-]*(?:\\(\\d+\\)|\\d+)");
+
+  /**
+   * Most flags are to be expected where the analyte is absent. With these, a low reading shows
+   * nothing.
+   */
+  static final Set<Flag> SPOIL_A_ZERO =
+      Collections.unmodifiableSet(EnumSet.of(Flag.SATURATED, Flag.LANES_UNCERTAIN));
 
   private Samples() {}
 
@@ -58,6 +66,15 @@ public final class Samples {
     return flags;
   }
 
+  /** The flags of a result that withhold a pass. */
+  public static Set<Flag> withholding(Result result) {
+    Set<Flag> flags = flags(Collections.singleton(result));
+    if (lacks(result)) {
+      flags.retainAll(SPOIL_A_ZERO);
+    }
+    return flags;
+  }
+
   public static double[] values(
       Collection<Result> results, Function<Result, OptionalDouble> value) {
     return results.stream()
@@ -72,7 +89,9 @@ public final class Samples {
     return result.known().orElse(1) == 0;
   }
 
-  /** Whether all that the sheet's columns could speak of is one component. */
+  /**
+   * Whether there is only one component, so that a column which names none must be meant for it.
+   */
   static boolean alone(Collection<Result> results) {
     return results.stream().map(Result::component).distinct().count() == 1
         && results.stream()

@@ -2,6 +2,7 @@ package org.assayj.validation;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -63,6 +64,7 @@ public final class Series {
   private final List<String> samples;
 
   private Stated stated = Stated.NOTHING;
+  private final Set<String> doubts = new LinkedHashSet<>();
 
   private Series(
       Component of,
@@ -145,14 +147,27 @@ public final class Series {
   }
 
   private Series ofClaim(Summary scaled, double[] percents) {
-    return new Series(
-        new Component(component, "%"),
-        name,
-        Quantity.OF_CLAIM,
-        scaled,
-        rows,
-        percents,
-        Collections.emptyList());
+    Series other =
+        new Series(
+            new Component(component, "%"),
+            name,
+            Quantity.OF_CLAIM,
+            scaled,
+            rows,
+            percents,
+            Collections.emptyList());
+    other.doubts.addAll(doubts);
+    return other;
+  }
+
+  /** Notes, as a whole sentence, why these dosage units can be given no pass. */
+  public void doubt(String why) {
+    doubts.add(why);
+  }
+
+  /** Those sentences; empty text if there are none. */
+  String doubts() {
+    return String.join(" ", doubts);
   }
 
   public Series stating(Stated what) {

@@ -6,8 +6,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Numbers;
@@ -27,6 +29,16 @@ final class Specificity {
 
   private static final Pattern PLACEBO =
       Pattern.compile("(blank )?(placebo|excipients?)( blank| solution)?");
+
+  /** A table without roles makes a validation sample of these too, but they hold no excipients. */
+  private static final Pattern SOLVENT =
+      Pattern.compile("((solvent|reagent|diluent) )?blank|solvent|diluent");
+
+  /**
+   * Another component is put to the test from this share of its usual amount in the mixtures on. It
+   * is a rule of thumb.
+   */
+  private static final double TELLING_SHARE = 0.5;
 
   private final List<Result> results;
   private final Collection<Component> others;
@@ -52,13 +64,19 @@ final class Specificity {
     return specificity.findings;
   }
 
-  /** Named as one, whatever its role, unless it is known to hold the analyte. */
+  /** Whether it is named as a placebo, in any role, and is not known to hold the analyte. */
   static boolean isPlacebo(Result result) {
-    return result.known().orElse(0) == 0
-        && PLACEBO.matcher(Names.key(Samples.stem(result.sample()))).matches();
+    return result.known().orElse(0) == 0 && isNamed(result, PLACEBO);
   }
 
-  /** That of the validation samples; without them, of the unknowns or else of the standards. */
+  private static boolean isNamed(Result result, Pattern name) {
+    return name.matcher(Names.key(Samples.stem(result.sample()))).matches();
+  }
+
+  /**
+   * The middle level of the validation samples; without them, of the unknowns or else of the
+   * standards.
+   */
   private static double middleLevel(List<Result> results) {
     List<Result> known =
         Lists.filter(Validation.known(results), one -> !Replicates.isRecovery(one));
@@ -92,7 +110,11 @@ final class Specificity {
     List<Result> placebos =
         Lists.filter(
             free,
-            one -> isPlacebo(one) || (one.sample().role() == Role.VALIDATION && !holdsOthers(one)));
+            one ->
+                isPlacebo(one)
+                    || (one.sample().role() == Role.VALIDATION
+                        && !holdsOthers(one)
+                        && !isNamed(one, SOLVENT)));
     List<Result> blanks = Lists.filter(free, one -> !holdsOthers(one) && !placebos.contains(one));
     findings.add(
         placebos.isEmpty()
@@ -100,13 +122,21 @@ final class Specificity {
                 Characteristic.SPECIFICITY,
                 OF_PLACEBO,
                 "a placebo: a validation sample with 0 of every component")
-            : reading(OF_PLACEBO, placebos));
+            : reading(OF_PLACEBO, placebos).flagged(spoiling(placebos)));
     List<Component> untried =
         Lists.filter(others, other -> ofOthers.stream().noneMatch(one -> holds(one, other)));
+    List<Component> traces =
+        Lists.filter(others, other -> !untried.contains(other) && isTrace(other, ofOthers));
     if (!ofOthers.isEmpty()) {
       findings.add(
           reading(OF_OTHERS, ofOthers)
+              .flagged(spoiling(ofOthers))
               .noting("In samples of the other components alone.")
+              .doubted(
+                  !traces.isEmpty(),
+                  "They hold much less "
+                      + Names.list(traces, Component::name)
+                      + " than the mixtures do.")
               .doubted(
                   !untried.isEmpty(),
                   "None of them holds " + Names.list(untried, Component::name) + "."));
@@ -122,6 +152,23 @@ final class Specificity {
       // A solvent that reads too much is a fault, but one that reads nothing shows no specificity.
       findings.add(blank.verdict() == Verdict.PASS ? blank.concluded(Verdict.NONE) : blank);
     }
+  }
+
+  private static Set<Flag> spoiling(List<Result> free) {
+    Set<Flag> flags = Samples.flags(free);
+    flags.retainAll(Samples.SPOIL_A_ZERO);
+    return flags;
+  }
+
+  /** Whether these samples hold too little of a component to show what it does in the mixtures. */
+  private boolean isTrace(Component other, List<Result> alone) {
+    double[] mixed =
+        Samples.values(
+            Lists.filter(Validation.known(results), one -> holds(one, other)),
+            one -> one.sample().known(other));
+    return mixed.length > 0
+        && StatUtils.max(Samples.values(alone, one -> one.sample().known(other)))
+            < TELLING_SHARE * Vectors.median(mixed);
   }
 
   /** A lane without a band reads nothing. Any other missing value is not known to be small. */
@@ -165,7 +212,10 @@ final class Specificity {
         .doubted(!unread.isEmpty(), "There is no reading of " + names + ".");
   }
 
-  /** These are accuracy's samples, so they pass only beside a reading that does. */
+  /**
+   * The recovery in mixtures. Accuracy has judged the same samples, so it passes only beside a
+   * reading without the analyte.
+   */
   private void mixtures() {
     Replicates mixtures = Replicates.of(Lists.filter(Validation.known(results), this::holdsOthers));
     Summary summary = mixtures.summary();

@@ -22,6 +22,19 @@ public final class Uniformity {
 
   private static final int ALL = 30;
 
+  /**
+   * In USP 905, the reference value M is the mean, held between these two. A higher target raises
+   * the upper one.
+   */
+  private static final double LOWEST_M = 98.5;
+
+  private static final double HIGHEST_M = 101.5;
+
+  /** The acceptability constant of USP 905, for 10 units and for 30. */
+  private static final double K_OF_FIRST = 2.4;
+
+  private static final double K_OF_ALL = 2.0;
+
   public final Series series;
   public final int stage;
   public final Summary summary;
@@ -115,7 +128,7 @@ public final class Uniformity {
           new Uniformity(
               series,
               stage,
-              mean -> Math.max(98.5, Math.min(mean, Math.max(101.5, limits.target))));
+              mean -> Math.max(LOWEST_M, Math.min(mean, Math.max(HIGHEST_M, limits.target))));
       one.acceptance = limits;
       double value = one.acceptanceValue();
       double compared = limits.rounded ? Numbers.decimals(value, 1).doubleValue() : value;
@@ -202,7 +215,7 @@ public final class Uniformity {
 
   /** The acceptability constant. */
   public double k() {
-    return stage == 1 ? 2.4 : 2.0;
+    return stage == 1 ? K_OF_FIRST : K_OF_ALL;
   }
 
   public double acceptanceValue() {
@@ -219,10 +232,10 @@ public final class Uniformity {
   }
 
   public Verdict verdict() {
-    return verdict.given(series.flags);
+    return verdict.doubted(!series.doubts().isEmpty()).given(series.flags);
   }
 
   public String note() {
-    return note;
+    return (note + " " + series.doubts()).trim();
   }
 }

@@ -108,7 +108,10 @@ public final class UnusedColumns {
         : cells(rows, column);
   }
 
-  /** Numbers that only count the rows show a group where they recur under the same conditions. */
+  /**
+   * Whether a counter, such as the tablet number, starts again under the same conditions. That
+   * shows a second group.
+   */
   private static boolean startsAgain(List<Result> rows, Detail column, List<List<String>> known) {
     List<String> counts = cells(rows, column);
     boolean namesRecur = Lists.groups(rows, row -> row.sample().name()).size() < rows.size();
@@ -128,7 +131,10 @@ public final class UnusedColumns {
     return false;
   }
 
-  /** Whether values recur as labels do, other than under another name for a column that is used. */
+  /**
+   * Whether a column's values recur as labels do. One that groups the rows just as a used column
+   * does is only another name for that.
+   */
   private static boolean groups(List<Result> rows, Detail column, List<List<String>> known) {
     List<String> cells = new ArrayList<>(labels(rows, column));
     if (MEASURED.contains(column.header.heading)
@@ -151,7 +157,8 @@ public final class UnusedColumns {
   }
 
   /**
-   * For each cell the place of the first that equals it, which is the same for the same grouping.
+   * For each cell, the number of its group. Two columns that group the rows alike give the same
+   * list.
    */
   private static List<Integer> places(List<String> cells) {
     Map<String, Integer> first = new HashMap<>();

@@ -20,9 +20,13 @@ public final class Variation {
   public final String to;
 
   /** Why the changed method gives no results; empty text if it does. */
-  public final String refusal;
+  final String refusal;
 
   final List<Result> used = new ArrayList<>();
+
+  /** The samples that have a result as the method stands, and none after the change. */
+  final List<Result> lost = new ArrayList<>();
+
   private final List<Double> changes = new ArrayList<>();
   private boolean slight;
 
@@ -108,6 +112,8 @@ public final class Variation {
     if (Double.isFinite(change)) {
       used.add(result);
       changes.add(change);
+    } else if (Double.isFinite(before) && Double.isNaN(after)) {
+      lost.add(result);
     }
   }
 
@@ -117,8 +123,16 @@ public final class Variation {
     return this;
   }
 
-  public boolean isSlight() {
+  boolean isSlight() {
     return slight;
+  }
+
+  /** What a reader must know beside its figures; empty text for nothing. */
+  public String note() {
+    if (!lost.isEmpty()) {
+      return "No result for " + Samples.names(lost) + ".";
+    }
+    return slight && refusal.isEmpty() ? "Too slight to show robustness." : refusal;
   }
 
   public int count() {

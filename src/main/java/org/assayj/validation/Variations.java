@@ -1,10 +1,12 @@
 package org.assayj.validation;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.assayj.Lists;
+import org.assayj.Names;
+import org.assayj.study.Result;
 
 /** Robustness: the worst mean change of the results for each kind of setting that was changed. */
 final class Variations {
@@ -26,7 +28,29 @@ final class Variations {
         some -> ofSetting(some, Limit.atMost(protocol.tolerance())));
   }
 
+  /**
+   * A change that costs a sample its result shows no robustness, however little the others move.
+   */
   private static Finding ofSetting(List<Variation> all, Limit limit) {
+    Finding finding = ofChanges(all, limit);
+    List<Result> behind = new ArrayList<>();
+    for (Variation one : all) {
+      behind.addAll(one.used);
+      behind.addAll(one.lost);
+    }
+    List<Variation> losing = Lists.filter(all, one -> !one.lost.isEmpty());
+    if (losing.isEmpty()) {
+      return finding.verdict().isJudged() ? finding.from(behind) : finding;
+    }
+    return (finding.verdict().isJudged()
+            ? finding
+            : new Finding(Characteristic.ROBUSTNESS, finding.figure, Double.NaN)
+                .concluded(Verdict.CAUTION))
+        .from(behind)
+        .doubted(true, "Some samples give no result at " + Names.list(losing, one -> one.to) + ".");
+  }
+
+  private static Finding ofChanges(List<Variation> all, Limit limit) {
     String figure = FIGURE + " with " + all.get(0).setting;
     List<Variation> tried = Lists.filter(all, one -> one.count() > 0);
     if (tried.isEmpty()) {
@@ -47,7 +71,6 @@ final class Variations {
     }
     return new Finding(Characteristic.ROBUSTNESS, figure, Math.abs(worst.meanChange()))
         .of(worst.count())
-        .from(tried.stream().flatMap(one -> one.used.stream()).collect(Collectors.toList()))
         .judged(limit)
         .noting("At " + worst.to + " in place of " + worst.from + ".")
         .doubted(

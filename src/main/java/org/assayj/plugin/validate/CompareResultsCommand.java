@@ -37,17 +37,7 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class CompareResultsCommand extends DataCommand {
-
-  @Parameter(
-      label = "Reference method",
-      description =
-          "The reference method's run, output folder or table. Leave it empty where one table holds"
-              + " all methods.",
-      style = Styles.SOURCE,
-      required = false,
-      persist = false)
-  @Nullable String against;
+public final class CompareResultsCommand extends ReferenceCommand {
 
   @Parameter(
       label = "Deciding test",
@@ -131,7 +121,7 @@ public final class CompareResultsCommand extends DataCommand {
   @Override
   protected void execute(Run run) {
     List<Source> own = sources(run);
-    List<Source> theirs = reference(run, against);
+    List<Source> theirs = referenceSources(run);
     Comparison.Criteria criteria = new Comparison.Criteria();
     criteria.alpha = Limits.number(run, "alpha", alpha, criteria.alpha, 0.5);
     criteria.margin = Limits.number(run, "margin", margin, criteria.margin, 100);
@@ -148,7 +138,9 @@ public final class CompareResultsCommand extends DataCommand {
     comparisons.forEach(one -> Comparisons.account(one, columns));
     run.say("The deciding test is " + criteria.deciding + "; the others are information.");
     if (criteria.deciding == Comparison.Test.EQUIVALENCE) {
-      run.restate(Comparison.equivalence(comparisons, columns.reservation().isPresent()));
+      run.restate(
+          Comparison.equivalence(
+              comparisons, columns.reservation().isPresent() || !run.taken.outdated.isEmpty()));
     }
     conclude(run, subject(sources), ValidationTables.ofComparisons(comparisons), columns);
     run.say(

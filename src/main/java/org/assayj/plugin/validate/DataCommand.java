@@ -24,7 +24,6 @@ import org.assayj.report.Table;
 import org.assayj.report.Verdicts;
 import org.assayj.runs.RunRecord;
 import org.assayj.study.SampleSheet;
-import org.assayj.validation.Series;
 import org.assayj.validation.UnusedColumns;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -153,30 +152,6 @@ abstract class DataCommand extends AssayCommand {
   /** The runs that are taken where data is left out: the latest with results. */
   List<RunRecord> unasked() {
     return Session.current().runs.withResults().stream().limit(1).collect(toList());
-  }
-
-  /** The reference method's sources, after those of data have been read. */
-  final List<Source> reference(Run run, @Nullable String against) {
-    if (against == null) {
-      return Collections.emptyList();
-    }
-    List<Source> theirs = sources(run, "against", against);
-    if (!Collections.disjoint(
-        DataOption.names("data", run.options().getOrDefault("data", "")),
-        DataOption.names("against", run.options().getOrDefault("against", "")))) {
-      throw InputException.at(
-          "against", "it names what data names too. Pick the other method's run or file.");
-    }
-    return theirs;
-  }
-
-  /** What a word of the option basis stands for; null for "auto". */
-  static Series.@Nullable Quantity quantity(String basis) {
-    return basis.equals("auto")
-        ? null
-        : basis.equals("recovery")
-            ? Series.Quantity.RECOVERY
-            : basis.equals("found") ? Series.Quantity.FOUND : Series.Quantity.OF_CLAIM;
   }
 
   /** What the option data names. */

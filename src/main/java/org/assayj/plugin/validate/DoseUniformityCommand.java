@@ -13,6 +13,7 @@ import org.assayj.plugin.command.Run;
 import org.assayj.plugin.options.Styles;
 import org.assayj.report.DosageTables;
 import org.assayj.report.ValidationFigures;
+import org.assayj.validation.Content;
 import org.assayj.validation.Series;
 import org.assayj.validation.Uniformity;
 import org.assayj.validation.UnusedColumns;
@@ -187,8 +188,12 @@ public final class DoseUniformityCommand extends DataCommand {
           .filter(one -> selection.wants(one.component))
           .forEach(one -> DosageUnits.account(source, one, columns));
     }
+    List<Series> wanted = selection.wanted(all, one -> one.component);
+    if (test.equals(WEIGHT)) {
+      DosageUnits.doubtSharedAssay(wanted);
+    }
     List<Uniformity> stages = new ArrayList<>();
-    for (Series series : selection.wanted(all, one -> one.component)) {
+    for (Series series : wanted) {
       if (series.areWeights()) {
         throw InputException.at(
             "test",
@@ -196,7 +201,7 @@ public final class DoseUniformityCommand extends DataCommand {
                 + " holds weights, which are no percentages of the label claim. Choose weight"
                 + " variation, and give the batch's assay.");
       }
-      if (Math.abs(series.summary.mean - 100) > 50) {
+      if (Content.isImplausible(series.summary.mean)) {
         run.warnings()
             .doubt(
                 series.title()
@@ -234,6 +239,7 @@ public final class DoseUniformityCommand extends DataCommand {
   }
 
   private List<Uniformity> acceptance(Series series, Run run) {
+    // The defaults are those of USP 905.
     Uniformity.Acceptance limits = new Uniformity.Acceptance();
     limits.target = Limits.number(run, "target", target, 100, 1000);
     limits.l1 = Limits.number(run, "l1", l1, 15, 100);
@@ -245,6 +251,7 @@ public final class DoseUniformityCommand extends DataCommand {
   }
 
   private Uniformity.Bands bands(Run run) {
+    // The defaults are those of the table of inhaler tests in docs/validation.md.
     boolean fda = test.endsWith("fda");
     Uniformity.Bands bands = new Uniformity.Bands();
     bands.aboutMean =

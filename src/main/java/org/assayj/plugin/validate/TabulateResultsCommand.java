@@ -38,16 +38,7 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class TabulateResultsCommand extends DataCommand {
-  @Parameter(
-      label = "Reference method",
-      description =
-          "The run, file or open table to test against with t and F; a table may give just mean, sd"
-              + " and n. Default: a group called reference in the data, or else none.",
-      style = Styles.SOURCE,
-      required = false,
-      persist = false)
-  @Nullable String against;
+public final class TabulateResultsCommand extends ReferenceCommand {
 
   @Parameter(
       label = "Compare by",
@@ -100,7 +91,7 @@ public final class TabulateResultsCommand extends DataCommand {
   @Override
   protected void execute(Run run) {
     List<Source> sources = sources(run);
-    List<Source> reference = reference(run, against);
+    List<Source> reference = referenceSources(run);
     Selection selection = selection(sources);
     List<MethodColumn> columns = MethodColumn.of(sources, selection);
     List<Table> tables = new ArrayList<>(PaperTables.of(columns, selection, run.warnings()));

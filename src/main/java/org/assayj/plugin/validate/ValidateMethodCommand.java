@@ -34,6 +34,10 @@ import org.scijava.plugin.Plugin;
     headless = true,
     attrs = @Attr(name = "no-record"))
 public final class ValidateMethodCommand extends RecoveryCommand {
+
+  /** The error probability of the example in DIN 32645. */
+  private static final double DIN_ALPHA = 0.01;
+
   @Parameter(
       label = "Lowest correlation r",
       description =
@@ -181,7 +185,7 @@ public final class ValidateMethodCommand extends RecoveryCommand {
       protocol.target = Limits.number(run, "target", target, 10, Double.POSITIVE_INFINITY);
     }
     if (alpha != null || lod.equals("din32645")) {
-      protocol.alpha = Limits.number(run, "alpha", alpha, 0.01, 0.5);
+      protocol.alpha = Limits.number(run, "alpha", alpha, DIN_ALPHA, 0.5);
     }
     return protocol;
   }
@@ -205,7 +209,10 @@ public final class ValidateMethodCommand extends RecoveryCommand {
     }
     validations.addResults(sources, run.warnings().under("data"));
     validations.addRobustness(
-        sources, () -> Limits.number(run, "shift", shift, 1, 100), run.progress(), run.warnings());
+        sources,
+        () -> Limits.number(run, "shift", shift, Protocol.USUAL_SHIFT, 100),
+        run.progress(),
+        run.warnings());
     return validations.all();
   }
 }

@@ -17,7 +17,6 @@ import org.assayj.report.DosageTables;
 import org.assayj.report.Table;
 import org.assayj.report.Verdicts;
 import org.assayj.runs.Findings;
-import org.assayj.study.Component;
 import org.assayj.validation.BatchVerdict;
 import org.assayj.validation.Samples;
 import org.assayj.validation.Verdict;
@@ -71,10 +70,9 @@ final class Judgement {
           table,
           "Assay",
           verdicts,
-          "The assay was not judged: "
-              + (batches.isEmpty()
-                  ? "no sample has a dilution and a label claim."
-                  : "no specification was given."));
+          batches.isEmpty()
+              ? "The assay was not judged: no sample has a dilution and a label claim."
+              : String.join(" ", Lists.distinct(batches, one -> one.reason)));
       return;
     }
     long passed = Collections.frequency(verdicts, Verdict.PASS);
@@ -94,8 +92,7 @@ final class Judgement {
   private List<String> gaps() {
     List<Findings> findings =
         sections.stream().flatMap(section -> section.run.findings.stream()).collect(toList());
-    Set<String> gaps =
-        new LinkedHashSet<>(Lists.map(Findings.claimedButNotAssayed(findings), Component::name));
+    Set<String> gaps = new LinkedHashSet<>(Findings.claimedButNotAssayed(findings));
     for (Report.Section section : sections) {
       Set<String> covered = new HashSet<>();
       section.run.batches.forEach(batch -> covered.addAll(batch.samples));

@@ -16,11 +16,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assayj.InputFile;
 import org.assayj.Lists;
 import org.assayj.Names;
 import org.assayj.Problem;
 import org.assayj.Version;
+import org.assayj.Warnings;
 import org.assayj.report.Column;
 import org.assayj.report.Drawing;
 import org.assayj.report.ResultTables;
@@ -143,19 +146,7 @@ public final class Report {
                         input.path
                             + " has been changed or removed since it was read. Its checksum is of"
                             + " what was read."));
-    for (RunRecord run : Lists.filter(log.all(), one -> !runs.contains(one))) {
-      // A reader must know that other results were had, and why they do not count.
-      log.withdrawal(run)
-          .ifPresent(
-              reason ->
-                  own.warnings()
-                      .leftOut(
-                          "\""
-                              + run.title
-                              + "\" was withdrawn ("
-                              + reason
-                              + "), and is not in this report."));
-    }
+    tellWhatIsLeftOut(runs, log, own.warnings());
     inputs =
         ResultTables.inputs(
             Stream.concat(all.stream().flatMap(run -> run.inputs.stream()), own.inputs().stream())
@@ -167,6 +158,32 @@ public final class Report {
           particular,
           particular.of(
               Lists.map(shown(), section -> section.run), given.getOrDefault(particular, "")));
+    }
+  }
+
+  /** Whoever signs must know of results that were withdrawn, and of failures on the same data. */
+  private static void tellWhatIsLeftOut(List<RunRecord> runs, RunLog log, Warnings warnings) {
+    Set<InputFile> files =
+        runs.stream().flatMap(run -> run.inputs.stream()).collect(Collectors.toSet());
+    for (RunRecord run : Lists.filter(log.all(), one -> !runs.contains(one))) {
+      log.withdrawal(run)
+          .ifPresent(
+              reason ->
+                  warnings.leftOut(
+                      "\""
+                          + run.title
+                          + "\" was withdrawn ("
+                          + reason
+                          + "), and is not in this report."));
+    }
+    for (RunRecord run : Lists.filter(log.offered(), one -> !runs.contains(one))) {
+      boolean sameData =
+          !Collections.disjoint(run.inputs, files)
+              || !Collections.disjoint(RunRecord.withEarlier(run.earlier), runs);
+      if (sameData && Verdicts.overall(run.tables) == Verdict.FAIL) {
+        warnings.leftOut(
+            "\"" + run.title + "\" failed on data that this report rests on, and is not in it.");
+      }
     }
   }
 

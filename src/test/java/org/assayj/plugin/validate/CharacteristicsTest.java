@@ -1,6 +1,7 @@
 package org.assayj.plugin.validate;
 
 import static java.util.stream.Collectors.joining;
+import static org.assayj.plugin.validate.PublishedValuesTest.assertPrinted;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,7 +24,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each characteristic on typed tables of many designs. The expected values are closed forms. */
+/**
+ * Each characteristic on typed tables of many designs. The expected values are closed forms, unless
+ * a test says otherwise.
+ */
 class CharacteristicsTest {
   private static final String STANDARDS =
       " / s1,standard,4,4.01 / s2,standard,8,7.98 / s3,standard,12,12 / s4,standard,16,16.02 /"
@@ -301,5 +305,36 @@ class CharacteristicsTest {
                 .collect(joining());
     assertThat(validate(rows, "model=quadratic", "signals=" + 16 * sign).number("Value", "Amount"))
         .isCloseTo(5, within(1e-9));
+  }
+
+  /**
+   * The expected values are SciPy's, from the formulas of DIN 32645 and with the LOQ found as a
+   * root.
+   */
+  @Test
+  void theLimitsOfDin32645AndAnAmountWithItsInterval() {
+    Call call =
+        validate(
+            "x,y / 1,12.4 / 2,21.1 / 3,33 / 4,41.2 / 5,52.9 / 6,61.5 / 7,70.8 / 8,82.6",
+            "lod=din32645",
+            "signals=50");
+    assertPrinted(call.number("Value", "Decision limit"), "0.378873");
+    assertPrinted(call.number("Value", "LOQ"), "1.241524");
+    assertPrinted(call.number("Value", "Amount"), "4.807311");
+    assertPrinted(call.number("Upper", "Amount") - call.number("Value", "Amount"), "0.374326");
+    assertPrinted(call.number("Value", "Lack of fit F"), "0.046884");
+  }
+
+  /** The expected values are those of NumPy's polyfit. */
+  @Test
+  void aWeightedParabola() {
+    Call call =
+        validate(
+            "x,y / 1,10.1 / 2,19.2 / 4,37.5 / 8,69.8 / 12,99.1 / 16,122",
+            "model=quadratic",
+            "weighting=1/x2");
+    assertPrinted(call.number("Value", "Intercept"), "0.483776");
+    assertPrinted(call.number("Value", "Slope"), "9.713459");
+    assertPrinted(call.number("Value", "Curvature"), "-0.129652");
   }
 }

@@ -2,7 +2,6 @@ package org.assayj.plugin.validate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.File;
 import java.io.IOException;
@@ -18,13 +17,14 @@ import java.util.stream.Stream;
 import org.assayj.SharedData;
 import org.assayj.plugin.Call;
 import org.assayj.plugin.command.Session;
-import org.assayj.report.Digits;
-import org.assayj.report.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Small tables whose answers come from R, SciPy or a closed form. */
+/**
+ * The shared folder's small tables, whose answers come from R, SciPy or a closed form. {@link
+ * WrongPassesTest} and {@link CharacteristicsTest} have their kinds of wrong pass on made-up data.
+ */
 class KnownAnswersTest {
 
   /** The quotes in the options are the shell's, so the lines are split at their tabs alone. */
@@ -94,27 +94,5 @@ class KnownAnswersTest {
     run("Process Spectra", "spectra=dotted-blanks.csv operation=blank with=blank.MeOH");
     assertThat(Session.current().sets().get(0).spectra().get(2).at(201))
         .isCloseTo(0.7, within(1e-12));
-  }
-
-  @Test
-  void anAcceptanceValueIsPrintedAsItIsCompared() {
-    assertThat(run("Dose Uniformity", "data=av-display.csv").err())
-        .contains("AV = 15.0 (limit 15): pass", "AV = 15.1 (limit 15): test 20 more");
-    Table table = Session.current().runs.all().get(0).tables.get(0);
-    assertThat(Digits.column(table, table.columns().indexOf("AV"))).containsExactly("15.0", "15.1");
-  }
-
-  @Test
-  void aLotThatScattersTooMuchIsNotPooledIntoAPass() {
-    assertThat(run("Validate Method", "data=three-lots.csv").text("Verdict", "Repeatability"))
-        .isEqualTo("caution");
-  }
-
-  @Test
-  void everyBatchHasItsIntermediatePrecision() {
-    assertThat(
-            run("Validate Method", "data=two-batches.csv")
-                .number("Value", "Intermediate precision", "fail"))
-        .isCloseTo(4.007, withinPercentage(0.2));
   }
 }

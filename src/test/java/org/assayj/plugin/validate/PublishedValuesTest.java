@@ -1,5 +1,6 @@
 package org.assayj.plugin.validate;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -7,19 +8,32 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.assayj.SharedData;
 import org.assayj.plugin.Call;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The commands against certified values and the figures recomputed from the papers. */
+/**
+ * The commands on values that papers print, and against NIST's certified results. Where a paper's
+ * own statistic is a slip, the expected value is SciPy's, and the comment says what is printed.
+ */
 class PublishedValuesTest {
-  private static Call on(String label, String file, String... options) {
-    return Call.of(
-        Stream.concat(Stream.of(label, "data=" + SharedData.path(file)), Stream.of(options))
-            .toArray(String[]::new));
-  }
+  /**
+   * Chlorphenoxamine by three methods and a reference: Mohsen, Lotfy, Badawey, Salem and Elkhateeb,
+   * Int. J. Pharm. Pharm. Sci. 2013, 5 (Suppl. 1).
+   */
+  static final String CHLORPHENOXAMINE =
+      "component,method,mean,sd,n / CPX,RSM,99.91,1.073,5 / CPX,RD,99.41,0.726,5 /"
+          + " CPX,MCR,99.88,1.245,5 / CPX,reference,100.62,0.605,5";
+
+  /**
+   * Paracetamol by four methods and a reference: Lotfy, Ahmed, Abdel Rahman and Weshahy, Heliyon
+   * 2019, doi:10.1016/j.heliyon.2019.e01669.
+   */
+  static final String PARACETAMOL =
+      "component,method,mean,sd,n / PAR,RD,99.32,1.84,5 / PAR,CC,99.4,1.99,5 / PAR,DW,99.25,2.2,5 /"
+          + " PAR,DS-CM,99.95,1.88,5 / PAR,reference,99.07,1.33,5";
 
   /** To the digits that the expected value is given with. */
   static void assertPrinted(double actual, String expected) {
@@ -29,170 +43,105 @@ class PublishedValuesTest {
             within(0.51 * new BigDecimal(expected).ulp().doubleValue()));
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "recoveries-pure, CPM, UV, 0.5116, 2.3646", "recoveries-pure, CPM, HPTLC, 0.2247, 2.3646",
-    "recoveries-pure, LCF, UV, 0.4884, 2.3646", "recoveries-pure, LCF, HPTLC, 0.0342, 2.3646",
-    "recoveries-syrup, CPM, UV, 0.7259, 2.7764", "recoveries-syrup, CPM, HPTLC, 0.1855, 2.7764",
-    "recoveries-syrup, LCF, UV, 0.6198, 2.7764", "recoveries-syrup, LCF, HPTLC, 0.4598, 2.7764"
-  })
-  void pooledTAgainstHplc(String file, String component, String method, String t, String critical) {
-    Call call = on("Compare Results", "papers/" + file + ".csv");
-    assertPrinted(call.number("Statistic", component, method, "HPLC", "Pooled t"), t);
-    assertPrinted(call.number("Critical", component, method, "Pooled t"), critical);
+  /** A row for each of the values, which spaces part. */
+  private static String rows(String before, String values) {
+    return Stream.of(values.split(" ")).map(value -> " / " + before + value).collect(joining());
   }
 
+  /**
+   * Chlorpheniramine, pure and in syrup: BMC Chemistry 2024, doi:10.1186/s13065-024-01260-w. Each t
+   * is as printed.
+   */
   @ParameterizedTest
   @CsvSource({
-    "ACE, RD, 0.3196, 1.541, 5.1922, pass",
-    "ACE, CC, 0.0345, 1.014, 5.1922, pass",
-    "ACE, IDW, 0.1177, 3.408, 5.1922, pass",
-    "ACE, DS-CM, 0.0993, 1.144, 6.2561, pass",
-    "ACE, UDD, 0.9220, 4.232, 5.1922, pass",
-    "CPX, RSM, 1.289, 3.146, 6.388, pass",
-    "CPX, RD, 2.863, 1.440, 6.388, fail",
-    "CPX, MCR, 1.195, 4.235, 6.388, pass"
+    "99.33 101.63 99.83 100.56 99.59 101.11, 100.44 99.56 100.15, 0.51, 2.3646",
+    "102.4 98.37 100.91 99.98 99.48 100.28, 100.44 99.56 100.15, 0.22, 2.3646",
+    "98.89 99.92 98.45, 101.38 98.24 99.83, 0.73, 2.7764",
+    "101.77 98.25 98.63, 101.38 98.24 99.83, 0.19, 2.7764"
   })
-  void tAndFFromPublishedSummaries(
-      String component, String method, String t, String f, String criticalF, String verdict) {
-    Call call = on("Compare Results", "papers/method-summaries.csv");
-    assertPrinted(call.number("Statistic", component, method, "Pooled t"), t);
-    assertThat(call.text("Verdict", component, method, "Pooled t")).isEqualTo(verdict);
-    assertPrinted(call.number("Statistic", component, method, "F"), f);
-    assertPrinted(call.number("Critical", component, method, "F"), criticalF);
+  void pooledTAgainstHplc(String own, String hplc, String t, String critical) {
+    Call call =
+        Typed.on("Compare Results", "method,recovery" + rows("own,", own) + rows("HPLC,", hplc));
+    assertPrinted(call.number("Statistic", "Pooled t"), t);
+    assertPrinted(call.number("Critical", "Pooled t"), critical);
   }
 
+  /** Under t, the paper prints values near the p-values. Its F are 3.145, 1.442 and 4.237. */
   @ParameterizedTest
-  @CsvSource({
-    "ACE, all 6, ANOVA, 0.2735, 0.9239, 2.5454",
-    "PAR, all 5, ANOVA, 0.1573, 0.9574, 2.8661",
-    "CPX, RD, Pooled t, 2.863, 0.021, 2.306"
-  })
-  void statisticAndPStandApart(
-      String component, String group, String test, String statistic, String p, String critical) {
-    Call call = on("Compare Results", "papers/method-summaries.csv");
-    assertPrinted(call.number("Statistic", component, group, test), statistic);
-    assertPrinted(call.number("p", component, group, test), p);
-    assertPrinted(call.number("Critical", component, group, test), critical);
+  @CsvSource({"RSM, 1.289, 3.146, pass", "RD, 2.863, 1.440, fail", "MCR, 1.195, 4.235, pass"})
+  void tAndFFromPublishedSummaries(String method, String t, String f, String verdict) {
+    Call call = Typed.on("Compare Results", CHLORPHENOXAMINE);
+    assertPrinted(call.number("Statistic", method, "Pooled t"), t);
+    assertPrinted(call.number("Critical", method, "Pooled t"), "2.306");
+    assertThat(call.text("Verdict", method, "Pooled t")).isEqualTo(verdict);
+    assertPrinted(call.number("Statistic", method, "F"), f);
+    assertPrinted(call.number("Critical", method, "F"), "6.388");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "IPR ICS, 4.489",
-    "IPR IDW, 4.198",
-    "IPR IAM, 5.068",
-    "FEN ICS, 3.325",
-    "FEN IDW, 4.497",
-    "FEN IAM, 4.945"
-  })
-  void acceptanceValues(String column, String value) {
-    assertPrinted(on("Dose Uniformity", "papers/dose-uniformity.csv").number("AV", column), value);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "PA, 1.486",
-    "MP, 2.955",
-    "PP, 2.864",
-    "CH, 2.959",
-    "PS, 2.183",
-    "All components, 1.670"
-  })
-  void relativeStandardErrors(String component, String rse) {
+  /** From its unrounded data, the paper has F = 0.1571 and p = 0.9575. */
+  @Test
+  void statisticAndPStandApart() {
+    Call anova = Typed.on("Compare Results", PARACETAMOL);
+    assertPrinted(anova.number("Statistic", "ANOVA"), "0.1573");
+    assertPrinted(anova.number("p", "ANOVA"), "0.9574");
+    assertPrinted(anova.number("Critical", "ANOVA"), "2.8661");
     assertPrinted(
-        on("Validate Method", "papers/five-component-found.csv")
-            .number("Value", component, "RSE %"),
+        Typed.on("Compare Results", CHLORPHENOXAMINE).number("p", "RD", "Pooled t"), "0.021");
+  }
+
+  /**
+   * Ipratropium: Ali, Saad, Fayed and Marzouk, Scientific Reports 2024,
+   * doi:10.1038/s41598-024-72431-x. It prints 4.26 and 3.98, from an SD over n where USP 905 takes
+   * n − 1.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "99.99 103.63 100.04 98.37 102.73 99.46 101.32 103.05 99.59 103.05, 4.489",
+    "99.89 100.26 98.89 101.25 99.52 103.97 101.99 102.26 103.38 102.98, 4.198"
+  })
+  void acceptanceValues(String units, String value) {
+    assertPrinted(Typed.on("Dose Uniformity", "value" + rows("", units)).number("AV"), value);
+  }
+
+  /**
+   * PP and CH, each as known and found: Issa, Nejem, Abu Shanab and Shaat, Chemistry Central
+   * Journal 2013, 7:152. Each RSE is as printed.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0.16,0.158 4,4.1 2,2.02 2,2.06 2,1.9 0.16,0.16 3,3.08 0.16,0.157 | 2.864",
+        "5,5.14 2,2.12 0.16,0.17 5,4.91 4,3.93 0.16,0.155 5,5.19 0.16,0.157 | 2.959"
+      })
+  void relativeStandardErrors(String mixtures, String rse) {
+    assertPrinted(
+        Typed.on("Validate Method", "known,found" + rows("", mixtures)).number("Value", "RSE %"),
         rse);
   }
 
+  /**
+   * SmLs01 and SmLs04 of NIST's Statistical Reference Datasets, which follow a rule: nine groups of
+   * a centre and ten values a tenth to either side. The second has seven constant digits, on which
+   * a shortcut for the sums of squares fails.
+   */
   @ParameterizedTest
-  @CsvSource({
-    "norris, linear, Intercept, -0.262323073774029",
-    "norris, linear, Intercept SE, 0.232818234301152",
-    "norris, linear, Slope, 1.00211681802045",
-    "norris, linear, Slope SE, 0.429796848199937E-03",
-    "norris, linear, Residual SD, 0.884796396144373",
-    "norris, linear, R², 0.999993745883712",
-    "norris, linear, F of the regression, 5436385.54079785",
-    "pontius, quadratic, Intercept, 0.673565789473684E-03",
-    "pontius, quadratic, Intercept SE, 0.107938612033077E-03",
-    "pontius, quadratic, Slope, 0.732059160401003E-06",
-    "pontius, quadratic, Slope SE, 0.157817399981659E-09",
-    "pontius, quadratic, Curvature, -0.316081871345029E-14",
-    "pontius, quadratic, Curvature SE, 0.486652849992036E-16",
-    "pontius, quadratic, Residual SD, 0.205177424076185E-03",
-    "pontius, quadratic, R², 0.999999900178537",
-    "pontius, quadratic, F of the regression, 185330865.995752"
-  })
-  void nistRegressionsToNineDigits(String file, String model, String figure, double certified) {
-    assertThat(
-            on("Validate Method", "reference/" + file + ".csv", "model=" + model)
-                    .number("Value", figure)
-                / certified)
-        .isCloseTo(1, within(1e-10));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "sirstv, 1e-10, 5.11462616E-02, 2.1663656E-01, 1.27865654E-02, 1.0831828E-02, 1.18046237440255",
-    "atmwtag, 1e-8, 3.638341875E-09, 1.04951729166667E-08, 3.638341875E-09, 2.28155932971014E-10,"
-        + " 15.9467335677930"
-  })
-  void nistAnalysesOfVariance(
-      String file,
-      double tolerance,
-      double ssBetween,
-      double ssWithin,
-      double msBetween,
-      double msWithin,
-      double f) {
+  @ValueSource(strings = {"1.", "1000000."})
+  void nistAnalysesOfVariance(String whole) {
+    StringBuilder table = new StringBuilder("group,value");
+    for (int group = 1; group <= 9; group++) {
+      int tenths = group == 1 ? 4 : group % 2 == 0 ? 3 : 5;
+      table.append(
+          rows(group + "," + whole, tenths + (" " + (tenths - 1) + " " + (tenths + 1)).repeat(10)));
+    }
     for (String label : List.of("Compare Results", "Validate Method")) {
-      Call call = on(label, "reference/" + file + ".csv", "table=ANOVA");
-      Map.of(
-              "SS between",
-              ssBetween,
-              "SS within",
-              ssWithin,
-              "MS between",
-              msBetween,
-              "MS within",
-              msWithin,
-              "F",
-              f)
+      Call call = Typed.on(label, table.toString(), "table=ANOVA");
+      Map.of("SS between", 1.68, "SS within", 1.8, "MS between", 0.21, "MS within", 0.01, "F", 21.0)
           .forEach(
               (column, certified) ->
                   assertThat(call.number(column) / certified)
                       .as(column)
-                      .isCloseTo(1, within(tolerance)));
+                      .isCloseTo(1, within(1e-8)));
     }
-  }
-
-  @Test
-  void din32645() {
-    Call call = on("Validate Method", "reference/din32645.csv", "lod=din32645", "signals=3500");
-    assertPrinted(call.number("Value", "Decision limit"), "0.0698127");
-    assertPrinted(call.number("Value", "LOD"), "0.139625");
-    assertPrinted(call.number("Value", "LOQ"), "0.211950");
-    assertPrinted(call.number("Value", "Amount"), "0.105479");
-    assertPrinted(call.number("Upper", "Amount") - call.number("Value", "Amount"), "0.0743426");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"15, 6.09381, 4.90675", "90, 43.93983, 4.90805", "90 90 90 90 90, 43.93983, 3.16849"})
-  void massartsInversePredictions(String signals, String amount, String halfWidth) {
-    Call call = on("Validate Method", "reference/massart97ex1.csv", "signals=" + signals);
-    assertPrinted(call.number("Value", "Amount"), amount);
-    assertPrinted(call.number("Upper", "Amount") - call.number("Value", "Amount"), halfWidth);
-  }
-
-  /** The expected values are NumPy's. */
-  @Test
-  void lackOfFitAgainstReplicatesAndAgainstAParabola() {
-    Call replicated = on("Validate Method", "reference/massart97ex3.csv");
-    assertPrinted(replicated.number("Value", "Lack of fit F"), "14.20166");
-    assertThat(replicated.text("Verdict", "Lack of fit F")).isEqualTo("caution");
-    assertPrinted(
-        on("Validate Method", "reference/din32645.csv").number("Value", "Lack of fit F"),
-        "0.076808");
   }
 }

@@ -7,9 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.assayj.plugin.Call;
+import org.assayj.runs.Findings;
+import org.assayj.study.Component;
+import org.assayj.study.Result;
+import org.assayj.study.Role;
+import org.assayj.study.Sample;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -173,5 +181,45 @@ class ReportTest {
     assertThat(words(page))
         .contains("|Uncertainty|Half the width of one result")
         .doesNotContain("model = linear");
+  }
+
+  @Test
+  void aFailureThatIsNotPickedIsNamed() throws IOException {
+    assay(1, "", "specification=95-105", "as=UV");
+    Call.of("Validate Method", "rsd=0.01", "as=strict");
+    Call.of("Validate Method", "data=" + file("other.csv", "recovery / 94 / 95 / 96"), "as=other");
+    assertThat(firstPage("runs=UV"))
+        .containsPattern("strict\\S+ failed on data")
+        .containsOnlyOnce("failed on data");
+  }
+
+  /** The result for one drug of a tablet that claims the drugs a and b. */
+  private static Findings assayed(String drug, String batch) {
+    Sample tablet =
+        new Sample(
+            "tablet",
+            Role.UNKNOWN,
+            Map.of(),
+            Map.of("batch", batch, "label claim a (mg)", "5", "label claim b (mg)", "5"));
+    return Findings.of(
+        List.of(
+            new Result(
+                tablet,
+                new Component(drug, "µg/mL"),
+                "UV",
+                OptionalDouble.of(1),
+                OptionalDouble.empty(),
+                Set.of())));
+  }
+
+  @Test
+  void aClaimedDrugMustBeAssayedInEveryBatch() {
+    Findings first = assayed("a", "L1");
+    Findings second = assayed("b", "L1");
+    assertThat(Findings.claimedButNotAssayed(List.of(first, second))).isEmpty();
+    assertThat(Findings.claimedButNotAssayed(List.of(first, second, assayed("a", "L2"))))
+        .containsExactly("b in L2");
+    // A claim shows the drug even where the sheet has no column of standards for it.
+    assertThat(Findings.claimedButNotAssayed(List.of(first))).containsExactly("b");
   }
 }

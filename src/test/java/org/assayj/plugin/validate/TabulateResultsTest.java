@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.assayj.SharedData;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.plugin.Call;
 import org.junit.jupiter.api.AfterEach;
@@ -41,16 +40,15 @@ class TabulateResultsTest {
 
   @Test
   void thePapersTAndFStandWithTheirCriticalValues() {
-    String data = "data=" + SharedData.path("papers/method-summaries.csv");
-    Call tests = Call.of(LABEL, data);
+    Call tests = Typed.on(LABEL, PublishedValuesTest.CHLORPHENOXAMINE);
     assertThat(cell(tests, "CPX: RD", "t (critical, two-sided)")).isEqualTo("2.863 (2.306)");
     assertThat(cell(tests, "CPX: RD", "The means differ")).isEqualTo("yes");
     assertThat(cell(tests, "CPX: RSM", "The means differ")).isEqualTo("no");
     assertThat(cell(tests, "CPX: MCR", "F (critical, one-sided)")).isEqualTo("4.235 (6.388)");
-    assertThat(cell(tests, "ACE: DS-CM", "F (critical, one-sided)")).isEqualTo("1.144 (6.256)");
-    Call anova = Call.of(LABEL, data, "table=ANOVA");
-    assertThat(Double.parseDouble(cell(anova, "F", "ACE", "Between 6 methods")))
-        .isCloseTo(0.2735, within(5e-5));
+
+    Call anova = Typed.on(LABEL, PublishedValuesTest.PARACETAMOL, "table=ANOVA");
+    assertThat(Double.parseDouble(cell(anova, "F", "PAR", "Between 5 methods")))
+        .isCloseTo(0.1573, within(5e-5));
   }
 
   private String results() throws IOException {
