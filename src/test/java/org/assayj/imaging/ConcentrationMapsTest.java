@@ -93,6 +93,9 @@ public class ConcentrationMapsTest {
     return mix(ArrayImgs.floats(7, 5, nm.length), count, nm);
   }
 
+  /**
+   * The mixtures are exact and hold 1 to 11 µg, so the tolerance is only for arithmetic in floats.
+   */
   private static void assertExact(ConcentrationMaps maps, double tolerance) {
     for (int k = 0; k < maps.components().size(); k++) {
       int component = maps.components().get(k).name().charAt(0) - 'A';
