@@ -26,7 +26,6 @@ import org.assayj.study.Component;
  * concentration. A pixel is NaN where a slice that the map reads is saturated or has no value. The
  * work is shared among all cores.
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class ConcentrationMaps {
 
   /** About so many pixels stand for the picture where the residual is judged. */

@@ -23,7 +23,6 @@ import org.assayj.plate.Signal;
 import org.assayj.spectrum.Axis;
 
 /** Pictures of one scene at several wavelengths. They are read in place and never changed. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class SpectralImage {
   private static final long MOST_PIXELS = 200_000_000;
 

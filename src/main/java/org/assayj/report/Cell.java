@@ -9,7 +9,6 @@ import org.assayj.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A table cell: text, a finite number, or nothing. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Cell {
   /**
    * A cell that holds nothing.

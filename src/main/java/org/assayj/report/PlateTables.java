@@ -15,7 +15,6 @@ import org.assayj.study.Result;
 import org.assayj.study.Role;
 
 /** The tables of a plate. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class PlateTables {
   private PlateTables() {}
 

@@ -16,7 +16,6 @@ import org.assayj.study.Result;
 import org.assayj.study.Role;
 
 /** The tables that spectral and plate results share. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class ResultTables {
   private ResultTables() {}
 

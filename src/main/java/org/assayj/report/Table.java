@@ -15,7 +15,6 @@ import org.assayj.Lists;
 import org.assayj.study.Flag;
 
 /** A titled table with named columns, as the commands print it. It never changes. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Table {
   /**
    * Where a table stands in a report, in this order. Output folders store these names.
