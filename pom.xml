@@ -827,6 +827,7 @@
         <test.classes>${project.build.directory}/benchmark-classes</test.classes>
         <jmh.version>1.37</jmh.version>
         <sizes>1</sizes>
+        <skipTests>true</skipTests>
       </properties>
       <dependencies>
         <dependency>
@@ -837,7 +838,7 @@
         </dependency>
       </dependencies>
       <build>
-        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <defaultGoal>package exec:exec</defaultGoal>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>

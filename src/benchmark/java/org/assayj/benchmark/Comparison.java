@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -60,15 +61,13 @@ public final class Comparison {
       comparison.measure(size);
     }
     comparison.print(peers);
+    WholeProcesses.main(new String[0]);
   }
 
   private static Map<String, double[]> peer(String... command)
       throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-    // Settings that hold OpenBLAS to an older kernel would slow the peers.
-    builder.environment().keySet().removeIf(name -> name.startsWith("OPENBLAS_"));
-    Process process = builder.start();
+    Process process =
+        process(List.of(command)).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     Map<String, double[]> lines =
         process
             .inputReader()
@@ -86,19 +85,27 @@ public final class Comparison {
     return lines;
   }
 
+  static ProcessBuilder process(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // Settings that hold OpenBLAS to an older kernel would slow the peers.
+    builder.environment().keySet().removeIf(name -> name.startsWith("OPENBLAS_"));
+    return builder;
+  }
+
   /** A peer's line holds its time and then its results. */
   private static void agree(String peer, Map<String, double[]> peers, double[] own) {
+    double[] line = peers.get(peer);
+    System.out.printf(Locale.ROOT, "%s took %.0f ms%n", peer, line[0]);
+    agree(peer, Arrays.copyOfRange(line, 1, line.length), own);
+  }
+
+  static void agree(String peer, double[] theirs, double[] own) {
     double difference =
         IntStream.range(0, own.length)
-            .mapToDouble(i -> Math.abs(own[i] - peers.get(peer)[i + 1]))
+            .mapToDouble(i -> Math.abs(own[i] - theirs[i]))
             .max()
             .orElseThrow();
-    System.out.printf(
-        Locale.ROOT,
-        "%s took %.0f ms; its results differ by at most %.1e%n",
-        peer,
-        peers.get(peer)[0],
-        difference);
+    System.out.printf(Locale.ROOT, "%s: the results differ by at most %.1e%n", peer, difference);
     if (!(difference < 1e-6)) {
       throw new IllegalStateException("The results of " + peer + " differ");
     }

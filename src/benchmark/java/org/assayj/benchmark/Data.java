@@ -7,11 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.resolve.Assay;
 import org.assayj.resolve.Setting;
@@ -38,6 +40,7 @@ public final class Data {
   final double[][] standards;
   final double[] known;
   private final double[][] units;
+  private final double[][] contents;
   private final Random random = new Random(1);
 
   /** So many components, in 200 mixed standards. */
@@ -53,9 +56,30 @@ public final class Data {
                             band(axis.get(i), 205 + k, 10)
                                 + band(axis.get(i), 243 + 60.0 * k / components, 14)))
             .toArray(double[][]::new);
-    double[][] amounts = amounts(200);
-    standards = measure(amounts);
-    known = Vectors.of(amounts.length, i -> amounts[i][0]);
+    contents = amounts(200);
+    standards = measure(contents);
+    known = Vectors.of(contents.length, i -> contents[i][0]);
+  }
+
+  /** The mixed standards with their sheet, to six decimals as in an instrument's file. */
+  Study study() {
+    List<Component> components = Lists.of(units.length, k -> new Component("c" + k, ""));
+    List<Sample> rows = new ArrayList<>();
+    List<Spectrum> spectra = new ArrayList<>();
+    for (int i = 0; i < standards.length; i++) {
+      Map<Component, Double> held = new HashMap<>();
+      for (int k = 0; k < units.length; k++) {
+        held.put(components.get(k), contents[i][k]);
+      }
+      rows.add(new Sample("s" + i, Role.STANDARD, held, Map.of()));
+      spectra.add(
+          Spectrum.of(
+              "s" + i,
+              axis,
+              Arrays.stream(standards[i]).map(a -> Math.rint(a * 1e6) / 1e6).toArray(),
+              Unit.ABSORBANCE));
+    }
+    return Study.join(spectra, new SampleSheet(components, rows), new Warnings());
   }
 
   private static double band(double wavelength, double centre, double width) {

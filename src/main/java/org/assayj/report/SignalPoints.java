@@ -157,14 +157,9 @@ final class SignalPoints {
   }
 
   private static double[] rootMeanNear(double[] squares) {
-    int reach = (int) Math.min(MOST_NEIGHBOURS, NEIGHBOURHOOD * squares.length);
-    return Vectors.of(
-        squares.length,
-        i ->
-            Math.sqrt(
-                Arrays.stream(
-                        squares, Math.max(0, i - reach), Math.min(squares.length, i + reach + 1))
-                    .average()
-                    .orElse(0)));
+    double[] means =
+        Vectors.runningMean(
+            squares, (int) Math.min(MOST_NEIGHBOURS, NEIGHBOURHOOD * squares.length));
+    return Vectors.of(means.length, i -> Math.sqrt(means[i]));
   }
 }

@@ -62,6 +62,8 @@ class CoverageTest {
         coverage,
         flagged,
         results.size());
+    // Users need 95 %. The results of one calibration err together, so 300 calibrations show that
+    // to about 2 points.
     assertThat(coverage).isGreaterThanOrEqualTo(93.0);
     // An interval that follows its own sample's baseline may hold more often, but must not be much
     // wider.

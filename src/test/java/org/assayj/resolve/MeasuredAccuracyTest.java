@@ -91,6 +91,8 @@ class MeasuredAccuracyTest {
         mean,
         coverage,
         all.size());
+    // To be worth using in place of CLS or PLS, it must cut their error by about a quarter, and
+    // never be far worse.
     assertThat(ratios).hasSize(13).allMatch(ratio -> ratio <= 1.5);
     assertThat(mean).isLessThanOrEqualTo(0.76);
     assertThat(coverage).isGreaterThanOrEqualTo(90);

@@ -77,6 +77,7 @@ class MixedStandardsTest {
                               .orElseThrow()
                           / peer));
         });
+    // Mixed standards are what PLS is made for, so a smaller gain is asked for than with pure ones.
     assertThat(ratios).hasSize(20).allMatch(ratio -> ratio <= 2.5);
     assertThat(StatUtils.geometricMean(ratios.stream().mapToDouble(ratio -> ratio).toArray()))
         .isLessThanOrEqualTo(0.85);

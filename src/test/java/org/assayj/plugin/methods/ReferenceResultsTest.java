@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The methods on measured spectra, against NumPy, R and scikit-learn. */
+/** The methods against NumPy, R and scikit-learn. */
 class ReferenceResultsTest {
   @Test
   void everyMethodGivesTheValuesComputedStepByStepInNumPy() {
@@ -37,6 +38,34 @@ class ReferenceResultsTest {
           .isCloseTo(Double.parseDouble(row.get("found")), within(1e-5));
     }
     assertThat(calls).hasSizeGreaterThan(20);
+  }
+
+  /** The script beside the values has computed them, from the project's own examples. */
+  @Test
+  void theMethodsGiveTheValuesOfNumPyOnSimulatedSpectra(@TempDir Path folder) throws IOException {
+    for (String example : List.of("chlorphenoxamine", "stability")) {
+      Path own = folder.resolve(example);
+      Call.of("Open AssayJ Example", "example=" + example, "output=" + own);
+      for (String file : List.of("spectra.csv", "samples.csv")) {
+        Files.move(
+            own.resolve("simulated-" + file),
+            own.resolve(file),
+            StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+    Map<String, Call> calls = new HashMap<>();
+    for (Map<String, String> row :
+        Call.parse(Files.readString(Paths.get("src", "test", "numpy", "simulated.csv")))) {
+      Call call =
+          calls.computeIfAbsent(
+              row.get("command") + row.get("options"),
+              key ->
+                  Call.on(folder.resolve(row.get("set")), row.get("command"), row.get("options")));
+      assertThat(call.number("Found", row.get("sample"), row.get("component")))
+          .as(row.toString())
+          .isCloseTo(Double.parseDouble(row.get("found")), within(1e-5));
+    }
+    assertThat(calls).hasSize(25);
   }
 
   /** The script beside the values has computed them. */
