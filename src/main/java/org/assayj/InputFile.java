@@ -2,7 +2,6 @@ package org.assayj;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -72,7 +71,12 @@ public final class InputFile {
   }
 
   public static String hex(byte[] sum) {
-    return String.format("%064x", new BigInteger(1, sum));
+    StringBuilder hex = new StringBuilder();
+    for (byte one : sum) {
+      hex.append(Character.forDigit((one >> 4) & 0xF, 16))
+          .append(Character.forDigit(one & 0xF, 16));
+    }
+    return hex.toString();
   }
 
   /** Whether the file is still there, with the same content. */

@@ -23,15 +23,30 @@ public final class Names {
           "(?i)(\\.(csv|tsv|txt|dat|asc|ascii|prn|dpt|xy|xlsx?|xlsm|tiff?|jdx|dx|jcm|spc|sp|spa|jws|jrs|jwb"
               + "|[bcdm]sw|dsp|uds|uvd|uvs|kd|sd|ttt|trt|scn|vspd|iwbk))+$");
 
+  /** A message stays readable with so many names, and only counts the rest. */
   private static final int MOST_LISTED = 12;
 
   private Names() {}
 
   /** The form in which two names are compared. */
   public static String key(String name) {
+    if (isPlain(name)) {
+      return name.trim().toLowerCase(Locale.ROOT);
+    }
     String plain =
         INVISIBLE.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll("");
     return SPACES.matcher(plain).replaceAll(" ").trim().toLowerCase(Locale.ROOT);
+  }
+
+  /** Most names are ASCII with single spaces, and need none of the slow folding of Unicode. */
+  private static boolean isPlain(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c < ' ' || c > '~') {
+        return false;
+      }
+    }
+    return !name.contains("  ");
   }
 
   public static boolean same(String one, String other) {

@@ -10,12 +10,20 @@ import java.util.regex.Pattern;
  */
 @Internal
 public final class NumberParser {
+
+  /**
+   * Cells such as "250,000" count as wavelengths if they are over one in so many doubtful cells.
+   */
+  private static final int CELLS_PER_WAVELENGTH = 50;
+
   private static final Pattern GROUPED =
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([.,' ’])\\d{3}(?:\\2\\d{3}){0,3})(?:(?!\\2)[.,](\\d+))?");
   private static final double[] POWERS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
   };
+
+  /** No double needs more characters, even without an exponent. A longer cell is text. */
   private static final int LONGEST = 400;
 
   /** So many cells with the other mark show a program's convention, and not a slip in typing. */
@@ -43,6 +51,15 @@ public final class NumberParser {
   /** A number that stands alone. Its one mark is decimal, since a second may part two numbers. */
   static double alone(String text) {
     return new NumberParser(false, false).learn(text);
+  }
+
+  /**
+   * A number within a phrase, as in "1,000 mL". It is infinity if its mark, point or comma, may
+   * stand for thousands, since no other cell can settle that.
+   */
+  public static double inPhrase(String text) {
+    double value = new NumberParser(false).read(text);
+    return Double.isInfinite(new NumberParser(true).read(text)) ? Double.POSITIVE_INFINITY : value;
   }
 
   /** The value of further text by the marks learnt: NaN for none, and infinity if in doubt. */
@@ -160,7 +177,9 @@ public final class NumberParser {
     if (other >= CONVINCING * (same + 1)) {
       return thousands;
     }
-    boolean expected = commaExpected || (wavelengths >= CONVINCING && 50 * wavelengths > waiting);
+    boolean expected =
+        commaExpected
+            || (wavelengths >= CONVINCING && CELLS_PER_WAVELENGTH * wavelengths > waiting);
     // Between semicolons, a lone "1.000" is as likely a thousand as one.
     boolean pointExpected = !commaExpected || waiting >= CONVINCING;
     boolean decimal = same > other || (other == 0 && (comma ? expected : pointExpected));

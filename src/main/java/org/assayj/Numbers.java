@@ -21,7 +21,10 @@ public final class Numbers {
   private static final Pattern LIST_BREAK = Pattern.compile("\\s*;\\s*|,\\s+|\\s+,?\\s*");
 
   /** A few sums and products leave so many of a double's sixteen digits untouched. */
-  private static final int TRUSTED_DIGITS = 12;
+  public static final int TRUSTED_DIGITS = 12;
+
+  /** Any typed number of up to so many digits comes back unchanged from a double. */
+  private static final int TYPED_DIGITS = 15;
 
   private Numbers() {}
 
@@ -49,9 +52,14 @@ public final class Numbers {
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
+  /** Whether a typed number has a comma that may stand for thousands, as that of "1,250" may. */
+  public static boolean isAmbiguous(String text) {
+    return Double.isInfinite(new NumberParser(false).read(ascii(text))) && parse(text).isPresent();
+  }
+
   /** The number typed for an option, or an error that names the option. */
   public static double require(String option, String text) {
-    if (Double.isInfinite(new NumberParser(false).read(ascii(text))) && parse(text).isPresent()) {
+    if (isAmbiguous(text)) {
       throw InputException.at(
           option,
           text
@@ -124,6 +132,11 @@ public final class Numbers {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
         : value;
+  }
+
+  /** A product of typed numbers without the binary error in its last digit: 3 × 0.1 is then 0.3. */
+  public static double tidy(double value) {
+    return significant(value, TYPED_DIGITS);
   }
 
   /** Rounded half up. The last binary digits go first, or a computed 15.05 might round down. */

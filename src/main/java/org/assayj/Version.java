@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 public final class Version {
   private Version() {}
 
+  /** {@return the number of this release, such as "1.1.0"} */
   public static String current() {
     try (InputStream in = requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
       return new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)).readLine();

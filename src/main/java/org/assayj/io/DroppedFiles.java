@@ -38,8 +38,13 @@ public final class DroppedFiles {
               + "|czi|zvi|lsm|lif|lei|nd2|oi[bfr]|vsi|ims|stk|ics|ids|dv|r3d|svs|ndpi|sdt|ptu|dm[34]|mrc"
               + "|nrrd|nii(\\.gz)?|mh[ad]|img|h5|hdf5?|zarr|n5)");
 
+  /** The bytes that are read to tell a format by its signature. */
   private static final int START = 4096;
+
+  /** So many files of a folder are looked into, which keeps the answer quick. */
   private static final int TRIED = 5;
+
+  /** A larger table, in bytes, would take too long to read on trial. */
   private static final long LARGEST_TRIED = 8 << 20;
 
   /** A folder of scans is small and flat. A larger tree is not searched, but left to ImageJ. */

@@ -19,6 +19,14 @@ final class ExportedCopies {
   /** A name that more files share is the software's default, and tells nothing. */
   private static final int MOST_CANDIDATES = 200;
 
+  /** An export may round its wavelengths to 0.1 nm, which moves them by up to half of that. */
+  private static final double ROUNDED_NM = 0.06;
+
+  /**
+   * An export may keep only six significant digits, which changes a value by less than this share.
+   */
+  private static final double ROUNDED_SHARE = 1e-5;
+
   private ExportedCopies() {}
 
   /**
@@ -66,7 +74,9 @@ final class ExportedCopies {
         .anyMatch(original -> agree(original, export, rounding));
   }
 
-  /** Half a unit of the last decimal that an export kept. */
+  /**
+   * Just over half a unit of the last decimal that an export kept, from the second to the sixth.
+   */
   private static double rounding(double[] values) {
     for (double scale = 100; scale < 1e7; scale *= 10) {
       double by = scale;
@@ -80,8 +90,8 @@ final class ExportedCopies {
   private static boolean agree(Spectrum original, Spectrum export, double rounding) {
     Axis axis = export.axis();
     Axis whole = original.axis();
-    if (axis.get(0) < whole.get(0) - 0.06
-        || axis.get(axis.size() - 1) > whole.get(whole.size() - 1) + 0.06) {
+    if (axis.get(0) < whole.get(0) - ROUNDED_NM
+        || axis.get(axis.size() - 1) > whole.get(whole.size() - 1) + ROUNDED_NM) {
       return false;
     }
     // Wavelengths are rounded too, so equal counts are compared point by point.
@@ -93,7 +103,7 @@ final class ExportedCopies {
               double nm =
                   Math.max(whole.get(0), Math.min(whole.get(whole.size() - 1), axis.get(i)));
               double value = stored.length == values.length ? stored[i] : original.at(nm);
-              return Math.abs(value - values[i]) > rounding + 1e-5 * Math.abs(value);
+              return Math.abs(value - values[i]) > rounding + ROUNDED_SHARE * Math.abs(value);
             });
   }
 }

@@ -31,6 +31,9 @@ import org.assayj.spectrum.Spectrum;
 /** Reads every file of a folder, and tells what it skipped and why. */
 final class FolderReader {
 
+  /** The refusal of a folder gives so many reasons, and stays short. */
+  private static final int REASONS_TOLD = 5;
+
   private FolderReader() {}
 
   static List<Spectrum> read(
@@ -62,7 +65,10 @@ final class FolderReader {
       throw new InputException(
           folder
               + " holds no spectra. Choose the folder that the scans are in. "
-              + problems.stream().limit(5).map(Problem::message).collect(Collectors.joining(" ")));
+              + problems.stream()
+                  .limit(REASONS_TOLD)
+                  .map(Problem::message)
+                  .collect(Collectors.joining(" ")));
     }
     problems.forEach(warnings::add);
     ExportedCopies.drop(files, warnings);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.assayj.InputException;
 import org.assayj.InputFile;
 import org.assayj.Internal;
 import org.assayj.Lists;
@@ -41,7 +42,16 @@ public final class SheetFiles {
 
   private SheetFiles() {}
 
-  /** A sheet from text, or from the tab of a workbook that holds one. */
+  /**
+   * Reads a sample sheet from delimited text or an Excel workbook. Of a workbook, the first sheet
+   * with a column of roles is read, or else its first sheet.
+   *
+   * @param file a table with a row or a column for each sample
+   * @param warnings hears what was assumed or left out
+   * @return the sheet, with its concentrations as typed
+   * @throws InputException if the file cannot be read, is no sample sheet, or has a cell that is
+   *     wrong or ambiguous
+   */
   public static SampleSheet read(Path file, Warnings warnings) {
     return InputFiles.parse(
         file,
@@ -62,6 +72,11 @@ public final class SheetFiles {
     return fromGrid(chosen, warnings);
   }
 
+  /**
+   * The sheet in a grid of cells.
+   *
+   * @hidden
+   */
   @Internal
   public static SampleSheet fromGrid(CellGrid grid, Warnings warnings) {
     Matcher stated = STATED_VERSION.matcher(grid.height() == 0 ? "" : grid.text(0));
@@ -71,7 +86,11 @@ public final class SheetFiles {
     return SheetReader.read(grid, warnings);
   }
 
-  /** The sheet as a table that {@link #fromGrid} reads back. */
+  /**
+   * The sheet as a table that {@link #fromGrid} reads back.
+   *
+   * @hidden
+   */
   @Internal
   public static Table toTable(SampleSheet sheet) {
     Set<String> details = new LinkedHashSet<>();
@@ -96,7 +115,11 @@ public final class SheetFiles {
     return table.build();
   }
 
-  /** The cells of the editor as a table of text, the header first. They need not make sense yet. */
+  /**
+   * The cells of the editor as a table of text, the header first. They need not make sense yet.
+   *
+   * @hidden
+   */
   @Internal
   public static Table asTyped(List<List<String>> cells) {
     int width = cells.get(0).size();
@@ -110,7 +133,12 @@ public final class SheetFiles {
     return table.build();
   }
 
-  /** The sheet as a CSV file in UTF-8, with the version of the format in its first line. */
+  /**
+   * Writes a sheet in a form that {@link #read} reads back.
+   *
+   * @param sheet the sheet to write
+   * @return the content of a CSV file in UTF-8, with the version of the format in its first line
+   */
   public static byte[] bytes(SampleSheet sheet) {
     boolean plain =
         sheet.samples().stream()

@@ -21,7 +21,17 @@ import org.assayj.spectrum.Unit;
 public final class SpectraExport {
   private SpectraExport() {}
 
-  /** The content of a file of that name, whose extension gives the format. */
+  /**
+   * Writes spectra in the format that a file's name asks for. Nothing is written to disk.
+   *
+   * @param fileName a name that ends in .csv, .txt or nothing for CSV, in .xlsx for Excel, or in
+   *     .jdx, .dx or .jcm for JCAMP-DX
+   * @param spectra the spectra, whose axes and units may differ
+   * @param warnings hears of a name that the format cannot hold as it is
+   * @return the content of the file
+   * @throws InputException if there are no spectra, the ending is another, or an Excel sheet is too
+   *     small
+   */
   public static byte[] bytes(String fileName, List<Spectrum> spectra, Warnings warnings) {
     if (spectra.isEmpty()) {
       throw new InputException("There are no spectra to write to " + fileName + ". Import some.");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.assayj.InputException;
 import org.assayj.Internal;
 import org.assayj.Lists;
 import org.assayj.Names;
@@ -24,21 +25,41 @@ public final class SpectraFiles {
   private SpectraFiles() {}
 
   /**
-   * The spectra of a file, or of all the files of a folder, with their values as stored. Equal
-   * names are kept apart as "name (2)", except in a single plain table, where they are left equal.
+   * Reads the spectra of a file, or of all the files of a folder. Each keeps its unit, so %T is not
+   * yet turned into absorbance; mAU are divided by 1000. Equal names are kept apart as "name (2)",
+   * except in a single plain table, where they are left equal.
+   *
+   * @param fileOrFolder a file, or a folder whose subfolders are not entered
+   * @param warnings hears what was assumed or left out, and of each file of a folder that was
+   *     skipped
+   * @return at least one spectrum, in the order of the files' names and then as stored
+   * @throws InputException if the file is missing, damaged, too large or holds no spectra, or if no
+   *     file of the folder holds any
    */
   public static List<Spectrum> read(Path fileOrFolder, Warnings warnings) {
     return read(fileOrFolder, warnings, Progress.NONE);
   }
 
   /**
-   * As {@link #read(Path, Warnings)}. The progress hears of each file of a folder, and may cancel.
+   * Reads spectra as {@link #read(Path, Warnings)} does, and reports its progress.
+   *
+   * @param fileOrFolder a file, or a folder whose subfolders are not entered
+   * @param warnings hears what was assumed or left out, and of each file of a folder that was
+   *     skipped
+   * @param progress hears of each file of a folder, and may cancel
+   * @return at least one spectrum
+   * @throws InputException if the file is missing, damaged, too large or holds no spectra, or if no
+   *     file of the folder holds any
    */
   public static List<Spectrum> read(Path fileOrFolder, Warnings warnings, Progress progress) {
     return read(fileOrFolder, TableLayout.AUTOMATIC, false, warnings, progress);
   }
 
-  /** The same with the analyst's word on the layout of tables, and perhaps with all subfolders. */
+  /**
+   * The same with the analyst's word on the layout of tables, and perhaps with all subfolders.
+   *
+   * @hidden
+   */
   @Internal
   public static List<Spectrum> read(
       Path fileOrFolder,
@@ -56,13 +77,21 @@ public final class SpectraFiles {
             warnings);
   }
 
-  /** The spectra in a table. */
+  /**
+   * The spectra in a table.
+   *
+   * @hidden
+   */
   @Internal
   public static List<Spectrum> fromGrid(CellGrid grid, Warnings warnings) {
     return named(FileSpectra.of(grid, warnings), warnings);
   }
 
-  /** The number of points in a spectrum's file, counting each repeat of a wavelength. */
+  /**
+   * The number of points in a spectrum's file, counting each repeat of a wavelength.
+   *
+   * @hidden
+   */
   @Internal
   public static int storedPoints(Spectrum spectrum) {
     String stored = spectrum.detail(Scan.STORED_POINTS);

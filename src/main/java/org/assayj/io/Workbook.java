@@ -23,7 +23,11 @@ import org.dhatim.fastexcel.Worksheet;
 /** Tables as an Excel workbook. */
 @Internal
 public final class Workbook {
+
+  /** Excel's limit on the characters in the name of a sheet. */
   private static final int MOST_NAME = 31;
+
+  /** Excel's limit on the characters in a cell. */
   private static final int MOST_TEXT = 32_767;
 
   private Workbook() {}

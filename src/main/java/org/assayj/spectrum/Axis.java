@@ -14,6 +14,13 @@ public final class Axis {
 
   private final double[] wavelengths;
 
+  /**
+   * Makes an axis from a copy of the wavelengths.
+   *
+   * @param ascending the wavelengths in nm
+   * @throws IllegalArgumentException if there are none, or they are not finite and strictly
+   *     ascending
+   */
   public Axis(double[] ascending) {
     wavelengths = ascending.clone();
     if (wavelengths.length == 0) {
@@ -26,7 +33,14 @@ public final class Axis {
     }
   }
 
-  /** Even steps from the range's start, as far as they fit into it. */
+  /**
+   * Makes an axis of even steps from a range's start, as far as they fit into it.
+   *
+   * @param range the first wavelength and the limit of the last
+   * @param step the distance between points, in nm
+   * @return the axis
+   * @throws InputException if the step is not above zero, or gives over 1,000,000 points
+   */
   public static Axis even(Range range, double step) {
     double steps = Math.floor((range.width() + TOLERANCE) / step);
     if (!(step > TOLERANCE) || steps >= Spectrum.MOST_POINTS) {
@@ -41,42 +55,68 @@ public final class Axis {
             .toArray());
   }
 
+  /** {@return the number of points} */
   public int size() {
     return wavelengths.length;
   }
 
+  /**
+   * Gives the wavelength of a point.
+   *
+   * @param index the point, counted from 0
+   * @return its wavelength in nm
+   */
   public double get(int index) {
     return wavelengths[index];
   }
 
+  /** {@return a copy of the wavelengths, in nm} */
   public double[] toArray() {
     return wavelengths.clone();
   }
 
+  /** {@return the range from the first wavelength to the last} */
   public Range range() {
     return new Range(wavelengths[0], wavelengths[size() - 1]);
   }
 
+  /**
+   * The mean distance between points, in nm.
+   *
+   * @hidden
+   */
   @Internal
   public double meanStep() {
     return range().width() / Math.max(1, size() - 1);
   }
 
-  /** The first index at or above a wavelength; {@link #size} if there is none. */
+  /**
+   * The first index at or above a wavelength; {@link #size} if there is none.
+   *
+   * @hidden
+   */
   @Internal
   public int firstFrom(double wavelength) {
     int found = Arrays.binarySearch(wavelengths, wavelength - TOLERANCE);
     return found >= 0 ? found : -found - 1;
   }
 
-  /** The last index at or below a wavelength; -1 if there is none. */
+  /**
+   * The last index at or below a wavelength; -1 if there is none.
+   *
+   * @hidden
+   */
   @Internal
   public int lastUpTo(double wavelength) {
     int found = Arrays.binarySearch(wavelengths, wavelength + TOLERANCE);
     return found >= 0 ? found : -found - 2;
   }
 
-  /** The indices inside a range, which must lie within the scan and hold a point. */
+  /**
+   * The indices inside a range, which must lie within the scan and hold a point.
+   *
+   * @hidden
+   */
   @Internal
   public int[] indices(Range range) {
     // Instruments end a scan a fraction of a step short of its nominal limits.
@@ -101,7 +141,11 @@ public final class Axis {
     return new Axis(Arrays.stream(indices(range)).mapToDouble(this::get).toArray());
   }
 
-  /** The index of a wavelength, with a fraction where it lies between two points. */
+  /**
+   * The index of a wavelength, with a fraction where it lies between two points.
+   *
+   * @hidden
+   */
   @Internal
   public double position(double wavelength) {
     if (!range().contains(wavelength)) {
@@ -119,7 +163,11 @@ public final class Axis {
         + (wavelength - wavelengths[below]) / (wavelengths[below + 1] - wavelengths[below]);
   }
 
-  /** Reads values on this axis by linear interpolation; never extrapolates. */
+  /**
+   * Reads values on this axis by linear interpolation; never extrapolates.
+   *
+   * @hidden
+   */
   @Internal
   public double read(double[] values, double wavelength) {
     double position = position(wavelength);

@@ -9,7 +9,13 @@ public final class Saturation {
   /** At this absorbance a thousandth of the light is left, and stray light bends Beer's law. */
   public static final double USUAL_CEILING = 3;
 
+  /** A top is flat if its value is repeated so many times. */
   private static final int FLAT_POINTS = 3;
+
+  /**
+   * A cut top is left by more than so many last digits in one step; a rounded peak by about one.
+   */
+  private static final int SHARP_EDGE = 4;
 
   private Saturation() {}
 
@@ -29,6 +35,7 @@ public final class Saturation {
         top = value;
       }
     }
+    // An instrument cuts its readings off at a round absorbance, such as 2.0 or 2.5.
     double limit =
         top < ceiling && top >= 1 && top * 10 == Math.rint(top * 10) && isCutFlat(values, top)
             ? top
@@ -52,6 +59,6 @@ public final class Saturation {
         drop = values[i] == top || values[i - 1] == top ? Math.max(drop, step) : drop;
       }
     }
-    return atTop >= FLAT_POINTS && drop > 4 * lastDigit;
+    return atTop >= FLAT_POINTS && drop > SHARP_EDGE * lastDigit;
   }
 }

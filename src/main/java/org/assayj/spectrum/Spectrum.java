@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  * NaN marks a gap, as in a ratio spectrum where the divisor is lost in noise.
  */
 public final class Spectrum {
+  /**
+   * The limit on the points of one spectrum.
+   *
+   * @hidden
+   */
   @Internal public static final int MOST_POINTS = 1_000_000;
 
   /** The detail that names the instrument. */
@@ -35,7 +40,11 @@ public final class Spectrum {
   /** The detail that lists what has been done to the spectrum since it was measured. */
   public static final String PROCESSING = "Processing";
 
-  /** The detail that holds the name under which release 1.0.0 read it, where that was another. */
+  /**
+   * The detail that holds the name under which release 1.0.0 read it, where that was another.
+   *
+   * @hidden
+   */
   @Internal public static final String FORMER_NAME = "Former name";
 
   /** The absorbance of a point that let no light through, as instruments write it. */
@@ -67,11 +76,31 @@ public final class Spectrum {
     this.origin = origin;
   }
 
+  /**
+   * Makes a spectrum on an axis, from a copy of the values.
+   *
+   * @param name the name by which a sample sheet finds it
+   * @param axis the wavelengths
+   * @param values a value for each wavelength; NaN for a gap
+   * @param unit what the values are
+   * @return the spectrum
+   * @throws IllegalArgumentException if the values are not as many as the wavelengths
+   */
   public static Spectrum of(String name, Axis axis, double[] values, Unit unit) {
     return new Spectrum(name, axis, values.clone(), unit, Collections.emptyMap(), null);
   }
 
-  /** From points in any order. The values of a repeated wavelength are averaged. */
+  /**
+   * Makes a spectrum from points in any order. The values of a repeated wavelength are averaged.
+   *
+   * @param name the name by which a sample sheet finds it
+   * @param wavelengths the wavelengths in nm
+   * @param values a value for each wavelength; NaN for a gap
+   * @param unit what the values are
+   * @return the spectrum, on ascending wavelengths
+   * @throws InputException if a wavelength is not finite, the arrays differ in length, or they hold
+   *     no point or over 1,000,000
+   */
   public static Spectrum of(String name, double[] wavelengths, double[] values, Unit unit) {
     int count = wavelengths.length;
     if (count == 0 || count > MOST_POINTS || count != values.length) {
@@ -117,62 +146,111 @@ public final class Spectrum {
     return indices.boxed().sorted(Comparator.comparingDouble(i -> x[i])).mapToInt(i -> i).toArray();
   }
 
+  /** {@return the name by which a sample sheet finds it} */
   public String name() {
     return name;
   }
 
+  /** {@return the wavelengths} */
   public Axis axis() {
     return axis;
   }
 
+  /** {@return what the values are} */
   public Unit unit() {
     return unit;
   }
 
+  /** {@return a copy of the values, one for each point of the axis} */
   public double[] values() {
     return values.clone();
   }
 
-  /** The values as a read-only ImgLib2 view; position i belongs to {@code axis().get(i)}. */
+  /**
+   * {@return the values as a read-only ImgLib2 view} Position i belongs to {@code axis().get(i)}.
+   */
   public RandomAccessibleInterval<DoubleType> image() {
     RandomAccessibleInterval<DoubleType> stored = ArrayImgs.doubles(values, values.length);
     return Converters.convert(stored, (in, out) -> out.set(in), new DoubleType());
   }
 
-  /** The reading at a wavelength, by linear interpolation. */
+  /**
+   * Reads the spectrum at a wavelength, by linear interpolation between its points.
+   *
+   * @param wavelength the wavelength in nm
+   * @return the value in the spectrum's unit; NaN in a gap
+   * @throws InputException if the wavelength lies outside the scan
+   */
   public double at(double wavelength) {
     return axis.read(values, wavelength);
   }
 
-  /** A fact about the spectrum, such as {@link #INSTRUMENT}; empty text if it is not known. */
+  /**
+   * Gives a fact about the spectrum.
+   *
+   * @param key {@link #INSTRUMENT}, {@link #FILE} or {@link #PROCESSING}
+   * @return the fact; empty text if it is not known
+   */
   public String detail(String key) {
     return details.getOrDefault(key, "");
   }
 
-  /** The name that a sample sheet of release 1.0.0 has for it. */
+  /**
+   * The name that a sample sheet of release 1.0.0 has for it.
+   *
+   * @hidden
+   */
   @Internal
   public String formerName() {
     return details.getOrDefault(FORMER_NAME, name);
   }
 
-  /** Every fact about the spectrum, by its key. */
+  /**
+   * Every fact about the spectrum, by its key.
+   *
+   * @hidden
+   */
   @Internal
   public Map<String, String> details() {
     return Collections.unmodifiableMap(details);
   }
 
+  /**
+   * Renames the spectrum.
+   *
+   * @param newName the new name
+   * @return a copy under that name
+   */
   public Spectrum withName(String newName) {
     return new Spectrum(newName, axis, values, unit, details, origin);
   }
 
+  /**
+   * Labels the values with another unit, and does not convert them.
+   *
+   * @param newUnit what the values are
+   * @return a copy with that unit
+   */
   public Spectrum withUnit(Unit newUnit) {
     return new Spectrum(name, axis, values, newUnit, details, origin);
   }
 
+  /**
+   * Replaces the values, and keeps all else.
+   *
+   * @param newValues a value for each point of the axis
+   * @return a spectrum with a copy of those values
+   * @throws IllegalArgumentException if the values are not as many as the wavelengths
+   */
   public Spectrum withValues(double[] newValues) {
     return new Spectrum(name, axis, newValues.clone(), unit, details, origin);
   }
 
+  /**
+   * The same with one more fact.
+   *
+   * @hidden
+   */
   @Internal
   public Spectrum withDetail(String key, String text) {
     Map<String, String> more = new LinkedHashMap<>(details);
@@ -180,13 +258,21 @@ public final class Spectrum {
     return new Spectrum(name, axis, values, unit, more, origin);
   }
 
-  /** The same, noting the file that it was read from. */
+  /**
+   * The same, noting the file that it was read from.
+   *
+   * @hidden
+   */
   @Internal
   public Spectrum from(InputFile file) {
     return new Spectrum(name, axis, values, unit, details, file);
   }
 
-  /** The files that these spectra were read from, as they were then. */
+  /**
+   * The files that these spectra were read from, as they were then.
+   *
+   * @hidden
+   */
   @Internal
   public static List<InputFile> origins(List<Spectrum> spectra) {
     return spectra.stream()
@@ -196,7 +282,13 @@ public final class Spectrum {
         .collect(toList());
   }
 
-  /** Read at the wavelengths of another axis, which must lie within this one's range. */
+  /**
+   * Reads the spectrum at other wavelengths, by linear interpolation.
+   *
+   * @param other the new wavelengths
+   * @return a copy on that axis
+   * @throws InputException if one of them lies outside the scan
+   */
   public Spectrum resample(Axis other) {
     return new Spectrum(
         name,
@@ -207,13 +299,22 @@ public final class Spectrum {
         origin);
   }
 
-  /** The same scan, with other values on other wavelengths. */
+  /**
+   * The same scan, with other values on other wavelengths.
+   *
+   * @hidden
+   */
   @Internal
   public Spectrum withValues(Axis other, double[] changed) {
     return new Spectrum(name, other, changed.clone(), unit, details, origin);
   }
 
-  /** Transmittance turned into absorbance; a spectrum in any other unit as it is. */
+  /**
+   * Turns transmittance into absorbance. A point that let no light through gets an absorbance of
+   * 10.
+   *
+   * @return the spectrum in absorbance; this spectrum if its unit is no transmittance
+   */
   public Spectrum toAbsorbance() {
     boolean percent = unit.kind() == Unit.Kind.PERCENT_TRANSMITTANCE;
     if (!percent && unit.kind() != Unit.Kind.TRANSMITTANCE) {

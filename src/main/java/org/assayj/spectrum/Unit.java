@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 public final class Unit {
   /** How the methods treat the values. */
   public enum Kind {
+
+    /** Absorbance, which the methods take as it is. */
     ABSORBANCE,
     /** Turned into absorbance for analysis. */
     PERCENT_TRANSMITTANCE,
@@ -20,23 +22,38 @@ public final class Unit {
     OTHER
   }
 
+  /** Decadic absorbance. */
   public static final Unit ABSORBANCE = new Unit(Kind.ABSORBANCE, "Absorbance");
+
+  /** Transmittance in percent. */
   public static final Unit PERCENT_TRANSMITTANCE = new Unit(Kind.PERCENT_TRANSMITTANCE, "%T");
+
+  /** Transmittance as a fraction of one. */
   public static final Unit TRANSMITTANCE = new Unit(Kind.TRANSMITTANCE, "Transmittance");
+
+  /** The unit of values whose source names none. */
   public static final Unit UNSTATED = new Unit(Kind.UNSTATED, "");
 
   private final Kind kind;
   private final String label;
 
+  /**
+   * Makes a unit.
+   *
+   * @param kind how the methods treat the values
+   * @param label the words for an axis or a header, such as "Reflectance (%)"
+   */
   public Unit(Kind kind, String label) {
     this.kind = kind;
     this.label = label;
   }
 
+  /** {@return how the methods treat the values} */
   public Kind kind() {
     return kind;
   }
 
+  /** {@return the words for an axis or a header; empty text if the unit is not stated} */
   public String label() {
     return label;
   }

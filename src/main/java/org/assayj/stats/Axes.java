@@ -20,6 +20,9 @@ final class Axes {
 
   private static final int SPARE_STEPS = 20;
 
+  /** A step that keeps less than this share of its squared length has found only rounding error. */
+  private static final double EXHAUSTED = 1e-28;
+
   final double[] variances;
   final double[][] directions;
 
@@ -57,7 +60,7 @@ final class Axes {
         }
       }
       double left = Vectors.dot(next, next);
-      if (!(left > 1e-28 * before)) {
+      if (!(left > EXHAUSTED * before)) {
         break;
       }
       basis.add(Vectors.times(next, 1 / Math.sqrt(left)));

@@ -16,8 +16,20 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
 
-/** A response against amount by weighted least squares, and amounts read back from it. */
+/**
+ * A response against amount by weighted least squares, and amounts read back from it. Amounts and
+ * responses may be in any units; every figure is in those of the standards.
+ */
 public final class CalibrationCurve {
+
+  /** The bend of a saturating curve is first tried at these steps of ln(1 + bend). */
+  private static final double BEND_STEP = 0.25;
+
+  /**
+   * The search ends here, where the curve is half saturated at a 3,000th of the highest standard.
+   */
+  private static final double MOST_BEND = 8;
+
   private final CurveModel model;
   private final Weighting weighting;
   private final double[] x;
@@ -46,7 +58,17 @@ public final class CalibrationCurve {
                 : Arrays.copyOf(lineFor(0), model.terms);
   }
 
-  /** Fits amounts x, which are zero or more, and responses y; an error for too few levels. */
+  /**
+   * Fits a curve to standards.
+   *
+   * @param model the form of the curve
+   * @param weighting how much each standard counts
+   * @param x the amount of each standard, finite and zero or more. Replicates repeat their amount
+   * @param y the response of each standard, finite
+   * @return the curve
+   * @throws InputException if there are fewer different amounts than {@link CurveModel#leastLevels}
+   * @throws IllegalArgumentException if x and y differ in length
+   */
   public static CalibrationCurve fit(
       CurveModel model, Weighting weighting, double[] x, double[] y) {
     if (x.length != y.length) {
@@ -66,7 +88,12 @@ public final class CalibrationCurve {
     return new CalibrationCurve(model, weighting, x, y);
   }
 
-  /** How many different amounts there are. */
+  /**
+   * Counts the levels of a calibration.
+   *
+   * @param x the amounts of the standards
+   * @return how many different amounts there are
+   */
   public static int levels(double[] x) {
     return (int) Arrays.stream(x).distinct().count();
   }
@@ -83,9 +110,9 @@ public final class CalibrationCurve {
 
   /** For a given bend the model is a straight line, which leaves a search in one dimension. */
   private double[] fitSaturation() {
-    double step = 0.25;
+
     double best = 0;
-    for (double place = step; place < 8; place += step) {
+    for (double place = BEND_STEP; place < MOST_BEND; place += BEND_STEP) {
       best = misfit(place) < misfit(best) ? place : best;
     }
     double place =
@@ -94,7 +121,7 @@ public final class CalibrationCurve {
                 new MaxEval(500),
                 new UnivariateObjectiveFunction(this::misfit),
                 GoalType.MINIMIZE,
-                new SearchInterval(Math.max(0, best - step), best + step))
+                new SearchInterval(Math.max(0, best - BEND_STEP), best + BEND_STEP))
             .getPoint();
     return lineFor(Math.expm1(place));
   }
@@ -158,25 +185,27 @@ public final class CalibrationCurve {
     return solved.dotProduct(solved);
   }
 
+  /** {@return the form of the curve} */
   public CurveModel model() {
     return model;
   }
 
+  /** {@return how much each standard counts} */
   public Weighting weighting() {
     return weighting;
   }
 
-  /** The amounts of the standards. */
+  /** {@return a copy of the amounts of the standards} */
   public double[] x() {
     return x.clone();
   }
 
-  /** The responses of the standards. */
+  /** {@return a copy of the responses of the standards} */
   public double[] y() {
     return y.clone();
   }
 
-  /** The model's a, b and, if it has one, c. */
+  /** {@return a, b and, if it has one, c of the formula that {@link CurveModel} gives} */
   public double[] coefficients() {
     return Vectors.of(terms.length, i -> terms[i] / unit(i));
   }
@@ -185,17 +214,34 @@ public final class CalibrationCurve {
     return Math.pow(scale, model == CurveModel.MICHAELIS_MENTEN ? Math.min(1, term) : term);
   }
 
-  /** The standard error of a coefficient, counted from 0. */
+  /**
+   * Gives the standard error of a coefficient.
+   *
+   * @param term its place in {@link #coefficients}, counted from 0
+   * @return the error in the coefficient's unit; empty if the standards do not determine it
+   */
   public OptionalDouble coefficientError(int term) {
     double[] only = new double[model.terms];
     only[term] = 1;
     return finite(sd() * Math.sqrt(leverage(only)) / unit(term));
   }
 
+  /**
+   * Reads the curve forwards.
+   *
+   * @param amount an amount
+   * @return the response that the curve predicts for it
+   */
   public double at(double amount) {
     return value(terms, amount);
   }
 
+  /**
+   * Gives the sensitivity at an amount.
+   *
+   * @param amount an amount
+   * @return the slope of the curve there, in response per amount
+   */
   public double slopeAt(double amount) {
     double u = amount / scale;
     if (model == CurveModel.MICHAELIS_MENTEN) {
@@ -204,11 +250,12 @@ public final class CalibrationCurve {
     return (terms[1] + (model == CurveModel.QUADRATIC ? 2 * terms[2] * u : 0)) / scale;
   }
 
-  /** Whether more substance gives more response over the whole range of the standards. */
+  /** {@return whether more substance gives more response over the whole range of the standards} */
   public boolean rises() {
     return slopeAt(StatUtils.min(x)) > 0 && slopeAt(scale) > 0;
   }
 
+  /** {@return the number of standards less the number of coefficients} */
   public int degreesOfFreedom() {
     return x.length - model.terms;
   }
@@ -217,11 +264,18 @@ public final class CalibrationCurve {
     return degreesOfFreedom() < 1 ? Double.NaN : Math.sqrt(squares(terms) / degreesOfFreedom());
   }
 
-  /** With weights that average one. Empty where the points leave no degree of freedom. */
+  /**
+   * {@return the standard deviation of the responses about the curve} The weights average one. It
+   * is empty where the standards leave no degree of freedom.
+   */
   public OptionalDouble residualSd() {
     return finite(sd());
   }
 
+  /**
+   * {@return the weighted coefficient of determination} It is empty where the standards leave no
+   * degree of freedom, or all have one response.
+   */
   public OptionalDouble rSquared() {
     double mean = IntStream.range(0, y.length).mapToDouble(i -> weights[i] * y[i]).sum() / y.length;
     double total =
@@ -230,8 +284,11 @@ public final class CalibrationCurve {
   }
 
   /**
-   * The amount on the branch that the standards lie on; empty for a response that the curve never
-   * reaches.
+   * Reads an amount back from a response, on the branch of the curve that the standards lie on. It
+   * may lie outside their range, or below zero.
+   *
+   * @param response the response of a sample
+   * @return the amount; empty for a response that the curve never reaches
    */
   public OptionalDouble amount(double response) {
     double rise = response - terms[0];
@@ -254,7 +311,15 @@ public final class CalibrationCurve {
                 : (root - terms[1]) / (2 * terms[2])));
   }
 
-  /** The half-width of the 95 % interval of an amount read from the mean of so many responses. */
+  /**
+   * Gives the half-width of the 95 % interval of an amount that was read back. It counts the
+   * scatter of the sample's responses and that of the curve.
+   *
+   * @param amount the amount that was read
+   * @param readings the number of responses whose mean it was read from
+   * @return the half-width as an amount; empty without a degree of freedom, or where the curve is
+   *     flat
+   */
   public OptionalDouble uncertainty(double amount, int readings) {
     if (degreesOfFreedom() < 1) {
       return OptionalDouble.empty();
@@ -264,12 +329,19 @@ public final class CalibrationCurve {
     return finite(t * sd() * Math.sqrt(variance) / Math.abs(slopeAt(amount)));
   }
 
-  /** 3.3 s/S, with the residual deviation and the slope at the lowest standard. */
+  /**
+   * {@return the limit of detection of ICH Q2(R2), 3.3 s/S, as an amount} The residual deviation s
+   * and the slope S are those at the lowest standard above zero. It is empty without a degree of
+   * freedom, or where the curve is flat.
+   */
   public OptionalDouble detectionLimit() {
     return finite(Detection.lod(lowDeviation()));
   }
 
-  /** 10 s/S, likewise. */
+  /**
+   * {@return the limit of quantification, 10 s/S, as an amount} See {@link #detectionLimit} for s
+   * and S.
+   */
   public OptionalDouble quantitationLimit() {
     return finite(Detection.loq(Detection.lod(lowDeviation())));
   }
@@ -279,8 +351,11 @@ public final class CalibrationCurve {
   }
 
   /**
-   * The mean relative error, in percent, of each standard's amount when its level is left out of
-   * the fit. A response that the remaining curve cannot reach counts as 100 %.
+   * Leaves out each level in turn, and reads its standards from the curve of the others. No error
+   * counts as more than 100 %, which is also that of a response that the curve cannot reach.
+   *
+   * @return the mean relative error of the amounts above zero, in percent; empty if there are no
+   *     more levels than coefficients
    */
   public OptionalDouble crossValidatedError() {
     if (levels(x) <= model.terms) {

@@ -17,7 +17,10 @@ public enum CurveModel {
     this.terms = terms;
   }
 
-  /** A curved model needs a level to spare, or nothing would show that it is wrong. */
+  /**
+   * {@return the fewest different amounts that a calibration needs} A curved model needs a level to
+   * spare, or nothing would show that it is wrong.
+   */
   public int leastLevels() {
     return this == LINEAR ? 2 : terms + 1;
   }

@@ -9,12 +9,13 @@ import org.assayj.Internal;
 /** Tail areas and critical values of t, F and chi-squared. */
 @Internal
 public final class Quantiles {
-  /** That of every interval, unless the user sets another. */
+  /** The level of every interval, unless the user sets another. */
   public static final double CONFIDENCE = 0.95;
 
   /** What such an interval leaves out on each side. */
   private static final double TAIL = 0.025;
 
+  /** Critical values are solved to this, where Commons Math would stop at 1e-9. */
   private static final double ACCURACY = 1e-13;
 
   private Quantiles() {}

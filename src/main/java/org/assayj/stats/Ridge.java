@@ -112,7 +112,7 @@ public final class Ridge {
     return errors;
   }
 
-  /** A group's residuals, over the share of them that the group did not itself pull in. */
+  /** A group's errors when it is left out: its residuals, divided by one minus its leverage. */
   private double[] missed(
       double[][] own, double[] along, double[][] beyond, double[] unfitted, double penalty) {
     double[][] loosened =

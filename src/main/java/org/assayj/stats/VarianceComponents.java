@@ -16,7 +16,10 @@ import org.assayj.Lists;
  */
 @Internal
 public final class VarianceComponents {
+
+  /** This and the next two only make sure that the search ends. */
   private static final int MOST_STEPS = 200;
+
   private static final int MOST_SWEEPS = 2000;
   private static final int MOST_HALVINGS = 30;
 

@@ -24,6 +24,12 @@ final class Absorbances {
   /** A hole of more points than this is not bridged by interpolation. */
   private static final int WIDEST_HOLE = 3;
 
+  /** Noise or a poor blank takes a transmittance up to so many times the full light. */
+  private static final double ABOVE_FULL = 1.1;
+
+  /** Over a quarter of a usual scan lets more than this share of the light through. */
+  private static final double MOSTLY_CLEAR = 0.4;
+
   private Absorbances() {}
 
   /** An excluded scan may be cut short or mislabelled, so it has no say in the axis. */
@@ -113,8 +119,14 @@ final class Absorbances {
   /** Nothing much above full transmission, and a good part of the scan not far below it. */
   static boolean looksLikeTransmittance(Spectrum spectrum, double full) {
     double[] values = spectrum.values();
-    return StatUtils.max(values) <= 1.1 * full
-        && Arrays.stream(values).filter(value -> value > 0.4 * full).count() > values.length / 4;
+    return staysWithin(spectrum, full)
+        && Arrays.stream(values).filter(value -> value > MOSTLY_CLEAR * full).count()
+            > values.length / 4;
+  }
+
+  /** Whether no value lies much above full transmission. */
+  static boolean staysWithin(Spectrum spectrum, double full) {
+    return StatUtils.max(spectrum.values()) <= ABOVE_FULL * full;
   }
 
   private static List<Spectrum> withoutGaps(List<Spectrum> spectra, Warnings warnings) {

@@ -58,7 +58,7 @@ public final class AmountUnit {
         Matcher unit =
             (measure == Measure.MASS ? MASS : measure == Measure.MOLES ? MOLES : VOLUME)
                 .matcher(word);
-        if (unit.matches() && count > 0) {
+        if (unit.matches() && count > 0 && Double.isFinite(count)) {
           return new Part(measure, count * scale(unit.group(1)));
         }
       }
@@ -91,7 +91,7 @@ public final class AmountUnit {
             ? new Part(Measure.NOTHING, 1)
             : Part.of(
                 quotient.group(3),
-                quotient.group(2).isEmpty() ? 1 : new NumberParser(false).read(quotient.group(2)));
+                quotient.group(2).isEmpty() ? 1 : NumberParser.inPhrase(quotient.group(2)));
   }
 
   private static double scale(String prefix) {

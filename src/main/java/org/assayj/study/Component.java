@@ -10,27 +10,42 @@ public final class Component {
   private final String name;
   private final String unit;
 
-  /** The unit is empty text where the sheet gives none. */
+  /**
+   * Makes a component. Two are equal if both name and unit are, to the letter.
+   *
+   * @param name the substance, such as "caffeine"
+   * @param unit the unit of its concentrations, such as "µg/mL"; empty text for none
+   */
   public Component(String name, String unit) {
     this.name = name;
     this.unit = unit;
   }
 
+  /** {@return the name of the substance} */
   public String name() {
     return name;
   }
 
+  /** {@return the unit of its concentrations; empty text where the sheet gives none} */
   public String unit() {
     return unit;
   }
 
-  /** The name with its unit in brackets, as a column header or axis label. */
+  /**
+   * The name with its unit in brackets, as a column header or axis label.
+   *
+   * @hidden
+   */
   @Internal
   public String header() {
     return unit.isEmpty() ? name : name + " (" + unit + ")";
   }
 
-  /** Finds components by name, by header, or without the brackets that end a name. */
+  /**
+   * Finds components by name, by header, or without the brackets that end a name.
+   *
+   * @hidden
+   */
   @Internal
   public static NameIndex<Component> index(List<Component> components) {
     return new NameIndex<>(components, Component::name)

@@ -105,7 +105,7 @@ public enum Correction {
     if (complaint.isPresent()) {
       throw cell.error(sample, complaint.get());
     }
-    return Numbers.significant(factor(cell.header, cell.number), 15);
+    return Numbers.tidy(factor(cell.header, cell.number));
   }
 
   /**
@@ -155,7 +155,7 @@ public enum Correction {
 
   /** A factor as tables give it: a purity in percent. */
   public double shown(double factor) {
-    return Numbers.significant(this == PURITY ? 100 * factor : factor, 15);
+    return Numbers.tidy(this == PURITY ? 100 * factor : factor);
   }
 
   /** A factor for a message. */

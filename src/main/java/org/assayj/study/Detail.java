@@ -36,7 +36,13 @@ public final class Detail {
   }
 
   public Detail(Header header, String text) {
-    this(header, text, Numbers.parse(text).orElse(Double.NaN), "");
+    this(
+        header,
+        text,
+        header.heading.holdsNumbers() && Numbers.isAmbiguous(text)
+            ? Double.NaN
+            : Numbers.parse(text).orElse(Double.NaN),
+        "");
   }
 
   public boolean is(Heading heading) {
@@ -102,9 +108,8 @@ public final class Detail {
                 : new Detail(
                     Header.of(Heading.AVERAGE_WEIGHT),
                     one.text,
-                    Numbers.significant(
-                        one.number * new AmountUnit(one.header.unit).factorTo(wanted).orElse(1),
-                        15),
+                    Numbers.tidy(
+                        one.number * new AmountUnit(one.header.unit).factorTo(wanted).orElse(1)),
                     one.source));
   }
 }

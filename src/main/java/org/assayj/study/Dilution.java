@@ -131,9 +131,8 @@ public final class Dilution {
   }
 
   private double number(String digits) {
-    // One cell cannot show whether the mark in 1,000 or 1.000 stands for thousands.
-    double value = new NumberParser(false).read(digits);
-    if (Double.isInfinite(value) || Double.isInfinite(new NumberParser(true).read(digits))) {
+    double value = NumberParser.inPhrase(digits);
+    if (Double.isInfinite(value)) {
       refuse(
           "is ambiguous: the mark in "
               + digits
@@ -165,7 +164,7 @@ public final class Dilution {
   public double number() {
     double product =
         (Double.isNaN(flask) ? 1 : flask) * factor / (Double.isNaN(applied) ? 1 : applied);
-    return complaint.isEmpty() ? Numbers.significant(product, 15) : Double.NaN;
+    return complaint.isEmpty() ? Numbers.tidy(product) : Double.NaN;
   }
 
   /**
@@ -217,6 +216,6 @@ public final class Dilution {
   public double numberFor(AmountUnit claim) {
     return Double.isNaN(applied)
         ? number()
-        : Numbers.significant(number() * claim.perMillilitres().orElse(1), 15);
+        : Numbers.tidy(number() * claim.perMillilitres().orElse(1));
   }
 }

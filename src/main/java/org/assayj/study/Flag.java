@@ -11,8 +11,14 @@ public enum Flag {
   UNEXPLAINED,
   /** Another component leaks into this result by more than 1 %, or the method is biased there. */
   INTERFERENCE,
+
+  /** The result lies outside the range of the standards. */
   OUT_OF_RANGE,
+
+  /** The result lies below the limit of detection. */
   BELOW_LOD,
+
+  /** The result lies below the limit of quantification. */
   BELOW_LOQ,
   /** The detector was at its limit: too high an absorbance, or clipped pixels. */
   SATURATED,
@@ -38,7 +44,11 @@ public enum Flag {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** The words of a Flags cell. */
+  /**
+   * The words of a Flags cell.
+   *
+   * @hidden
+   */
   @Internal
   public static String join(Collection<Flag> flags) {
     return flags.stream().sorted().map(Flag::toString).collect(Collectors.joining(";"));

@@ -12,6 +12,9 @@ public final class Header {
       Pattern.compile("(?s)(.*?\\S)\\s*(?:\\(((?:[^()]|\\([^()]*\\))*)\\)|\\[([^\\[\\]]*)\\])");
   private static final Pattern BEFORE_UNIT = Pattern.compile("(?<=[^ ,/_])(?: in |[ ,/_]+)");
 
+  private static final Pattern OPENING = Pattern.compile("[（【［〔]");
+  private static final Pattern CLOSING = Pattern.compile("[）】］〕]");
+
   /** A longer cell is prose, and not worth the patterns' time. */
   private static final int LONGEST = 300;
 
@@ -93,7 +96,7 @@ public final class Header {
 
   /** East Asian keyboards type brackets of their own. */
   public static String plainBrackets(String text) {
-    return text.replaceAll("[（【［〔]", "(").replaceAll("[）】］〕]", ")");
+    return CLOSING.matcher(OPENING.matcher(text).replaceAll("(")).replaceAll(")");
   }
 
   /** The same under another key, for where two columns would share one. */

@@ -106,7 +106,7 @@ public enum Heading {
 
   /** The form in which the words are compared. */
   static String plain(String cell) {
-    return Names.key(cell.replaceAll("[_.%]", " "));
+    return Names.key(cell.replace('_', ' ').replace('.', ' ').replace('%', ' '));
   }
 
   static Heading of(String word) {

@@ -19,7 +19,11 @@ public final class Result {
   private final OptionalDouble uncertainty;
   private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
 
-  /** A value that could not be computed is empty, and a flag says why. */
+  /**
+   * A value that could not be computed is empty, and a flag says why.
+   *
+   * @hidden
+   */
   @Internal
   public Result(
       Sample sample,
@@ -36,33 +40,46 @@ public final class Result {
     this.flags.addAll(flags);
   }
 
+  /** {@return the sample's row of the sheet} */
   public Sample sample() {
     return sample;
   }
 
+  /** {@return the substance that was determined} */
   public Component component() {
     return component;
   }
 
+  /** {@return the name of the method that gave the result} */
   public String method() {
     return method;
   }
 
-  /** In the sheet's unit, before dilution. */
+  /**
+   * {@return what was found, in the component's unit and before any dilution} It is empty if it
+   * could not be computed.
+   */
   public OptionalDouble found() {
     return found;
   }
 
-  /** The half-width of the 95 % interval. */
+  /**
+   * {@return the half-width of the 95 % interval, in the component's unit} It is empty if it could
+   * not be computed.
+   */
   public OptionalDouble uncertainty() {
     return uncertainty;
   }
 
+  /** {@return the known content, in the component's unit; empty if it is not known} */
   public OptionalDouble known() {
     return sample.known(component);
   }
 
-  /** Found over known in percent; empty if the sample is excluded or not known to hold any. */
+  /**
+   * {@return found over known, in percent} It is empty if nothing was found, or the sample is
+   * excluded or not known to hold any.
+   */
   public OptionalDouble recovery() {
     double known = known().orElse(0);
     return found.isPresent() && known > 0 && !sample.isExcluded()
@@ -70,22 +87,36 @@ public final class Result {
         : OptionalDouble.empty();
   }
 
+  /** {@return the reasons not to trust the result; none for a sound one} */
   public Set<Flag> flags() {
     return Collections.unmodifiableSet(flags);
   }
 
-  /** The same reading, of a sample of which more is known. */
+  /**
+   * The same reading, of a sample of which more is known.
+   *
+   * @hidden
+   */
   @Internal
   public Result of(Sample other) {
     return new Result(other, component, method, found, uncertainty, flags);
   }
 
+  /**
+   * The same result with other flags.
+   *
+   * @hidden
+   */
   @Internal
   public Result flagged(Set<Flag> others) {
     return new Result(sample, component, method, found, uncertainty, others);
   }
 
-  /** The agreement with the known values over those results that have both. */
+  /**
+   * The agreement with the known values over those results that have both.
+   *
+   * @hidden
+   */
   @Internal
   public static Recovery recoveryOf(Collection<Result> results) {
     List<Result> both = Lists.filter(results, r -> r.found.isPresent() && r.known().isPresent());

@@ -13,7 +13,11 @@ public enum Role {
       "std|cal|calib|calibrator|calibrant|calibration( standard)?|reference standard|training"),
   /** Known content, never used to fit or to choose. */
   VALIDATION("val|valid|qc|quality control|control|check"),
+
+  /** Content that is to be found. */
   UNKNOWN("unk|sample|assay|test|test sample|unknown sample"),
+
+  /** The solvent or matrix, without any component. */
   BLANK("blk|solvent|solvent blank|reagent blank"),
   /** Kept on record with its reason, but counted nowhere. */
   EXCLUDED("exclude|rejected");
@@ -26,7 +30,11 @@ public enum Role {
     this.words = Pattern.compile(name() + "s?|" + words, Pattern.CASE_INSENSITIVE);
   }
 
-  /** The role that a cell names in any of the usual words, as in "Std 2" or "QC". */
+  /**
+   * The role that a cell names in any of the usual words, as in "Std 2" or "QC".
+   *
+   * @hidden
+   */
   @Internal
   public static Optional<Role> of(String cell) {
     String word = RUNNING_NUMBER.matcher(Heading.plain(cell)).replaceFirst("");

@@ -25,8 +25,12 @@ public final class Sample {
   /**
    * Makes a row.
    *
-   * @param known the concentrations that the sheet states
-   * @param details the cells of the documented columns, such as lane or day, by lower-case header
+   * @param name the name of the spectrum or lane
+   * @param role what the sample is for
+   * @param known the concentrations that the sheet states, each in its component's unit
+   * @param details the cells of the documented columns, such as "lane" or "dilution", by lower-case
+   *     header. Write numbers with a decimal point
+   * @throws InputException if a concentration is negative or not finite
    */
   public Sample(String name, Role role, Map<Component, Double> known, Map<String, String> details) {
     this(
@@ -38,6 +42,11 @@ public final class Sample {
             cell -> new Detail(Header.of(cell.getKey()).under(cell.getKey()), cell.getValue())));
   }
 
+  /**
+   * A row whose cells have been read already.
+   *
+   * @hidden
+   */
   @Internal
   public Sample(String name, Role role, Map<Component, Double> known, List<Detail> details) {
     this.name = name;
@@ -59,31 +68,53 @@ public final class Sample {
         });
   }
 
-  /** A sample that the sheet has no row for. */
+  /**
+   * Makes the row of a sample of which nothing is known.
+   *
+   * @param name the name of the spectrum or lane
+   * @return a row with the role {@link Role#UNKNOWN}
+   */
   public static Sample unknown(String name) {
     return new Sample(name, Role.UNKNOWN, Collections.emptyMap(), Collections.emptyMap());
   }
 
+  /** {@return the name of the spectrum or lane} */
   public String name() {
     return name;
   }
 
+  /** {@return what the sample is for} */
   public Role role() {
     return role;
   }
 
+  /**
+   * Whether the sample counts nowhere.
+   *
+   * @hidden
+   */
   @Internal
   public boolean isExcluded() {
     return role == Role.EXCLUDED;
   }
 
-  /** Why it is excluded; empty text if no reason is given, or it is not excluded. */
+  /**
+   * Why it is excluded; empty text if no reason is given, or it is not excluded.
+   *
+   * @hidden
+   */
   @Internal
   public String reason() {
     return isExcluded() ? cell(Heading.REASON).map(cell -> cell.text).orElse("") : "";
   }
 
-  /** The stated concentration. An empty cell means none in a standard or blank, else not known. */
+  /**
+   * Gives the known concentration of a component.
+   *
+   * @param component a component of the sheet
+   * @return the concentration in the component's unit. Where none is stated, it is 0 in a standard
+   *     or a blank, and else empty
+   */
   public OptionalDouble known(Component component) {
     Double value = known.get(component);
     if (value != null) {
@@ -94,24 +125,38 @@ public final class Sample {
         : OptionalDouble.empty();
   }
 
-  /** The cells of the documented columns that are filled in, by lower-case header. */
+  /** {@return the cells of the documented columns that are filled in, by lower-case header} */
   public Map<String, String> details() {
     Map<String, String> cells = new LinkedHashMap<>();
     details.forEach(detail -> cells.put(detail.header.key, detail.text));
     return Collections.unmodifiableMap(cells);
   }
 
-  /** The concentrations that are stated, without the zeros that a role implies. */
+  /**
+   * The concentrations that are stated, without the zeros that a role implies.
+   *
+   * @hidden
+   */
   @Internal
   public Map<Component, Double> stated() {
     return Collections.unmodifiableMap(known);
   }
 
+  /**
+   * The filled cells beyond the name, the role and the concentrations.
+   *
+   * @hidden
+   */
   @Internal
   public List<Detail> cells() {
     return details;
   }
 
+  /**
+   * The first cell under a heading.
+   *
+   * @hidden
+   */
   @Internal
   public Optional<Detail> cell(Heading heading) {
     return Lists.first(details, detail -> detail.is(heading));
@@ -120,6 +165,8 @@ public final class Sample {
   /**
    * The label claim, purity or the like of a component. For a lone one, also a cell that names
    * none.
+   *
+   * @hidden
    */
   @Internal
   public Optional<Detail> cell(Heading heading, Component component, boolean alone) {
@@ -134,13 +181,21 @@ public final class Sample {
     return named.isPresent() || !alone ? named : cells.find("samples", "");
   }
 
-  /** The batch, day or the like in the form that is compared; empty text for none. */
+  /**
+   * The batch, day or the like in the form that is compared; empty text for none.
+   *
+   * @hidden
+   */
   @Internal
   public String key(Heading heading) {
     return cell(heading).map(Detail::key).orElse("");
   }
 
-  /** The dilution, weight or the like; an error if the cell holds no number. */
+  /**
+   * The dilution, weight or the like; an error if the cell holds no number.
+   *
+   * @hidden
+   */
   @Internal
   public OptionalDouble number(Heading heading) {
     return cell(heading)
@@ -148,7 +203,11 @@ public final class Sample {
         .orElse(OptionalDouble.empty());
   }
 
-  /** The same row with further cells, which take the place of those under the same header. */
+  /**
+   * The same row with further cells, which take the place of those under the same header.
+   *
+   * @hidden
+   */
   @Internal
   public Sample with(List<Detail> more) {
     Map<String, Detail> all = new LinkedHashMap<>();
@@ -165,7 +224,7 @@ public final class Sample {
   /** The same row with one concentration multiplied. */
   Sample times(Component component, double factor) {
     Map<Component, Double> changed = new LinkedHashMap<>(known);
-    changed.computeIfPresent(component, (same, value) -> Numbers.significant(value * factor, 15));
+    changed.computeIfPresent(component, (same, value) -> Numbers.tidy(value * factor));
     return new Sample(name, role, changed, details);
   }
 

@@ -17,10 +17,21 @@ public final class SampleSheet {
   private final List<Sample> samples;
   private final List<InputFile> origin;
 
+  /**
+   * Makes a sheet from copies of the lists.
+   *
+   * @param components the substances that it has columns for
+   * @param samples its rows
+   */
   public SampleSheet(List<Component> components, List<Sample> samples) {
     this(components, samples, Collections.emptyList());
   }
 
+  /**
+   * A sheet that notes the file it was read from.
+   *
+   * @hidden
+   */
   @Internal
   public SampleSheet(List<Component> components, List<Sample> samples, List<InputFile> origin) {
     this.origin = origin;
@@ -28,17 +39,22 @@ public final class SampleSheet {
     this.samples = Lists.copy(samples);
   }
 
-  /** The file that it was read from, as that was then; none for any other source. */
+  /**
+   * The file that it was read from, as that was then; none for any other source.
+   *
+   * @hidden
+   */
   @Internal
   public List<InputFile> origin() {
     return origin;
   }
 
+  /** {@return the substances, in the order of their columns} */
   public List<Component> components() {
     return components;
   }
 
-  /** The rows in order. On a plate, replicate lanes may share a name. */
+  /** {@return the rows in order} On a plate, replicate lanes may share a name. */
   public List<Sample> samples() {
     return samples;
   }
@@ -46,6 +62,8 @@ public final class SampleSheet {
   /**
    * This sheet's rows for other components, such as those of a saved method. Known values carry
    * over by name, if the units agree.
+   *
+   * @hidden
    */
   @Internal
   public SampleSheet inTermsOf(List<Component> wanted) {
@@ -93,7 +111,11 @@ public final class SampleSheet {
     return new SampleSheet(wanted, rows);
   }
 
-  /** The component that an option names, or an error that lists those there are. */
+  /**
+   * The component that an option names, or an error that lists those there are.
+   *
+   * @hidden
+   */
   @Internal
   public Component component(String option, String name) {
     return Component.index(components)

@@ -97,7 +97,7 @@ public final class Specification {
 
   /** Whether the value lies beyond a limit, and is admitted only because it is rounded. */
   public boolean admitsByRounding(double value) {
-    double plain = Numbers.significant(value, 12);
+    double plain = Numbers.significant(value, Numbers.TRUSTED_DIGITS);
     return admits(value)
         && ((lowest != null && plain < lowest.doubleValue())
             || (highest != null && plain > highest.doubleValue()));
@@ -115,6 +115,7 @@ public final class Specification {
 
   /** Whether they can be limits in percent of a claim, as 0.95-1.05 or 475-525 cannot. */
   public boolean isInPercent() {
+    // These wide bounds only tell percentages from fractions and from amounts.
     return (lowest == null || (lowest.doubleValue() > 2 && lowest.doubleValue() < 200))
         && (highest == null || (highest.doubleValue() > 50 && highest.doubleValue() <= 300));
   }

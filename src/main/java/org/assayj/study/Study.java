@@ -20,6 +20,12 @@ import org.assayj.stats.Vectors;
 
 /** Absorbance spectra on one axis, each joined with its row of the sample sheet. */
 public final class Study {
+
+  /** Transmittances lead back to about 1 for a blank: to between this and the next. */
+  private static final double LEAST_BLANK = 0.7;
+
+  private static final double MOST_BLANK = 1.2;
+
   private final SampleSheet sheet;
   private final List<Spectrum> spectra;
   private final double ceiling;
@@ -31,8 +37,18 @@ public final class Study {
   }
 
   /**
-   * Joins by name, whatever its case, outer spaces or extension. No row means an unknown. Known
-   * concentrations are corrected by any purity and salt factor in their row.
+   * Joins spectra with their rows by name, whatever its case, spacing or file extension. A spectrum
+   * without a row is an unknown. Transmittance is turned into absorbance, and all spectra are put
+   * on the wavelengths that they share. Known concentrations are corrected by any purity and salt
+   * factor in their row.
+   *
+   * @param spectra the spectra, with names that differ
+   * @param sheet the roles and concentrations
+   * @param warnings hears what was converted, assumed or left out
+   * @return the study
+   * @throws InputException if there are no spectra, a row fits no spectrum or several, the spectra
+   *     share no range, their units cannot be assayed together, or a purity or salt factor cannot
+   *     be applied
    */
   public static Study join(List<Spectrum> spectra, SampleSheet sheet, Warnings warnings) {
     return join(
@@ -44,6 +60,8 @@ public final class Study {
 
   /**
    * The same for a saved method, with the marks of the purities and salt factors that it has in it.
+   *
+   * @hidden
    */
   @Internal
   public static Study forMethod(
@@ -100,8 +118,7 @@ public final class Study {
             Lists.filter(Lists.places(spectra.size()), row -> !samples().get(row).isExcluded()),
             spectra::get);
     if (!counted.stream()
-            .allMatch(
-                s -> s.unit().kind() == Unit.Kind.UNSTATED && StatUtils.max(s.values()) <= 1.1)
+            .allMatch(s -> s.unit().kind() == Unit.Kind.UNSTATED && Absorbances.staysWithin(s, 1))
         || counted.stream().noneMatch(s -> Absorbances.looksLikeTransmittance(s, 1))) {
       return;
     }
@@ -137,7 +154,7 @@ public final class Study {
     Line trend =
         Line.fit(
             contents, Vectors.of(rows.length, n -> StatUtils.mean(spectra.get(rows[n]).values())));
-    if (trend.slope() < 0 && trend.intercept() > 0.7 && trend.intercept() < 1.2) {
+    if (trend.slope() < 0 && trend.intercept() > LEAST_BLANK && trend.intercept() < MOST_BLANK) {
       throw new InputException(
           "The spectra state no unit, and they fall from about 1 as the concentration rises, as"
               + " transmittance does. Give unit=transmittance, or unit=absorbance if they are"
@@ -145,7 +162,13 @@ public final class Study {
     }
   }
 
-  /** The same study, with another absorbance from which a point counts as saturated. */
+  /**
+   * Sets the absorbance from which a point counts as saturated.
+   *
+   * @param absorbance the highest absorbance that the instrument reads well
+   * @return a copy of the study with that ceiling
+   * @throws InputException if it is not above zero
+   */
   public Study withCeiling(double absorbance) {
     if (!(absorbance > 0)) {
       throw InputException.at(
@@ -154,32 +177,41 @@ public final class Study {
     return new Study(sheet, spectra, absorbance);
   }
 
+  /** {@return the absorbance from which a point counts as saturated; 3 unless another was set} */
   public double ceiling() {
     return ceiling;
   }
 
+  /** {@return the wavelengths that all the spectra are on} */
   public Axis axis() {
     return spectra.get(0).axis();
   }
 
-  /** The sheet with one row per spectrum, in the spectra's order. */
+  /** {@return the sheet with one row per spectrum, in the spectra's order} */
   public SampleSheet sheet() {
     return sheet;
   }
 
+  /** {@return the substances of the sheet} */
   public List<Component> components() {
     return sheet.components();
   }
 
+  /** {@return the row of each spectrum, in the spectra's order} */
   public List<Sample> samples() {
     return sheet.samples();
   }
 
+  /** {@return the spectra, as absorbances on the common axis} */
   public List<Spectrum> spectra() {
     return spectra;
   }
 
-  /** The positions of the samples that have a role. */
+  /**
+   * The positions of the samples that have a role.
+   *
+   * @hidden
+   */
   @Internal
   public int[] indicesOf(Role role) {
     return IntStream.range(0, spectra.size())

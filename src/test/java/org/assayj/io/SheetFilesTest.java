@@ -323,6 +323,19 @@ class SheetFilesTest {
   }
 
   @Test
+  void weightsInUnitsThatCannotBeComparedAreWarnedOf() {
+    read("sample,weight (mg),average weight (g of 20)/t,130,0.65");
+    assertThat(warnings.list()).singleElement().asString().contains("\"g of 20\"", "same unit");
+  }
+
+  @Test
+  void aDilutionInPercentIsNoFactor() {
+    Sample row = read("sample,role,dilution/t,unknown,20%").samples().get(0);
+    assertThatThrownBy(() -> row.number(Heading.DILUTION)).hasMessageContaining("is no dilution");
+    assertThat(warnings.list()).singleElement().asString().contains("\"20%\"");
+  }
+
+  @Test
   void aLevelIsAComponentOnlyWhereThereIsNoOther() {
     assertThat(read("sample,role,level/a,standard,4").components()).hasSize(1);
     assertThat(read("sample,role,A,level/a,standard,4,80").samples().get(0).key(Heading.LEVEL))

@@ -1,14 +1,17 @@
 package org.assayj.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.assayj.Numbers;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -94,5 +97,13 @@ class DilutionTest {
           .as(String.join(between, parts))
           .isCloseTo(product, withinPercentage(1e-10));
     }
+  }
+
+  @Test
+  void aProgramsCellWithThousandsIsNotReadAsOne() {
+    Sample row =
+        new Sample("t", Role.UNKNOWN, Map.of(), Map.of("dilution", "1,000", "weight", "1,250"));
+    assertThatThrownBy(() -> row.number(Heading.DILUTION)).hasMessageContaining("\"1,000\"");
+    assertThatThrownBy(() -> row.number(Heading.WEIGHT)).hasMessageContaining("\"1,250\"");
   }
 }

@@ -46,6 +46,8 @@ class UnitsAndHeadersTest {
     "%, mg",
     "IU/mL, mg",
     "µg/mL, mg/gram",
+    "µg/mL, 'g/1,000 mL'",
+    "mg/1.000 mL, mg",
     "µg/mL, mg/2 tablets"
   })
   void whatIsNotUnderstoodIsNotConverted(String found, String claim) {

@@ -31,6 +31,7 @@ public final class Parts implements AutoCloseable {
   /** Scans and sheets are smaller; a larger file is a photo, which seldom changes. */
   static final long SMALL = 2 << 20;
 
+  /** The small files together take no more memory than this. */
   private static final long MOST_OF_SMALL =
       Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
 

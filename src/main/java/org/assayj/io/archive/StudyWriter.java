@@ -29,6 +29,8 @@ import org.assayj.runs.journal.Entry;
 
 /** Lays a study out as named parts. */
 final class StudyWriter {
+
+  /** File systems limit the length of a name, so a longer one is cut. */
   private static final int LONGEST_NAME = 120;
 
   private final StudyContent study;

@@ -2,7 +2,6 @@ package org.assayj.io.cells;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.assayj.InputException;
@@ -40,7 +39,7 @@ public final class CellGrid {
   /** In a turned grid, the line of the file that each column was. Else empty. */
   private final int[] linesOfColumns;
 
-  private CellGrid(Builder built) {
+  CellGrid(GridBuilder built) {
     linesOfColumns = built.linesOfColumns;
     source = built.source;
     doubts = built.warnings.problems();
@@ -97,7 +96,7 @@ public final class CellGrid {
 
   /** Cells that are already apart, and that are known as numbers or as text. */
   public static CellGrid of(String source, List<List<Cell>> rows) {
-    Builder grid = new Builder(source, Builder.NO_SEPARATOR, new Warnings());
+    GridBuilder grid = new GridBuilder(source, GridBuilder.NO_SEPARATOR, new Warnings());
     for (int row = 0; row < rows.size(); row++) {
       grid.addCells(row + 1, rows.get(row));
     }
@@ -106,7 +105,7 @@ public final class CellGrid {
 
   /** The cells of the sheet editor, where messages name a row by its sample. */
   public static CellGrid ofEditor(String source, List<List<String>> rows) {
-    Builder grid = new Builder(source, Builder.NO_SEPARATOR, new Warnings());
+    GridBuilder grid = new GridBuilder(source, GridBuilder.NO_SEPARATOR, new Warnings());
     grid.namingColumn = rows.get(0).indexOf(Heading.SAMPLE.toString());
     for (int row = 0; row < rows.size(); row++) {
       grid.add(row + 1, rows.get(row));
@@ -224,6 +223,15 @@ public final class CellGrid {
     return count;
   }
 
+  /** How many cells of a column are numbers, in some of the rows. */
+  public int numbersIn(int[] rows, int column) {
+    int count = 0;
+    for (int row : rows) {
+      count += isNumber(row, column) ? 1 : 0;
+    }
+    return count;
+  }
+
   /** Cells from which {@link #of} makes a grid that reads the same. */
   public List<List<Cell>> cells() {
     return Lists.of(
@@ -274,7 +282,7 @@ public final class CellGrid {
 
   /** Some of the rows as columns. Messages still name the places in the file. */
   public CellGrid turned(List<Integer> rows) {
-    Builder grid = new Builder(source, separator, new Warnings());
+    GridBuilder grid = new GridBuilder(source, separator, new Warnings());
     doubts.forEach(grid.warnings::add);
     grid.decimals = decimals;
     grid.tab = tab;
@@ -324,130 +332,5 @@ public final class CellGrid {
             + InputFiles.quote(text(row, column))
             + " "
             + complaint);
-  }
-
-  /** Takes the rows from top to bottom. */
-  static final class Builder {
-    static final char NO_SEPARATOR = 0;
-
-    private final String source;
-    private final char separator;
-    private final Warnings warnings;
-    private NumberParser decimals;
-    private int[] linesOfColumns = new int[0];
-    private char[] text = new char[256];
-    private int[] cellEnds = new int[4096];
-    private double[] numbers = new double[4096];
-    private int[] rowEnds = new int[2048];
-    private int[] lines = new int[2048];
-    private int cells;
-    private int rows;
-    private String tab = "";
-    private int namingColumn = -1;
-    private boolean endsInMidLine;
-
-    Builder(String source, char separator, Warnings warnings) {
-      this.source = source;
-      this.separator = separator;
-      this.warnings = warnings;
-      decimals = new NumberParser(separator == ';');
-    }
-
-    void add(int line, List<String> row) {
-      for (String cell : row) {
-        addCell(cell.toCharArray(), 0, cell.length());
-      }
-      endRow(line);
-    }
-
-    /** A number is taken as it is, and tells nothing of the marks in the cells of text. */
-    private void addCells(int line, List<Cell> row) {
-      for (Cell cell : row) {
-        char[] shown = cell.toString().toCharArray();
-        if (cell.isNumber()) {
-          store(shown, 0, shown.length, cell.number());
-        } else {
-          addCell(shown, 0, shown.length);
-        }
-      }
-      endRow(line);
-    }
-
-    /** Takes a stretch of a longer text, so that a million numbers need no million strings. */
-    void addCell(char[] from, int start, int end) {
-      int first = start;
-      int last = end;
-      while (first < last && isSpace(from[first])) {
-        first++;
-      }
-      while (first < last && isSpace(from[last - 1])) {
-        last--;
-      }
-      if (first < last && from[first] == '\'' && separator != NO_SEPARATOR) {
-        first += Formulas.isFormula(new String(from, first, last - first)) ? 1 : 0;
-      }
-      store(from, first, last, decimals.learn(from, first, last));
-    }
-
-    private void store(char[] from, int first, int last, double number) {
-      if (cells + 1 == cellEnds.length) {
-        InputFiles.requireSize(source, (long) cellEnds[cells] + cells);
-        cellEnds = Arrays.copyOf(cellEnds, 2 * cellEnds.length);
-        numbers = Arrays.copyOf(numbers, cellEnds.length);
-      }
-      numbers[cells] = number;
-      int size = cellEnds[cells];
-      if (size + last - first > text.length) {
-        InputFiles.requireSize(source, (long) size + last - first);
-        text = Arrays.copyOf(text, size + size / 2 + last - first);
-      }
-      System.arraycopy(from, first, text, size, last - first);
-      cellEnds[++cells] = size + last - first;
-    }
-
-    void endRow(int line) {
-      while (cells > rowEnds[rows] && cellEnds[cells] == cellEnds[cells - 1]) {
-        cells--;
-      }
-      if (rows + 1 == rowEnds.length) {
-        rowEnds = Arrays.copyOf(rowEnds, 2 * rowEnds.length);
-        lines = Arrays.copyOf(lines, rowEnds.length);
-      }
-      lines[rows] = line;
-      rowEnds[++rows] = cells;
-    }
-
-    /** Adds a row of a workbook, which stores no empty rows. One stands for all that it skips. */
-    void addAt(int line, List<Cell> row) {
-      if (row.stream().allMatch(cell -> cell.toString().isEmpty())) {
-        return;
-      }
-      if (rows > 0 && line > lines[rows - 1] + 1) {
-        add(line - 1, new ArrayList<>());
-      }
-      addCells(line, row);
-    }
-
-    /** Packs the cells into the array that they are read from: they never outrun their source. */
-    void packInto(char[] characters) {
-      text = characters;
-    }
-
-    void tab(String name) {
-      tab = name;
-    }
-
-    void endInMidLine() {
-      endsInMidLine = true;
-    }
-
-    CellGrid build() {
-      return new CellGrid(this);
-    }
-
-    private static boolean isSpace(char c) {
-      return c <= ' '
-          || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
-    }
   }
 }

@@ -1,9 +1,7 @@
 package org.assayj.io.cells;
 
-import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,14 +29,14 @@ final class DelimitedText {
     boolean hasHint = declared.lookingAt();
     char separator = hasHint ? declared.group(1).charAt(0) : Separators.find(text);
     String body = hasHint ? text.substring(declared.end() - 1) : text;
-    CellGrid.Builder grid = new CellGrid.Builder(file.source, separator, warnings);
+    GridBuilder grid = new GridBuilder(file.source, separator, warnings);
     if (file.endsInMidLine()) {
       grid.endInMidLine();
     }
     if (separator == ' ' || separator == '"') {
       int line = 0;
-      for (Iterator<String> lines = TextFile.lines(body).iterator(); lines.hasNext(); ) {
-        grid.add(++line, words(lines.next()));
+      for (String row : TextFile.eachLine(body)) {
+        grid.add(++line, words(row));
       }
       return grid.build();
     }
@@ -46,7 +44,7 @@ final class DelimitedText {
     return grid.build();
   }
 
-  private static void addCells(String body, char separator, CellGrid.Builder grid) {
+  private static void addCells(String body, char separator, GridBuilder grid) {
     char[] characters = body.toCharArray();
     grid.packInto(characters);
     int line = 1;
@@ -63,7 +61,9 @@ final class DelimitedText {
       } else {
         char[] cell = body.substring(at + 1, close).replace("\"\"", "\"").toCharArray();
         grid.addCell(cell, 0, cell.length);
-        lineEnds += (int) CharBuffer.wrap(cell).chars().filter(c -> c == '\n').count();
+        for (char c : cell) {
+          lineEnds += c == '\n' ? 1 : 0;
+        }
       }
       at = end;
       if (at + 1 >= characters.length || characters[at] != separator) {

@@ -3,6 +3,10 @@ package org.assayj.io.cells;
 import java.util.EnumSet;
 import java.util.Optional;
 import org.assayj.InputException;
+import org.assayj.Lists;
+import org.assayj.Warnings;
+import org.assayj.io.content.InputFiles;
+import org.assayj.study.AmountUnit;
 import org.assayj.study.Correction;
 import org.assayj.study.Dilution;
 import org.assayj.study.Header;
@@ -51,6 +55,33 @@ public final class DosageCells {
     if (complaint.isPresent()) {
       throw table.error(row, column, complaint.get());
     }
+  }
+
+  /**
+   * The amount rests on the ratio of the two weights, so units that cannot be compared are named.
+   */
+  public static void warnOfUnlikeWeights(NamedTable table, Warnings warnings) {
+    String taken = unitOf(table, Heading.WEIGHT);
+    String average = unitOf(table, Heading.AVERAGE_WEIGHT);
+    if (!taken.isEmpty()
+        && !average.isEmpty()
+        && !new AmountUnit(average).factorTo(new AmountUnit(taken)).isPresent()) {
+      warnings
+          .on(table.source())
+          .assumed(
+              ": the weight is in "
+                  + InputFiles.quote(taken)
+                  + " and the average weight in "
+                  + InputFiles.quote(average)
+                  + ", which were taken as the same unit. Give each a plain unit, such as mg or"
+                  + " g.");
+    }
+  }
+
+  private static String unitOf(NamedTable table, Heading heading) {
+    return Lists.first(table.headers(), header -> header.heading == heading)
+        .map(header -> header.unit)
+        .orElse("");
   }
 
   /** A batch or a date such as 3/24 would read as a step too. */

@@ -15,6 +15,8 @@ import org.assayj.study.Role;
 
 /** Finds the row that names the columns of a table, below any titles, and reads its headers. */
 public final class HeaderRow {
+
+  /** A header is looked for in so many rows. */
   public static final int MOST_TITLE_ROWS = 200;
 
   /** So many rows of numbers are data, and what stands below them heads another table. */

@@ -1,7 +1,7 @@
 package org.assayj.io.cells;
 
-import java.util.Iterator;
 import java.util.regex.Pattern;
+import org.assayj.Lists;
 import org.assayj.io.content.TextFile;
 
 /** Takes the Markdown off a table that was copied from a message or a web page. */
@@ -14,14 +14,14 @@ final class Markdown {
   /** Empties the lines that are not the table's, so that the others keep their numbers. */
   static String strip(String text) {
     boolean fenced =
-        text.contains(FENCE) && TextFile.lines(text).filter(Markdown::isFence).count() > 1;
-    if (!fenced && !(text.indexOf('|') >= 0 && TextFile.lines(text).anyMatch(Markdown::isRule))) {
+        text.contains(FENCE) && Lists.filter(TextFile.lines(text), Markdown::isFence).size() > 1;
+    if (!fenced
+        && !(text.indexOf('|') >= 0 && TextFile.lines(text).stream().anyMatch(Markdown::isRule))) {
       return text;
     }
     StringBuilder table = new StringBuilder();
     boolean inside = !fenced;
-    for (Iterator<String> lines = TextFile.lines(text).iterator(); lines.hasNext(); ) {
-      String line = lines.next();
+    for (String line : TextFile.eachLine(text)) {
       if (fenced && isFence(line)) {
         inside = !inside;
       } else if (inside && !isRule(line)) {

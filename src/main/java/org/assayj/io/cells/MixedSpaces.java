@@ -3,7 +3,6 @@ package org.assayj.io.cells;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.io.content.TextFile;
@@ -24,7 +23,7 @@ final class MixedSpaces {
   private final List<String> lines;
 
   private MixedSpaces(String text) {
-    lines = TextFile.lines(text).collect(Collectors.toList());
+    lines = TextFile.lines(text);
   }
 
   /** The same text with tabs in place of the spaces that part cells. */

@@ -222,9 +222,12 @@ public final class NamedTable {
   /** NaN for text. A sign after the number must be the column's own, and "nm" is no amount's. */
   private double value(int row, int column) {
     String unit = header(column).unit;
+    // A dilution to 20 % is a factor of 5, and must not be read as 20.
+    boolean mayBePercent =
+        (unit.isEmpty() || unit.contains("%")) && header(column).heading != Heading.DILUTION;
     return text(row, column).endsWith("nm")
         ? Double.NaN
-        : unit.isEmpty() || unit.contains("%")
+        : mayBePercent
             ? grid.percentage(rows.get(row), column)
             : grid.number(rows.get(row), column);
   }

@@ -2,11 +2,12 @@ package org.assayj.io.cells;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.assayj.Lists;
 import org.assayj.io.content.TextFile;
 import org.assayj.study.Header;
 import org.assayj.study.Heading;
@@ -17,10 +18,20 @@ final class Separators {
   private static final Pattern SPACE_BETWEEN_NUMBERS = Pattern.compile("\\d\\.? +[-+.]?\\d");
 
   private static final String SEPARATORS = "\t;؛；|,،，";
+
+  /** The search reads at most so many lines. */
   private static final int SAMPLE_LINES = 400;
+
+  /** A header of known words is looked for in so many lines. */
   private static final int HEADER_LINES = 40;
+
+  /** So many of a header's cells are looked at. */
   private static final int HEADER_CELLS = 60;
+
+  /** So many characters of a line are looked at, since a row may hold a whole spectrum. */
   private static final int SAMPLE_WIDTH = 2000;
+
+  /** So many lines of numbers settle the question, and end the search. */
   private static final int ENOUGH_NUMERIC_LINES = 20;
 
   private Separators() {}
@@ -31,7 +42,7 @@ final class Separators {
   static char find(String text) {
     List<String> all = new ArrayList<>();
     List<String> numeric = new ArrayList<>();
-    for (Iterator<String> lines = TextFile.lines(text).iterator();
+    for (Iterator<String> lines = TextFile.eachLine(text).iterator();
         lines.hasNext() && all.size() < SAMPLE_LINES && numeric.size() < ENOUGH_NUMERIC_LINES; ) {
       String line = lines.next();
       line = line.substring(0, Math.min(line.length(), SAMPLE_WIDTH));
@@ -57,12 +68,9 @@ final class Separators {
             .allMatch(line -> isSpacedNumbers(line) || line.trim().indexOf('\t') >= 0)) {
       return '\t';
     }
-    List<Long> counts =
-        SEPARATORS
-            .chars()
-            .mapToObj(mark -> evidence.stream().filter(line -> line.indexOf(mark) >= 0).count())
-            .collect(Collectors.toList());
-    long most = counts.stream().max(Long::compare).orElse(0L);
+    List<Integer> counts =
+        Lists.of(SEPARATORS.length(), i -> linesWith(SEPARATORS.charAt(i), evidence));
+    int most = Collections.max(counts);
     for (int i = 0; i < counts.size(); i++) {
       if (2 * counts.get(i) > most) {
         return SEPARATORS.charAt(i);
@@ -82,8 +90,7 @@ final class Separators {
                 .distinct()
                 .count();
         // A title such as "Sample, lot" has its mark in no line of data.
-        if (known > 1
-            && 2 * lines.stream().filter(one -> one.indexOf(mark) >= 0).count() >= lines.size()) {
+        if (known > 1 && 2 * linesWith(mark, lines) >= lines.size()) {
           return Optional.of(mark);
         }
       }
@@ -92,12 +99,28 @@ final class Separators {
   }
 
   private static boolean isSpacedNumbers(String line) {
-    return line.trim().chars().noneMatch(c -> "\t;|".indexOf(c) >= 0)
-        && SPACE_BETWEEN_NUMBERS.matcher(line).find();
+    return !hasAny(line.trim(), "\t;|") && SPACE_BETWEEN_NUMBERS.matcher(line).find();
   }
 
   private static boolean hasSeveralCells(String line) {
-    return line.trim().chars().anyMatch(c -> c == ' ' || SEPARATORS.indexOf(c) >= 0);
+    return hasAny(line.trim(), " " + SEPARATORS);
+  }
+
+  private static boolean hasAny(String line, String marks) {
+    for (int i = 0; i < marks.length(); i++) {
+      if (line.indexOf(marks.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int linesWith(char mark, List<String> lines) {
+    int count = 0;
+    for (String line : lines) {
+      count += line.indexOf(mark) >= 0 ? 1 : 0;
+    }
+    return count;
   }
 
   static boolean isNumeric(String line) {

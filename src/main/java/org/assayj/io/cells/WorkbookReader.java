@@ -34,6 +34,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the visible sheets of an Excel workbook into grids. */
 final class WorkbookReader {
+
+  /** A count of days that ends in the fifth millennium. A larger number is no date. */
+  private static final double LAST_DAY = 1e6;
+
   /** The parts of a number format that are only shown. */
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].");
 
@@ -55,7 +59,7 @@ final class WorkbookReader {
                 .map(Sheet::getName)
                 .collect(Collectors.toList());
         for (Sheet sheet : sheets) {
-          CellGrid.Builder grid = builder(source, sheet.getName(), sheets.size(), hidden);
+          GridBuilder grid = builder(source, sheet.getName(), sheets.size(), hidden);
           try (Stream<Row> stream = sheet.openStream()) {
             for (Iterator<Row> rows = stream.iterator(); rows.hasNext(); ) {
               Row row = rows.next();
@@ -141,7 +145,7 @@ final class WorkbookReader {
     if (format.indexOf('%') >= 0 && LITERAL.matcher(format).replaceAll("").contains("%")) {
       return Cell.of(BigDecimal.valueOf(value).movePointRight(2).doubleValue());
     }
-    if (!DateUtil.isADateFormat(formatId, format) || value < 1 || value > 1e6) {
+    if (!DateUtil.isADateFormat(formatId, format) || value < 1 || value > LAST_DAY) {
       return Cell.of(value);
     }
     LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
@@ -166,7 +170,7 @@ final class WorkbookReader {
                   i -> book.isSheetHidden(i) || book.isSheetVeryHidden(i)),
               book::getSheetName);
       for (int i = 0; i < book.getNumberOfSheets(); i++) {
-        CellGrid.Builder grid =
+        GridBuilder grid =
             builder(file.source(), book.getSheetName(i), book.getNumberOfSheets(), hidden);
         for (org.apache.poi.ss.usermodel.Row row : book.getSheetAt(i)) {
           List<Cell> cells = new ArrayList<>();
@@ -214,8 +218,7 @@ final class WorkbookReader {
     }
   }
 
-  private static CellGrid.Builder builder(
-      String source, String sheet, int sheets, List<String> hidden) {
+  private static GridBuilder builder(String source, String sheet, int sheets, List<String> hidden) {
     Warnings warnings = new Warnings();
     hidden.forEach(
         name ->
@@ -223,10 +226,10 @@ final class WorkbookReader {
                 .on(source)
                 .leftOut(
                     ": the sheet " + InputFiles.quote(name) + " is hidden, and was left out."));
-    CellGrid.Builder grid =
-        new CellGrid.Builder(
+    GridBuilder grid =
+        new GridBuilder(
             sheets > 1 ? source + ", sheet " + InputFiles.quote(sheet) : source,
-            CellGrid.Builder.NO_SEPARATOR,
+            GridBuilder.NO_SEPARATOR,
             warnings);
     grid.tab(sheet);
     return grid;

@@ -9,12 +9,16 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.LongStream;
 import org.assayj.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Little-endian fields of a binary file. Reading past its end is an error that names the file. */
 public final class BinaryFile {
   public final String source;
   private final byte[] bytes;
   private final ByteBuffer buffer;
+
+  /** Many formats ask this, so the answer is kept. */
+  private @Nullable Boolean isText;
 
   public BinaryFile(String source, byte[] bytes) {
     this.source = source;
@@ -41,7 +45,10 @@ public final class BinaryFile {
   }
 
   public boolean isText() {
-    return Encodings.isText(bytes);
+    if (isText == null) {
+      isText = Encodings.isText(bytes);
+    }
+    return isText;
   }
 
   public InputException damaged(String cause) {

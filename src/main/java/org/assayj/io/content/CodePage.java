@@ -40,11 +40,26 @@ enum CodePage {
       "b0-c8",
       7000);
 
+  /** About so many bytes of foreign words are scored. */
   private static final int SAMPLE = 4096;
+
+  /**
+   * The probability that a letter is among the commonest of its language. This and the next ones
+   * are rough guesses, which EncodingsTest checks on words that had no part in them.
+   */
   private static final double COMMON = 0.6;
+
+  /** The probability of a two-byte character that is no everyday letter. */
   private static final double RARE = 3e-6;
+
+  /** The same for a character of one byte, of which there are far fewer. */
   private static final double RARE_BYTE = 1e-4;
+
+  /** The probability of an ASCII character, which is the same in every page. */
   private static final double ASCII = 0.025;
+
+  /** A letter is so much less likely after one that it does not go with. */
+  private static final double MISPLACED = 0.05;
 
   /** Most files that are not UTF-8 are Western, with a "µ" or an accent here and there. */
   private static final double WESTERN_ODDS = 30;
@@ -116,7 +131,7 @@ enum CodePage {
     for (char c : new String(sample, page).toCharArray()) {
       score +=
           Math.log(c < 128 ? ASCII : probability(c, page))
-              + (fitsAfter(before, c) ? 0 : Math.log(0.05));
+              + (fitsAfter(before, c) ? 0 : Math.log(MISPLACED));
       before = c;
     }
     return score;

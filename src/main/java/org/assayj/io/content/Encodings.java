@@ -14,7 +14,9 @@ import org.assayj.Warnings;
 /** Finds the encoding of text that does not declare one. */
 final class Encodings {
 
+  /** The bytes at the start of a file that tell text from binary data. */
   private static final int SAMPLE = 2048;
+
   private static final Pattern FOREIGN_RUN =
       Pattern.compile("\\P{ASCII}{3}|(\\P{ASCII}\\p{Alpha}?){4}");
 
@@ -72,6 +74,7 @@ final class Encodings {
       padding += c == 0 ? 1 : 0;
       controls += c > 0 && c < ' ' && (c < '\t' || c > '\r') ? 1 : 0;
     }
+    // Text may have a stray control character, such as an end-of-file mark, and NULs as padding.
     return controls <= 1 + start.length() / 100 && padding <= start.length() / 2;
   }
 

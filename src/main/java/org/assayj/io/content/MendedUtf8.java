@@ -53,6 +53,6 @@ final class MendedUtf8 {
 
   /** The source and line of the first stray byte. */
   String place(String source) {
-    return source + ", line " + TextFile.lines(text().substring(0, firstStray + 1)).count();
+    return source + ", line " + TextFile.lines(text().substring(0, firstStray + 1)).size();
   }
 }

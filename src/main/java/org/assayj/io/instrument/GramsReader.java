@@ -12,15 +12,26 @@ import org.assayj.spectrum.Unit;
 
 /** Galactic GRAMS .spc, with the new or the old header. */
 final class GramsReader {
+
+  /** The version byte of the new header, and then that of the old one. */
   private static final int NEW = 0x4B;
+
   private static final int OLD = 0x4D;
+
+  /** This and the next four are bits of the first byte. */
   private static final int SHORT_VALUES = 0x01;
+
   private static final int SEVERAL = 0x04;
   private static final int LABELS = 0x20;
   private static final int OWN_X = 0x40;
   private static final int STORED_X = 0x80;
+
+  /** The exponent that stands for values in floating point. */
   private static final int FLOATS = -128;
+
+  /** This and the next two are lengths in bytes. */
   private static final int SUBHEADER = 32;
+
   private static final int DIRECTORY_ENTRY = 12;
   private static final int LABELS_LENGTH = 30;
 

@@ -11,7 +11,11 @@ import org.assayj.spectrum.Unit;
 
 /** Hitachi .UDS, which states neither where its values start nor how many there are. */
 final class HitachiReader {
+
+  /** The byte at which the sample name, the date and the model begin. */
   private static final int TEXTS = 16;
+
+  /** The settings are looked for within so many bytes. */
   private static final int SEARCHED = 2048;
 
   /** No detector measures a transmittance as small as this. */

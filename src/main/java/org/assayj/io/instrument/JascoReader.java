@@ -18,11 +18,23 @@ import org.assayj.spectrum.Unit;
 
 /** JASCO .jws, in its flat and its compound form, and the batches of .jwb. */
 final class JascoReader {
+
+  /** The code of the axis, as is the next. */
   private static final int NANOMETRES = 0x10000103;
+
   private static final int WAVENUMBERS = 0x10000100;
+
+  /** The byte at which the values of a flat file usually start. */
   private static final int FLAT_DATA = 0x740;
+
+  /** A file that states more channels is taken as damaged. */
   private static final int MOST_CHANNELS = 4;
+
+  /**
+   * In the stream DataInfo, the byte of a batch's size, and then that of its temperatures or times.
+   */
   private static final int BATCH_COUNT = 60;
+
   private static final int BATCH_VALUES = 92;
 
   private JascoReader() {}

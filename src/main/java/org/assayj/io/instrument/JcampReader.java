@@ -2,7 +2,6 @@ package org.assayj.io.instrument;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,6 +30,8 @@ final class JcampReader {
 
   private static final Pattern NUMBERS =
       Pattern.compile("[-+.\\d]++[\\s,;]++[-+.\\d][-+.,;\\d\\seE]*+");
+
+  /** A list stops growing at so many characters, so that a damaged file stays quick to read. */
   private static final int LONGEST_LIST = 10_000;
 
   private final Account account;
@@ -53,9 +54,8 @@ final class JcampReader {
 
   static List<Scan> read(TextFile file, Account account) {
     JcampReader reader = new JcampReader(account);
-    for (Iterator<String> lines = TextFile.lines(file.text).iterator(); lines.hasNext(); ) {
-      String line = lines.next();
-      line = (line.contains("$$") ? line.substring(0, line.indexOf("$$")) : line).trim();
+    for (String whole : TextFile.eachLine(file.text)) {
+      String line = (whole.contains("$$") ? whole.substring(0, whole.indexOf("$$")) : whole).trim();
       if (line.startsWith("##")) {
         reader.startRecord(line.substring(2).split("=", 2));
       } else if (!line.isEmpty()) {

@@ -31,6 +31,7 @@ final class JcampTable {
   private static final Pattern FORM =
       Pattern.compile("\\((\\w+)\\+\\+\\((\\w+)\\.\\.\\w+\\)\\)|\\((\\w)(\\w)\\.\\.\\3\\4\\)");
 
+  /** So many "peaks" at even steps are a scan, since true peaks lie at uneven ones. */
   private static final int FEWEST_EVEN = 10;
 
   /** Writers differ by a point in the x that they put before a line. */

@@ -12,7 +12,10 @@ import org.assayj.io.scan.ScanWords;
 /** PerkinElmer .sp: blocks within blocks, each with an id and a length. */
 final class PerkinElmerReader {
   private static final int FIRST_BLOCK = 44;
+
+  /** This and the rest are the ids of blocks. */
   private static final int DATA_SET = 120;
+
   private static final int X_RANGE = 35698;
   private static final int STEP = 35700;
   private static final int POINTS = 35701;

@@ -93,6 +93,7 @@ public final class UnreadFormats {
                   + " JCAMP-DX."),
           new UnreadFormats(opensWith("(\\[\\s*)?\\{\\s*\""), "a JSON document", ASK_FOR_NUMBERS));
 
+  /** The bytes in which the opening of a document is looked for. */
   private static final int START = 64;
 
   private final Predicate<BinaryFile> fits;
@@ -116,7 +117,7 @@ public final class UnreadFormats {
   private static UnreadFormats ending(String extensions, String name, String advice) {
     Pattern endings = Pattern.compile(extensions);
     return new UnreadFormats(
-        file -> endings.matcher(InputFiles.extension(file.source)).matches() && !file.isText(),
+        file -> !file.isText() && endings.matcher(InputFiles.extension(file.source)).matches(),
         name,
         advice);
   }

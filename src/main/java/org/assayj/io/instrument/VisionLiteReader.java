@@ -2,7 +2,7 @@ package org.assayj.io.instrument;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.content.TextFile;
@@ -21,7 +21,7 @@ final class VisionLiteReader {
 
   static List<Scan> read(TextFile file, Account account) {
     String source = file.source;
-    List<String> lines = TextFile.lines(file.text).map(String::trim).collect(Collectors.toList());
+    List<String> lines = Lists.map(TextFile.lines(file.text), String::trim);
     int data = lines.indexOf("#DATA") + 1;
     if (data <= 10) {
       throw InputFiles.damaged(source, "it has no #DATA line");

@@ -47,8 +47,13 @@ public final class MethodFiles {
   private MethodFiles() {}
 
   /**
-   * The inputs are the files and folders that the standards came from. One that AssayJ has read is
-   * recorded as it was then.
+   * Saves a calibrated method, with its standards and the warnings of its calibration.
+   *
+   * @param assay the calibration to save
+   * @param inputs the files and folders that the standards came from, whose checksums are recorded.
+   *     A file that AssayJ has read is recorded as it was then
+   * @return the content of a JSON file in UTF-8
+   * @throws InputException if an input cannot be read
    */
   public static byte[] bytes(Assay assay, List<Path> inputs) {
     Study study = assay.standards().study();
@@ -67,6 +72,11 @@ public final class MethodFiles {
     return withInputs(assay, files, Criteria.NONE);
   }
 
+  /**
+   * The file of a method, with its limits and with inputs that have been read already.
+   *
+   * @hidden
+   */
   @Internal
   public static byte[] withInputs(Assay assay, List<InputFile> inputs, Criteria criteria) {
     JsonObject release = SavedMethod.release(assay, criteria);
@@ -127,12 +137,24 @@ public final class MethodFiles {
     return InputFile.checksum(file.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Reads a saved method. What the analyst was warned of when it was calibrated is said again. */
+  /**
+   * Reads a saved method.
+   *
+   * @param path the file of the method
+   * @param warnings hears again what the analyst was warned of at calibration
+   * @return the method, ready to be applied
+   * @throws InputException if the file cannot be read, is no saved method, has been changed since
+   *     it was saved, or is of a newer format
+   */
   public static CalibratedMethod read(Path path, Warnings warnings) {
     return readWhole(path, warnings).method;
   }
 
-  /** The same with the limits that it was saved with. */
+  /**
+   * The same with the limits that it was saved with.
+   *
+   * @hidden
+   */
   @Internal
   public static SavedMethod readWhole(Path path, Warnings warnings) {
     return Json.read(

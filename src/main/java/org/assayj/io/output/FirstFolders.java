@@ -90,8 +90,7 @@ final class FirstFolders {
     Path notes = folder.resolve(FolderFiles.NOTES);
     return notes.toFile().length() == 0 || !Files.isRegularFile(notes)
         ? Collections.emptyList()
-        : InputFiles.parse(
-            notes, file -> TextFile.lines(new String(file.bytes(), UTF_8)).collect(toList()));
+        : InputFiles.parse(notes, file -> TextFile.lines(new String(file.bytes(), UTF_8)));
   }
 
   /** Empty unless the notes end in the macro line that AssayJ put there. */

@@ -29,6 +29,8 @@ public final class FolderFiles {
   static final String NOTES = "notes.txt";
   static final String SHEET = "results-sheet.csv";
   static final String WARNING = "Warning: ";
+
+  /** File systems limit the length of a name, so a longer title is cut. */
   private static final int LONGEST_NAME = 80;
 
   public final Map<String, byte[]> contents = new LinkedHashMap<>();

@@ -132,6 +132,6 @@ public final class ResultRows {
                                 + ", but what was found in "
                                 + to
                                 + ". Give both in one unit."));
-    return OptionalDouble.of(Numbers.significant(factor * table.amount(row, known), 15));
+    return OptionalDouble.of(Numbers.tidy(factor * table.amount(row, known)));
   }
 }

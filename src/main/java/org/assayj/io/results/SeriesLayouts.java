@@ -29,6 +29,10 @@ import org.assayj.validation.Uniformity;
 
 /** Reads series of values: as mean, SD and n; as a column of values; or as a column per series. */
 public final class SeriesLayouts {
+
+  /** No series has so many values, so a larger n is a slip. */
+  private static final double MOST_REPLICATES = 1e6;
+
   private static final Heading[] LABELS = {Heading.METHOD, Heading.GROUP, Heading.BATCH};
   private static final Heading[] FACTORS = {Heading.DAY, Heading.ANALYST, Heading.INSTRUMENT};
 
@@ -257,7 +261,7 @@ public final class SeriesLayouts {
     List<Series> all = new ArrayList<>();
     for (int row : table.rowNumbers()) {
       double count = table.required(row, n);
-      if (count < 2 || count != Math.rint(count) || count > 1e6) {
+      if (count < 2 || count != Math.rint(count) || count > MOST_REPLICATES) {
         throw table.error(row, n, "is no number of replicates. An SD needs 2 or more.");
       }
       double scale =

@@ -72,6 +72,7 @@ public final class ValueTable {
         .filter(this::misleads)
         .forEach(column -> table.rehead(column, table.header(column).unrecognised()));
     table.leaveOutSums();
+    DosageCells.warnOfUnlikeWeights(table, warnings);
     if (table.size() == 0) {
       throw InputException.in(grid.source(), " has no rows under its header.");
     }

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.assayj.InputException;
+import org.assayj.Lists;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
 import org.assayj.spectrum.Axis;
@@ -27,9 +28,16 @@ public final class Scan {
   /** No transmittance as a fraction comes near this, and hardly any in percent stays below it. */
   private static final double MOST_FRACTION = 2;
 
+  /**
+   * One point in so many may be wild, as at the end of a lamp's range, and not make a fraction a
+   * percentage.
+   */
+  private static final int WILD_ONE_IN = 20;
+
   /** Instruments write the largest float or double where they have no reading. */
   private static final double NO_READING = 1e37;
 
+  /** No cuvette instrument measures a higher absorbance over a good part of a scan. */
   private static final double MOST_ABSORBANCE = 6;
 
   /** A microvolume instrument reports absorbances of up to 550, scaled to a path of 10 mm. */
@@ -43,7 +51,12 @@ public final class Scan {
 
   private static final Pattern NINES = Pattern.compile("-?9{3,}\\.(0|9+)");
 
+  /** The smallest row of nines that stands for a missing reading. */
+  private static final double LEAST_NINES = 999;
+
+  /** The scans of one table may share this array, so it is never changed. */
   public final double[] x;
+
   public final double[] y;
   public String name = "";
   public String instrument = "";
@@ -64,6 +77,9 @@ public final class Scan {
   /** What may tell it from another of its name, the nearest first: a data set, a title, a sheet. */
   public final List<String> qualifiers = new ArrayList<>();
 
+  /** Whether another transmittance of its table is in percent. */
+  private boolean besidePercent;
+
   public Scan(double[] x, double[] y) {
     this.x = x;
     this.y = y;
@@ -83,18 +99,10 @@ public final class Scan {
   /** Checks the points, and settles the unit. */
   public Spectrum toSpectrum(String source, String finalName, Warnings warnings) {
     InputFiles.requirePoints(source, x.length);
-    int gaps = 0;
-    if (!exported && otherAxis.isEmpty()) {
+    if (!exported && otherAxis.isEmpty() && largest() >= LEAST_NINES) {
       dropNines();
     }
-    for (int i = 0; i < x.length; i++) {
-      if (!Double.isFinite(x[i])) {
-        throw InputFiles.damaged(source, "a wavelength is not a number");
-      }
-      y[i] =
-          Math.abs(y[i]) < (exported ? Double.POSITIVE_INFINITY : NO_READING) ? y[i] : Double.NaN;
-      gaps += Double.isNaN(y[i]) ? 1 : 0;
-    }
+    int gaps = markGaps(source);
     if (!exported && gaps == y.length) {
       throw InputException.in(
           source,
@@ -106,7 +114,7 @@ public final class Scan {
       warnings
           .on(source)
           .adjusted(" gives absorbance in thousandths (mAU). The values were divided by 1000.");
-    } else if (!exported && otherAxis.isEmpty() && belieTheUnit()) {
+    } else if (!exported && otherAxis.isEmpty() && contradictsTheUnit()) {
       warnings
           .on(source)
           .doubt(
@@ -134,11 +142,46 @@ public final class Scan {
     return instrument.isEmpty() ? spectrum : spectrum.withDetail(Spectrum.INSTRUMENT, instrument);
   }
 
-  private boolean belieTheUnit() {
+  /** The largest size of any value. */
+  private double largest() {
+    double largest = 0;
+    for (double value : y) {
+      if (Math.abs(value) > largest) {
+        largest = Math.abs(value);
+      }
+    }
+    return largest;
+  }
+
+  /** Makes a gap of each value that is no reading, and counts the gaps. */
+  private int markGaps(String source) {
+    double limit = exported ? Double.POSITIVE_INFINITY : NO_READING;
+    int gaps = 0;
+    for (int i = 0; i < x.length; i++) {
+      if (!Double.isFinite(x[i])) {
+        throw InputFiles.damaged(source, "a wavelength is not a number");
+      }
+      if (!(Math.abs(y[i]) < limit)) {
+        y[i] = Double.NaN;
+        gaps++;
+      }
+    }
+    return gaps;
+  }
+
+  private boolean contradictsTheUnit() {
     boolean absorbance = unit.equals(Unit.ABSORBANCE);
     double most = absorbance ? MOST_SCALED_ABSORBANCE : MOST_PERCENT;
-    return (absorbance || ScanWords.isTransmittance(unit))
-        && 2 * Arrays.stream(y).filter(value -> value > most).count() > y.length;
+    return (absorbance || ScanWords.isTransmittance(unit)) && 2 * countAbove(most) > y.length;
+  }
+
+  /** How many of the values exceed a limit. */
+  int countAbove(double limit) {
+    int count = 0;
+    for (double value : y) {
+      count += value > limit ? 1 : 0;
+    }
+    return count;
   }
 
   private double[] ascending(double[] values) {
@@ -159,7 +202,7 @@ public final class Scan {
     Unit settled = unit;
     if (unit.equals(Unit.UNSTATED) && !instrument.isEmpty() && otherAxis.isEmpty()) {
       // Some instruments write counts, reflectance and absorbance in the same form.
-      boolean large = Arrays.stream(y).filter(v -> v > MOST_ABSORBANCE).count() > y.length / 4;
+      boolean large = countAbove(MOST_ABSORBANCE) > y.length / 4;
       settled = large ? ScanWords.UNKNOWN_SIGNAL : unit;
       warnings
           .on(source)
@@ -170,8 +213,7 @@ public final class Scan {
                       : "were taken as absorbance."));
     }
     if (unit.equals(Unit.TRANSMITTANCE)) {
-      // A few wild points at the end of the lamp's range must not make a fraction a percentage.
-      boolean percent = Arrays.stream(y).filter(t -> t > MOST_FRACTION).count() > y.length / 20;
+      boolean percent = besidePercent || isInPercent();
       settled = percent ? Unit.PERCENT_TRANSMITTANCE : unit;
       if (otherAxis.isEmpty()) {
         warnings
@@ -182,6 +224,21 @@ public final class Scan {
       }
     }
     return otherAxis.isEmpty() ? settled : ScanWords.against(settled, otherAxis);
+  }
+
+  private boolean isInPercent() {
+    return countAbove(MOST_FRACTION) > y.length / WILD_ONE_IN;
+  }
+
+  /**
+   * Gives the transmittances of one table one scale. By itself, a strong standard that stays below
+   * 2 %T would pass for a fraction.
+   */
+  public static void shareScale(List<Scan> table) {
+    List<Scan> unscaled =
+        Lists.filter(table, scan -> !scan.exported && scan.unit.equals(Unit.TRANSMITTANCE));
+    boolean percent = Lists.first(unscaled, Scan::isInPercent).isPresent();
+    unscaled.forEach(scan -> scan.besidePercent = percent);
   }
 
   /** Whether values only rise or only fall. */
@@ -207,9 +264,8 @@ public final class Scan {
   /** Among absorbances, 999 or -9999.99 is an instrument's way to say that it has no reading. */
   private void dropNines() {
     IntPredicate nines =
-        i -> Math.abs(y[i]) >= 999 && NINES.matcher(Double.toString(y[i])).matches();
-    if (Arrays.stream(y).anyMatch(value -> Math.abs(value) >= 999)
-        && (unit.equals(Unit.ABSORBANCE)
+        i -> Math.abs(y[i]) >= LEAST_NINES && NINES.matcher(Double.toString(y[i])).matches();
+    if ((unit.equals(Unit.ABSORBANCE)
             || unit.equals(Unit.UNSTATED)
             || ScanWords.isTransmittance(unit))
         && IntStream.range(0, y.length)

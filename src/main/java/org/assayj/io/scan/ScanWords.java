@@ -26,7 +26,9 @@ public final class ScanWords {
   /** Smaller numbers in an unlabelled column are not wavelengths. */
   public static final double LEAST_NM = 100;
 
+  /** A longer cell is prose, and names no axis or unit. */
   private static final int LONGEST = 200;
+
   private static final String WAVELENGTH_WORDS =
       "((emission|excitation|em|ex) )?(wave ?lengths?|wavel)|wavelenght|wavelen|w"
           + " ?length|wave|wv?l|w(?= nm)|lambda|λ|nanomet(er|re)s?|wellenl(ä|ae|a)nge|longueur"
@@ -119,12 +121,7 @@ public final class ScanWords {
     if (cell.length() > LONGEST) {
       return "…";
     }
-    boolean ascii = true;
-    for (int i = 0; i < cell.length(); i++) {
-      ascii &= cell.charAt(i) < 128;
-    }
-    // Every header of every file comes by here, and Unicode folding is slow.
-    String key = ascii ? cell.toLowerCase(Locale.ROOT) : Names.key(cell);
+    String key = Names.key(cell);
     StringBuilder words = new StringBuilder();
     boolean parted = true;
     for (int i = 0; i < key.length(); i++) {
@@ -175,7 +172,7 @@ public final class ScanWords {
 
   /** Wavenumber or photon energy, which some tables list beside the wavelength. */
   public static boolean isConvertedAxis(String cell) {
-    return WAVENUMBERS.matcher(plain(cell)).matches() || plain(cell).matches("(.* )?ev");
+    return WAVENUMBERS.matcher(plain(cell)).matches() || (" " + plain(cell)).endsWith(" ev");
   }
 
   /** Transmittance, reflectance or mAU named within a longer text, such as "tablet 1 %T". */

@@ -18,6 +18,16 @@ import org.assayj.spectrum.Unit;
  * the values must agree.
  */
 public final class SideCurves {
+
+  /** A standard deviation is so many times smaller than its curve, at the least. */
+  private static final int SPREAD_BELOW = 3;
+
+  /** An export may round %T to this. */
+  private static final double ROUNDED_PERCENT = 0.1;
+
+  /** An absorbance that is rounded to 0.01 gives a transmittance within this share. */
+  private static final double ROUNDED_SHARE = 0.015;
+
   private static final String READING =
       "( (spectrum|counts?|signal|intensity|scan|data|current|raw))*";
   private static final Pattern DARK = Pattern.compile("(dark|dunkel|background|bkg)" + READING);
@@ -97,7 +107,7 @@ public final class SideCurves {
                 owner.isEmpty()
                     || ScanWords.unit(owner).isPresent()
                     || owner.equals(withoutMean(other.name)))
-        .anyMatch(other -> relative || size(curve) < size(other) / 3);
+        .anyMatch(other -> relative || size(curve) < size(other) / SPREAD_BELOW);
   }
 
   private static String withoutMean(String name) {
@@ -111,8 +121,7 @@ public final class SideCurves {
   private static boolean holdsCounts(Scan curve) {
     return curve.unit.equals(ScanWords.COUNTS)
         || (!curve.unit.equals(ScanWords.MILLI_ABSORBANCE)
-            && 4 * Arrays.stream(curve.y).filter(value -> value > LEAST_COUNTS).count()
-                > curve.y.length);
+            && 4 * curve.countAbove(LEAST_COUNTS) > curve.y.length);
   }
 
   private static void dropRawReadings(List<Scan> spectra, Account account) {
@@ -201,7 +210,7 @@ public final class SideCurves {
             .noneMatch(
                 i ->
                     Math.abs(100 * Math.pow(10, -absorbance.y[i]) - percent.y[i])
-                        > 0.1 + 0.015 * percent.y[i]);
+                        > ROUNDED_PERCENT + ROUNDED_SHARE * percent.y[i]);
   }
 
   /** Whether a curve under this label might be left out, depending on its values. */

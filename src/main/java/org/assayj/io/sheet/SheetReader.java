@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Names;
@@ -89,15 +88,14 @@ public final class SheetReader {
   }
 
   private static boolean hasRole(CellGrid grid, int from, int to) {
-    return IntStream.range(from, to)
-        .filter(row -> grid.numbersIn(row) < grid.width(row))
-        .anyMatch(
-            row ->
-                IntStream.range(0, grid.width(row))
-                    .anyMatch(
-                        column ->
-                            !grid.isNumber(row, column)
-                                && Role.of(grid.text(row, column)).isPresent()));
+    for (int row = from; row < to; row++) {
+      for (int column = 0; column < grid.width(row); column++) {
+        if (!grid.isNumber(row, column) && Role.of(grid.text(row, column)).isPresent()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private SampleSheet read() {
@@ -118,6 +116,7 @@ public final class SheetReader {
         .forEach(column -> table.rehead(column, table.header(column).unrecognised()));
     sortColumns();
     details.forEach(this::warnIfOfNoComponent);
+    DosageCells.warnOfUnlikeWeights(table, warnings);
     List<Sample> samples = Lists.map(table.rowNumbers(), this::sample);
     if (roleGuessed) {
       warnings.assumed(

@@ -53,9 +53,12 @@ final class TurnedSheet {
   }
 
   private static boolean namesSamples(CellGrid grid, int row) {
-    Heading heading = Header.of(grid.text(row, grid.firstFilled(row))).heading;
-    return grid.width(row) > grid.firstFilled(row) + 1
-        && (heading == Heading.SAMPLE || heading == Heading.LANE);
+    int first = grid.firstFilled(row);
+    if (grid.width(row) <= first + 1 || grid.isNumber(row, first)) {
+      return false;
+    }
+    Heading heading = Header.of(grid.text(row, first)).heading;
+    return heading == Heading.SAMPLE || heading == Heading.LANE;
   }
 
   /** "Type" may also be a title's label, above a sheet that has its own column of roles. */

@@ -1,7 +1,6 @@
 package org.assayj.io.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -41,14 +40,20 @@ public final class CellMarks {
   }
 
   /** A later mark covers an earlier one. */
-  void mark(Part part, IntStream rows, IntStream columns) {
-    Area area = new Area(part, rows.toArray(), columns.toArray());
+  void mark(Part part, int[] rows, IntStream columns) {
+    Area area = new Area(part);
+    for (int row : rows) {
+      area.rows.set(row);
+    }
+    for (int column : columns.toArray()) {
+      area.columns.set(column);
+    }
     areas.add(area);
-    Arrays.stream(area.rows).forEach(accounted::set);
+    accounted.or(area.rows);
   }
 
   void markHeader(int row) {
-    mark(Part.HEADER, IntStream.of(row), IntStream.range(0, grid.width(row)));
+    mark(Part.HEADER, new int[] {row}, IntStream.range(0, grid.width(row)));
   }
 
   public Part at(int row, int column) {
@@ -62,7 +67,7 @@ public final class CellMarks {
   /** The first row that has a mark, or else the first line of numbers; -1 if there is neither. */
   public int firstRow() {
     return areas.stream()
-        .flatMapToInt(area -> Arrays.stream(area.rows).limit(1))
+        .flatMapToInt(area -> area.rows.stream().limit(1))
         .min()
         .orElseGet(
             () ->
@@ -82,7 +87,9 @@ public final class CellMarks {
     account.leaveOut("the table at line " + grid.line(block.top()), reason);
   }
 
-  /** Names the lines of numbers that no table has taken. The warnings are the file's. */
+  /**
+   * Names the lines of numbers that no table has taken. The warnings must already name the file.
+   */
   void leaveOutTheRest(Warnings warnings) {
     BitSet lines = new BitSet();
     int first = accounted.nextSetBit(0);
@@ -149,19 +156,15 @@ public final class CellMarks {
 
   private static final class Area {
     final Part part;
-    final int[] rows;
-    final int[] columns;
+    final BitSet rows = new BitSet();
+    final BitSet columns = new BitSet();
 
-    Area(Part part, int[] rows, int[] columns) {
+    Area(Part part) {
       this.part = part;
-      this.rows = rows;
-      this.columns = columns;
-      Arrays.sort(rows);
-      Arrays.sort(columns);
     }
 
     boolean has(int row, int column) {
-      return Arrays.binarySearch(rows, row) >= 0 && Arrays.binarySearch(columns, column) >= 0;
+      return row >= 0 && column >= 0 && rows.get(row) && columns.get(column);
     }
   }
 
@@ -171,6 +174,6 @@ public final class CellMarks {
             .filter(row -> isLineOfNumbers(grid, row))
             .map(grid::numbersIn)
             .sum()
-        >= 2 * EarnedAxis.FEWEST_FOR_A_SCAN;
+        >= 2 * AxisEvidence.FEWEST_FOR_A_SCAN;
   }
 }

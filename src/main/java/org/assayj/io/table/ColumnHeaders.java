@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,6 +31,10 @@ final class ColumnHeaders {
   private static final Pattern WITH_UNIT =
       Pattern.compile("(.*\\S)\\s*[(\\[]([^()\\[\\]]{2,30})[)\\]]");
   private static final Pattern DATA_SET = Pattern.compile("(?i)(\\.spc)?( - raw ?data(-\\d+)?)?$");
+
+  private static final Pattern SMALL_LETTER = Pattern.compile("[a-z]");
+  private static final Pattern UNIT_SIGN = Pattern.compile("[-–%]");
+  private static final Pattern CAPITAL_AU = Pattern.compile(".*\\bA\\.?U\\b.*");
 
   /** A row of names and one of units may stand above the row that heads the axis. */
   private static final int MOST_ABOVE = 2;
@@ -80,11 +85,9 @@ final class ColumnHeaders {
   }
 
   private boolean isUnique(Map<Integer, String> row) {
-    long named =
-        axisOf.keySet().stream()
-            .filter(column -> names.stream().anyMatch(other -> other.containsKey(column)))
-            .count();
-    return row.values().stream().map(Names::key).distinct().count() == named;
+    Set<Integer> named = new HashSet<>();
+    names.forEach(other -> named.addAll(other.keySet()));
+    return Lists.distinct(row.values(), Names::key).size() == named.size();
   }
 
   /** Whether a name comes back as it is from a header that says nothing else. */
@@ -111,15 +114,20 @@ final class ColumnHeaders {
         ? within
         : bracketedUnit(label)
             .map(parts -> parts.group(2))
-            .filter(word -> !ScanWords.plain(word).matches("a ?u"))
+            .filter(word -> !isAu(word))
             .flatMap(ScanWords::unit);
   }
 
+  private static boolean isAu(String word) {
+    String plain = ScanWords.plain(word);
+    return plain.equals("au") || plain.equals("a u");
+  }
+
   private static boolean isUnitCell(String cell) {
-    return (ScanWords.unit(cell).isPresent() && !cell.matches("[a-z]"))
+    return (ScanWords.unit(cell).isPresent() && !SMALL_LETTER.matcher(cell).matches())
         || ScanWords.isSpread(cell)
         || ScanWords.isGeneric(cell)
-        || cell.matches("[-–%]")
+        || UNIT_SIGN.matcher(cell).matches()
         || (cell.startsWith("[") && cell.endsWith("]"));
   }
 
@@ -271,7 +279,7 @@ final class ColumnHeaders {
     // "AU" are absorbance units, unless a label says what else was measured; "a.u." are arbitrary.
     Stream<Optional<Unit>> stated =
         Stream.concat(Stream.of(joined), words.stream())
-            .filter(word -> !ScanWords.plain(word).matches("a ?u"))
+            .filter(word -> !isAu(word))
             .map(ScanWords::unit);
     Stream<Optional<Unit>> labelled =
         labels.getOrDefault(column, Collections.emptyList()).stream()
@@ -281,7 +289,7 @@ final class ColumnHeaders {
         .findFirst()
         .orElse(Optional.empty())
         .orElse(
-            joined.matches(".*\\bA\\.?U\\b.*")
+            CAPITAL_AU.matcher(joined).matches()
                 ? Unit.ABSORBANCE
                 : joined.contains("%") ? ScanWords.other("%") : Unit.UNSTATED);
   }

@@ -23,6 +23,13 @@ import org.assayj.study.Header;
 
 /** Tells which columns of a table hold curves, and which column is the axis of each. */
 final class CurveColumns {
+
+  /** So many rows with equal decimals show that the instrument always writes them all. */
+  private static final int ROWS_TO_SHOW_DIGITS = 25;
+
+  /** A column without a header is stray notes if fewer than one in so many rows have a number. */
+  private static final int STRAY_ONE_IN = 5;
+
   static final String NO_AXIS_VALUE = "is not a number. Correct it, or delete the row.";
   static final String NOT_A_NUMBER = "is not a number. Correct it, or empty the cell.";
 
@@ -127,20 +134,22 @@ final class CurveColumns {
 
   /** Notes beside a table, and names in a table with a row per point, are not values. */
   private boolean holdsValues(int column) {
-    int numbers = 0;
+    int numbers = grid.numbersIn(block.rows, column);
+    if (numbers == block.rows.length) {
+      return true;
+    }
     int words = 0;
     int gaps = 0;
     for (int row : block.rows) {
-      if (grid.isNumber(row, column)) {
-        numbers++;
-      } else if (!grid.isEmpty(row, column)) {
+      if (!grid.isNumber(row, column) && !grid.isEmpty(row, column)) {
         boolean gap = ScanWords.isGap(grid.text(row, column));
         gaps += gap ? 1 : 0;
         words += gap ? 0 : 1;
       }
     }
     boolean headed = !block.header(column).isEmpty();
-    boolean stray = !headed && !block.headers.isEmpty() && 5 * numbers < block.rows.length;
+    boolean stray =
+        !headed && !block.headers.isEmpty() && STRAY_ONE_IN * numbers < block.rows.length;
     boolean exported = ExportHeader.unit(block.header(block.xColumn)).isPresent();
     boolean holds = (numbers > words || (exported && gaps > 0)) && !stray;
     if (!holds && ((column > block.xColumn && headed) || numbers > 0)) {
@@ -192,10 +201,10 @@ final class CurveColumns {
       return false;
     }
     double[] values = block.numbers(column);
-    DoubleSummaryStatistics first = Arrays.stream(block.numbers(block.xColumn)).summaryStatistics();
+    DoubleSummaryStatistics first = Arrays.stream(block.x()).summaryStatistics();
     return NumberBlock.looksLikeWavelengths(values)
         && Scan.isEven(values)
-        && EarnedAxis.isScan(values)
+        && AxisEvidence.isScan(values)
         && first.getMin() >= ScanWords.LEAST_NM
         && Arrays.stream(values).anyMatch(x -> x >= first.getMin() && x <= first.getMax());
   }
@@ -237,6 +246,16 @@ final class CurveColumns {
   /** The points of one column. An empty cell is no point, and a stand-in for a value is a gap. */
   Scan scan(int[] rows, int column) {
     int axis = axisOf.getOrDefault(column, block.xColumn);
+    if (rows.length > 0 && axis == block.xColumn) {
+      // Most columns have a number in every row, and need none of the checks below.
+      NumberBlock own = block.withRows(rows);
+      double[] values = own.numbers(column);
+      if (values.length == rows.length
+          && own.x().length == rows.length
+          && !isCutShort(rows, rows.length - 1, column)) {
+        return new Scan(own.x(), values);
+      }
+    }
     int end = rows.length;
     while (end > 0 && !grid.isNumber(rows[end - 1], axis)) {
       end--;
@@ -280,7 +299,7 @@ final class CurveColumns {
     }
     int usual = decimals(rows[0], column);
     boolean cut =
-        index >= 25
+        index >= ROWS_TO_SHOW_DIGITS
             && decimals(row, column) < usual
             && IntStream.range(0, index).allMatch(i -> decimals(rows[i], column) == usual);
     if (cut) {
@@ -302,6 +321,7 @@ final class CurveColumns {
         IntStream.range(0, rows.length).filter(i -> !grid.isEmpty(rows[i], column)).toArray();
     for (int i = 1; i < filled.length; i++) {
       double usual = (filled[filled.length - 1] - filled[0]) / (filled.length - 1.0);
+      // A hole is wider than the usual step by about a row, and by over half of that step.
       if (filled[i] - filled[i - 1] >= usual + 0.75 && filled[i] - filled[i - 1] > 1.5 * usual) {
         warnings.adjusted(
             grid.place(rows[filled[i - 1] + 1])

@@ -9,6 +9,10 @@ import org.assayj.io.scan.ScanWords;
 
 /** The table of spectra in columns that lies where the analyst says. */
 final class GivenTable {
+
+  /**
+   * The columns are told by the last of so many rows of numbers, which lies below any subheader.
+   */
   private static final int ROWS_TRIED = 12;
 
   private GivenTable() {}

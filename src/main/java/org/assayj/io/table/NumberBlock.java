@@ -5,6 +5,7 @@ import java.util.List;
 import org.assayj.io.cells.CellGrid;
 import org.assayj.io.scan.Scan;
 import org.assayj.io.scan.ScanWords;
+import org.jspecify.annotations.Nullable;
 
 /** A table within a grid: its rows of numbers, the column they are ordered by, and its headers. */
 final class NumberBlock {
@@ -17,6 +18,8 @@ final class NumberBlock {
 
   /** The first row after the table before this one, where its titles and settings begin. */
   final int preamble;
+
+  private double @Nullable [] x;
 
   NumberBlock(CellGrid grid, int[] rows, int xColumn, List<Integer> headers, int preamble) {
     this.grid = grid;
@@ -56,20 +59,31 @@ final class NumberBlock {
     return headers.stream().anyMatch(row -> ScanWords.isAxis(grid.text(row, xColumn)));
   }
 
+  /** The numbers of the axis. The array is shared, and must not be changed. */
+  double[] x() {
+    if (x == null) {
+      x = numbers(xColumn);
+    }
+    return x;
+  }
+
   /** The numbers of a column, without the cells that hold none. */
   double[] numbers(int column) {
     double[] numbers = new double[rows.length];
     int size = 0;
     for (int row : rows) {
-      if (grid.isNumber(row, column)) {
-        numbers[size++] = grid.number(row, column);
+      double number = grid.number(row, column);
+      if (!Double.isNaN(number)) {
+        numbers[size++] = number;
       }
     }
     return size == rows.length ? numbers : Arrays.copyOf(numbers, size);
   }
 
   NumberBlock withRows(int[] others) {
-    return new NumberBlock(grid, others, xColumn, headers, preamble);
+    return Arrays.equals(others, rows)
+        ? this
+        : new NumberBlock(grid, others, xColumn, headers, preamble);
   }
 
   /** Whether values could be the axis of a scan, by their size and order. */

@@ -73,7 +73,10 @@ final class RowNames {
                 one -> Heading.SAMPLE.words().indexOf(Header.of(grid.text(header, one)).word)));
   }
 
-  /** Any words, a time too; else numbers under a corner that heads nothing. */
+  /**
+   * The column of names where no header tells: the first with any words, or else numbers under a
+   * corner that heads nothing.
+   */
   private int unheaded(List<Integer> candidates) {
     boolean corner =
         candidates.contains(0)

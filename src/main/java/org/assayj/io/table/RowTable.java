@@ -21,6 +21,7 @@ import org.assayj.study.Heading;
 final class RowTable {
   private static final Pattern RATIO = Pattern.compile(".*\\d{3} ?/ ?\\p{L}{0,3}\\d{3}.*");
 
+  /** The widest microplate, of 1,536 wells, has 48 columns. */
   private static final int LONGER_THAN_A_PLATE = 49;
 
   final CellGrid grid;
@@ -65,7 +66,7 @@ final class RowTable {
       if (!runs.isEmpty()) {
         RowTable table = new RowTable(grid, row, runs, layout);
         if (table.rows.length > 0
-            && table.isEarned()
+            && table.isOfWavelengths()
             && !table.liesAcrossAColumnOfWavelengths()
             && table.winsOverTheFirstColumn(warnings)) {
           table.requireNoBreak();
@@ -76,7 +77,7 @@ final class RowTable {
         }
       }
       numeric = grid.numbersIn(row) > 1 ? numeric + 1 : grid.width(row) > 0 ? 0 : numeric;
-      first &= numeric < 2 || !CellMarks.isLineOfNumbers(grid, row);
+      first = first && (numeric < 2 || !CellMarks.isLineOfNumbers(grid, row));
     }
     return tables;
   }
@@ -92,7 +93,7 @@ final class RowTable {
         Lists.filter(
             all,
             run ->
-                EarnedAxis.isScan(run.x)
+                AxisEvidence.isScan(run.x)
                     && (Scan.isEven(run.x) || (first && 2 * run.x.length >= grid.width(row))));
     if (!scans.isEmpty()) {
       return scans;
@@ -170,7 +171,7 @@ final class RowTable {
                     || !run.words.isEmpty()
                     || Arrays.equals(run.x, own.x)
                     || (row > last + 1
-                        && EarnedAxis.isScan(run.x)
+                        && AxisEvidence.isScan(run.x)
                         && Scan.isEven(run.x)
                         && run.x.length > own.x.length / 2));
   }
@@ -191,14 +192,14 @@ final class RowTable {
   }
 
   /** A plate's first row of counts may be ordered too, and so may the volumes of a plan. */
-  private boolean isEarned() {
+  private boolean isOfWavelengths() {
     WavelengthRun run = runs.get(0);
     String label = axisLabel();
     if (!run.words.isEmpty() || ScanWords.isAxis(label) || run.x.length >= LONGER_THAN_A_PLATE) {
       return true;
     }
     DoubleSummaryStatistics x = Arrays.stream(run.x).summaryStatistics();
-    boolean scan = EarnedAxis.isScan(run.x);
+    boolean scan = AxisEvidence.isScan(run.x);
     boolean unlike =
         IntStream.range(0, run.first)
                 .noneMatch(
@@ -210,14 +211,17 @@ final class RowTable {
                         grid.isNumber(rows[0], column)
                             && grid.number(rows[0], column) >= x.getMin());
     return x.getMax() <= ScanWords.MOST_NM
-        && (scan || !EarnedAxis.namesQuantity(label))
+        && (scan || !AxisEvidence.namesQuantity(label))
         && (unlike
             || (scan
                 && Scan.isEven(run.x)
                 && !grid.text(header, Math.max(0, run.first - 1)).matches("[A-P]")));
   }
 
-  /** The row is then the first point of that column, or heads samples that are named by numbers. */
+  /**
+   * Whether a column of wavelengths crosses the header. That row is then the column's first point,
+   * or heads samples that are named by numbers.
+   */
   private boolean liesAcrossAColumnOfWavelengths() {
     NumberBlock below = new NumberBlock(grid, rows, 0, Collections.emptyList(), 0);
     for (int row = Math.max(0, header - TableFinder.MOST_SUBHEADERS); row <= header; row++) {
@@ -230,7 +234,7 @@ final class RowTable {
             && !grid.isNumber(row, column)
             && ScanWords.isWavelength(grid.text(row, column))
             && (NumberBlock.looksLikeWavelengths(below.numbers(column))
-                || EarnedAxis.isScan(below.numbers(column)))
+                || AxisEvidence.isScan(below.numbers(column)))
             && grid.number(rows[0], column) >= ScanWords.LEAST_NM) {
           return true;
         }
@@ -275,8 +279,8 @@ final class RowTable {
     int left = grid.firstFilled(header);
     String corner = left < first ? grid.text(header, left) : "";
     if (!NumberBlock.looksLikeWavelengths(column)
-        && !(EarnedAxis.isScan(column)
-            && EarnedAxis.turns(column) <= column.length / 3
+        && !(AxisEvidence.isScan(column)
+            && AxisEvidence.seldomTurns(column)
             && column[0] >= ScanWords.LEAST_NM)) {
       return true;
     }

@@ -20,12 +20,16 @@ import org.assayj.study.Heading;
 
 /** The rows of one sample, in a table that may hold several one below another. */
 final class SampleRows {
+
+  /** Several scans together cover over so many times the range of their wavelengths. */
+  private static final double LEAST_RETRACED = 1.25;
+
   final int[] rows;
 
   /** What the columns that label the rows say of this sample, its name first. */
   final List<String> labels = new ArrayList<>();
 
-  /** Those columns. */
+  /** The columns that the labels are from. */
   final Set<Integer> labelColumns = new LinkedHashSet<>();
 
   private SampleRows(int[] rows) {
@@ -34,7 +38,7 @@ final class SampleRows {
 
   /** Parts a table by its columns of labels, and at the places where its axis starts again. */
   static List<SampleRows> of(NumberBlock block) {
-    return Scan.isOrdered(block.numbers(block.xColumn))
+    return Scan.isOrdered(block.x())
         ? Collections.singletonList(new SampleRows(block.rows))
         : parted(block);
   }
@@ -95,7 +99,7 @@ final class SampleRows {
   }
 
   private static boolean repeats(NumberBlock part) {
-    double[] x = part.numbers(part.xColumn);
+    double[] x = part.x();
     return Arrays.stream(x).distinct().count() < x.length;
   }
 
@@ -110,7 +114,7 @@ final class SampleRows {
   private static List<SampleRows> byRestart(NumberBlock block) {
     int[] rows =
         Arrays.stream(block.rows).filter(r -> block.grid.isNumber(r, block.xColumn)).toArray();
-    double[] x = block.numbers(block.xColumn);
+    double[] x = block.x();
     List<SampleRows> samples = new ArrayList<>();
     double covered = 0;
     int start = 0;
@@ -124,7 +128,7 @@ final class SampleRows {
     // Shuffled rows, or two ranges that overlap a little, are still one curve.
     double span = Arrays.stream(x).max().orElse(0) - Arrays.stream(x).min().orElse(0);
     boolean scans =
-        covered > 1.25 * span
+        covered > LEAST_RETRACED * span
             && !(samples.size() == 2 && isOneSlip(x, samples.get(0).rows.length))
             && samples.stream().allMatch(s -> s.rows.length >= 3);
     return scans ? samples : Collections.singletonList(new SampleRows(block.rows));

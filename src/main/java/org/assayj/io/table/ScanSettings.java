@@ -23,6 +23,8 @@ final class ScanSettings {
   private static final Pattern MODEL =
       Pattern.compile(
           "(GENESYS|Evolution|NanoDrop|BioMate|Lambda|Cary) \\d\\S*|UV-\\d{4}\\w*( \\w+)?$");
+
+  /** Settings are looked for in so many rows above a table, and as many below it. */
   static final int MOST_ROWS = 300;
 
   private final NumberBlock block;
@@ -31,7 +33,10 @@ final class ScanSettings {
   private final Map<String, String> above = new HashMap<>();
   private final Map<String, String> below = new HashMap<>();
 
-  /** The trailer reaches up to a row; none is read where another table follows. */
+  /**
+   * Reads the lines above a table, and those below it up to the row trailerEnd. That is 0 where
+   * another table follows.
+   */
   ScanSettings(NumberBlock block, int trailerEnd) {
     this.block = block;
     this.grid = block.grid;
@@ -173,6 +178,7 @@ final class ScanSettings {
       double low = Math.min(start.getAsDouble(), end.getAsDouble());
       double high = Math.max(start.getAsDouble(), end.getAsDouble());
       double missing = last > scan.x[0] ? high - last : last < scan.x[0] ? last - low : high - low;
+      // Less than one step may be missing, since the last point need not fall on the limit.
       if (missing > 0.99 * step + 1e-6) {
         throw InputException.in(
             grid.source(),
@@ -188,10 +194,16 @@ final class ScanSettings {
   }
 
   private OptionalDouble number(String... labels) {
-    return Numbers.parse(values(above, labels).findFirst().orElse("").replaceFirst("\\s*nm$", ""));
+    for (String label : labels) {
+      String value = above.getOrDefault(label, "");
+      if (!value.isEmpty()) {
+        return Numbers.parse(value.replaceFirst("\\s*nm$", ""));
+      }
+    }
+    return OptionalDouble.empty();
   }
 
-  /** The warnings are the file's. */
+  /** The unit that the settings state. The warnings must already name the file. */
   Unit unit(Warnings warnings) {
     return values("placed unit")
         .map(ScanWords::statedUnit)

@@ -14,7 +14,7 @@ import org.assayj.io.scan.ScanWords;
 final class Setting {
   static final Pattern LABELLED = Pattern.compile("([^:=]{1,60}?)(?:\\s*[:=]|\\s{3,})\\s*+(.*)");
 
-  /** In plain words. */
+  /** The label in lower case and without punctuation. */
   final String label;
 
   final String value;

@@ -27,7 +27,10 @@ final class SpectraInColumns {
 
   final List<Scan> scans = new ArrayList<>();
 
-  /** As a person makes it: one axis, a name for each column, and no settings above. */
+  /**
+   * Whether it is a table as a person makes it: one axis, a name for each column, and no settings
+   * above.
+   */
   final boolean plain;
 
   final boolean namesWavelength;
@@ -93,17 +96,12 @@ final class SpectraInColumns {
       leaveOutSums();
       headers.rows.forEach(marks::markHeader);
       marks.mark(
-          CellMarks.Part.AXIS,
-          Arrays.stream(block.rows),
-          columns.axisOf.values().stream().mapToInt(axis -> axis));
-      marks.mark(
-          CellMarks.Part.VALUES,
-          Arrays.stream(block.rows),
-          used.stream().mapToInt(column -> column));
+          CellMarks.Part.AXIS, block.rows, columns.axisOf.values().stream().mapToInt(axis -> axis));
+      marks.mark(CellMarks.Part.VALUES, block.rows, used.stream().mapToInt(column -> column));
     }
   }
 
-  /** Each with its column. */
+  /** The curves of one sample, each with its column. */
   private Map<Scan, Integer> curves(SampleRows sample, TableLayout layout) {
     Map<Scan, Integer> curves = new LinkedHashMap<>();
     String instrument = settings.instrument();
@@ -117,7 +115,7 @@ final class SpectraInColumns {
             }
             String header = block.header(axis);
             scan.otherAxis =
-                EarnedAxis.otherAxis(
+                AxisEvidence.otherAxis(
                     ScanWords.isAxis(header) || settings.axis().isEmpty()
                         ? header
                         : settings.axis(),
@@ -146,16 +144,16 @@ final class SpectraInColumns {
   }
 
   private void warnOfSlips(int[] all) {
-    if (Scan.isOrdered(block.withRows(all).numbers(block.xColumn))) {
+    if (Scan.isOrdered(block.withRows(all).x())) {
       return;
     }
     int[] rows = Arrays.stream(all).filter(row -> grid.isNumber(row, block.xColumn)).toArray();
-    double[] x = block.withRows(rows).numbers(block.xColumn);
-    long turns = EarnedAxis.turns(x);
-    if (turns > 0 && turns <= MOST_TURNS_OF_SLIPS && x.length >= EarnedAxis.FEWEST_FOR_A_SCAN) {
+    double[] x = block.withRows(rows).x();
+    int turns = AxisEvidence.turns(x);
+    if (turns > 0 && turns <= MOST_TURNS_OF_SLIPS && x.length >= AxisEvidence.FEWEST_FOR_A_SCAN) {
       int at =
           IntStream.range(2, x.length)
-              .filter(i -> (x[i] - x[i - 1]) * (x[i - 1] - x[i - 2]) < 0)
+              .filter(i -> AxisEvidence.turnsAt(x, i))
               .findFirst()
               .orElse(1);
       warnings.doubt(

@@ -23,7 +23,7 @@ import org.assayj.spectrum.Unit;
 final class SpectraInRows {
   final List<Scan> scans = new ArrayList<>();
 
-  /** As a person makes it: one column of names, and no settings above. */
+  /** Whether it is a table as a person makes it: one column of names, and no settings above. */
   final boolean plain;
 
   private final RowTable table;
@@ -74,7 +74,7 @@ final class SpectraInRows {
         Collections.addAll(scan.qualifiers, group, qualifier);
         scan.instrument = instrument;
         if (scan.x.length > 0) {
-          scan.otherAxis = EarnedAxis.otherAxis(axis, scan.x);
+          scan.otherAxis = AxisEvidence.otherAxis(axis, scan.x);
           curves.put(scan, row);
         }
       }
@@ -82,11 +82,11 @@ final class SpectraInRows {
       List<Scan> found =
           layout.has(TableLayout.LINES) ? all : SideCurves.spectraAmong(withoutSums(all), account);
       scans.addAll(found);
-      marks.mark(CellMarks.Part.AXIS, IntStream.of(table.header), run.columns());
-      marks.mark(CellMarks.Part.NONE, Arrays.stream(table.rows), IntStream.empty());
+      marks.mark(CellMarks.Part.AXIS, new int[] {table.header}, run.columns());
+      marks.mark(CellMarks.Part.NONE, table.rows, IntStream.empty());
       marks.mark(
           CellMarks.Part.VALUES,
-          found.stream().mapToInt(scan -> curves.getOrDefault(scan, 0)),
+          found.stream().mapToInt(scan -> curves.getOrDefault(scan, 0)).toArray(),
           run.columns());
     }
     beside.stream()

@@ -37,7 +37,10 @@ final class StatedUnit {
     this.warnings = warnings;
   }
 
-  /** The trailer reaches up to a row. The warnings are the file's. */
+  /**
+   * Looks above the table, and below it up to the row trailerEnd. The warnings must already name
+   * the file.
+   */
   static Unit of(NumberBlock block, int trailerEnd, Warnings warnings) {
     return new StatedUnit(block, warnings).find(trailerEnd);
   }

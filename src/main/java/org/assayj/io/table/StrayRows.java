@@ -10,16 +10,20 @@ final class StrayRows {
   /** A step this many times the one beside it does not belong to the scan. */
   private static final int LEAP = 10;
 
+  /** At most one in so many rows at the end of a table can be strays. */
+  private static final int SCAN_PER_STRAY = 6;
+
   private StrayRows() {}
 
   /** Without a first line, or a few last ones, of numbers that do not carry on the axis. */
   static int[] without(CellGrid grid, int[] rows, int x, boolean headed) {
     int size = rows.length;
-    if (size < EarnedAxis.FEWEST_FOR_A_SCAN) {
+    if (size < AxisEvidence.FEWEST_FOR_A_SCAN) {
       return rows;
     }
     int end =
-        IntStream.range(Math.max(size - TableFinder.MOST_IN_A_LIST, size - size / 6), size)
+        IntStream.range(
+                Math.max(size - TableFinder.MOST_IN_A_LIST, size - size / SCAN_PER_STRAY), size)
             .filter(
                 i ->
                     leaps(grid, x, rows[i - 3], rows[i - 2], rows[i - 1], rows[i], true)

@@ -22,9 +22,22 @@ final class TableFinder {
   /** Rows of units or concentrations that may lie between the header and the numbers. */
   static final int MOST_SUBHEADERS = 3;
 
+  /** So many rows of numbers show what a column holds. */
   static final int LOOK_AHEAD = 12;
 
+  /** A table of fewer rows may be a list of peaks, if it lies beside a much longer one. */
   static final int MOST_IN_A_LIST = 20;
+
+  /** A table with so many times the rows of another makes that one a mere list. */
+  private static final double MUCH_LONGER = 5.0;
+
+  /** Two pieces of one scan lie at most so many times the steps beside the joint apart. */
+  private static final int WIDEST_JOINT = 5;
+
+  /** Neighbouring points of a spectrum differ by no more than this plus the share below. */
+  private static final double NEIGHBOUR_OFFSET = 0.05;
+
+  private static final double NEIGHBOUR_SHARE = 0.25;
 
   private final CellGrid grid;
 
@@ -90,7 +103,8 @@ final class TableFinder {
     List<NumberBlock> tables = new ArrayList<>();
     int start = 0;
     for (NumberBlock block : blocks) {
-      if (block.rows.length >= Math.min(MOST_IN_A_LIST, longest / 5.0) || isShortScan(block)) {
+      if (block.rows.length >= Math.min(MOST_IN_A_LIST, longest / MUCH_LONGER)
+          || isShortScan(block)) {
         tables.add(new NumberBlock(grid, block.rows, block.xColumn, block.headers, start));
         start = block.last() + 1;
       } else if (block.hasAxisHeader()) {
@@ -105,7 +119,7 @@ final class TableFinder {
     return !traces
         && block.hasAxisHeader()
         && block.rows.length > MOST_SUBHEADERS + 1
-        && Scan.isEven(block.numbers(block.xColumn));
+        && Scan.isEven(block.x());
   }
 
   /** A number, and another number or a stand-in for one. */
@@ -267,7 +281,8 @@ final class TableFinder {
                 .allMatch(
                     column ->
                         Math.abs(grid.number(row, column) - grid.number(next, column))
-                            <= 0.05 + 0.25 * Math.abs(grid.number(next, column))));
+                            <= NEIGHBOUR_OFFSET
+                                + NEIGHBOUR_SHARE * Math.abs(grid.number(next, column))));
   }
 
   /** The column of a row that is headed as an axis and has numbers below, or -1. */
@@ -338,7 +353,7 @@ final class TableFinder {
         table.withRows(Arrays.copyOf(table.rows, Math.min(table.rows.length, 2 * LOOK_AHEAD)));
     double[] next = start.numbers(lead + 1);
     return !Scan.isOrdered(start.numbers(lead))
-        && EarnedAxis.isScan(next)
+        && AxisEvidence.isScan(next)
         && Scan.isEven(next)
         && NumberBlock.looksLikeWavelengths(next);
   }
@@ -395,8 +410,8 @@ final class TableFinder {
         || grid.width(first.rows[0]) != grid.width(next.rows[0])) {
       return false;
     }
-    double[] ending = before.numbers(before.xColumn);
-    double[] starting = next.numbers(next.xColumn);
+    double[] ending = before.x();
+    double[] starting = next.x();
     double[] joint =
         DoubleStream.concat(
                 Arrays.stream(ending, Math.max(0, ending.length - 2), ending.length),
@@ -404,7 +419,7 @@ final class TableFinder {
             .toArray();
     double jump = Math.abs(starting[0] - ending[ending.length - 1]);
     double steps = Math.abs(joint[joint.length - 1] - joint[0]) - jump;
-    return Scan.isOrdered(joint) && jump <= 5 * steps;
+    return Scan.isOrdered(joint) && jump <= WIDEST_JOINT * steps;
   }
 
   private void reportBetween(NumberBlock before, NumberBlock next) {

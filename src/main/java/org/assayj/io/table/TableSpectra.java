@@ -58,6 +58,7 @@ public final class TableSpectra {
     }
     if (!scans.isEmpty()) {
       leaveOutEmptyCurves();
+      Scan.shareScale(scans);
       account.close();
       if (!layout.has(TableLayout.LINES)) {
         marks.leaveOutTheRest(account.warnings);
@@ -78,7 +79,7 @@ public final class TableSpectra {
             blocks,
             block ->
                 (scans.isEmpty() || block.hasAxisHeader())
-                    && EarnedAxis.holdsSpectra(block, blocks.size() == 1)));
+                    && AxisEvidence.holdsSpectra(block, blocks.size() == 1)));
     lists.forEach(list -> marks.leaveOut(list, "as a short list, such as one of peaks", account));
   }
 

@@ -49,7 +49,7 @@ public final class TableTraces {
             "is not a number. Type the positions alone, with their unit in the header.");
       }
     }
-    if (Scan.isOrdered(block.numbers(block.xColumn))) {
+    if (Scan.isOrdered(block.x())) {
       return block;
     }
     for (int column = block.xColumn + 1; column < block.width(); column++) {

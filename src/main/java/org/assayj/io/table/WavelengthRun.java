@@ -25,6 +25,8 @@ final class WavelengthRun {
           "(?iu)([\\p{L}%][\\p{L}%. ]{0,24}?)?[ _:=@(\\[-]{0,3}(\\d{3,4}(?:[.,]\\d+)?)["
               + " _]?(?:nm)?[)\\]]?([ _]?[(\\[].{1,24}[)\\]]|[ _][\\p{L}%]{1,14})?");
   private static final Pattern PREFIX = Pattern.compile("x|w|v|at|");
+
+  /** Any two numbers rise or fall, so it takes three to show an order. */
   private static final int FEWEST_POINTS = 3;
 
   final int first;

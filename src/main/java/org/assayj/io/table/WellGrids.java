@@ -27,11 +27,21 @@ import org.assayj.stats.Vectors;
  * stands before the grid's first row, behind it, or in a line above.
  */
 final class WellGrids {
+
+  /** A header must count 1, 2, 3 at least, to pass for the columns of a plate. */
   private static final int FEWEST_COLUMNS = 3;
+
+  /** Fewer grids are readings at single wavelengths, and no scan. */
   private static final int FEWEST_GRIDS = 3;
+
   private static final int LETTERS = 26;
+
+  /** The largest microplate, of 1,536 wells, has so many rows. */
   private static final int MOST_ROWS = 32;
+
+  /** A grid's wavelength is looked for in so many rows above it. */
   private static final int MOST_TITLE_ROWS = 12;
+
   private static final Pattern NUMBER =
       Pattern.compile("(?<![\\d.,/-])\\d{3,4}([.,]\\d+)?(?![\\d/:-])");
   private static final Pattern NAMES_WAVELENGTH =
@@ -283,10 +293,10 @@ final class WellGrids {
     marks.markHeader(plate.header);
     marks.mark(
         CellMarks.Part.VALUES,
-        plate.rows.values().stream().mapToInt(row -> row),
+        plate.rows.values().stream().mapToInt(row -> row).toArray(),
         IntStream.range(plate.first, plate.first + plate.wells));
     if (grid.isNumber(plate.top, 0)) {
-      marks.mark(CellMarks.Part.AXIS, IntStream.of(plate.top), IntStream.of(0));
+      marks.mark(CellMarks.Part.AXIS, new int[] {plate.top}, IntStream.of(0));
     }
     if (plate.first > 1 && grid.isNumber(plate.top, 1)) {
       account.leaveOut(

@@ -108,6 +108,7 @@ class EncodingsTest {
             .mapToObj(i -> String.join("\n", words.subList(3 * i, 3 * i + 3)))
             .filter(text -> Encodings.decode(text.getBytes(page)).equals(text))
             .count();
-    assertThat(right).isGreaterThanOrEqualTo(48);
+    // A wrong guess spoils only names, so nineteen files in twenty are enough.
+    assertThat(right / 50.0).isGreaterThanOrEqualTo(0.95);
   }
 }

@@ -17,7 +17,7 @@ import org.assayj.study.Heading;
  * Tells a table of spectra from one of results, of peaks or of volumes to pipette. A column is the
  * wavelengths because its header says so, or because it is ordered and nothing names it otherwise.
  */
-final class EarnedAxis {
+final class AxisEvidence {
   /** A series of standards or of volumes has fewer steps than this. */
   static final int FEWEST_FOR_A_SCAN = 12;
 
@@ -36,7 +36,7 @@ final class EarnedAxis {
   private static final Pattern PEAKS =
       Pattern.compile("(.* )?(peaks?|valleys?|maxima|minima|p v)( .*)?");
 
-  private EarnedAxis() {}
+  private AxisEvidence() {}
 
   /** Whether a header names an amount, a volume or a result. */
   static boolean namesQuantity(String header) {
@@ -59,7 +59,7 @@ final class EarnedAxis {
     if (ExportHeader.unit(block.header(block.xColumn)).isPresent()) {
       return true;
     }
-    double[] x = block.numbers(block.xColumn);
+    double[] x = block.x();
     if (listsPeaks(block, x) || listsResults(block, x)) {
       return false;
     }
@@ -68,21 +68,36 @@ final class EarnedAxis {
             .anyMatch(row -> ScanWords.isWavelength(block.grid.text(row, block.xColumn)));
     if (wavelengths || block.hasAxisHeader() || !new ScanSettings(block, 0).axis().isEmpty()) {
       // Rows in any order must be wavelengths, and a time or temperature must go on.
-      return (turns(x) <= x.length / 3 || Vectors.median(x) >= ScanWords.LEAST_NM)
+      return (seldomTurns(x) || Vectors.median(x) >= ScanWords.LEAST_NM)
           && (wavelengths
               || (Arrays.stream(x).distinct().count() > 2 && 2 * x.length > block.rows.length));
     }
-    // A scan that starts again turns twice.
+    // Without a header, the values must have the size and the order of wavelengths.
     return Arrays.stream(x).allMatch(nm -> nm >= ScanWords.LEAST_NM)
-        && (Scan.isOrdered(x) || (turns(x) <= x.length / 3 && isScan(x)))
+        && (Scan.isOrdered(x) || (seldomTurns(x) && isScan(x)))
         && (x.length >= FEWEST_BARE || (alone && block.grid.height() <= x.length + 2))
         && !isNamedOtherwise(block, x);
   }
 
-  static long turns(double[] x) {
-    return IntStream.range(2, x.length)
-        .filter(i -> (x[i] - x[i - 1]) * (x[i - 1] - x[i - 2]) < 0)
-        .count();
+  /**
+   * Values in random order turn at two of every three places. An axis turns at most half as often.
+   */
+  static boolean seldomTurns(double[] x) {
+    return turns(x) <= x.length / 3;
+  }
+
+  /** How often the values change their direction. */
+  static int turns(double[] x) {
+    int turns = 0;
+    for (int i = 2; i < x.length; i++) {
+      turns += turnsAt(x, i) ? 1 : 0;
+    }
+    return turns;
+  }
+
+  /** Whether the step to a value goes the other way than the step before. */
+  static boolean turnsAt(double[] x, int i) {
+    return (x[i] - x[i - 1]) * (x[i - 1] - x[i - 2]) < 0;
   }
 
   private static boolean isNamedOtherwise(NumberBlock block, double[] x) {

@@ -1,4 +1,4 @@
-package org.assayj.io;
+package org.assayj.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Times Import Spectra as a whole process, on folders of text exports of 2,001 points each. */
-final class FolderBenchmark {
-  private FolderBenchmark() {}
+final class ImportingFolders {
+  private ImportingFolders() {}
 
   /** Run from the project's root, after {@code mvn package}. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
