@@ -1,6 +1,7 @@
 package org.assayj.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.assayj.Released;
 import org.assayj.plugin.command.Invocation;
 import org.assayj.plugin.options.Catalog;
+import org.assayj.plugin.options.Describes;
 import org.assayj.plugin.options.Option;
 import org.assayj.resolve.Method;
 import org.assayj.resolve.methods.Methods;
@@ -65,6 +67,12 @@ class CommandContractTest {
     assertThat(new CommandInfo(invocation.command().getClass()).inputs())
         .noneMatch(ModuleItem::isPersisted)
         .noneMatch(ModuleItem::isRequired);
+    assertThat(invocation.command().getClass().getAnnotationsByType(Describes.class))
+        .allSatisfy(
+            own ->
+                assertThat(invocation.options())
+                    .extracting(Option::key, Option::description)
+                    .contains(tuple(own.option(), own.as())));
     String help = Call.of(label, "--help").out();
     for (Option option : invocation.options()) {
       assertThat(option.key()).matches("[a-z][a-z0-9]*");

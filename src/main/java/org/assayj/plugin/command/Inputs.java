@@ -3,7 +3,6 @@ package org.assayj.plugin.command;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +22,6 @@ import org.assayj.plugin.host.Wavelengths;
 import org.assayj.plugin.host.WindowSpectra;
 import org.assayj.runs.Taken;
 import org.assayj.spectrum.Spectrum;
-import org.assayj.spectrum.Unit;
 import org.assayj.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
 
@@ -208,12 +206,5 @@ public final class Inputs {
         .defaults()
         .filter(set -> set.hasSheet() && (!open || set.spectra().isEmpty()))
         .findFirst();
-  }
-
-  /** The spectra in the unit that the user states, whatever their source says. */
-  public static List<Spectrum> inUnit(List<Spectrum> spectra, @Nullable String unit) {
-    int stated = Arrays.asList("absorbance", "%T", "transmittance").indexOf(unit);
-    Unit[] units = {Unit.ABSORBANCE, Unit.PERCENT_TRANSMITTANCE, Unit.TRANSMITTANCE};
-    return stated < 0 ? spectra : Lists.map(spectra, spectrum -> spectrum.withUnit(units[stated]));
   }
 }

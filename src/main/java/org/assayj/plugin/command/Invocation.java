@@ -80,7 +80,7 @@ public final class Invocation {
     List<Option> options = new ArrayList<>();
     for (ModuleItem<?> item : module.getInfo().inputs()) {
       if (Option.canBeTyped(item)) {
-        options.add(new Option(item));
+        options.add(new Option(item, module.getCommand().getClass()));
       }
     }
     options.sort(

@@ -1,6 +1,7 @@
 package org.assayj.plugin.command;
 
 import java.util.List;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -8,7 +9,7 @@ import org.scijava.plugin.Parameter;
 /** A command that works on spectra: the current ones, unless it is given others. */
 public abstract class SpectraCommand extends AssayCommand {
   @Parameter(
-      label = "Spectra",
+      label = Labels.SPECTRA,
       description =
           "A file, a folder, or the title of an open window. Default: the current spectra.",
       style = Styles.SPECTRA,

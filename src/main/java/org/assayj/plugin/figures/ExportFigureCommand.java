@@ -18,6 +18,7 @@ import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Preview;
 import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.assayj.plugin.widgets.ExportRequest;
 import org.assayj.report.Chart;
@@ -148,7 +149,7 @@ public final class ExportFigureCommand extends AssayCommand {
   @Nullable Integer dpi;
 
   @Parameter(
-      label = "Save as",
+      label = Labels.SAVE,
       description = "The file to write. Its ending picks the format: .svg, .pdf, .png or .tif.",
       style = Styles.SAVE + "," + Styles.NAMED + "figure.pdf",
       required = false,
@@ -200,7 +201,7 @@ public final class ExportFigureCommand extends AssayCommand {
   String pictograms = PLAIN;
 
   @Parameter(
-      label = "Spectra",
+      label = Labels.SPECTRA,
       description =
           "For the plot named spectra: a file, a folder, or the title of an open window. Default:"
               + " the current spectra.",
@@ -210,7 +211,7 @@ public final class ExportFigureCommand extends AssayCommand {
   @Nullable String spectra;
 
   @Parameter(
-      label = "Sample sheet",
+      label = Labels.SHEET,
       description =
           "For the plot named spectra: a file or an open table. Default: the sheet of the spectra.",
       style = Styles.SHEET + "," + Styles.RARE,

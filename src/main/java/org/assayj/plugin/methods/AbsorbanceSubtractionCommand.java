@@ -1,10 +1,8 @@
 package org.assayj.plugin.methods;
 
-import org.assayj.plugin.options.Styles;
-import org.jspecify.annotations.Nullable;
+import org.assayj.plugin.options.Describes;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** The command Absorbance Subtraction. */
@@ -17,14 +15,9 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class AbsorbanceSubtractionCommand extends ExtendedCommand {
-  @Parameter(
-      label = "Wavelengths (nm)",
-      description =
-          "First the isoabsorptive point, then a wavelength at which only the extended component"
-              + " absorbs.",
-      style = Styles.WAVELENGTHS,
-      required = false,
-      persist = false)
-  @Nullable String wavelengths;
-}
+@Describes(
+    option = "wavelengths",
+    as =
+        "First the isoabsorptive point, then a wavelength at which only the extended component"
+            + " absorbs.")
+public final class AbsorbanceSubtractionCommand extends ExtendedPairCommand {}

@@ -1,5 +1,6 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -19,7 +20,7 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = "no-record"))
 public final class AmplitudeModulationCommand extends ExtendedCommand {
   @Parameter(
-      label = "Plateau (nm)",
+      label = Labels.PLATEAU,
       description = "Where only the extended component absorbs.",
       style = Styles.RANGE,
       required = false,

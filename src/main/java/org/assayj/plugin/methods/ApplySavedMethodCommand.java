@@ -35,7 +35,7 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class ApplySavedMethodCommand extends StudyCommand {
+public final class ApplySavedMethodCommand extends JudgingCommand {
   @Parameter(
       label = "Saved method",
       description = "The file that was saved from a method or from Resolve Mixture.",

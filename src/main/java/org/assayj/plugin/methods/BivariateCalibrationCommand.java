@@ -1,10 +1,8 @@
 package org.assayj.plugin.methods;
 
-import org.assayj.plugin.options.Styles;
-import org.jspecify.annotations.Nullable;
+import org.assayj.plugin.options.Describes;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** The command Bivariate Calibration. */
@@ -16,13 +14,7 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class BivariateCalibrationCommand extends MethodCommand {
-  @Parameter(
-      label = "Wavelengths (nm)",
-      description =
-          "Two wavelengths. Default: those with the largest determinant of the slopes (Kaiser).",
-      style = Styles.WAVELENGTHS,
-      required = false,
-      persist = false)
-  @Nullable String wavelengths;
-}
+@Describes(
+    option = "wavelengths",
+    as = "Two wavelengths. Default: those with the largest determinant of the slopes (Kaiser).")
+public final class BivariateCalibrationCommand extends WavelengthsCommand {}

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** A command that calibrates on standards. */
-public abstract class CalibratingCommand extends StudyCommand {
+public abstract class CalibratingCommand extends JudgingCommand {
   /** What a dialog's preview loaded last: it asks again at every keystroke. */
   private static final Map<String, Standards> PREVIEWED = new HashMap<>();
 

@@ -1,6 +1,6 @@
 package org.assayj.plugin.methods;
 
-import org.assayj.plugin.options.Styles;
+import org.assayj.plugin.options.Describes;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -15,14 +15,8 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class ClassicalLeastSquaresCommand extends MethodCommand {
-  @Parameter(
-      label = "Range (nm)",
-      description = "The range that is fitted, such as 220-320.",
-      style = Styles.RANGE,
-      required = false,
-      persist = false)
-  @Nullable String range;
+@Describes(option = "range", as = "The range that is fitted, such as 220-320.")
+public final class ClassicalLeastSquaresCommand extends RangeCommand {
 
   @Parameter(
       label = "Baseline",

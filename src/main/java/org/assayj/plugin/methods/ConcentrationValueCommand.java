@@ -1,5 +1,7 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.plugin.options.Describes;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -17,9 +19,10 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
+@Describes(option = "order", as = "1 to 4, or 0 for no derivative.")
 public final class ConcentrationValueCommand extends DerivativeCommand {
   @Parameter(
-      label = "Plateau (nm)",
+      label = Labels.PLATEAU,
       description = "Where only the analyte absorbs.",
       style = Styles.RANGE,
       required = false,

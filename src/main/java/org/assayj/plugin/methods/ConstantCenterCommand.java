@@ -1,5 +1,7 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.plugin.options.Describes;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -17,26 +19,17 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class ConstantCenterCommand extends MethodCommand {
-  @Parameter(
-      label = "Divisor",
-      description = "The analyte, for its unit spectrum (the default), or one of its standards.",
-      style = Styles.PICK,
-      required = false,
-      persist = false)
-  @Nullable String divisor;
+@Describes(
+    option = "divisor",
+    as = "The analyte, for its unit spectrum (the default), or one of its standards.")
+@Describes(
+    option = "wavelengths",
+    as = "Two wavelengths at which the other component's ratio spectrum differs.")
+public final class ConstantCenterCommand extends RatioCommand {
 
   @Parameter(
-      label = "Wavelengths (nm)",
-      description = "Two wavelengths at which the other component's ratio spectrum differs.",
-      style = Styles.WAVELENGTHS,
-      required = false,
-      persist = false)
-  @Nullable String wavelengths;
-
-  @Parameter(
-      label = "Read at (nm)",
-      description = "Where the recovered spectrum is read, usually at its maximum.",
+      label = Labels.READ,
+      description = READ_RECOVERED,
       style = Styles.WAVELENGTH,
       required = false,
       persist = false)

@@ -1,5 +1,6 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -15,17 +16,10 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class DerivativeRatioCommand extends DerivativeCommand {
-  @Parameter(
-      label = "Divisor",
-      description = "The interferent to divide by, or one of its standards.",
-      style = Styles.PICK,
-      required = false,
-      persist = false)
-  @Nullable String divisor;
+public final class DerivativeRatioCommand extends RatioDerivativeCommand {
 
   @Parameter(
-      label = "Read at (nm)",
+      label = Labels.READ,
       description =
           "Where to read; with a third component, at a zero crossing of its derivative ratio.",
       style = Styles.WAVELENGTH,

@@ -1,5 +1,6 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -19,24 +20,23 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = "no-record"))
 public final class DerivativeSubtractionCommand extends DerivativeCommand {
   @Parameter(
-      label = "Extended component",
-      description = "The component that absorbs where the other does not.",
+      label = Labels.EXTENDED,
+      description = WHICH_EXTENDS,
       style = Styles.PICK,
       required = false,
       persist = false)
   @Nullable String extended;
 
   @Parameter(
-      label = "Divisor",
-      description =
-          "The extended component, for its unit spectrum (the default), or one of its standards.",
+      label = Labels.DIVISOR,
+      description = EXTENDED_DIVISOR,
       style = Styles.PICK,
       required = false,
       persist = false)
   @Nullable String divisor;
 
   @Parameter(
-      label = "Plateau (nm)",
+      label = Labels.PLATEAU,
       description = "Where only the extended component has a derivative.",
       style = Styles.RANGE,
       required = false,
@@ -44,7 +44,7 @@ public final class DerivativeSubtractionCommand extends DerivativeCommand {
   @Nullable String plateau;
 
   @Parameter(
-      label = "Wavelengths (nm)",
+      label = Labels.WAVELENGTHS,
       description = "The two peaks of the analyte's derivative.",
       style = Styles.WAVELENGTHS,
       required = false,

@@ -1,5 +1,6 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -17,7 +18,7 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = "no-record"))
 public final class DerivativeZeroCrossingCommand extends DerivativeCommand {
   @Parameter(
-      label = "Read at (nm)",
+      label = Labels.READ,
       description = "A zero crossing of the interferent's derivative.",
       style = Styles.WAVELENGTH,
       required = false,

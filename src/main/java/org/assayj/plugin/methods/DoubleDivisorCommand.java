@@ -1,5 +1,6 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -19,7 +20,7 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = "no-record"))
 public final class DoubleDivisorCommand extends DerivativeCommand {
   @Parameter(
-      label = "Divisor",
+      label = Labels.DIVISOR,
       description =
           "A standard of each interferent, parted by a semicolon. Default: their unit spectra.",
       style = Styles.PICK_MANY,
@@ -28,7 +29,7 @@ public final class DoubleDivisorCommand extends DerivativeCommand {
   @Nullable String divisor;
 
   @Parameter(
-      label = "Read at (nm)",
+      label = Labels.READ,
       description = "Where the interferents' derivative ratios vanish.",
       style = Styles.WAVELENGTH,
       required = false,

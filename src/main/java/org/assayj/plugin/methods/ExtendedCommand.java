@@ -1,5 +1,6 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -7,8 +8,8 @@ import org.scijava.plugin.Parameter;
 /** The command of a method in which one component absorbs beyond the other. */
 public abstract class ExtendedCommand extends MethodCommand {
   @Parameter(
-      label = "Extended component",
-      description = "The component that absorbs where the other does not.",
+      label = Labels.EXTENDED,
+      description = WHICH_EXTENDS,
       style = Styles.PICK,
       required = false,
       persist = false)

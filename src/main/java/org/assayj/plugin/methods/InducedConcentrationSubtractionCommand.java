@@ -1,10 +1,8 @@
 package org.assayj.plugin.methods;
 
-import org.assayj.plugin.options.Styles;
-import org.jspecify.annotations.Nullable;
+import org.assayj.plugin.options.Describes;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** The command Induced Concentration Subtraction. */
@@ -15,14 +13,9 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class InducedConcentrationSubtractionCommand extends ExtendedCommand {
-  @Parameter(
-      label = "Wavelengths (nm)",
-      description =
-          "First a peak at which both absorb, then a wavelength at which only the extended one"
-              + " does.",
-      style = Styles.WAVELENGTHS,
-      required = false,
-      persist = false)
-  @Nullable String wavelengths;
-}
+@Describes(
+    option = "wavelengths",
+    as =
+        "First a peak at which both absorb, then a wavelength at which only the extended one"
+            + " does.")
+public final class InducedConcentrationSubtractionCommand extends ExtendedPairCommand {}

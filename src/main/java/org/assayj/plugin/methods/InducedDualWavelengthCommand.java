@@ -1,10 +1,8 @@
 package org.assayj.plugin.methods;
 
-import org.assayj.plugin.options.Styles;
-import org.jspecify.annotations.Nullable;
+import org.assayj.plugin.options.Describes;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** The command Induced Dual Wavelength. */
@@ -17,14 +15,9 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class InducedDualWavelengthCommand extends MethodCommand {
-  @Parameter(
-      label = "Wavelengths (nm)",
-      description =
-          "Any two wavelengths at which the interferent absorbs; the equality factor multiplies the"
-              + " second.",
-      style = Styles.WAVELENGTHS,
-      required = false,
-      persist = false)
-  @Nullable String wavelengths;
-}
+@Describes(
+    option = "wavelengths",
+    as =
+        "Any two wavelengths at which the interferent absorbs; the equality factor multiplies the"
+            + " second.")
+public final class InducedDualWavelengthCommand extends WavelengthsCommand {}

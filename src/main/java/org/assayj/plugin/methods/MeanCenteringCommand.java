@@ -1,5 +1,7 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.plugin.options.Describes;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -17,9 +19,10 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class MeanCenteringCommand extends MethodCommand {
+@Describes(option = "range", as = "The range that is mean centred.")
+public final class MeanCenteringCommand extends RangeCommand {
   @Parameter(
-      label = "Divisor",
+      label = Labels.DIVISOR,
       description =
           "Standards to use in place of the interferents' unit spectra, parted by semicolons.",
       style = Styles.PICK_MANY + "," + Styles.RARE,
@@ -28,15 +31,7 @@ public final class MeanCenteringCommand extends MethodCommand {
   @Nullable String divisor;
 
   @Parameter(
-      label = "Range (nm)",
-      description = "The range that is mean centred.",
-      style = Styles.RANGE,
-      required = false,
-      persist = false)
-  @Nullable String range;
-
-  @Parameter(
-      label = "Read at (nm)",
+      label = Labels.READ,
       description = "Where the final curve is read, within the range.",
       style = Styles.WAVELENGTH,
       required = false,

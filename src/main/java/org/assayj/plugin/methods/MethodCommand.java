@@ -22,10 +22,20 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /**
- * The command of one resolution method. A subclass only declares the parameters for its settings;
- * the method is the one with the command's label.
+ * The command of one resolution method. A subclass only declares or inherits the parameters for its
+ * settings; the method is the one with the command's label.
  */
 public abstract class MethodCommand extends CalibratingCommand {
+  // These describe options that methods of different families have.
+  static final String READ_RECOVERED =
+      "Where the recovered spectrum is read, usually at its maximum.";
+  static final String WHICH_EXTENDS = "The component that absorbs where the other does not.";
+  static final String EXTENDED_DIVISOR =
+      "The extended component, for its unit spectrum (the default), or one of its standards.";
+
+  /** The preview warns from the bias at which a result gets the flag "interference". */
+  private static final double TOLERATED_BIAS = 0.01;
+
   @Parameter(
       label = "Interferents",
       description =
@@ -95,7 +105,9 @@ public abstract class MethodCommand extends CalibratingCommand {
       String message =
           calibration.observedError().isPresent()
               ? calibration.analyte() + ": " + AssayOutput.expectedError(calibration)
-              : (prediction.bias() > 0.01 ? "These settings do not suit these spectra. " : "")
+              : (prediction.bias() > TOLERATED_BIAS
+                      ? "These settings do not suit these spectra. "
+                      : "")
                   + "Expected error for "
                   + calibration.analyte()
                   + " in a typical mixture: "

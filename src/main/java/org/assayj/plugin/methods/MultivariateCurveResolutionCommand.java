@@ -1,6 +1,6 @@
 package org.assayj.plugin.methods;
 
-import org.assayj.plugin.options.Styles;
+import org.assayj.plugin.options.Describes;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -17,14 +17,8 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class MultivariateCurveResolutionCommand extends MethodCommand {
-  @Parameter(
-      label = "Range (nm)",
-      description = "The range that is resolved.",
-      style = Styles.RANGE,
-      required = false,
-      persist = false)
-  @Nullable String range;
+@Describes(option = "range", as = "The range that is resolved.")
+public final class MultivariateCurveResolutionCommand extends RangeCommand {
 
   @Parameter(
       label = "Foreign components",

@@ -1,10 +1,8 @@
 package org.assayj.plugin.methods;
 
-import org.assayj.plugin.options.Styles;
-import org.jspecify.annotations.Nullable;
+import org.assayj.plugin.options.Describes;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** The command Q-Absorbance Ratio. */
@@ -17,12 +15,5 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class QAbsorbanceRatioCommand extends MethodCommand {
-  @Parameter(
-      label = "Wavelengths (nm)",
-      description = "The isoabsorptive point, and a maximum of one component.",
-      style = Styles.WAVELENGTHS,
-      required = false,
-      persist = false)
-  @Nullable String wavelengths;
-}
+@Describes(option = "wavelengths", as = "The isoabsorptive point, and a maximum of one component.")
+public final class QAbsorbanceRatioCommand extends WavelengthsCommand {}

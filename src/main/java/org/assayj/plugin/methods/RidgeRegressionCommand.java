@@ -1,10 +1,7 @@
 package org.assayj.plugin.methods;
 
-import org.assayj.plugin.options.Styles;
-import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** The command Ridge Regression. */
@@ -17,12 +14,4 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class RidgeRegressionCommand extends MethodCommand {
-  @Parameter(
-      label = "Range (nm)",
-      description = "The range that is used.",
-      style = Styles.RANGE,
-      required = false,
-      persist = false)
-  @Nullable String range;
-}
+public final class RidgeRegressionCommand extends RangeCommand {}

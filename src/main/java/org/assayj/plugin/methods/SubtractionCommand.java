@@ -1,5 +1,6 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -7,16 +8,15 @@ import org.scijava.plugin.Parameter;
 /** The command of a method that starts with ratio subtraction. */
 public abstract class SubtractionCommand extends ExtendedCommand {
   @Parameter(
-      label = "Divisor",
-      description =
-          "The extended component, for its unit spectrum (the default), or one of its standards.",
+      label = Labels.DIVISOR,
+      description = EXTENDED_DIVISOR,
       style = Styles.PICK,
       required = false,
       persist = false)
   @Nullable String divisor;
 
   @Parameter(
-      label = "Plateau (nm)",
+      label = Labels.PLATEAU,
       description = "Where only the extended component absorbs, such as 280-290.",
       style = Styles.RANGE,
       required = false,
@@ -24,8 +24,8 @@ public abstract class SubtractionCommand extends ExtendedCommand {
   @Nullable String plateau;
 
   @Parameter(
-      label = "Read at (nm)",
-      description = "Where the recovered spectrum is read, usually at its maximum.",
+      label = Labels.READ,
+      description = READ_RECOVERED,
       style = Styles.WAVELENGTH,
       required = false,
       persist = false)

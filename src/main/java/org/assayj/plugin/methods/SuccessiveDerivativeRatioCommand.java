@@ -1,5 +1,6 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -19,14 +20,14 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = "no-record"))
 public final class SuccessiveDerivativeRatioCommand extends MethodCommand {
   @Parameter(
-      label = "Delta lambda (nm)",
+      label = Labels.DELTA,
       description = "The width of the window over which both derivatives are fitted.",
       required = false,
       persist = false)
   @Nullable Double delta;
 
   @Parameter(
-      label = "Divisor",
+      label = Labels.DIVISOR,
       description = "The interferent to divide by first, or one of its standards.",
       style = Styles.PICK,
       required = false,
@@ -34,7 +35,7 @@ public final class SuccessiveDerivativeRatioCommand extends MethodCommand {
   @Nullable String divisor;
 
   @Parameter(
-      label = "Read at (nm)",
+      label = Labels.READ,
       description = "Where to read the last curve.",
       style = Styles.WAVELENGTH,
       required = false,

@@ -1,5 +1,6 @@
 package org.assayj.plugin.methods;
 
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -17,17 +18,10 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class UnlimitedDerivativeRatioCommand extends DerivativeCommand {
-  @Parameter(
-      label = "Divisor",
-      description = "The interferent to divide by, or one of its standards.",
-      style = Styles.PICK,
-      required = false,
-      persist = false)
-  @Nullable String divisor;
+public final class UnlimitedDerivativeRatioCommand extends RatioDerivativeCommand {
 
   @Parameter(
-      label = "Wavelengths (nm)",
+      label = Labels.WAVELENGTHS,
       description = "Two wavelengths; the equality factor multiplies the second.",
       style = Styles.WAVELENGTHS,
       required = false,

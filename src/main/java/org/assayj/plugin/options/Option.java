@@ -17,9 +17,11 @@ public final class Option {
   private static final List<String> NO = Arrays.asList("false", "no", "off", "0");
 
   private final ModuleItem<?> item;
+  private final Class<?> command;
 
-  public Option(ModuleItem<?> item) {
+  public Option(ModuleItem<?> item, Class<?> command) {
     this.item = item;
+    this.command = command;
   }
 
   /** Parameters of other types, such as a Dataset, are for scripts only. */
@@ -40,7 +42,11 @@ public final class Option {
   }
 
   public String description() {
-    return item.getDescription();
+    return Lists.first(
+            Arrays.asList(command.getAnnotationsByType(Describes.class)),
+            own -> own.option().equals(key()))
+        .map(Describes::as)
+        .orElseGet(item::getDescription);
   }
 
   public boolean has(String style) {

@@ -11,6 +11,7 @@ import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Session;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.assayj.study.Matching;
 import org.assayj.study.SampleSheet;
@@ -34,7 +35,7 @@ public final class EditSampleSheetCommand extends AssayCommand {
   private static final String NONE = "none";
 
   @Parameter(
-      label = "Spectra",
+      label = Labels.SPECTRA,
       description =
           "The spectra that the sheet describes, or none for a plate's sheet. Default: the current"
               + " spectra.",
@@ -44,7 +45,7 @@ public final class EditSampleSheetCommand extends AssayCommand {
   @Nullable String spectra;
 
   @Parameter(
-      label = "Sample sheet",
+      label = Labels.SHEET,
       description = "A file or an open table to take the sheet from.",
       style = Styles.SHEET + "," + Styles.HIDDEN,
       required = false,
@@ -69,7 +70,7 @@ public final class EditSampleSheetCommand extends AssayCommand {
   boolean names;
 
   @Parameter(
-      label = "Save as",
+      label = Labels.SAVE,
       description = "The CSV file to save the sheet in.",
       style = Styles.HIDDEN,
       required = false,

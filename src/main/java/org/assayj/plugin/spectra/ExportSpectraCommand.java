@@ -10,6 +10,7 @@ import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.SpectraCommand;
 import org.assayj.plugin.host.SpectraImage;
 import org.assayj.plugin.host.TiffFiles;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.assayj.runs.RunRecord;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = "no-record"))
 public final class ExportSpectraCommand extends SpectraCommand {
   @Parameter(
-      label = "Save as",
+      label = Labels.SAVE,
       description = "The file to write. Its ending picks the format: .csv, .xlsx, .jdx or .tif.",
       style = Styles.SAVE + "," + Styles.NAMED + "spectra.csv",
       required = false,

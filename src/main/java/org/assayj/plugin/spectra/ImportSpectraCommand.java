@@ -19,9 +19,11 @@ import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.RunFiles;
 import org.assayj.plugin.command.Session;
+import org.assayj.plugin.command.UnitOption;
 import org.assayj.plugin.host.DatasetSpectra;
 import org.assayj.plugin.host.DatasetView;
 import org.assayj.plugin.host.Wavelengths;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.options.Styles;
 import org.assayj.report.SpectraFigures;
@@ -46,7 +48,7 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = "no-record"))
 public final class ImportSpectraCommand extends AssayCommand {
   @Parameter(
-      label = "Spectra",
+      label = Labels.SPECTRA,
       description = "A folder of scans, one file, or the title of an open image, plot or table.",
       style = Styles.SPECTRA,
       required = false,
@@ -54,7 +56,7 @@ public final class ImportSpectraCommand extends AssayCommand {
   @Nullable String spectra;
 
   @Parameter(
-      label = "Sample sheet",
+      label = Labels.SHEET,
       description =
           "A file or an open table that names the standards and their concentrations. It can also"
               + " be typed in afterwards.",
@@ -64,18 +66,21 @@ public final class ImportSpectraCommand extends AssayCommand {
   @Nullable String samples;
 
   @Parameter(
-      label = "Values are",
-      description =
-          "What the values are, where the source does not say or is wrong. Transmittance is a"
-              + " fraction of one.",
-      choices = {"as stated", "absorbance", "%T", "transmittance"},
+      label = UnitOption.LABEL,
+      description = UnitOption.DESCRIPTION,
+      choices = {
+        UnitOption.AS_STATED,
+        UnitOption.ABSORBANCE,
+        UnitOption.PERCENT,
+        UnitOption.FRACTION
+      },
       style = Styles.RARE,
       required = false,
       persist = false)
   @Nullable String unit;
 
   @Parameter(
-      label = "Read at (nm)",
+      label = Labels.READ,
       description = "Adds the column Value: each spectrum at this wavelength, as stored.",
       style = Styles.RARE,
       required = false,
@@ -93,7 +98,7 @@ public final class ImportSpectraCommand extends AssayCommand {
   @Nullable String scan;
 
   @Parameter(
-      label = "Title",
+      label = Labels.TITLE,
       description =
           "The title by which later commands know these spectra. Default: the file's or folder's"
               + " name.",
@@ -197,7 +202,7 @@ public final class ImportSpectraCommand extends AssayCommand {
     OpenSpectra fresh =
         new OpenSpectra(
             title == null ? source.title() : title,
-            Inputs.inUnit(source.spectra(), unit),
+            UnitOption.apply(unit, source.spectra()),
             source.files());
     OpenSpectra set = add ? addedTo(run, fresh) : fresh;
     Optional<String> sheetSource = samples == null ? sheetInFolder(run, set) : Optional.of(samples);

@@ -10,8 +10,9 @@ import org.assayj.Warnings;
 import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
-import org.assayj.plugin.command.SpectraCommand;
-import org.assayj.plugin.options.Styles;
+import org.assayj.plugin.command.SheetCommand;
+import org.assayj.plugin.options.Describes;
+import org.assayj.plugin.options.Labels;
 import org.assayj.report.Inspection;
 import org.assayj.resolve.Standards;
 import org.assayj.runs.RunRecord;
@@ -40,18 +41,13 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class InspectSpectraCommand extends SpectraCommand {
-  @Parameter(
-      label = "Sample sheet",
-      description =
-          "A file or an open table. Default: the sheet beside the spectra, if there is one.",
-      style = Styles.SHEET,
-      required = false,
-      persist = false)
-  @Nullable String samples;
+@Describes(
+    option = "samples",
+    as = "A file or an open table. Default: the sheet beside the spectra, if there is one.")
+public final class InspectSpectraCommand extends SheetCommand {
 
   @Parameter(
-      label = "Derivative order",
+      label = Labels.ORDER,
       description =
           "The derivative whose zero crossings are listed, 1 to 4; or 0 for those of the spectra as"
               + " they are. Default: 1, and 0 for spectra that are derivatives already.",
@@ -60,7 +56,7 @@ public final class InspectSpectraCommand extends SpectraCommand {
   @Nullable Integer order;
 
   @Parameter(
-      label = "Delta lambda (nm)",
+      label = Labels.DELTA,
       description =
           "The width of the derivative's window. Default: 4 nm, or the smallest that works.",
       required = false,

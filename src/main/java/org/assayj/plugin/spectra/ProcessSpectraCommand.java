@@ -11,7 +11,9 @@ import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Preview;
 import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.SheetCommand;
 import org.assayj.plugin.command.SpectraCommand;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.assayj.report.Chart;
 import org.assayj.report.SpectraFigures;
@@ -67,14 +69,14 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   @Nullable String with;
 
   @Parameter(
-      label = "Derivative order",
+      label = Labels.ORDER,
       description = "For derivative: 1 to 4. Default: 1.",
       required = false,
       persist = false)
   @Nullable Integer order;
 
   @Parameter(
-      label = "Delta lambda (nm)",
+      label = Labels.DELTA,
       description =
           "For smooth and derivative: the width of the window. Default: 4 nm, or the smallest that"
               + " works.",
@@ -83,7 +85,7 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   @Nullable Double delta;
 
   @Parameter(
-      label = "Scaling factor",
+      label = Labels.SCALING,
       description =
           "For derivative and multiply; for add and subtract, it multiplies the other spectrum.",
       required = false,
@@ -91,7 +93,7 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   @Nullable Double scaling;
 
   @Parameter(
-      label = "Range (nm)",
+      label = Labels.RANGE,
       description =
           "For crop, resample and mean centre: the part to keep. For baseline: where nothing"
               + " absorbs.",
@@ -116,15 +118,15 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   @Nullable Double step;
 
   @Parameter(
-      label = "Sample sheet",
-      description = "A file or an open table. Default: the sheet beside the spectra.",
+      label = Labels.SHEET,
+      description = SheetCommand.ABOUT_SHEET,
       style = Styles.SHEET + "," + Styles.RARE,
       required = false,
       persist = false)
   @Nullable String samples;
 
   @Parameter(
-      label = "Title",
+      label = Labels.TITLE,
       description = "The title of the new spectra. Default: the old one and the operation.",
       style = Styles.RARE,
       required = false,
@@ -132,7 +134,7 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   @Nullable String title;
 
   @Parameter(
-      label = "Save as",
+      label = Labels.SAVE,
       description = "A file to save the new spectra in.",
       style = Styles.SAVE + "," + Styles.RARE + "," + Styles.NAMED + "spectra.csv",
       required = false,

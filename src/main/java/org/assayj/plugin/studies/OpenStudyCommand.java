@@ -19,6 +19,7 @@ import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.RunFiles;
 import org.assayj.plugin.command.Session;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.assayj.plugin.spectra.SpectraWindow;
 import org.assayj.plugin.widgets.Screen;
@@ -41,7 +42,7 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = "no-record"))
 public final class OpenStudyCommand extends AssayCommand {
   @Parameter(
-      label = "Study",
+      label = Labels.STUDY,
       description = "The file that Save Study has written.",
       style = Styles.SOURCE,
       required = false,

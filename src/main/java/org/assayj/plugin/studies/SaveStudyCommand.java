@@ -11,6 +11,7 @@ import org.assayj.io.output.FolderFiles;
 import org.assayj.plugin.command.AssayCommand;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Session;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.options.Styles;
 import org.assayj.runs.RunRecord;
@@ -32,7 +33,7 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = "no-record"))
 public final class SaveStudyCommand extends AssayCommand {
   @Parameter(
-      label = "Save as",
+      label = Labels.SAVE,
       description =
           "The study's file, ending in .assayj. Default: the one that it was last opened from or"
               + " saved in.",

@@ -17,6 +17,7 @@ import org.assayj.io.archive.StudyFile;
 import org.assayj.plugin.command.AssayCommand;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.RunFiles;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.assayj.report.Column;
 import org.assayj.report.Table;
@@ -39,7 +40,7 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = "no-record"))
 public final class VerifyStudyCommand extends AssayCommand {
   @Parameter(
-      label = "Study",
+      label = Labels.STUDY,
       description = "The file that Save Study has written. Default: that of the open study.",
       style = Styles.SOURCE,
       required = false,

@@ -2,9 +2,9 @@ package org.assayj.plugin.methods;
 
 import java.util.List;
 import org.assayj.plugin.command.AssayLimits;
-import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
-import org.assayj.plugin.command.SpectraCommand;
+import org.assayj.plugin.command.SheetCommand;
+import org.assayj.plugin.command.UnitOption;
 import org.assayj.plugin.options.Styles;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.study.Component;
@@ -14,22 +14,18 @@ import org.assayj.validation.Criteria;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
-/** A command that works on spectra with their sample sheet. */
-public abstract class StudyCommand extends SpectraCommand {
-  @Parameter(
-      label = "Sample sheet",
-      description = "A file or an open table. Default: the sheet beside the spectra.",
-      style = Styles.SHEET,
-      required = false,
-      persist = false)
-  @Nullable String samples;
+/** A command that finds concentrations in spectra, and judges the batches by limits. */
+public abstract class JudgingCommand extends SheetCommand {
 
   @Parameter(
-      label = "Values are",
-      description =
-          "What the values are, where the file does not say or is wrong. Transmittance is a"
-              + " fraction of one.",
-      choices = {"as stated", "absorbance", "%T", "transmittance"},
+      label = UnitOption.LABEL,
+      description = UnitOption.DESCRIPTION,
+      choices = {
+        UnitOption.AS_STATED,
+        UnitOption.ABSORBANCE,
+        UnitOption.PERCENT,
+        UnitOption.FRACTION
+      },
       style = Styles.RARE,
       required = false,
       persist = false)
@@ -58,7 +54,7 @@ public abstract class StudyCommand extends SpectraCommand {
       persist = false)
   @Nullable String check;
 
-  StudyCommand() {}
+  JudgingCommand() {}
 
   final Criteria criteria(List<Component> components) {
     return new Criteria(
@@ -67,6 +63,6 @@ public abstract class StudyCommand extends SpectraCommand {
   }
 
   final List<Spectrum> inUnit(OpenSpectra set) {
-    return Inputs.inUnit(set.spectra(), unit);
+    return UnitOption.apply(unit, set.spectra());
   }
 }
