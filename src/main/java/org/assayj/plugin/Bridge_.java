@@ -42,11 +42,11 @@ public final class Bridge_ implements PlugIn {
     String options = Macro.getOptions();
     // Left alone, ImageJ would record the bare label, also after Cancel.
     Recorder.setCommand(null);
-    boolean recording = Recorder.record && (!isMacroThread() || Recorder.recordInMacros);
+    boolean recording = Recorder.record && (!Macros.isMacroThread() || Recorder.recordInMacros);
     guarded(
         className,
         () -> {
-          if (options == null && !isMacroThread()) {
+          if (options == null && !Macros.isMacroThread()) {
             offerRecovery();
           }
           if (options == null
@@ -57,7 +57,7 @@ public final class Bridge_ implements PlugIn {
             performAndShow(
                 className,
                 OptionText.parse(options == null ? "" : options),
-                options != null || isMacroThread(),
+                options != null || Macros.isMacroThread(),
                 recording);
           }
         });
@@ -104,7 +104,7 @@ public final class Bridge_ implements PlugIn {
   }
 
   private static void guarded(String className, Runnable work) {
-    String label = new Invocation(className, Collections.emptyMap()).command().label();
+    String label = Invocation.blank(className).command().label();
     try {
       work.run();
     } catch (CancellationException e) {
@@ -210,6 +210,7 @@ public final class Bridge_ implements PlugIn {
       // IJ.error would wait for a click that never comes.
       System.err.println("Error in " + label + ": " + message);
     } else {
+      // ImageJ does not wrap a message, so it is broken into lines here.
       IJ.error(label, message.replaceAll("(.{70,100}?) ", "$1\n"));
     }
   }
@@ -222,10 +223,5 @@ public final class Bridge_ implements PlugIn {
     }
     Macro.abort();
     throw new IllegalStateException(Macro.MACRO_CANCELED);
-  }
-
-  /** ImageJ renames a thread once run() has been called on it, with or without options. */
-  private static boolean isMacroThread() {
-    return Thread.currentThread().getName().startsWith("Run$_");
   }
 }

@@ -1,19 +1,16 @@
 package org.assayj.plugin;
 
+import static org.assayj.plugin.Hands.await;
+import static org.assayj.plugin.Hands.find;
+
 import ij.IJ;
 import ij.ImageJ;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.Component;
-import java.awt.Container;
 import java.awt.EventQueue;
-import java.awt.Window;
 import java.awt.event.MouseEvent;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
 
@@ -77,33 +74,5 @@ public final class Analyst {
               + " "
               + results.getValue("Uncertainty", row));
     }
-  }
-
-  public static void await(String what, BooleanSupplier condition) throws Exception {
-    AtomicBoolean met = new AtomicBoolean();
-    for (int tries = 0; tries < 600 && !met.get(); tries++) {
-      Thread.sleep(100);
-      EventQueue.invokeAndWait(() -> met.set(condition.getAsBoolean()));
-    }
-    if (!met.get()) {
-      throw new IllegalStateException("Waited in vain for " + what);
-    }
-  }
-
-  /** All parts of the windows on screen. */
-  public static Stream<Component> parts() {
-    return Arrays.stream(Window.getWindows()).filter(Window::isShowing).flatMap(Analyst::parts);
-  }
-
-  public static Component find(String name) {
-    return parts().filter(part -> name.equals(part.getName())).findFirst().orElse(null);
-  }
-
-  private static Stream<Component> parts(Component whole) {
-    return Stream.concat(
-        Stream.of(whole),
-        whole instanceof Container container
-            ? Arrays.stream(container.getComponents()).flatMap(Analyst::parts)
-            : Stream.empty());
   }
 }

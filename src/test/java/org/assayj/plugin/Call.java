@@ -11,8 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.assayj.Progress;
 import org.assayj.SharedData;
+import org.assayj.plugin.command.Invocation;
+import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Runner;
 import org.assayj.plugin.command.Session;
+import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.shell.Shell;
 
 /** A command run as from the shell, inside the test's process. */
@@ -43,6 +48,13 @@ public record Call(int exit, String out, String err) {
   /** The same on one of the measured sets. */
   public static Call on(String set, String label, String options) {
     return on(SharedData.path("mixtures/" + set), label, options);
+  }
+
+  /** A command with the options of a macro, whose whole run is wanted. */
+  public static Run perform(String label, String options) {
+    Run run = new Run(label, Progress.NONE);
+    Runner.perform(Invocation.of(label, OptionText.parse(options)).command(), run);
+    return run;
   }
 
   public static void startAfresh() {

@@ -1,5 +1,6 @@
 package org.assayj.plugin;
 
+import static org.assayj.plugin.Call.perform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -36,12 +37,6 @@ class ChangedInputsTest {
   @AfterEach
   void forget() {
     Call.startAfresh();
-  }
-
-  private static Run perform(String label, String options) {
-    Run run = new Run(label, Progress.NONE);
-    Runner.perform(Invocation.of(label, OptionText.parse(options)).command(), run);
-    return run;
   }
 
   private static void type(int row, int column, String text) {

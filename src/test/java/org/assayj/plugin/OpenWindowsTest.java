@@ -156,6 +156,25 @@ public class OpenWindowsTest {
     assertThat(spectra.get(0).unit()).isEqualTo(Unit.PERCENT_TRANSMITTANCE);
   }
 
+  private Spectrum plotted(String across, String up) {
+    Plot plot = new Plot("scan", across, up);
+    plot.add("line", new double[] {400, 500}, new double[] {0.5, 1.5});
+    return WindowSpectra.read(plot, "scan", warnings).get(0);
+  }
+
+  @Test
+  void aPlotOfSomethingElseDoesNotPassForAbsorbanceAgainstNanometres() {
+    assertThat(
+            List.of(
+                plotted("Wavenumber (cm-1)", "Absorbance"),
+                plotted("Wavelength (nm)", "Fluorescence"),
+                plotted("Wavelength (nm)", "Reflectance (%)")))
+        .allMatch(spectrum -> spectrum.unit().kind() == Unit.Kind.OTHER);
+    assertThat(plotted("Wavelength (nm)", "Absorbance (mAU)").values())
+        .containsExactly(0.0005, 0.0015);
+    assertThat(plotted("Wavelength", "Abs.").unit()).isEqualTo(Unit.ABSORBANCE);
+  }
+
   @Test
   void aResultsTableGivesItsColumnsAtFullPrecision() {
     ResultsTable table = new ResultsTable();

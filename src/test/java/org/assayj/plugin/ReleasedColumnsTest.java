@@ -6,12 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.assayj.Progress;
 import org.assayj.Released;
-import org.assayj.plugin.command.Invocation;
-import org.assayj.plugin.command.Run;
-import org.assayj.plugin.command.Runner;
-import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.validate.SyrupExample;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -28,12 +23,8 @@ class ReleasedColumnsTest {
   }
 
   private void run(String label, String options) {
-    Run run = new Run(label, Progress.NONE);
-    Runner.perform(
-        Invocation.of(label, OptionText.parse(options.replace("~", folder + File.separator)))
-            .command(),
-        run);
-    run.finished()
+    Call.perform(label, options.replace("~", folder + File.separator))
+        .finished()
         .tables
         .forEach(
             table ->

@@ -195,6 +195,15 @@ public final class Inputs {
   }
 
   /**
+   * The sheet that the option names, or that of these spectra. They never get whatever other sheet
+   * is open.
+   */
+  public static Optional<SampleSheet> ownSheet(
+      Run run, @Nullable String text, OpenSpectra spectra) {
+    return text != null || spectra.hasSheet() ? findSheet(run, text, spectra) : Optional.empty();
+  }
+
+  /**
    * Open spectra never borrow the sheet of other spectra: its names may fit and its numbers not.
    */
   private static Optional<OpenSpectra> currentSheet(OpenSpectra spectra) {

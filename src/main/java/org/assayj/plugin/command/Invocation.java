@@ -56,6 +56,11 @@ public final class Invocation {
         });
   }
 
+  /** The command of this class, with no option set. */
+  public static Invocation blank(String className) {
+    return new Invocation(className, Collections.emptyMap());
+  }
+
   /** The command of this label. */
   public static Invocation of(String label, Map<String, String> given) {
     return new Invocation(Catalog.find(label).className, given);

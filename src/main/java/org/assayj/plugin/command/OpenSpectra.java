@@ -160,13 +160,24 @@ public final class OpenSpectra {
     return rows;
   }
 
-  /** Whether the analyst has named a component yet. */
+  /**
+   * Whether the sheet says anything yet: it has a column beyond names and roles, or a role that
+   * needs none.
+   */
   public synchronized boolean hasSheet() {
     return isSheet(rows);
   }
 
   static boolean isSheet(List<List<String>> cells) {
-    return cells.get(0).size() > 2;
+    return cells.get(0).size() > 2
+        || cells.stream()
+            .skip(1)
+            .flatMap(row -> row.stream().skip(1))
+            .map(Role::of)
+            .anyMatch(
+                role ->
+                    role.equals(Optional.of(Role.BLANK))
+                        || role.equals(Optional.of(Role.EXCLUDED)));
   }
 
   public synchronized SampleSheet sheet(Warnings warnings) {

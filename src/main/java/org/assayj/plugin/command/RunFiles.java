@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.assayj.InputException;
 import org.assayj.InputFile;
+import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.content.InputFiles;
 import org.assayj.io.output.FileChange;
@@ -104,6 +106,16 @@ public final class RunFiles {
     }
     saved.put(place, content);
     return place;
+  }
+
+  /** Tells of the commands whose files an output folder has lost to a new run. */
+  public static void warnOfRemoved(Set<String> labels, Warnings warnings) {
+    if (!labels.isEmpty()) {
+      warnings.adjusted(
+          "The output folder held a run of "
+              + Names.list(labels)
+              + ", whose files are gone. A folder holds one run.");
+    }
   }
 
   /** Makes the attachments, which may give warnings. */

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.assayj.InputException;
-import org.assayj.Names;
 import org.assayj.Progress;
 import org.assayj.io.output.FileChange;
 import org.assayj.io.output.OutputFolder;
@@ -48,14 +47,7 @@ public final class Runner {
               attachments,
               run.files.saved(),
               run.session.runs);
-      if (!removed.isEmpty()) {
-        run.warnings()
-            .under("output")
-            .adjusted(
-                "The output folder held a run of "
-                    + Names.list(removed)
-                    + ", whose files are gone. A folder holds one run.");
-      }
+      RunFiles.warnOfRemoved(removed, run.warnings().under("output"));
     } else if (!run.files.saved().isEmpty()) {
       try (FileChange change = new FileChange(record.inputs)) {
         run.files.saved().forEach(change::put);

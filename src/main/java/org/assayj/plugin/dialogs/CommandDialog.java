@@ -7,7 +7,6 @@ import java.awt.FlowLayout;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,18 +49,13 @@ public final class CommandDialog {
   private final JTextArea explanation = Widgets.paragraph("");
   private final AtomicInteger latest = new AtomicInteger();
   private final ExecutorService worker =
-      Executors.newSingleThreadExecutor(
-          task -> {
-            Thread thread = new Thread(task, "AssayJ preview");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadExecutor(Widgets.daemons("AssayJ preview"));
   private boolean built;
   private @Nullable Map<String, String> accepted;
 
   private CommandDialog(String className, Map<String, String> values) {
     this.className = className;
-    blank = new Invocation(className, Collections.emptyMap()).command();
+    blank = Invocation.blank(className).command();
     blank.dialogOpens();
     dialog = new JDialog((Window) null, blank.label());
     form =
@@ -72,9 +66,8 @@ public final class CommandDialog {
 
   /** A command whose options are all rare ones runs at once. */
   public static boolean isNeeded(String className) {
-    return new Invocation(className, Collections.emptyMap())
-        .options().stream()
-            .anyMatch(option -> !option.has(Styles.RARE) && !option.has(Styles.HIDDEN));
+    return Invocation.blank(className).options().stream()
+        .anyMatch(option -> !option.has(Styles.RARE) && !option.has(Styles.HIDDEN));
   }
 
   /** The options as the user leaves them; empty after Cancel. */
@@ -142,8 +135,7 @@ public final class CommandDialog {
   }
 
   private JPanel fieldsAndExplanation() {
-    JScrollPane fields = new JScrollPane(new NarrowPanel(form.panel));
-    fields.setBorder(null);
+    JScrollPane fields = Widgets.scrolling(new NarrowPanel(form.panel));
     explanation.setFocusable(false);
     JScrollPane below = new JScrollPane(explanation);
     below.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Color.LIGHT_GRAY));

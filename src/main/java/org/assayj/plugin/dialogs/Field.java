@@ -149,7 +149,7 @@ final class Field {
       list.setSelectedIndex(0);
     } else if (isList() || isSource()) {
       list.setSelectedItem(value);
-      // A title is known by its start, a path by its end.
+      // A title is best known by its start, and a path by its end.
       text.setCaretPosition(offered.contains(value) ? 0 : text.getText().length());
     } else {
       text.setText(value);
@@ -220,6 +220,7 @@ final class Field {
   void drag(double from, double to) {
     if (takesRanges()) {
       List<Double> values = wavelengths();
+      // With fewer than two whole ranges there is none to choose, so the stretch stands alone.
       if (values.size() < 4 || values.size() % 2 == 1) {
         values = Arrays.asList(from, to);
       }
@@ -279,12 +280,15 @@ final class Field {
   }
 
   private void pickMany() {
-    List<String> picked = new ArrayList<>();
+    List<String> picked =
+        Lists.filter(
+            Lists.map(Arrays.asList(value().split(";", -1)), String::trim), offered::contains);
     Box boxes = Box.createVerticalBox();
     boxes.add(new JLabel("Tick them in the order to use; none leaves the choice to AssayJ."));
     for (String choice : offered) {
       JCheckBox tick = Widgets.plainText(new JCheckBox());
       tick.setText(choice);
+      tick.setSelected(picked.contains(choice));
       tick.addActionListener(
           event -> {
             if (!picked.remove(choice)) {
@@ -293,8 +297,7 @@ final class Field {
           });
       boxes.add(tick);
     }
-    JScrollPane scroll = new JScrollPane(boxes);
-    scroll.setBorder(null);
+    JScrollPane scroll = Widgets.scrolling(boxes);
     scroll.getVerticalScrollBar().setUnitIncrement(16);
     scroll.setPreferredSize(
         new Dimension(

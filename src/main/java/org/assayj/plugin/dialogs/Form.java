@@ -6,7 +6,6 @@ import java.awt.Insets;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +40,7 @@ final class Form {
   Form(String className, Map<String, String> values, Runnable changed, Consumer<Field> entered) {
     this.className = className;
     panel.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
-    Invocation blank = new Invocation(className, Collections.emptyMap());
+    Invocation blank = Invocation.blank(className);
     for (Option option : blank.options()) {
       if (option.has(Styles.HIDDEN)) {
         continue;

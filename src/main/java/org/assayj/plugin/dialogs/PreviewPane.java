@@ -1,7 +1,6 @@
 package org.assayj.plugin.dialogs;
 
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Dimension;
 import java.util.Arrays;
 import java.util.Collections;
@@ -42,8 +41,7 @@ final class PreviewPane implements PlotEditor {
     target = Lists.first(form.fields, field -> field.option.isClickable()).orElse(null);
     canvas.setName("preview");
     panel.add(canvas);
-    JScrollPane below = new JScrollPane(message);
-    below.setBorder(null);
+    JScrollPane below = Widgets.scrolling(message);
     below.setPreferredSize(new Dimension(0, 72));
     panel.add(below, BorderLayout.SOUTH);
     canvas.editWith(this);
@@ -80,6 +78,7 @@ final class PreviewPane implements PlotEditor {
         .filter(form::applies);
   }
 
+  /** A place on the plot, to a tenth of a nanometre. */
   private static double wavelength(double x) {
     return Math.round(x * 10) / 10.0;
   }
@@ -131,9 +130,10 @@ final class PreviewPane implements PlotEditor {
     canvas.display(preview.drawing);
     form.fields.forEach(
         field -> field.hint(chosen.getOrDefault(field.option.key(), ""), preview.ofDefaults));
-    say(
+    Widgets.write(
+        message,
         preview.problem.map(form::inDialogWords).orElse(preview.message),
-        preview.problem.isPresent() ? Widgets.ALERT : Widgets.INK);
+        preview.problem.isPresent());
   }
 
   /** The last picture goes: it is of other inputs, and would pass for these. */
@@ -141,12 +141,6 @@ final class PreviewPane implements PlotEditor {
     chosen = Collections.emptyMap();
     canvas.display(null);
     form.fields.forEach(field -> field.hint("", false));
-    say(form.inDialogWords(error), Widgets.ALERT);
-  }
-
-  private void say(String text, Color colour) {
-    message.setText(text);
-    message.setForeground(colour);
-    message.setCaretPosition(0);
+    Widgets.write(message, form.inDialogWords(error), true);
   }
 }

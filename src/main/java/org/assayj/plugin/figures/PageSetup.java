@@ -25,6 +25,9 @@ final class PageSetup {
   /** The limit for pictures that are read holds for those that are written too. */
   private static final double MOST_PIXELS = 200e6;
 
+  /** A pictogram is wide from this ratio of its width to its height. */
+  private static final double WIDE = 1.5;
+
   final Panels panels;
   final Print print;
   final int dpi;
@@ -38,8 +41,8 @@ final class PageSetup {
     double unit = Print.unitFor(within("fontsize", options.fontsize, LETTERING, 4, 48));
     int count = parts.size();
     boolean charts = parts.stream().anyMatch(Chart.class::isInstance);
-    // Procedures side by side fill a row by themselves.
-    boolean rows = !charts && parts.stream().anyMatch(part -> part.width() > 1.5 * part.height());
+    // A wide pictogram holds several procedures side by side, and fills a row by itself.
+    boolean rows = !charts && parts.stream().anyMatch(part -> part.width() > WIDE * part.height());
     int usual = rows || (count == 3 && charts) ? 1 : charts || count == 4 ? 2 : 3;
     int columns = Math.min(count, (int) within("columns", options.columns, usual, 1, Panels.MOST));
     double width = within("width", options.width, columns > 1 || rows ? PAGE : COLUMN, 20, 1000);

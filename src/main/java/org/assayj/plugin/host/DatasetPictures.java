@@ -34,7 +34,7 @@ import org.assayj.stats.Vectors;
  * conversion would corrupt the axes.
  */
 public final class DatasetPictures {
-  private static final String OWN = "AssayJ.";
+
   private static final int LEVELS = 256;
 
   private DatasetPictures() {}
@@ -198,7 +198,7 @@ public final class DatasetPictures {
         .properties()
         .forEach(
             (key, value) -> {
-              if (String.valueOf(key).startsWith(OWN)) {
+              if (String.valueOf(key).startsWith(DatasetSpectra.OWN)) {
                 image.setProp(String.valueOf(key), String.valueOf(value));
               }
             });

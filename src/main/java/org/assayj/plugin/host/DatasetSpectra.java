@@ -35,7 +35,9 @@ public final class DatasetSpectra {
 
   private static final List<String> DETAILS =
       Arrays.asList(Spectrum.INSTRUMENT, Spectrum.PROCESSING);
-  private static final String OWN = "AssayJ.";
+
+  /** The names of AssayJ's own properties start with this. */
+  static final String OWN = "AssayJ.";
 
   private DatasetSpectra() {}
 

@@ -15,11 +15,15 @@ import org.assayj.report.PlotArea;
 
 /** Opens a drawing in one of ImageJ's own windows, where it can be zoomed, restyled and listed. */
 public final class ImageJPlots {
+
+  /** A pictogram opens at so many pixels to each unit of its drawing. */
+  private static final double ENLARGEMENT = 1.5;
+
   private ImageJPlots() {}
 
   public static void open(Drawing drawing) {
     if (!(drawing instanceof Chart)) {
-      new ImagePlus(drawing.title(), PixelSurface.image(drawing, 1.5)).show();
+      new ImagePlus(drawing.title(), PixelSurface.image(drawing, ENLARGEMENT)).show();
       return;
     }
     Chart chart = (Chart) drawing;

@@ -8,7 +8,10 @@ import java.util.stream.Collectors;
 
 /** ImageJ's macro recorder and interpreter. */
 public final class Macros {
-  /** The macro language has escapes for Latin-1 alone, and fromCharCode takes at most 100 codes. */
+  /**
+   * The macro language has escapes for Latin-1 alone. Other letters go to fromCharCode, which takes
+   * at most 100 codes, in runs of up to 40 letters of one or two codes each.
+   */
   private static final Pattern FOREIGN = Pattern.compile("([\\x80-\\xff])|[^\\x00-\\xff]{1,40}");
 
   private Macros() {}
@@ -47,5 +50,10 @@ public final class Macros {
   /** ImageJ has no type for the exception that stops a macro, and knows it by this one constant. */
   public static boolean isAbort(Throwable thrown) {
     return Macro.MACRO_CANCELED.equals(thrown.getMessage());
+  }
+
+  /** ImageJ renames a thread once run() has been called on it, with or without options. */
+  public static boolean isMacroThread() {
+    return Thread.currentThread().getName().startsWith("Run$_");
   }
 }

@@ -33,6 +33,10 @@ import org.jspecify.annotations.Nullable;
  * the exact wavelengths, values, names and units travel in a property of the image.
  */
 public final class SpectraImage {
+
+  /** An axis is even if no point lies further than this share of a step from its place. */
+  private static final double UNEVEN_SHARE = 1e-3;
+
   private static final String PROPERTY = "AssayJ.spectra";
   private static final int VERSION = 1;
 
@@ -82,7 +86,7 @@ public final class SpectraImage {
             .allMatch(
                 i ->
                     Math.abs(axis.get(i) - axis.get(0) - i * axis.meanStep())
-                        < 1e-3 * axis.meanStep())) {
+                        < UNEVEN_SHARE * axis.meanStep())) {
       image.getCalibration().setXUnit("nm");
       image.getCalibration().setYUnit("spectrum");
       image.getCalibration().pixelWidth = axis.meanStep();

@@ -55,6 +55,8 @@ public final class Wavelengths {
         isNanometre(unit) || word.matches("pixels?|")
             ? 1
             : word.matches("[μu]m|microns?|micromet(er|re)s?") ? 1000 : Double.NaN;
+    // Rounding to 0.0001 nm takes out the binary error of a calibration, so that equal axes are
+    // equal.
     return Optional.of(
             Arrays.stream(positions)
                 .map(position -> Math.rint(position * factor * 1e4) / 1e4)

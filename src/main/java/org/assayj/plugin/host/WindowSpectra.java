@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.InputException;
 import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.SpectraFiles;
+import org.assayj.io.scan.Scan;
+import org.assayj.io.scan.ScanWords;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.assayj.stats.Vectors;
@@ -73,6 +74,7 @@ public final class WindowSpectra {
       throw new InputException("The plot \"" + title + "\" holds no curve.");
     }
     String across = Objects.toString(plot.getLabel('x'), "");
+    String otherAxis = "";
     if (!Names.key(across).matches(".*(nm|wave|λ|lambda).*")) {
       warnings.assumed(
           "The x axis of the plot \""
@@ -80,31 +82,32 @@ public final class WindowSpectra {
               + "\" is labelled \""
               + across
               + "\". It is taken as wavelength in nm.");
+    } else if (!Names.key(across).contains("nm")) {
+      // A wavenumber, or a wavelength in µm, must not pass for one in nm.
+      otherAxis = ScanWords.otherAxis(across).orElse("");
     }
-    String up = Names.key(Objects.toString(plot.getLabel('y'), ""));
+    Unit unit = unit(Objects.toString(plot.getLabel('y'), ""));
     List<Spectrum> spectra = new ArrayList<>();
     for (int i = 0; i < curves.length; i++) {
       float[][] points = plot.getDataObjectArrays(i);
       int count = Math.min(points[0].length, points[1].length);
-      double[] values = decimals(points[1], count);
+      Scan scan = new Scan(decimals(points[0], count), decimals(points[1], count));
+      scan.unit = unit;
+      scan.otherAxis = otherAxis;
       // ImageJ calls a curve "Data Set 1: its label", with its size in place of a missing label.
       String name = curves[i].replaceFirst("^Data Set \\d+: (\\(\\d+ data points\\)$)?", "");
-      Unit unit =
-          up.startsWith("abs")
-              ? Unit.ABSORBANCE
-              : !up.matches(".*(% ?t|t ?\\(?%|transm).*")
-                  ? Unit.UNSTATED
-                  : StatUtils.max(values) > 2 || up.contains("%")
-                      ? Unit.PERCENT_TRANSMITTANCE
-                      : Unit.TRANSMITTANCE;
       spectra.add(
-          Spectrum.of(
+          scan.toSpectrum(
+              "The plot \"" + title + "\"",
               name.isEmpty() ? title + (curves.length > 1 ? " " + (i + 1) : "") : name,
-              decimals(points[0], count),
-              values,
-              unit));
+              warnings));
     }
     return spectra;
+  }
+
+  /** The label of the y axis is read as the header of a file's column is. */
+  private static Unit unit(String label) {
+    return ScanWords.unit(label).orElseGet(() -> ScanWords.measured(label).orElse(Unit.UNSTATED));
   }
 
   private static double[] decimals(float[] values, int count) {

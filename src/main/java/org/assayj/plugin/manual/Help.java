@@ -1,6 +1,5 @@
 package org.assayj.plugin.manual;
 
-import java.util.Collections;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.assayj.Version;
@@ -45,14 +44,14 @@ public final class Help {
       table
           .add(entry.label)
           .add(entry.menu.replace(">", " > "))
-          .add(new Invocation(entry.className, Collections.emptyMap()).command().description());
+          .add(Invocation.blank(entry.className).command().description());
     }
     return table.build();
   }
 
   /** What one command does, and its options. */
   public static String options(String className) {
-    Invocation invocation = new Invocation(className, Collections.emptyMap());
+    Invocation invocation = Invocation.blank(className);
     StringBuilder text =
         new StringBuilder(
             invocation.command().label() + "\n\n" + invocation.command().description() + "\n\n");
@@ -68,8 +67,10 @@ public final class Help {
   /** The chosen options of a command, as a Markdown table; empty if there are none. */
   static String optionsTable(String className, Predicate<Option> chosen) {
     String rows =
-        new Invocation(className, Collections.emptyMap())
-            .options().stream().filter(chosen).map(Help::row).collect(Collectors.joining());
+        Invocation.blank(className).options().stream()
+            .filter(chosen)
+            .map(Help::row)
+            .collect(Collectors.joining());
     return rows.isEmpty() ? "" : "| In the dialog | In a macro | Meaning |\n|---|---|---|\n" + rows;
   }
 

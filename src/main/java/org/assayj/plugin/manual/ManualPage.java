@@ -47,6 +47,7 @@ public final class ManualPage {
 
   private static final Pattern HEADING = Pattern.compile("(?m)^(#+) (.+)$");
 
+  /** The width of a letter of code, in pixels. */
   private static final double LETTER = 7.3;
 
   final String file;

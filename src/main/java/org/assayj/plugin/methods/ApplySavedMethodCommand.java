@@ -63,11 +63,9 @@ public final class ApplySavedMethodCommand extends JudgingCommand {
     run.judgeBy(criteria(components), file.criteria);
     file.reservations.forEach(run::withhold);
     OpenSpectra set = spectra(run);
-    // Spectra from a file are not taken to belong to whatever sheet happens to be open.
     SampleSheet sheet =
-        samples != null || set.hasSheet()
-            ? Inputs.sheet(run, samples, set)
-            : new SampleSheet(Collections.emptyList(), Collections.emptyList());
+        Inputs.ownSheet(run, samples, set)
+            .orElseGet(() -> new SampleSheet(Collections.emptyList(), Collections.emptyList()));
     Study study =
         Study.forMethod(inUnit(set), sheet.inTermsOf(components), file.marks, run.warnings());
     List<Result> results = saved.apply(study, run.warnings());

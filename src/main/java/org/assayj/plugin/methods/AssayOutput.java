@@ -50,6 +50,13 @@ import org.assayj.validation.Suitability;
 
 /** Hands a spectral assay to the run: its tables, plots, sentences and recovered spectra. */
 final class AssayOutput {
+
+  /**
+   * One interval in twenty is meant to miss. They are doubted only if so many validation samples,
+   * and at least half of all, lie outside theirs.
+   */
+  private static final int LEAST_MISSES = 3;
+
   private AssayOutput() {}
 
   static String describe(Calibration calibration) {
@@ -279,8 +286,8 @@ final class AssayOutput {
                     Math.abs(result.found().getAsDouble() - result.known().getAsDouble())
                         > result.uncertainty().orElse(Double.POSITIVE_INFINITY))
             .count();
-    // One interval in twenty is meant to miss.
-    if (missed >= 3 && 2 * missed >= holding.size()) {
+
+    if (missed >= LEAST_MISSES && 2 * missed >= holding.size()) {
       run.warnings()
           .ofCalibration(
               "The 95 % interval of "

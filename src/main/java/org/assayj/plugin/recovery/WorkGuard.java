@@ -20,6 +20,7 @@ import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 import org.assayj.io.archive.RecoveryFolder;
 import org.assayj.plugin.command.Session;
+import org.assayj.plugin.host.Macros;
 import org.assayj.plugin.widgets.AskingFrame;
 import org.assayj.plugin.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -44,18 +45,20 @@ public final class WorkGuard {
 
   private final AtomicBoolean waiting = new AtomicBoolean();
   private final ExecutorService writer =
-      Executors.newSingleThreadExecutor(
-          task -> {
-            Thread thread = new Thread(task, "AssayJ recovery");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadExecutor(Widgets.daemons("AssayJ recovery"));
 
   private volatile boolean byHand;
   private volatile @Nullable RecoveryFolder folder;
   private @Nullable Session session;
   private long written;
   private boolean complained;
+
+  /** In the order of the question's buttons. */
+  private enum Answer {
+    RECOVER,
+    LATER,
+    DISCARD
+  }
 
   private WorkGuard() {}
 
@@ -91,7 +94,7 @@ public final class WorkGuard {
   private static boolean mustAsk() {
     return Session.current().hasUnsavedWork()
         && Interpreter.getInstance() == null
-        && !Thread.currentThread().getName().startsWith("Run$_");
+        && !Macros.isMacroThread();
   }
 
   /** A command ends only once its work is on disk. Typing in a window must not wait for that. */
@@ -161,8 +164,8 @@ public final class WorkGuard {
         root().map(RecoveryFolder::abandonedIn).orElse(Collections.emptyList());
     try {
       for (RecoveryFolder work : left) {
-        int answer = ask(work);
-        if (answer == 0) {
+        Answer answer = ask(work);
+        if (answer == Answer.RECOVER) {
           opener.accept(work.folder);
           // It goes only once this ImageJ has a copy of its own.
           if (hasCopy()) {
@@ -170,7 +173,7 @@ public final class WorkGuard {
           }
           return;
         }
-        if (answer == 2) {
+        if (answer == Answer.DISCARD) {
           work.delete();
         }
       }
@@ -187,7 +190,8 @@ public final class WorkGuard {
     return written > 0;
   }
 
-  private static int ask(RecoveryFolder work) {
+  /** Closing the question means Later. */
+  private static Answer ask(RecoveryFolder work) {
     String[] answers = {"Recover", "Later", "Discard"};
     String time =
         DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
@@ -208,6 +212,6 @@ public final class WorkGuard {
                     null,
                     answers,
                     answers[0])));
-    return answer.get();
+    return answer.get() == JOptionPane.CLOSED_OPTION ? Answer.LATER : Answer.values()[answer.get()];
   }
 }

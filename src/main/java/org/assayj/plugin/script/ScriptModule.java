@@ -1,7 +1,6 @@
 package org.assayj.plugin.script;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -50,8 +49,7 @@ final class ScriptModule extends CommandModule {
   @Override
   public void run() {
     String className = getInfo().getClassName();
-    ScriptValues values =
-        new ScriptValues(new Invocation(className, Collections.emptyMap()).options());
+    ScriptValues values = new ScriptValues(Invocation.blank(className).options());
     passed.forEach((name, value) -> values.put(key(name), value));
     AssayCommand command = new Invocation(className, values.texts).command();
     last = new CommandModule(getInfo(), command);

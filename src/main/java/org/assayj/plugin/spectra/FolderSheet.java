@@ -20,6 +20,7 @@ import org.assayj.study.SampleSheet;
 
 /** The sample sheet that lies among a folder's scans. */
 final class FolderSheet {
+  /** A file of more bytes is no sample sheet, and reading it would hold up the import. */
   private static final long LARGEST = 4 << 20;
 
   private FolderSheet() {}

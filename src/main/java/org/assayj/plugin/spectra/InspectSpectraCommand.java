@@ -3,6 +3,7 @@ package org.assayj.plugin.spectra;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.assayj.Lists;
 import org.assayj.Numbers;
@@ -23,6 +24,7 @@ import org.assayj.spectrum.SavitzkyGolay;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.assayj.study.Role;
+import org.assayj.study.SampleSheet;
 import org.assayj.study.Study;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -69,9 +71,10 @@ public final class InspectSpectraCommand extends SheetCommand {
     OpenSpectra set = spectra(run);
     List<Spectrum> curves;
     List<Spectrum> measured;
-    if (samples != null || set.hasSheet()) {
-      Standards standards =
-          Standards.of(Study.join(set.spectra(), Inputs.sheet(run, samples, set), run.warnings()));
+    Optional<SampleSheet> sheet =
+        Inputs.ownSheet(run, samples, set).filter(any -> !any.components().isEmpty());
+    if (sheet.isPresent()) {
+      Standards standards = Standards.of(Study.join(set.spectra(), sheet.get(), run.warnings()));
       measured =
           Arrays.stream(standards.study().indicesOf(Role.STANDARD))
               .mapToObj(standards.study().spectra()::get)
@@ -100,7 +103,9 @@ public final class InspectSpectraCommand extends SheetCommand {
             derivative,
             delta != null
                 ? delta
-                : Math.max(4, SavitzkyGolay.smallestDelta(curves.get(0).axis(), derivative)),
+                : Math.max(
+                    Processing.USUAL_DELTA,
+                    SavitzkyGolay.smallestDelta(curves.get(0).axis(), derivative)),
             run.warnings());
     run.add(inspection.table());
     run.addFigures(inspection::figures);

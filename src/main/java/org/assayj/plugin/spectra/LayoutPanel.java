@@ -92,8 +92,7 @@ final class LayoutPanel {
         this::markLines);
     addSheets(controls, first);
     controls.add(accept);
-    JScrollPane said = new JScrollPane(outcome);
-    said.setBorder(null);
+    JScrollPane said = Widgets.scrolling(outcome);
     said.setPreferredSize(new Dimension(0, 54));
     JPanel below = new JPanel(new BorderLayout());
     below.add(controls, BorderLayout.NORTH);
@@ -228,7 +227,7 @@ final class LayoutPanel {
       tell();
       return !preview.spectra.isEmpty();
     } catch (InputException mistake) {
-      say(mistake.problem().message(), Widgets.ALERT);
+      Widgets.write(outcome, mistake.problem().message(), true);
       return false;
     }
   }
@@ -236,11 +235,12 @@ final class LayoutPanel {
   private void tell() {
     String problems = Lists.join(preview.problems, Problem::message, " ");
     if (preview.spectra.isEmpty()) {
-      say(problems, Widgets.ALERT);
+      Widgets.write(outcome, problems, true);
       return;
     }
     Axis axis = preview.spectra.get(0).axis();
-    say(
+    Widgets.write(
+        outcome,
         preview.spectra.size()
             + (preview.spectra.size() == 1 ? " spectrum" : " spectra")
             + " of "
@@ -253,12 +253,6 @@ final class LayoutPanel {
             + Names.list(preview.spectra, Spectrum::name)
             + ". "
             + problems,
-        Widgets.INK);
-  }
-
-  private void say(String text, Color colour) {
-    outcome.setText(text);
-    outcome.setForeground(colour);
-    outcome.setCaretPosition(0);
+        false);
   }
 }

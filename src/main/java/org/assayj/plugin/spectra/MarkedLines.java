@@ -17,7 +17,7 @@ import org.assayj.plugin.widgets.Widgets;
 
 /** The first lines of a table, with each cell coloured by what it was taken for. */
 final class MarkedLines {
-  /** So many lines are shown from the table's start, and so many before it at most. */
+  /** So many lines of the table are shown, after all that stand above it in the file. */
   private static final int LINES_OF_THE_TABLE = 60;
 
   private static final int MOST_LINES = 2000;

@@ -148,7 +148,7 @@ public final class ProcessSpectraCommand extends SpectraCommand {
     }
     OpenSpectra set = spectra(run);
     Stream<String> components =
-        sheet(run, set)
+        Inputs.ownSheet(run, samples, set)
             .map(sheet -> sheet.components().stream().map(Component::name))
             .orElseGet(Stream::empty);
     return Stream.concat(components, set.spectra().stream().map(Spectrum::name))
@@ -158,12 +158,6 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   @Override
   public boolean applies(String key) {
     return !Processing.OPTIONS.contains(key) || Processing.optionsOf(operation).contains(key);
-  }
-
-  private Optional<SampleSheet> sheet(Run run, OpenSpectra set) {
-    return samples != null || set.hasSheet()
-        ? Inputs.findSheet(run, samples, set)
-        : Optional.empty();
   }
 
   @Override
@@ -182,7 +176,7 @@ public final class ProcessSpectraCommand extends SpectraCommand {
       }
     }
     OpenSpectra source = spectra(run);
-    Optional<SampleSheet> sheet = sheet(run, source);
+    Optional<SampleSheet> sheet = Inputs.ownSheet(run, samples, source);
     Processing processing = new Processing(this, source.spectra(), sheet, run.warnings());
     List<Spectrum> made = processing.result();
     OpenSpectra set =
@@ -217,7 +211,9 @@ public final class ProcessSpectraCommand extends SpectraCommand {
     OpenSpectra source = spectra(run);
     try {
       List<Spectrum> made =
-          new Processing(this, source.spectra(), sheet(run, source), run.warnings()).result();
+          new Processing(
+                  this, source.spectra(), Inputs.ownSheet(run, samples, source), run.warnings())
+              .result();
       return new Preview(
           new Chart(SpectraFigures.overlay(operation, made).build()),
           made.get(0).detail(Spectrum.PROCESSING),

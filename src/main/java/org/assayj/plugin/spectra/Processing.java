@@ -39,7 +39,19 @@ final class Processing {
   static final List<String> OPTIONS =
       Arrays.asList("with", "order", "delta", "scaling", "range", "range2", "step");
 
-  private static final double USUAL_DELTA = 4;
+  /** The window of a smoothing or a derivative, in nm, unless the scan is too coarse for it. */
+  static final double USUAL_DELTA = 4;
+
+  /**
+   * A divisor is lost in its noise below so many standard deviations, as at a limit of detection.
+   */
+  private static final double LEAST_SIGNAL_TO_NOISE = 3;
+
+  /**
+   * On a coarse scan a band's own curvature passes for noise. So a point above this share of the
+   * divisor's height is always kept.
+   */
+  private static final double SURELY_SIGNAL = 0.01;
 
   private final ProcessSpectraCommand options;
   private final List<Spectrum> spectra;
@@ -188,18 +200,20 @@ final class Processing {
     Spectrum divisor = other();
     double[] values = divisor.values();
     double[] variances = Roughness.variances(new double[][] {values}, 1);
-    // On a coarse scan a band's own curvature passes for noise, but never amounts to this share.
-    double most =
-        0.01 * Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+
+    double sure =
+        SURELY_SIGNAL
+            * Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
     Spectrum gapped =
         divisor.withValues(
             Vectors.of(
                 values.length,
                 i ->
-                    Math.abs(values[i]) > Math.min(most, 3 * Math.sqrt(variances[i]))
+                    Math.abs(values[i])
+                            > Math.min(sure, LEAST_SIGNAL_TO_NOISE * Math.sqrt(variances[i]))
                         ? values[i]
                         : Double.NaN));
-    if (most == 0) {
+    if (sure == 0) {
       throw InputException.at(
           "with",
           "\""

@@ -1,6 +1,5 @@
 package org.assayj.plugin.spectra;
 
-import ij.IJ;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -14,7 +13,9 @@ import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import javax.swing.AbstractAction;
 import javax.swing.Box;
@@ -70,6 +71,11 @@ final class SheetEditor {
   private final JTextArea status = Widgets.paragraph("");
   private volatile List<List<String>> saved;
 
+  /**
+   * What had to be guessed to read the last opened or pasted sheet. Its cells no longer show that.
+   */
+  private Warnings guesses = new Warnings();
+
   SheetEditor(OpenSpectra set) {
     this.set = set;
     saved = set.rows();
@@ -83,8 +89,8 @@ final class SheetEditor {
           () -> model.fill(table.getSelectedRows(), table.getSelectedColumns(), ""));
     }
     for (String modifier : Arrays.asList("control", "meta")) {
-      bind(KeyStroke.getKeyStroke(modifier + " V"), this::paste);
-      bind(KeyStroke.getKeyStroke(modifier + " Z"), model::undo);
+      bindInWindow(KeyStroke.getKeyStroke(modifier + " V"), this::paste);
+      bindInWindow(KeyStroke.getKeyStroke(modifier + " Z"), model::undo);
     }
     table.getTableHeader().setToolTipText("Double-click to rename or remove a column");
     table
@@ -99,17 +105,21 @@ final class SheetEditor {
               }
             });
     status.setRows(3);
+    status.setName("status");
     panel.add(tools(), BorderLayout.NORTH);
     panel.add(new JScrollPane(table));
-    JScrollPane below = new JScrollPane(status);
-    below.setBorder(null);
-    panel.add(below, BorderLayout.SOUTH);
-    model.addTableModelListener(event -> SwingUtilities.invokeLater(this::check));
+    panel.add(Widgets.scrolling(status), BorderLayout.SOUTH);
+    model.addTableModelListener(
+        event -> {
+          guesses = new Warnings();
+          SwingUtilities.invokeLater(this::check);
+        });
     check();
   }
 
   private JComponent tools() {
     JTextField drug = new JTextField(13);
+    drug.setName("drug");
 
     JComboBox<String> unit = new JComboBox<>(UNITS.toArray(new String[0]));
     unit.setEditable(true);
@@ -162,7 +172,7 @@ final class SheetEditor {
 
   /** Shows the sheet again after a command has replaced it. */
   void reload() {
-    model.fireTableStructureChanged();
+    model.reload();
   }
 
   boolean hasUnsavedEdits() {
@@ -173,6 +183,12 @@ final class SheetEditor {
   /** The sheet holds edits that an earlier window had not saved. */
   void markUnsaved() {
     saved = Collections.emptyList();
+  }
+
+  /** The key works after a click on a button too, which takes the keyboard from the table. */
+  private void bindInWindow(KeyStroke key, Runnable action) {
+    bind(key, action);
+    table.getInputMap(JComponent.WHEN_IN_FOCUSED_WINDOW).put(key, key);
   }
 
   /** While a cell is being typed in, the key belongs to that cell. */
@@ -200,22 +216,24 @@ final class SheetEditor {
   private void check() {
     Widgets.fitColumns(table);
     try {
-      status.setForeground(Widgets.INK);
-      status.setText(
-          set.hasSheet()
-              ? summary()
+      Warnings warnings = new Warnings();
+      String text =
+          model.getColumnCount() > 2
+              ? summary(warnings)
               : "Type each drug's name above and press Add. Then mark the standards' rows and type"
                   + " their concentrations. Or open a sheet, or paste one with its header row"
-                  + " from a spreadsheet.");
+                  + " from a spreadsheet.";
+      // A doubt that the cells still show is told once.
+      Map<String, String> doubts = new LinkedHashMap<>();
+      guesses.problems().forEach(one -> doubts.put(one.predicate, one.message()));
+      warnings.problems().forEach(one -> doubts.put(one.predicate, one.message()));
+      Widgets.write(status, text + " " + String.join(" ", doubts.values()), !doubts.isEmpty());
     } catch (InputException e) {
-      status.setForeground(Widgets.ALERT);
-      status.setText(e.getMessage());
+      Widgets.write(status, e.problem().message(), true);
     }
-    status.setCaretPosition(0);
   }
 
-  private String summary() {
-    Warnings warnings = new Warnings();
+  private String summary(Warnings warnings) {
     SampleSheet sheet = set.sheet(warnings);
     List<Sample> rows =
         set.spectra().isEmpty() ? sheet.samples() : Matching.rowsFor(set.spectra(), sheet);
@@ -230,8 +248,7 @@ final class SheetEditor {
             .filter(role -> role != Role.EXCLUDED || rows.stream().anyMatch(Sample::isExcluded))
             .map(role -> rows.stream().filter(row -> row.role() == role).count() + " " + role)
             .collect(Collectors.joining(", "))
-        + ". "
-        + String.join(" ", warnings.list());
+        + ".";
   }
 
   private void mark(Role role) {
@@ -268,12 +285,15 @@ final class SheetEditor {
   }
 
   private void paste() {
+    Warnings warnings = new Warnings();
     try {
       model.paste(
           (String)
               Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor),
           table.getSelectedRow(),
-          table.getSelectedColumn());
+          table.getSelectedColumn(),
+          warnings);
+      guesses = warnings;
     } catch (IOException | UnsupportedFlavorException e) {
       throw new InputException(
           "The clipboard holds no text. Copy the cells in the spreadsheet first.", e);
@@ -287,7 +307,7 @@ final class SheetEditor {
               Warnings warnings = new Warnings();
               model.replace(SheetFiles.read(file, warnings));
               saved = set.rows();
-              warnings.list().forEach(warning -> IJ.log("Sample sheet: " + warning));
+              guesses = warnings;
             });
   }
 

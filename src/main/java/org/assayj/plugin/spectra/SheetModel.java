@@ -1,13 +1,16 @@
 package org.assayj.plugin.spectra;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.swing.table.AbstractTableModel;
 import org.assayj.InputException;
@@ -31,8 +34,14 @@ import org.jspecify.annotations.Nullable;
 /** The sample sheet's cells under edit. Every change goes straight to the open spectra. */
 @SuppressWarnings("serial") // Windows are never serialised.
 final class SheetModel extends AbstractTableModel {
+  /**
+   * A copied cell, and what ends it. A spreadsheet quotes a cell that holds a tab or a line break.
+   */
+  private static final Pattern CELL =
+      Pattern.compile("(?:\"((?:[^\"]++|\"\")*+)\"|([^\\t\\v]*))(\\t|\\R|\\z)");
+
   private final OpenSpectra set;
-  private final java.util.Deque<List<List<String>>> earlier = new java.util.ArrayDeque<>();
+  private final Deque<List<List<String>>> earlier = new ArrayDeque<>();
 
   SheetModel(OpenSpectra set) {
     this.set = set;
@@ -92,13 +101,11 @@ final class SheetModel extends AbstractTableModel {
     fireTableRowsUpdated(0, getRowCount() - 1);
   }
 
-  /** An exclusion needs its reason, so it brings the column along. */
   void mark(int[] rows, Role role) {
-    fill(rows, new int[] {column("role")}, role.toString());
-    if (role == Role.EXCLUDED
-        && set.rows().get(0).stream()
-            .noneMatch(text -> Header.of(text).heading == Heading.REASON)) {
-      addColumn(Heading.REASON.toString());
+    if (role == Role.EXCLUDED) {
+      exclude(rows, "");
+    } else {
+      fill(rows, new int[] {column("role")}, role.toString());
     }
   }
 
@@ -106,7 +113,10 @@ final class SheetModel extends AbstractTableModel {
     return Role.of(getValueAt(row, column("role"))).equals(Optional.of(Role.STANDARD));
   }
 
-  /** Role and reason are one change, so that the journal has them in one entry. */
+  /**
+   * An exclusion needs its reason, so it brings that column along. All is one change, for the
+   * journal and for undo. An empty reason leaves the rows' own.
+   */
   void exclude(int[] rows, String reason) {
     int known =
         Lists.map(set.rows().get(0), text -> Header.of(text).heading).indexOf(Heading.REASON);
@@ -119,7 +129,9 @@ final class SheetModel extends AbstractTableModel {
           }
           for (int row : rows) {
             cells.get(row + 1).set(column("role"), Role.EXCLUDED.toString());
-            cells.get(row + 1).set(place, reason);
+            if (!reason.isEmpty()) {
+              cells.get(row + 1).set(place, reason);
+            }
           }
         });
     fireTableStructureChanged();
@@ -188,13 +200,10 @@ final class SheetModel extends AbstractTableModel {
   }
 
   /** Text with a header row replaces the sheet; any other block goes in at the selected cell. */
-  void paste(String text, int row, int column) {
-    List<List<String>> block =
-        Arrays.stream(text.replaceFirst("\\R$", "").split("\\R", -1))
-            .map(line -> Arrays.asList(line.split("\t", -1)))
-            .collect(Collectors.toList());
+  void paste(String text, int row, int column, Warnings warnings) {
+    List<List<String>> block = cellsOf(text);
     if (block.size() > 1 && startsWithHeader(text)) {
-      replace(SheetFiles.fromGrid(CellGrid.parse("The pasted table", text), new Warnings()));
+      replace(SheetFiles.fromGrid(CellGrid.parse("The pasted table", text), warnings));
       return;
     }
     int width = block.stream().mapToInt(List::size).max().orElse(0);
@@ -215,11 +224,40 @@ final class SheetModel extends AbstractTableModel {
               cells.add(new ArrayList<>(Collections.nCopies(getColumnCount(), "")));
             }
             for (int c = 0; c < block.get(r).size(); c++) {
-              cells.get(row + r + 1).set(column + c, block.get(r).get(c).trim());
+              cells.get(row + r + 1).set(column + c, block.get(r).get(c));
             }
           }
         });
     fireTableDataChanged();
+  }
+
+  /** The rows of cells that a spreadsheet has put on the clipboard. */
+  private static List<List<String>> cellsOf(String text) {
+    List<List<String>> block = new ArrayList<>();
+    List<String> row = new ArrayList<>();
+    Matcher cell = CELL.matcher(text.replaceFirst("\\R$", ""));
+    while (cell.find()) {
+      String content = cell.group(1) == null ? cell.group(2) : cell.group(1).replace("\"\"", "\"");
+      row.add(content.replaceAll("[\\t\\v]+", " ").trim());
+      if (!cell.group(3).equals("\t")) {
+        block.add(row);
+        row = new ArrayList<>();
+      }
+      if (cell.group(3).isEmpty()) {
+        break;
+      }
+    }
+    return block;
+  }
+
+  /**
+   * Shows the sheet again. Once a command has replaced it, no undo leads back to the edits before.
+   */
+  void reload() {
+    if (!set.isEdited()) {
+      earlier.clear();
+    }
+    fireTableStructureChanged();
   }
 
   void undo() {
@@ -239,7 +277,10 @@ final class SheetModel extends AbstractTableModel {
     }
   }
 
-  /** The word "sample" is a role where it stands beside a number, or in the next row too. */
+  /**
+   * The word "sample" is a header, but also a role. It is the role if its row has a number, or if
+   * the next row is the same.
+   */
   private static boolean startsWithHeader(String text) {
     CellGrid grid = CellGrid.parse("The pasted table", text);
     return grid.height() > 1

@@ -2,6 +2,8 @@ package org.assayj.plugin.spectra;
 
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
+import java.util.EventObject;
+import java.util.stream.Stream;
 import javax.swing.DefaultCellEditor;
 import javax.swing.JComboBox;
 import javax.swing.JTable;
@@ -23,7 +25,7 @@ final class SheetTable extends JTable {
 
   /** Swing would add to the old text, and turn a 4 that is typed over with 5 into 45. */
   @Override
-  public boolean editCellAt(int row, int column, java.util.@Nullable EventObject event) {
+  public boolean editCellAt(int row, int column, @Nullable EventObject event) {
     boolean editing = super.editCellAt(row, column, event);
     if (editing && getEditorComponent() instanceof JTextField && !(event instanceof MouseEvent)) {
       ((JTextField) getEditorComponent()).selectAll();
@@ -33,11 +35,17 @@ final class SheetTable extends JTable {
 
   @Override
   public TableCellEditor getCellEditor(int row, int column) {
-    return getColumnName(column).equals("role")
-        ? new DefaultCellEditor(
-            new JComboBox<>(
-                Arrays.stream(Role.values()).map(Role::toString).toArray(String[]::new)))
-        : super.getCellEditor(row, column);
+    if (!getColumnName(column).equals("role")) {
+      return super.getCellEditor(row, column);
+    }
+    // A list that lacks the cell's own text, such as a pasted "QC", would turn it into "standard".
+    return new DefaultCellEditor(
+        new JComboBox<>(
+            Stream.concat(
+                    Arrays.stream(Role.values()).map(Role::toString),
+                    Stream.of(String.valueOf(getValueAt(row, column))))
+                .distinct()
+                .toArray(String[]::new)));
   }
 
   /** Takes what is typed but not yet entered, so that a command works on what the user sees. */

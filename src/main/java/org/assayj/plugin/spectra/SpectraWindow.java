@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -33,6 +31,10 @@ import org.assayj.runs.RunRecord;
 /** Overlaid spectra beside their sample sheet. The window in front holds the current spectra. */
 @Internal
 public final class SpectraWindow {
+
+  /** About so many letters fit across the window. */
+  private static final int LETTERS_IN_A_LINE = 200;
+
   private static final Map<String, SpectraWindow> OPEN = new HashMap<>();
 
   private final OpenSpectra set;
@@ -152,17 +154,16 @@ public final class SpectraWindow {
 
   /** What the command had to say stands above the spectra; the Log would open behind them. */
   private void tell(List<String> summary, List<String> warnings) {
-    notes.setText(
-        Stream.concat(warnings.stream(), summary.stream()).collect(Collectors.joining("\n")));
-    notes.setForeground(warnings.isEmpty() ? Widgets.INK : Widgets.ALERT);
-    notes.setRows(Math.min(3, notes.getLineCount() + notes.getText().length() / 200));
-    notes.setCaretPosition(0);
+    Widgets.write(notes, summary, warnings);
+    notes.setRows(Math.min(3, notes.getLineCount() + notes.getText().length() / LETTERS_IN_A_LINE));
+
     above.setVisible(!notes.getText().isEmpty());
     frame.revalidate();
   }
 
   private void open() {
     frame.open();
+    editor.table.requestFocusInWindow();
     frame.addWindowListener(
         new WindowAdapter() {
           @Override

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.assayj.Lists;
 import org.assayj.io.content.InputFiles;
 import org.assayj.report.Cell;
+import org.assayj.report.DosageTables;
 import org.assayj.report.ResultTables;
 import org.assayj.report.Table;
 import org.assayj.runs.RunRecord;
@@ -14,10 +15,12 @@ import org.assayj.spectrum.Spectrum;
 
 /** Holds what a repeat gave against what the study holds, and words the first difference. */
 final class Mismatch {
-  /** Two computers may round the last digits apart. No figure is reported to seven. */
+  /**
+   * Two computers may differ in the last digits of a number. No result is reported to seven digits.
+   */
   private static final double SHARE = 1e-7;
 
-  /** What is left of a zero after rounding has no digits to compare. */
+  /** A number that should be zero is only rounding error, so smaller differences do not count. */
   private static final double FLOOR = 1e-12;
 
   private Mismatch() {}
@@ -39,10 +42,16 @@ final class Mismatch {
     return Optional.empty();
   }
 
-  /** Validation goes by the findings, and a report by the tables, so both must agree. */
+  /**
+   * Validation goes by the findings, and a report by the tables and the batches' verdicts, so all
+   * must agree.
+   */
   private static List<Table> tables(RunRecord run) {
     List<Table> tables = new ArrayList<>(run.tables);
     run.findings.forEach(some -> tables.add(ResultTables.results(some.results)));
+    if (!run.batches.isEmpty()) {
+      tables.add(DosageTables.summary(run.batches));
+    }
     return tables;
   }
 
@@ -69,6 +78,7 @@ final class Mismatch {
                 + saved.columns().get(column)
                 + ".");
       }
+      // Of two columns with one name, each is found once.
       names.set(places[column], "\0");
     }
     List<String> cells = new ArrayList<>();

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import javax.swing.JOptionPane;
 import org.assayj.InputException;
 import org.assayj.Lists;
 import org.assayj.Names;
@@ -118,17 +117,9 @@ public final class OpenStudyCommand extends AssayCommand {
           "the open work is not saved, and the study would replace it. Run Save Study first, or add"
               + " discard.");
     }
-    Widgets.onSwing(
-        () ->
-            discard =
-                JOptionPane.showConfirmDialog(
-                        IJ.getInstance(),
-                        "The open work is not saved, and the study would replace it. Open all the"
-                            + " same?",
-                        "AssayJ",
-                        JOptionPane.OK_CANCEL_OPTION)
-                    == JOptionPane.OK_OPTION);
-    if (!discard) {
+    if (!Widgets.confirm(
+        IJ.getInstance(),
+        "The open work is not saved, and the study would replace it. Open all the same?")) {
       throw new CancellationException();
     }
     run.record("discard", "true");

@@ -35,15 +35,15 @@ import org.assayj.spectrum.Spectrum;
  */
 final class Repeats implements Repeater {
   private final StudyContent study;
-  private final Map<String, Result> done = new HashMap<>();
+  private final Map<String, Repeated> done = new HashMap<>();
   private final Map<String, InputException> failed = new HashMap<>();
 
   /** What is kept of a repeat. The run itself would hold on to a whole photo. */
-  private static final class Result {
+  private static final class Repeated {
     final RunRecord record;
     final List<OpenSpectra> sets;
 
-    Result(Run run) {
+    Repeated(Run run) {
       record = run.finished();
       sets = run.made();
     }
@@ -113,11 +113,11 @@ final class Repeats implements Repeater {
         .orElseThrow(() -> new InputException("The study lacks a run that this one rests on."));
   }
 
-  private synchronized Result result(String id, Progress progress) {
+  private synchronized Repeated result(String id, Progress progress) {
     RunRecord run = saved(id);
     if (!done.containsKey(id) && !failed.containsKey(id)) {
       try (Scratch scratch = new Scratch()) {
-        done.put(id, new Result(repeat(run, scratch, progress)));
+        done.put(id, new Repeated(repeat(run, scratch, progress)));
       } catch (CancellationException e) {
         throw e;
       } catch (RuntimeException e) {

@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -45,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StudyWindow {
 
+  /** The place of the column Note among the cells of a row. */
   private static final int NOTE = 4;
 
   private static final AtomicBoolean WAITING = new AtomicBoolean();
@@ -114,9 +113,7 @@ final class StudyWindow {
               shown == null || !shown.frame.isDisplayable() ? new StudyWindow() : shown;
           shown = window;
           window.refresh();
-          window.notes.setText(
-              Stream.concat(warnings.stream(), summary.stream()).collect(Collectors.joining("\n")));
-          window.notes.setForeground(warnings.isEmpty() ? Widgets.INK : Widgets.ALERT);
+          Widgets.write(window.notes, summary, warnings);
           window.notes.setVisible(!window.notes.getText().isEmpty());
           if (window.frame.isDisplayable()) {
             window.frame.toFront();

@@ -7,7 +7,6 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.function.BooleanSupplier;
 import javax.swing.JFrame;
-import javax.swing.JOptionPane;
 import javax.swing.WindowConstants;
 import org.assayj.plugin.host.Fiji;
 import org.scijava.ui.CloseConfirmable;
@@ -84,15 +83,7 @@ public final class AskingFrame extends JFrame implements CloseConfirmable {
       return true;
     }
 
-    Widgets.onSwing(
-        () ->
-            agreed =
-                JOptionPane.showConfirmDialog(
-                        unseen ? IJ.getInstance() : this,
-                        question,
-                        "AssayJ",
-                        JOptionPane.OK_CANCEL_OPTION)
-                    == JOptionPane.OK_OPTION);
+    agreed = Widgets.confirm(unseen ? IJ.getInstance() : this, question);
     return agreed;
   }
 }

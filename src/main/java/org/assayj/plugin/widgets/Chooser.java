@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
-import javax.swing.JOptionPane;
 import org.assayj.InputException;
 import org.assayj.plugin.options.OptionText;
 
@@ -48,12 +47,7 @@ public final class Chooser {
         .filter(
             file ->
                 !Files.isRegularFile(file)
-                    || JOptionPane.showConfirmDialog(
-                            parent,
-                            "Replace " + file.getFileName() + "?",
-                            "AssayJ",
-                            JOptionPane.OK_CANCEL_OPTION)
-                        == JOptionPane.OK_OPTION);
+                    || Widgets.confirm(parent, "Replace " + file.getFileName() + "?"));
   }
 
   /** The next question starts at this file's folder, or at this folder. */

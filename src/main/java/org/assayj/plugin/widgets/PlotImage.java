@@ -27,13 +27,11 @@ final class PlotImage {
   /** The full picture waits until the mouse has rested for so many milliseconds. */
   private static final int REST = 120;
 
+  /** A page for print fills this share of the panel, so that its edges show. */
+  private static final double PAGE_SHARE = 0.97;
+
   private static final ScheduledExecutorService PAINTER =
-      Executors.newSingleThreadScheduledExecutor(
-          task -> {
-            Thread thread = new Thread(task, "AssayJ plot");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadScheduledExecutor(Widgets.daemons("AssayJ plot"));
 
   private final JComponent panel;
   private @Nullable Drawing drawn;
@@ -84,7 +82,7 @@ final class PlotImage {
     if (drawing instanceof Print) {
       Print print = (Print) drawing;
       double scale =
-          0.97 * Math.min(image.getWidth() / print.width, image.getHeight() / print.height);
+          PAGE_SHARE * Math.min(image.getWidth() / print.width, image.getHeight() / print.height);
       BufferedImage page =
           PixelSurface.image(
               print, (int) Math.ceil(scale * print.width), (int) Math.ceil(scale * print.height));

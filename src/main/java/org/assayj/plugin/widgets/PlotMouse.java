@@ -20,12 +20,13 @@ import org.assayj.report.SpectraFigures;
 
 /** Turns the mouse on a chart into zooms, pans, hidden curves, readings and edits. */
 final class PlotMouse extends MouseAdapter {
-  /** A shorter way, in pixels, is a click that slipped. */
+  /** A drag over fewer pixels is a click that slipped. */
   private static final int LEAST_DRAG = 5;
 
   /** A box that is flatter than this zooms along x alone. */
   private static final int FLAT = 12;
 
+  /** The mouse finds a curve or a mark within so many pixels. */
   private static final int REACH = 6;
 
   /** The span of an axis grows or shrinks by this factor at each notch of the wheel. */

@@ -109,6 +109,7 @@ public final class Screen {
     Rectangle room = new Rectangle(GUI.getMaxWindowBounds(window));
     Rectangle tools = IJ.getInstance().getBounds();
     int covered = tools.y + tools.height - room.y;
+    // Where the user has moved that window further down, too little room would be left below it.
     if (room.intersects(tools) && covered < room.height / 5) {
       room.y += covered;
       room.height -= covered;

@@ -2,13 +2,19 @@ package org.assayj.plugin.widgets;
 
 import ij.IJ;
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.event.ActionListener;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
@@ -24,9 +30,14 @@ import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.assayj.InputException;
 import org.assayj.plugin.command.Faults;
+import org.jspecify.annotations.Nullable;
 
 /** Small pieces that the windows and dialogs share. */
 public final class Widgets {
+
+  /** A column is fitted to so many rows, since a long table is measured again at every edit. */
+  private static final int ROWS_MEASURED = 300;
+
   public static final Color ALERT = Look.alert();
   public static final Color INK = Look.ink();
 
@@ -83,10 +94,30 @@ public final class Widgets {
     new Thread(task, "AssayJ: " + title).start();
   }
 
-  private static void tell(JComponent parent, String title, String message) {
-    JTextArea text = paragraph(message);
-    JScrollPane scroll = new JScrollPane(text);
-    scroll.setBorder(null);
+  /** Threads for work that must not keep ImageJ from quitting. */
+  public static ThreadFactory daemons(String name) {
+    return task -> {
+      Thread thread = new Thread(task, name);
+      thread.setDaemon(true);
+      return thread;
+    };
+  }
+
+  /** Whether the user answers OK. It may be asked from any thread. */
+  public static boolean confirm(@Nullable Component parent, String question) {
+    AtomicBoolean agreed = new AtomicBoolean();
+    onSwing(
+        () ->
+            agreed.set(
+                JOptionPane.showConfirmDialog(
+                        parent, question, "AssayJ", JOptionPane.OK_CANCEL_OPTION)
+                    == JOptionPane.OK_OPTION));
+    return agreed.get();
+  }
+
+  /** Shows a message of any length in a dialog. */
+  public static void tell(JComponent parent, String title, String message) {
+    JScrollPane scroll = scrolling(paragraph(message));
     scroll.setPreferredSize(new Dimension(560, Math.min(440, 60 + message.length() / 3)));
     JOptionPane.showMessageDialog(parent, scroll, title, JOptionPane.PLAIN_MESSAGE);
   }
@@ -101,6 +132,28 @@ public final class Widgets {
     area.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
     area.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
     return area;
+  }
+
+  /** Replaces a paragraph's text, and shows its start. */
+  public static void write(JTextArea paragraph, String text, boolean isWarning) {
+    paragraph.setText(text);
+    paragraph.setForeground(isWarning ? ALERT : INK);
+    paragraph.setCaretPosition(0);
+  }
+
+  /** The same with what a command has to say, its warnings first. */
+  public static void write(JTextArea paragraph, List<String> summary, List<String> warnings) {
+    write(
+        paragraph,
+        Stream.concat(warnings.stream(), summary.stream()).collect(Collectors.joining("\n")),
+        !warnings.isEmpty());
+  }
+
+  /** A scroll pane without a border. */
+  public static JScrollPane scrolling(JComponent content) {
+    JScrollPane scroll = new JScrollPane(content);
+    scroll.setBorder(null);
+    return scroll;
   }
 
   public static JPanel row(int alignment, JComponent... parts) {
@@ -143,7 +196,7 @@ public final class Widgets {
   public static void fitColumns(JTable table) {
     for (int c = 0; c < table.getColumnCount(); c++) {
       int width = table.getFontMetrics(table.getFont()).stringWidth(table.getColumnName(c));
-      for (int r = 0; r < Math.min(300, table.getRowCount()); r++) {
+      for (int r = 0; r < Math.min(ROWS_MEASURED, table.getRowCount()); r++) {
         width =
             Math.max(
                 width,

@@ -25,13 +25,17 @@ import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import javax.swing.ListSelectionModel;
+import javax.swing.SwingUtilities;
+import org.assayj.Warnings;
 import org.assayj.io.Csv;
 import org.assayj.io.method.MethodFiles;
+import org.assayj.io.method.SavedMethod;
 import org.assayj.io.output.FileChange;
 import org.assayj.io.output.FolderFiles;
 import org.assayj.io.output.OutputFolder;
 import org.assayj.plugin.command.Invocation;
 import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.RunFiles;
 import org.assayj.plugin.host.ImageJPlots;
 import org.assayj.plugin.host.ImageJTables;
 import org.assayj.plugin.host.Macros;
@@ -91,8 +95,7 @@ final class RunView {
               () -> ImageJTables.open(table),
               () -> save(table)));
     }
-    // A plate's plots all start with its file name, which would push what tells them apart out of
-    // view.
+    // A plate's plots all start with its file name, which would leave no room for the rest.
     boolean oneSubject =
         drawings.stream().map(one -> one.title().replaceFirst("(?s): .*", "")).distinct().count()
             == 1;
@@ -130,13 +133,16 @@ final class RunView {
   }
 
   private JComponent notes() {
+    // A warning about the output folder comes after the record is made, so only the run has it.
     JTextArea warnings =
         Widgets.paragraph(
-            Stream.concat(run.session.runs.since(record).stream(), record.problems.stream())
+            Stream.of(run.session.runs.since(record), record.problems, run.warnings().problems())
+                .flatMap(List::stream)
                 .map(warning -> "Warning: " + warning)
                 .distinct()
                 .collect(Collectors.joining("\n")));
     warnings.setForeground(Widgets.ALERT);
+    warnings.setName("warnings");
     Box notes = Box.createVerticalBox();
     int height = 6;
     for (JTextArea part :
@@ -154,7 +160,8 @@ final class RunView {
 
   private JComponent buttons(Runnable close) {
     JPanel next = Widgets.row(FlowLayout.LEFT);
-    if (Invocation.hasOption(record.label, "save")) {
+    // Rank Methods saves its best method, which need not be one of those that it has run.
+    if (Invocation.hasOption(record.label, "save") && !record.label.equals("Rank Methods")) {
       record.findings.stream()
           .map(some -> some.assay)
           .filter(Optional::isPresent)
@@ -189,21 +196,33 @@ final class RunView {
   }
 
   void saveAll(Path folder) {
+    String title = "Saving all tables and plots";
     Widgets.inBackground(
         page,
-        "Saving all tables and plots",
+        title,
         () -> {
+          Warnings warnings = new Warnings();
           // A second click must not write into the folder while the first still does.
           synchronized (RunView.class) {
-            OutputFolder.write(
-                folder,
-                record,
-                "svg",
-                run.files.attachments(),
-                Collections.emptyMap(),
-                run.session.runs);
+            RunFiles.warnOfRemoved(
+                OutputFolder.write(
+                    folder,
+                    record,
+                    "svg",
+                    run.files.attachments(),
+                    Collections.emptyMap(),
+                    run.session.runs),
+                warnings);
           }
+          tell(title, warnings);
         });
+  }
+
+  private void tell(String title, Warnings warnings) {
+    if (!warnings.list().isEmpty()) {
+      SwingUtilities.invokeLater(
+          () -> Widgets.tell(page, title, String.join("\n", warnings.list())));
+    }
   }
 
   private Page selected() {
@@ -234,6 +253,9 @@ final class RunView {
               Map<String, String> options = new LinkedHashMap<>(record.options);
               options.put("save", file.toString());
               Macros.record(OptionText.macroLine(record.label, options));
+              Warnings warnings = new Warnings();
+              SavedMethod.tellWhatIsNotKept(assay, record.criteria, warnings);
+              tell("The method is saved", warnings);
             });
   }
 

@@ -132,7 +132,10 @@ public final class TableView {
     }
   }
 
-  /** Of a component that is known to be absent, the lowest limit says it all. */
+  /**
+   * A component that is known to be absent has several flags as expected. Only the one of the
+   * lowest limit is shown.
+   */
   private static String flags(Table table, int row) {
     Cell flags = table.cell(row, Meaning.FLAGS);
     return Stream.of(Flag.BELOW_LOD, Flag.BELOW_LOQ)

@@ -1,8 +1,9 @@
 package org.assayj.plugin.figures;
 
-import static org.assayj.plugin.Analyst.await;
-import static org.assayj.plugin.Analyst.find;
-import static org.assayj.plugin.Analyst.parts;
+import static org.assayj.plugin.Hands.await;
+import static org.assayj.plugin.Hands.find;
+import static org.assayj.plugin.Hands.onSwing;
+import static org.assayj.plugin.Hands.parts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,9 +24,7 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.FutureTask;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JTextField;
@@ -263,11 +262,5 @@ public final class Explorer {
     robot.mouseMove(corner.x + on.x, corner.y + on.y);
     robot.mousePress(LEFT);
     robot.mouseRelease(LEFT);
-  }
-
-  private static <T> T onSwing(Callable<T> question) throws Exception {
-    FutureTask<T> task = new FutureTask<>(question);
-    EventQueue.invokeLater(task);
-    return task.get();
   }
 }

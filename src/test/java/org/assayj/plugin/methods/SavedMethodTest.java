@@ -129,4 +129,16 @@ class SavedMethodTest {
                 .err())
         .contains("Error", "250-400");
   }
+
+  @Test
+  void aSheetOfRolesAloneStillExcludes() throws IOException {
+    Mixtures.binary(1, 1)
+        .add("good", Role.UNKNOWN, 5, 7)
+        .add("spilt", Role.UNKNOWN, 2, 3)
+        .write(folder);
+    Files.writeString(folder.resolve("samples.csv"), "sample,role\ngood,unknown\nspilt,excluded\n");
+    Call.on(folder, "Import Spectra", "").rows();
+    assertThat(Call.of("Apply Saved Method", "method=" + FORMAT_ONE).text("Role", "spilt"))
+        .isEqualTo("excluded");
+  }
 }

@@ -1,5 +1,8 @@
 package org.assayj.plugin.spectra;
 
+import static org.assayj.plugin.Hands.part;
+import static org.assayj.plugin.Hands.press;
+import static org.assayj.plugin.Hands.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ij.Executer;
@@ -8,10 +11,7 @@ import ij.ImageJ;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
-import java.awt.Container;
-import java.awt.Dialog;
 import java.awt.EventQueue;
-import java.awt.Frame;
 import java.awt.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,8 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JTable;
 import javax.swing.UIManager;
@@ -77,7 +75,7 @@ public final class Desk {
               assertThat(SpectraOpener.open(damaged.toFile(), Opening.BY_HAND)).isNotNull();
               return SpectraOpener.open(scans.toFile(), Opening.BY_HAND);
             });
-    await("Import Spectra").dispose();
+    window("Import Spectra").dispose();
     assertThat(dropped.get().getHeight()).isEqualTo(6);
     assertThat(Session.current().sets().get(0).hasSheet()).isTrue();
     assertThat(recorder.getText().strip())
@@ -105,16 +103,16 @@ public final class Desk {
                         true,
                         true),
                     false));
-    mark(await("Import Spectra: where are the spectra?"), 1, "Wavelengths", "Import");
+    mark(window("Import Spectra: where are the spectra?"), 1, "Wavelengths", "Import");
     imported.get();
     assertThat(Session.current().find("odd.csv").orElseThrow().spectra()).hasSize(2);
 
-    Window first = await("odd.csv");
+    Window first = window("odd.csv");
     mark(first, 2, "Columns", "Read again");
     while (first.isDisplayable()) {
       Thread.sleep(50);
     }
-    Window second = await("odd.csv");
+    Window second = window("odd.csv");
     assertThat(Session.current().find("odd.csv").orElseThrow().spectra())
         .extracting(Spectrum::name)
         .containsExactly("a");
@@ -128,36 +126,18 @@ public final class Desk {
 
   /** Selects a cell among a file's first lines, and presses some buttons. */
   private static void mark(Window window, int column, String... buttons) throws Exception {
-    EventQueue.invokeAndWait(
-        () -> {
-          parts(window, JTable.class)
-              .filter(table -> "lines".equals(table.getName()))
-              .findFirst()
-              .orElseThrow()
-              .changeSelection(3, column, false, false);
-          for (String label : buttons) {
-            parts(window, JButton.class)
-                .filter(button -> button.getText().equals(label))
-                .findFirst()
-                .orElseThrow()
-                .doClick();
-          }
-        });
-  }
-
-  private static <T> Stream<T> parts(Container whole, Class<T> kind) {
-    return Stream.concat(
-        Stream.of(whole).filter(kind::isInstance).map(kind::cast),
-        Stream.of(whole.getComponents())
-            .filter(Container.class::isInstance)
-            .flatMap(part -> parts((Container) part, kind)));
+    JTable lines = part(window, JTable.class, "lines");
+    EventQueue.invokeAndWait(() -> lines.changeSelection(3, column, false, false));
+    for (String label : buttons) {
+      press(window, label);
+    }
   }
 
   private static void answerTheFirstOfTwoDialogs() throws Exception {
     CompletableFuture<Boolean> first = ask("Export Spectra");
-    JDialog export = (JDialog) await("Export Spectra");
+    JDialog export = (JDialog) window("Export Spectra");
     CompletableFuture<Boolean> second = ask("Import Spectra");
-    Window other = await("Import Spectra");
+    Window other = window("Import Spectra");
     EventQueue.invokeAndWait(() -> export.getRootPane().getDefaultButton().doClick());
     assertThat(first.get(1, TimeUnit.MINUTES)).isTrue();
     assertThat(second).isNotDone();
@@ -174,7 +154,7 @@ public final class Desk {
   }
 
   private static void quitWithAnEditedSheet(Path folder) throws Exception {
-    assertThat(((CloseConfirmable) await("scans")).confirmClose()).isTrue();
+    assertThat(((CloseConfirmable) window("scans")).confirmClose()).isTrue();
     OpenSpectra set = Session.current().find("scans").orElseThrow();
     List<List<String>> rows = new ArrayList<>(set.rows());
     rows.set(1, Lists.map(rows.get(1), cell -> cell.equals("4") ? "4.04" : cell));
@@ -192,7 +172,7 @@ public final class Desk {
         .singleElement()
         .satisfies(both -> assertThat(both.rows()).hasSize(8).containsAll(rows));
 
-    CloseConfirmable window = (CloseConfirmable) await("scans");
+    CloseConfirmable window = (CloseConfirmable) window("scans");
     CompletableFuture<Boolean> inFiji = CompletableFuture.supplyAsync(window::confirmClose);
     cancel();
     assertThat(inFiji.get()).isFalse();
@@ -203,22 +183,6 @@ public final class Desk {
   }
 
   private static void cancel() throws Exception {
-    EventQueue.invokeAndWait(await("AssayJ")::dispose);
-  }
-
-  private static Window await(String title) throws InterruptedException {
-    for (int tries = 0; tries < 1200; tries++) {
-      for (Window window : Window.getWindows()) {
-        if (window.isShowing()
-            && title.equals(
-                window instanceof Dialog dialog
-                    ? dialog.getTitle()
-                    : window instanceof Frame frame ? frame.getTitle() : "")) {
-          return window;
-        }
-      }
-      Thread.sleep(50);
-    }
-    throw new IllegalStateException("Waited in vain for " + title);
+    EventQueue.invokeAndWait(window("AssayJ")::dispose);
   }
 }

@@ -139,4 +139,15 @@ class ProcessAndInspectTest {
                 .number("Wavelength 2", "equal absorbance", "247"))
         .isCloseTo(253, within(0.11));
   }
+
+  @Test
+  void aBlankThatIsMarkedBeforeAnyDrugIsNamedCanBeSubtracted() throws IOException {
+    writeParabola();
+    Files.writeString(folder.resolve("samples.csv"), "sample,role\nsolvent,blank\n");
+    Call.on(folder, "Import Spectra", "").rows();
+    Call.of("Process Spectra", "operation=blank").rows();
+    assertThat(Session.current().sets().get(0).spectra().get(1).at(210))
+        .isCloseTo(0.4, within(1e-12));
+    assertThat(Call.of("Inspect Spectra").exit()).isZero();
+  }
 }

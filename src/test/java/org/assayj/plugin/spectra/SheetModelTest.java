@@ -54,7 +54,7 @@ class SheetModelTest {
   @Test
   void cellsFromASpreadsheetGoInAtTheSelectionAndCanBeUndone() {
     model.addColumn("paracetamol (µg/mL)");
-    model.paste("standard\t4,5\r\nstandard\t8\r\n", 0, 1);
+    model.paste("standard\t4,5\r\nstandard\t8\r\n", 0, 1, new Warnings());
     assertThat(known()).containsExactly(4.5, 8.0, -1.0);
     model.undo();
     assertThat(known()).containsExactly(-1.0, -1.0, -1.0);
@@ -62,14 +62,19 @@ class SheetModelTest {
 
   @Test
   void aTableWithItsHeaderIsMatchedByName() {
-    model.paste("Sample\tRole\tparacetamol\npar 8\tstandard\t8\npar 4\tstandard\t4\n", -1, -1);
+    model.paste(
+        "Sample\tRole\tparacetamol\npar 8\tstandard\t8\npar 4\tstandard\t4\n",
+        -1,
+        -1,
+        new Warnings());
     assertThat(known()).containsExactly(8.0, 4.0, -1.0);
   }
 
   @Test
   void aBlockThatDoesNotFitChangesNothing() {
     List<List<String>> before = set.rows();
-    assertThatThrownBy(() -> model.paste("1\t2\t3", 0, 1)).hasMessageContaining("do not fit");
+    assertThatThrownBy(() -> model.paste("1\t2\t3", 0, 1, new Warnings()))
+        .hasMessageContaining("do not fit");
     assertThat(set.rows()).isEqualTo(before);
   }
 
@@ -125,7 +130,7 @@ class SheetModelTest {
         .forEach(model::addOther);
     assertThat(set.rows().get(0))
         .endsWith("purity PAR (%)", "salt factor PAR", "specification PAR (%)", "dilution");
-    model.paste("95,0-105,0\t100 mL, 5 to 50", 2, 5);
+    model.paste("95,0-105,0\t100 mL, 5 to 50", 2, 5, new Warnings());
     model.replace(set.sheet(new Warnings()));
     assertThat(set.rows().get(3)).contains("95,0-105,0", "100 mL, 5 to 50");
     assertThat(set.sheet(new Warnings()).samples().get(2).number(Heading.DILUTION)).hasValue(1000);
@@ -133,5 +138,26 @@ class SheetModelTest {
     Warnings status = new Warnings();
     set.sheet(status);
     assertThat(status.list().toString()).contains("1:10", "ambiguous");
+  }
+
+  @Test
+  void aCopiedCellWithALineBreakShiftsNoRow() {
+    model.addColumn("notes");
+    model.addColumn("PAR");
+    model.paste("\"new \"\"A\"\"\nflask\"\t4\r\n5\" cell\t8\r\n\t\r\n", 0, 2, new Warnings());
+    assertThat(set.rows().subList(1, set.rows().size()))
+        .containsExactly(
+            List.of("PAR 4", "unknown", "new \"A\" flask", "4"),
+            List.of("PAR 8", "unknown", "5\" cell", "8"),
+            List.of("tablet", "unknown", "", ""));
+  }
+
+  @Test
+  void undoDoesNotThrowAwayASheetThatACommandHasBrought() {
+    model.addColumn("caffeine");
+    set.setSheet(SheetModel.fromNames(set));
+    model.reload();
+    model.undo();
+    assertThat(known()).containsExactly(4.0, 8.0, -1.0);
   }
 }

@@ -11,12 +11,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.assayj.Lists;
-import org.assayj.Progress;
 import org.assayj.example.SimulatedPlate;
-import org.assayj.plugin.command.Invocation;
+import org.assayj.plugin.Call;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
-import org.assayj.plugin.command.Runner;
 import org.assayj.plugin.command.Session;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.plates.ByHand;
@@ -30,12 +28,7 @@ record Lab(Path folder) {
   static final String LAYOUT = "origin=196 front=56 lanes=7 bands=x:0.5";
 
   Run run(String label, String options) {
-    Run run = new Run(label, Progress.NONE);
-    Runner.perform(
-        Invocation.of(label, OptionText.parse(options.replace("~", folder + File.separator)))
-            .command(),
-        run);
-    return run;
+    return Call.perform(label, options.replace("~", folder + File.separator));
   }
 
   Table table(String label, String options) {

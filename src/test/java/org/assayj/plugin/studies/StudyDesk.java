@@ -1,31 +1,24 @@
 package org.assayj.plugin.studies;
 
+import static org.assayj.plugin.Hands.await;
+import static org.assayj.plugin.Hands.part;
+import static org.assayj.plugin.Hands.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ij.Executer;
 import ij.IJ;
-import java.awt.Component;
-import java.awt.Container;
-import java.awt.Dialog;
 import java.awt.EventQueue;
-import java.awt.Frame;
 import java.awt.Robot;
 import java.awt.Window;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import javax.swing.JButton;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import org.assayj.plugin.Bridge_;
+import org.assayj.plugin.Hands;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.options.Catalog;
 import org.assayj.plugin.options.OptionText;
@@ -98,33 +91,30 @@ public final class StudyDesk {
 
     select(study, 1);
     press(study, "Show");
-    await(() -> window("Analyze Plate - AssayJ"));
+    window("Analyze Plate - AssayJ");
     select(study, 2);
     press(study, "Show");
-    await(() -> window("Ratio Difference - AssayJ"));
+    window("Ratio Difference - AssayJ");
     shoot("Ratio Difference - AssayJ");
     shoot(study);
     press(study, "Settings...");
-    assertThat(
-            part("Ratio Difference", JTextField.class, one -> "wavelengths".equals(one.getName()))
-                .getText())
+    assertThat(part(window("Ratio Difference"), JTextField.class, "wavelengths").getText())
         .isEqualTo("243,273");
     press("Ratio Difference", "Cancel");
     press(study, "Withdraw...");
-    JTextField reason =
-        part("Withdraw Run", JTextField.class, one -> "reason".equals(one.getName()));
+    JTextField reason = part(window("Withdraw Run"), JTextField.class, "reason");
     EventQueue.invokeAndWait(() -> reason.setText("x4 was mistyped"));
     press("Withdraw Run", "OK");
-    await(() -> Lab.deeds(Entry.Action.WITHDRAWAL).stream().findFirst());
+    await("the withdrawal", () -> !Lab.deeds(Entry.Action.WITHDRAWAL).isEmpty());
     assertThat(Lab.deeds(Entry.Action.WITHDRAWAL).get(0).subject).isEqualTo("First try");
 
     assertThat(byHand(lab, "Save Study", "save=[~study]").warnings().list()).isEmpty();
-    await(() -> window("study.assayj - AssayJ"));
+    window("study.assayj - AssayJ");
     assertThat(byHand(lab, "Verify Study", "").hasFailedCheck()).isFalse();
     Bridge_.start(
         "Open Study", Map.of("study", lab.folder().resolve("study.assayj").toString()), false);
-    await(() -> Optional.of(true).filter(any -> window("Analyze Plate - AssayJ").isEmpty()));
-    await(() -> window("Monday"));
+    await("the plate to close", () -> Hands.shown("Analyze Plate - AssayJ").isEmpty());
+    window("Monday");
   }
 
   private static CompletableFuture<Void> aside(Runnable work) {
@@ -132,19 +122,18 @@ public final class StudyDesk {
   }
 
   private static void select(String title, int row) throws Exception {
-    JTable table = part(title, JTable.class, one -> "contents".equals(one.getName()));
+    JTable table = part(window(title), JTable.class, "contents");
     EventQueue.invokeAndWait(() -> table.setRowSelectionInterval(row, row));
   }
 
   private static void press(String title, String label) throws Exception {
-    JButton button = part(title, JButton.class, one -> label.equals(one.getText()));
     shoot(title);
-    EventQueue.invokeAndWait(button::doClick);
+    Hands.press(window(title), label);
   }
 
   private static void shoot(String title) throws Exception {
     if (pictures != null) {
-      Window window = await(() -> window(title));
+      Window window = window(title);
       window.toFront();
       Thread.sleep(1500);
       ImageIO.write(
@@ -152,46 +141,5 @@ public final class StudyDesk {
           "png",
           pictures.resolve(title + ".png").toFile());
     }
-  }
-
-  private static <T> T part(String title, Class<T> type, Predicate<T> wanted) throws Exception {
-    return await(
-        () ->
-            window(title)
-                .flatMap(
-                    window ->
-                        parts(window)
-                            .filter(type::isInstance)
-                            .map(type::cast)
-                            .filter(wanted)
-                            .findFirst()));
-  }
-
-  private static Stream<Component> parts(Component whole) {
-    return whole instanceof Container container
-        ? Stream.concat(
-            Stream.of(whole), Arrays.stream(container.getComponents()).flatMap(StudyDesk::parts))
-        : Stream.of(whole);
-  }
-
-  private static Optional<Window> window(String title) {
-    return Arrays.stream(Window.getWindows())
-        .filter(Window::isShowing)
-        .filter(
-            one ->
-                title.equals(
-                    one instanceof Frame frame
-                        ? frame.getTitle()
-                        : one instanceof Dialog dialog ? dialog.getTitle() : ""))
-        .findFirst();
-  }
-
-  private static <T> T await(Supplier<Optional<T>> thing) throws Exception {
-    AtomicReference<Optional<T>> found = new AtomicReference<>(Optional.empty());
-    for (int tries = 0; tries < 1200 && found.get().isEmpty(); tries++) {
-      Thread.sleep(50);
-      EventQueue.invokeAndWait(() -> found.set(thing.get()));
-    }
-    return found.get().orElseThrow();
   }
 }

@@ -62,6 +62,10 @@ class StudyFileTest {
   private Map<String, String> small() throws IOException {
     lab.run("Import Spectra", lab.scans("monday", 1));
     lab.run("Ratio Difference", "analyte=x wavelengths=243,273 as=UV");
+    return saved();
+  }
+
+  private Map<String, String> saved() throws IOException {
     lab.run("Save Study", "save=[~study.assayj]");
     Session.restart();
     Map<String, String> files = new LinkedHashMap<>();
@@ -214,6 +218,19 @@ class StudyFileTest {
         .doesNotContain("<polyline");
     assertThat(lab.run("Validate Method", "data=UV").warnings().list())
         .anyMatch(warning -> warning.startsWith("Robustness is not assessed"));
+  }
+
+  @Test
+  void soDoesAnEditedVerdict() throws IOException {
+    lab.run("Open AssayJ Example", "");
+    lab.run("Ratio Difference", "wavelengths=243,273 specification=50-60 as=UV");
+    Map<String, String> files = saved();
+    rewrite(
+        files, "runs/2-uv/run.json", text -> text.replaceFirst("(\"verdict\": \")FAIL", "$1PASS"));
+    zip(files);
+    Call verified = verify();
+    assertThat(verified.exit()).as(verified.err()).isEqualTo(3);
+    assertThat(verified.out()).contains("Verdict was");
   }
 
   @Test
