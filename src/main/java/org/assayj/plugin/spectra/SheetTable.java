@@ -39,13 +39,17 @@ final class SheetTable extends JTable {
       return super.getCellEditor(row, column);
     }
     // A list that lacks the cell's own text, such as a pasted "QC", would turn it into "standard".
-    return new DefaultCellEditor(
-        new JComboBox<>(
-            Stream.concat(
-                    Arrays.stream(Role.values()).map(Role::toString),
-                    Stream.of(String.valueOf(getValueAt(row, column))))
-                .distinct()
-                .toArray(String[]::new)));
+    DefaultCellEditor list =
+        new DefaultCellEditor(
+            new JComboBox<>(
+                Stream.concat(
+                        Arrays.stream(Role.values()).map(Role::toString),
+                        Stream.of(String.valueOf(getValueAt(row, column))))
+                    .distinct()
+                    .toArray(String[]::new)));
+    // At the first click the list would drop down, and end a drag over the rows.
+    list.setClickCountToStart(2);
+    return list;
   }
 
   /** Takes what is typed but not yet entered, so that a command works on what the user sees. */

@@ -26,6 +26,8 @@ import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
+import org.assayj.Lists;
+import org.assayj.Names;
 import org.assayj.Warnings;
 import org.assayj.io.Csv;
 import org.assayj.io.method.MethodFiles;
@@ -136,9 +138,14 @@ final class RunView {
     // A warning about the output folder comes after the record is made, so only the run has it.
     JTextArea warnings =
         Widgets.paragraph(
-            Stream.of(run.session.runs.since(record), record.problems, run.warnings().problems())
-                .flatMap(List::stream)
-                .map(warning -> "Warning: " + warning)
+            Stream.concat(
+                    withoutPass(),
+                    Stream.of(
+                            run.session.runs.since(record),
+                            record.problems,
+                            run.warnings().problems())
+                        .flatMap(List::stream)
+                        .map(warning -> "Warning: " + warning))
                 .distinct()
                 .collect(Collectors.joining("\n")));
     warnings.setForeground(Widgets.ALERT);
@@ -156,6 +163,20 @@ final class RunView {
     JScrollPane top = new JScrollPane(new NarrowPanel(notes));
     top.setPreferredSize(new Dimension(0, Math.min(TALLEST_NOTES, height)));
     return top;
+  }
+
+  /** The summary may show the batches that pass, and leave the others below its lower edge. */
+  private Stream<String> withoutPass() {
+    return TableView.NO_PASS.stream()
+        .map(verdict -> Lists.filter(record.batches, one -> one.verdict == verdict))
+        .filter(batches -> !batches.isEmpty())
+        .map(
+            batches ->
+                "Verdict \""
+                    + batches.get(0).verdict
+                    + "\": "
+                    + Names.list(batches, one -> one.component + " in " + one.batch)
+                    + ".");
   }
 
   private JComponent buttons(Runnable close) {

@@ -28,12 +28,17 @@ import org.assayj.report.Glossary;
 import org.assayj.report.Table;
 import org.assayj.study.Flag;
 import org.assayj.study.Role;
+import org.assayj.validation.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** A table to read on screen: rounded, the unknowns first, and doubtful results in colour. */
 public final class TableView {
   private static final List<Role> ROLES =
       Arrays.asList(Role.UNKNOWN, Role.VALIDATION, Role.STANDARD, Role.BLANK, Role.EXCLUDED);
+
+  /** The verdicts that the analyst must not overlook. */
+  static final List<Verdict> NO_PASS =
+      Arrays.asList(Verdict.FAIL, Verdict.FLAGGED, Verdict.NEXT_STAGE, Verdict.CAUTION);
 
   private TableView() {}
 
@@ -130,6 +135,14 @@ public final class TableView {
       view.moveColumn(
           view.convertColumnIndexToView(table.place(Meaning.METHOD)), table.columns().size() - 1);
     }
+    if (table.kind() == Table.Kind.MEAN_AMOUNTS) {
+      // A batch's verdict and its limit would lie beyond the window's edge.
+      for (Meaning meaning : Lists.filter(Arrays.asList(Meaning.LIMIT, Meaning.VERDICT), table::has)) {
+        view.moveColumn(
+            view.convertColumnIndexToView(table.place(meaning)),
+            table.place(Meaning.COMPONENT) + 1);
+      }
+    }
   }
 
   /**
@@ -143,6 +156,11 @@ public final class TableView {
         .filter(flag -> flags.items().contains(flag) && FlagWords.unexpected(table, row).isEmpty())
         .findFirst()
         .orElse(flags.toString());
+  }
+
+  private static boolean isInDoubt(Table table, int row) {
+    return !FlagWords.unexpected(table, row).isEmpty()
+        || NO_PASS.stream().anyMatch(table.cell(row, Meaning.VERDICT)::is);
   }
 
   @SuppressWarnings("serial") // Windows are never serialised.
@@ -163,7 +181,7 @@ public final class TableView {
         boolean focused,
         int row,
         int column) {
-      setForeground(FlagWords.unexpected(shown, rows[row]).isEmpty() ? Widgets.INK : Widgets.ALERT);
+      setForeground(isInDoubt(shown, rows[row]) ? Widgets.ALERT : Widgets.INK);
       super.getTableCellRendererComponent(table, value, selected, focused, row, column);
       int place = table.convertColumnIndexToModel(column);
       setHorizontalAlignment(

@@ -81,6 +81,13 @@ class RunWindowIT {
     return onSwing(() -> Hands.parts(window, JButton.class).map(JButton::getText).toList());
   }
 
+  private static boolean isInColour(JTable table, int row) {
+    return table
+        .prepareRenderer(table.getCellRenderer(row, 0), row, 0)
+        .getForeground()
+        .equals(Widgets.ALERT);
+  }
+
   private static String written(Path file) throws Exception {
     await(file.toString(), () -> Files.exists(file));
     return Files.readString(file);
@@ -112,15 +119,23 @@ class RunWindowIT {
                 () ->
                     Lists.places(table.getRowCount()).stream()
                         .filter(row -> table.getValueAt(row, 1).equals("unknown"))
-                        .filter(
-                            row ->
-                                table
-                                    .prepareRenderer(table.getCellRenderer(row, 0), row, 0)
-                                    .getForeground()
-                                    .equals(Widgets.ALERT))
+                        .filter(row -> isInColour(table, row))
                         .map(row -> table.getValueAt(row, 0))
                         .toList()))
         .containsExactly("aged tablet");
+  }
+
+  @Test
+  void aBatchThatFailsWithoutAFlagStandsAtTheTopAndInColourWithItsVerdictInView() throws Exception {
+    Window window =
+        show("Ratio Difference", SETTINGS + "specification=paracetamol:95-105;caffeine:80-90");
+    assertThat(warnings(window)).startsWith("Verdict \"fail\": caffeine in tablet,");
+    turnTo(window, "Table: Assay summary");
+    JTable table = part(window, JTable.class);
+    assertThat(
+            onSwing(
+                () -> Lists.of(2, row -> table.getValueAt(row, 2) + " " + isInColour(table, row))))
+        .containsExactly("pass false", "fail true");
   }
 
   @Test
