@@ -50,6 +50,7 @@ class MacrosIT {
     return recoveries;
   }
 
+  /** An assay is usually accepted with a recovery of 98 to 102 %. */
   private static List<String> misses(Map<String, Double> recoveries) {
     return recoveries.keySet().stream()
         .filter(key -> Math.abs(recoveries.get(key) - 100) > 2)

@@ -137,7 +137,8 @@ public final class TableView {
     }
     if (table.kind() == Table.Kind.MEAN_AMOUNTS) {
       // A batch's verdict and its limit would lie beyond the window's edge.
-      for (Meaning meaning : Lists.filter(Arrays.asList(Meaning.LIMIT, Meaning.VERDICT), table::has)) {
+      for (Meaning meaning :
+          Lists.filter(Arrays.asList(Meaning.LIMIT, Meaning.VERDICT), table::has)) {
         view.moveColumn(
             view.convertColumnIndexToView(table.place(meaning)),
             table.place(Meaning.COMPONENT) + 1);

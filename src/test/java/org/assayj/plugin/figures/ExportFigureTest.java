@@ -170,6 +170,7 @@ class ExportFigureTest {
             page,
             ImageIO.read(
                 export("other.png", options.replace("ΔA/Δλ µ Кофеин كافيين", "A")).toFile()));
+    // Two programs smooth their edges differently, but a missing label must show above that.
     assertThat(same).isLessThan(0.2);
     assertThat(other).isGreaterThan(same + 0.05);
   }

@@ -100,8 +100,10 @@ class ReferenceResultsTest {
       })
   void theFurtherMethodsFindTwoDyesWithNoSettings(String label) {
     Call call = Call.on("sarabia-e102-e110", label, "table=recovery");
-    assertThat(call.number("RSE %", "tartrazine")).isLessThan(6);
-    assertThat(call.number("RSE %", "sunset_yellow")).isLessThan(6);
+    // Automatic settings must not double the error of a plain fit of the whole spectrum.
+    // That is 2.55 and 2.93 % in the set's baselines, which were computed outside AssayJ.
+    assertThat(call.number("RSE %", "tartrazine")).isLessThan(2 * 2.55);
+    assertThat(call.number("RSE %", "sunset_yellow")).isLessThan(2 * 2.93);
   }
 
   @Test
