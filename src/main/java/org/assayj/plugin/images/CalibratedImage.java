@@ -19,7 +19,6 @@ import org.scijava.Named;
  *
  * @param <T> the type of its values
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag that hides a member.
 public final class CalibratedImage<T extends RealType<T>> extends AbstractWrappedInterval<Img<T>>
     implements RandomAccessibleInterval<T>, Named {
   private final List<ImageAxis> axes;

@@ -7,7 +7,6 @@ import org.assayj.Internal;
 /**
  * Where the points of one dimension of an image lie: a spectrum's wavelengths, or a map's x or y.
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag that hides a member.
 public final class ImageAxis {
   /** Steps that agree this closely differ only by the rounding of binary numbers. */
   private static final double SAME_STEP = 1e-9;
