@@ -56,6 +56,11 @@ public final class Invocation {
         });
   }
 
+  /** The command of this class, with no option set. */
+  public static Invocation blank(String className) {
+    return new Invocation(className, Collections.emptyMap());
+  }
+
   /** The command of this label. */
   public static Invocation of(String label, Map<String, String> given) {
     return new Invocation(Catalog.find(label).className, given);
@@ -80,7 +85,7 @@ public final class Invocation {
     List<Option> options = new ArrayList<>();
     for (ModuleItem<?> item : module.getInfo().inputs()) {
       if (Option.canBeTyped(item)) {
-        options.add(new Option(item));
+        options.add(new Option(item, module.getCommand().getClass()));
       }
     }
     options.sort(

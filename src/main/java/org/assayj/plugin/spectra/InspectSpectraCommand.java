@@ -3,6 +3,7 @@ package org.assayj.plugin.spectra;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.assayj.Lists;
 import org.assayj.Numbers;
@@ -10,8 +11,9 @@ import org.assayj.Warnings;
 import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Run;
-import org.assayj.plugin.command.SpectraCommand;
-import org.assayj.plugin.options.Styles;
+import org.assayj.plugin.command.SheetCommand;
+import org.assayj.plugin.options.Describes;
+import org.assayj.plugin.options.Labels;
 import org.assayj.report.Inspection;
 import org.assayj.resolve.Standards;
 import org.assayj.runs.RunRecord;
@@ -22,6 +24,7 @@ import org.assayj.spectrum.SavitzkyGolay;
 import org.assayj.spectrum.Spectrum;
 import org.assayj.spectrum.Unit;
 import org.assayj.study.Role;
+import org.assayj.study.SampleSheet;
 import org.assayj.study.Study;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -40,18 +43,13 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true,
     attrs = @Attr(name = "no-record"))
-public final class InspectSpectraCommand extends SpectraCommand {
-  @Parameter(
-      label = "Sample sheet",
-      description =
-          "A file or an open table. Default: the sheet beside the spectra, if there is one.",
-      style = Styles.SHEET,
-      required = false,
-      persist = false)
-  @Nullable String samples;
+@Describes(
+    option = "samples",
+    as = "A file or an open table. Default: the sheet beside the spectra, if there is one.")
+public final class InspectSpectraCommand extends SheetCommand {
 
   @Parameter(
-      label = "Derivative order",
+      label = Labels.ORDER,
       description =
           "The derivative whose zero crossings are listed, 1 to 4; or 0 for those of the spectra as"
               + " they are. Default: 1, and 0 for spectra that are derivatives already.",
@@ -60,7 +58,7 @@ public final class InspectSpectraCommand extends SpectraCommand {
   @Nullable Integer order;
 
   @Parameter(
-      label = "Delta lambda (nm)",
+      label = Labels.DELTA,
       description =
           "The width of the derivative's window. Default: 4 nm, or the smallest that works.",
       required = false,
@@ -73,9 +71,10 @@ public final class InspectSpectraCommand extends SpectraCommand {
     OpenSpectra set = spectra(run);
     List<Spectrum> curves;
     List<Spectrum> measured;
-    if (samples != null || set.hasSheet()) {
-      Standards standards =
-          Standards.of(Study.join(set.spectra(), Inputs.sheet(run, samples, set), run.warnings()));
+    Optional<SampleSheet> sheet =
+        Inputs.ownSheet(run, samples, set).filter(any -> !any.components().isEmpty());
+    if (sheet.isPresent()) {
+      Standards standards = Standards.of(Study.join(set.spectra(), sheet.get(), run.warnings()));
       measured =
           Arrays.stream(standards.study().indicesOf(Role.STANDARD))
               .mapToObj(standards.study().spectra()::get)
@@ -104,7 +103,9 @@ public final class InspectSpectraCommand extends SpectraCommand {
             derivative,
             delta != null
                 ? delta
-                : Math.max(4, SavitzkyGolay.smallestDelta(curves.get(0).axis(), derivative)),
+                : Math.max(
+                    Processing.USUAL_DELTA,
+                    SavitzkyGolay.smallestDelta(curves.get(0).axis(), derivative)),
             run.warnings());
     run.add(inspection.table());
     run.addFigures(inspection::figures);

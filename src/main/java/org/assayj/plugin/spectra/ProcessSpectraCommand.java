@@ -11,7 +11,9 @@ import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Preview;
 import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.SheetCommand;
 import org.assayj.plugin.command.SpectraCommand;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.assayj.report.Chart;
 import org.assayj.report.SpectraFigures;
@@ -67,14 +69,14 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   @Nullable String with;
 
   @Parameter(
-      label = "Derivative order",
+      label = Labels.ORDER,
       description = "For derivative: 1 to 4. Default: 1.",
       required = false,
       persist = false)
   @Nullable Integer order;
 
   @Parameter(
-      label = "Delta lambda (nm)",
+      label = Labels.DELTA,
       description =
           "For smooth and derivative: the width of the window. Default: 4 nm, or the smallest that"
               + " works.",
@@ -83,7 +85,7 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   @Nullable Double delta;
 
   @Parameter(
-      label = "Scaling factor",
+      label = Labels.SCALING,
       description =
           "For derivative and multiply; for add and subtract, it multiplies the other spectrum.",
       required = false,
@@ -91,7 +93,7 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   @Nullable Double scaling;
 
   @Parameter(
-      label = "Range (nm)",
+      label = Labels.RANGE,
       description =
           "For crop, resample and mean centre: the part to keep. For baseline: where nothing"
               + " absorbs.",
@@ -116,15 +118,15 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   @Nullable Double step;
 
   @Parameter(
-      label = "Sample sheet",
-      description = "A file or an open table. Default: the sheet beside the spectra.",
+      label = Labels.SHEET,
+      description = SheetCommand.ABOUT_SHEET,
       style = Styles.SHEET + "," + Styles.RARE,
       required = false,
       persist = false)
   @Nullable String samples;
 
   @Parameter(
-      label = "Title",
+      label = Labels.TITLE,
       description = "The title of the new spectra. Default: the old one and the operation.",
       style = Styles.RARE,
       required = false,
@@ -132,7 +134,7 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   @Nullable String title;
 
   @Parameter(
-      label = "Save as",
+      label = Labels.SAVE,
       description = "A file to save the new spectra in.",
       style = Styles.SAVE + "," + Styles.RARE + "," + Styles.NAMED + "spectra.csv",
       required = false,
@@ -146,7 +148,7 @@ public final class ProcessSpectraCommand extends SpectraCommand {
     }
     OpenSpectra set = spectra(run);
     Stream<String> components =
-        sheet(run, set)
+        Inputs.ownSheet(run, samples, set)
             .map(sheet -> sheet.components().stream().map(Component::name))
             .orElseGet(Stream::empty);
     return Stream.concat(components, set.spectra().stream().map(Spectrum::name))
@@ -156,12 +158,6 @@ public final class ProcessSpectraCommand extends SpectraCommand {
   @Override
   public boolean applies(String key) {
     return !Processing.OPTIONS.contains(key) || Processing.optionsOf(operation).contains(key);
-  }
-
-  private Optional<SampleSheet> sheet(Run run, OpenSpectra set) {
-    return samples != null || set.hasSheet()
-        ? Inputs.findSheet(run, samples, set)
-        : Optional.empty();
   }
 
   @Override
@@ -180,7 +176,7 @@ public final class ProcessSpectraCommand extends SpectraCommand {
       }
     }
     OpenSpectra source = spectra(run);
-    Optional<SampleSheet> sheet = sheet(run, source);
+    Optional<SampleSheet> sheet = Inputs.ownSheet(run, samples, source);
     Processing processing = new Processing(this, source.spectra(), sheet, run.warnings());
     List<Spectrum> made = processing.result();
     OpenSpectra set =
@@ -215,7 +211,9 @@ public final class ProcessSpectraCommand extends SpectraCommand {
     OpenSpectra source = spectra(run);
     try {
       List<Spectrum> made =
-          new Processing(this, source.spectra(), sheet(run, source), run.warnings()).result();
+          new Processing(
+                  this, source.spectra(), Inputs.ownSheet(run, samples, source), run.warnings())
+              .result();
       return new Preview(
           new Chart(SpectraFigures.overlay(operation, made).build()),
           made.get(0).detail(Spectrum.PROCESSING),
