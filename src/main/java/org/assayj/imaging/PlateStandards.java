@@ -184,7 +184,7 @@ public final class PlateStandards {
       double left = 0;
       double all = 0;
       for (int i = 0; i < measured.length; i++) {
-        double[] miss = Vectors.plus(measured[i], -1, Vectors.combine(byBand[i], units));
+        double[] miss = Vectors.residual(measured[i], byBand[i], units);
         left += Vectors.dot(miss, miss);
         all += Vectors.dot(measured[i], measured[i]);
       }

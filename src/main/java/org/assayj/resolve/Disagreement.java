@@ -95,10 +95,7 @@ final class Disagreement {
                 means ->
                     means.length <= 2 * baseline.length
                         ? means
-                        : Vectors.plus(
-                            means,
-                            -1,
-                            Vectors.combine(Matrices.times(toBaseline, means), baseline)))
+                        : Vectors.residual(means, Matrices.times(toBaseline, means), baseline))
             .toArray(double[][]::new);
     double[] squares =
         Vectors.of(

@@ -2,6 +2,7 @@ package org.assayj.resolve;
 
 import java.util.List;
 import org.assayj.Internal;
+import org.assayj.resolve.model.Interval;
 import org.assayj.resolve.model.LinearModel;
 import org.assayj.resolve.model.Weights;
 import org.assayj.stats.Matrices;
@@ -15,7 +16,7 @@ import org.assayj.study.Component;
 @Internal
 public final class Prediction {
   /** The wavelength error of an ordinary instrument, in nm. */
-  static final double SHIFT = 0.5;
+  public static final double SHIFT = 0.5;
 
   /**
    * A leak is certain and a shift only possible, so a leak counts twice, which is 4 in the square.
@@ -110,6 +111,11 @@ public final class Prediction {
   /** From the leaks, and any error of the analyte's own slope. */
   public double bias() {
     return bias;
+  }
+
+  /** Whether a typical result would get the flag "interference", were it beyond the noise. */
+  public boolean isBiased() {
+    return bias > Interval.TOLERATED_BIAS;
   }
 
   /** From a shift of the wavelengths by 0.5 nm. */

@@ -53,7 +53,7 @@ final class PureStandards {
   private static double[] alone(Known known, int row, int column) {
     double[] others = known.concentrations()[row].clone();
     others[column] = 0;
-    return Vectors.plus(known.spectra()[row], -1, Vectors.combine(others, known.units()));
+    return Vectors.residual(known.spectra()[row], others, known.units());
   }
 
   double[] read(Readout signal) {

@@ -65,7 +65,7 @@ public final class ResolvedCurves {
       double before = squares;
       squares = 0;
       for (int i = 0; i < all.length; i++) {
-        double[] left = Vectors.plus(all[i], -1, Vectors.combine(amounts[i], shapes));
+        double[] left = Vectors.residual(all[i], amounts[i], shapes);
         squares += Vectors.dot(left, left);
       }
       if (!(squares < (1 - SETTLED) * before)) {

@@ -40,7 +40,13 @@ public final class Matrices {
   }
 
   public static double[][] transpose(double[][] rows) {
-    return new Array2DRowRealMatrix(rows, false).transpose().getData();
+    double[][] columns = new double[rows[0].length][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        columns[j][i] = rows[i][j];
+      }
+    }
+    return columns;
   }
 
   public static double[][] copy(double[][] rows) {

@@ -49,7 +49,9 @@ public final class Vectors {
   }
 
   public static double[] times(double[] a, double factor) {
-    return plus(new double[a.length], factor, a);
+    double[] product = new double[a.length];
+    addTo(product, factor, a);
+    return product;
   }
 
   /** An array whose elements are a function of their index. */
@@ -68,6 +70,15 @@ public final class Vectors {
       addTo(sum, factors[i], rows[i]);
     }
     return sum;
+  }
+
+  /** What is left of the values when the rows, each times its factor, are taken away. */
+  public static double[] residual(double[] values, double[] factors, double[][] rows) {
+    double[] left = combine(factors, rows);
+    for (int i = 0; i < left.length; i++) {
+      left[i] = values[i] - left[i];
+    }
+    return left;
   }
 
   /** The median of the finite values; NaN if there is none. */

@@ -11,7 +11,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.assayj.InputException;
-import org.assayj.SharedData;
 import org.junit.jupiter.api.Test;
 
 class CalibrationCurveTest {
@@ -76,7 +75,12 @@ class CalibrationCurveTest {
 
   @Test
   void intervalsAreThoseOfMassartsExample() {
-    CalibrationCurve line = CalibrationCurve.fit(CurveModel.LINEAR, Weighting.NONE, ReferenceData.MASSART97EX1.x(), ReferenceData.MASSART97EX1.y());
+    CalibrationCurve line =
+        CalibrationCurve.fit(
+            CurveModel.LINEAR,
+            Weighting.NONE,
+            ReferenceData.MASSART97EX1.x(),
+            ReferenceData.MASSART97EX1.y());
     assertThat(line.amount(15).orElseThrow()).isCloseTo(6.09381, within(1e-5));
     assertThat(line.uncertainty(6.09381, 1).orElseThrow()).isCloseTo(4.90675, within(1e-5));
     assertThat(line.uncertainty(43.93983, 5).orElseThrow()).isCloseTo(3.16849, within(1e-5));

@@ -40,10 +40,12 @@ class LineTest {
   void meetsNistsCertifiedValuesForALineThroughTheOrigin() {
     Line line = Line.throughOrigin(Vectors.of(11, i -> 60 + i), Vectors.of(11, i -> 130 + i));
     assertThat(line.slope()).isCloseTo(2.07438016528926, withinPercentage(1e-10));
-    assertThat(line.residualSd().getAsDouble()).isCloseTo(3.56753034006338, withinPercentage(1e-10));
+    assertThat(line.residualSd().getAsDouble())
+        .isCloseTo(3.56753034006338, withinPercentage(1e-10));
   }
 
-  @Test void oneLevelGoesThroughTheOriginAndTwoPointsHaveNoErrors() {
+  @Test
+  void oneLevelGoesThroughTheOriginAndTwoPointsHaveNoErrors() {
     assertThat(Line.fit(new double[] {2, 2}, new double[] {3, 5}).slope()).isEqualTo(2);
     assertThat(Line.fit(new double[] {1, 2}, new double[] {3, 5}).slopeError()).isEmpty();
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.assayj.InputException;
+import org.assayj.Numbers;
 import org.assayj.plugin.command.Preview;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.options.Styles;
@@ -32,9 +33,6 @@ public abstract class MethodCommand extends CalibratingCommand {
   static final String WHICH_EXTENDS = "The component that absorbs where the other does not.";
   static final String EXTENDED_DIVISOR =
       "The extended component, for its unit spectrum (the default), or one of its standards.";
-
-  /** The preview warns from the bias at which a result gets the flag "interference". */
-  private static final double TOLERATED_BIAS = 0.01;
 
   @Parameter(
       label = "Interferents",
@@ -105,9 +103,7 @@ public abstract class MethodCommand extends CalibratingCommand {
       String message =
           calibration.observedError().isPresent()
               ? calibration.analyte() + ": " + AssayOutput.expectedError(calibration)
-              : (prediction.bias() > TOLERATED_BIAS
-                      ? "These settings do not suit these spectra. "
-                      : "")
+              : (prediction.isBiased() ? "These settings do not suit these spectra. " : "")
                   + "Expected error for "
                   + calibration.analyte()
                   + " in a typical mixture: "
@@ -116,7 +112,9 @@ public abstract class MethodCommand extends CalibratingCommand {
                   + AssayOutput.percent(prediction.bias())
                   + ", and "
                   + AssayOutput.percent(prediction.shift())
-                  + " if the wavelength scale is off by 0.5 nm.";
+                  + " if the wavelength scale is off by "
+                  + Numbers.nm(Prediction.SHIFT)
+                  + ".";
       return new Preview(
           new Chart(StepFigures.preview(standards, calibration, active)),
           message

@@ -112,12 +112,13 @@ public final class CalibratedMethod {
             .mapToObj(
                 i -> {
                   Spectrum spectrum = study.spectra().get(i);
-                  if (Double.isNaN(spectrum.values()[0])) {
+                  double[] values = spectrum.values();
+                  if (Double.isNaN(values[0])) {
                     return unread(study.samples().get(i));
                   }
                   return method.results(
                       study.samples().get(i),
-                      regrid.values(spectrum.values()),
+                      regrid.values(values),
                       regrid.points(Saturation.points(spectrum, ceiling)));
                 })
             .flatMap(List::stream)

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** How one component is found: its linear model, and the limits within which that holds. */
 public final class Determination {
-  /** A bias above this share of the result is worth a flag, if it also stands out of the noise. */
-  private static final double TOLERATED_BIAS = 0.01;
 
   /**
    * A slight upset is partly the scatter that the interval already allows for, so it is added to
@@ -194,7 +192,7 @@ public final class Determination {
       Set<Flag> flags) {
     double found = model.of(spectrum);
     double[] terms = Interval.terms(composition);
-    double tolerated = TOLERATED_BIAS * Math.abs(found);
+    double tolerated = Interval.TOLERATED_BIAS * Math.abs(found);
     // What could not move the result by the tolerated bias is left out, or clean data would pay for
     // it.
     double supposed = Math.max(0, upset.unseenVariance - Math.pow(tolerated / SIGMAS, 2));

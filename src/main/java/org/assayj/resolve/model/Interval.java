@@ -10,6 +10,8 @@ import org.assayj.stats.Vectors;
  */
 @Internal
 public final class Interval {
+  /** A bias above this share of the result is worth a flag, if it also stands out of the noise. */
+  public static final double TOLERATED_BIAS = 0.01;
 
   /** The 95 % points of the normal distribution. */
   private static final double TWO_SIDED = 1.959964;

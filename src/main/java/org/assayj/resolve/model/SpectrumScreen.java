@@ -83,7 +83,7 @@ public final class SpectrumScreen {
 
     private Fit(double[] means) {
       composition = Matrices.times(fit, means);
-      residual = Vectors.plus(means, -1, Vectors.combine(composition, units));
+      residual = Vectors.residual(means, composition, units);
       looseness = 1 + Vectors.dot(composition, Matrices.times(leverage, composition));
       misfit = Vectors.dot(residual, weigh(residual)) / looseness / freedom();
       negligible =

@@ -48,7 +48,7 @@ final class Spike {
     if (most == 0) {
       return Optional.empty();
     }
-    double[] rest = Vectors.plus(spectrum, -1, Vectors.combine(composition, background.units));
+    double[] rest = Vectors.residual(spectrum, composition, background.units);
     double height = bend(rest, at, 1);
     // The study's noise at this point holds the spike itself, so the neighbours tell the noise.
     double usual =

@@ -134,8 +134,7 @@ public final class ErrorBudget {
   private static boolean showsOffset(double[][] terms, double[] errors, double offset) {
     double[][] columns = Matrices.transpose(terms);
     double[][] fit = Matrices.fit(columns, columns);
-    double[] residuals =
-        Vectors.plus(errors, -1, Vectors.combine(Matrices.times(fit, errors), columns));
+    double[] residuals = Vectors.residual(errors, Matrices.times(fit, errors), columns);
     int freedom = terms.length - columns.length;
     double error =
         Math.sqrt(Vectors.dot(residuals, residuals) / freedom * Vectors.dot(fit[0], fit[0]));

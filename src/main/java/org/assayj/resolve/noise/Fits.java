@@ -15,7 +15,7 @@ final class Fits {
 
   static double[][] residuals(double[][] spectra, double[][] shapes, double[][] fit) {
     return Arrays.stream(spectra)
-        .map(s -> Vectors.plus(s, -1, Vectors.combine(Matrices.times(fit, s), shapes)))
+        .map(s -> Vectors.residual(s, Matrices.times(fit, s), shapes))
         .toArray(double[][]::new);
   }
 

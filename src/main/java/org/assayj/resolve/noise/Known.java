@@ -73,7 +73,7 @@ public final class Known {
 
   public double[][] residuals() {
     return IntStream.range(0, size())
-        .mapToObj(i -> Vectors.plus(spectra[i], -1, Vectors.combine(concentrations[i], units)))
+        .mapToObj(i -> Vectors.residual(spectra[i], concentrations[i], units))
         .toArray(double[][]::new);
   }
 

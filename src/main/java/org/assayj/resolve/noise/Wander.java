@@ -1,8 +1,6 @@
 package org.assayj.resolve.noise;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.stats.Matrices;
 import org.assayj.stats.Vectors;
 
@@ -94,10 +92,13 @@ final class Wander {
   }
 
   private static double chiSquare(double[][] residuals, double[] variances) {
-    return Arrays.stream(residuals)
-        .mapToDouble(
-            r -> StatUtils.sum(Vectors.of(r.length, band -> r[band] * r[band] / variances[band])))
-        .sum();
+    double sum = 0;
+    for (double[] residual : residuals) {
+      for (int band = 0; band < residual.length; band++) {
+        sum += residual[band] * residual[band] / variances[band];
+      }
+    }
+    return sum;
   }
 
   /** The covariance to weight a fit with, given the standards' band means. */
