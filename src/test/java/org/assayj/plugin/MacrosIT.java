@@ -169,8 +169,15 @@ class MacrosIT {
         .contains("tablet 1: paracetamol 12.42", "[unexplained]");
   }
 
-  @Test
-  void anErrorStopsTheMacro() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"Dialog.create('a'); Dialog.show();", "waitForUser('a');"})
+  void aMacroThatAsksTheUserIsToldThatThereIsNoDisplay(String question) throws Exception {
+    Launch launch = run("print('before');\n" + question);
+    assertThat(launch.exit()).isOne();
+    assertThat(launch.err()).contains("Line 2 of the macro asks the user");
+  }
+
+  @Test void anErrorStopsTheMacro() throws Exception {
     Launch launch =
         run(
             "run('Open AssayJ Example'); print('before'); run('Ratio Difference',"
