@@ -76,9 +76,8 @@ public final class BareLayer {
 
   /** The layer's light in a stretch of one row; NaN beside the plate. */
   public void read(int x, int y, int count, float[] into) {
-    DoubleBinaryOperator reader = surface.reader();
-    double[] nodes =
-        Vectors.of(NODES, i -> reader.applyAsDouble(i, (y + 0.5) * (NODES - 1) / height));
+
+    double[] nodes = Vectors.of(NODES, i -> surface.between(i, (y + 0.5) * (NODES - 1) / height));
     double left = Double.POSITIVE_INFINITY;
     double right = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < 8; i += 2) {

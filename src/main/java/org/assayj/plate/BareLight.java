@@ -2,7 +2,6 @@ package org.assayj.plate;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -87,8 +86,17 @@ final class BareLight {
     for (int i = 0, term = 0; i <= DEGREE; term += DEGREE + 1 - i, i++) {
       ofPower[i] = Vectors.dot(terms, term, powers, term, DEGREE + 1 - i);
     }
-    PolynomialFunction across = new PolynomialFunction(ofPower);
-    return Vectors.of(columns, x -> Math.max(least, across.value((2.0 * x + 1) / columns - 1)));
+
+    double[] row = new double[columns];
+    for (int x = 0; x < columns; x++) {
+      double u = (2.0 * x + 1) / columns - 1;
+      double light = 0;
+      for (int i = DEGREE; i >= 0; i--) {
+        light = u * light + ofPower[i];
+      }
+      row[x] = light > least ? light : least;
+    }
+    return row;
   }
 
   private static double[] powers(double u, double v) {

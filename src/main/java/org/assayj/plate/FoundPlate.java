@@ -33,6 +33,7 @@ final class FoundPlate {
     Plane[] glance = pixels.glance(block);
     Plane[] planes =
         Arrays.stream(glance)
+            .parallel()
             .map(
                 plane -> plane.reduced((int) (pixels.width / scale), (int) (pixels.height / scale)))
             .toArray(Plane[]::new);

@@ -115,7 +115,7 @@ final class LaneSampler {
     double run = origin - layout.front.on(track);
 
     return new Densitogram("", (origin - height(0)) / run, 1 / (run * layer.rows), x, y, own)
-        .ofPicture(grain, writing.along(track));
+        .ofPicture(grain, writing.along(lane));
   }
 
   private double height(int sample) {

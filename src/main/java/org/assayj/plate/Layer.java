@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -120,9 +119,9 @@ final class Layer {
   }
 
   private static void copyRow(Plane from, double[] x, double[] y, Plane to, int row) {
-    DoubleBinaryOperator reader = from.reader();
+
     for (int i = 0; i < x.length; i++) {
-      to.values[row * x.length + i] = (float) reader.applyAsDouble(x[i], y[i]);
+      to.values[row * x.length + i] = from.between(x[i], y[i]);
     }
   }
 
@@ -193,7 +192,8 @@ final class Layer {
 
   /** Takes handwriting and dust out of every channel. */
   void erase(Strokes strokes) {
-    lights.forEach(light -> strokes.erase(light.plane));
-    luma.ifPresent(light -> strokes.erase(light.plane));
+    List<Light> all = new ArrayList<>(lights);
+    luma.ifPresent(all::add);
+    all.parallelStream().forEach(light -> strokes.erase(light.plane));
   }
 }

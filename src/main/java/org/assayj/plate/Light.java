@@ -1,6 +1,5 @@
 package org.assayj.plate;
 
-import java.util.Arrays;
 import org.assayj.plate.bands.Channel;
 import org.assayj.plate.grid.Plane;
 import org.assayj.stats.Vectors;
@@ -49,7 +48,9 @@ final class Light {
   double[] layer(Signal kind, int row) {
     double[] levels = background.row((row + 0.5) / plane.height, plane.width);
     if (kind.isRatio()) {
-      Arrays.setAll(levels, x -> Math.max(UNLIT * usual, levels[x]));
+      for (int x = 0; x < levels.length; x++) {
+        levels[x] = Math.max(UNLIT * usual, levels[x]);
+      }
     }
     return levels;
   }

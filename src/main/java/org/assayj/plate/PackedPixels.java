@@ -13,6 +13,10 @@ import org.assayj.plate.grid.Plane;
 
 /** Red, green and blue packed into an int, as nearly every photo is. */
 final class PackedPixels extends Pixels {
+
+  /** The rows are shared among the cores in so many parts, each of which reuses its sums. */
+  private static final int TASKS = 16;
+
   private final int[] packed;
 
   PackedPixels(RandomAccessibleInterval<ARGBType> image) {
@@ -43,43 +47,55 @@ final class PackedPixels extends Pixels {
 
   private Plane[] binned(Rectangle area, int blockWidth, int blockHeight, int rowStep) {
     Plane[] planes = planes(area.width / blockWidth, area.height / blockHeight);
-    IntStream.range(0, planes[0].height)
+    int rows = planes[0].height;
+    IntStream.range(0, TASKS)
         .parallel()
         .forEach(
-            y -> {
-              int[][] sums = new int[3][planes[0].width];
-              int rows = 0;
-              for (int row = (blockHeight - 1) % rowStep / 2; row < blockHeight; row += rowStep) {
-                addRow((area.y + y * blockHeight + row) * width + area.x, blockWidth, sums);
-                rows++;
-              }
-              for (int c = 0; c < 3; c++) {
-                store(sums[c], rows * blockWidth, planes[c], y);
+            task -> {
+              int[] line = new int[planes[0].width * blockWidth];
+              int[][] sums = new int[3][line.length];
+              for (int y = task * rows / TASKS; y < (task + 1) * rows / TASKS; y++) {
+                int lines = 0;
+                for (int down = (blockHeight - 1) % rowStep / 2;
+                    down < blockHeight;
+                    down += rowStep) {
+                  int start = (area.y + y * blockHeight + down) * width + area.x;
+                  System.arraycopy(packed, start, line, 0, line.length);
+                  add(line, sums[0], sums[1], sums[2]);
+                  lines++;
+                }
+                for (int c = 0; c < 3; c++) {
+                  store(sums[c], blockWidth, lines, planes[c], y);
+                  Arrays.fill(sums[c], 0);
+                }
               }
             });
     return planes;
   }
 
-  private void addRow(int start, int blockWidth, int[][] sums) {
-    int[] reds = sums[0];
-    int[] greens = sums[1];
-    int[] blues = sums[2];
-    for (int x = 0, i = start; x < reds.length; x++) {
-      long redAndBlue = 0;
-      int green = 0;
-      for (int end = i + blockWidth; i < end; i++) {
-        redAndBlue += (packed[i] & 0xff0000L) << 16 | (packed[i] & 0xff);
-        green += packed[i] >> 8 & 0xff;
-      }
-      reds[x] += (int) (redAndBlue >> 32);
-      greens[x] += green;
-      blues[x] += (int) redAndBlue;
+  /** Java adds several values at once only in such plain loops, whose arrays share the index. */
+  private static void add(int[] line, int[] reds, int[] greens, int[] blues) {
+    for (int x = 0; x < line.length; x++) {
+      reds[x] += line[x] >> 16 & 0xff;
+    }
+    for (int x = 0; x < line.length; x++) {
+      greens[x] += line[x] >> 8 & 0xff;
+    }
+    for (int x = 0; x < line.length; x++) {
+      blues[x] += line[x] & 0xff;
     }
   }
 
-  private static void store(int[] sums, int count, Plane plane, int y) {
-    for (int x = 0; x < sums.length; x++) {
-      plane.values[y * sums.length + x] = (float) sums[x] / count;
+  /** Turns the sums of each column over so many lines into the means of blocks. */
+  private static void store(int[] columns, int blockWidth, int lines, Plane plane, int y) {
+    int[] blocks = new int[plane.width];
+    for (int first = 0; first < blockWidth; first++) {
+      for (int x = 0, i = first; x < blocks.length; x++, i += blockWidth) {
+        blocks[x] += columns[i];
+      }
+    }
+    for (int x = 0; x < blocks.length; x++) {
+      plane.values[y * plane.width + x] = (float) blocks[x] / (lines * blockWidth);
     }
   }
 

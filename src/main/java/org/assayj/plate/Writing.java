@@ -24,7 +24,14 @@ final class Writing {
   /** A spot ends this share of its thickness from its middle. */
   private static final double RIM = 0.6;
 
-  private final Plane roughness;
+  /**
+   * By lane and row: the mean roughness across the lane, and the mean depth of the erased strokes.
+   */
+  private final double[][] roughness;
+
+  private final double[][] strokeDepths;
+
+  private final List<Track> tracks;
   private final Plane erased;
   private final int reach;
   private final List<Spot> spots;
@@ -39,18 +46,21 @@ final class Writing {
             .plane
             .alongRows(row -> Profiles.minus(row, Profiles.smooth(row, breadth)))
             .smoothedDown(1);
-    roughness = rough.with(rough, (departure, same) -> Math.abs(departure));
+    tracks = layout.tracks;
+    roughness = means(rough.with(rough, (departure, same) -> Math.abs(departure)));
     erased =
         layout.dwarfsStrokes ? overview.strokes.depth : new Plane(overview.width, overview.height);
+    strokeDepths = means(erased);
     reach = overview.strokes.reach;
     spots = layout.spots;
   }
 
-  /** From the foot of a lane to its top. */
-  LaneView along(Track lane) {
-    double[] rough = means(roughness, lane);
+  /** From the foot of a lane, counted from 0, to its top. */
+  LaneView along(int index) {
+    Track lane = tracks.get(index);
+    double[] rough = roughness[index];
     double grain = Vectors.median(rough);
-    double[] strokes = means(erased, lane);
+    double[] strokes = strokeDepths[index];
     double[] smear = Profiles.dilation(strokes, 2 * reach);
     double[] y = Vectors.of(rough.length, i -> (1 - (i + 0.5) / rough.length) * erased.height);
     double[] thickness = new double[y.length];
@@ -74,7 +84,14 @@ final class Writing {
         thickness);
   }
 
-  private static double[] means(Plane plane, Track lane) {
-    return Vectors.of(plane.height, y -> lane.mean(plane.row(y), (y + 0.5) / plane.height));
+  private double[][] means(Plane plane) {
+    double[][] means = new double[tracks.size()][plane.height];
+    for (int y = 0; y < plane.height; y++) {
+      double[] row = plane.row(y);
+      for (int lane = 0; lane < means.length; lane++) {
+        means[lane][y] = tracks.get(lane).mean(row, (y + 0.5) / plane.height);
+      }
+    }
+    return means;
   }
 }

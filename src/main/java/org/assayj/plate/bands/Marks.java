@@ -66,7 +66,7 @@ final class Marks {
     }
     List<Peak> peaks = new ArrayList<>();
     lanes.forEach(lane -> peaks.addAll(lane.peaks));
-    double[] kept = Vectors.of(peaks.size(), i -> keptInGaps(peaks.get(i), lanes));
+    double[] kept = peaks.parallelStream().mapToDouble(peak -> keptInGaps(peak, lanes)).toArray();
     double[] written = Vectors.of(peaks.size(), i -> written(peaks.get(i), lanes));
     // Peaks on plain spots are bands, even if circled in pencil, and show what this plate's bands
     // are like.

@@ -3,13 +3,9 @@ package org.assayj.plate.grid;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
-import net.imglib2.RealRandomAccess;
-import net.imglib2.img.array.ArrayImgs;
-import net.imglib2.interpolation.randomaccess.NLinearInterpolatorFactory;
-import net.imglib2.type.numeric.real.FloatType;
-import net.imglib2.view.Views;
+import java.util.stream.IntStream;
 
-/** One channel of a reduced picture. Filters work on its rows; ImgLib2 reads between its pixels. */
+/** One channel of a reduced picture. */
 public final class Plane {
   /** Enough values for a steady median, and few enough to sort quickly. */
   private static final int SAMPLE_SIZE = 4000;
@@ -31,20 +27,27 @@ public final class Plane {
   }
 
   /**
-   * Reads the plane at any x and y, with a pixel's centre at whole numbers. The border goes on
-   * beyond the plane. A reader serves one thread.
+   * Interpolates linearly, with a pixel's centre at whole x and y. The border goes on beyond the
+   * plane. ImgLib2's interpolator gives the same values, but took a fifth of the time of an
+   * analysis.
    */
-  public DoubleBinaryOperator reader() {
-    RealRandomAccess<FloatType> access =
-        Views.interpolate(
-                Views.extendBorder(ArrayImgs.floats(values, width, height)),
-                new NLinearInterpolatorFactory<FloatType>())
-            .realRandomAccess();
-    return (x, y) -> {
-      access.setPosition(x, 0);
-      access.setPosition(y, 1);
-      return access.get().get();
-    };
+  public float between(double x, double y) {
+    int column = (int) Math.floor(x);
+    int row = (int) Math.floor(y);
+    double across = x - column;
+    double down = y - row;
+    int left = within(column, width);
+    int right = within(column + 1, width);
+    int upper = within(row, height) * width;
+    int lower = within(row + 1, height) * width;
+    return (float) (values[upper + left] * ((1 - across) * (1 - down)))
+        + (float) (values[upper + right] * (across * (1 - down)))
+        + (float) (values[lower + right] * (across * down))
+        + (float) (values[lower + left] * ((1 - across) * down));
+  }
+
+  private static int within(int place, int count) {
+    return Math.max(0, Math.min(count - 1, place));
   }
 
   public double[] row(int y) {
@@ -75,12 +78,10 @@ public final class Plane {
     }
   }
 
-  /** A new plane with every row filtered. */
+  /** A new plane with every row filtered. The filter runs on several threads at once. */
   public Plane alongRows(UnaryOperator<double[]> filter) {
     Plane filtered = new Plane(width, height);
-    for (int y = 0; y < height; y++) {
-      filtered.setRow(y, filter.apply(row(y)));
-    }
+    IntStream.range(0, height).parallel().forEach(y -> filtered.setRow(y, filter.apply(row(y))));
     return filtered;
   }
 
@@ -152,12 +153,12 @@ public final class Plane {
 
   /** The lowest value within so many pixels across and down. */
   public Plane eroded(int across, int down) {
-    return extreme(across, down, 1);
+    return extreme(across, down, true);
   }
 
-  /** The highest. */
+  /** The highest value within so many pixels across and down. */
   public Plane dilated(int across, int down) {
-    return extreme(across, down, -1);
+    return extreme(across, down, false);
   }
 
   /** What is left where a box of that reach fits. */
@@ -165,31 +166,54 @@ public final class Plane {
     return eroded(across, down).dilated(across, down);
   }
 
-  /** Each pass joins three windows, so a few passes reach far. */
-  private Plane extreme(int across, int down, float sign) {
-    Plane plane = this;
+  /** Each pass joins a window with the one on either side of it, so a few passes reach far. */
+  private Plane extreme(int across, int down, boolean lowest) {
+    Plane plane = new Plane(width, height);
+    System.arraycopy(values, 0, plane.values, 0, values.length);
+    float[] before = new float[values.length];
+    float[] after = new float[values.length];
     for (int axis = 0; axis < 2; axis++) {
       int reach = axis == 0 ? across : down;
       for (int done = 0; done < reach; done += Math.min(done + 1, reach - done)) {
         int step = Math.min(done + 1, reach - done);
-        Plane next = new Plane(width, height);
-        for (int y = 0; y < height; y++) {
-          plane.extremeRow(y, axis == 0 ? step : 0, axis == 0 ? 0 : step, sign, next);
+        plane.copyShifted(axis == 0 ? -step : 0, axis == 0 ? 0 : -step, before);
+        plane.copyShifted(axis == 0 ? step : 0, axis == 0 ? 0 : step, after);
+        if (lowest) {
+          keepLowest(plane.values, before, after);
+        } else {
+          keepHighest(plane.values, before, after);
         }
-        plane = next;
       }
     }
     return plane;
   }
 
-  private void extremeRow(int y, int across, int down, float sign, Plane into) {
-    int above = Math.max(0, y - down) * width;
-    int below = Math.min(height - 1, y + down) * width;
-    for (int x = 0, i = y * width; x < width; x++, i++) {
-      float before = sign * values[above + (x < across ? 0 : x - across)];
-      float after = sign * values[below + (x + across < width ? x + across : width - 1)];
-      float outer = before < after ? before : after;
-      into.values[i] = outer < sign * values[i] ? sign * outer : values[i];
+  /** Gives each pixel the value of the one so far right and down, or else that of the border. */
+  private void copyShifted(int right, int down, float[] into) {
+    int beyond = Math.min(width, Math.abs(right));
+    for (int y = 0; y < height; y++) {
+      int from = within(y + down, height) * width;
+      int to = y * width;
+      if (right < 0) {
+        Arrays.fill(into, to, to + beyond, values[from]);
+        System.arraycopy(values, from, into, to + beyond, width - beyond);
+      } else {
+        System.arraycopy(values, from + beyond, into, to, width - beyond);
+        Arrays.fill(into, to + width - beyond, to + width, values[from + width - 1]);
+      }
+    }
+  }
+
+  // Java runs such loops on several values at once, but only if all arrays share the index.
+  private static void keepLowest(float[] values, float[] one, float[] other) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.min(values[i], Math.min(one[i], other[i]));
+    }
+  }
+
+  private static void keepHighest(float[] values, float[] one, float[] other) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.max(values[i], Math.max(one[i], other[i]));
     }
   }
 
@@ -202,7 +226,7 @@ public final class Plane {
     for (int y = 0; y < height; y++) {
       double[] sums = new double[width];
       for (int k = 0; k < kernel.length; k++) {
-        addRow(Math.max(0, Math.min(height - 1, y + k - kernel.length / 2)), kernel[k], sums);
+        addRow(within(y + k - kernel.length / 2, height), kernel[k], sums);
       }
       smooth.setRow(y, sums);
     }

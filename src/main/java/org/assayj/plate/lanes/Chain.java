@@ -90,7 +90,7 @@ final class Chain {
       scores[n][x] = n == 0 ? 0 : Double.NEGATIVE_INFINITY;
       if (x >= closest && previous.length > 0) {
         bestEarlier = previous[x - closest] > previous[bestEarlier] ? x - closest : bestEarlier;
-        offer(n, x, bestEarlier, 1, spotting.breakCost);
+        offer(n, x, bestEarlier, 1, previous[bestEarlier] - spotting.breakCost);
         offerSteps(n, x, closest);
       }
       scores[n][x] += evidence.values[x] - laneCost;
@@ -103,24 +103,23 @@ final class Chain {
     for (int blanks = 0;
         blanks <= MOST_BLANKS && (blanks == 0 || Double.isFinite(spotting.blankCost));
         blanks++) {
+      double[] previous = shorter(n, blanks + 1);
+      double ofBlanks = blanks == 0 ? 0 : blanks * spotting.blankCost;
       double even = (blanks + 1) * step;
-      int longest = (int) Math.min(x, even + SIGMAS * scatter);
+      int longest = previous.length == 0 ? -1 : (int) Math.min(x, even + SIGMAS * scatter);
       for (int d = (int) Math.max(closest, even - SIGMAS * scatter); d <= longest; d++) {
-        double strain = (d - even) / scatter;
-        offer(
-            n,
-            x,
-            x - d,
-            blanks + 1,
-            strain * strain / 2 + (blanks == 0 ? 0 : blanks * spotting.blankCost));
+        // Most steps lose even before their strain is counted.
+        if (previous[x - d] - ofBlanks > scores[n][x]) {
+          double strain = (d - even) / scatter;
+          offer(n, x, x - d, blanks + 1, previous[x - d] - (strain * strain / 2 + ofBlanks));
+        }
       }
     }
   }
 
-  private void offer(int n, int x, int from, int lanes, double cost) {
-    double[] previous = shorter(n, lanes);
-    if (previous.length > 0 && previous[from] - cost > scores[n][x]) {
-      scores[n][x] = previous[from] - cost;
+  private void offer(int n, int x, int from, int lanes, double offered) {
+    if (offered > scores[n][x]) {
+      scores[n][x] = offered;
       before[n][x] = from;
       added[n][x] = lanes;
     }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.assayj.plate.grid.Plane;
@@ -123,10 +122,9 @@ public final class CrossLine {
   }
 
   private static double depth(Plane marks, double y, double rise) {
-    DoubleBinaryOperator reader = marks.reader();
+
     return Vectors.quantile(
-        Vectors.of(
-            marks.width, x -> reader.applyAsDouble(x, y + rise * ((x + 0.5) / marks.width - 0.5))),
+        Vectors.of(marks.width, x -> marks.between(x, y + rise * ((x + 0.5) / marks.width - 0.5))),
         HIDDEN);
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.assayj.Lists;
 import org.assayj.plate.grid.Plane;
@@ -193,22 +194,26 @@ public final class LaneFinder {
 
   /** The best chain of each kind, the best of all first. */
   private List<Chain> chains(int count) {
-    return widths.parallelStream()
-        .flatMap(lanes -> chains(lanes, count).stream())
+    List<Supplier<Chain>> trials = new ArrayList<>();
+    widths.forEach(lanes -> trials.addAll(trials(lanes, count)));
+    return trials.parallelStream()
+        .map(Supplier::get)
         .filter(chain -> Double.isFinite(chain.score))
         .sorted(Comparator.comparingDouble(chain -> -chain.score))
         .collect(Collectors.toList());
   }
 
-  private List<Chain> chains(LaneEvidence lanes, int count) {
-    List<Chain> chains = new ArrayList<>();
+  /** A chain to work out for each way of spotting and each pitch. */
+  private List<Supplier<Chain>> trials(LaneEvidence lanes, int count) {
+    List<Supplier<Chain>> trials = new ArrayList<>();
     double widest = Math.max(lanes.width, (double) width / Math.max(2, count - 1));
     for (Spotting spotting : Spotting.values()) {
       double growth = Math.max(PITCH_STEP, 1 + spotting.scatter / 2);
       for (double pitch = 0.9 * lanes.width; pitch < widest; pitch *= growth) {
-        chains.add(new Chain(lanes, spotting, pitch, count, 0));
+        double tried = pitch;
+        trials.add(() -> new Chain(lanes, spotting, tried, count, 0));
       }
     }
-    return chains;
+    return trials;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assayj.plate.grid.Plane;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
@@ -159,9 +160,10 @@ public final class SpotFinder {
 
   private List<Spot> find(Size w, Size h, double noise) {
     Plane contrasts = new Plane(means.width / w.stride, means.height / h.stride);
-    for (int row = 0; row < contrasts.height; row++) {
-      scanRow(contrasts, row, w, h, FAINTEST * noise);
-    }
+    // The smallest boxes take most of the time, so their rows are shared out as well.
+    IntStream.range(0, contrasts.height)
+        .parallel()
+        .forEach(row -> scanRow(contrasts, row, w, h, FAINTEST * noise));
     List<Spot> spots = new ArrayList<>();
     for (int i = 0; i < contrasts.values.length; i++) {
       int column = i % contrasts.width;

@@ -62,8 +62,11 @@ final class JpegPixels implements ImageConsumer {
   public void setPixels(
       int x, int y, int columns, int rows, ColorModel model, int[] pixels, int start, int stride) {
     for (int row = 0; row < rows; row++) {
-      for (int i = 0, to = (y + row) * width + x; i < columns; i++) {
-        packed[to + i] = Rasters.OPAQUE | pixels[start + row * stride + i];
+      // Copying first and then setting the alpha in place is quicker than one loop for both.
+      int to = (y + row) * width + x;
+      System.arraycopy(pixels, start + row * stride, packed, to, columns);
+      for (int i = to; i < to + columns; i++) {
+        packed[i] |= Rasters.OPAQUE;
       }
     }
   }
