@@ -1,5 +1,7 @@
 package org.assayj.plate;
 
+import org.assayj.plate.grid.Profiles;
+
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -73,31 +75,32 @@ final class BareLight {
   /** A new plane from each pixel of one that covers the plate, and the layer's light there. */
   Plane under(Plane light, DoubleBinaryOperator pixel) {
     Plane bare = new Plane(light.width, light.height);
-    for (int y = 0; y < bare.height; y++) {
-      bare.setRow(y, row((y + 0.5) / bare.height, bare.width));
+    double[] middles = middles(bare.width);
+for (int y = 0; y < bare.height; y++) { bare.setRow(y, row((y + 0.5) / bare.height, middles));
     }
     return light.with(bare, pixel);
   }
 
-  /** The light at one height, at the middles of so many columns. */
-  double[] row(double v, int columns) {
-    double[] ofPower = new double[DEGREE + 1];
-    double[] powers = powers(1, v);
-    for (int i = 0, term = 0; i <= DEGREE; term += DEGREE + 1 - i, i++) {
-      ofPower[i] = Vectors.dot(terms, term, powers, term, DEGREE + 1 - i);
-    }
+/** The middles of so many columns, from -1 at the left edge to 1 at the right. */
+static double[] middles(int columns) { return Vectors.of(columns, x -> (2.0 * x + 1) / columns - 1); }
 
-    double[] row = new double[columns];
-    for (int x = 0; x < columns; x++) {
-      double u = (2.0 * x + 1) / columns - 1;
-      double light = 0;
-      for (int i = DEGREE; i >= 0; i--) {
-        light = u * light + ofPower[i];
-      }
-      row[x] = light > least ? light : least;
-    }
-    return row;
-  }
+/** The light at one height, at the {@link #middles} of the columns. */
+double[] row(double v, double[] middles) {
+ double[] powers = powers(1, v);
+ double[] row = new double[middles.length];
+ // Horner's rule, for all columns at once.
+ for (int power = DEGREE, end = TERMS; power >= 0; power--) {
+  int count = DEGREE + 1 - power;
+  end -= count;
+  multiplyAndAdd(row, middles, Vectors.dot(terms, end, powers, end, count));
+ }
+ Profiles.raiseTo(row, least);
+ return row;
+}
+
+private static void multiplyAndAdd(double[] values, double[] factors, double added) {
+ for (int i = 0; i < values.length; i++) { values[i] = factors[i] * values[i] + added; }
+}
 
   private static double[] powers(double u, double v) {
     double[] powers = new double[TERMS];

@@ -1,5 +1,7 @@
 package org.assayj.plate;
 
+import org.assayj.plate.grid.Profiles;
+
 import org.assayj.plate.bands.Channel;
 import org.assayj.plate.grid.Plane;
 import org.assayj.stats.Vectors;
@@ -18,19 +20,22 @@ final class Light {
   final int bits;
 
   final Plane plane;
-  final BareLight background;
+  final BareLight bare;
   final double usual;
 
   /** About the size of the bands in grey levels; above zero if they are brighter than the layer. */
   final double departure;
 
-  Light(Channel channel, int bits, Plane plane) {
+  private final double[] middles;
+
+Light(Channel channel, int bits, Plane plane) {
     this.channel = channel;
     this.bits = bits;
     this.plane = plane;
-    background = new BareLight(plane);
+middles = BareLight.middles(plane.width);
+    bare = new BareLight(plane);
     usual = Vectors.median(plane.sample());
-    departure = Polarity.of(plane, background);
+    departure = Polarity.of(plane, bare);
   }
 
   /** The departure, above zero if it is the way that a signal expects. */
@@ -46,11 +51,9 @@ final class Light {
 
   /** The bare layer's light in a row of the plane. */
   double[] layer(Signal kind, int row) {
-    double[] levels = background.row((row + 0.5) / plane.height, plane.width);
+    double[] levels = bare.row((row + 0.5) / plane.height, middles);
     if (kind.isRatio()) {
-      for (int x = 0; x < levels.length; x++) {
-        levels[x] = Math.max(UNLIT * usual, levels[x]);
-      }
+      Profiles.raiseTo(levels, UNLIT * usual);
     }
     return levels;
   }

@@ -63,7 +63,7 @@ final class Overview {
         lights.parallelStream()
             .map(
                 light ->
-                    light.background.under(
+                    light.bare.under(
                         light.plane.reduced(width, height), (pixel, bare) -> pixel - bare))
             .collect(Collectors.toList());
     // Each channel counts by the size of its bands, and with their sign in it.
@@ -96,7 +96,8 @@ final class Overview {
     Plane mix = new Plane(planes.get(0).width, planes.get(0).height);
     for (int c = 0; c < weights.length; c++) {
       double weight = weights[c] / total;
-      mix = mix.with(planes.get(c), (sum, rise) -> sum + weight * rise);
+      float[] rise = planes.get(c).values;
+for (int i = 0; i < rise.length; i++) { mix.values[i] = (float) (mix.values[i] + weight * rise[i]); }
     }
     return mix;
   }

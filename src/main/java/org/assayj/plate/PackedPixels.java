@@ -54,6 +54,7 @@ final class PackedPixels extends Pixels {
             task -> {
               int[] line = new int[planes[0].width * blockWidth];
               int[][] sums = new int[3][line.length];
+int[] blocks = new int[planes[0].width];
               for (int y = task * rows / TASKS; y < (task + 1) * rows / TASKS; y++) {
                 int lines = 0;
                 for (int down = (blockHeight - 1) % rowStep / 2;
@@ -65,8 +66,7 @@ final class PackedPixels extends Pixels {
                   lines++;
                 }
                 for (int c = 0; c < 3; c++) {
-                  store(sums[c], blockWidth, lines, planes[c], y);
-                  Arrays.fill(sums[c], 0);
+                  sumBlocks(sums[c], blockWidth, blocks); store(blocks, lines * blockWidth, planes[c], y); Arrays.fill(sums[c], 0);
                 }
               }
             });
@@ -86,18 +86,18 @@ final class PackedPixels extends Pixels {
     }
   }
 
-  /** Turns the sums of each column over so many lines into the means of blocks. */
-  private static void store(int[] columns, int blockWidth, int lines, Plane plane, int y) {
-    int[] blocks = new int[plane.width];
-    for (int first = 0; first < blockWidth; first++) {
-      for (int x = 0, i = first; x < blocks.length; x++, i += blockWidth) {
-        blocks[x] += columns[i];
-      }
-    }
-    for (int x = 0; x < blocks.length; x++) {
-      plane.values[y * plane.width + x] = (float) blocks[x] / (lines * blockWidth);
-    }
-  }
+private static void sumBlocks(int[] columns, int blockWidth, int[] blocks) {
+ // The difference of two running sums is right even where they overflow, and needs no inner loop.
+ for (int i = 0, sum = 0; i < columns.length; i++) { sum += columns[i]; columns[i] = sum; }
+ for (int x = 0, before = 0; x < blocks.length; x++) {
+  int sum = columns[(x + 1) * blockWidth - 1];
+  blocks[x] = sum - before; before = sum;
+ }
+}
+
+private static void store(int[] sums, int count, Plane plane, int y) {
+ for (int x = 0; x < sums.length; x++) { plane.values[y * sums.length + x] = (float) sums[x] / count; }
+}
 
   @Override
   int clipped(int x, int y) {

@@ -50,7 +50,7 @@ final class Polarity {
     for (int y = first; y < column.length - first; y++) {
       if ((y - first) % EVERY == 0) {
         int half = Math.min(column.length / AROUND, Math.min(y, column.length - 1 - y));
-        level = Vectors.median(Arrays.copyOfRange(column, y - half, y + half + 1));
+        level = Vectors.quantile(Arrays.copyOfRange(column, y - half, y + half + 1), 0.5);
       }
       squares += (column[y] - level) * Math.abs(column[y] - level);
     }

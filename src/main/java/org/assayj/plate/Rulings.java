@@ -1,5 +1,7 @@
 package org.assayj.plate;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -29,6 +31,7 @@ final class Rulings {
   private final int broad;
 
   final List<CrossLine> pencil;
+private @Nullable List<CrossLine> streaks;
 
   /** Takes the overview's darkness, or that turned on its side, with the lanes that lie on it. */
   Rulings(Overview overview, Plane darkness, Optional<Lanes> lanes) {
@@ -42,7 +45,8 @@ final class Rulings {
 
   /** Such as the impurities that the solvent pushes ahead of it. */
   List<CrossLine> streaks() {
-    return find(CrossLine.ridge(2 * broad), broad);
+    if (streaks == null) { streaks = find(CrossLine.ridge(2 * broad), broad); }
+return streaks;
   }
 
   /** Such as the change of shade where the solvent has not been. */

@@ -86,8 +86,8 @@ final class Writing {
 
   private double[][] means(Plane plane) {
     double[][] means = new double[tracks.size()][plane.height];
-    for (int y = 0; y < plane.height; y++) {
-      double[] row = plane.row(y);
+    double[] row = new double[plane.width];
+for (int y = 0; y < plane.height; y++) { plane.readRow(y, row);
       for (int lane = 0; lane < means.length; lane++) {
         means[lane][y] = tracks.get(lane).mean(row, (y + 0.5) / plane.height);
       }

@@ -86,7 +86,12 @@ public final class Profiles {
     return padded;
   }
 
-  public static double[] minus(double[] values, double[] others) {
+  /** Raises, in place, every value that is below a level. */
+public static void raiseTo(double[] values, double level) {
+ for (int i = 0; i < values.length; i++) { values[i] = Math.max(level, values[i]); }
+}
+
+public static double[] minus(double[] values, double[] others) {
     double[] difference = new double[values.length];
     for (int i = 0; i < values.length; i++) {
       difference[i] = values[i] - others[i];
@@ -172,21 +177,15 @@ public final class Profiles {
     double[] v = padded(values, 2);
     double[] median = new double[values.length];
     for (int i = 0; i < median.length; i++) {
-      double low = higher(lower(v[i], v[i + 1]), lower(v[i + 2], v[i + 3]));
-      double high = lower(higher(v[i], v[i + 1]), higher(v[i + 2], v[i + 3]));
-      median[i] = higher(lower(low, high), lower(higher(low, high), v[i + 4]));
+      double low = Math.max(Math.min(v[i], v[i + 1]), Math.min(v[i + 2], v[i + 3]));
+      double high = Math.min(Math.max(v[i], v[i + 1]), Math.max(v[i + 2], v[i + 3]));
+      median[i] = Math.max(Math.min(low, high), Math.min(Math.max(low, high), v[i + 4]));
     }
     return median;
   }
 
-  // These are quicker than Math's, which look out for NaN.
-  private static double lower(double one, double other) {
-    return one < other ? one : other;
-  }
 
-  private static double higher(double one, double other) {
-    return one > other ? one : other;
-  }
+
 
   /** How far from the middle one of three values the top of their parabola lies. */
   public static double vertex(double before, double middle, double after) {
@@ -232,7 +231,7 @@ public final class Profiles {
       }
       for (int k = 1; k < size; k++) {
         for (int i = hull[k - 1] + 1; i < hull[k]; i++) {
-          lowest[i] = lower(lowest[i], chord(values, hull[k - 1], hull[k], i));
+          lowest[i] = Math.min(lowest[i], chord(values, hull[k - 1], hull[k], i));
         }
       }
     }

@@ -1,5 +1,7 @@
 package org.assayj.plate.lanes;
 
+import java.util.Arrays;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.IntStream;
@@ -38,6 +40,15 @@ final class Chain {
   private final int count;
   private final double laneCost;
 
+/** The least distance between two lanes, in places of the evidence. */
+private final int closest;
+
+/** By the number of blank lanes that a step passes over. */
+private final int[] shortestSteps;
+
+/** By that number, and by the step's length. */
+private final double[][] stepCosts;
+
   /** By the number of lanes so far, where that is given, and by the place of the last. */
   private final double[][] scores;
 
@@ -56,7 +67,11 @@ final class Chain {
     this.pitch = pitch;
     this.count = count;
     laneCost = spotting.laneCost + extraCost;
-    int size = evidence.values.length;
+    closest = (int) Math.ceil(Math.max(CLOSEST * evidence.width, pitch / 2) / evidence.step);
+stepCosts = new double[Double.isFinite(spotting.blankCost) ? MOST_BLANKS + 1 : 1][];
+shortestSteps = new int[stepCosts.length];
+Arrays.setAll(stepCosts, this::stepCosts);
+int size = evidence.values.length;
     scores = new double[Math.max(1, count)][size];
     before = new int[scores.length][size];
     added = new int[scores.length][size];
@@ -83,7 +98,7 @@ final class Chain {
   }
 
   private void fill(int n) {
-    int closest = (int) Math.ceil(Math.max(CLOSEST * evidence.width, 0.5 * pitch) / evidence.step);
+    
     double[] previous = shorter(n, 1);
     int bestEarlier = 0;
     for (int x = 0; x < scores[n].length; x++) {
@@ -91,31 +106,37 @@ final class Chain {
       if (x >= closest && previous.length > 0) {
         bestEarlier = previous[x - closest] > previous[bestEarlier] ? x - closest : bestEarlier;
         offer(n, x, bestEarlier, 1, previous[bestEarlier] - spotting.breakCost);
-        offerSteps(n, x, closest);
+        for (int blanks = 0; blanks < stepCosts.length; blanks++) { offerSteps(n, x, blanks); }
       }
       scores[n][x] += evidence.values[x] - laneCost;
     }
   }
 
-  private void offerSteps(int n, int x, int closest) {
-    double step = pitch / evidence.step;
-    double scatter = spotting.scatter * step;
-    for (int blanks = 0;
-        blanks <= MOST_BLANKS && (blanks == 0 || Double.isFinite(spotting.blankCost));
-        blanks++) {
-      double[] previous = shorter(n, blanks + 1);
-      double ofBlanks = blanks == 0 ? 0 : blanks * spotting.blankCost;
-      double even = (blanks + 1) * step;
-      int longest = previous.length == 0 ? -1 : (int) Math.min(x, even + SIGMAS * scatter);
-      for (int d = (int) Math.max(closest, even - SIGMAS * scatter); d <= longest; d++) {
-        // Most steps lose even before their strain is counted.
-        if (previous[x - d] - ofBlanks > scores[n][x]) {
-          double strain = (d - even) / scatter;
-          offer(n, x, x - d, blanks + 1, previous[x - d] - (strain * strain / 2 + ofBlanks));
-        }
-      }
-    }
-  }
+/** Notes the shortest step that is tried over so many blanks, and gives the cost of each length. */
+private double[] stepCosts(int blanks) {
+ double step = pitch / evidence.step;
+ double scatter = spotting.scatter * step;
+ double even = (blanks + 1) * step;
+ double[] costs = new double[(int) (even + SIGMAS * scatter) + 1];
+ int shortest = (int) Math.max(closest, even - SIGMAS * scatter);
+ shortestSteps[blanks] = shortest;
+ for (int length = shortest; length < costs.length; length++) {
+  double strain = (length - even) / scatter;
+  costs[length] = strain * strain / 2 + (blanks == 0 ? 0 : blanks * spotting.blankCost);
+ }
+ return costs;
+}
+
+private void offerSteps(int n, int x, int blanks) {
+ double[] previous = shorter(n, blanks + 1);
+ double[] costs = stepCosts[blanks];
+ int longest = previous.length == 0 ? 0 : Math.min(x, costs.length - 1);
+ double best = scores[n][x];
+ for (int length = shortestSteps[blanks]; length <= longest; length++) {
+  double offered = previous[x - length] - costs[length];
+  if (offered > best) { best = offered; offer(n, x, x - length, blanks + 1, offered); }
+ }
+}
 
   private void offer(int n, int x, int from, int lanes, double offered) {
     if (offered > scores[n][x]) {

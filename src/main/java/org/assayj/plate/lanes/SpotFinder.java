@@ -165,13 +165,10 @@ public final class SpotFinder {
         .parallel()
         .forEach(row -> scanRow(contrasts, row, w, h, FAINTEST * noise));
     List<Spot> spots = new ArrayList<>();
-    for (int i = 0; i < contrasts.values.length; i++) {
-      int column = i % contrasts.width;
-      int row = i / contrasts.width;
-      if (contrasts.values[i] > 0 && isHighest(contrasts, column, row)) {
+    for (int row = 0; row < contrasts.height; row++) { for (int column = 0; column < contrasts.width; column++) { float contrast = contrasts.get(column, row); if (contrast > 0 && isHighest(contrasts, column, row)) {
         int x = column * w.stride + w.stride / 2;
         int y = row * h.stride + h.stride / 2;
-        measure(x, y, w, h, contrasts.values[i], noise).ifPresent(spots::add);
+        measure(x, y, w, h, contrast, noise).ifPresent(spots::add); }
       }
     }
     return spots;

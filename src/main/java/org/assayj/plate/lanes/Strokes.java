@@ -1,5 +1,10 @@
 package org.assayj.plate.lanes;
 
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+
 import org.assayj.plate.grid.Plane;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
@@ -52,12 +57,17 @@ public final class Strokes {
   public Strokes(Plane plane, double greyLevel) {
     reach = (int) Math.max(1, Math.round(PENCIL * plane.height));
     Plane even = plane.alongRows(row -> Profiles.smooth(row, GRAIN)).smoothedDown(GRAIN);
-    Plane thick = even.opened(reach, reach);
-    shaved = withBands(thick, even, USUAL_BAND);
-    Plane thin = even.with(withBands(thick, even, SHORTEST_BAND), (all, rest) -> all - rest);
+    List<Plane> opened = Stream.<Supplier<Plane>>of(
+ () -> even.opened(reach, reach), () -> even.opened(AROUND * reach, AROUND * reach),
+ () -> longAcross(even, USUAL_BAND), () -> longAcross(even, SHORTEST_BAND)).parallel().map(Supplier::get).collect(Collectors.toList());
+Plane thick = opened.get(0);
+Plane layer = opened.get(1);
+// A band is thick, or else thin but long.
+shaved = thick.with(opened.get(2), Math::max);
+Plane thin = even.with(thick.with(opened.get(3), Math::max), (all, rest) -> all - rest);
     double grain = Math.max(greyLevel / 2, Vectors.quantile(thin.sample(), MOSTLY));
     Plane rise =
-        even.with(even.opened(AROUND * reach, AROUND * reach), (all, ground) -> all - ground);
+        even.with(layer, (all, ground) -> all - ground);
     depth =
         thin.with(rise, (stroke, all) -> stroke > PLAIN * grain && stroke > TIP * all ? stroke : 0);
     mask = depth.dilated(1, 1);
@@ -90,11 +100,10 @@ public final class Strokes {
     }
   }
 
-  /** What is thick, and what is thin but of at least a band's length. */
-  private Plane withBands(Plane thick, Plane all, double halfLength) {
-    return thick.with(
-        all.opened((int) Math.max(reach + 1, Math.round(halfLength * all.height)), 0), Math::max);
-  }
+/** What reaches across the lanes, to either side, by this share of the plate's height. */
+private Plane longAcross(Plane all, double halfLength) {
+ return all.opened((int) Math.max(reach + 1, Math.round(halfLength * all.height)), 0);
+}
 
   /** Whether spots of this size are safe when strokes are erased. */
   public boolean spare(double width, double thickness) {
