@@ -297,7 +297,8 @@
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.assayj</arg>
+                <!-- Error Prone does not know the standard Javadoc tag @hidden. -->
+                <arg>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.assayj</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <!-- Named here because JDK 23 and later no longer look for it, and would omit the plugin index. -->
