@@ -11,8 +11,20 @@ import org.assayj.stats.Vectors;
 /** The light that a plate would give without its bands, at each pixel of its picture. */
 @Internal
 public final class BareLayer {
+
+  /** The layer's light is kept at so many places each way, and interpolated between them. */
   private static final int NODES = 65;
+
+  /** The share of the plate along each edge that is left out. */
   private static final double RIM = 0.006;
+
+  /**
+   * So many pixels across the plate are read. That gives each cell of {@link BareLight} four each
+   * way.
+   */
+  private static final int PROBE_COLUMNS = 128;
+
+  private static final int PROBE_ROWS = 160;
 
   private final Plane surface = new Plane(NODES, NODES);
   private final double[] corners;
@@ -28,7 +40,7 @@ public final class BareLayer {
     this.width = width;
     this.height = height;
     corners = inside(outline);
-    Plane probes = new Plane(128, 160);
+    Plane probes = new Plane(PROBE_COLUMNS, PROBE_ROWS);
     for (int i = 0; i < probes.values.length; i++) {
       int row = i / probes.width;
       double u = (i % probes.width + 0.5) / probes.width;

@@ -1,7 +1,5 @@
 package org.assayj.plate;
 
-import org.assayj.plate.grid.Profiles;
-
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -9,11 +7,15 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assayj.plate.grid.Plane;
+import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
 /** The light of the bare layer in one channel: a smooth surface that passes the bands by. */
 final class BareLight {
-  /** Enough for a lamp on either side and the lens's dark corners. */
+
+  /**
+   * A polynomial of this degree can follow a lamp on either side and the dark corners of a lens.
+   */
   private static final int DEGREE = 4;
 
   private static final int TERMS = (DEGREE + 1) * (DEGREE + 2) / 2;
@@ -23,15 +25,19 @@ final class BareLight {
 
   private static final int ROWS = 40;
 
-  /** Rounds of Tukey's weighting, in which a cell drops out at so many times the usual miss. */
+  /**
+   * The fit is repeated so many times with Tukey's weights, which let the cells with bands drop
+   * out.
+   */
   private static final int ROUNDS = 6;
 
+  /** A cell drops out when it misses the surface by so many times the median miss. */
   private static final double OUTLYING = 4;
 
   /**
    * A polynomial may run away in a corner, so it may fall only this share below the darkest cell.
    */
-  private static final double SLACK = 0.1;
+  private static final double MOST_UNDERSHOOT = 0.1;
 
   /** No point loses all its weight, so that the surface can always be solved for. */
   private static final double LEAST_WEIGHT = 1e-6;
@@ -62,7 +68,7 @@ final class BareLight {
     terms = fitted;
     double[] seen = cells.sample();
     double lowest = StatUtils.min(seen);
-    least = lowest - SLACK * Math.min(Math.abs(lowest), StatUtils.max(seen) - lowest);
+    least = lowest - MOST_UNDERSHOOT * Math.min(Math.abs(lowest), StatUtils.max(seen) - lowest);
   }
 
   /** Beyond the plate, the light at its edge. */
@@ -76,31 +82,36 @@ final class BareLight {
   Plane under(Plane light, DoubleBinaryOperator pixel) {
     Plane bare = new Plane(light.width, light.height);
     double[] middles = middles(bare.width);
-for (int y = 0; y < bare.height; y++) { bare.setRow(y, row((y + 0.5) / bare.height, middles));
+    for (int y = 0; y < bare.height; y++) {
+      bare.setRow(y, row((y + 0.5) / bare.height, middles));
     }
     return light.with(bare, pixel);
   }
 
-/** The middles of so many columns, from -1 at the left edge to 1 at the right. */
-static double[] middles(int columns) { return Vectors.of(columns, x -> (2.0 * x + 1) / columns - 1); }
+  /** The middles of so many columns, from -1 at the left edge to 1 at the right. */
+  static double[] middles(int columns) {
+    return Vectors.of(columns, x -> (2.0 * x + 1) / columns - 1);
+  }
 
-/** The light at one height, at the {@link #middles} of the columns. */
-double[] row(double v, double[] middles) {
- double[] powers = powers(1, v);
- double[] row = new double[middles.length];
- // Horner's rule, for all columns at once.
- for (int power = DEGREE, end = TERMS; power >= 0; power--) {
-  int count = DEGREE + 1 - power;
-  end -= count;
-  multiplyAndAdd(row, middles, Vectors.dot(terms, end, powers, end, count));
- }
- Profiles.raiseTo(row, least);
- return row;
-}
+  /** The light at one height, at the {@link #middles} of the columns. */
+  double[] row(double v, double[] middles) {
+    double[] powers = powers(1, v);
+    double[] row = new double[middles.length];
+    // Horner's rule, for all columns at once.
+    for (int power = DEGREE, end = TERMS; power >= 0; power--) {
+      int count = DEGREE + 1 - power;
+      end -= count;
+      multiplyAndAdd(row, middles, Vectors.dot(terms, end, powers, end, count));
+    }
+    Profiles.raiseTo(row, least);
+    return row;
+  }
 
-private static void multiplyAndAdd(double[] values, double[] factors, double added) {
- for (int i = 0; i < values.length; i++) { values[i] = factors[i] * values[i] + added; }
-}
+  private static void multiplyAndAdd(double[] values, double[] factors, double added) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = factors[i] * values[i] + added;
+    }
+  }
 
   private static double[] powers(double u, double v) {
     double[] powers = new double[TERMS];

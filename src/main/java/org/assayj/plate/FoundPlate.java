@@ -9,7 +9,7 @@ import org.assayj.stats.Vectors;
 /** Where a plate lies in its picture, and how sure that is. */
 final class FoundPlate {
   /** A reduced picture keeps at least so many pixels each way. */
-  private static final int FEWEST = 16;
+  private static final int FEWEST_PIXELS = 16;
 
   final Outline outline;
 
@@ -28,7 +28,8 @@ final class FoundPlate {
             1,
             Math.min(
                 (double) Math.max(pixels.width, pixels.height) / PlateFinder.SIZE,
-                (double) Math.min(pixels.width, pixels.height) / FEWEST));
+                (double) Math.min(pixels.width, pixels.height) / FEWEST_PIXELS));
+    // Whole blocks do the coarse part of the reduction, and exact means the last factor of two.
     int block = (int) Math.max(1, scale / 2);
     Plane[] glance = pixels.glance(block);
     Plane[] planes =

@@ -9,46 +9,51 @@ import org.assayj.plate.lanes.Spot;
 /** The reasons not to trust the lanes that were found, each with what the analyst can do. */
 final class LaneDoubts {
   /** Two plain spots give a layout more than this score; stains and writing seldom do. */
-  private static final double SLIGHT = 3.5;
+  private static final double WEAK_SCORE = 3.5;
 
-  /** Spots that all lie below this share of the plate's height may be its labels. */
-  private static final double LABELS = 0.9;
+  /** Spots that lie further down than this share of the plate's height may be its labels. */
+  private static final double LABELS_BELOW = 0.9;
 
   /** A spot may reach this share of a lane's width into the next lane. */
   private static final double INTRUDING = 0.25;
 
-  /** Spots of less than this height over width are sprayed bands that lie the right way. */
+  /** Spots whose height over width is under this are sprayed bands on an upright plate. */
   private static final double FLAT = 0.5;
 
-  /** Spots of more are sprayed bands on end, or tail badly. */
+  /**
+   * Spots whose height over width is above this are sprayed bands on a turned plate, or tail badly.
+   */
   private static final double TALL = 2;
 
-  /** Origin, front and a second front; more upright lines are rules between the lanes. */
+  /**
+   * A turned plate shows its origin, its front and maybe a second front as upright lines. More
+   * lines than that are rules between the lanes.
+   */
   private static final int MOST_LINES = 3;
 
   /**
-   * Without lines to tell, lanes that run sideways win at this many times the score; tall spots
-   * turn the odds.
+   * Where no lines tell, the plate is taken as turned if lanes across it score so many times as
+   * high.
    */
-  private static final double BETTER = 1.3;
-
-  private static final double BETTER_IF_TALL = 0.5;
+  private static final double SIDEWAYS_LEAD = 1.3;
 
   /**
-   * So many lanes in a row do not come by chance. They turn the odds too, if only half as many run
-   * upright.
+   * This is enough where the spots are tall, or where many more lanes run sideways than upright.
    */
-  private static final int MANY = 6;
+  private static final double SIDEWAYS_LEAD_IF_LIKELY = 0.5;
+
+  /** So many lanes in a row do not come by chance. */
+  private static final int MANY_LANES = 6;
 
   /** No lane is as wide as this share of its plate's height. */
-  private static final double BROAD = 0.3;
+  private static final double BROADEST_LANE = 0.3;
 
   private static final String CORRECT =
       " Check the lanes on the overlay, and give their number or correct them.";
 
   private LaneDoubts() {}
 
-  /** The weightiest one, as the end of a sentence about the picture. */
+  /** The weightiest reason, as the end of a sentence about the picture. */
   static Optional<String> of(Overview overview, Lanes lanes, Rulings across) {
     String found = found(lanes.count());
     if (liesSideways(overview, lanes, across)) {
@@ -65,12 +70,12 @@ final class LaneDoubts {
               + " would fit the picture nearly as well."
               + CORRECT);
     }
-    if (lanes.score < SLIGHT
-        || lanes.usual(spot -> spot.y).orElse(0) > LABELS * overview.height
+    if (lanes.score < WEAK_SCORE
+        || lanes.usual(spot -> spot.y).orElse(0) > LABELS_BELOW * overview.height
         || lanes.plainSpots().stream().allMatch(across::explains)) {
       return Optional.of(found + "the marks may be stains or writing." + CORRECT);
     }
-    if (lanes.count() <= 2 && lanes.width > BROAD * overview.height) {
+    if (lanes.count() <= 2 && lanes.width > BROADEST_LANE * overview.height) {
       return Optional.of(found + "so broad a lane may be several that touch." + CORRECT);
     }
     return IntStream.range(0, lanes.count())
@@ -105,7 +110,7 @@ final class LaneDoubts {
 
   private static boolean liesSideways(Overview overview, Lanes lanes, Rulings across) {
     double tall = Math.exp(-lanes.usual(Spot::flatness).orElse(0));
-    if ((tall < FLAT && lanes.count() >= MANY) || across.count() > 0) {
+    if ((tall < FLAT && lanes.count() >= MANY_LANES) || across.count() > 0) {
       return false;
     }
     Optional<Lanes> turned =
@@ -118,9 +123,10 @@ final class LaneDoubts {
                 other ->
                     other.count() > 2
                         && other.score
-                            > (tall > TALL || other.count() >= Math.max(MANY, 2 * lanes.count())
-                                    ? BETTER_IF_TALL
-                                    : BETTER)
+                            > (tall > TALL
+                                        || other.count() >= Math.max(MANY_LANES, 2 * lanes.count())
+                                    ? SIDEWAYS_LEAD_IF_LIKELY
+                                    : SIDEWAYS_LEAD)
                                 * lanes.score)
             .isPresent();
   }

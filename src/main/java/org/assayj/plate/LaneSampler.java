@@ -20,9 +20,9 @@ final class LaneSampler {
    * The bare layer is read midway to the next lane, but at most so many lane widths from the
    * middle.
    */
-  private static final double BESIDE = 0.9;
+  private static final double FURTHEST_STRIP = 0.9;
 
-  /** The narrowest strip of it, as a share of a lane's width. */
+  /** The strip in which it is read is at least this share of a lane's width. */
   private static final double NARROWEST_STRIP = 0.08;
 
   /** Corners that are a little off move a lane by about this share of its width. */
@@ -36,17 +36,35 @@ final class LaneSampler {
 
   private static final double GRAIN_OF_SPOTS = 0.07;
 
-  /** The layer's drift along a lane is what is broader than this share of the plate. */
-  private static final int DRIFT = 7;
+  /**
+   * A rise is the layer's drift if it reaches further to either side than the plate's height over
+   * this.
+   */
+  private static final int DRIFT_PARTS = 7;
 
   /**
-   * In lane widths from an outer lane's middle: where the margin is read, and where at the nearest.
+   * The margin is read so many lane widths from an outer lane's middle, or nearer if the plate ends
+   * before.
    */
   private static final double MARGIN = 1.1;
 
+  /** Nearer than so many lane widths it would show the bands themselves, and is not read. */
   private static final double NEAREST_MARGIN = 0.7;
 
+  /** The width of that strip, in lane widths. */
   private static final double MARGIN_WIDTH = 0.15;
+
+  /**
+   * A channel is passed over if its bands depart the wrong way by this share of the largest
+   * departure.
+   */
+  private static final double CONTRARY = 0.1;
+
+  /**
+   * The drift is taken under a smoothing of this share of the plate's height, so that noise does
+   * not pull it down.
+   */
+  private static final double DRIFT_SMOOTHING = 3 * GRAIN_OF_PLATE;
 
   private final Layer layer;
   private final Layout layout;
@@ -59,6 +77,27 @@ final class LaneSampler {
 
   /** By light and lane. */
   private final List<List<Densitogram.Trace>> traces;
+
+  /** The means of the strips in and beside one lane, by sample. */
+  private static final class Strips {
+    final double[] whole;
+    final double[] left;
+    final double[] right;
+
+    /** The middle half of the lane. */
+    final double[] middle;
+
+    /** How the mean of the whole lane changes when the lane is moved a little. */
+    final double[] nudged;
+
+    Strips(int samples) {
+      whole = new double[samples];
+      left = new double[samples];
+      right = new double[samples];
+      middle = new double[samples];
+      nudged = new double[samples];
+    }
+  }
 
   LaneSampler(Layer layer, Signal kind, Layout layout, Writing writing) {
     this.writing = writing;
@@ -83,7 +122,7 @@ final class LaneSampler {
                         light,
                         kind,
                         clipped,
-                        largest > 0 && light.departure(kind) < -0.1 * largest))
+                        largest > 0 && light.departure(kind) < -CONTRARY * largest))
             .collect(Collectors.toList());
   }
 
@@ -125,14 +164,12 @@ final class LaneSampler {
   private List<Densitogram.Trace> scan(
       Light light, Signal kind, List<int[][]> clipped, boolean contrary) {
     int lanes = layout.tracks.size();
-    // By lane: the lane itself, the strips to its left and right, its change when it is moved, and
-    // its middle.
-    double[][][] means = new double[lanes][5][layer.rows];
+    List<Strips> means = Lists.of(lanes, lane -> new Strips(layer.rows));
     double[][] outside = new double[margins.size()][layer.rows];
     for (int i = 0; i < layer.rows; i++) {
       double[] row = signal(light, plainKind, i, 1, 0, layer.columns);
       for (int lane = 0; lane < lanes; lane++) {
-        readRow(row, lane, i, means[lane]);
+        readRow(row, lane, i, means.get(lane));
       }
       for (int side = 0; side < outside.length; side++) {
         outside[side][i] = margins.get(side).mean(row, height(i));
@@ -143,16 +180,17 @@ final class LaneSampler {
         Lists.of(
             lanes,
             lane -> {
-              double[] plain = means[lane][0];
+              Strips strips = means.get(lane);
+              double[] plain = strips.whole;
               double[] signal =
                   kind == plainKind ? plain : measure(light, kind, layout.tracks.get(lane), plain);
               return new Densitogram.Trace(plain, signal, resolution)
                   .ofPicture(
                       clipped(clipped.get(lane), light),
-                      means[lane][1],
-                      means[lane][2],
-                      means[lane][3],
-                      means[lane][4],
+                      strips.left,
+                      strips.right,
+                      strips.nudged,
+                      strips.middle,
                       contrary);
             });
     for (int side = 0; side < outside.length; side++) {
@@ -163,24 +201,25 @@ final class LaneSampler {
     return scanned;
   }
 
-  private void readRow(double[] row, int lane, int sample, double[][] means) {
+  private void readRow(double[] row, int lane, int sample, Strips means) {
     Track track = layout.tracks.get(lane);
     double v = height(sample);
     double middle = track.at(v);
-    means[0][sample] = Track.mean(row, middle, track.width);
+    means.whole[sample] = Track.mean(row, middle, track.width);
     for (int side = -1; side <= 1; side += 2) {
       int next = lane + side >= 0 && lane + side < layout.tracks.size() ? lane + side : lane - side;
       double spacing =
           next < 0 || next >= layout.tracks.size()
               ? 1
               : Math.abs(layout.tracks.get(next).at(v) - middle);
-      double offset = Math.min(BESIDE * track.width, spacing / 2);
+      double offset = Math.min(FURTHEST_STRIP * track.width, spacing / 2);
       double strip = Math.max(NARROWEST_STRIP * track.width, offset - track.width / 2);
-      means[(3 + side) / 2][sample] = Track.mean(row, middle + side * offset, strip);
+      double[] beside = side < 0 ? means.left : means.right;
+      beside[sample] = Track.mean(row, middle + side * offset, strip);
     }
-    means[4][sample] = Track.mean(row, middle, track.width / 2);
+    means.middle[sample] = Track.mean(row, middle, track.width / 2);
     double nudge = NUDGE * track.width;
-    means[3][sample] =
+    means.nudged[sample] =
         (Track.mean(row, middle + nudge, track.width)
                 - Track.mean(row, middle - nudge, track.width))
             / 2;
@@ -203,7 +242,7 @@ final class LaneSampler {
   private double[] measure(Light light, Signal kind, Track track, double[] absorbance) {
     double[] drift =
         Profiles.floor(
-            Profiles.smooth(absorbance, 3 * GRAIN_OF_PLATE * layer.rows), layer.rows / DRIFT);
+            Profiles.smooth(absorbance, DRIFT_SMOOTHING * layer.rows), layer.rows / DRIFT_PARTS);
     return Vectors.of(
         layer.rows,
         i -> {
@@ -228,7 +267,7 @@ final class LaneSampler {
         int bits =
             x >= 0 && y >= 0 && x < pixels.width && y < pixels.height ? pixels.clipped(x, y) : 0;
         // Black is the ground of a bright band, but the end of the scale for a dark one.
-        clipped[i][k] = plainKind == Signal.FLUORESCENCE ? bits : bits | bits >> 3;
+        clipped[i][k] = plainKind == Signal.FLUORESCENCE ? bits : bits | bits >> Pixels.BOTTOM_BITS;
       }
     }
     return clipped;

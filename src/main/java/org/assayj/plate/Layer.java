@@ -22,19 +22,22 @@ final class Layer {
   private static final int MOST_ROWS = 1200;
 
   /** A channel with less than this share of the brightest one's light has none to absorb. */
-  private static final double DIM = 0.2;
+  private static final double DIMMEST_CHANNEL = 0.2;
 
   /** The share of the plate along a visible edge where the surround shows through. */
   private static final double RIM = 0.012;
 
   /** A layer whose green is so many times its red and blue holds the indicator for 254 nm. */
-  private static final double GLOW = 1.3;
+  private static final double INDICATOR_GREEN = 1.3;
 
   /** A side with fewer could not hold one band with bare layer about it. */
   private static final int FEWEST_PIXELS = 12;
 
   /** A plate that is this many times its part in the picture has corners that are wrong. */
   private static final double MOST_OUTSIDE = 1.5;
+
+  /** The rim is at least so many pixels wide, since interpolation mixes the surround into them. */
+  private static final double RIM_PIXELS = 2.0;
 
   final PlateImage image;
   final Outline outline;
@@ -103,7 +106,10 @@ final class Layer {
     luma = grey ? Optional.empty() : Optional.of(all.get(3));
   }
 
-  /** The mix that cameras keep best: JPEG stores it finely, and the colours coarsely. */
+  /**
+   * The mix that cameras keep best: JPEG stores it finely, and the colours coarsely. The weights
+   * are those of ITU-R BT.601, which JPEG uses.
+   */
   private static Plane luma(Plane[] rgb) {
     Plane luma = new Plane(rgb[0].width, rgb[0].height);
     for (int i = 0; i < luma.values.length; i++) {
@@ -137,8 +143,9 @@ final class Layer {
     return x > 0.5 && y > 0.5 && x < image.width() - 0.5 && y < image.height() - 0.5;
   }
 
+  /** The places at which to read the picture. Those on a rim repeat the layer just inside it. */
   private static double[] inside(int count, boolean rimBefore, boolean rimAfter) {
-    double rim = Math.max(RIM, 2.0 / count);
+    double rim = Math.max(RIM, RIM_PIXELS / count);
     double[] places = new double[count];
     Arrays.setAll(
         places,
@@ -151,7 +158,7 @@ final class Layer {
     List<Light> usable = new ArrayList<>(lights);
     double brightest = brightest().usual;
     if (kind != Signal.FLUORESCENCE && brightest > 0) {
-      usable.removeIf(light -> light.usual < DIM * brightest);
+      usable.removeIf(light -> light.usual < DIMMEST_CHANNEL * brightest);
     } else if (kind.isRatio()) {
       throw InputException.at(
           "signal",
@@ -176,7 +183,8 @@ final class Layer {
     boolean glows =
         brightest.channel == Channel.GREEN
             && lights.stream()
-                .allMatch(light -> light == brightest || GLOW * light.usual < brightest.usual)
+                .allMatch(
+                    light -> light == brightest || INDICATOR_GREEN * light.usual < brightest.usual)
             && brightest.departure < 0;
     return !glows && luma.orElse(brightest).departure > 0
         ? Signal.FLUORESCENCE

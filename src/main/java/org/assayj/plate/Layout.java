@@ -20,19 +20,19 @@ import org.assayj.stats.Vectors;
 /** Lanes, origin and front: as the analyst gives them, checked, and otherwise as found. */
 final class Layout {
   /** No plate is larger, in mm; a scale that says so is a camera's nominal resolution. */
-  private static final double LARGEST = 450;
+  private static final double LARGEST_PLATE = 450;
 
   /** A guessed line keeps this share of the plate's height from the other one. */
   private static final double SHORTEST_RUN = 0.1;
 
   /** Lanes that are in doubt need a band with this S/N, twice that of detection. */
-  private static final double PLAIN = 6;
+  private static final double CONFIRMING_SIGNAL_TO_NOISE = 6;
 
   /**
    * Areas are means over a lane, so lanes whose widths differ by more than this share do not
    * compare.
    */
-  private static final double UNEVEN = 0.1;
+  private static final double UNEVEN_WIDTHS = 0.1;
 
   /** In pixels: a shorter run cannot hold a band with its baseline. */
   private static final int FEWEST_RUN_PIXELS = 8;
@@ -40,7 +40,7 @@ final class Layout {
   /** A line may be drawn this share of the plate's height beyond its edge, as a hand does. */
   private static final double OVERHANG = 0.02;
 
-  /** In pixels. */
+  /** No more lanes are looked for than fit at so many pixels each. */
   private static final int NARROWEST_LANE = 4;
 
   /** Lanes from their spacing alone are this wide, so that a strip of bare layer parts them. */
@@ -51,6 +51,12 @@ final class Layout {
    * are on the plate.
    */
   private static final double LEAST_ON_PLATE = 0.4;
+
+  /**
+   * The right margin may be narrower than the left by this share of the spacing, and still hold a
+   * last lane.
+   */
+  private static final double MARGIN_SLACK = 0.25;
 
   final List<Track> tracks = new ArrayList<>();
   final List<Segment> lanes = new ArrayList<>();
@@ -159,7 +165,7 @@ final class Layout {
   /** A densitogram is the mean across its lane, so only lanes of one width can be compared. */
   private void evenWidths(Warnings warnings) {
     double usual = Vectors.median(tracks.stream().mapToDouble(track -> track.width).toArray());
-    if (tracks.stream().anyMatch(track -> Math.abs(track.width / usual - 1) > UNEVEN)) {
+    if (tracks.stream().anyMatch(track -> Math.abs(track.width / usual - 1) > UNEVEN_WIDTHS)) {
       warnings.adjusted(
           "The lanes given differ in width. So that their areas can be compared, all were measured"
               + " at the middle width.");
@@ -210,10 +216,10 @@ final class Layout {
       return settings.plateWidth;
     }
     if (settings.plateHeight > 0) {
-      return settings.plateHeight * outline.width() / outline.height();
+      return settings.plateHeight * outline.width() / outline.height() / image.pixelShape;
     }
     double width = outline.width() / image.pixelsPerMm().orElse(0);
-    if (!(width <= LARGEST)) {
+    if (!(width <= LARGEST_PLATE)) {
       throw InputException.about(
           option,
           " is in mm, but "
@@ -226,7 +232,7 @@ final class Layout {
   private double plateHeight(String option) {
     return settings.plateHeight > 0
         ? settings.plateHeight
-        : plateWidth(option) * outline.height() / outline.width();
+        : plateWidth(option) * outline.height() / outline.width() * image.pixelShape;
   }
 
   private List<Track> found(
@@ -282,7 +288,11 @@ final class Layout {
             : (int)
                 Math.max(
                     1,
-                    Math.min(100, (width - 2 * settings.firstLane) / settings.laneSpacing + 1.25));
+                    Math.min(
+                        PlateSettings.MOST_LANES,
+                        (width - 2 * settings.firstLane) / settings.laneSpacing
+                            + 1
+                            + MARGIN_SLACK));
     List<Track> applied = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       double u = (settings.firstLane + i * settings.laneSpacing) / width;
@@ -332,7 +342,11 @@ final class Layout {
   boolean confirms(Lane lane) {
     Track track = tracks.get(lane.number() - 1);
     return lane.bands().stream()
-        .filter(band -> !uncertain || band.signalToNoise().orElse(PLAIN) >= PLAIN)
+        .filter(
+            band ->
+                !uncertain
+                    || band.signalToNoise().orElse(CONFIRMING_SIGNAL_TO_NOISE)
+                        >= CONFIRMING_SIGNAL_TO_NOISE)
         .anyMatch(band -> spotted.test(lane.number() - 1, height(track, band.rf())));
   }
 

@@ -1,9 +1,8 @@
 package org.assayj.plate;
 
-import org.assayj.plate.grid.Profiles;
-
 import org.assayj.plate.bands.Channel;
 import org.assayj.plate.grid.Plane;
+import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
 /** One channel of a layer. */
@@ -28,11 +27,11 @@ final class Light {
 
   private final double[] middles;
 
-Light(Channel channel, int bits, Plane plane) {
+  Light(Channel channel, int bits, Plane plane) {
     this.channel = channel;
     this.bits = bits;
     this.plane = plane;
-middles = BareLight.middles(plane.width);
+    middles = BareLight.middles(plane.width);
     bare = new BareLight(plane);
     usual = Vectors.median(plane.sample());
     departure = Polarity.of(plane, bare);

@@ -9,15 +9,26 @@ import org.assayj.Internal;
 import org.assayj.plate.grid.Profiles;
 
 /**
- * The four corners of a plate in its picture. Places on the plate run from 0 to 1, left to right
- * and top to bottom, whatever the slant of the camera.
+ * The four corners of a plate in its picture. They set the plate square, whatever the slant of the
+ * camera.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Outline {
+
+  /** In square pixels: two neighbouring sides must span more than this. */
+  private static final int LEAST_AREA = 100;
+
   private final double[] corners;
   // The projective map from plate to picture, row by row.
-  private final double[] m;
+  private final double[] map;
 
-  /** Takes x and y of four corners, in any order. */
+  /**
+   * Makes the outline from its corners, which are kept to a tenth of a pixel.
+   *
+   * @param xy x and y of each of the four corners, in pixels from the picture's top left; the
+   *     corners may come in any order
+   * @throws InputException if these are not eight numbers, or not the corners of a convex shape
+   */
   public Outline(double... xy) {
     if (xy.length != 8) {
       throw InputException.at("corners", "give x and y of the plate's four corners, 8 numbers.");
@@ -32,7 +43,7 @@ public final class Outline {
     double det = (c[2] - c[4]) * (c[7] - c[5]) - (c[6] - c[4]) * (c[3] - c[5]);
     double g = (sumX * (c[7] - c[5]) - (c[6] - c[4]) * sumY) / det;
     double h = ((c[2] - c[4]) * sumY - sumX * (c[3] - c[5])) / det;
-    m =
+    map =
         new double[] {
           c[2] - c[0] + g * c[2],
           c[6] - c[0] + h * c[6],
@@ -68,39 +79,45 @@ public final class Outline {
     return sorted;
   }
 
+  /** Whether the sides turn clockwise at every corner, and enclose more than a speck. */
   static boolean isConvex(double[] c) {
     for (int i = 0; i < 8; i += 2) {
       int j = (i + 2) % 8;
       int k = (i + 4) % 8;
-      if (!((c[j] - c[i]) * (c[k + 1] - c[j + 1]) - (c[j + 1] - c[i + 1]) * (c[k] - c[j]) > 100)) {
+      if (!((c[j] - c[i]) * (c[k + 1] - c[j + 1]) - (c[j + 1] - c[i + 1]) * (c[k] - c[j])
+          > LEAST_AREA)) {
         return false;
       }
     }
     return true;
   }
 
-  /** X and y of the corners, clockwise from the top left. */
+  /** {@return x and y of each corner in pixels, clockwise from the top left} */
   public double[] corners() {
     return corners.clone();
   }
 
+  /**
+   * In the picture, of a place on the plate. There u runs from 0 at the left to 1, and v from 0 at
+   * the top.
+   */
   double x(double u, double v) {
-    return (m[0] * u + m[1] * v + m[2]) / (m[6] * u + m[7] * v + 1);
+    return (map[0] * u + map[1] * v + map[2]) / (map[6] * u + map[7] * v + 1);
   }
 
   double y(double u, double v) {
-    return (m[3] * u + m[4] * v + m[5]) / (m[6] * u + m[7] * v + 1);
+    return (map[3] * u + map[4] * v + map[5]) / (map[6] * u + map[7] * v + 1);
   }
 
   /** The place on the plate of a place in the picture. */
   Point2D.Double onPlate(double x, double y) {
-    double a = m[0] - m[6] * x;
-    double b = m[1] - m[7] * x;
-    double c = m[3] - m[6] * y;
-    double d = m[4] - m[7] * y;
+    double a = map[0] - map[6] * x;
+    double b = map[1] - map[7] * x;
+    double c = map[3] - map[6] * y;
+    double d = map[4] - map[7] * y;
     double det = a * d - b * c;
     return new Point2D.Double(
-        ((x - m[2]) * d - b * (y - m[5])) / det, (a * (y - m[5]) - c * (x - m[2])) / det);
+        ((x - map[2]) * d - b * (y - map[5])) / det, (a * (y - map[5]) - c * (x - map[2])) / det);
   }
 
   /** Across the middle, in pixels. */
@@ -112,7 +129,11 @@ public final class Outline {
     return Math.hypot(x(0.5, 1) - x(0.5, 0), y(0.5, 1) - y(0.5, 0));
   }
 
-  /** The smallest upright rectangle around the plate. */
+  /**
+   * The smallest upright rectangle around the plate.
+   *
+   * @hidden
+   */
   @Internal
   public Rectangle bounds() {
     Rectangle bounds = new Rectangle((int) corners[0], (int) corners[1], 0, 0);

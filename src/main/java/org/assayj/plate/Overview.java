@@ -23,13 +23,13 @@ final class Overview {
   static final double MOST_PIXELS = 180_000;
 
   /**
-   * Compression leaves an even layer in terraces, so no box is surer than this share of a grey
-   * level.
+   * Compression leaves an even layer in terraces, so a change under this share of a grey level
+   * means nothing.
    */
   private static final double TERRACE = 0.3;
 
-  /** Nor is any layer more even than this share of its light. */
-  private static final double EVEN = 0.001;
+  /** No layer is even to better than this share of its light. */
+  private static final double EVENEST_LAYER = 0.001;
 
   final int width;
   final int height;
@@ -67,12 +67,11 @@ final class Overview {
                         light.plane.reduced(width, height), (pixel, bare) -> pixel - bare))
             .collect(Collectors.toList());
     // Each channel counts by the size of its bands, and with their sign in it.
-    int agreed =
-        layer.guessSignal() == Signal.FLUORESCENCE == (kind == Signal.FLUORESCENCE) ? 1 : 0;
+    // Where the analyst has overruled the guess, all count alike in the direction given.
+    boolean bright = kind == Signal.FLUORESCENCE;
+    boolean agreed = bright == (layer.guessSignal() == Signal.FLUORESCENCE);
     double[] weights =
-        Vectors.of(
-            lights.size(),
-            c -> agreed > 0 ? lights.get(c).departure : kind == Signal.FLUORESCENCE ? 1 : -1);
+        Vectors.of(lights.size(), c -> agreed ? lights.get(c).departure : bright ? 1 : -1);
     Plane all = mix(rises, weights);
     // On a map a foreign substance may read below zero, and the layer beside such a dip is no spot.
     mix = layer.image.map.isPresent() ? all.with(all, (amount, same) -> Math.max(0, amount)) : all;
@@ -81,7 +80,7 @@ final class Overview {
     faintest =
         Math.max(
                 TERRACE * layer.image.pixels.greyLevel(),
-                EVEN * Math.max(light, Profiles.max(mix.sample())))
+                EVENEST_LAYER * Math.max(light, Profiles.max(mix.sample())))
             + Float.MIN_NORMAL;
     strokes = new Strokes(mix, faintest / TERRACE);
     List<Spot> large = new SpotFinder(strokes.shaved, strokes.depth, faintest).find();
@@ -97,7 +96,9 @@ final class Overview {
     for (int c = 0; c < weights.length; c++) {
       double weight = weights[c] / total;
       float[] rise = planes.get(c).values;
-for (int i = 0; i < rise.length; i++) { mix.values[i] = (float) (mix.values[i] + weight * rise[i]); }
+      for (int i = 0; i < rise.length; i++) {
+        mix.values[i] = (float) (mix.values[i] + weight * rise[i]);
+      }
     }
     return mix;
   }

@@ -17,6 +17,9 @@ final class PackedPixels extends Pixels {
   /** The rows are shared among the cores in so many parts, each of which reuses its sums. */
   private static final int TASKS = 16;
 
+  /** A glance reads about so many lines of each block, or all of them in a small block. */
+  private static final int GLANCED_LINES = 3;
+
   private final int[] packed;
 
   PackedPixels(RandomAccessibleInterval<ARGBType> image) {
@@ -42,7 +45,7 @@ final class PackedPixels extends Pixels {
 
   @Override
   Plane[] glance(int block) {
-    return binned(new Rectangle(width, height), block, block, Math.max(1, block / 3));
+    return binned(new Rectangle(width, height), block, block, Math.max(1, block / GLANCED_LINES));
   }
 
   private Plane[] binned(Rectangle area, int blockWidth, int blockHeight, int rowStep) {
@@ -54,7 +57,7 @@ final class PackedPixels extends Pixels {
             task -> {
               int[] line = new int[planes[0].width * blockWidth];
               int[][] sums = new int[3][line.length];
-int[] blocks = new int[planes[0].width];
+              int[] blocks = new int[planes[0].width];
               for (int y = task * rows / TASKS; y < (task + 1) * rows / TASKS; y++) {
                 int lines = 0;
                 for (int down = (blockHeight - 1) % rowStep / 2;
@@ -66,7 +69,9 @@ int[] blocks = new int[planes[0].width];
                   lines++;
                 }
                 for (int c = 0; c < 3; c++) {
-                  sumBlocks(sums[c], blockWidth, blocks); store(blocks, lines * blockWidth, planes[c], y); Arrays.fill(sums[c], 0);
+                  sumBlocks(sums[c], blockWidth, blocks);
+                  store(blocks, lines * blockWidth, planes[c], y);
+                  Arrays.fill(sums[c], 0);
                 }
               }
             });
@@ -86,25 +91,32 @@ int[] blocks = new int[planes[0].width];
     }
   }
 
-private static void sumBlocks(int[] columns, int blockWidth, int[] blocks) {
- // The difference of two running sums is right even where they overflow, and needs no inner loop.
- for (int i = 0, sum = 0; i < columns.length; i++) { sum += columns[i]; columns[i] = sum; }
- for (int x = 0, before = 0; x < blocks.length; x++) {
-  int sum = columns[(x + 1) * blockWidth - 1];
-  blocks[x] = sum - before; before = sum;
- }
-}
+  private static void sumBlocks(int[] columns, int blockWidth, int[] blocks) {
+    // The difference of two running sums is right even where they overflow, and needs no inner
+    // loop.
+    for (int i = 0, sum = 0; i < columns.length; i++) {
+      sum += columns[i];
+      columns[i] = sum;
+    }
+    for (int x = 0, before = 0; x < blocks.length; x++) {
+      int sum = columns[(x + 1) * blockWidth - 1];
+      blocks[x] = sum - before;
+      before = sum;
+    }
+  }
 
-private static void store(int[] sums, int count, Plane plane, int y) {
- for (int x = 0; x < sums.length; x++) { plane.values[y * sums.length + x] = (float) sums[x] / count; }
-}
+  private static void store(int[] sums, int count, Plane plane, int y) {
+    for (int x = 0; x < sums.length; x++) {
+      plane.values[y * sums.length + x] = (float) sums[x] / count;
+    }
+  }
 
   @Override
   int clipped(int x, int y) {
     int bits = 0;
     for (int c = 0; c < 3; c++) {
       int level = packed[y * width + x] >> (16 - 8 * c) & 0xff;
-      bits |= (level == 255 ? 1 : level == 0 ? 8 : 0) << c;
+      bits |= (level == 255 ? 1 : level == 0 ? 1 << BOTTOM_BITS : 0) << c;
     }
     return bits;
   }

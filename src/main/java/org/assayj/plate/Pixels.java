@@ -6,6 +6,11 @@ import org.assayj.plate.grid.Plane;
 
 /** Reads a picture's pixels, whatever their type. */
 abstract class Pixels {
+  /**
+   * In {@link #clipped}, the bits for the bottom of the range lie so many above those for its top.
+   */
+  static final int BOTTOM_BITS = 3;
+
   final int width;
   final int height;
   final int channels;

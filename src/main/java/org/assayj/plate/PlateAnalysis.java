@@ -12,6 +12,7 @@ import org.assayj.plate.bands.Lane;
 import org.assayj.study.Flag;
 
 /** A plate's picture analysed: where everything lies, and the lanes with their bands. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class PlateAnalysis {
   private final Layer layer;
   private final Layout layout;
@@ -97,57 +98,84 @@ public final class PlateAnalysis {
     return lanes;
   }
 
-  /** Finds whatever the settings leave open, and integrates the bands. */
+  /**
+   * Finds the plate, its lanes, its origin and its front, as far as the settings leave them open,
+   * and then finds and integrates the bands.
+   *
+   * @param image the picture, with the origin at the bottom
+   * @param settings what is known of the layout
+   * @param bands how bands are found, named and corrected
+   * @param warnings receives what was guessed or is in doubt
+   * @return the analysis, which has at least one band
+   * @throws InputException if no band is found, or if a setting does not fit the picture, such as a
+   *     distance in mm where there is no scale
+   */
   public static PlateAnalysis of(
       PlateImage image, PlateSettings settings, BandSettings bands, Warnings warnings) {
     return new PlateAnalysis(image, settings, bands, warnings);
   }
 
+  /** {@return the picture that was analysed} */
   public PlateImage image() {
     return layer.image;
   }
 
+  /** {@return the plate's corners as given or found; those of the picture if no edge was seen} */
   public Outline outline() {
     return layer.outline;
   }
 
+  /** {@return the signal of the densitograms, as given or as told from the picture} */
   public Signal signal() {
     return signal;
   }
 
+  /** {@return the line of Rf 0, from the plate's left edge to its right} */
   public Segment origin() {
     return layout.origin.segment(layer.outline);
   }
 
+  /** {@return the line of Rf 1, from the plate's left edge to its right} */
   public Segment front() {
     return layout.front.segment(layer.outline);
   }
 
+  /** {@return whether the origin was not given, so that every Rf is a guess} */
   public boolean originGuessed() {
     return originGuessed;
   }
 
+  /** {@return whether the front was not given, so that every Rf is a guess} */
   public boolean frontGuessed() {
     return frontGuessed;
   }
 
-  /** Whether the lanes are those that a map has kept from its spectral image. */
+  /**
+   * Whether the lanes are those that a map has kept from its spectral image.
+   *
+   * @hidden
+   */
   @Internal
   public boolean lanesKept() {
     return layout.lanesKept;
   }
 
-  /** Whether no edge of the plate was seen or given, so that it was taken to fill the picture. */
+  /**
+   * Whether no edge of the plate was seen or given, so that it was taken to fill the picture.
+   *
+   * @hidden
+   */
   @Internal
   public boolean edgesUnseen() {
     return edgesUnseen;
   }
 
-  /** The centre line and width of each lane, from left to right. */
+  /** {@return the centre line and width of each lane, from left to right} */
   public List<Segment> tracks() {
     return Collections.unmodifiableList(layout.lanes);
   }
 
+  /** {@return the lanes with their densitograms and bands} */
   public Chromatogram chromatogram() {
     return chromatogram;
   }
@@ -155,6 +183,8 @@ public final class PlateAnalysis {
   /**
    * The same bands in each signal that a calibration may choose from: the one that was set, or for
    * dark bands absorbance and Kubelka-Munk, of which neither is the straighter on every layer.
+   *
+   * @hidden
    */
   @Internal
   public List<Chromatogram> signals() {
@@ -163,7 +193,11 @@ public final class PlateAnalysis {
         : Arrays.asList(chromatogram, scan(Signal.KUBELKA_MUNK, new Warnings()));
   }
 
-  /** X and y of the four corners of the stretch of a lane, counted from 1, between two Rf. */
+  /**
+   * X and y of the four corners of the stretch of a lane, counted from 1, between two Rf.
+   *
+   * @hidden
+   */
   @Internal
   public double[] box(int lane, double fromRf, double toRf) {
     Track track = layout.tracks.get(lane - 1);

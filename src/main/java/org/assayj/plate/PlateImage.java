@@ -20,6 +20,7 @@ import org.assayj.plate.grid.Plane;
  * The picture of a plate, with the origin at the bottom. It is read in place and never changed.
  * Places are in pixels from its top left corner.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class PlateImage {
   private static final long MOST_PIXELS = 200_000_000;
   private static final int SMALLEST = 16;
@@ -28,27 +29,51 @@ public final class PlateImage {
   final Pixels pixels;
   private final OptionalDouble pixelsPerMm;
 
+  /** The height of a pixel on the plate over its width. */
+  final double pixelShape;
+
   final Optional<MapNotes> map;
 
   private PlateImage(String name, Pixels pixels) {
-    this(name, pixels, OptionalDouble.empty(), Optional.empty());
+    this(name, pixels, OptionalDouble.empty(), 1, Optional.empty());
   }
 
   private PlateImage(
-      String name, Pixels pixels, OptionalDouble pixelsPerMm, Optional<MapNotes> map) {
+      String name,
+      Pixels pixels,
+      OptionalDouble pixelsPerMm,
+      double pixelShape,
+      Optional<MapNotes> map) {
+    this.pixelShape = pixelShape;
     this.map = map;
     this.name = name;
     this.pixels = pixels;
     this.pixelsPerMm = pixelsPerMm;
   }
 
-  /** A colour picture of 8 bits a channel. Alpha is ignored. */
+  /**
+   * Takes a colour picture of 8 bits a channel. Alpha is ignored.
+   *
+   * @param name what messages and tables call the picture
+   * @param image the pixels, in two dimensions
+   * @return the picture, without a scale
+   * @throws InputException if the picture is not flat, has under 16 pixels either way, or has more
+   *     than 200 megapixels
+   */
   public static PlateImage ofRgb(String name, RandomAccessibleInterval<ARGBType> image) {
     requireSize(name, image.dimensionsAsLongArray());
     return new PlateImage(name, new PackedPixels(image));
   }
 
-  /** The same from a picture of the Java platform, which is copied. */
+  /**
+   * Copies a picture of the Java platform, as sRGB of 8 bits a channel. Alpha is ignored.
+   *
+   * @param name what messages and tables call the picture
+   * @param image the picture
+   * @return the copy, without a scale
+   * @throws InputException if the picture has under 16 pixels either way, or more than 200
+   *     megapixels
+   */
   public static PlateImage ofRgb(String name, BufferedImage image) {
     int width = image.getWidth();
     int height = image.getHeight();
@@ -57,7 +82,16 @@ public final class PlateImage {
         name, ArrayImgs.argbs(image.getRGB(0, 0, width, height, null, 0, width), width, height));
   }
 
-  /** A grey picture of any depth, or a map of concentrations. */
+  /**
+   * Takes a grey picture of any depth, or a map of concentrations.
+   *
+   * @param <T> the type of the pixels
+   * @param name what messages and tables call the picture
+   * @param image the pixels, in two dimensions; a higher value is more light or more substance
+   * @return the picture, without a scale
+   * @throws InputException if the picture is not flat, has under 16 pixels either way, or has more
+   *     than 200 megapixels
+   */
   public static <T extends RealType<T>> PlateImage ofGrey(
       String name, RandomAccessibleInterval<T> image) {
     List<RandomAccessibleInterval<T>> channels = new ArrayList<>();
@@ -65,7 +99,16 @@ public final class PlateImage {
     return ofChannels(name, channels);
   }
 
-  /** One grey channel, or red, green and blue, of any depth. */
+  /**
+   * Takes a picture of any depth by its channels.
+   *
+   * @param <T> the type of the pixels
+   * @param name what messages and tables call the picture
+   * @param channels one grey channel, or red, green and blue of one size
+   * @return the picture, without a scale
+   * @throws InputException if the channels are not one or three of one size, are not flat, have
+   *     under 16 pixels either way, or have more than 200 megapixels
+   */
   public static <T extends RealType<T>> PlateImage ofChannels(
       String name, List<RandomAccessibleInterval<T>> channels) {
     long[] size = channels.get(0).dimensionsAsLongArray();
@@ -87,18 +130,43 @@ public final class PlateImage {
     }
   }
 
-  /** The same picture with its scale, so that places can be given in mm. */
+  /**
+   * Gives the picture a scale, so that places can be given in mm. A plate's width or height in the
+   * settings overrules it.
+   *
+   * @param pixelsInOneMm the number of pixels in one mm on the plate, both across and down
+   * @return a picture with the same pixels and that scale
+   */
   public PlateImage withScale(double pixelsInOneMm) {
-    return new PlateImage(name, pixels, OptionalDouble.of(pixelsInOneMm), map);
+    return withScale(pixelsInOneMm, pixelsInOneMm);
   }
 
-  /** The same picture as the map of one substance. */
+  /**
+   * The same for a scanner whose steps differ, in pixels per mm across and down.
+   *
+   * @hidden
+   */
+  @Internal
+  public PlateImage withScale(double across, double down) {
+    return new PlateImage(
+        name, pixels, OptionalDouble.of(across), across > 0 && down > 0 ? across / down : 1, map);
+  }
+
+  /**
+   * The same picture as the map of one substance.
+   *
+   * @hidden
+   */
   @Internal
   public PlateImage asMap(MapNotes notes) {
-    return new PlateImage(name, pixels, pixelsPerMm, Optional.of(notes));
+    return new PlateImage(name, pixels, pixelsPerMm, pixelShape, Optional.of(notes));
   }
 
-  /** Whether this is a map from which a substance was taken out. */
+  /**
+   * Whether this is a map from which a substance was taken out.
+   *
+   * @hidden
+   */
   @Internal
   public boolean isWithout(String substance) {
     return map.isPresent() && map.get().isWithout(substance);
@@ -112,19 +180,26 @@ public final class PlateImage {
         .orElseGet(() -> FoundPlate.in(pixels));
   }
 
+  /** {@return what messages and tables call the picture} */
   public String name() {
     return name;
   }
 
+  /** {@return the width in pixels} */
   public int width() {
     return pixels.width;
   }
 
+  /** {@return the height in pixels} */
   public int height() {
     return pixels.height;
   }
 
-  /** A part of the picture to look at, reduced by a whole factor. Grey levels are stretched. */
+  /**
+   * A part of the picture to look at, reduced by a whole factor. Grey levels are stretched.
+   *
+   * @hidden
+   */
   @Internal
   public BufferedImage view(Rectangle area, int reduction) {
     Plane[] planes = pixels.binned(area, reduction, reduction);

@@ -28,7 +28,7 @@ public final class PlottedTrace {
   /** A row is an axis or a grid line if no more than this share of it is blank. */
   private static final double RULED_ROW = 0.03;
 
-  /** A column is shorter, and may have more gaps. */
+  /** The same for a column, which is shorter and may have more gaps. */
   private static final double RULED_COLUMN = 0.1;
 
   /** In columns: the curve is followed over gaps as long as the dashes of a dashed line leave. */
@@ -37,8 +37,23 @@ public final class PlottedTrace {
   /** Each column that is skipped costs as much as a jump of so many pixels. */
   private static final int GAP_COST = 3;
 
-  /** It is less than one pixel, and so only decides between strokes that are otherwise as good. */
+  /**
+   * The cost of a stroke at the very bottom. It is under one pixel, and so only decides between
+   * strokes that are otherwise as good.
+   */
   private static final double LOWNESS_COST = 0.2;
+
+  /**
+   * A pixel is ink from this share of the strongest colour on. That takes in a pale curve beside
+   * black axes, and leaves out a light grid.
+   */
+  private static final float INK = 0.36f;
+
+  /**
+   * A curve may lie on an axis, and so partly outside. The picture is read so many pixels beyond
+   * the top and bottom.
+   */
+  private static final int BEYOND_AXES = 3;
 
   /** An upright run of ink in one column, and the best way to it from the left. */
   private static final class Stroke {
@@ -77,9 +92,8 @@ public final class PlottedTrace {
               + picture.name()
               + ", and be 20 pixels or more each way.");
     }
-    // A curve may lie on the axis, and so half below the rectangle.
     Rectangle area = axes.getBounds();
-    area.grow(-1, 3);
+    area.grow(-1, BEYOND_AXES);
     area = area.intersection(whole);
     List<Stroke> path = follow(ink(picture.pixels.binned(area, 1, 1)));
     if (path.size() < area.width / 2) {
@@ -128,7 +142,7 @@ public final class PlottedTrace {
       }
     }
     for (int i = 0; i < ink.values.length; i++) {
-      ink.values[i] /= 0.36f * strongest;
+      ink.values[i] /= INK * strongest;
     }
     return ink;
   }

@@ -12,16 +12,18 @@ final class Polarity {
 
   private static final int ROWS = 160;
 
-  /** The shares of the plate along its sides and ends where shadows lie. */
-  private static final int SIDES = 12;
+  /**
+   * Shadows lie along the edges, so one part in so many is left out at each side, and at each end.
+   */
+  private static final int SIDE_PARTS = 12;
 
-  private static final int ENDS = 20;
+  private static final int END_PARTS = 20;
 
-  /** The layer's own level is the median within this share of the plate's height. */
-  private static final int AROUND = 6;
+  /** The layer's own level is the median as far up and down as the plate's height over this. */
+  private static final int MEDIAN_PARTS = 6;
 
   /** The median moves slowly, so it is taken only in every so many rows. */
-  private static final int EVERY = 4;
+  private static final int MEDIAN_STEP = 4;
 
   private Polarity() {}
 
@@ -36,7 +38,7 @@ final class Polarity {
             .under(light.reduced(COLUMNS, ROWS), (pixel, bare) -> pixel - bare)
             .alongRows(Profiles::median);
     double squares = 0;
-    for (int x = rise.width / SIDES; x < rise.width - rise.width / SIDES; x++) {
+    for (int x = rise.width / SIDE_PARTS; x < rise.width - rise.width / SIDE_PARTS; x++) {
       squares += squares(rise.column(x));
     }
     return Math.signum(squares) * Math.sqrt(Math.abs(squares) / rise.values.length);
@@ -46,10 +48,10 @@ final class Polarity {
   private static double squares(double[] column) {
     double squares = 0;
     double level = 0;
-    int first = column.length / ENDS;
+    int first = column.length / END_PARTS;
     for (int y = first; y < column.length - first; y++) {
-      if ((y - first) % EVERY == 0) {
-        int half = Math.min(column.length / AROUND, Math.min(y, column.length - 1 - y));
+      if ((y - first) % MEDIAN_STEP == 0) {
+        int half = Math.min(column.length / MEDIAN_PARTS, Math.min(y, column.length - 1 - y));
         level = Vectors.quantile(Arrays.copyOfRange(column, y - half, y + half + 1), 0.5);
       }
       squares += (column[y] - level) * Math.abs(column[y] - level);

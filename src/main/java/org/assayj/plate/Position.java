@@ -5,6 +5,7 @@ import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /** Where the origin or the front lies: a height in pixels or in mm, or a line that may slope. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Position {
   /** One number for a height, four for a line. */
   final double[] numbers;
@@ -16,21 +17,42 @@ public final class Position {
     this.numbers = numbers;
   }
 
-  /** The y at the middle of the plate; the line runs parallel to the plate's edge. */
+  /**
+   * Gives a line by its height in the picture. It runs parallel to the plate's lower edge, or to
+   * the rows of bands where rows and lanes are tilted alike.
+   *
+   * @param y in pixels from the top of the picture, at the middle of the plate
+   * @return the position
+   */
   public static Position pixels(double y) {
     return new Position(false, y);
   }
 
-  /** The distance from the plate's lower edge. */
+  /**
+   * Gives a line by its distance, which needs a scale. It runs as for {@link #pixels}.
+   *
+   * @param distance in mm from the plate's lower edge
+   * @return the position
+   */
   public static Position mm(double distance) {
     return new Position(true, distance);
   }
 
+  /**
+   * Gives a line that may slope.
+   *
+   * @param line any stretch of it, across the lanes; its width is ignored
+   * @return the position
+   */
   public static Position line(Segment line) {
     return new Position(false, line.x1(), line.y1(), line.x2(), line.y2());
   }
 
-  /** Reads {@code 923}, {@code 8mm}, {@code 0.8cm} or {@code x1,y1,x2,y2}. */
+  /**
+   * Reads {@code 923}, {@code 8mm}, {@code 0.8cm} or {@code x1,y1,x2,y2}.
+   *
+   * @hidden
+   */
   @Internal
   public static Position parse(String option, String text) {
     String plain = Numbers.ascii(text);
@@ -53,7 +75,11 @@ public final class Position {
     return new Position(false, line);
   }
 
-  /** Reads a length in mm, which may be followed by mm, or be given in cm. */
+  /**
+   * Reads a length in mm, which may be followed by mm, or be given in cm.
+   *
+   * @hidden
+   */
   @Internal
   public static double millimetres(String option, String text) {
     String plain = Numbers.ascii(text);

@@ -15,6 +15,8 @@ import org.assayj.stats.Vectors;
 
 /** Channels of whole or real numbers. */
 final class RealPixels<T extends RealType<T>> extends Pixels {
+
+  /** So many pixels are looked at for the step between grey levels. */
   private static final int PROBES = 5000;
 
   /** The step of 8 bits in 16. A greater one is that of a drawing with a few greys. */
@@ -98,7 +100,9 @@ final class RealPixels<T extends RealType<T>> extends Pixels {
     int bits = 0;
     for (int c = 0; c < channels; c++) {
       double value = accesses.get(c).setPositionAndGet(x, y).getRealDouble();
-      bits |= (!Double.isFinite(value) || value >= highest ? 1 : value <= lowest ? 8 : 0) << c;
+      bits |=
+          (!Double.isFinite(value) || value >= highest ? 1 : value <= lowest ? 1 << BOTTOM_BITS : 0)
+              << c;
     }
     return bits;
   }

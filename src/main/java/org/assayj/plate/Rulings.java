@@ -1,7 +1,5 @@
 package org.assayj.plate;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -11,18 +9,20 @@ import org.assayj.plate.grid.Plane;
 import org.assayj.plate.lanes.CrossLine;
 import org.assayj.plate.lanes.Lanes;
 import org.assayj.plate.lanes.Spot;
+import org.jspecify.annotations.Nullable;
 
 /** The straight marks that run across a plate, of each kind the deepest first. */
 final class Rulings {
   /** A faint pencil line is so many times deeper than the rounding of grey levels. */
-  private static final double PENCIL = 4;
+  private static final double FAINTEST_PENCIL = 4;
 
   /** Beyond this share of its width from a lane's middle, a band has faded. */
-  private static final double BESIDE = 0.45;
+  private static final double BAND_REACH = 0.45;
 
-  /** The shares of the plate's height in which a line bounds a margin, and is an edge's shadow. */
+  /** A line within this share of the plate's height from an end has only labels beyond it. */
   private static final double MARGIN = 0.25;
 
+  /** A line within this share of it is the shadow of the plate's edge. */
   private static final double SHADOW = 0.06;
 
   private final Plane darkness;
@@ -31,13 +31,13 @@ final class Rulings {
   private final int broad;
 
   final List<CrossLine> pencil;
-private @Nullable List<CrossLine> streaks;
+  private @Nullable List<CrossLine> streaks;
 
   /** Takes the overview's darkness, or that turned on its side, with the lanes that lie on it. */
   Rulings(Overview overview, Plane darkness, Optional<Lanes> lanes) {
     this.darkness = darkness;
     this.lanes = lanes;
-    least = PENCIL * overview.faintest;
+    least = FAINTEST_PENCIL * overview.faintest;
     int reach = overview.strokes.reach;
     broad = 2 * reach + 1;
     pencil = find(CrossLine.ridge(reach + 1), reach);
@@ -45,8 +45,10 @@ private @Nullable List<CrossLine> streaks;
 
   /** Such as the impurities that the solvent pushes ahead of it. */
   List<CrossLine> streaks() {
-    if (streaks == null) { streaks = find(CrossLine.ridge(2 * broad), broad); }
-return streaks;
+    if (streaks == null) {
+      streaks = find(CrossLine.ridge(2 * broad), broad);
+    }
+    return streaks;
   }
 
   /** Such as the change of shade where the solvent has not been. */
@@ -63,7 +65,7 @@ return streaks;
         .map(
             all ->
                 IntStream.range(0, all.count())
-                    .allMatch(i -> Math.abs(x - all.x(i, y)) > BESIDE * all.width))
+                    .allMatch(i -> Math.abs(x - all.x(i, y)) > BAND_REACH * all.width))
         .orElse(true);
   }
 

@@ -26,27 +26,29 @@ final class RunGuess {
   private static final double USUAL_FRONT = 0.3;
 
   /** A plate that is so many times as high as wide was cut and spotted by hand, 1 cm up. */
-  private static final double STRIP = 1.4;
+  private static final double STRIP_SHAPE = 1.4;
 
   private static final double USUAL_ORIGIN_ON_STRIP = 0.88;
 
   /** The streak that a crude sample leaves has at least this share of the contrast of its spots. */
   private static final double STREAK = 0.08;
 
-  /** From the top, an origin lies beyond this share of the plate, and a front before it. */
+  /**
+   * An origin lies further from the top than this share of the plate's height, and a front nearer.
+   */
   private static final double MIDWAY = 0.6;
 
-  /** And that from which it counts as a mark of the application. */
-  private static final double FAINT = 0.1;
+  /** A spot with this much evidence may be what is left of the application, however faint. */
+  private static final double LEAST_EVIDENCE = 0.1;
 
   /** Writing and stains may put this share of the spots beyond a true line. */
-  private static final double STRAY = 0.12;
+  private static final double STRAY_SPOTS = 0.12;
 
   /** What stays where it was applied lies in one row, to this share of the plate's height. */
   private static final double IN_ROW = 0.015;
 
   /** A row of spots is taken for the origin only in this lowest share of the plate. */
-  private static final double LOW = 0.2;
+  private static final double ORIGIN_ZONE = 0.2;
 
   /** What stays on the origin has not spread: it is thinner than this share of the usual band. */
   private static final double UNSPREAD = 0.75;
@@ -60,11 +62,26 @@ final class RunGuess {
    */
   private static final double BEYOND_FRONT = 0.05;
 
+  /** One lane in so many, and two at least, must have a mark in that row. */
+  private static final int LANES_PER_MARK = 4;
+
+  /** Pencil dots are taken for the origin in this lowest share of the plate. */
+  private static final double DOTS_ZONE = 1.5 * ORIGIN_ZONE;
+
+  /** More than this share of the lanes must have a dot in the row. */
+  private static final double DOTTED_LANES = 0.6;
+
+  /** A dot lies within this share of a lane's width from its middle. */
+  private static final double DOT_REACH = 0.4;
+
+  /** In pixels: from a dot's upper rim to its middle. */
+  private static final double HALF_DOT = 1.5;
+
   private final Overview overview;
   private final List<Track> tracks;
 
-  /** By lane, with the faint ones. */
-  private final List<List<Spot>> traces;
+  /** The spots of each lane, the faint ones included. */
+  private final List<List<Spot>> faintSpots;
 
   private final List<Spot> spots;
   private final double thickness;
@@ -76,7 +93,7 @@ final class RunGuess {
     this.rulings = rulings;
     this.overview = overview;
     tracks = found.map(overview::tracks).orElse(Collections.emptyList());
-    traces = Lists.of(tracks.size(), i -> found.get().spots(i, FAINT));
+    faintSpots = Lists.of(tracks.size(), i -> found.get().spots(i, LEAST_EVIDENCE));
     spots = found.map(Lanes::plainSpots).orElse(Collections.emptyList());
     thickness = found.map(one -> one.usual(spot -> spot.height).orElse(0)).orElse(0.0);
 
@@ -96,14 +113,14 @@ final class RunGuess {
             rulings.pencil,
             one ->
                 one.y > MIDWAY * height
-                    && share(spot -> spot.y - spot.height / 2 > one.y) <= STRAY);
+                    && share(spot -> spot.y - spot.height / 2 > one.y) <= STRAY_SPOTS);
     if (line.isPresent()) {
       return overview.level(line.get().y, line.get().slope);
     }
     double lowest = spots.stream().mapToDouble(this::level).max().orElse(0);
 
     double usual =
-        (height > STRIP * overview.width ? USUAL_ORIGIN_ON_STRIP : USUAL_ORIGIN) * height;
+        (height > STRIP_SHAPE * overview.width ? USUAL_ORIGIN_ON_STRIP : USUAL_ORIGIN) * height;
     double streaked = streaked(lowest);
     double y = Math.max(streaked, applied(lowest).orElse(dots(lowest).orElse(usual)));
     return overview.level(y, slope);
@@ -130,7 +147,8 @@ final class RunGuess {
 
   private boolean mayBeFront(CrossLine line) {
     return line.y < MIDWAY * overview.height
-        && share(spot -> spot.y < line.y) <= (rulings.pencil.contains(line) ? STRAY : BEYOND_FRONT);
+        && share(spot -> spot.y < line.y)
+            <= (rulings.pencil.contains(line) ? STRAY_SPOTS : BEYOND_FRONT);
   }
 
   private double share(Predicate<Spot> which) {
@@ -145,16 +163,17 @@ final class RunGuess {
   /** The lowest row that several lanes share, if it looks like what is left of the application. */
   private OptionalDouble applied(double lowest) {
     List<Spot> marks = new ArrayList<>();
-    traces.forEach(
+    faintSpots.forEach(
         lane -> marks.addAll(Lists.filter(lane, spot -> spot.height < UNSPREAD * thickness)));
     marks.sort(Comparator.comparingDouble(spot -> -level(spot)));
     double slack = IN_ROW * overview.height;
     for (Spot mark :
         Lists.filter(
-            marks, spot -> level(spot) > Math.max(lowest - slack, (1 - LOW) * overview.height))) {
+            marks,
+            spot -> level(spot) > Math.max(lowest - slack, (1 - ORIGIN_ZONE) * overview.height))) {
       List<Spot> row = Lists.filter(marks, spot -> Math.abs(level(spot) - level(mark)) < slack);
-      if (traces.stream().filter(lane -> !Collections.disjoint(lane, row)).count()
-          >= Math.max(2, traces.size() / 4)) {
+      if (faintSpots.stream().filter(lane -> !Collections.disjoint(lane, row)).count()
+          >= Math.max(2, faintSpots.size() / LANES_PER_MARK)) {
         return OptionalDouble.of(Vectors.median(row.stream().mapToDouble(this::level).toArray()));
       }
     }
@@ -170,11 +189,12 @@ final class RunGuess {
       double[] own = Vectors.of(mask.height, y -> isMarked(lane, y) ? 1 : 0);
       Vectors.addTo(marked, 1.0 / tracks.size(), Profiles.dilation(own, slack));
     }
-    int first = (int) Math.max(lowest, (1 - 1.5 * LOW) * overview.height);
+    int first = (int) Math.max(lowest, (1 - DOTS_ZONE) * overview.height);
+    // The marks along the very edge of the plate are its shadow.
     for (int y = first; y < mask.height - 4 * slack && tracks.size() > 1; y++) {
-      if (marked[y] > MIDWAY) {
+      if (marked[y] > DOTTED_LANES) {
         // Lower down, the marks are the labels under the origin.
-        return OptionalDouble.of(Math.min(USUAL_ORIGIN * mask.height, y + slack + 1.5));
+        return OptionalDouble.of(Math.min(USUAL_ORIGIN * mask.height, y + slack + HALF_DOT));
       }
     }
     return OptionalDouble.empty();
@@ -185,7 +205,7 @@ final class RunGuess {
     Plane mask = overview.strokes.depth;
     double middle = lane.at((y + 0.5) / mask.height) * mask.width;
     int row = (int) Math.round(y + slope * (middle - mask.width / 2.0));
-    double reach = 0.4 * lane.width * mask.width;
+    double reach = DOT_REACH * lane.width * mask.width;
     return row >= 0
         && row < mask.height
         && IntStream.rangeClosed(

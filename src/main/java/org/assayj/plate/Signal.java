@@ -3,6 +3,7 @@ package org.assayj.plate;
 import org.assayj.Internal;
 
 /** How the light I of a pixel becomes a signal, against the light I0 of the bare layer. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public enum Signal {
   /** Dark bands: -log10(I/I0). */
   ABSORBANCE("Absorbance"),
@@ -16,13 +17,20 @@ public enum Signal {
   /** The least share of the layer's light that counts: black would give an endless signal. */
   private static final double DARKEST = 0.002;
 
+  /** The natural logarithm times this is quicker than Math.log10, and every pixel needs one. */
+  private static final double LOG10_OF_E = 0.4342944819032518;
+
   private final String label;
 
   Signal(String label) {
     this.label = label;
   }
 
-  /** For an axis. */
+  /**
+   * For an axis.
+   *
+   * @hidden
+   */
   @Internal
   public String label() {
     return label;
@@ -32,7 +40,11 @@ public enum Signal {
     return this == ABSORBANCE || this == KUBELKA_MUNK;
   }
 
-  /** The signal of one pixel; NaN for black, where nobody knows how much more was absorbed. */
+  /**
+   * The signal of one pixel; NaN for black, where nobody knows how much more was absorbed.
+   *
+   * @hidden
+   */
   @Internal
   public double ofPixel(double light, double layer) {
     return isRatio() && !(layer > 0 && light > DARKEST * layer) ? Double.NaN : of(light, layer);
@@ -45,7 +57,7 @@ public enum Signal {
     double ratio = Math.max(DARKEST, light / layer);
     // Signed, so that noise about the layer's own level averages out.
     return this == ABSORBANCE
-        ? -0.4342944819032518 * Math.log(ratio)
+        ? -LOG10_OF_E * Math.log(ratio)
         : (1 - ratio) * Math.abs(1 - ratio) / (2 * ratio);
   }
 }

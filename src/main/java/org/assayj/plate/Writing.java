@@ -22,7 +22,7 @@ final class Writing {
   private static final double SMEAR = 0.5;
 
   /** A spot ends this share of its thickness from its middle. */
-  private static final double RIM = 0.6;
+  private static final double SPOT_REACH = 0.6;
 
   /**
    * By lane and row: the mean roughness across the lane, and the mean depth of the erased strokes.
@@ -70,7 +70,7 @@ final class Writing {
         Arrays.setAll(
             thickness,
             i ->
-                Math.abs(spot.y - y[i]) < RIM * spot.height
+                Math.abs(spot.y - y[i]) < SPOT_REACH * spot.height
                         && (thickness[i] == 0 || own < thickness[i])
                     ? own
                     : thickness[i]);
@@ -87,7 +87,8 @@ final class Writing {
   private double[][] means(Plane plane) {
     double[][] means = new double[tracks.size()][plane.height];
     double[] row = new double[plane.width];
-for (int y = 0; y < plane.height; y++) { plane.readRow(y, row);
+    for (int y = 0; y < plane.height; y++) {
+      plane.readRow(y, row);
       for (int lane = 0; lane < means.length; lane++) {
         means[lane][y] = tracks.get(lane).mean(row, (y + 0.5) / plane.height);
       }

@@ -37,10 +37,13 @@ final class Agreement {
   /** A few standards can agree by chance, so the usual scatter counts as so many more of them. */
   private static final int USUAL_COUNTS_AS = 3;
 
-  /** No substance gives no band, so a sound curve starts about this share of its top from zero. */
+  /**
+   * Without substance there is no band, so a sound curve starts within about this share of its top
+   * from zero.
+   */
   private static final double USUAL_OFFSET = 0.03;
 
-  /** Some curve passes through any three levels that rise. */
+  /** A curve can be laid through any three levels that rise, so they cannot disagree. */
   private static final int FREE_LEVELS = 3;
 
   /** Absorbance grows with at most the power 1.1 of the amount, and Kubelka-Munk with up to 2. */
@@ -111,7 +114,10 @@ final class Agreement {
     }
   }
 
-  /** That of a good plate, about 1.3 % in the middle of the range, as a share of the top. */
+  /**
+   * The standard deviation of a good plate's responses, as a share of the top one. Under each
+   * weighting it comes to about 1.3 % of a response in the middle of the range.
+   */
   private static double usualScatter(Weighting weighting) {
     return weighting == Weighting.NONE ? 0.007 : weighting == Weighting.INVERSE ? 0.01 : 0.013;
   }

@@ -38,6 +38,9 @@ public final class BandCalibration {
   /** In percent: cross-validated errors that differ by less are the same. */
   private static final double TIED = 0.01;
 
+  /** In percent: the error that is assumed for a curve that cannot be cross-validated. */
+  private static final int UNKNOWN_ERROR = 100;
+
   private final Component component;
   private final String name;
   private final Chromatogram plate;
@@ -102,7 +105,9 @@ public final class BandCalibration {
               + " Check the lane numbers and amounts in the sheet, or choose another model.");
     }
     double[] errors =
-        candidates.stream().mapToDouble(c -> c.curve.crossValidatedError().orElse(100)).toArray();
+        candidates.stream()
+            .mapToDouble(c -> c.curve.crossValidatedError().orElse(UNKNOWN_ERROR))
+            .toArray();
     int chosen = 0;
     while (CLEARLY_BETTER * errors[chosen] > StatUtils.min(errors) + TIED) {
       chosen++;
@@ -217,25 +222,30 @@ public final class BandCalibration {
     return name;
   }
 
+  /** {@return the substance, with the unit of its amounts} */
   public Component component() {
     return component;
   }
 
-  /** The bands as measured for this substance, in the signal that was chosen for it. */
+  /**
+   * {@return the lanes and bands in the signal that was chosen for this substance, which may be
+   * another than that of the analysis}
+   */
   public Chromatogram chromatogram() {
     return plate;
   }
 
+  /** {@return whether areas or heights were calibrated} */
   public Response response() {
     return response;
   }
 
-  /** With the standards' amounts and responses. */
+  /** {@return the curve of response against amount, with the standards' amounts and responses} */
   public CalibrationCurve curve() {
     return curve;
   }
 
-  /** The substance's band in every lane that has it. */
+  /** {@return the substance's band in every lane that has it, from left to right} */
   public List<Band> bands() {
     List<Band> bands = new ArrayList<>();
     for (int i = 0; i < plate.lanes().size(); i++) {
@@ -244,11 +254,18 @@ public final class BandCalibration {
     return bands;
   }
 
+  /** {@return the colour channel in which the substance was measured} */
   public Channel channel() {
     return bands().get(0).channel();
   }
 
-  /** The response in a lane, counted from 1; empty where the band was not found. */
+  /**
+   * Gives the area or height of the substance's band in one lane.
+   *
+   * @param lane the lane's number, from 1
+   * @return the response, as on the curve; empty where the band was not found
+   * @throws IndexOutOfBoundsException if the plate has no such lane
+   */
   public OptionalDouble responseIn(int lane) {
     return band(name, plate, lane - 1)
         .map(band -> OptionalDouble.of(response.of(band)))

@@ -20,6 +20,7 @@ import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
 
 /** The amounts of the named bands in every lane of a plate. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Quantification {
   private final List<Sample> samples;
   private final List<BandCalibration> calibrations = new ArrayList<>();
@@ -50,19 +51,47 @@ public final class Quantification {
     bad.tell(warnings);
   }
 
-  /** Calibrates each named band of a scanner's traces on the sheet's standards. */
+  /**
+   * Calibrates each named band on the sheet's standards, and reads its amount in every lane.
+   *
+   * @param plate the lanes and named bands, as a scanner's traces give them
+   * @param sheet the role of each lane and the amounts of the standards; a lane without a row is an
+   *     unknown
+   * @param settings the response, and the model and weighting if they are fixed
+   * @param warnings receives what was left out, and what is wrong with the standards
+   * @return the calibrations and amounts
+   * @throws InputException if the sheet does not fit the lanes, no band is named as one of its
+   *     substances, such a band is in no lane, or its standards are too few or do not rise
+   */
   public static Quantification of(
       Chromatogram plate, SampleSheet sheet, CurveSettings settings, Warnings warnings) {
     return new Quantification(Collections.singletonList(plate), sheet, settings, warnings);
   }
 
-  /** Calibrates each named band of a picture, in the signal that serves it best. */
+  /**
+   * Calibrates each named band of a picture on the sheet's standards, and reads its amount in every
+   * lane. For dark bands with five levels or more, Kubelka-Munk competes with absorbance, unless
+   * the signal was given.
+   *
+   * @param plate the analysed picture, with named bands
+   * @param sheet the role of each lane and the amounts of the standards; a lane without a row is an
+   *     unknown
+   * @param settings the response, and the model and weighting if they are fixed
+   * @param warnings receives what was left out, and what is wrong with the standards
+   * @return the calibrations and amounts
+   * @throws InputException if the sheet does not fit the lanes, no band is named as one of its
+   *     substances, such a band is in no lane, or its standards are too few or do not rise
+   */
   public static Quantification of(
       PlateAnalysis plate, SampleSheet sheet, CurveSettings settings, Warnings warnings) {
     return new Quantification(plate.signals(), sheet, settings, warnings);
   }
 
-  /** The name for one of the sheet's components, where one substance far outweighs the rest. */
+  /**
+   * The name for one of the sheet's components, where one substance far outweighs the rest.
+   *
+   * @hidden
+   */
   @Internal
   public static BandName evidentName(Chromatogram plate, List<Component> candidates) {
     List<Double> main = plate.mainRf();
@@ -143,16 +172,22 @@ public final class Quantification {
     }
   }
 
-  /** The sample of each lane, from left to right. */
+  /** {@return the sample of each lane, from left to right} */
   public List<Sample> samples() {
     return Collections.unmodifiableList(samples);
   }
 
+  /**
+   * {@return the calibration of each substance that has a named band, in the order of the sheet}
+   */
   public List<BandCalibration> calibrations() {
     return Collections.unmodifiableList(calibrations);
   }
 
-  /** A result per lane and substance. */
+  /**
+   * {@return a result for each lane and substance, lane after lane, in the unit of the sheet's
+   * amounts}
+   */
   public List<Result> results() {
     return Collections.unmodifiableList(results);
   }

@@ -5,7 +5,10 @@ import org.assayj.plate.bands.Band;
 
 /** What is measured of a band. */
 public enum Response {
+  /** The area above the baseline, in signal times Rf. */
   AREA,
+
+  /** The height above the baseline, in the unit of the signal. */
   HEIGHT;
 
   double of(Band band) {

@@ -11,6 +11,7 @@ import org.assayj.stats.Vectors;
 import org.assayj.study.Flag;
 
 /** One band of one lane. Distances and widths are in Rf; the area is signal times Rf. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Band {
   /** The share of clipped pixels from which a band counts as saturated. */
   static final double CLIPPED = 0.02;
@@ -19,19 +20,25 @@ public final class Band {
   private static final double UNSTABLE = 0.05;
 
   /** A limit that cuts a peak above this share of its height leaves it unresolved. */
-  private static final double CUT = 0.2;
+  private static final double HIGHEST_CUT = 0.2;
 
-  /** The top is the middle of a cap of at most this share of the height. */
+  /**
+   * A band's top is the middle of its cap, which is the part within at most this share of its
+   * height from the highest point.
+   */
   private static final double DEEPEST_CAP = 0.1;
 
-  /** The cap is so many half ranges of the noise deep, if it can be. */
+  /**
+   * The cap is at least so many half ranges of the noise deep, so that noise does not move its
+   * middle.
+   */
   private static final double CAP_IN_NOISE = 8;
 
   /** The tailing factor is taken at this share of the height, as the pharmacopoeias do. */
-  private static final double FOOT = 0.05;
+  private static final double TAILING_HEIGHT = 0.05;
 
   /** More smoothing than this share of its width would move the top of a lopsided band. */
-  private static final double GENTLE = 0.08;
+  private static final double MOST_SMOOTHING = 0.08;
 
   /**
    * The pharmacopoeias' factors: of the plate number from the width at the base, and of the
@@ -49,6 +56,12 @@ public final class Band {
    * its area.
    */
   private static final double VANISHED = 1e-4;
+
+  /**
+   * The cap of a narrow band is deep enough to span a few samples: by the square of this over the
+   * band's width.
+   */
+  private static final double CAP_IN_SAMPLES = 1.5;
 
   private final Peak peak;
   private final Densitogram lane;
@@ -104,7 +117,8 @@ public final class Band {
     double cap =
         1
             - Math.min(
-                DEEPEST_CAP, Math.max(CAP_IN_NOISE / signalToNoise, Math.pow(1.5 / peak.width, 2)));
+                DEEPEST_CAP,
+                Math.max(CAP_IN_NOISE / signalToNoise, Math.pow(CAP_IN_SAMPLES / peak.width, 2)));
     double crown = (edge(net, highest, cap, from) + edge(net, highest, cap, to)) / 2;
     top = Double.isNaN(crown) ? Math.max(from, Math.min(to, peak.top)) : crown;
     double behind = top - edge(net, highest, 0.5, from);
@@ -128,15 +142,18 @@ public final class Band {
   }
 
   private static double tailing(double[] net, int highest, double top, double[] limits) {
-    double foot = FOOT * net[highest];
+    double foot = TAILING_HEIGHT * net[highest];
     double leading = Profiles.fallsTo(net, foot, highest, (int) Math.round(limits[1]));
     double trailing = Profiles.fallsTo(net, foot, highest, (int) Math.round(limits[0]));
     return (leading - trailing) / (2 * (leading - top));
   }
 
-  /** The measured signal, smoothed so as to keep the height and width of a peak. */
+  /**
+   * The measured signal, smoothed. What the smoothing took away is smoothed and added back, which
+   * keeps the height and width of a peak.
+   */
   private static double[] sharp(LaneSignal signal, Peak peak) {
-    double sigma = Math.min(signal.sigma, GENTLE * peak.width);
+    double sigma = Math.min(signal.sigma, MOST_SMOOTHING * peak.width);
     double[] once = Profiles.smooth(signal.trace.signal, sigma);
     return Profiles.minus(once, Profiles.smooth(Profiles.minus(once, signal.trace.signal), sigma));
   }
@@ -146,7 +163,7 @@ public final class Band {
     if (onClippedLayer || signal.isClipped(centre, peak.width)) {
       flags.add(Flag.SATURATED);
     }
-    double cut = CUT + NOISE_LIFT / (BandFinder.HALF_NOISE_RANGE * signalToNoise);
+    double cut = HIGHEST_CUT + NOISE_LIFT / (BandFinder.HALF_NOISE_RANGE * signalToNoise);
     // A limit set by hand on a flank lifts the baseline with it, and so shows only above the floor.
     boolean onFlank =
         peak.isManual()
@@ -164,6 +181,8 @@ public final class Band {
 
   /**
    * The share by which the area moves under a small change of its limits or of the plate's corners.
+   *
+   * @hidden
    */
   @Internal
   public double unsteadiness() {
@@ -183,113 +202,165 @@ public final class Band {
     return end;
   }
 
-  /** The name given by Rf; empty for a band that has none. */
+  /** {@return the name that was given by its Rf; empty for a band that has none} */
   public String name() {
     return peak.name;
   }
 
-  /** Counts the plate's substances from the origin; bands of one substance share the number. */
+  /**
+   * {@return the number of its substance, counted from 1 up from the origin, which is the same in
+   * every lane}
+   */
   public int substance() {
     return peak.substance;
   }
 
-  /** The name, or else the number. */
+  /** {@return the name, or else the number of its substance} */
   public String label() {
     return peak.name.isEmpty() ? Integer.toString(peak.substance) : peak.name;
   }
 
+  /** {@return the colour channel in which its height and area were measured} */
   public Channel channel() {
     return peak.channel;
   }
 
-  /** The lane's centre at this band, in pixels; empty for a scanner's trace. */
+  /** {@return x of the lane's centre at this band, in pixels; empty for a scanner's trace} */
   public OptionalDouble x() {
     return finite(Profiles.at(lane.x, top));
   }
 
-  /** In pixels of the picture, or in the unit of a trace's first column. */
+  /**
+   * {@return where its top lies: y in pixels of the picture, or the position in a scanner's trace}
+   */
   public double y() {
     return Profiles.at(lane.y, top);
   }
 
+  /** {@return the Rf of its top} */
   public double rf() {
     return lane.rfAt(top);
   }
 
+  /** {@return the Rf of its limit towards the origin} */
   public double startRf() {
     return lane.rfAt(from);
   }
 
+  /** {@return the Rf of its limit towards the front} */
   public double endRf() {
     return lane.rfAt(to);
   }
 
+  /** {@return its height above the baseline, in the unit of the densitogram's signal} */
   public double height() {
     return height;
   }
 
+  /** {@return its area above the baseline, in signal times Rf} */
   public double area() {
     return area;
   }
 
-  /** 2H/h, with the noise from peak to peak taken as five standard deviations. */
+  /**
+   * {@return 2H/h, with the noise h from peak to peak taken as five standard deviations; empty if
+   * there is no noise}
+   */
   public OptionalDouble signalToNoise() {
     return finite(signalToNoise);
   }
 
-  /** Empty where neighbours hide both flanks. */
+  /**
+   * {@return its width at half height, in Rf; twice the one half where a neighbour hides a flank,
+   * and empty where both are hidden}
+   */
   public OptionalDouble widthAtHalfHeight() {
     return finite(halfWidth);
   }
 
-  /** The width at the base of a Gaussian peak with this width at half height. */
+  /**
+   * {@return the width at the base, in Rf, of a Gaussian with its width at half height, which is
+   * 1.70 times that; empty where that is}
+   */
   public OptionalDouble width() {
     return finite(halfWidth * 2 / Math.sqrt(2 * Math.log(2)));
   }
 
-  /** k' = (1 - Rf)/Rf; empty unless the band lies between origin and front. */
+  /** {@return k' = (1 - Rf)/Rf; empty unless the band lies between origin and front} */
   public OptionalDouble capacityFactor() {
     return rf() > 0 && rf() < 1 ? finite((1 - rf()) / rf()) : OptionalDouble.empty();
   }
 
-  /** Empty where a neighbour hides the foot of the peak. */
+  /**
+   * {@return the width at 5 % of the height over twice the distance from the top to the edge that
+   * faces the front; empty where a neighbour hides the foot}
+   */
   public OptionalDouble tailing() {
     return finite(tailing);
   }
 
+  /**
+   * {@return 16 (Rf/width)², with the width at the base; empty without a width, or unless Rf is
+   * above zero}
+   */
   public OptionalDouble plateNumber() {
     return rf() > 0
         ? finite(PLATE_FACTOR * Math.pow(rf() / width().orElse(Double.NaN), 2))
         : OptionalDouble.empty();
   }
 
-  /** The larger capacity factor over the smaller. */
+  /**
+   * Computes the selectivity against another band.
+   *
+   * @param other a band of the same lane
+   * @return the larger capacity factor over the smaller; empty if either has none
+   */
   public OptionalDouble selectivity(Band other) {
     double ratio = capacityFactor().orElse(Double.NaN) / other.capacityFactor().orElse(Double.NaN);
     return finite(Math.max(ratio, 1 / ratio));
   }
 
+  /**
+   * Computes the resolution from another band.
+   *
+   * @param other a band of the same lane
+   * @return 1.18 times the difference in Rf over the sum of the widths at half height; empty if
+   *     either has no width
+   */
   public OptionalDouble resolution(Band other) {
     return finite(RESOLUTION_FACTOR * Math.abs(rf() - other.rf()) / (halfWidth + other.halfWidth));
   }
 
+  /** {@return the reasons to doubt its Rf or its area; none for a sound band} */
   public Set<Flag> flags() {
     return Collections.unmodifiableSet(flags);
   }
 
-  /** The Rf of the samples from one limit to the other. */
+  /**
+   * The Rf of the samples from one limit to the other.
+   *
+   * @hidden
+   */
   @Internal
   public double[] outlineRf() {
     return Arrays.copyOfRange(lane.rf(), from, to + 1);
   }
 
-  /** The signal at those samples, or the fitted shape on its baseline. */
+  /**
+   * The signal at those samples, or the fitted shape on its baseline.
+   *
+   * @hidden
+   */
   @Internal
   public double[] outline() {
     return curve.clone();
   }
 
-  /** The baseline at those samples. */
+  /**
+   * The baseline at those samples.
+   *
+   * @hidden
+   */
   @Internal
   public double[] baseline() {
     return baseline.clone();

@@ -10,7 +10,7 @@ import org.assayj.Warnings;
 /** The limits that the analyst has set, and the bands that the analyst has dropped. */
 final class BandCorrections {
   /** Limits that were set where no peak was found are taken to span so many of its widths. */
-  private static final double WIDTHS = 2.5;
+  private static final double WIDTHS_BETWEEN_LIMITS = 2.5;
 
   private final List<LanePeaks> lanes;
   private final BandSettings settings;
@@ -67,7 +67,12 @@ final class BandCorrections {
             .max(Comparator.comparingDouble(peak -> peak.strength))
             .orElse(
                 new Peak(
-                    place.lane - 1, lane, channel, (from + to) / 2.0, (to - from) / WIDTHS, 1));
+                    place.lane - 1,
+                    lane,
+                    channel,
+                    (from + to) / 2.0,
+                    (to - from) / WIDTHS_BETWEEN_LIMITS,
+                    1));
     model.limits = new int[] {from, to};
     model.presence = 1;
     model.isMark = false;

@@ -23,43 +23,49 @@ final class BandFinder {
   static final double HALF_NOISE_RANGE = 2.5;
 
   /** A substance known from other lanes is accepted at this share of the threshold. */
-  private static final double KNOWN = 0.6;
+  private static final double KNOWN_SUBSTANCE = 0.6;
 
   /** A band may lie this far, in Rf, beyond an origin or front that was given. */
-  private static final double BEYOND = 0.02;
+  private static final double BEYOND_RUN = 0.02;
 
-  /** In shares of the threshold: between these strengths the baseline lets go of a peak. */
-  private static final double UNCOVERED = 0.4;
+  /**
+   * In shares of the threshold: a peak weaker than the first is part of the baseline, and one
+   * stronger than the second is kept wholly out of it.
+   */
+  private static final double IN_BASELINE = 0.4;
 
-  private static final double COVERED = 1.3;
+  private static final double OUT_OF_BASELINE = 1.3;
 
   /** Spreads and baseline depend on each other, and agree after so many rounds. */
   private static final int ROUNDS = 2;
 
   /**
-   * Beside another in a name's window, a substance with this share of its strength is a mere trace.
+   * A substance with under this share of the strongest one in a name's window does not get the
+   * name.
    */
-  private static final double TRACE = 0.1;
+  private static final double MINOR_IN_WINDOW = 0.1;
 
   /** A neighbour with this share of a band's area leaves it resolved, however close. */
   private static final double SLIGHT_NEIGHBOUR = 0.05;
 
   /**
-   * In standard deviations of the noise: a photo's bands stay below the first, a clean map's reach
-   * the second.
+   * Heights in standard deviations of the noise. A photo's bands stay below the first, and are
+   * integrated close to the band. Those of a clean map reach the second, and are integrated whole.
    */
-  private static final double WAVY = 700;
+  private static final double PHOTO_HEIGHT = 700;
 
-  private static final double CLEAN = 2000;
+  private static final double CLEAN_HEIGHT = 2000;
+
+  /** A band's flank lifts the baseline of a lower one within so many of its widths. */
+  private static final double SHADOW_WIDTHS = 3;
 
   /**
-   * A band overshadows one that lies within so many of its widths, and has these shares of its
-   * height.
+   * That begins to matter when the lower one has the first share of its height, and matters fully
+   * at the second.
    */
-  private static final double BESIDE = 3;
+  private static final double SHADOW_BEGINS = 0.25;
 
-  private static final double LOWER = 0.25;
-  private static final double FAR_LOWER = 0.1;
+  private static final double SHADOW_FULL = 0.1;
 
   private final List<LanePeaks> lanes;
   private final BandSettings settings;
@@ -100,7 +106,11 @@ final class BandFinder {
             .mapToObj(
                 i ->
                     new LanePeaks(
-                        i, traces.get(i), noise, sigma, PeakFinder.DAWNING * KNOWN * threshold()))
+                        i,
+                        traces.get(i),
+                        noise,
+                        sigma,
+                        PeakFinder.CLAIM_BEGINS * KNOWN_SUBSTANCE * threshold()))
             .collect(Collectors.toList());
   }
 
@@ -177,12 +187,18 @@ final class BandFinder {
     }
   }
 
-  /** A scanner's areas are compared with those of its own software, and so must be whole. */
+  /**
+   * From 0 to 1: how much of a peak's flanks is integrated. A scanner's areas are compared with
+   * those of its own software, and so must be whole.
+   */
   private double cleanness(Peak peak) {
     LanePeaks lane = lanes.get(peak.lane);
     LaneSignal signal = lane.signal(peak.channel);
     return lane.densitogram.isFromPicture()
-        ? Profiles.ramp(signal.height(peak.top) / signal.noise.deviation(peak.width), WAVY, CLEAN)
+        ? Profiles.ramp(
+            signal.height(peak.top) / signal.noise.deviation(peak.width),
+            PHOTO_HEIGHT,
+            CLEAN_HEIGHT)
         : 1;
   }
 
@@ -191,11 +207,13 @@ final class BandFinder {
     LaneSignal signal = lane.signal(peak.channel);
     double highest =
         lane.bands().stream()
-            .filter(other -> Math.abs(other.top - peak.top) < BESIDE * other.width)
+            .filter(other -> Math.abs(other.top - peak.top) < SHADOW_WIDTHS * other.width)
             .mapToDouble(other -> signal.height(other.top))
             .max()
             .orElse(0);
-    return highest > 0 ? Profiles.ramp(signal.height(peak.top) / highest, LOWER, FAR_LOWER) : 0;
+    return highest > 0
+        ? Profiles.ramp(signal.height(peak.top) / highest, SHADOW_BEGINS, SHADOW_FULL)
+        : 0;
   }
 
   private double cover(Peak peak, double strength) {
@@ -203,14 +221,14 @@ final class BandFinder {
         ? 1
         : peak.isMark
             ? 0
-            : peak.presence * Profiles.ramp(strength / threshold(), UNCOVERED, COVERED);
+            : peak.presence * Profiles.ramp(strength / threshold(), IN_BASELINE, OUT_OF_BASELINE);
   }
 
   /**
    * A guessed origin or front is no reason to leave out a band, so only given ones bound the run.
    */
   private boolean isInRun(Peak peak) {
-    return (originGuessed || peak.rf >= -BEYOND) && (frontGuessed || peak.rf <= 1 + BEYOND);
+    return (originGuessed || peak.rf >= -BEYOND_RUN) && (frontGuessed || peak.rf <= 1 + BEYOND_RUN);
   }
 
   /** In standard deviations of the noise. */
@@ -230,7 +248,9 @@ final class BandFinder {
     for (LanePeaks lane : lanes) {
       for (Peak peak : Lists.filter(lane.peaks, one -> !bands.contains(one))) {
         peak.presence *=
-            Peak.NEARLY * Profiles.ramp(peak.strength / threshold() / KNOWN, PeakFinder.DAWNING, 1);
+            Peak.NEARLY_PRESENT
+                * Profiles.ramp(
+                    peak.strength / threshold() / KNOWN_SUBSTANCE, PeakFinder.CLAIM_BEGINS, 1);
       }
     }
     return substances;
@@ -238,7 +258,7 @@ final class BandFinder {
 
   private boolean mayBeBand(Peak peak) {
     return peak.isManual()
-        || (peak.presence == 1 && isInRun(peak) && peak.strength >= KNOWN * threshold());
+        || (peak.presence == 1 && isInRun(peak) && peak.strength >= KNOWN_SUBSTANCE * threshold());
   }
 
   /** Gives each name to the nearest substance in its window, passing over mere traces. */
@@ -255,7 +275,7 @@ final class BandFinder {
         double strongest = within.stream().mapToDouble(SubstancePeaks::strength).max().orElse(0);
         for (SubstancePeaks substance : within) {
           double distance = Math.abs(substance.rf() - name.rf());
-          if (substance.strength() >= TRACE * strongest && distance < miss) {
+          if (substance.strength() >= MINOR_IN_WINDOW * strongest && distance < miss) {
             miss = distance;
             next = name;
             nearest = substance;

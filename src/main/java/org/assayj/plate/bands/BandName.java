@@ -10,7 +10,12 @@ import org.assayj.Names;
 import org.assayj.Numbers;
 
 /** A substance and the window of Rf in which its band is looked for. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class BandName {
+
+  /**
+   * A single Rf is looked for this far to either side, since Rf values shift from plate to plate.
+   */
   private static final double WINDOW = 0.05;
 
   // A name may hold commas, as 2,4-D does, and a number may have a decimal comma.
@@ -24,11 +29,26 @@ public final class BandName {
   final double from;
   final double to;
 
-  /** A band within 0.05 of an Rf. */
+  /**
+   * Looks for a band within 0.05 of an Rf.
+   *
+   * @param name the substance, as the sample sheet calls it
+   * @param rf where its band is expected
+   * @throws InputException if the Rf is not from 0 to 1
+   */
   public BandName(String name, double rf) {
     this(name, rf - WINDOW, rf + WINDOW);
   }
 
+  /**
+   * Looks for a band in a window of Rf. Of several, the one nearest to the middle gets the name,
+   * unless it is a mere trace beside another.
+   *
+   * @param name the substance, as the sample sheet calls it
+   * @param from the lowest Rf
+   * @param to the highest Rf
+   * @throws InputException if the window does not rise, or its middle is not from 0 to 1
+   */
   public BandName(String name, double from, double to) {
     if (!(from < to && from + to >= 0 && from + to <= 2)) {
       throw InputException.at(
@@ -44,7 +64,11 @@ public final class BandName {
     this.to = to;
   }
 
-  /** Reads a list such as {@code CPM:0.37,LCF:0.74-0.82}. */
+  /**
+   * Reads a list such as {@code CPM:0.37,LCF:0.74-0.82}.
+   *
+   * @hidden
+   */
   @Internal
   public static List<BandName> parse(String text) {
     List<BandName> names = new ArrayList<>();
@@ -72,16 +96,22 @@ public final class BandName {
     return names;
   }
 
+  /** {@return the name of the substance} */
   public String name() {
     return name;
   }
 
-  /** Whether an Rf lies in the window. */
+  /**
+   * Whether an Rf lies in the window.
+   *
+   * @hidden
+   */
   @Internal
   public boolean covers(double rf) {
     return rf >= from && rf <= to;
   }
 
+  /** {@return the Rf in the middle of the window} */
   public double rf() {
     return (from + to) / 2;
   }

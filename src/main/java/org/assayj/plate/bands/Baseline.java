@@ -6,74 +6,90 @@ import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
 /**
- * The layer's own signal under a lane's peaks: a string that is drawn to the trace as far as the
- * layer is bare, and runs straight where it is not. Every weight changes gradually, so a small
- * change in the picture makes a small change in the baseline.
+ * The layer's own signal under a lane's peaks. It follows the trace where the layer is bare, and
+ * runs straight where it is not. Every weight changes gradually, so a small change in the picture
+ * makes a small change in the baseline.
  */
 final class Baseline {
-  /**
-   * In spreads from a top: where the layer begins to count, and where it counts fully. Further out,
-   * its own waves cost more than the peak's flank.
-   */
-  private static final double COVERED = 0.9;
 
-  private static final double BARE = 1.6;
+  /**
+   * In spreads from a peak's top: where the trace begins to count as bare layer, and where it
+   * counts fully. Further out, the waves of the layer would cause more error than the peak's flank
+   * does.
+   */
+  private static final double LAYER_BEGINS = 0.9;
+
+  private static final double LAYER_FULL = 1.6;
 
   /** Where the layer has no waves to speak of, both lie so many spreads further out. */
-  private static final double FURTHER = 1;
-
-  /** A Gaussian's flank is allowed for by this share, since bands end more steeply. */
-  private static final double FLANK = 0.5;
-
-  /** And as far as so many spreads. */
-  private static final double FLANK_REACH = 3;
-
-  /** The string averages bare layer over about so many times the smoothing. */
-  private static final double STIFFNESS = 2;
-
-  /** A valley between peaks draws the string with this share of the pull of bare layer. */
-  private static final double VALLEY = 0.1;
+  private static final double FURTHER_IF_CLEAN = 1;
 
   /**
-   * A lane that is all peaks still needs a string, which sinks to the floor over so many times its
-   * length.
+   * This share of a Gaussian's flank is taken off the trace first. It is not all of it, since real
+   * bands end more steeply.
    */
-  private static final double SLACK = 3;
+  private static final double FLANK_SHARE = 0.5;
+
+  /** The flank is taken off as far as so many spreads from the top. */
+  private static final double FLANK_REACH = 3;
+
+  /** The baseline averages the bare layer over about so many times the smoothing. */
+  private static final double AVERAGED = 2;
+
+  /** A valley between two peaks has this share of the weight of bare layer. */
+  private static final double VALLEY_WEIGHT = 0.1;
+
+  /**
+   * A lane that is all peaks still needs a baseline. It sinks to the slow drift over so many times
+   * the length of the lane.
+   */
+  private static final double SINKING = 3;
+
+  /**
+   * Even a small weight at a peak's top would lift the baseline far, so the doubt about a peak
+   * counts only to this power.
+   */
+  private static final int DOUBT_POWER = 4;
 
   private final LaneSignal signal;
   private final List<Peak> peaks;
-  private final double tension;
+  private final double slopePenalty;
 
-  /** How firmly the string is drawn to each sample. */
-  private final double[] pull;
+  /** How much each sample counts as bare layer. */
+  private final double[] weights;
 
   /** The plain signal's baseline. */
   final double[] plain;
 
   /**
-   * Takes the peaks with their spreads, and a factor on those. A wide one keeps clear of every
-   * flank.
+   * Takes the peaks with their spreads.
+   *
+   * @param stretch a factor on the spreads
+   * @param wide whether to keep clear of every flank, as on a clean trace
    */
   Baseline(Ground ground, List<Peak> peaks, double stretch, boolean wide) {
     signal = ground.signal;
     this.peaks = peaks;
-    tension = Math.pow(STIFFNESS * Math.max(1, signal.sigma), 2);
+    slopePenalty = Math.pow(AVERAGED * Math.max(1, signal.sigma), 2);
     double[] bare = Vectors.of(signal.last + 1, i -> 1);
     double[] shared = new double[bare.length];
     peaks.forEach(peak -> cover(bare, shared, peak, stretch, wide ? 1 : peak.cleanness));
-    pull =
+    weights =
         Vectors.of(
-            bare.length, i -> bare[i] * ground.low[i] + shared[i] * VALLEY * ground.lowest[i]);
+            bare.length,
+            i -> bare[i] * ground.low[i] + shared[i] * VALLEY_WEIGHT * ground.lowest[i]);
     double[] rough =
-        pulled(withoutFlanks(signal.trace.plain, signal.smooth, signal.floor), signal.floor);
-    plain = pulled(withoutFlanks(signal.trace.plain, signal.smooth, rough), signal.floor);
+        fitted(withoutFlanks(signal.trace.plain, signal.smooth, signal.floor), signal.floor);
+    plain = fitted(withoutFlanks(signal.trace.plain, signal.smooth, rough), signal.floor);
   }
 
-  /** Takes a peak from the bare layer, and notes where it meets another. */
+  /**
+   * Lowers the weights of bare layer under a peak, and raises the shared ones where it meets
+   * another.
+   */
   private static void cover(
       double[] bare, double[] shared, Peak peak, double stretch, double cleanness) {
-    // A small pull from a peak's top would lift the string far, so a doubtful one is let go early.
-    double doubt = Math.pow(1 - peak.cover, 4);
+    double doubt = Math.pow(1 - peak.cover, DOUBT_POWER);
     for (int side = 0; side < 2; side++) {
       int step = 2 * side - 1;
       double free = 0;
@@ -86,9 +102,9 @@ final class Baseline {
                 : Math.pow(
                     Profiles.ramp(
                         Math.abs(i - peak.top) / (stretch * peak.spread[side])
-                            - FURTHER * cleanness,
-                        COVERED,
-                        BARE),
+                            - FURTHER_IF_CLEAN * cleanness,
+                        LAYER_BEGINS,
+                        LAYER_FULL),
                     2);
         double covered = (1 - free) * (1 - doubt);
         shared[i] += (1 - shared[i] - bare[i]) * covered;
@@ -102,7 +118,7 @@ final class Baseline {
     double[] rest = values.clone();
     for (Peak peak : Lists.filter(peaks, one -> !one.isManual() && !one.isMark)) {
       double height =
-          FLANK
+          FLANK_SHARE
               * peak.presence
               * Math.max(0, Profiles.at(smooth, peak.top) - Profiles.at(ground, peak.top));
       int to = (int) Math.min(signal.last, peak.top + FLANK_REACH * peak.spread[1]);
@@ -123,32 +139,35 @@ final class Baseline {
             withoutFlanks(values, Profiles.smooth(values, signal.sigma), underChange(values)));
   }
 
-  /** The same without the flanks, for a change in the signal. */
+  /** The baseline of a change in the signal, which has no flanks to take off. */
   double[] underChange(double[] change) {
-    return pulled(change, new double[change.length]);
+    return fitted(change, new double[change.length]);
   }
 
   /**
-   * Weighted least squares with a penalty on the string's slope (Whittaker), by Thomas's sweeps.
+   * Whittaker's smoother: weighted least squares with a penalty on the slope, solved by Thomas's
+   * algorithm.
    */
-  private double[] pulled(double[] values, double[] floor) {
+  private double[] fitted(double[] values, double[] floor) {
     double[] onward = new double[values.length];
-    double[] string = new double[values.length];
-    double slack = tension / Math.pow(SLACK * values.length, 2);
+    double[] baseline = new double[values.length];
+    double floorWeight = slopePenalty / Math.pow(SINKING * values.length, 2);
     for (int i = 0; i < values.length; i++) {
       double diagonal =
-          pull[i]
-              + slack
-              + (i < signal.last ? tension : 0)
-              + (i > 0 ? tension * (1 - onward[i - 1]) : 0);
-      onward[i] = tension / diagonal;
-      string[i] =
-          (pull[i] * values[i] + slack * floor[i] + (i > 0 ? tension * string[i - 1] : 0))
+          weights[i]
+              + floorWeight
+              + (i < signal.last ? slopePenalty : 0)
+              + (i > 0 ? slopePenalty * (1 - onward[i - 1]) : 0);
+      onward[i] = slopePenalty / diagonal;
+      baseline[i] =
+          (weights[i] * values[i]
+                  + floorWeight * floor[i]
+                  + (i > 0 ? slopePenalty * baseline[i - 1] : 0))
               / diagonal;
     }
     for (int i = values.length - 2; i >= 0; i--) {
-      string[i] += onward[i] * string[i + 1];
+      baseline[i] += onward[i] * baseline[i + 1];
     }
-    return string;
+    return baseline;
   }
 }

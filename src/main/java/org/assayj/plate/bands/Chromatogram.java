@@ -17,12 +17,13 @@ import org.assayj.Warnings;
 import org.assayj.study.Flag;
 
 /** The lanes and bands of one plate, from its picture or from a scanner's traces. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Chromatogram {
 
   /**
    * A substance with less than this share of the largest area is a minor one, such as an impurity.
    */
-  private static final double MAIN = 0.05;
+  private static final double MAIN_SUBSTANCE = 0.05;
 
   private final String source;
   private final String signalName;
@@ -40,7 +41,11 @@ public final class Chromatogram {
     this.rfGuessed = rfGuessed;
   }
 
-  /** Finds and integrates the bands; an error if there are none. */
+  /**
+   * Finds and integrates the bands; an error if there are none.
+   *
+   * @hidden
+   */
   @Internal
   public static Chromatogram of(
       String source,
@@ -59,7 +64,11 @@ public final class Chromatogram {
         source, signalName, lanes, settings.names, originGuessed || frontGuessed);
   }
 
-  /** The error for a source in which nothing stands out. */
+  /**
+   * The error for a source in which nothing stands out.
+   *
+   * @hidden
+   */
   @Internal
   public static InputException noBands(String source) {
     return new InputException(
@@ -69,7 +78,11 @@ public final class Chromatogram {
             + " the lanes or lower the threshold.");
   }
 
-  /** Flags the bands of which their source knows more than a densitogram shows. */
+  /**
+   * Flags the bands of which their source knows more than a densitogram shows.
+   *
+   * @hidden
+   */
   @Internal
   public void flag(Predicate<Band> which, Flag flag) {
     lanes.stream()
@@ -78,27 +91,39 @@ public final class Chromatogram {
         .forEach(band -> band.flags.add(flag));
   }
 
-  /** The name of the picture or file. */
+  /** {@return the name of the picture or file} */
   public String source() {
     return source;
   }
 
-  /** What the densitograms show, as an axis label. */
+  /** {@return what the densitograms show, as the label of an axis} */
   public String signalName() {
     return signalName;
   }
 
+  /**
+   * {@return the lanes from left to right, or in the order of the traces, with those that have no
+   * band}
+   */
   public List<Lane> lanes() {
     return lanes;
   }
 
-  /** The names that were looked for. */
+  /**
+   * The names that were looked for.
+   *
+   * @hidden
+   */
   @Internal
   public List<BandName> names() {
     return names;
   }
 
-  /** The bands of each substance, from the origin up. */
+  /**
+   * The bands of each substance, from the origin up.
+   *
+   * @hidden
+   */
   @Internal
   public List<List<Band>> substances() {
     return new ArrayList<>(
@@ -108,18 +133,26 @@ public final class Chromatogram {
             .values());
   }
 
-  /** The Rf, to two decimals, of each substance with at least 5 % of the largest one's area. */
+  /**
+   * The Rf, to two decimals, of each substance with at least 5 % of the largest one's area.
+   *
+   * @hidden
+   */
   @Internal
   public List<Double> mainRf() {
     List<List<Band>> substances = substances();
     double largest = substances.stream().mapToDouble(Chromatogram::area).max().orElse(0);
     return substances.stream()
-        .filter(bands -> area(bands) >= MAIN * largest)
+        .filter(bands -> area(bands) >= MAIN_SUBSTANCE * largest)
         .map(bands -> Numbers.decimals(meanRf(bands), 2).doubleValue())
         .collect(Collectors.toList());
   }
 
-  /** Where to look, for the end of an error about the bands' names. */
+  /**
+   * Where to look, for the end of an error about the bands' names.
+   *
+   * @hidden
+   */
   @Internal
   public String whereBandsAre() {
     return " The main bands of "
@@ -129,6 +162,11 @@ public final class Chromatogram {
         + ".";
   }
 
+  /**
+   * The mean Rf of some bands.
+   *
+   * @hidden
+   */
   @Internal
   public static double meanRf(List<Band> bands) {
     return bands.stream().collect(Collectors.averagingDouble(Band::rf));
@@ -138,19 +176,27 @@ public final class Chromatogram {
     return bands.stream().mapToDouble(Band::area).sum();
   }
 
-  /** Whether origin or front was not given. */
+  /** {@return whether the origin or the front was not given, so that every Rf is a guess} */
   public boolean rfGuessed() {
     return rfGuessed;
   }
 
-  /** Flags every band, and with them the rows of the lanes that have none. */
+  /**
+   * Flags every band, and with them the rows of the lanes that have none.
+   *
+   * @hidden
+   */
   @Internal
   public void flagAll(Flag flag) {
     flags.add(flag);
     flag(band -> true, flag);
   }
 
-  /** The flags of a lane or substance without a band. */
+  /**
+   * The flags of a lane or substance without a band.
+   *
+   * @hidden
+   */
   @Internal
   public Set<Flag> flagsWithoutBand() {
     Set<Flag> all = EnumSet.of(Flag.NOT_FOUND);

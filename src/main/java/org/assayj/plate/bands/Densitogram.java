@@ -11,8 +11,13 @@ import org.assayj.Internal;
 import org.assayj.plate.grid.Profiles;
 
 /** One lane's signal in each channel, evenly sampled from below the origin towards the front. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Densitogram {
-  /** The samples of one channel. It keeps the arrays that it is given. */
+  /**
+   * The samples of one channel. It keeps the arrays that it is given.
+   *
+   * @hidden
+   */
   @Internal
   public static final class Trace {
     final double[] plain;
@@ -46,6 +51,7 @@ public final class Densitogram {
      *
      * @param clippedShare the share of the lane's pixels that are at the detector's limit
      * @param left the plain signal of the layer beside the lane, as is right
+     * @param core the plain signal of the middle half of the lane
      * @param change how the plain signal changes when the lane is moved a little sideways
      * @param otherWay whether bands depart the other way in this channel than the signal expects
      */
@@ -85,7 +91,11 @@ public final class Densitogram {
 
   LaneView view = LaneView.NONE;
 
-  /** Takes the place of each sample in the source, as x and y; x is NaN for a scanner's trace. */
+  /**
+   * Takes the place of each sample in the source, as x and y; x is NaN for a scanner's trace.
+   *
+   * @hidden
+   */
   @Internal
   public Densitogram(
       String name,
@@ -105,6 +115,8 @@ public final class Densitogram {
 
   /**
    * A picture's smoothing follows from its plate, so that moving origin or front changes no band.
+   *
+   * @hidden
    */
   @Internal
   public Densitogram ofPicture(double grainInSamples, LaneView seen) {
@@ -114,20 +126,29 @@ public final class Densitogram {
     return this;
   }
 
-  /** The column's header for a scanner's trace; empty for a lane of a picture. */
+  /** {@return the name of a scanner's trace; empty for a lane of a picture} */
   public String name() {
     return name;
   }
 
+  /** {@return the channels that have a signal; only grey for a scanner or a grey picture} */
   public List<Channel> channels() {
     return new ArrayList<>(traces.keySet());
   }
 
+  /**
+   * Gives the signal of one channel, unsmoothed and with its baseline. In a picture it is the mean
+   * across the lane.
+   *
+   * @param channel one of {@link #channels}
+   * @return a copy of the values, one for each of {@link #rf}
+   * @throws NullPointerException if the densitogram has no such channel
+   */
   public double[] signal(Channel channel) {
     return trace(channel).signal.clone();
   }
 
-  /** The Rf of every sample. */
+  /** {@return the Rf of every sample, which rises evenly and may begin below 0 and end above 1} */
   public double[] rf() {
     double[] rf = new double[size()];
     for (int i = 0; i < rf.length; i++) {
@@ -136,7 +157,12 @@ public final class Densitogram {
     return rf;
   }
 
-  /** The place in the source at an Rf: y in pixels, or the value of a trace's first column. */
+  /**
+   * Finds where an Rf lies in the source.
+   *
+   * @param rf the Rf; one beyond the densitogram stands for its end
+   * @return y in pixels, or the position in a scanner's trace
+   */
   public double y(double rf) {
     return Profiles.at(y, sampleAt(rf));
   }

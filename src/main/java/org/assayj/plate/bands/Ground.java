@@ -8,23 +8,33 @@ import org.assayj.stats.Vectors;
  * whether or not it was found as a peak.
  */
 final class Ground {
-  /** A place is low if it lies near the lowest chord of so many band widths under it. */
-  private static final double CHORD = 5;
 
-  /** Near is so many standard deviations of the noise, and this share of the peaks around. */
-  private static final double NOISE = 6;
+  /**
+   * A place is low if it lies near the lowest straight line, so many band widths long, that joins
+   * two points of the trace.
+   */
+  private static final double CHORD_WIDTHS = 5;
 
-  private static final double SHARE = 0.05;
+  /**
+   * Near means within so many standard deviations of the noise, plus that share of the height of
+   * the peaks around.
+   */
+  private static final double NEAR_IN_NOISE = 6;
 
-  /** The same for a valley between peaks, which must reach all the way down. */
-  private static final double VALLEY_CHORD = 8;
+  private static final double NEAR_IN_PEAKS = 0.05;
 
-  private static final double VALLEY_NOISE = 2;
+  /**
+   * The same three for a valley between peaks. They are stricter, since it must reach all the way
+   * down.
+   */
+  private static final double VALLEY_CHORD_WIDTHS = 8;
 
-  private static final double VALLEY_SHARE = 0.005;
+  private static final double VALLEY_IN_NOISE = 2;
+
+  private static final double VALLEY_IN_PEAKS = 0.005;
 
   /** The peaks around are those within so many band widths. */
-  private static final double AROUND = 3;
+  private static final double AROUND_WIDTHS = 3;
 
   final LaneSignal signal;
 
@@ -39,20 +49,21 @@ final class Ground {
   Ground(LaneSignal signal, double width) {
     this.signal = signal;
     this.width = width;
-    low = nearChord(CHORD, NOISE, SHARE);
-    lowest = nearChord(VALLEY_CHORD, VALLEY_NOISE, VALLEY_SHARE);
+    low = nearChord(CHORD_WIDTHS, NEAR_IN_NOISE, NEAR_IN_PEAKS);
+    lowest = nearChord(VALLEY_CHORD_WIDTHS, VALLEY_IN_NOISE, VALLEY_IN_PEAKS);
   }
 
   private double[] nearChord(double widths, double deviations, double share) {
     double[] above =
         Profiles.minus(
             signal.smooth, Profiles.lowestChord(signal.smooth, (int) Math.max(2, widths * width)));
-    double[] around = Profiles.dilation(above, (int) (AROUND * width));
+    double[] around = Profiles.dilation(above, (int) (AROUND_WIDTHS * width));
     double noise = deviations * signal.noise.withRipple(width);
     return Vectors.of(
         above.length,
         i -> {
           double far = above[i] / (noise + share * around[i]);
+          // This is a soft step from 1 to 0, which is halfway where the place stops being near.
           return 1 / (1 + far * far * far * far);
         });
   }

@@ -7,22 +7,39 @@ import org.assayj.stats.Vectors;
 
 /** The limits and the baseline of a lane's peaks in one channel. Places are in samples. */
 final class Integration {
+
   /**
-   * The limits, in spreads from the top; 3.3 standard deviations of a Gaussian. Tied to the width
-   * and not to the noise, they take the same share of a small peak as of a large one.
+   * The limits lie so many spreads from the top, which is 3.3 standard deviations of a Gaussian.
+   * Since they go by the width and not by the noise, they take the same share of a small peak as of
+   * a large one.
    */
-  private static final double REACH = 2;
+  private static final double LIMIT_SPREADS = 2;
 
   /** So many spreads out, even an exponential tail is down to under a hundredth of the height. */
-  private static final double TAIL_REACH = 4;
+  private static final double TAIL_SPREADS = 4;
 
-  /** A spread ends where the peak has fallen to a quarter, counted softly between these shares. */
-  private static final double LOW = 0.1;
+  /**
+   * A spread ends where the peak has fallen to a quarter of its height. The end is spread between
+   * these shares, so that noise cannot make it jump.
+   */
+  private static final double SPREAD_ENDED = 0.1;
 
-  private static final double HIGH = 0.4;
+  private static final double SPREAD_ENDING = 0.4;
 
   /** Below this share of the lower of two neighbours, the trace between them counts as level. */
-  private static final double LEVEL = 0.02;
+  private static final double LEVEL_VALLEY = 0.02;
+
+  /** In samples: the step in which a flank is followed. */
+  private static final double STEP = 0.5;
+
+  /** It counts as level within so many standard deviations of the noise as well. */
+  private static final int LEVEL_IN_NOISE = 2;
+
+  /**
+   * When the limits are tried wider by some share, a doubtful neighbour's claim is tried as smaller
+   * by so many times that share.
+   */
+  private static final int CLAIM_PER_STRETCH = 2;
 
   final LaneSignal signal;
   final Baseline baseline;
@@ -32,8 +49,9 @@ final class Integration {
   private final Ground ground;
 
   /**
-   * Takes the lane's peaks in order, and a factor on their spreads, which is 1 but to try the
-   * areas.
+   * Takes the lane's peaks in order.
+   *
+   * @param stretch a factor on their spreads; it is 1, except to try how far the areas move
    */
   Integration(Ground ground, List<Peak> peaks, double stretch) {
     signal = ground.signal;
@@ -53,40 +71,43 @@ final class Integration {
     double room = step * (bounded(peak, side, side == 0 ? 0 : signal.last) - peak.top);
     double spread = 0;
     double lowest = 1;
-    for (double d = 0; d < room && lowest > LOW; d += 0.5) {
-      lowest = Math.min(lowest, Profiles.at(net, peak.top + step * (d + 0.25)) / height);
-      spread += Math.min(0.5, room - d) * Profiles.ramp(lowest, LOW, HIGH);
+    for (double d = 0; d < room && lowest > SPREAD_ENDED; d += STEP) {
+      lowest = Math.min(lowest, Profiles.at(net, peak.top + step * (d + STEP / 2)) / height);
+      spread += Math.min(STEP, room - d) * Profiles.ramp(lowest, SPREAD_ENDED, SPREAD_ENDING);
     }
     return Math.max(1, spread);
   }
 
   /** The limit towards the origin (side 0) or the front (side 1). */
   double limit(Peak peak, int side) {
-    return limit(peak, side, REACH * stretch);
+    return limit(peak, side, LIMIT_SPREADS * stretch);
   }
 
   /** How far the foot of a tailing peak is looked for on either side. */
   double[] footLimits(Peak peak) {
-    return new double[] {limit(peak, 0, TAIL_REACH), limit(peak, 1, TAIL_REACH)};
+    return new double[] {limit(peak, 0, TAIL_SPREADS), limit(peak, 1, TAIL_SPREADS)};
   }
 
   private double limit(Peak peak, int side, double spreads) {
-    return peak.isManual() ? peak.limits[side] : bounded(peak, side, out(peak, side, spreads));
+    return peak.isManual()
+        ? peak.limits[side]
+        : bounded(peak, side, spreadsFromTop(peak, side, spreads));
   }
 
-  private double out(Peak peak, int side, double spreads) {
+  private double spreadsFromTop(Peak peak, int side, double spreads) {
     return Math.max(
         0, Math.min(signal.last, peak.top + (2 * side - 1) * spreads * peak.spread[side]));
   }
 
   /**
-   * A baseline close to a peak climbs its tail, and would hide it. This one runs straight from
-   * beyond.
+   * The baseline for the tailing factor: a straight line from beyond the tail. The close one of the
+   * areas climbs the tail, and would hide it.
    */
   double[] underTail(Peak peak, double[] close) {
     return peak.isManual()
         ? close
-        : chord(close, out(peak, 0, TAIL_REACH), out(peak, 1, TAIL_REACH));
+        : chord(
+            close, spreadsFromTop(peak, 0, TAIL_SPREADS), spreadsFromTop(peak, 1, TAIL_SPREADS));
   }
 
   static double[] chord(double[] values, double from, double to) {
@@ -124,10 +145,12 @@ final class Integration {
   private double valley(double from, double to) {
     double level =
         Math.max(
-            2 * signal.noise.withRipple(0),
-            LEVEL * Math.min(Profiles.at(net, from), Profiles.at(net, to)));
+            LEVEL_IN_NOISE * signal.noise.withRipple(0),
+            LEVEL_VALLEY * Math.min(Profiles.at(net, from), Profiles.at(net, to)));
     double start = Math.log(level + Math.max(0, Profiles.at(net, from)));
     double slope = (Math.log(level + Math.max(0, Profiles.at(net, to))) - start) / (to - from);
+    // Without any sag, this tiny weight leaves the border midway. The fourth power picks out the
+    // deepest part.
     double total = 1e-9;
     double moment = total * (from + to) / 2;
     for (int i = (int) Math.ceil(from); i < to; i++) {
@@ -138,12 +161,11 @@ final class Integration {
     return moment / total;
   }
 
-  /**
-   * Where limits are tried wider, a doubtful neighbour is tried as claiming less, and so the other
-   * way.
-   */
+  /** From 0 to 1: how much of its side of the valley a neighbour gets. */
   private double claim(Peak other) {
-    return other.presence == 1 ? 1 : Math.max(0, Math.min(1, other.presence + 2 * (1 - stretch)));
+    return other.presence == 1
+        ? 1
+        : Math.max(0, Math.min(1, other.presence + CLAIM_PER_STRETCH * (1 - stretch)));
   }
 
   /** Each peak's baseline under the measured signal. Only one that is overshadowed has its own. */

@@ -7,6 +7,7 @@ import org.assayj.Internal;
 import org.assayj.plate.grid.Profiles;
 
 /** A lane with its densitogram and its bands. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Lane {
   private final int number;
   private final Densitogram densitogram;
@@ -18,32 +19,43 @@ public final class Lane {
     this.bands = Collections.unmodifiableList(bands);
   }
 
-  /** From 1, left to right. */
+  /** {@return its number, counted from 1 from the left} */
   public int number() {
     return number;
   }
 
-  /** The centre at the origin, in pixels; empty for a scanner's trace. */
+  /** {@return x of its centre at the origin, in pixels; empty for a scanner's trace} */
   public OptionalDouble x() {
     double x = Profiles.at(densitogram.x, densitogram.sampleAt(0));
     return Double.isNaN(x) ? OptionalDouble.empty() : OptionalDouble.of(x);
   }
 
+  /** {@return its signal against Rf} */
   public Densitogram densitogram() {
     return densitogram;
   }
 
-  /** From the origin to the front. */
+  /** {@return its bands from the origin to the front; none for a blank lane} */
   public List<Band> bands() {
     return bands;
   }
 
-  /** A band's share of the area of all bands in this lane, all measured in one channel for this. */
+  /**
+   * Computes a band's share of the area of all bands in this lane. For this, all are measured in
+   * the one channel that suits the plate best.
+   *
+   * @param band one of {@link #bands}
+   * @return the share in percent
+   */
   public double areaPercent(Band band) {
     return 100 * band.commonArea / bands.stream().mapToDouble(one -> one.commonArea).sum();
   }
 
-  /** Whether the detector was at its limit on the layer beside a band. */
+  /**
+   * Whether the detector was at its limit on the layer beside a band.
+   *
+   * @hidden
+   */
   @Internal
   public boolean isLayerClipped() {
     return bands.stream().anyMatch(band -> band.onClippedLayer);

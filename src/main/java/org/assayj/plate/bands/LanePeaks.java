@@ -13,13 +13,16 @@ import org.assayj.stats.Vectors;
 /** One lane's channels and peaks, and what they give once the substances are known. */
 final class LanePeaks {
   /** The area is tried with limits that reach this share further, and less far. */
-  private static final double TRIED = 0.15;
+  private static final double TRIED_STRETCH = 0.15;
 
-  /** From its width at half height to a Gaussian's spread. */
+  /**
+   * Before it is measured, a peak's spread is that of a Gaussian: this share of its width at half
+   * height.
+   */
   private static final double SPREAD_OF_WIDTH = 0.7;
 
   /** This share of what was erased from a band as a stroke may have been its own. */
-  private static final double ERASED = 0.5;
+  private static final double OWN_SHARE_OF_ERASED = 0.5;
 
   final Densitogram densitogram;
 
@@ -120,8 +123,8 @@ final class LanePeaks {
     LaneSignal signal = signal(channel);
     Integration usual = integration(channel, 1);
     List<PeakCurve> curves = curves(usual, split);
-    List<PeakCurve> wider = curves(integration(channel, 1 + TRIED), split);
-    List<PeakCurve> narrower = curves(integration(channel, 1 - TRIED), split);
+    List<PeakCurve> wider = curves(integration(channel, 1 + TRIED_STRETCH), split);
+    List<PeakCurve> narrower = curves(integration(channel, 1 - TRIED_STRETCH), split);
     double[] nudged =
         Profiles.minus(signal.trace.nudged, usual.baseline.underChange(signal.trace.nudged));
     double[] plain = Profiles.minus(signal.trace.plain, usual.baseline.plain);
@@ -134,7 +137,9 @@ final class LanePeaks {
                   Math.abs(wider.get(i).area() - area), Math.abs(narrower.get(i).area() - area));
           double byStrokes =
               densitogram.isFromPicture()
-                  ? ERASED * curves.get(i).sum(densitogram.view.erased) / signal.levels(1)
+                  ? OWN_SHARE_OF_ERASED
+                      * curves.get(i).sum(densitogram.view.erased)
+                      / signal.levels(1)
                   : 0;
           return Math.hypot(
               byLimits / area,

@@ -38,7 +38,10 @@ final class LaneSignal {
     return trace.resolution > 0 ? signal / trace.resolution : signal;
   }
 
-  /** How far values stand, at a place, above their mean so far to either side. */
+  /**
+   * How far the values stand, at a place, above those about a peak's width to either side. It is
+   * the response of a Mexican-hat filter, which a straight slope leaves at zero.
+   */
   static double bend(double[] values, double place, double width) {
     double scale = Math.max(1, width / 2);
     double bend = 0;

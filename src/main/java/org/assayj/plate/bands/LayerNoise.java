@@ -25,17 +25,31 @@ final class LayerNoise {
   /** The standard deviation of rounding, as a share of the last digit or grey level. */
   private static final double ROUNDING = 0.3;
 
-  /** White noise under one smoothing, over its difference from that under twice the smoothing. */
+  /**
+   * For white noise: its standard deviation under one smoothing, over that of the difference
+   * between this and twice the smoothing.
+   */
   private static final double WHOLE_OVER_OCTAVE = 2.06;
 
   /** The waves that look like a band are those under a smoothing of this share of its width. */
-  private static final double OF_WIDTH = 0.25;
+  private static final double SMOOTHING_OF_WIDTH = 0.25;
 
-  /** Each smoothing is twice the one before. */
+  /** The noise is measured under so many smoothings, each twice the one before. */
   private static final int OCTAVES = 4;
 
   /** Where bands leave no bare layer they count as waves, so an octave adds at most this factor. */
   private static final double MOST_GROWTH = 1.5;
+
+  /**
+   * In samples: an unsmoothed trace is as noisy as one under this smoothing, since a sample is a
+   * mean over its step.
+   */
+  private static final double OWN_SMOOTHING = 0.3;
+
+  /**
+   * The plate's edge may lie at the ends of a trace, so one part in so many is left out at each.
+   */
+  private static final int END_PARTS = 20;
 
   private final double finest;
   private final double[] octaves = new double[OCTAVES];
@@ -49,13 +63,15 @@ final class LayerNoise {
         traces.stream()
             .flatMap(trace -> trace.beside.stream().limit(1))
             .collect(Collectors.toList());
-    // Bands swell the one estimate, and the narrowness of the gaps the other.
+    // Bands raise the estimate in the lanes. The gaps are narrow, which raises theirs. The lower
+    // counts.
     double[] between = gaps.isEmpty() ? inLanes : deviations(gaps);
     double rounding =
         ROUNDING * Vectors.median(traces.stream().mapToDouble(trace -> trace.resolution).toArray());
     octaves[0] =
         Math.max(
-            rounding, Math.min(inLanes[0], between[0]) * Math.sqrt(finest / Math.max(0.3, sigma)));
+            rounding,
+            Math.min(inLanes[0], between[0]) * Math.sqrt(finest / Math.max(OWN_SMOOTHING, sigma)));
     for (int k = 1; k < OCTAVES; k++) {
       octaves[k] =
           Math.max(
@@ -86,7 +102,8 @@ final class LayerNoise {
 
   /** The standard deviation for a band of a width at half height, in samples. */
   double deviation(double width) {
-    return Profiles.at(octaves, Math.log(Math.max(1, OF_WIDTH * width / finest)) / Math.log(2));
+    return Profiles.at(
+        octaves, Math.log(Math.max(1, SMOOTHING_OF_WIDTH * width / finest)) / Math.log(2));
   }
 
   /** No less than the ripple either. Bands must stand out from this. */
@@ -111,9 +128,9 @@ final class LayerNoise {
                     new LayerNoise(Lists.map(lanes, lane -> lane.trace(channel)), sigma, ripple)));
   }
 
-  /** The ends of a trace are left out, since the plate's edge may lie there. */
+  /** Above the median of the trace. */
   private static double highestPeak(double[] smooth) {
-    int end = smooth.length / 20;
+    int end = smooth.length / END_PARTS;
     return smooth[Profiles.highest(smooth, end, smooth.length - 1 - end)] - Vectors.median(smooth);
   }
 }

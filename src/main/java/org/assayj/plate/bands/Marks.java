@@ -22,18 +22,18 @@ final class Marks {
   /** Bands that touch keep at most this share of their height in the gaps. */
   private static final double MOST_LEAK = 0.5;
 
-  /** A line keeps this share of what a band loses there. */
+  /** A line keeps in the gaps what a band keeps there, and this share of the rest. */
   private static final double CROSSING = 0.5;
 
   /**
    * Writing is rough by this share of its height, and so many times as rough as the plate's bands.
    */
-  private static final double WRITTEN = 0.09;
+  private static final double ROUGH_WRITING = 0.09;
 
-  private static final double ROUGHER = 3;
+  private static final double ROUGHER_THAN_BANDS = 3;
 
   /** Noise may put so many of its standard deviations into a gap. */
-  private static final double CHANCE = 2;
+  private static final double GAP_NOISE = 2;
 
   /**
    * Beside a higher peak, one hardly bends the trace; it is taken to do so by this share of its
@@ -44,19 +44,20 @@ final class Marks {
   /** The share of its height that a spot of the next lane lacks in the middle of this one. */
   private static final double SPILT = 0.6;
 
-  /** A rim has less than this share of its spot's thickness. */
-  private static final double RIM = 0.5;
+  /** The rim of a pencil circle has less than this share of its spot's thickness. */
+  private static final double THICKEST_RIM = 0.5;
 
   /**
-   * Bands may fill the gaps too. So a line must keep this share of its height beyond the outer
-   * lanes, unless it has less than that share of the height of the plate's bands.
+   * Bands may fill the gaps too, so a line must also keep this share of its height beyond the outer
+   * lanes.
    */
   private static final double IN_MARGIN = 0.35;
 
-  private static final double FAINT = 0.15;
+  /** That is not asked of a line with under this share of the height of the plate's bands. */
+  private static final double FAINT_LINE = 0.15;
 
   /** A front bends by up to this share of the plate's height. */
-  private static final double BENT = 0.02;
+  private static final double FRONT_BEND = 0.02;
 
   private Marks() {}
 
@@ -79,17 +80,17 @@ final class Marks {
                     : 0);
     double total = StatUtils.sum(sure) + Double.MIN_NORMAL;
     double leak = Math.min(MOST_LEAK, Vectors.dot(kept, sure) / total);
-    double rough = Math.max(WRITTEN, ROUGHER * Vectors.dot(written, sure) / total);
+    double rough = Math.max(ROUGH_WRITING, ROUGHER_THAN_BANDS * Vectors.dot(written, sure) / total);
     double usual = Vectors.dot(Vectors.of(sure.length, i -> peaks.get(i).levels), sure) / total;
     for (int i = 0; i < kept.length; i++) {
       Peak peak = peaks.get(i);
       boolean crosses =
-          kept[i] - CHANCE / peak.strength > leak + CROSSING * (1 - leak)
-              && (peak.levels < FAINT * usual || inMargins(peak, lanes) > IN_MARGIN);
+          kept[i] - GAP_NOISE / peak.strength > leak + CROSSING * (1 - leak)
+              && (peak.levels < FAINT_LINE * usual || inMargins(peak, lanes) > IN_MARGIN);
       peak.isMark = crosses || (usual > 0 && sure[i] == 0 && written[i] > rough);
       if (isSpilt(peak, lanes.get(peak.lane).signal(peak.channel))) {
         peak.isMark = true;
-        peak.presence = Math.min(peak.presence, Peak.NEARLY);
+        peak.presence = Math.min(peak.presence, Peak.NEARLY_PRESENT);
       }
       if (written[i] > rough && isRim(peak, lanes.get(peak.lane))) {
         peak.presence = 0;
@@ -174,7 +175,7 @@ final class Marks {
   /** The top and the bottom of a pencil circle are thin peaks on the spot that it marks. */
   private static boolean isRim(Peak peak, LanePeaks lane) {
     double spot = lane.densitogram.view.spotAt(peak);
-    return peak.width < RIM * spot
+    return peak.width < THICKEST_RIM * spot
         && lane.peaks.stream()
             .anyMatch(
                 other ->
@@ -188,7 +189,7 @@ final class Marks {
     double most = 0;
     for (LanePeaks outer : Arrays.asList(lanes.get(0), lanes.get(lanes.size() - 1))) {
       double place = outer.densitogram.sampleAt(peak.rf);
-      double reach = peak.width + BENT * outer.densitogram.size();
+      double reach = peak.width + FRONT_BEND * outer.densitogram.size();
       for (int side : Lists.places(outer.signal(peak.channel).trace.margins.size())) {
         for (double off = -reach; off <= reach; off += Math.max(1, peak.width / 2)) {
           most =

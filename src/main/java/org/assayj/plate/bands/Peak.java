@@ -8,16 +8,20 @@ import java.util.Map;
  * samples.
  */
 final class Peak {
-  /** The spread of a Gaussian in standard deviations. */
+
+  /**
+   * A spread is the distance from a peak's top to where it has fallen to a quarter. This is that of
+   * a Gaussian, in standard deviations.
+   */
   static final double SPREAD_IN_DEVIATIONS = Math.sqrt(2 * Math.log(4));
 
   /** The presence of a peak that claims all its area, but is no band. */
-  static final double NEARLY = 0.999;
+  static final double NEARLY_PRESENT = 0.999;
 
   /**
    * A bend of this share of a peak's height, or of its largest bend, may be a neighbour's doing.
    */
-  private static final double SLIGHT = 0.1;
+  private static final double SLIGHT_BEND = 0.1;
 
   final int lane;
   final double top;
@@ -47,7 +51,7 @@ final class Peak {
   boolean isMark;
 
   /**
-   * From 0 to 1: how far the baseline passes it by. Marks and faint humps are left to {@link
+   * From 0 to 1: how far it is kept out of the baseline. Marks and faint humps are left to {@link
    * Ground}.
    */
   double cover;
@@ -123,7 +127,7 @@ final class Peak {
   /** Whether it hardly rises in a channel, or hardly bends it and plainly bends another. */
   boolean isUnseenIn(LaneSignal signal) {
     double most = colour.values().stream().mapToDouble(bend -> bend).max().orElse(0);
-    return signal.levels(signal.height(top)) < SLIGHT * levels
-        || (most > SLIGHT * levels && in(signal.channel) < SLIGHT * most);
+    return signal.levels(signal.height(top)) < SLIGHT_BEND * levels
+        || (most > SLIGHT_BEND * levels && in(signal.channel) < SLIGHT_BEND * most);
   }
 }

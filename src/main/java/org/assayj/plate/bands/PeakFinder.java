@@ -14,7 +14,7 @@ import org.assayj.plate.grid.Profiles;
  */
 final class PeakFinder {
   /** A peak begins to claim its area at this share of what makes it a band. */
-  static final double DAWNING = 0.5;
+  static final double CLAIM_BEGINS = 0.5;
 
   /**
    * Between two peaks the trace sags by this share of the lower one; less is a spot's own
@@ -31,11 +31,11 @@ final class PeakFinder {
   /** Shoulders are looked for under a smoothing of this share of the peak's width. */
   private static final double SHOULDER_SMOOTHING = 1 / 6.0;
 
-  /**
-   * Tops of two colours are two peaks if each lies this far out on the other, in widths at half
-   * height.
-   */
-  private static final double APART = 0.55;
+  /** Tops in two colours are two peaks if they lie this far apart, in widths at half height. */
+  private static final double COLOURS_APART = 0.55;
+
+  /** They begin to count as two at this share of that distance. */
+  private static final double NEARLY_APART = 0.7;
 
   /**
    * A peak's place is the middle of this upper share of it, which holds on a flat or pitted top.
@@ -43,30 +43,34 @@ final class PeakFinder {
   private static final double CROWN = 0.2;
 
   /**
-   * For its width, a peak beside a higher one is taken at up to so many times its rise above their
-   * valley.
+   * A peak beside a higher one rises little above their valley. Its width is measured as if it were
+   * up to so many times as high as that rise.
    */
-  private static final double TALLEST = 3;
+  private static final double HEIGHT_OVER_RISE = 3;
 
   /** A shoulder is at least so many times as high as its bend. */
   private static final double HEIGHT_OF_BEND = 2;
 
   /** Below this share of a peak's height, a bend is judged as at that height. */
-  private static final double FOOT = 0.2;
-
-  /** They begin to part at this share of that. */
-  private static final double NEARLY_APART = 0.7;
+  private static final double LOWEST_FLANK = 0.2;
 
   /**
-   * The mix blurs neighbours of different colours into one, so its tops rank at this share of their
-   * height.
+   * Grey blurs neighbours of different colours into one, so its tops are ranked at this share of
+   * their height.
    */
-  private static final double MIX_RANK = 0.5;
+  private static final double GREY_RANK = 0.5;
 
-  /** The ringing has up to this share of the band's height, within so many of its widths. */
+  /**
+   * JPEG makes false peaks in the other colours beside a strong band. They have up to this share of
+   * its height.
+   */
   private static final double RINGING = 0.12;
 
-  private static final double RINGS = 2;
+  /** They lie within so many of the band's widths. */
+  private static final double RINGING_WIDTHS = 2;
+
+  /** Shoulders are looked for within so many of a peak's widths from its top. */
+  private static final int SHOULDER_WIDTHS = 2;
 
   private final int index;
   private final Densitogram lane;
@@ -114,7 +118,7 @@ final class PeakFinder {
             .thenComparingDouble(
                 rise ->
                     -rise.signal.levels(rise.height)
-                        * (rise.signal.channel == Channel.GREY ? MIX_RANK : 1)));
+                        * (rise.signal.channel == Channel.GREY ? GREY_RANK : 1)));
     List<Rise> kept = new ArrayList<>();
     for (Rise rise : rises) {
       Peak same = null;
@@ -150,7 +154,7 @@ final class PeakFinder {
     for (int i = 1; i < signal.last; i++) {
       double rise = prominence(signal.smooth, i);
       if (rise > least * signal.noise.withRipple(0)) {
-        double height = Math.max(rise, Math.min(signal.height(i), TALLEST * rise));
+        double height = Math.max(rise, Math.min(signal.height(i), HEIGHT_OVER_RISE * rise));
         double crown = CROWN * rise;
         double top = i + (reach(signal, i, 1, crown) - reach(signal, i, -1, crown)) / 2;
         double width = reach(signal, i, 1, height / 2) + reach(signal, i, -1, height / 2);
@@ -187,15 +191,17 @@ final class PeakFinder {
     LaneSignal signal = parent.signal;
     double width = parent.peak.width;
     double scale = Math.max(Math.max(1, signal.sigma), SHOULDER_SMOOTHING * width);
-    int from = (int) Math.max(0, parent.peak.top - 2 * width - 6 * scale);
-    int to = (int) Math.min(signal.last, parent.peak.top + 2 * width + 6 * scale);
+    // The broader smoothing, of twice the scale, reads three of its standard deviations further.
+    double room = SHOULDER_WIDTHS * width + 3 * 2 * scale;
+    int from = (int) Math.max(0, parent.peak.top - room);
+    int to = (int) Math.min(signal.last, parent.peak.top + room);
     double[] part = Arrays.copyOfRange(signal.trace.plain, from, to + 1);
     double[] bend = Profiles.minus(Profiles.smooth(part, scale), Profiles.smooth(part, 2 * scale));
     for (int i = 1; i < bend.length - 1; i++) {
       if (bend[i] > 0
           && bend[i] > bend[i - 1]
           && bend[i] >= bend[i + 1]
-          && Math.abs(from + i - parent.peak.top) < 2 * width) {
+          && Math.abs(from + i - parent.peak.top) < SHOULDER_WIDTHS * width) {
         double top = from + i + Profiles.vertex(bend[i - 1], bend[i], bend[i + 1]);
         Rise shoulder =
             new Rise(
@@ -203,9 +209,9 @@ final class PeakFinder {
         shoulder.peak.presence =
             Profiles.ramp(
                 bend[i]
-                    / Math.max(signal.height(top), FOOT * parent.height)
+                    / Math.max(signal.height(top), LOWEST_FLANK * parent.height)
                     / (lane.isFromPicture() ? SHOULDER_IN_PHOTO : SHOULDER),
-                DAWNING,
+                CLAIM_BEGINS,
                 1);
         if (shoulder.peak.strength > least) {
           rises.add(shoulder);
@@ -224,20 +230,21 @@ final class PeakFinder {
     }
 
     double lower = Math.min(height(from), height(to));
-    double bySag = sag > 0 ? Profiles.ramp(sag / (SAG * lower), DAWNING, 1) : 0;
+    double bySag = sag > 0 ? Profiles.ramp(sag / (SAG * lower), CLAIM_BEGINS, 1) : 0;
     boolean twoColours = one.signal != other.signal && !one.isShoulder && !other.isShoulder;
     double widths = 2 * (to - from) / (one.peak.width + other.peak.width);
-    // JPEG rings in the colours beside a strong band. A true neighbour shows in that band's channel
-    // too.
+    // A faint top in another colour, close beside a strong band, may be the ringing of JPEG.
     double own =
-        one.signal != other.signal && to - from < RINGS * other.peak.width
-            ? Profiles.ramp(one.signal.levels(one.height) / other.peak.levels / RINGING, DAWNING, 1)
+        one.signal != other.signal && to - from < RINGING_WIDTHS * other.peak.width
+            ? Profiles.ramp(
+                one.signal.levels(one.height) / other.peak.levels / RINGING, CLAIM_BEGINS, 1)
             : 1;
+    // Any sag keeps the result above zero, since zero would merge the two.
     return Math.max(
         Double.MIN_NORMAL * bySag,
         own
             * (twoColours
-                ? Math.max(bySag, Profiles.ramp(widths / APART, NEARLY_APART, 1))
+                ? Math.max(bySag, Profiles.ramp(widths / COLOURS_APART, NEARLY_APART, 1))
                 : bySag));
   }
 

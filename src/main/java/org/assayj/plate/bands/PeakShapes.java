@@ -27,7 +27,7 @@ final class PeakShapes {
   private static final int TERMS = 4;
 
   /** A form that is off by this share of its width costs as much as all the misfit of the trace. */
-  private static final double LEEWAY = 0.2;
+  private static final double FORM_LEEWAY = 0.2;
 
   /** A fit ends when a step gains less than this share, or else after so many steps and trials. */
   private static final double SETTLED = 1e-7;
@@ -120,7 +120,7 @@ final class PeakShapes {
       start[TERMS * i + 2] = Math.max(peak.spread[0], peak.spread[1]) / Peak.SPREAD_IN_DEVIATIONS;
       if (peak.form.length > 0) {
         System.arraycopy(peak.form, 0, start, TERMS * i + 2, 2);
-        Arrays.fill(firmness, TERMS * i + 2, TERMS * i + 4, misfit / (LEEWAY * peak.form[0]));
+        Arrays.fill(firmness, TERMS * i + 2, TERMS * i + 4, misfit / (FORM_LEEWAY * peak.form[0]));
       }
     }
     try {

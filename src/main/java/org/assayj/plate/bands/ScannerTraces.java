@@ -17,15 +17,23 @@ import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
 /** The traces of a slit scanner, a lane each, against Rf or against distance. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class ScannerTraces {
+
+  /** Fewer cannot show a peak with its baseline. */
   private static final int FEWEST_POINTS = 10;
+
+  /**
+   * A longer trace is averaged down to this many points, which is ample for any band and keeps the
+   * analysis quick.
+   */
   private static final int MOST_POINTS = 4000;
 
   /**
    * A scanner steps about evenly; steps that differ so many times are a signal taken for the
    * positions.
    */
-  private static final int UNEVEN = 10;
+  private static final int UNEVEN_STEPS = 10;
 
   /**
    * This share of the longest steps and of the shortest is passed over, since a trace may have
@@ -36,6 +44,14 @@ public final class ScannerTraces {
   /** A run that is so many times as long as the trace was given in another unit. */
   private static final int LONGEST_RUN = 20;
 
+  /**
+   * Positions without a header are taken for Rf if they reach less than this below 0 and above 1.
+   */
+  private static final double MOST_OVERRUN = 0.5;
+
+  /** A column that is headed Rf and runs beyond this holds hRf or a distance. */
+  private static final int HIGHEST_RF = 3;
+
   private final String source;
   private final String axis;
   private final List<String> names = new ArrayList<>();
@@ -45,13 +61,28 @@ public final class ScannerTraces {
   private OptionalDouble front = OptionalDouble.empty();
   private Optional<PeakDirection> stated = Optional.empty();
 
-  /** The axis is the header of the positions, such as Rf, hRf or Distance (mm); it may be empty. */
+  /**
+   * Starts without any trace.
+   *
+   * @param source what messages and tables call the traces, such as their file's name
+   * @param axis the header of the positions, such as Rf, hRf or Distance (mm); if it is empty,
+   *     positions that run from about 0 to 1 are taken as Rf
+   */
   public ScannerTraces(String source, String axis) {
     this.source = source;
     this.axis = Names.key(axis);
   }
 
-  /** Adds the next lane. Its positions must rise. */
+  /**
+   * Adds the next lane. The arrays are copied.
+   *
+   * @param name the lane's name, by which a sample sheet may find it
+   * @param positions at least 10, rising in about even steps, in the unit of the axis
+   * @param signal the value at each position, in any unit
+   * @return these traces
+   * @throws InputException if the arrays differ in length, are too short or not finite, or the
+   *     positions do not rise about evenly
+   */
   public ScannerTraces add(String name, double[] positions, double[] signal) {
     boolean usable = positions.length == signal.length && positions.length >= FEWEST_POINTS;
     for (int i = 0; usable && i < signal.length; i++) {
@@ -64,7 +95,7 @@ public final class ScannerTraces {
     }
     double[] steps = new double[positions.length - 1];
     Arrays.setAll(steps, i -> positions[i + 1] - positions[i]);
-    if (Vectors.quantile(steps, 1 - ODD_STEPS) > UNEVEN * Vectors.quantile(steps, ODD_STEPS)
+    if (Vectors.quantile(steps, 1 - ODD_STEPS) > UNEVEN_STEPS * Vectors.quantile(steps, ODD_STEPS)
         || Names.key(name).matches("(h?rf|distance|position)( ?[(\\[].*)?")) {
       throw new InputException(
           source
@@ -77,30 +108,56 @@ public final class ScannerTraces {
     return this;
   }
 
-  /** In the unit of the positions. */
+  /**
+   * Says where the samples were applied. Otherwise that is Rf 0, or for distances the start of the
+   * traces, and then every band is flagged.
+   *
+   * @param position in the unit of the positions
+   * @return these traces
+   */
   public ScannerTraces origin(double position) {
     origin = OptionalDouble.of(position);
     return this;
   }
 
+  /**
+   * Says how far the solvent ran. Otherwise that is Rf 1, or for distances the end of the traces,
+   * and then every band is flagged.
+   *
+   * @param position in the unit of the positions
+   * @return these traces
+   */
   public ScannerTraces front(double position) {
     front = OptionalDouble.of(position);
     return this;
   }
 
-  /** Without this, the shape of the traces tells which way their peaks point. */
+  /**
+   * Says which way the peaks point. Otherwise the shape of the traces tells.
+   *
+   * @param direction the way; traces whose peaks point down are turned over
+   * @return these traces
+   */
   public ScannerTraces peaks(PeakDirection direction) {
     stated = Optional.of(direction);
     return this;
   }
 
-  /** The way in which {@link #analyze} takes the peaks. */
+  /**
+   * The way in which {@link #analyze} takes the peaks.
+   *
+   * @hidden
+   */
   @Internal
   public PeakDirection direction() {
     return stated.orElseGet(() -> skew().direction());
   }
 
-  /** A length in mm in the unit of the positions, which is mm unless their header says cm or µm. */
+  /**
+   * A length in mm in the unit of the positions, which is mm unless their header says cm or µm.
+   *
+   * @hidden
+   */
   @Internal
   public double fromMm(double mm) {
     if (axis.matches(".*\\bh?r[ _]?f\\b.*")) {
@@ -111,7 +168,15 @@ public final class ScannerTraces {
         : axis.matches("(.*\\W)?[uμ]m\\b.*") ? 1000 * mm : mm;
   }
 
-  /** Finds and integrates the bands. */
+  /**
+   * Finds and integrates the bands.
+   *
+   * @param settings how bands are found, named and corrected
+   * @param warnings receives what was guessed or is in doubt
+   * @return the lanes, in the order in which they were added
+   * @throws InputException if there is no trace or no band, or if origin, front or a correction
+   *     does not fit the traces
+   */
   public Chromatogram analyze(BandSettings settings, Warnings warnings) {
     double first = first();
     double last = last();
@@ -186,9 +251,9 @@ public final class ScannerTraces {
     if (axis.matches(".*\\b(hr[ _]?f\\b|r[ _]?f ?[x×*] ?100).*")) {
       return 100;
     }
-    boolean small = first > -0.5 && last < 1.5;
+    boolean small = first > -MOST_OVERRUN && last < 1 + MOST_OVERRUN;
     if (axis.matches(".*\\br[ _]?f\\b.*")) {
-      if (last > 3 && !front.isPresent()) {
+      if (last > HIGHEST_RF && !front.isPresent()) {
         throw new InputException(
             source
                 + ": its Rf runs up to "

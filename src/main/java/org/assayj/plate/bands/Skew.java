@@ -11,19 +11,19 @@ import org.assayj.stats.Vectors;
  */
 final class Skew {
   /** The plate's edge, the start spot and the front lie within this share of a run's ends. */
-  private static final double END = 0.04;
+  private static final double RUN_ENDS = 0.04;
 
   /** Enough for the sharpest band, and few enough for the median to be quick. */
   private static final int MOST_SAMPLES = 400;
 
   /** The median reaches this share of the run to either side, and so past a broad band. */
-  private static final double REACH = 0.2;
+  private static final double MEDIAN_REACH = 0.2;
 
   /** One side must outweigh the other so many times. A peak of twice the height weighs eight. */
-  private static final double CLEAR = 6;
+  private static final double CLEAR_LEAD = 6;
 
   /** Most scanners give peaks that point up, so it takes this much to turn traces over. */
-  private static final double LEANING = 1.5;
+  private static final double LEAD_TO_TURN = 1.5;
 
   // The sums of the cubes of what lies on each side of the median.
   private double above;
@@ -35,7 +35,7 @@ final class Skew {
   /** Each trace runs from origin to front, and has three samples or more. */
   Skew(List<double[]> traces) {
     for (double[] trace : traces) {
-      double skipped = END * trace.length;
+      double skipped = RUN_ENDS * trace.length;
       int count = Math.min(MOST_SAMPLES, trace.length);
       double step = (trace.length - 2 * skipped) / count;
       // A spike of dust is no peak.
@@ -55,7 +55,7 @@ final class Skew {
                 - Vectors.median(Arrays.copyOf(samples, third)))
             / (2 * third);
     double[] level = Vectors.of(samples.length, i -> samples[i] - slope * i);
-    int reach = (int) Math.ceil(REACH * level.length);
+    int reach = (int) Math.ceil(MEDIAN_REACH * level.length);
     double[] sizes = new double[level.length];
     for (int i = 0; i < level.length; i++) {
       // The window stays even about its middle, so that a rise towards an end is its own median.
@@ -69,10 +69,10 @@ final class Skew {
   }
 
   PeakDirection direction() {
-    return below > LEANING * above ? PeakDirection.DOWN : PeakDirection.UP;
+    return below > LEAD_TO_TURN * above ? PeakDirection.DOWN : PeakDirection.UP;
   }
 
   boolean isClear() {
-    return Math.max(above, below) > CLEAR * (Math.min(above, below) + chance);
+    return Math.max(above, below) > CLEAR_LEAD * (Math.min(above, below) + chance);
   }
 }

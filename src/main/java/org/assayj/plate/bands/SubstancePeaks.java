@@ -15,8 +15,11 @@ final class SubstancePeaks {
   /** How far, in Rf, a whole lane may run ahead of or behind its neighbour. */
   private static final double MOST_SHIFT = 0.04;
 
-  /** A peak without a neighbour shows its form so many times better. */
-  private static final double ALONE = 20;
+  /**
+   * A peak without a neighbour shows its form best, and counts so many times as much for the
+   * substance's form.
+   */
+  private static final double ALONE_WEIGHT = 20;
 
   /** This share of a substance's peaks outvotes the rest. */
   private static final double MAJORITY = 0.6;
@@ -25,11 +28,13 @@ final class SubstancePeaks {
   private static final double OVER_MARKS = 2;
 
   /**
-   * A plain peak has so many times the threshold, and its like at least this share of its width.
+   * A faint peak is kept if its substance has a peak of so many times the threshold in another
+   * lane.
    */
-  private static final double PLAIN = 2;
+  private static final double PLAIN_PEAK = 2;
 
-  private static final double NARROWEST = 0.3;
+  /** It must also have this share of that peak's width, which noise has not. */
+  private static final double NARROWEST_FAINT = 0.3;
 
   /**
    * In Rf: how far a band may lie from its place in the lane before. Long runs and broad bands
@@ -48,7 +53,10 @@ final class SubstancePeaks {
    */
   private static final double FOLLOWED = 0.7;
 
-  /** The largest shift must be borne out by so many peaks. */
+  /**
+   * The largest shift of a lane costs so many times its best match, so that one peak alone cannot
+   * bring it about.
+   */
   private static final double SHIFT_COST = 1.5;
 
   /** So many shifts are tried each way. */
@@ -61,29 +69,33 @@ final class SubstancePeaks {
   private static final double OTHER_COLOUR = 0.2;
 
   /** In standard deviations: below this strength a peak says little of a match. */
-  private static final double FAINT = 5;
+  private static final double FAINT_MATCH = 5;
 
   /**
-   * In standard deviations: a peak this strong trusts its own spread as much as one more lane's.
+   * In standard deviations: at this strength a peak's own spread counts twice in the mean of its
+   * substance, and above it ever more.
    */
   private static final double SELF_RELIANT = 300;
 
   /** Another lane counts at most so many times as much as the peak's own. */
-  private static final double MOST_SAY = 2;
+  private static final double MOST_WEIGHT = 2;
 
   /** A substance leaves the plate's channel for one in which it is so many times as high. */
-  private static final double BETTER = 1.2;
+  private static final double BETTER_CHANNEL = 1.2;
 
   /** A channel loses this share of its merit when that share of a band is clipped in it. */
   private static final double CLIPPED_LOSS = 0.6;
 
   private static final double BADLY_CLIPPED = 0.1;
 
-  /** Grey has finer steps than the colours, but tells neighbours apart less well. */
-  private static final double MIXED = 0.7;
+  /**
+   * Grey has finer steps than the colours, but tells neighbours apart less well, so it has this
+   * share of their merit.
+   */
+  private static final double GREY_MERIT = 0.7;
 
   /** A substance that the lane before lacks keeps this share of its claim to a peak. */
-  private static final double LAPSED = 0.5;
+  private static final double AFTER_GAP = 0.5;
 
   /**
    * In standard deviations: from this strength on, a peak's colour is its own and not the noise's.
@@ -128,7 +140,7 @@ final class SubstancePeaks {
       for (Peak peak : lane) {
         double fit = fit(model, substance.expectedRf, peak);
         if (fit > 0) {
-          matches.add(new Match(substance, peak, substance.isBeside(peak) ? fit : LAPSED * fit));
+          matches.add(new Match(substance, peak, substance.isBeside(peak) ? fit : AFTER_GAP * fit));
         }
       }
     }
@@ -190,7 +202,7 @@ final class SubstancePeaks {
     // Strong peaks come first, so that a speck nearer by cannot take a band's place.
     return (1 - miss * miss)
         * (OTHER_COLOUR + Math.pow(model.likeness(peak), 2))
-        * Math.log1p(Math.min(model.strength, peak.strength) / FAINT)
+        * Math.log1p(Math.min(model.strength, peak.strength) / FAINT_MATCH)
         * Math.min(1, model.strength / peak.strength);
   }
 
@@ -214,8 +226,8 @@ final class SubstancePeaks {
       double total = Math.pow(peak.strength / SELF_RELIANT, 2) * peak.strength;
       Vectors.addTo(shared[i], total, peak.spread);
       for (Peak other : found) {
-        // A much stronger band may be overloaded, and says no more than one as strong.
-        double weight = Math.min(MOST_SAY * peak.strength, other.strength);
+        // A much stronger band may be overloaded and too broad, so its weight is capped.
+        double weight = Math.min(MOST_WEIGHT * peak.strength, other.strength);
         Vectors.addTo(shared[i], weight, other.spread);
         total += weight;
       }
@@ -239,7 +251,7 @@ final class SubstancePeaks {
     return peaks.get(0).colour.keySet().stream()
         .max(
             Comparator.comparingDouble(
-                channel -> merit(channel, lanes) * (channel == common ? BETTER : 1)))
+                channel -> merit(channel, lanes) * (channel == common ? BETTER_CHANNEL : 1)))
         .orElse(common);
   }
 
@@ -254,7 +266,7 @@ final class SubstancePeaks {
               (int) (peak.top + peak.width));
       merit += peak.in(channel) * (1 - CLIPPED_LOSS * Profiles.ramp(clipped, 0, BADLY_CLIPPED));
     }
-    return merit * (channel == Channel.GREY ? MIXED : 1);
+    return merit * (channel == Channel.GREY ? GREY_MERIT : 1);
   }
 
   private static final class Match {
@@ -274,7 +286,7 @@ final class SubstancePeaks {
     double[] form = new double[2];
     double total = 0;
     for (Peak peak : Lists.filter(peaks, one -> one.form.length > 0)) {
-      double weight = peak.strength * (peak.isAlone ? ALONE : 1);
+      double weight = peak.strength * (peak.isAlone ? ALONE_WEIGHT : 1);
       Vectors.addTo(form, weight, peak.form);
       total += weight;
     }
@@ -307,8 +319,8 @@ final class SubstancePeaks {
           peak ->
               !peak.isManual()
                   && peak.strength < threshold
-                  && !(model.strength >= PLAIN * threshold
-                      && peak.width > NARROWEST * model.width));
+                  && !(model.strength >= PLAIN_PEAK * threshold
+                      && peak.width > NARROWEST_FAINT * model.width));
     }
   }
 

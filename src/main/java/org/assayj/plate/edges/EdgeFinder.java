@@ -12,10 +12,10 @@ import org.assayj.plate.grid.Profiles;
 /** Finds the straight changes of colour that run down a picture, by Hough's voting. */
 final class EdgeFinder {
   /** The least change of tone that is an edge: about 7 grey levels on a pale ground. */
-  private static final double FAINTEST = 0.014;
+  private static final double FAINTEST_STEP = 0.014;
 
   /** A change of tone from which on an edge gains little by being stronger. */
-  private static final double PLAIN = 0.05;
+  private static final double PLAIN_STEP = 0.05;
 
   /** A side may lean by this tangent, as in a photo taken at a slant. */
   private static final double MOST_SLOPE = 0.4;
@@ -28,6 +28,21 @@ final class EdgeFinder {
 
   /** So many pixels inside a true edge, the layer has become even. */
   private static final int INSIDE = 6;
+
+  /** In pixels: the changes are smoothed along the edge, so that texture and grain average out. */
+  private static final int SMOOTHING = 2;
+
+  /** The search ends at a line with fewer points than the picture's height over this. */
+  private static final int SHORTEST_PARTS = 25;
+
+  /** The line and its points' weights depend on each other, so the fit is made so many times. */
+  private static final int FIT_ROUNDS = 3;
+
+  /** A point that misses the line by so many pixels counts half. */
+  private static final double HALF_WEIGHT_MISS = 0.5;
+
+  /** An edge changes the tone so many times as much as the layer inside it does. */
+  private static final int OVER_INSIDE = 2;
 
   /** The change of each channel across two pixels, scaled to the height of a sharp step. */
   private final Plane[] changes;
@@ -56,7 +71,7 @@ final class EdgeFinder {
     changes = new Plane[tones.length];
     Plane squares = new Plane(width, height);
     for (int c = 0; c < tones.length; c++) {
-      changes[c] = tones[c].alongRows(EdgeFinder::change).smoothedDown(2);
+      changes[c] = tones[c].alongRows(EdgeFinder::change).smoothedDown(SMOOTHING);
       squares = squares.with(changes[c], (sum, change) -> sum + change * change);
     }
     size = squares.with(squares, (sum, same) -> Math.sqrt(sum / tones.length));
@@ -74,7 +89,7 @@ final class EdgeFinder {
 
   /** From 0 to 1: how much a change of tone counts. */
   static double weight(double step) {
-    return step / (step + PLAIN);
+    return step / (step + PLAIN_STEP);
   }
 
   /** Each line twice, with the plate on either side of it, and the picture's two borders. */
@@ -87,7 +102,7 @@ final class EdgeFinder {
     for (int n = 0; n < MOST_LINES; n++) {
       double[] rough = votes.best();
       List<Point> own = near(points, rough, STRAY);
-      if (own.size() < Math.max(INSIDE, height / 25)) {
+      if (own.size() < Math.max(INSIDE, height / SHORTEST_PARTS)) {
         break;
       }
       double[] line = fitted(own, rough);
@@ -108,7 +123,7 @@ final class EdgeFinder {
         double step = size.get(x, y);
         double before = size.get(x - 1, y);
         double after = size.get(x + 1, y);
-        if (step > FAINTEST && step > before && step >= after) {
+        if (step > FAINTEST_STEP && step > before && step >= after) {
           float[] vote = new float[changes.length];
           for (int c = 0; c < vote.length; c++) {
             vote[c] = (float) (changes[c].get(x, y) / step * weight(step));
@@ -127,7 +142,7 @@ final class EdgeFinder {
   /** Least squares, in which faint points and those that stray count for less. */
   private static double[] fitted(List<Point> points, double[] rough) {
     double[] line = rough;
-    for (int round = 0; round < 3; round++) {
+    for (int round = 0; round < FIT_ROUNDS; round++) {
       LeaningLine fit = new LeaningLine(line[1], 1);
       for (Point point : points) {
         double miss = point.across - line[0] - line[1] * point.along;
@@ -135,7 +150,10 @@ final class EdgeFinder {
         for (float vote : point.vote) {
           plain += vote * vote;
         }
-        fit.add(point.along, point.across, plain * plain / (1 + 4 * miss * miss));
+        fit.add(
+            point.along,
+            point.across,
+            plain * plain / (1 + miss * miss / (HALF_WEIGHT_MISS * HALF_WEIGHT_MISS)));
       }
       line = new double[] {fit.at(0), fit.slope()};
     }
@@ -152,7 +170,7 @@ final class EdgeFinder {
         step = Math.max(step, size.get(near, y));
       }
       int inside = Math.max(0, Math.min(width - 1, x + inwards * INSIDE));
-      steps[y] = step > FAINTEST && step > 2 * size.get(inside, y) ? step : 0;
+      steps[y] = step > FAINTEST_STEP && step > OVER_INSIDE * size.get(inside, y) ? step : 0;
     }
     return steps;
   }

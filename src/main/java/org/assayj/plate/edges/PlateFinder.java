@@ -22,14 +22,17 @@ public final class PlateFinder {
   /** Edges are looked for in a picture of about this length. */
   public static final int SIZE = 360;
 
-  /** Keeps the root of the light from magnifying the noise of a black ground. */
+  /**
+   * The tone of a pixel is the root of its share of the brightest light. This is added first, so
+   * that the root does not magnify the noise of a black ground.
+   */
   private static final double BLACK = 0.04;
 
   /** The least shares of the picture's area, width and height that a plate takes. */
-  private static final double SMALLEST = 0.015;
+  private static final double LEAST_AREA = 0.015;
 
-  private static final double NARROWEST = 0.04;
-  private static final double LOWEST = 0.12;
+  private static final double LEAST_WIDTH = 0.04;
+  private static final double LEAST_HEIGHT = 0.12;
 
   /** A plate's edge is so many times the usual change on its layer; that of a rich lane is not. */
   private static final double EDGE_OVER_LAYER = 6;
@@ -41,7 +44,7 @@ public final class PlateFinder {
   private static final double THIN_STRIP = 0.12;
 
   /** A frame that fills this share of the picture may be a margin around a cropped plate. */
-  private static final double MARGIN = 0.7;
+  private static final double FILLS_PICTURE = 0.7;
 
   /** Another area counts as a plate from this share of the size of the one found. */
   private static final double SECOND_PLATE = 0.3;
@@ -52,16 +55,16 @@ public final class PlateFinder {
    */
   private static final double UNBROKEN = 0.93;
 
-  /**
-   * A colour is the layer's if its tone lies within this of that share of the places on the plate.
-   */
+  /** Two tones are the same colour if they differ by less than this. */
   private static final double SAME_COLOUR = 0.025;
 
-  private static final double COMMON = 0.08;
+  /** A colour is the layer's if more than this share of the places on the plate have it. */
+  private static final double COMMON_COLOUR = 0.08;
 
-  /** Within this share of the picture beyond a side, at most that share may look like the layer. */
+  /** The ground is looked at as far as this share of the picture beyond a side. */
   private static final double LOOKED_BEYOND = 0.2;
 
+  /** If more than this share of it looks like the layer, the plate does not end at that side. */
   private static final double STRAY_LAYER = 0.2;
 
   /** The colours of layer and ground are read so many pixels from a side. */
@@ -77,6 +80,18 @@ public final class PlateFinder {
 
   /** Uneven light changes the tone of like plates by up to this much. */
   private static final double OTHER_LIGHT = 0.1;
+
+  /** No side of a plate is shorter, in pixels of the reduced picture. */
+  private static final int FEWEST_PIXELS = 8;
+
+  /** One or two edges alone may cut off no more than leaves this share of the frame around them. */
+  private static final double LEAST_KEPT = 0.5;
+
+  /** Beyond one or two edges alone, a colour is the layer's within the edge's step over this. */
+  private static final int ALIKE_PARTS = 3;
+
+  /** A side must be steady on this share of its length; labels and clips may lie on the rest. */
+  private static final double STEADY_SHARE = 0.8;
 
   private final Plane[] tones;
   private final List<Edge> upright;
@@ -161,9 +176,11 @@ public final class PlateFinder {
   }
 
   private boolean isLargeEnough(Frame frame) {
-    return Math.min(frame.length(1), frame.length(3)) > Math.max(8, NARROWEST * picture.length(1))
-        && Math.min(frame.length(0), frame.length(2)) > Math.max(8, LOWEST * picture.length(0))
-        && frame.area() > SMALLEST * picture.area();
+    return Math.min(frame.length(1), frame.length(3))
+            > Math.max(FEWEST_PIXELS, LEAST_WIDTH * picture.length(1))
+        && Math.min(frame.length(0), frame.length(2))
+            > Math.max(FEWEST_PIXELS, LEAST_HEIGHT * picture.length(0))
+        && frame.area() > LEAST_AREA * picture.area();
   }
 
   /** The plainest plate within a frame. */
@@ -198,13 +215,13 @@ public final class PlateFinder {
   private boolean mayCut(Frame frame, Frame outer) {
     int[] own = frame.ownSides(outer);
 
-    if (own.length == 4 || (own.length == 3 && outer.area() > MARGIN * picture.area())) {
+    if (own.length == 4 || (own.length == 3 && outer.area() > FILLS_PICTURE * picture.area())) {
       return true;
     }
     double kept = frame.area() / outer.area();
     boolean plain = Arrays.stream(own).allMatch(side -> frame.step(side) > NO_FRONT);
-    return outer.area() > MARGIN * picture.area()
-        && kept > 0.5
+    return outer.area() > FILLS_PICTURE * picture.area()
+        && kept > LEAST_KEPT
         && (plain || (outer == picture && kept > 1 - THIN_STRIP));
   }
 
@@ -216,7 +233,7 @@ public final class PlateFinder {
     }
     List<double[]> layer = Lists.map(places(frame), this::colour);
     for (int side : own) {
-      double alike = Math.max(SAME_COLOUR, own.length < 3 ? frame.step(side) / 3 : 0);
+      double alike = Math.max(SAME_COLOUR, own.length < 3 ? frame.step(side) / ALIKE_PARTS : 0);
       List<double[]> outside =
           Lists.filter(
               Lists.of(
@@ -225,7 +242,7 @@ public final class PlateFinder {
                       frame.beyond(
                           side,
                           (i + 0.5) / PROBES / PROBES,
-                          3 + i % PROBES * LOOKED_BEYOND * SIZE / PROBES)),
+                          BESIDE + i % PROBES * LOOKED_BEYOND * SIZE / PROBES)),
               place -> outer.depth(place[0], place[1]) > 1);
       if (Lists.filter(outside, place -> isAmong(colour(place), layer, alike)).size()
           > STRAY_LAYER * outside.size()) {
@@ -237,7 +254,7 @@ public final class PlateFinder {
 
   private static boolean isAmong(double[] colour, List<double[]> layer, double alike) {
     return layer.stream().filter(other -> distance(colour, other) < alike).count()
-        > COMMON * layer.size();
+        > COMMON_COLOUR * layer.size();
   }
 
   private boolean isEven(Frame frame, Frame outer) {
@@ -300,13 +317,13 @@ public final class PlateFinder {
         && changeAlong(frame, side, BESIDE) < STEADY_GROUND * frame.step(side);
   }
 
-  /** The change over a few pixels that a fifth of the places so far outside a side exceed. */
+  /** How much the colour changes over a few pixels along a side, so far outside it. */
   private double changeAlong(Frame frame, int side, int outside) {
     int count = (int) frame.length(side);
     List<double[]> colours =
         Lists.of(count, i -> colour(frame.beyond(side, (i + 0.5) / count, outside)));
     return Vectors.quantile(
         Vectors.of(count - 2 * BESIDE, i -> distance(colours.get(i), colours.get(i + 2 * BESIDE))),
-        0.8);
+        STEADY_SHARE);
   }
 }

@@ -1,11 +1,10 @@
 package org.assayj.plate.grid;
 
-import org.assayj.stats.Vectors;
-
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.assayj.stats.Vectors;
 
 /** One channel of a reduced picture. */
 public final class Plane {
@@ -52,11 +51,17 @@ public final class Plane {
     return Math.max(0, Math.min(count - 1, place));
   }
 
-public double[] row(int y) { double[] row = new double[width]; readRow(y, row); return row; }
+  public double[] row(int y) {
+    double[] row = new double[width];
+    readRow(y, row);
+    return row;
+  }
 
-public void readRow(int y, double[] into) {
- for (int x = 0; x < width; x++) { into[x] = values[y * width + x]; }
-}
+  public void readRow(int y, double[] into) {
+    for (int x = 0; x < width; x++) {
+      into[x] = values[y * width + x];
+    }
+  }
 
   public double[] column(int x) {
     double[] column = new double[height];
@@ -217,23 +222,27 @@ public void readRow(int y, double[] into) {
     }
   }
 
-/** Gaussian smoothing down the columns; sigma in pixels. Row by row, that is many times quicker. */
-public Plane smoothedDown(double sigma) {
- double[] kernel = Profiles.kernel(sigma);
- int reach = kernel.length / 2;
- Plane smooth = new Plane(width, height);
- // The rows under the kernel; each new one takes the place of the oldest.
- double[][] rows = new double[kernel.length][width];
- double[] sums = new double[width];
- for (int last = 0; last < height + 2 * reach; last++) {
-  readRow(within(last - reach, height), rows[last % rows.length]);
-  int y = last - 2 * reach;
-  if (y >= 0) {
-   Arrays.fill(sums, 0);
-   for (int k = 0; k < kernel.length; k++) { Vectors.addTo(sums, kernel[k], rows[(y + k) % rows.length]); }
-   smooth.setRow(y, sums);
+  /**
+   * Gaussian smoothing down the columns; sigma in pixels. Row by row, that is many times quicker.
+   */
+  public Plane smoothedDown(double sigma) {
+    double[] kernel = Profiles.kernel(sigma);
+    int reach = kernel.length / 2;
+    Plane smooth = new Plane(width, height);
+    // The rows under the kernel; each new one takes the place of the oldest.
+    double[][] rows = new double[kernel.length][width];
+    double[] sums = new double[width];
+    for (int last = 0; last < height + 2 * reach; last++) {
+      readRow(within(last - reach, height), rows[last % rows.length]);
+      int y = last - 2 * reach;
+      if (y >= 0) {
+        Arrays.fill(sums, 0);
+        for (int k = 0; k < kernel.length; k++) {
+          Vectors.addTo(sums, kernel[k], rows[(y + k) % rows.length]);
+        }
+        smooth.setRow(y, sums);
+      }
+    }
+    return smooth;
   }
- }
- return smooth;
-}
 }

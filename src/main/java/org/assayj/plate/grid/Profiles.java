@@ -10,6 +10,9 @@ public final class Profiles {
   /** So many windows over each sample find its lowest chord nearly as well as all would. */
   private static final int WINDOWS = 24;
 
+  /** The corners of a drift are rounded by a smoothing of its reach over this. */
+  private static final double CORNER_PARTS = 8.0;
+
   private Profiles() {}
 
   /** Gaussian smoothing; sigma in samples. */
@@ -87,11 +90,13 @@ public final class Profiles {
   }
 
   /** Raises, in place, every value that is below a level. */
-public static void raiseTo(double[] values, double level) {
- for (int i = 0; i < values.length; i++) { values[i] = Math.max(level, values[i]); }
-}
+  public static void raiseTo(double[] values, double level) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.max(level, values[i]);
+    }
+  }
 
-public static double[] minus(double[] values, double[] others) {
+  public static double[] minus(double[] values, double[] others) {
     double[] difference = new double[values.length];
     for (int i = 0; i < values.length; i++) {
       difference[i] = values[i] - others[i];
@@ -184,9 +189,6 @@ public static double[] minus(double[] values, double[] others) {
     return median;
   }
 
-
-
-
   /** How far from the middle one of three values the top of their parabola lies. */
   public static double vertex(double before, double middle, double after) {
     double bend = before - 2 * middle + after;
@@ -210,7 +212,7 @@ public static double[] minus(double[] values, double[] others) {
 
   /** The slow drift under all peaks that are narrower than twice the reach, without corners. */
   public static double[] floor(double[] values, int reach) {
-    return smooth(opening(values, reach), reach / 8.0);
+    return smooth(opening(values, reach), reach / CORNER_PARTS);
   }
 
   /**

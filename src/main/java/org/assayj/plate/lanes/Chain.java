@@ -1,15 +1,17 @@
 package org.assayj.plate.lanes;
 
-import java.util.Arrays;
-
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.stream.IntStream;
 import org.assayj.plate.grid.LeaningLine;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
-/** The best row of lanes for one width, pitch and way of spotting, by dynamic programming. */
+/**
+ * The best row of lanes for one width, way of spotting and pitch, which is the distance from lane
+ * to lane. It is found by dynamic programming: each place takes the best row that ends to its left.
+ */
 final class Chain {
   /** Lanes that were spotted by hand may overlap, down to this share of their width. */
   static final double CLOSEST = 0.65;
@@ -22,8 +24,17 @@ final class Chain {
    */
   private static final double OFF_MIDDLE = 0.2;
 
-  /** A step that lies more SDs than this from the pitch is too unlikely to try. */
-  private static final int SIGMAS = 3;
+  /**
+   * A step that differs from the pitch by more standard deviations than this is too unlikely to
+   * try.
+   */
+  private static final int MOST_STRAIN = 3;
+
+  /** Two lanes are the same if they lie within the spacing over this. */
+  private static final int SAME_PLACE_PARTS = 3;
+
+  /** A row is even if each lane lies within the pitch over this of its even place. */
+  private static final int EVEN_PARTS = 4;
 
   final LaneEvidence evidence;
   final Spotting spotting;
@@ -40,14 +51,14 @@ final class Chain {
   private final int count;
   private final double laneCost;
 
-/** The least distance between two lanes, in places of the evidence. */
-private final int closest;
+  /** The least distance between two lanes, in places of the evidence. */
+  private final int closest;
 
-/** By the number of blank lanes that a step passes over. */
-private final int[] shortestSteps;
+  /** By the number of blank lanes that a step passes over. */
+  private final int[] shortestSteps;
 
-/** By that number, and by the step's length. */
-private final double[][] stepCosts;
+  /** By that number, and by the step's length. */
+  private final double[][] stepCosts;
 
   /** By the number of lanes so far, where that is given, and by the place of the last. */
   private final double[][] scores;
@@ -68,10 +79,10 @@ private final double[][] stepCosts;
     this.count = count;
     laneCost = spotting.laneCost + extraCost;
     closest = (int) Math.ceil(Math.max(CLOSEST * evidence.width, pitch / 2) / evidence.step);
-stepCosts = new double[Double.isFinite(spotting.blankCost) ? MOST_BLANKS + 1 : 1][];
-shortestSteps = new int[stepCosts.length];
-Arrays.setAll(stepCosts, this::stepCosts);
-int size = evidence.values.length;
+    stepCosts = new double[Double.isFinite(spotting.blankCost) ? MOST_BLANKS + 1 : 1][];
+    shortestSteps = new int[stepCosts.length];
+    Arrays.setAll(stepCosts, this::stepCosts);
+    int size = evidence.values.length;
     scores = new double[Math.max(1, count)][size];
     before = new int[scores.length][size];
     added = new int[scores.length][size];
@@ -98,7 +109,7 @@ int size = evidence.values.length;
   }
 
   private void fill(int n) {
-    
+
     double[] previous = shorter(n, 1);
     int bestEarlier = 0;
     for (int x = 0; x < scores[n].length; x++) {
@@ -106,37 +117,44 @@ int size = evidence.values.length;
       if (x >= closest && previous.length > 0) {
         bestEarlier = previous[x - closest] > previous[bestEarlier] ? x - closest : bestEarlier;
         offer(n, x, bestEarlier, 1, previous[bestEarlier] - spotting.breakCost);
-        for (int blanks = 0; blanks < stepCosts.length; blanks++) { offerSteps(n, x, blanks); }
+        for (int blanks = 0; blanks < stepCosts.length; blanks++) {
+          offerSteps(n, x, blanks);
+        }
       }
       scores[n][x] += evidence.values[x] - laneCost;
     }
   }
 
-/** Notes the shortest step that is tried over so many blanks, and gives the cost of each length. */
-private double[] stepCosts(int blanks) {
- double step = pitch / evidence.step;
- double scatter = spotting.scatter * step;
- double even = (blanks + 1) * step;
- double[] costs = new double[(int) (even + SIGMAS * scatter) + 1];
- int shortest = (int) Math.max(closest, even - SIGMAS * scatter);
- shortestSteps[blanks] = shortest;
- for (int length = shortest; length < costs.length; length++) {
-  double strain = (length - even) / scatter;
-  costs[length] = strain * strain / 2 + (blanks == 0 ? 0 : blanks * spotting.blankCost);
- }
- return costs;
-}
+  /**
+   * Notes the shortest step that is tried over so many blanks, and gives the cost of each length.
+   */
+  private double[] stepCosts(int blanks) {
+    double step = pitch / evidence.step;
+    double scatter = spotting.scatter * step;
+    double even = (blanks + 1) * step;
+    double[] costs = new double[(int) (even + MOST_STRAIN * scatter) + 1];
+    int shortest = (int) Math.max(closest, even - MOST_STRAIN * scatter);
+    shortestSteps[blanks] = shortest;
+    for (int length = shortest; length < costs.length; length++) {
+      double strain = (length - even) / scatter;
+      costs[length] = strain * strain / 2 + (blanks == 0 ? 0 : blanks * spotting.blankCost);
+    }
+    return costs;
+  }
 
-private void offerSteps(int n, int x, int blanks) {
- double[] previous = shorter(n, blanks + 1);
- double[] costs = stepCosts[blanks];
- int longest = previous.length == 0 ? 0 : Math.min(x, costs.length - 1);
- double best = scores[n][x];
- for (int length = shortestSteps[blanks]; length <= longest; length++) {
-  double offered = previous[x - length] - costs[length];
-  if (offered > best) { best = offered; offer(n, x, x - length, blanks + 1, offered); }
- }
-}
+  private void offerSteps(int n, int x, int blanks) {
+    double[] previous = shorter(n, blanks + 1);
+    double[] costs = stepCosts[blanks];
+    int longest = previous.length == 0 ? 0 : Math.min(x, costs.length - 1);
+    double best = scores[n][x];
+    for (int length = shortestSteps[blanks]; length <= longest; length++) {
+      double offered = previous[x - length] - costs[length];
+      if (offered > best) {
+        best = offered;
+        offer(n, x, x - length, blanks + 1, offered);
+      }
+    }
+  }
 
   private void offer(int n, int x, int from, int lanes, double offered) {
     if (offered > scores[n][x]) {
@@ -171,7 +189,7 @@ private void offerSteps(int n, int x, int blanks) {
             : 2 * evidence.width;
     return places.length != other.length
         || IntStream.range(0, places.length)
-            .anyMatch(i -> Math.abs(places[i] - other[i]) > spacing / 3);
+            .anyMatch(i -> Math.abs(places[i] - other[i]) > spacing / SAME_PLACE_PARTS);
   }
 
   /**
@@ -187,7 +205,7 @@ private void offerSteps(int n, int x, int blanks) {
     boolean isEven =
         spotting == Spotting.APPLICATOR
             && IntStream.range(0, found.length)
-                .allMatch(i -> Math.abs(found[i] - even.at(i)) < pitch / 4);
+                .allMatch(i -> Math.abs(found[i] - even.at(i)) < pitch / EVEN_PARTS);
     return isEven
         ? Vectors.of(
             found.length,

@@ -25,13 +25,30 @@ public final class CrossLine {
   private static final double HIDDEN = 0.35;
 
   /** A line stands out by so many times what the rows around it reach by chance. */
-  private static final double PLAIN = 3;
+  private static final double OVER_CHANCE = 3;
 
-  /** And by so many times the grain of a strip, which on a coarse layer lines up by chance. */
+  /**
+   * It also stands out by so many times the grain of a strip, which on a coarse layer lines up by
+   * chance.
+   */
   private static final double OVER_GRAIN = 1.5;
 
   /** Beside the lanes a line keeps this share of its depth; a row of bands does not. */
   private static final double BETWEEN_LANES = 0.7;
+
+  /** From so many times the faintest mark on, a mark gains little by being deeper. */
+  private static final int DEEP = 10;
+
+  /** Two lines lie further apart than so many times their reach. */
+  private static final int LINES_APART = 3;
+
+  /** A mark is judged on a column that goes on for so many times its reach above and below it. */
+  private static final int ROOM = 6;
+
+  /**
+   * The rows that show what chance reaches lie so many reaches from the line, and so clear of it.
+   */
+  private static final double[] ROWS_AROUND = {-9, -7, -5, 5, 7, 9};
 
   /** At the middle of the plate, in pixels. */
   public final double y;
@@ -68,14 +85,14 @@ public final class CrossLine {
     int steps = (int) (MOST_SLOPE * plane.width / (2 * reach + 1));
     for (int i = -steps; i <= steps; i++) {
       double slope = MOST_SLOPE * i / Math.max(1, steps);
-      double[] sums = sums(sharp, slope * plane.width, 10 * least);
+      double[] sums = sums(sharp, slope * plane.width, DEEP * least);
       for (int y = 0; y < depths.length; y++) {
         slopes[y] = sums[y] > depths[y] ? slope : slopes[y];
         depths[y] = Math.max(depths[y], sums[y]);
       }
     }
 
-    double[] highest = Profiles.dilation(depths, 3 * reach);
+    double[] highest = Profiles.dilation(depths, LINES_APART * reach);
     double grain =
         OVER_GRAIN
             * Profiles.quietDeviation(Arrays.stream(sharp.sample()).map(Math::abs).toArray());
@@ -89,9 +106,9 @@ public final class CrossLine {
           continue;
         }
         double chance =
-            PLAIN
+            OVER_CHANCE
                 * Vectors.median(
-                    DoubleStream.of(-9, -7, -5, 5, 7, 9)
+                    DoubleStream.of(ROWS_AROUND)
                         .map(apart -> depth(marks, middle + apart * reach, rise))
                         .toArray());
         CrossLine line =
@@ -138,13 +155,14 @@ public final class CrossLine {
       double[] near =
           mark.apply(
               Vectors.of(
-                  12 * reach + 1,
+                  2 * ROOM * reach + 1,
                   i ->
                       plane.get(
                           column,
-                          (int) Math.max(0, Math.min(plane.height - 1, level + i - 6 * reach)))));
+                          (int)
+                              Math.max(0, Math.min(plane.height - 1, level + i - ROOM * reach)))));
       (bare.test(x + 0.5, level) ? beside : inLanes)
-          .add(near[Profiles.highest(near, 5 * reach, 7 * reach)]);
+          .add(near[Profiles.highest(near, (ROOM - 1) * reach, (ROOM + 1) * reach)]);
     }
     return !beside.isEmpty()
         && (inLanes.isEmpty() || median(beside) > BETWEEN_LANES * median(inLanes));

@@ -25,7 +25,10 @@ final class LaneEvidence {
   /** Lanes lean by at most this tangent against the plate's sides. */
   static final double MOST_LEAN = 0.12;
 
-  /** A lean must gather the spots this much better than upright lanes do, at its most. */
+  /**
+   * The steepest lean loses this share of its score, so that lanes stay upright unless the spots
+   * show otherwise.
+   */
   private static final double LEAN_COST = 0.25;
 
   /** The middle of a lane lies at least this share of its width inside the plate. */
@@ -38,6 +41,14 @@ final class LaneEvidence {
    * A spot that is less like the width than this would add nothing, and is dropped to save time.
    */
   private static final double UNLIKE = 0.02;
+
+  /**
+   * In lane widths from a lane's middle: a spot counts fully for the lane within the first, and not
+   * at all beyond the second.
+   */
+  private static final double OWN_SPOT = 0.5 * OFF_CENTRE;
+
+  private static final double FOREIGN_SPOT = 1.5 * OFF_CENTRE;
 
   final double width;
   final double step;
@@ -107,9 +118,8 @@ final class LaneEvidence {
     Map<Spot, Double> near = new LinkedHashMap<>();
     for (int s = 0; s < weights.length; s++) {
       double miss = Math.abs(spots.get(s).x - lane.applyAsDouble(spots.get(s).y)) / width;
-      if (miss < 1.5 * OFF_CENTRE) {
-        near.put(
-            spots.get(s), weights[s] * Profiles.ramp(miss, 1.5 * OFF_CENTRE, 0.5 * OFF_CENTRE));
+      if (miss < FOREIGN_SPOT) {
+        near.put(spots.get(s), weights[s] * Profiles.ramp(miss, FOREIGN_SPOT, OWN_SPOT));
       }
     }
     return near;

@@ -21,23 +21,27 @@ import org.assayj.stats.Vectors;
  */
 public final class LaneFinder {
   /** A rival layout that scores within this of the best leaves the lanes in doubt. */
-  private static final double CLOSE = 1;
+  private static final double CLOSE_SCORE = 1;
 
   /** An end lane is in doubt if this much more or less cost would take it or leave it. */
-  private static final double MARGINAL = 0.5;
+  private static final double MARGINAL_COST = 0.5;
 
   /** A spot that is so many times as tall as wide is a scratch or a run of the reagent. */
   private static final double TALLEST = 7;
 
   /**
-   * One that is flatter than this, and longer than that share of the plate, is a piece of a line.
+   * A spot is a piece of a line if it is so many times as wide as tall, and also longer than that
+   * share of the plate.
    */
   private static final double FLATTEST = 14;
 
   private static final double LONGEST_BAND = 0.1;
 
-  /** The share of the plate's height in which it is handled and labelled, at the top. */
-  private static final double LABELLED = 0.12;
+  /**
+   * A plate is handled and labelled at the top, so spots count fully only below this share of its
+   * height.
+   */
+  private static final double LABELLED = 0.18;
 
   /** The widths and pitches that are tried differ by these factors. */
   private static final double WIDTH_STEP = 1.25;
@@ -56,8 +60,9 @@ public final class LaneFinder {
   private static final double POSSIBLE_LIKENESS = 3;
 
   /**
-   * The bulk of a spot that is just plain to the eye, per faintest change and pixel of the plate's
-   * size. On a blank, nothing smaller sets the scale.
+   * A spot is just plain to the eye if its bulk is so many times the faintest change times the
+   * plate's size. Spots are weighed against the plainest one, but never against less than this, or
+   * the stains on a blank would count fully.
    */
   private static final double VISIBLE = 1.2;
 
@@ -66,6 +71,34 @@ public final class LaneFinder {
    * lane.
    */
   private static final double EVIDENCE = 3;
+
+  /** The same for the shadow of the lower edge. */
+  private static final double LOWER_EDGE = 0.05;
+
+  /**
+   * A spot at the plate's side is a chip or a shadow. It begins to count when its middle lies the
+   * first share of its own width inside, and counts fully at the second.
+   */
+  private static final double AT_SIDE = 0.3;
+
+  private static final double CLEAR_OF_SIDE = 0.5;
+
+  /** These shares of the plate's width are added to the two, for its rim. */
+  private static final double RIM_BEGINS = 0.005;
+
+  private static final double RIM_ENDS = 0.015;
+
+  /** The narrowest lane that is tried, in pixels. */
+  private static final int NARROWEST = 4;
+
+  /** The smallest pitch that is tried, in lane widths. */
+  private static final double CLOSEST_PITCH = 0.9;
+
+  /**
+   * A further lane needs so many lane widths from its middle to the plate's side, to show a gap
+   * there.
+   */
+  private static final double ROOM_FOR_LANE = 0.6;
 
   private final BoxMeans marks;
   private final int width;
@@ -99,7 +132,7 @@ public final class LaneFinder {
           spot, EVIDENCE * Math.log(spot.strength / SpotFinder.FAINTEST) * placed(spot) * beside);
     }
     List<Double> tried = new ArrayList<>();
-    for (double size = 4; size < width; size *= WIDTH_STEP) {
+    for (double size = NARROWEST; size < width; size *= WIDTH_STEP) {
       tried.add(size);
     }
     double most = tried.stream().mapToDouble(this::suits).max().orElse(0);
@@ -116,9 +149,12 @@ public final class LaneFinder {
   private double placed(Spot spot) {
     double side = Math.min(spot.x, width - spot.x);
     double below = height - spot.y;
-    return Profiles.ramp(side, 0.3 * spot.width + 0.005 * width, 0.5 * spot.width + 0.015 * width)
-        * Profiles.ramp(spot.y / height, 0, 1.5 * LABELLED)
-        * Profiles.ramp(below / height, 0, 0.05);
+    return Profiles.ramp(
+            side,
+            AT_SIDE * spot.width + RIM_BEGINS * width,
+            CLEAR_OF_SIDE * spot.width + RIM_ENDS * width)
+        * Profiles.ramp(spot.y / height, 0, LABELLED)
+        * Profiles.ramp(below / height, 0, LOWER_EDGE);
   }
 
   private double suits(double size) {
@@ -134,8 +170,8 @@ public final class LaneFinder {
       return Optional.empty();
     }
     Chain best = chains.get(0);
-    List<Chain> rivals = Lists.filter(chains, chain -> chain.score > best.score - CLOSE);
-    for (double extra : new double[] {-MARGINAL, MARGINAL}) {
+    List<Chain> rivals = Lists.filter(chains, chain -> chain.score > best.score - CLOSE_SCORE);
+    for (double extra : new double[] {-MARGINAL_COST, MARGINAL_COST}) {
       rivals.add(new Chain(best.evidence, best.spotting, best.pitch, 0, extra));
     }
     return Optional.of(completed(best, rivals));
@@ -154,7 +190,7 @@ public final class LaneFinder {
         double next = places.get(end) + step;
         Lanes lanes = lanes(best, places, rival);
         double likeness =
-            Math.min(next, width - next) < 0.6 * lanes.width
+            Math.min(next, width - next) < ROOM_FOR_LANE * lanes.width
                 ? 0
                 : new Resemblance(marks, lanes).beyond(end, step);
 
@@ -209,7 +245,7 @@ public final class LaneFinder {
     double widest = Math.max(lanes.width, (double) width / Math.max(2, count - 1));
     for (Spotting spotting : Spotting.values()) {
       double growth = Math.max(PITCH_STEP, 1 + spotting.scatter / 2);
-      for (double pitch = 0.9 * lanes.width; pitch < widest; pitch *= growth) {
+      for (double pitch = CLOSEST_PITCH * lanes.width; pitch < widest; pitch *= growth) {
         double tried = pitch;
         trials.add(() -> new Chain(lanes, spotting, tried, count, 0));
       }

@@ -23,17 +23,28 @@ public final class Lanes {
   /** The spots of a lane must spread over about this share of the plate to give it its own lean. */
   private static final double OWN_LEAN = 0.15;
 
-  /** Lanes may fan out, so each further lane says this much less of a lane's lean. */
+  /** Lanes may fan out, so for a lane's lean each further neighbour counts less by this factor. */
   private static final double NEIGHBOURLY = 0.7;
 
-  /** The weight of a lane's place in the chain, which holds a blank or faint lane in step. */
+  /**
+   * The weight of a lane's place in the chain beside that of its spots. It keeps a blank or faint
+   * lane in its place.
+   */
   private static final double IN_STEP = 0.3;
 
   /** A plate that is turned by less than this tangent lies square. */
   private static final double SQUARE = 0.008;
 
-  /** It takes at most this share of the spacing, which leaves a gap in which to read the layer. */
+  /**
+   * A lane takes at most this share of the spacing, which leaves a gap in which to read the layer.
+   */
   private static final double WIDEST = 0.9;
+
+  /** A spot with this much evidence helps to show the slope of its row. */
+  private static final double SHOWS_ROW = 1;
+
+  /** Rows and lanes are tilted alike if their tilts differ by less than this share. */
+  private static final double TILTED_ALIKE = 0.5;
 
   /** The evidence that the layout explains, less the cost of its lanes. */
   public final double score;
@@ -128,8 +139,8 @@ public final class Lanes {
   public double turn() {
     List<Double> slopes = new ArrayList<>();
     for (int lane = 1; lane < count(); lane++) {
-      for (Spot spot : spots(lane, 1)) {
-        spots(lane - 1, 1).stream()
+      for (Spot spot : spots(lane, SHOWS_ROW)) {
+        spots(lane - 1, SHOWS_ROW).stream()
             .min(Comparator.comparingDouble(other -> Math.abs(other.y - spot.y)))
             .filter(
                 other -> Math.abs(other.y - spot.y) < LaneEvidence.MOST_LEAN * (spot.x - other.x))
@@ -140,7 +151,9 @@ public final class Lanes {
         slopes.isEmpty()
             ? 0
             : Vectors.median(slopes.stream().mapToDouble(slope -> slope).toArray());
-    return Math.abs(rows) > SQUARE && Math.abs(rows + lean) < 0.5 * Math.abs(rows) ? rows : 0;
+    return Math.abs(rows) > SQUARE && Math.abs(rows + lean) < TILTED_ALIKE * Math.abs(rows)
+        ? rows
+        : 0;
   }
 
   public List<Spot> plainSpots() {

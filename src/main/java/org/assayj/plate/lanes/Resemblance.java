@@ -17,6 +17,22 @@ final class Resemblance {
   /** Each lane further off counts by this factor less, since neighbours are the most alike. */
   private static final double FADING = 0.7;
 
+  /** Slid by more than so many times the slack, a lane matches only by chance. */
+  private static final int CHANCE_SLACKS = 4;
+
+  /**
+   * In lane widths from a lane's middle: how far its middle reaches, and where its gap begins and
+   * ends.
+   */
+  private static final double MIDDLE = 0.3;
+
+  private static final double GAP_BEGINS = 0.4;
+
+  private static final double GAP_ENDS = 0.6;
+
+  /** In pixels: a smoothing that takes out the grain and keeps a band. */
+  private static final double GRAIN = 1.5;
+
   private final BoxMeans means;
   private final Lanes lanes;
 
@@ -51,7 +67,8 @@ final class Resemblance {
               + Vectors.dot(own, 0, others, count - shift, shift);
       int apart = Math.min(shift, count - shift);
       best = apart <= slack ? Math.max(best, match) : best;
-      squares += apart > 4 * slack ? match * match / (count - 8 * slack) : 0;
+      squares +=
+          apart > CHANCE_SLACKS * slack ? match * match / (count - 2 * CHANCE_SLACKS * slack) : 0;
     }
     return best / Math.sqrt(squares);
   }
@@ -64,13 +81,13 @@ final class Resemblance {
             means.height,
             y -> {
               double x = lanes.x(lane, y + 0.5) + offset;
-              return strip(x - 0.3 * width, x + 0.3 * width, y)
-                  - (strip(x - 0.6 * width, x - 0.4 * width, y)
-                          + strip(x + 0.4 * width, x + 0.6 * width, y))
+              return strip(x - MIDDLE * width, x + MIDDLE * width, y)
+                  - (strip(x - GAP_ENDS * width, x - GAP_BEGINS * width, y)
+                          + strip(x + GAP_BEGINS * width, x + GAP_ENDS * width, y))
                       / 2;
             });
     return Profiles.minus(
-        Profiles.smooth(rise, 1.5), Profiles.smooth(rise, SHADING * means.height));
+        Profiles.smooth(rise, GRAIN), Profiles.smooth(rise, SHADING * means.height));
   }
 
   private double strip(double from, double to, int y) {

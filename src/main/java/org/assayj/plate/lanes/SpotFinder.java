@@ -47,12 +47,29 @@ public final class SpotFinder {
   /** How many places are looked at for the noise, each way. */
   private static final int PROBES = 30;
 
+  /** The side of the smallest box, in pixels. */
+  private static final int SMALLEST_BOX = 3;
+
+  /** A box that is shorter each way than this share of the plate's size would find only dust. */
+  private static final double SPECK = 0.015;
+
   private final BoxMeans means;
   private final BoxMeans writing;
   private final double leastNoise;
 
   /** The stretches of a box in one direction, in pixels from its middle one. */
   private static final class Size {
+    // In sizes of the spot from its middle. The core lies well within the spot's half height, the
+    // narrow gap about its rim, and the wide gap beyond it.
+    private static final double THIRD = 0.1;
+    private static final double CORE = 0.3;
+    private static final double NEAR = 0.45;
+    private static final double FAR = 0.7;
+    private static final double OUTER = 1.05;
+
+    /** A box is moved over the plate in steps of this share of its size. */
+    private static final double STRIDE = 0.2;
+
     /** The middle third of the core, and the core. */
     final int third;
 
@@ -66,12 +83,12 @@ public final class SpotFinder {
     final int stride;
 
     Size(double size) {
-      third = (int) (0.1 * size);
-      core = (int) (0.3 * size);
-      near = Math.max(core + 1, (int) Math.round(0.45 * size));
-      far = Math.max(near + 1, (int) Math.round(0.7 * size));
-      outer = Math.max(far + 1, (int) Math.round(1.05 * size));
-      stride = Math.max(1, (int) Math.round(0.2 * size));
+      third = (int) (THIRD * size);
+      core = (int) (CORE * size);
+      near = Math.max(core + 1, (int) Math.round(NEAR * size));
+      far = Math.max(near + 1, (int) Math.round(FAR * size));
+      outer = Math.max(far + 1, (int) Math.round(OUTER * size));
+      stride = Math.max(1, (int) Math.round(STRIDE * size));
     }
   }
 
@@ -90,13 +107,13 @@ public final class SpotFinder {
    * The spots, the one with the most contrast first. A row of touching spots may be one as well.
    */
   public List<Spot> find() {
-    double small = 0.03 * Math.sqrt((double) means.width * means.height);
+    double speck = SPECK * Math.sqrt((double) means.width * means.height);
 
     List<Size[]> boxes = new ArrayList<>();
-    for (double width = 3; width < LARGEST * means.width * GROWTH; width *= GROWTH) {
-      for (double height = 3; height < LARGEST * means.height; height *= GROWTH) {
+    for (double width = SMALLEST_BOX; width < LARGEST * means.width * GROWTH; width *= GROWTH) {
+      for (double height = SMALLEST_BOX; height < LARGEST * means.height; height *= GROWTH) {
         if (Math.max(width / height, height / width) < FLATTEST
-            && Math.max(width, height) > small / 2) {
+            && Math.max(width, height) > speck) {
           boxes.add(new Size[] {new Size(width), new Size(height)});
         }
       }
@@ -126,6 +143,10 @@ public final class SpotFinder {
     return true;
   }
 
+  /**
+   * In one direction: whether two spots are about as large, and their middles within half their
+   * mean size.
+   */
   private static boolean isSame(double apart, double one, double other) {
     return Math.abs(apart) < (one + other) / 4 && one < ALIKE * other && other < ALIKE * one;
   }
@@ -134,89 +155,103 @@ public final class SpotFinder {
    * The layer's noise for boxes of this size, from its hollows. Chance makes as many hollows as
    * humps, but bands make none, however they crowd the plate.
    */
-  private double noise(Size w, Size h) {
+  private double noise(Size wide, Size high) {
     double[] hollows = new double[PROBES * PROBES];
     for (int i = 0; i < hollows.length; i++) {
       int x = (int) ((i % PROBES + (double) i / hollows.length) * means.width / PROBES);
       int y = (int) ((i + 0.5) * means.height / hollows.length);
       double sides =
           Math.min(
-              beside(x + w.near, x + w.outer, y, h), beside(x - w.outer + 1, x - w.near + 1, y, h));
+              beside(x + wide.near, x + wide.outer, y, high),
+              beside(x - wide.outer + 1, x - wide.near + 1, y, high));
       double ends =
           Math.min(
-              above(y + h.near, y + h.outer, x, w), above(y - h.outer + 1, y - h.near + 1, x, w));
-      hollows[i] = Math.min(sides, ends) - beside(x - w.core, x + w.core + 1, y, h);
+              above(y + high.near, y + high.outer, x, wide),
+              above(y - high.outer + 1, y - high.near + 1, x, wide));
+      hollows[i] = Math.min(sides, ends) - beside(x - wide.core, x + wide.core + 1, y, high);
     }
     return Math.max(leastNoise, Vectors.quantile(hollows, ONE_DEVIATION));
   }
 
-  private double beside(int left, int right, int y, Size h) {
-    return means.of(left, right, y - h.core, y + h.core + 1);
+  private double beside(int left, int right, int y, Size high) {
+    return means.of(left, right, y - high.core, y + high.core + 1);
   }
 
-  private double above(int top, int bottom, int x, Size w) {
-    return means.of(x - w.core, x + w.core + 1, top, bottom);
+  private double above(int top, int bottom, int x, Size wide) {
+    return means.of(x - wide.core, x + wide.core + 1, top, bottom);
   }
 
-  private List<Spot> find(Size w, Size h, double noise) {
-    Plane contrasts = new Plane(means.width / w.stride, means.height / h.stride);
+  private List<Spot> find(Size wide, Size high, double noise) {
+    Plane contrasts = new Plane(means.width / wide.stride, means.height / high.stride);
     // The smallest boxes take most of the time, so their rows are shared out as well.
     IntStream.range(0, contrasts.height)
         .parallel()
-        .forEach(row -> scanRow(contrasts, row, w, h, FAINTEST * noise));
+        .forEach(row -> scanRow(contrasts, row, wide, high, FAINTEST * noise));
     List<Spot> spots = new ArrayList<>();
-    for (int row = 0; row < contrasts.height; row++) { for (int column = 0; column < contrasts.width; column++) { float contrast = contrasts.get(column, row); if (contrast > 0 && isHighest(contrasts, column, row)) {
-        int x = column * w.stride + w.stride / 2;
-        int y = row * h.stride + h.stride / 2;
-        measure(x, y, w, h, contrast, noise).ifPresent(spots::add); }
+    for (int row = 0; row < contrasts.height; row++) {
+      for (int column = 0; column < contrasts.width; column++) {
+        float contrast = contrasts.get(column, row);
+        if (contrast > 0 && isHighest(contrasts, column, row)) {
+          int x = column * wide.stride + wide.stride / 2;
+          int y = row * high.stride + high.stride / 2;
+          measure(x, y, wide, high, contrast, noise).ifPresent(spots::add);
+        }
       }
     }
     return spots;
   }
 
-  private void scanRow(Plane contrasts, int row, Size w, Size h, double least) {
+  private void scanRow(Plane contrasts, int row, Size wide, Size high, double least) {
     for (int column = 0; column < contrasts.width; column++) {
       contrasts.values[row * contrasts.width + column] =
           (float)
               contrast(
-                  column * w.stride + w.stride / 2, row * h.stride + h.stride / 2, w, h, least);
+                  column * wide.stride + wide.stride / 2,
+                  row * high.stride + high.stride / 2,
+                  wide,
+                  high,
+                  least);
     }
   }
 
   /** Zero if it is less than the least that counts. Most places fail at the first side. */
-  private double contrast(int x, int y, Size w, Size h, double least) {
-    double core = beside(x - w.core, x + w.core + 1, y, h);
+  private double contrast(int x, int y, Size wide, Size high, double least) {
+    double core = beside(x - wide.core, x + wide.core + 1, y, high);
     double around = Double.NEGATIVE_INFINITY;
     for (int side = 0; side < 4; side++) {
-      around = Math.max(around, side(side, x, y, w, h));
+      around = Math.max(around, side(side, x, y, wide, high));
       if (core - around < least) {
         return 0;
       }
     }
     // A box over two spots has their gap in one of its thirds.
-    double lowest = beside(x - w.third, x + w.third + 1, y, h);
-    lowest = Math.min(lowest, above(y - h.third, y + h.third + 1, x, w));
-    lowest = Math.min(lowest, beside(x - w.core, x - w.third, y, h));
-    lowest = Math.min(lowest, beside(x + w.third + 1, x + w.core + 1, y, h));
+    double lowest = beside(x - wide.third, x + wide.third + 1, y, high);
+    lowest = Math.min(lowest, above(y - high.third, y + high.third + 1, x, wide));
+    lowest = Math.min(lowest, beside(x - wide.core, x - wide.third, y, high));
+    lowest = Math.min(lowest, beside(x + wide.third + 1, x + wide.core + 1, y, high));
     double contrast = Math.min(core, lowest) - around;
     return contrast < least ? 0 : contrast;
   }
 
   /** The lower of the narrow and the wide gap: to the left, above, to the right or below. */
-  private double side(int side, int x, int y, Size w, Size h) {
+  private double side(int side, int x, int y, Size wide, Size high) {
     switch (side) {
       case 0:
         return Math.min(
-            beside(x - w.far + 1, x - w.near + 1, y, h),
-            beside(x - w.outer + 1, x - w.far + 1, y, h));
+            beside(x - wide.far + 1, x - wide.near + 1, y, high),
+            beside(x - wide.outer + 1, x - wide.far + 1, y, high));
       case 1:
         return Math.min(
-            above(y - h.far + 1, y - h.near + 1, x, w),
-            above(y - h.outer + 1, y - h.far + 1, x, w));
+            above(y - high.far + 1, y - high.near + 1, x, wide),
+            above(y - high.outer + 1, y - high.far + 1, x, wide));
       case 2:
-        return Math.min(beside(x + w.near, x + w.far, y, h), beside(x + w.far, x + w.outer, y, h));
+        return Math.min(
+            beside(x + wide.near, x + wide.far, y, high),
+            beside(x + wide.far, x + wide.outer, y, high));
       default:
-        return Math.min(above(y + h.near, y + h.far, x, w), above(y + h.far, y + h.outer, x, w));
+        return Math.min(
+            above(y + high.near, y + high.far, x, wide),
+            above(y + high.far, y + high.outer, x, wide));
     }
   }
 
@@ -232,16 +267,18 @@ public final class SpotFinder {
   }
 
   /** The spot's own middle and size, so that they do not depend on the box that found it. */
-  private Optional<Spot> measure(int x, int y, Size w, Size h, double contrast, double noise) {
-    double core = beside(x - w.core, x + w.core + 1, y, h);
-    double[] across = flanks(i -> beside(i, i + 1, y, h), x, w);
-    double[] along = flanks(i -> above(i, i + 1, x, w), y, h);
-    double ground = Math.min(0, Math.min(side(1, x, y, w, h), side(3, x, y, w, h)));
+  private Optional<Spot> measure(
+      int x, int y, Size wide, Size high, double contrast, double noise) {
+    double core = beside(x - wide.core, x + wide.core + 1, y, high);
+    double[] across = flanks(i -> beside(i, i + 1, y, high), x, wide);
+    double[] along = flanks(i -> above(i, i + 1, x, wide), y, high);
+    double ground = Math.min(0, Math.min(side(1, x, y, wide, high), side(3, x, y, wide, high)));
 
     double strength = contrast / Math.hypot(noise, RIPPLE * (core - ground));
 
     boolean written =
-        writing.of(x - w.near, x + w.near + 1, y - h.near, y + h.near + 1) > WRITTEN * contrast;
+        writing.of(x - wide.near, x + wide.near + 1, y - high.near, y + high.near + 1)
+            > WRITTEN * contrast;
     return strength > FAINTEST && !written && across[1] > across[0] && along[1] > along[0]
         ? Optional.of(new Spot(across, along, contrast, strength))
         : Optional.empty();

@@ -1,6 +1,9 @@
 package org.assayj.plate.lanes;
 
-/** How samples are put on a plate. Costs are in the units of a spot's evidence. */
+/**
+ * How samples are put on a plate. Costs are in the units of a spot's evidence, and were set by
+ * trial.
+ */
 enum Spotting {
   /** Even steps, so a faint lane in its place is believed and a mark out of step is not. */
   APPLICATOR(0.05, 1.3, 1.2, 5, 3),
@@ -11,6 +14,7 @@ enum Spotting {
   /** The standard deviation of a step, as a share of the pitch. */
   final double scatter;
 
+  /** Of each lane, which its spots must outweigh. */
   final double laneCost;
 
   /** Of a blank lane between others. */
@@ -19,7 +23,10 @@ enum Spotting {
   /** Of a step that does not fit the pitch at all. */
   final double breakCost;
 
-  /** Any two lanes are evenly spaced, so they earn nothing by it. */
+  /**
+   * Of the whole row. Any two lanes are evenly spaced, so an applicator must earn this by more
+   * lanes.
+   */
   final double ownCost;
 
   Spotting(double scatter, double laneCost, double blankCost, double breakCost, double ownCost) {

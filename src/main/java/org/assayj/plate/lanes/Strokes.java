@@ -1,10 +1,9 @@
 package org.assayj.plate.lanes;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.assayj.plate.grid.Plane;
 import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
@@ -20,14 +19,17 @@ public final class Strokes {
   /** Half the length of the shortest sprayed band, as a share of the plate's height. */
   private static final double SHORTEST_BAND = 0.014;
 
-  /** To find lanes, more may be shaved off than is erased before measuring. */
+  /**
+   * Half the length of a usual band, in the same unit. To find lanes, all that is thin and shorter
+   * is shaved off, which is more than is erased before measuring.
+   */
   private static final double USUAL_BAND = 0.02;
 
   /** A stroke is judged against the layer within so many times its breadth. */
   private static final int AROUND = 4;
 
   /** A stroke stands out by so many times the grain of the layer. */
-  private static final double PLAIN = 6;
+  private static final double OVER_GRAIN = 6;
 
   /** The tip of a small spot is thin too, but holds less than this share of the spot's height. */
   private static final double TIP = 0.45;
@@ -36,7 +38,7 @@ public final class Strokes {
   private static final double GRAIN = 0.6;
 
   /** This share of a plate is free of strokes. */
-  private static final double MOSTLY = 0.7;
+  private static final double FREE_OF_STROKES = 0.7;
 
   /** Spots are safe if they are so many times as large as what is erased. */
   private static final double SAFE = 1.4;
@@ -57,19 +59,23 @@ public final class Strokes {
   public Strokes(Plane plane, double greyLevel) {
     reach = (int) Math.max(1, Math.round(PENCIL * plane.height));
     Plane even = plane.alongRows(row -> Profiles.smooth(row, GRAIN)).smoothedDown(GRAIN);
-    List<Plane> opened = Stream.<Supplier<Plane>>of(
- () -> even.opened(reach, reach), () -> even.opened(AROUND * reach, AROUND * reach),
- () -> longAcross(even, USUAL_BAND), () -> longAcross(even, SHORTEST_BAND)).parallel().map(Supplier::get).collect(Collectors.toList());
-Plane thick = opened.get(0);
-Plane layer = opened.get(1);
-// A band is thick, or else thin but long.
-shaved = thick.with(opened.get(2), Math::max);
-Plane thin = even.with(thick.with(opened.get(3), Math::max), (all, rest) -> all - rest);
-    double grain = Math.max(greyLevel / 2, Vectors.quantile(thin.sample(), MOSTLY));
-    Plane rise =
-        even.with(layer, (all, ground) -> all - ground);
+    List<Plane> opened =
+        Stream.<Supplier<Plane>>of(
+                () -> even.opened(reach, reach), () -> even.opened(AROUND * reach, AROUND * reach),
+                () -> longAcross(even, USUAL_BAND), () -> longAcross(even, SHORTEST_BAND))
+            .parallel()
+            .map(Supplier::get)
+            .collect(Collectors.toList());
+    Plane thick = opened.get(0);
+    Plane layer = opened.get(1);
+    // A band is thick, or else thin but long.
+    shaved = thick.with(opened.get(2), Math::max);
+    Plane thin = even.with(thick.with(opened.get(3), Math::max), (all, rest) -> all - rest);
+    double grain = Math.max(greyLevel / 2, Vectors.quantile(thin.sample(), FREE_OF_STROKES));
+    Plane rise = even.with(layer, (all, ground) -> all - ground);
     depth =
-        thin.with(rise, (stroke, all) -> stroke > PLAIN * grain && stroke > TIP * all ? stroke : 0);
+        thin.with(
+            rise, (stroke, all) -> stroke > OVER_GRAIN * grain && stroke > TIP * all ? stroke : 0);
     mask = depth.dilated(1, 1);
   }
 
@@ -100,10 +106,10 @@ Plane thin = even.with(thick.with(opened.get(3), Math::max), (all, rest) -> all 
     }
   }
 
-/** What reaches across the lanes, to either side, by this share of the plate's height. */
-private Plane longAcross(Plane all, double halfLength) {
- return all.opened((int) Math.max(reach + 1, Math.round(halfLength * all.height)), 0);
-}
+  /** What reaches across the lanes, to either side, by this share of the plate's height. */
+  private Plane longAcross(Plane all, double halfLength) {
+    return all.opened((int) Math.max(reach + 1, Math.round(halfLength * all.height)), 0);
+  }
 
   /** Whether spots of this size are safe when strokes are erased. */
   public boolean spare(double width, double thickness) {

@@ -3,8 +3,10 @@ package org.assayj.plugin.plates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.plate.PlateAnalysis;
+import org.assayj.plate.PlateImage;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Runner;
@@ -30,12 +32,15 @@ public final class AnalyzePlateCommand extends PictureCommand {
   @Override
   List<Table> analyze(Run run, PlateSource source, Warnings warnings) {
     PlateOptions options = options(run, source);
-    PlateAnalysis plate = options.analyze(source.load(warnings), warnings);
+    PlateImage picture = source.load(warnings);
+    List<Problem> ofPicture = warnings.problems();
+    PlateAnalysis plate = options.analyze(picture, warnings);
     report(run, plate, false);
     Chromatogram lanes = plate.chromatogram();
     run.addFigures(() -> PlateFigures.all(lanes));
     if (!source.inBatch) {
-      Corrections corrections = new Corrections(options.layout(), plate, warnings.problems());
+      Corrections corrections =
+          new Corrections(options.layout(), plate, warnings.problems(), ofPicture);
       run.about(source.name);
       run.showing.inOwnWindow(true);
       run.showing.onSuccess(

@@ -1,6 +1,7 @@
 package org.assayj.plugin.plates;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,15 +21,30 @@ final class Corrections {
   final PlateAnalysis plate;
   final List<Problem> warnings;
 
+  /**
+   * Those of the warnings that came from reading the picture, and so hold after every correction.
+   */
+  private final List<Problem> ofPicture;
+
   /** Whether the names were given to bands, and so stay with them when their Rf changes. */
   private final boolean namedByHand;
 
   Corrections(PlateOptions options, PlateAnalysis plate, List<Problem> warnings) {
-    this(options, plate, warnings, false);
+    this(options, plate, warnings, Collections.emptyList());
+  }
+
+  Corrections(
+      PlateOptions options, PlateAnalysis plate, List<Problem> warnings, List<Problem> ofPicture) {
+    this(options, plate, warnings, ofPicture, false);
   }
 
   private Corrections(
-      PlateOptions options, PlateAnalysis plate, List<Problem> warnings, boolean namedByHand) {
+      PlateOptions options,
+      PlateAnalysis plate,
+      List<Problem> warnings,
+      List<Problem> ofPicture,
+      boolean namedByHand) {
+    this.ofPicture = ofPicture;
     this.options = options;
     this.plate = plate;
     this.warnings = warnings;
@@ -37,7 +53,7 @@ final class Corrections {
 
   /** The same analysis, noted under other options. */
   Corrections under(PlateOptions other) {
-    return new Corrections(other, plate, warnings, namedByHand);
+    return new Corrections(other, plate, warnings, ofPicture, namedByHand);
   }
 
   private Corrections analyzed(PlateOptions changed) {
@@ -46,8 +62,9 @@ final class Corrections {
 
   private Corrections analyzed(PlateOptions changed, boolean byHand) {
     Warnings notes = new Warnings();
+    ofPicture.forEach(notes::add);
     return new Corrections(
-        changed, changed.analyze(plate.image(), notes), notes.problems(), byHand);
+        changed, changed.analyze(plate.image(), notes), notes.problems(), ofPicture, byHand);
   }
 
   /** The macro statement that gives this analysis. */

@@ -27,8 +27,9 @@ final class ImagePixels {
   }
 
   static PlateImage scaled(PlateImage picture, Calibration scale) {
-    double mm = millimetres(scale.getUnit()) * scale.pixelWidth;
-    return mm > 0 ? picture.withScale(1 / mm) : picture;
+    double across = millimetres(scale.getUnit()) * scale.pixelWidth;
+    double down = millimetres(scale.getYUnit()) * scale.pixelHeight;
+    return across > 0 ? picture.withScale(1 / across, 1 / (down > 0 ? down : across)) : picture;
   }
 
   private static double millimetres(String unit) {

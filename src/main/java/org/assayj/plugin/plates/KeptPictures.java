@@ -28,6 +28,7 @@ final class KeptPictures {
     Map<String, String> view = new LinkedHashMap<>();
     view.put("slice", Integer.toString(image.getCurrentSlice()));
     view.put("pixel width", Double.toString(image.getCalibration().pixelWidth));
+    view.put("pixel height", Double.toString(image.getCalibration().pixelHeight));
     view.put("unit", image.getCalibration().getUnit());
     view.put("pixels", sum(image));
     boolean asInFile =
@@ -76,6 +77,10 @@ final class KeptPictures {
     image.setSlice(Integer.parseInt(kept.view.getOrDefault("slice", "1")));
     Calibration scale = image.getLocalCalibration();
     scale.pixelWidth = Double.parseDouble(kept.view.getOrDefault("pixel width", "1"));
+    // A study that kept no height was analysed with square pixels.
+    scale.pixelHeight =
+        Double.parseDouble(
+            kept.view.getOrDefault("pixel height", Double.toString(scale.pixelWidth)));
     scale.setUnit(kept.view.get("unit"));
     if (!sum(image).equals(kept.view.get("pixels"))) {
       throw new InputException(

@@ -26,6 +26,13 @@ import org.assayj.study.Component;
 
 /** Maps as 32-bit images that remember, also as TIFFs, what they show and where the plate lies. */
 final class MapImages {
+
+  /**
+   * The residual map is shown up to at least this share of the bands' signal. Stretched to its own
+   * range, mere noise would look like bands.
+   */
+  private static final double LEAST_RESIDUAL_RANGE = 0.1;
+
   private static final String VERSION = "AssayJ.map";
   private static final String OTHERS = "AssayJ.map.without";
   private static final String SIZE = "AssayJ.map.size";
@@ -47,9 +54,9 @@ final class MapImages {
     if (maps.residual().isPresent()) {
       Component left = new Component(SpectralImageReport.RESIDUAL, signal);
       ImagePlus residual = image(left, maps.residual().get(), source, plate);
-      // Stretched to its own range, mere noise would look like bands.
       residual.setDisplayRange(
-          0, Math.max(residual.getProcessor().getMax(), 0.1 * maps.strongSignal()));
+          0,
+          Math.max(residual.getProcessor().getMax(), LEAST_RESIDUAL_RANGE * maps.strongSignal()));
       deliver(run, residual);
     }
     // The first component's map ends up in front.

@@ -20,6 +20,16 @@ import org.assayj.plate.bands.Lane;
 
 /** A part of the analysis that was clicked, as a selection that ImageJ's tools can change. */
 final class Pick {
+
+  /** A corner is a smaller target than a line, so it is picked from so many times as far. */
+  private static final int CORNER_REACH = 3;
+
+  /**
+   * The ends of origin and front are drawn in by this share, since they could not be grasped at the
+   * plate's edge.
+   */
+  private static final double INSET = 0.04;
+
   final String hint;
   final Roi roi;
 
@@ -53,7 +63,7 @@ final class Pick {
     PlateAnalysis plate = state.plate;
     double[] corners = plate.outline().corners();
     for (int i = 0; i < corners.length; i += 2) {
-      if (Point2D.distance(x, y, corners[i], corners[i + 1]) < 3 * reach) {
+      if (Point2D.distance(x, y, corners[i], corners[i + 1]) < CORNER_REACH * reach) {
         return Optional.of(
             new Pick(
                 "Drag a corner of the plate.",
@@ -86,9 +96,8 @@ final class Pick {
   }
 
   private static Pick level(Corrections state, String key, Segment line) {
-    // The ends are drawn in from the edge, where they could not be grasped.
-    double dx = 0.04 * (line.x2() - line.x1());
-    double dy = 0.04 * (line.y2() - line.y1());
+    double dx = INSET * (line.x2() - line.x1());
+    double dy = INSET * (line.y2() - line.y1());
     Roi roi = new Line(line.x1() + dx, line.y1() + dy, line.x2() - dx, line.y2() - dy);
     roi.updateWideLine(1);
     return new Pick(

@@ -20,6 +20,17 @@ enum PixelMeaning {
   /** No instrument measures a higher absorbance. */
   private static final double HIGHEST_ABSORBANCE = 8;
 
+  /** So many pixels are enough for a steady median and top. */
+  private static final int SAMPLE_SIZE = 50_000;
+
+  /** The top of an image is this quantile, so that a few hot pixels do not set it. */
+  private static final double TOP = 0.999;
+
+  /**
+   * A ground with under this share of the top is dark, and has no light that bands could take away.
+   */
+  private static final double DARK_GROUND = 0.05;
+
   /** What an image shows of its own meaning. */
   static final class Evidence {
     private final String name;
@@ -36,7 +47,7 @@ enum PixelMeaning {
       int width = stack.image.getWidth();
       Rectangle area =
           plate.map(Outline::bounds).orElse(new Rectangle(width, stack.image.getHeight()));
-      int step = overview.length / 50_000 | 1;
+      int step = overview.length / SAMPLE_SIZE | 1;
       double[] sample =
           IntStream.range(0, overview.length / step)
               .map(i -> i * step)
@@ -51,8 +62,8 @@ enum PixelMeaning {
                 + " and check the corners.");
       }
       usual = Vectors.median(sample);
-      high = Vectors.quantile(sample, 0.999);
-      this.darkBands = darkBands && usual > 0.05 * high;
+      high = Vectors.quantile(sample, TOP);
+      this.darkBands = darkBands && usual > DARK_GROUND * high;
     }
   }
 
@@ -86,7 +97,10 @@ enum PixelMeaning {
     return meaning;
   }
 
-  /** A blank in other terms than its image would shift every value. */
+  /**
+   * A blank in other terms than its image would shift every value. Intensities must agree within a
+   * factor of ten.
+   */
   void checkBlank(Evidence image, Evidence blank) {
     boolean alike =
         this == INTENSITY
@@ -117,7 +131,7 @@ enum PixelMeaning {
               + ", which are no absorbances. Say pixels=intensity for counts; make mAU 32-bit and"
               + " divide by 1000.");
     }
-    if (this == INTENSITY && !(seen.usual > 0.05 * seen.high)) {
+    if (this == INTENSITY && !(seen.usual > DARK_GROUND * seen.high)) {
       throw InputException.at(
           "pixels",
           "most of "

@@ -20,6 +20,9 @@ final class PlateMouse extends MouseAdapter {
   /** How near a click must come to a line, in pixels of the screen. */
   private static final int REACH = 5;
 
+  /** A mouse that moves by so many pixels while it is pressed has dragged, not clicked. */
+  private static final int DRAG = 3;
+
   private final ImagePlus image;
   private final ImageCanvas canvas;
   private final Supplier<Corrections> state;
@@ -74,7 +77,7 @@ final class PlateMouse extends MouseAdapter {
   @Override
   public void mouseReleased(MouseEvent event) {
     boolean click =
-        pressed.distance(event.getPoint()) < 3 && SwingUtilities.isLeftMouseButton(event);
+        pressed.distance(event.getPoint()) < DRAG && SwingUtilities.isLeftMouseButton(event);
     boolean drawing = image.getRoi() != null && image.getRoi().getState() == Roi.CONSTRUCTING;
     if (!follow() && click && Toolbar.getToolId() != Toolbar.MAGNIFIER && !drawing) {
       hold(

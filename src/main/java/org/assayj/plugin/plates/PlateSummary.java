@@ -9,6 +9,8 @@ import org.assayj.plate.bands.Chromatogram;
 
 /** What was found, in a sentence or two. */
 final class PlateSummary {
+
+  /** More Rf values would not be read in a sentence. */
   private static final int MOST_LISTED = 8;
 
   private PlateSummary() {}

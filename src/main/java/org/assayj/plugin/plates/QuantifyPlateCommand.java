@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.plate.PlateAnalysis;
 import org.assayj.plate.PlateImage;
@@ -117,7 +118,9 @@ public final class QuantifyPlateCommand extends PictureCommand {
     SampleSheet sheet = LaneSheet.read(run, samples);
     Amounts.judgeBy(run, specification, sheet);
     PlateOptions options = options(run, source);
+    int ofSheet = warnings.problems().size();
     PlateImage picture = source.load(warnings);
+    List<Problem> ofPicture = warnings.problems().subList(ofSheet, warnings.problems().size());
     if (!options.has("bands")) {
       List<Component> candidates = new ArrayList<>(sheet.components());
       candidates.removeIf(component -> picture.isWithout(component.name()));
@@ -134,7 +137,7 @@ public final class QuantifyPlateCommand extends PictureCommand {
     tables.add(PlateTables.bands(lanes));
     run.addFigures(() -> PlateFigures.all(lanes));
     if (!source.inBatch) {
-      Corrections shown = new Corrections(options.layout(), plate, warnings.problems());
+      Corrections shown = new Corrections(options.layout(), plate, warnings.problems(), ofPicture);
       run.showing.onScreen(() -> PlateWindow.follow(source.display(), shown));
     }
     return tables;

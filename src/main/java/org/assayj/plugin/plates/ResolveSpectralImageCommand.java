@@ -40,7 +40,14 @@ import org.scijava.plugin.Plugin;
     headless = true,
     attrs = @Attr(name = "no-record"))
 public final class ResolveSpectralImageCommand extends LayoutCommand {
+
+  /**
+   * The analyst is warned where the standards leave more than this share of the signal unexplained.
+   */
   private static final double TOLERATED_RESIDUAL = 0.05;
+
+  /** The same where more than this share of the pixels has no value; a few dead ones are usual. */
+  private static final double TOLERATED_MISSING = 0.001;
 
   @Parameter(
       label = "Sample sheet",
@@ -165,7 +172,7 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
                   + " substance goes unseen.");
     }
     double missing = maps.withoutValue(plate.outline);
-    if (missing > 0.001) {
+    if (missing > TOLERATED_MISSING) {
       run.warnings()
           .doubt(
               Numbers.rounded(100 * missing, 2)

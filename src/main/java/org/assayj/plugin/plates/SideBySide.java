@@ -11,6 +11,10 @@ import org.assayj.plugin.widgets.Screen;
 
 /** Puts a plate's image and its window beside each other, below ImageJ's tools. */
 final class SideBySide {
+
+  /** Within this share the zoom is still the one that was set, and not the analyst's. */
+  private static final double SAME_ZOOM = 0.01;
+
   private static final Dimension WINDOW = new Dimension(700, 760);
   private static final int NARROWEST_IMAGE = 200;
   private static final int WIDEST_IMAGE = 1100;
@@ -59,7 +63,7 @@ final class SideBySide {
           @Override
           public void componentResized(ComponentEvent event) {
             if (Math.abs(canvas.getWidth() - size.width) <= 2
-                && Math.abs(canvas.getMagnification() / zoom - 1) < 0.01) {
+                && Math.abs(canvas.getMagnification() / zoom - 1) < SAME_ZOOM) {
               canvas.setSourceRect(area);
               canvas.repaint();
             }

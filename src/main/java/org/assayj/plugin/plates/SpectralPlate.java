@@ -15,6 +15,8 @@ import org.assayj.spectrum.Axis;
 
 /** A spectral image with what its pixels mean, and so how they become a signal. */
 final class SpectralPlate {
+
+  /** In pixels: {@link PlateImage} takes no smaller picture. */
   private static final int SMALLEST_PLATE = 16;
 
   /** Where the plate lies, if its own layer was the reference or the analyst said so. */
