@@ -156,7 +156,8 @@ class RealPlatesTest {
     assertThat(misses).hasSize(114).allMatch(miss -> miss <= 6);
     // The truth has one y for a pencil line that slopes, and the middle of lopsided spots.
     assertThat(rfMisses).hasSize(108).allMatch(miss -> miss < 0.015);
-    assertThat(rfMisses.stream().filter(miss -> miss > 0.01)).hasSizeLessThan(4);
+    // An Rf is reported to two decimals, so nineteen in twenty must be right to the last of them.
+    assertThat(rfMisses.stream().filter(miss -> miss > 0.01)).hasSizeLessThanOrEqualTo(108 / 20);
   }
 
   private static Quantification quantify(Plate plate, int standards) {
@@ -182,9 +183,11 @@ class RealPlatesTest {
                             .toList()))
             .toList();
     assertThat(dyes).hasSize(6).allMatch(dye -> dye.count() == 3);
+    // The bias must be under that of a plain integration in Kubelka-Munk with lanes and bands
+    // given,
+    // and the RSD under that of quanTLC's own results. Their bias is 3.7 %.
     assertThat(dyes.stream().mapToDouble(dye -> Math.abs(dye.mean().orElseThrow() - 100)).sum() / 6)
         .isLessThan(3.0);
-    // That of quanTLC's own results.
     assertThat(dyes.stream().mapToDouble(dye -> dye.rsd().orElseThrow()).sum() / 6).isLessThan(1.3);
   }
 
@@ -222,6 +225,7 @@ class RealPlatesTest {
             .mapToDouble(result -> Math.abs(result.recovery().orElse(0) - 100))
             .toArray();
     assertThat(errors).hasSize(80);
+    // Choosing for each band must clearly beat the best single signal and curve, which gives 7.7 %.
     assertThat(Arrays.stream(errors).average().orElseThrow()).isLessThan(6);
   }
 

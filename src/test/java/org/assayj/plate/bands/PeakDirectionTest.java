@@ -45,13 +45,18 @@ class PeakDirectionTest {
     return warnings.problems().stream().anyMatch(problem -> problem.code == Problem.Code.DOUBT);
   }
 
+  /**
+   * It is never wrong without doubt. A warning that comes often is ignored, so of 40 ordinary
+   * traces a clean one is never doubted, and the others one time in twenty. Crowded peaks leave
+   * little baseline, and may be doubted half the time.
+   */
   @ParameterizedTest
   @CsvSource({
     "one peak, 1, 0.01, 0.5, 0, 0",
-    "bright or dark ends, 3, 0.01, 0.5, 4, 1",
-    "a steep baseline, 3, 0.01, 5, 0, 1",
+    "bright or dark ends, 3, 0.01, 0.5, 4, 2",
+    "a steep baseline, 3, 0.01, 5, 0, 2",
     "much noise, 2, 0.08, 0.5, 0, 2",
-    "crowded, 14, 0.01, 0.5, 0, 16"
+    "crowded, 14, 0.01, 0.5, 0, 20"
   })
   void theDirectionIsRightOrElseDoubted(
       String kind, int peaks, double noise, double slope, double ends, int mostDoubts) {

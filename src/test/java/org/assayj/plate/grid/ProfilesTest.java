@@ -7,8 +7,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.interpolation.randomaccess.NLinearInterpolatorFactory;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.view.Views;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -66,5 +71,23 @@ class ProfilesTest {
       }
     }
     assertThat(Profiles.lowestChord(values, span)).containsExactly(lowest, within(1e-9));
+  }
+
+  @Property(seed = "7", tries = 60)
+  void aPlaneIsReadBetweenItsPixelsAsImgLib2ReadsIt(
+      @ForAll @DoubleRange(min = -2, max = 6) double x,
+      @ForAll @DoubleRange(min = -2, max = 5) double y) {
+    Plane plane = new Plane(5, 4);
+    Random random = new Random(1);
+    for (int i = 0; i < plane.values.length; i++) {
+      plane.values[i] = random.nextFloat();
+    }
+    float expected =
+        Views.interpolate(
+                Views.extendBorder(ArrayImgs.floats(plane.values, 5, 4)),
+                new NLinearInterpolatorFactory<FloatType>())
+            .getAt(x, y)
+            .get();
+    assertThat(plane.between(x, y)).isCloseTo(expected, within(1e-6f));
   }
 }

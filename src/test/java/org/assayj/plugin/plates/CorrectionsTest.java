@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ij.ImagePlus;
+import ij.ImageStack;
 import ij.WindowManager;
 import ij.gui.Line;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import ij.process.ImageProcessor;
 import java.awt.Color;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 import org.assayj.Warnings;
 import org.assayj.example.SimulatedPlate;
 import org.assayj.io.Csv;
+import org.assayj.plate.PlateImage;
 import org.assayj.plate.Segment;
 import org.assayj.plate.bands.Band;
 import org.assayj.plugin.Call;
@@ -184,5 +187,33 @@ class CorrectionsTest {
     Band band = bands(start().setLimits(2, top, bottom), 2).get(0);
     assertThat(band.flags().contains(Flag.UNRESOLVED)).isEqualTo(flagged);
     assertThat(band.area() < 0.95 * bands(start(), 2).get(0).area()).isEqualTo(flagged);
+  }
+
+  @Test
+  void aWarningAboutThePictureOutlastsACorrection() {
+    ImageStack stack = image.getStack();
+    stack.addSlice(image.getProcessor().duplicate());
+    image.setStack(stack);
+    Warnings read = new Warnings();
+    PlateImage picture = ImagePixels.wrap(image, read);
+    PlateOptions options = start().options;
+    Corrections first =
+        new Corrections(
+            options, options.analyze(picture, new Warnings()), read.problems(), read.problems());
+    assertThat(first.set("front", "120").setLimits(2, 230, 275).warnings)
+        .singleElement()
+        .asString()
+        .contains("Only slice 1");
+  }
+
+  @Test
+  void distancesInMmHoldWhereThePixelsAreNotSquare() {
+    ImageProcessor square = image.getProcessor();
+    image.setProcessor(square.resize(square.getWidth(), 3 * square.getHeight() / 2));
+    image.getCalibration().setUnit("mm");
+    image.getCalibration().pixelWidth = 1 / 4.0;
+    image.getCalibration().pixelHeight = 1 / 6.0;
+    assertThat(Call.of("Analyze Plate", "origin=10mm", "front=80mm").number("Rf", "2"))
+        .isCloseTo(0.5, within(0.004));
   }
 }
