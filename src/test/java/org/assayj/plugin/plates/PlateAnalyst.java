@@ -58,6 +58,7 @@ public final class PlateAnalyst {
         case MOUSE -> correctByMouse(recorder);
         case BUTTONS -> correctByButtons(recorder);
         case AMOUNTS -> goOnToAmounts();
+        default -> throw new IllegalArgumentException(arguments[0]);
       }
       Runtime.getRuntime().halt(0);
     } catch (Exception | AssertionError e) {
