@@ -107,8 +107,8 @@ public final class PlateAnalysis {
    * @param bands how bands are found, named and corrected
    * @param warnings receives what was guessed or is in doubt
    * @return the analysis, which has at least one band
-   * @throws InputException if no band is found, or if a setting does not fit the picture, such as a
-   *     distance in mm where there is no scale
+   * @throws org.assayj.InputException if no band is found, or if a setting does not fit the
+   *     picture, such as a distance in mm where there is no scale
    */
   public static PlateAnalysis of(
       PlateImage image, PlateSettings settings, BandSettings bands, Warnings warnings) {

@@ -7,6 +7,7 @@ import java.awt.Container;
 import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Frame;
+import java.awt.Graphics;
 import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
@@ -54,7 +55,14 @@ final class PlateDesk {
       }
       Thread.sleep(PAUSE_MS);
     }
-    throw new IllegalStateException("Waited in vain for " + what);
+    List<String> said =
+        onSwing(
+            () ->
+                Stream.of(Window.getWindows())
+                    .flatMap(window -> parts(window, JTextArea.class))
+                    .map(JTextArea::getText)
+                    .toList());
+    throw new IllegalStateException("Waited in vain for " + what + ". The windows say " + said);
   }
 
   static Window window(String title) throws Exception {
@@ -138,6 +146,10 @@ final class PlateDesk {
     EventQueue.invokeAndWait(
         () -> {
           ImageCanvas canvas = image.getCanvas();
+          // ImageJ knows where a polygon's handles are only once it has drawn them.
+          Graphics pen = canvas.getGraphics();
+          canvas.paint(pen);
+          pen.dispose();
           canvas.dispatchEvent(
               new MouseEvent(
                   canvas,
