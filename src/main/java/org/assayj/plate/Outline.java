@@ -12,7 +12,6 @@ import org.assayj.plate.grid.Profiles;
  * The four corners of a plate in its picture. They set the plate square, whatever the slant of the
  * camera.
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Outline {
 
   /** In square pixels: two neighbouring sides must span more than this. */

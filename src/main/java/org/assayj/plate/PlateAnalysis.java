@@ -12,7 +12,6 @@ import org.assayj.plate.bands.Lane;
 import org.assayj.study.Flag;
 
 /** A plate's picture analysed: where everything lies, and the lanes with their bands. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class PlateAnalysis {
   private final Layer layer;
   private final Layout layout;

@@ -20,7 +20,6 @@ import org.assayj.plate.grid.Plane;
  * The picture of a plate, with the origin at the bottom. It is read in place and never changed.
  * Places are in pixels from its top left corner.
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class PlateImage {
   private static final long MOST_PIXELS = 200_000_000;
   private static final int SMALLEST = 16;

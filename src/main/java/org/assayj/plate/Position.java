@@ -5,7 +5,6 @@ import org.assayj.Internal;
 import org.assayj.Numbers;
 
 /** Where the origin or the front lies: a height in pixels or in mm, or a line that may slope. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Position {
   /** One number for a height, four for a line. */
   final double[] numbers;

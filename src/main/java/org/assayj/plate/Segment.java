@@ -6,7 +6,6 @@ import org.assayj.Internal;
  * A straight line in the picture: the origin, the front, or with a width a lane. It is kept to a
  * tenth of a pixel, so that its numbers, written down, give the same result again.
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Segment {
   private final double x1;
   private final double y1;

@@ -3,7 +3,6 @@ package org.assayj.plate;
 import org.assayj.Internal;
 
 /** How the light I of a pixel becomes a signal, against the light I0 of the bare layer. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public enum Signal {
   /** Dark bands: -log10(I/I0). */
   ABSORBANCE("Absorbance"),

@@ -20,7 +20,6 @@ import org.assayj.study.Sample;
 import org.assayj.study.SampleSheet;
 
 /** The amounts of the named bands in every lane of a plate. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Quantification {
   private final List<Sample> samples;
   private final List<BandCalibration> calibrations = new ArrayList<>();

@@ -11,7 +11,6 @@ import org.assayj.stats.Vectors;
 import org.assayj.study.Flag;
 
 /** One band of one lane. Distances and widths are in Rf; the area is signal times Rf. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Band {
   /** The share of clipped pixels from which a band counts as saturated. */
   static final double CLIPPED = 0.02;

@@ -10,7 +10,6 @@ import org.assayj.Names;
 import org.assayj.Numbers;
 
 /** A substance and the window of Rf in which its band is looked for. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class BandName {
 
   /**

@@ -8,7 +8,6 @@ import org.assayj.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** How peaks are found and integrated, and the analyst's corrections. All have defaults. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class BandSettings {
 
   /** The signal-to-noise ratio at the limit of detection (ICH Q2). */

@@ -17,7 +17,6 @@ import org.assayj.Warnings;
 import org.assayj.study.Flag;
 
 /** The lanes and bands of one plate, from its picture or from a scanner's traces. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Chromatogram {
 
   /**

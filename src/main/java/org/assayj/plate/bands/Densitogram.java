@@ -11,7 +11,6 @@ import org.assayj.Internal;
 import org.assayj.plate.grid.Profiles;
 
 /** One lane's signal in each channel, evenly sampled from below the origin towards the front. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Densitogram {
   /**
    * The samples of one channel. It keeps the arrays that it is given.

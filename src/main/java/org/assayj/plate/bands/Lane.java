@@ -7,7 +7,6 @@ import org.assayj.Internal;
 import org.assayj.plate.grid.Profiles;
 
 /** A lane with its densitogram and its bands. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class Lane {
   private final int number;
   private final Densitogram densitogram;

@@ -17,7 +17,6 @@ import org.assayj.plate.grid.Profiles;
 import org.assayj.stats.Vectors;
 
 /** The traces of a slit scanner, a lane each, against Rf or against distance. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class ScannerTraces {
 
   /** Fewer cannot show a peak with its baseline. */
