@@ -10,6 +10,9 @@ public final class Profiles {
   /** So many windows over each sample find its lowest chord nearly as well as all would. */
   private static final int WINDOWS = 24;
 
+  /** The corners of a drift are rounded by a smoothing of its reach over this. */
+  private static final double CORNER_PARTS = 8.0;
+
   private Profiles() {}
 
   /** Gaussian smoothing; sigma in samples. */
@@ -84,6 +87,13 @@ public final class Profiles {
     System.arraycopy(values, 0, padded, reach, values.length);
     Arrays.fill(padded, reach + values.length, padded.length, values[values.length - 1]);
     return padded;
+  }
+
+  /** Raises, in place, every value that is below a level. */
+  public static void raiseTo(double[] values, double level) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.max(level, values[i]);
+    }
   }
 
   public static double[] minus(double[] values, double[] others) {
@@ -172,20 +182,11 @@ public final class Profiles {
     double[] v = padded(values, 2);
     double[] median = new double[values.length];
     for (int i = 0; i < median.length; i++) {
-      double low = higher(lower(v[i], v[i + 1]), lower(v[i + 2], v[i + 3]));
-      double high = lower(higher(v[i], v[i + 1]), higher(v[i + 2], v[i + 3]));
-      median[i] = higher(lower(low, high), lower(higher(low, high), v[i + 4]));
+      double low = Math.max(Math.min(v[i], v[i + 1]), Math.min(v[i + 2], v[i + 3]));
+      double high = Math.min(Math.max(v[i], v[i + 1]), Math.max(v[i + 2], v[i + 3]));
+      median[i] = Math.max(Math.min(low, high), Math.min(Math.max(low, high), v[i + 4]));
     }
     return median;
-  }
-
-  // These are quicker than Math's, which look out for NaN.
-  private static double lower(double one, double other) {
-    return one < other ? one : other;
-  }
-
-  private static double higher(double one, double other) {
-    return one > other ? one : other;
   }
 
   /** How far from the middle one of three values the top of their parabola lies. */
@@ -211,7 +212,7 @@ public final class Profiles {
 
   /** The slow drift under all peaks that are narrower than twice the reach, without corners. */
   public static double[] floor(double[] values, int reach) {
-    return smooth(opening(values, reach), reach / 8.0);
+    return smooth(opening(values, reach), reach / CORNER_PARTS);
   }
 
   /**
@@ -232,7 +233,7 @@ public final class Profiles {
       }
       for (int k = 1; k < size; k++) {
         for (int i = hull[k - 1] + 1; i < hull[k]; i++) {
-          lowest[i] = lower(lowest[i], chord(values, hull[k - 1], hull[k], i));
+          lowest[i] = Math.min(lowest[i], chord(values, hull[k - 1], hull[k], i));
         }
       }
     }
