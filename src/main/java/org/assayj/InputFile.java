@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** A file that was read, with the SHA-256 that its content had then. */
 @Internal
 public final class InputFile {
+  /** A larger picture is neither read nor written. */
+  public static final long MOST_PIXELS = 200_000_000;
+
   public final Path path;
   public final String checksum;
 

@@ -15,6 +15,7 @@ import net.imglib2.img.basictypeaccess.array.FloatArray;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import org.assayj.InputException;
+import org.assayj.InputFile;
 import org.assayj.Internal;
 import org.assayj.Numbers;
 import org.assayj.plate.BareLayer;
@@ -24,7 +25,6 @@ import org.assayj.spectrum.Axis;
 
 /** Pictures of one scene at several wavelengths. They are read in place and never changed. */
 public final class SpectralImage {
-  private static final long MOST_PIXELS = 200_000_000;
 
   /** Absorption bands are broad, so this many slices show every band of a plate. */
   private static final int OVERVIEW_SLICES = 16;
@@ -112,7 +112,7 @@ public final class SpectralImage {
       double[] wavelengths,
       boolean inMemory,
       IntFunction<Slice> slices) {
-    if (size.dimension(0) * size.dimension(1) > MOST_PIXELS) {
+    if (size.dimension(0) * size.dimension(1) > InputFile.MOST_PIXELS) {
       throw new InputException(name + " has more than 200 megapixels. Scale it down or crop it.");
     }
     int[] order =

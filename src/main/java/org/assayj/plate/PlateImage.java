@@ -13,6 +13,7 @@ import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.RealType;
 import org.assayj.InputException;
+import org.assayj.InputFile;
 import org.assayj.Internal;
 import org.assayj.plate.grid.Plane;
 
@@ -21,7 +22,7 @@ import org.assayj.plate.grid.Plane;
  * Places are in pixels from its top left corner.
  */
 public final class PlateImage {
-  private static final long MOST_PIXELS = 200_000_000;
+
   private static final int SMALLEST = 16;
 
   private final String name;
@@ -124,7 +125,7 @@ public final class PlateImage {
       throw new InputException(
           name + " is no picture of a plate: it must be flat, and at least 16 pixels each way.");
     }
-    if (size[0] * size[1] > MOST_PIXELS) {
+    if (size[0] * size[1] > InputFile.MOST_PIXELS) {
       throw new InputException(name + " has more than 200 megapixels. Scale it down or crop it.");
     }
   }

@@ -156,8 +156,9 @@ class RealPlatesTest {
     assertThat(misses).hasSize(114).allMatch(miss -> miss <= 6);
     // The truth has one y for a pencil line that slopes, and the middle of lopsided spots.
     assertThat(rfMisses).hasSize(108).allMatch(miss -> miss < 0.015);
-    // An Rf is reported to two decimals, so nineteen in twenty must be right to the last of them.
-    assertThat(rfMisses.stream().filter(miss -> miss > 0.01)).hasSizeLessThanOrEqualTo(108 / 20);
+    // An Rf is reported to two decimals, and no more may miss the last of them than in release
+    // 1.0.0.
+    assertThat(rfMisses.stream().filter(miss -> miss > 0.01)).hasSizeLessThan(4);
   }
 
   private static Quantification quantify(Plate plate, int standards) {
@@ -183,9 +184,8 @@ class RealPlatesTest {
                             .toList()))
             .toList();
     assertThat(dyes).hasSize(6).allMatch(dye -> dye.count() == 3);
-    // The bias must be under that of a plain integration in Kubelka-Munk with lanes and bands
-    // given,
-    // and the RSD under that of quanTLC's own results. Their bias is 3.7 %.
+    // The bias must be under that of a plain integration in Kubelka-Munk, with lanes and bands
+    // given. The RSD must be under that of quanTLC's own results, whose bias is 3.7 %.
     assertThat(dyes.stream().mapToDouble(dye -> Math.abs(dye.mean().orElseThrow() - 100)).sum() / 6)
         .isLessThan(3.0);
     assertThat(dyes.stream().mapToDouble(dye -> dye.rsd().orElseThrow()).sum() / 6).isLessThan(1.3);

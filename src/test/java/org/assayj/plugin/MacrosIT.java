@@ -177,7 +177,8 @@ class MacrosIT {
     assertThat(launch.err()).contains("Line 2 of the macro asks the user");
   }
 
-  @Test void anErrorStopsTheMacro() throws Exception {
+  @Test
+  void anErrorStopsTheMacro() throws Exception {
     Launch launch =
         run(
             "run('Open AssayJ Example'); print('before'); run('Ratio Difference',"

@@ -2,6 +2,7 @@ package org.assayj.plugin.figures;
 
 import java.util.List;
 import org.assayj.InputException;
+import org.assayj.InputFile;
 import org.assayj.Names;
 import org.assayj.Numbers;
 import org.assayj.Warnings;
@@ -21,9 +22,6 @@ final class PageSetup {
   private static final double COLUMN = 84;
 
   private static final double PAGE = 174;
-
-  /** The limit for pictures that are read holds for those that are written too. */
-  private static final double MOST_PIXELS = 200e6;
 
   /** A pictogram is wide from this ratio of its width to its height. */
   private static final double WIDE = 1.5;
@@ -75,7 +73,7 @@ final class PageSetup {
   byte[] bytes(Print.Format format) {
     if (format.hasPixels()
         && (double) Print.pixels(print.widthMm, dpi) * Print.pixels(print.heightMm, dpi)
-            > MOST_PIXELS) {
+            > InputFile.MOST_PIXELS) {
       throw InputException.at(
           "dpi",
           "the picture would have more than 200 megapixels. Lower the resolution, or save it as"

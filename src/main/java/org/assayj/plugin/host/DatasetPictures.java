@@ -23,6 +23,7 @@ import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import org.assayj.InputException;
+import org.assayj.InputFile;
 import org.assayj.Lists;
 import org.assayj.Numbers;
 import org.assayj.plugin.images.CalibratedImage;
@@ -94,7 +95,7 @@ public final class DatasetPictures {
               + "\" is no picture: it must have x, y and at most one more dimension, of colours or"
               + " wavelengths.");
     }
-    if ((double) dataset.image.dimension(x) * dataset.image.dimension(y) > TiffFiles.MOST_PIXELS) {
+    if ((double) dataset.image.dimension(x) * dataset.image.dimension(y) > InputFile.MOST_PIXELS) {
       throw InputException.at(
           key, "\"" + dataset.name() + "\" has more than 200 megapixels, which is AssayJ's limit.");
     }

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** TIFF files of spectra images, with the properties that hold their exact values. */
 public final class TiffFiles {
-  static final long MOST_PIXELS = 200_000_000;
 
   private TiffFiles() {}
 
@@ -68,7 +67,7 @@ public final class TiffFiles {
     try {
       FileInfo info = new TiffDecoder(folder, name).getTiffInfo()[0];
       long pixels = (long) info.width * info.height;
-      if (pixels * Math.max(1, info.nImages) > MOST_PIXELS) {
+      if (pixels * Math.max(1, info.nImages) > InputFile.MOST_PIXELS) {
         throw new InputException(path + " has more than 200 megapixels, which is AssayJ's limit.");
       }
       boolean whole =

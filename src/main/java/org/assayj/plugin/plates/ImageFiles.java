@@ -21,12 +21,12 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.assayj.InputException;
+import org.assayj.InputFile;
 import org.assayj.Warnings;
 
 /** Opens pictures. One that ImageJ reads right gives the same numbers as when opened by hand. */
 final class ImageFiles {
   private static final long MOST_BYTES = 512L << 20;
-  private static final long MOST_PIXELS = 200_000_000;
 
   private ImageFiles() {}
 
@@ -243,7 +243,7 @@ final class ImageFiles {
   }
 
   private static void requirePixels(Path file, long pixels) {
-    if (pixels > MOST_PIXELS) {
+    if (pixels > InputFile.MOST_PIXELS) {
       throw new InputException(file + " has more than 200 megapixels. Crop it or scale it down.");
     }
   }

@@ -41,8 +41,8 @@ public abstract class PictureCommand extends LayoutCommand {
   @Parameter(
       label = "Colour channel",
       description =
-          "grey is the mix of the three. auto takes for each substance the one with the best signal"
-              + " over noise.",
+          "grey is the mix of the three. auto takes for each substance the one in which it is"
+              + " highest.",
       choices = {"auto", "red", "green", "blue", "grey"},
       style = Styles.RARE,
       required = false,

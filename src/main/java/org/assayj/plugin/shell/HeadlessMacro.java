@@ -56,8 +56,11 @@ public final class HeadlessMacro {
       } catch (RuntimeException e) {
         if (e instanceof HeadlessException || NO_DIALOG.equals(e.getMessage())) {
           throw new InputException(
-              "Line " + macro.getLineNumber() + " of the macro asks the user, but the shell has no display. Give"
-                  + " the answer in the macro or as its argument, or run it in ImageJ.", e);
+              "Line "
+                  + macro.getLineNumber()
+                  + " of the macro asks the user, but the shell has no display. Give"
+                  + " the answer in the macro or as its argument, or run it in ImageJ.",
+              e);
         }
         if (!Macros.isAbort(e)) {
           throw e;
