@@ -20,6 +20,8 @@ import org.assayj.io.SpectraExport;
 import org.assayj.spectrum.Spectrum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The macros that ship, run without a display by the built jar. */
 class MacrosIT {
