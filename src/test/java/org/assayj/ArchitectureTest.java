@@ -92,7 +92,7 @@ class ArchitectureTest {
           found.add(file.getFileName().toString());
         }
       }
-      // ImageJ marks the exception that stops a macro by a constant in place of its message.
+      // ImageJ tells a stopped macro and a refused dialog by their messages alone.
       assertThat(found).containsExactly("Macros.java");
     }
   }

@@ -2,6 +2,7 @@ package org.assayj.plugin.host;
 
 import ij.Macro;
 import ij.plugin.frame.Recorder;
+import java.awt.HeadlessException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -50,6 +51,12 @@ public final class Macros {
   /** ImageJ has no type for the exception that stops a macro, and knows it by this one constant. */
   public static boolean isAbort(Throwable thrown) {
     return Macro.MACRO_CANCELED.equals(thrown.getMessage());
+  }
+
+  /** Whether a window could not open. The patcher's refusal of a dialog has no type of its own. */
+  public static boolean lacksDisplay(Throwable thrown) {
+    return thrown instanceof HeadlessException
+        || "Cannot instantiate headless dialog except in macro mode".equals(thrown.getMessage());
   }
 
   /** ImageJ renames a thread once run() has been called on it, with or without options. */

@@ -2,7 +2,6 @@ package org.assayj.plugin.shell;
 
 import ij.IJ;
 import ij.macro.Interpreter;
-import java.awt.HeadlessException;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -17,9 +16,6 @@ import org.assayj.plugin.options.Catalog;
 /** Runs an ImageJ macro without a display. */
 public final class HeadlessMacro {
   private static final Pattern EXIT_WITH_MESSAGE = Pattern.compile("\\bexit\\s*\\(\\s*[^)\\s]");
-
-  /** The patcher gives this failure no type of its own. */
-  private static final String NO_DIALOG = "Cannot instantiate headless dialog except in macro mode";
 
   private static volatile boolean failed;
 
@@ -54,7 +50,7 @@ public final class HeadlessMacro {
       try {
         macro.run(code, argument);
       } catch (RuntimeException e) {
-        if (e instanceof HeadlessException || NO_DIALOG.equals(e.getMessage())) {
+        if (Macros.lacksDisplay(e)) {
           throw new InputException(
               "Line "
                   + macro.getLineNumber()
