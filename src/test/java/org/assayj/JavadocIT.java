@@ -40,6 +40,8 @@ class JavadocIT {
             .isTrue();
         Arrays.stream(text.split("<section class=\"detail\""))
             .skip(1)
+            // These two mean what they mean in every Java class.
+            .filter(member -> !member.matches("(?s) id=\"(equals|hashCode)\\(.*"))
             .forEach(member -> requireWhole(page, member));
       }
     }

@@ -110,6 +110,7 @@ public abstract class Method {
     return method.contains(name);
   }
 
+  /** {@return the method's name} */
   @Override
   public final String toString() {
     return name;

@@ -203,7 +203,7 @@ public final class Settings {
     return options;
   }
 
-  /** The settings as macro options. */
+  /** {@return the settings as macro options} */
   @Override
   public String toString() {
     return Lists.join(

@@ -56,7 +56,7 @@ public final class Range {
     return wavelength >= from - Axis.TOLERANCE && wavelength <= to + Axis.TOLERANCE;
   }
 
-  /** The range as it is typed in an option. */
+  /** {@return the range as it is typed in an option} */
   @Override
   public String toString() {
     return Numbers.rounded(from, 9) + "-" + Numbers.rounded(to, 9);

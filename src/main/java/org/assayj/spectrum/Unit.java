@@ -70,6 +70,7 @@ public final class Unit {
     return Objects.hash(kind, label);
   }
 
+  /** {@return the unit's label} */
   @Override
   public String toString() {
     return label;

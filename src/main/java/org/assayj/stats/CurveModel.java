@@ -25,6 +25,7 @@ public enum CurveModel {
     return this == LINEAR ? 2 : terms + 1;
   }
 
+  /** {@return the word for it in a macro option} */
   @Override
   public String toString() {
     return label;

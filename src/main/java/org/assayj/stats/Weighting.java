@@ -23,6 +23,7 @@ public enum Weighting {
     this.power = power;
   }
 
+  /** {@return the word for it in a macro option} */
   @Override
   public String toString() {
     return label;

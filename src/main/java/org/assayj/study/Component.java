@@ -65,6 +65,7 @@ public final class Component {
     return 31 * name.hashCode() + unit.hashCode();
   }
 
+  /** {@return the component's name} */
   @Override
   public String toString() {
     return name;

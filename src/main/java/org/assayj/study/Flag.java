@@ -39,6 +39,7 @@ public enum Flag {
   /** The standards behind this result disagree with each other. */
   DOUBTFUL_STANDARDS;
 
+  /** {@return the word in the column Flags} */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -41,7 +41,7 @@ public enum Role {
     return Arrays.stream(values()).filter(role -> role.words.matcher(word).matches()).findFirst();
   }
 
-  /** The word used in sample sheets and results. */
+  /** {@return the word used in sample sheets and results} */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -23,11 +23,13 @@ import org.assayj.Warnings;
 import org.assayj.io.content.BinaryFile;
 import org.assayj.report.Table;
 import org.assayj.spectrum.Spectrum;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class DamagedFilesTest {
   @TempDir Path folder;
 

@@ -25,9 +25,11 @@ import org.assayj.study.Result;
 import org.assayj.study.Role;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The defaults against the truth listed for eleven real plates. */
+@Tag("slow")
 class RealPlatesTest {
   private static final List<Plate> PLATES = new ArrayList<>();
 

@@ -19,9 +19,11 @@ import org.assayj.plate.bands.Band;
 import org.assayj.stats.Vectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The defaults on twenty pictures of many kinds, against what an analyst needs of them. */
+@Tag("slow")
 class VariedPicturesTest {
   private record Case(
       Map<String, String> truth,

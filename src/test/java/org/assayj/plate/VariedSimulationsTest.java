@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.assayj.Warnings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Simulated plates from seeds that no default was chosen on. They guard against tuning to the real
  * pictures.
  */
+@Tag("slow")
 class VariedSimulationsTest {
   private static final int FIRST_SEED = 3000;
 

@@ -18,12 +18,14 @@ import org.assayj.Warnings;
 import org.assayj.example.Examples;
 import org.assayj.io.SpectraExport;
 import org.assayj.spectrum.Spectrum;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The macros that ship, run without a display by the built jar. */
+@Tag("slow")
 class MacrosIT {
   @TempDir Path folder;
 

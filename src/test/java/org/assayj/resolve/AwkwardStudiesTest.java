@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.assayj.InputException;
 import org.assayj.Warnings;
 import org.assayj.io.method.MethodFiles;
@@ -21,6 +22,7 @@ import org.assayj.study.Result;
 import org.assayj.study.Role;
 
 /** However poor the data, a method gives finite numbers or an error that a chemist can read. */
+@Tag("slow")
 class AwkwardStudiesTest {
   @Property(seed = "42", tries = 60)
   void noStudyMeetsAFaultOfOurOwn(@ForAll long seed) {

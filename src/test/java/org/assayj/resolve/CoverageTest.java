@@ -8,10 +8,12 @@ import java.util.stream.IntStream;
 import org.assayj.study.Flag;
 import org.assayj.study.Result;
 import org.assayj.study.Role;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** How often the 95 % intervals hold the truth, over many simulated calibrations. */
+@Tag("slow")
 class CoverageTest {
   private static final int CALIBRATIONS = Integer.getInteger("calibrations", 300);
 

@@ -15,6 +15,7 @@ public enum Response {
     return this == AREA ? band.area() : band.height();
   }
 
+  /** {@return the word for it in a macro option} */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -16,6 +16,7 @@ public enum Channel {
   /** The mix of the colours, or the only signal of a grey picture or a scanner. */
   GREY;
 
+  /** {@return the word for it in a macro option} */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -17,12 +17,24 @@ import org.assayj.plugin.options.OptionText;
 public final class SyrupExample {
   private SyrupExample() {}
 
-  /** Writes simulated spectra, a simulated plate and their sheets; for a macro's call(). */
+  /**
+   * Writes simulated spectra, a simulated plate and their sheets; for a macro's call().
+   *
+   * @param folder where the files go
+   * @return the folder, with a separator at its end
+   * @throws IOException if the plate's picture cannot be encoded
+   */
   public static String write(String folder) throws IOException {
     return write(folder, false);
   }
 
-  /** The same with a standard addition, by both methods. */
+  /**
+   * The same with a standard addition, by both methods.
+   *
+   * @param folder where the files go
+   * @return the folder, with a separator at its end
+   * @throws IOException if the plate's picture cannot be encoded
+   */
   public static String writeWithAdditions(String folder) throws IOException {
     return write(folder, true);
   }

@@ -8,9 +8,11 @@ import java.io.File;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import org.assayj.plugin.Launch;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class QuestionDialogIT {
   @TempDir Path folder;
 

@@ -27,11 +27,13 @@ import org.assayj.report.PlateTables;
 import org.assayj.study.Flag;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Lanes at x 92, 132, 172 and 212; origin at y 392, front at 112, bands at 252. */
+@Tag("slow")
 class CorrectionsTest {
   private final ImagePlus image =
       new ImagePlus(

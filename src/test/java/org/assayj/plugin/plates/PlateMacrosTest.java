@@ -13,9 +13,11 @@ import org.assayj.plugin.Call;
 import org.assayj.plugin.Launch;
 import org.assayj.plugin.Main;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class PlateMacrosTest {
   @TempDir static Path folder;
   private static String printed;

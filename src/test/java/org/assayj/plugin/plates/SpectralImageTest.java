@@ -27,12 +27,14 @@ import org.assayj.plugin.Launch;
 import org.assayj.plugin.Main;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Resolve Spectral Image as from the shell, and its maps on through Quantify Plate. */
+@Tag("slow")
 class SpectralImageTest {
   @TempDir static Path common;
   @TempDir Path folder;

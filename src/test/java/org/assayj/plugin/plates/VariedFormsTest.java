@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.assayj.SharedData;
 import org.assayj.plugin.Call;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One plate at 254 nm, in other forms and under the corrections of an earlier release. */
+@Tag("slow")
 class VariedFormsTest {
   private static Call analyze(String file, String... options) {
     return Call.of(

@@ -27,10 +27,12 @@ import org.assayj.resolve.Mixtures;
 import org.assayj.runs.RunRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A study that is saved and opened again gives what it gave. */
+@Tag("slow")
 class ReopeningTest {
   @TempDir Path folder;
   private Lab lab;
