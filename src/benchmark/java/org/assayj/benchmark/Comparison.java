@@ -111,23 +111,28 @@ public final class Comparison {
     }
   }
 
+  /** A virtual machine is slow to hand out new memory, so only the rows that need it get 19 GB. */
   private void measure(String size) throws RunnerException {
-    boolean small = size.equals("1");
+    measure(size, "Applying|Mapping", size.equals("1") ? "4g" : "19g");
+    measure(size, "Calibrating|Previewing|AnalyzingPlates", "4g");
+  }
+
+  private void measure(String size, String classes, String heap) throws RunnerException {
     var options =
         new OptionsBuilder()
-            .include("org.assayj")
+            .include(classes)
             .param("size", size)
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(1)
-            .warmupIterations(small ? 5 : 3)
+            .warmupIterations(8)
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(small ? 5 : 3)
+            .measurementIterations(5)
             .measurementTime(TimeValue.seconds(1))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
-            .jvmArgs("-Djava.awt.headless=true", "-Xmn500m", small ? "-Xmx4g" : "-Xmx19g")
-            .output("target/benchmark/jmh-" + size + ".log");
+            .jvmArgs("-Djava.awt.headless=true", "-Xmn500m", "-Xmx" + heap)
+            .output("target/benchmark/jmh-" + size + "-" + classes.split("\\|")[0] + ".log");
     for (RunResult result : new Runner(options.build()).run()) {
       measured.put(result.getPrimaryResult().getLabel() + size, result);
     }

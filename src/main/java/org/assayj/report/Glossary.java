@@ -21,7 +21,8 @@ public final class Glossary {
             + " leaves out the weighing and dilution of the sample");
     COLUMNS.put(
         "Lower %",
-        "With Upper %, the 95 % interval of a batch's mean, from the scatter of its samples");
+        "With Upper %, the 95 % interval of a batch's mean, from the scatter of its samples alone."
+            + " It leaves out the error of the calibration, which they share");
     COLUMNS.put(
         "Lower",
         "With Upper, the figure's 95 % interval; for equivalence, the interval that is held against"

@@ -35,7 +35,11 @@ public interface Surface {
   static double widthOf(String text, double size) {
     return size
         * text.codePoints()
-            .mapToDouble(c -> c >= 0x2e80 ? 1 : Character.isUpperCase(c) ? 0.75 : 0.58)
+            .mapToDouble(
+                c ->
+                    c >= 0x2e80 || "mwMW".indexOf(c) >= 0
+                        ? 1
+                        : Character.isUpperCase(c) ? 0.75 : 0.58)
             .sum();
   }
 

@@ -166,7 +166,12 @@ final class Disagreement {
             "The standards disagree with each other by about "
                 + Numbers.rounded(100 * Math.sqrt(total / freedom), 2)
                 + " %, and it cannot be told which is wrong. Check their concentrations, and that"
-                + " the blank was subtracted.")
+                + " the blank was subtracted."
+                + (showMixtures
+                    ? " Mixed standards may also hold something that the sheet does not name. No"
+                        + " result is flagged for this: go by the Uncertainty and by validation"
+                        + " samples."
+                    : ""))
         : Optional.empty();
   }
 

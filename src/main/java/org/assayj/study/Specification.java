@@ -141,4 +141,16 @@ public final class Specification {
             ? "≥ " + lowest.toPlainString()
             : lowest.toPlainString() + " to " + highest.toPlainString();
   }
+
+  /**
+   * How large an error a value can bear before these limits say nothing of it: half the distance
+   * between them. A single limit counts from the value or from the target, whichever is further.
+   */
+  public double leeway(double value, double target) {
+    if (lowest != null && highest != null) {
+      return highest.subtract(lowest).doubleValue() / 2;
+    }
+    double limit = Objects.requireNonNull(lowest != null ? lowest : highest).doubleValue();
+    return Math.max(Math.abs(value - limit), Math.abs(target - limit));
+  }
 }

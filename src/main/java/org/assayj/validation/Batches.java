@@ -70,7 +70,7 @@ public final class Batches {
       if (own.isEmpty() && !limits.isEmpty() && rows.stream().anyMatch(Batches::isToBeAssayed)) {
         strengths.add(own);
       }
-      strengths.forEach(set -> verdicts.add(verdict(rows, set, limits, gaps)));
+      strengths.forEach(set -> verdicts.add(verdict(rows, set, limits, gaps, results)));
     }
     return verdicts;
   }
@@ -163,7 +163,11 @@ public final class Batches {
   }
 
   private BatchVerdict verdict(
-      List<Result> rows, List<Content> set, List<Specification> limits, List<String> gaps) {
+      List<Result> rows,
+      List<Content> set,
+      List<Specification> limits,
+      List<String> gaps,
+      List<Result> run) {
     List<Result> counted = Lists.map(set, one -> one.result);
     Result first = set.isEmpty() ? rows.get(0) : counted.get(0);
     BatchVerdict.Draft batch =
@@ -200,6 +204,7 @@ public final class Batches {
           Lists.filter(counted, one -> !one.flags().isEmpty()));
       Lists.filter(reservations, one -> counted.stream().anyMatch(one::concerns))
           .forEach(one -> doubts.add(one.reason));
+      doubts.addAll(Fitness.doubts(set, percent, within, run));
       if (within.admits(percent)) {
         // A mean must not hide a result that is out of specification.
         name(

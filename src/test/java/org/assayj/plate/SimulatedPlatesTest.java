@@ -407,4 +407,17 @@ class SimulatedPlatesTest {
         0.01 * 4,
         10);
   }
+
+  @Test
+  void noMainSubstanceReadsAsATraceBecauseOfItsColour() {
+    SimulatedPlate plate =
+        new SimulatedPlate()
+            .lamp(SimulatedPlate.Lamp.WHITE)
+            .substance(0.2, 0.2, Color.YELLOW, 1, 2, 3)
+            .substance(0.4, 0.2, Color.YELLOW, 1, 2, 3)
+            .substance(0.7, 0.2, Color.BLUE, 1, 2, 3)
+            .pixelsPerMm(4);
+    Lane lane = analyze(plate.picture()).chromatogram().lanes().get(1);
+    assertThat(lane.bands()).hasSize(3).allMatch(band -> lane.areaPercent(band) > 5);
+  }
 }

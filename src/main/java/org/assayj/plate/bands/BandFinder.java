@@ -28,6 +28,9 @@ final class BandFinder {
   /** A band may lie this far, in Rf, beyond an origin or front that was given. */
   private static final double BEYOND_RUN = 0.02;
 
+  /** A substance under this share of the largest may be dust, whose colour must decide nothing. */
+  private static final double MAIN_SUBSTANCE = 0.1;
+
   /**
    * In shares of the threshold: a peak weaker than the first is part of the baseline, and one
    * stronger than the second is kept wholly out of it.
@@ -120,23 +123,21 @@ final class BandFinder {
     BandCorrections corrections = new BandCorrections(lanes, settings, warnings);
     corrections.setLimits(channels.get(0));
     List<SubstancePeaks> substances = substances();
-    Channel common = chooseChannels(substances);
+    chooseChannels(substances);
     name(substances);
-    shape(substances, common);
+    Channel forShares = channelForShares(substances);
+    shape(substances, forShares);
     return Lists.of(
         lanes.size(),
         i -> {
-          List<Band> bands = integrate(i, common);
+          List<Band> bands = integrate(i, forShares);
           corrections.drop(i, bands);
           return new Lane(i + 1, lanes.get(i).densitogram, bands);
         });
   }
 
-  /**
-   * Gives each substance its channel and number. Returns the channel that suits the plate as a
-   * whole.
-   */
-  private Channel chooseChannels(List<SubstancePeaks> substances) {
+  /** Gives each substance its channel and number. */
+  private void chooseChannels(List<SubstancePeaks> substances) {
     Channel common =
         Collections.max(
             channels,
@@ -154,11 +155,10 @@ final class BandFinder {
         peak.substance = i + 1;
       }
     }
-    return common;
   }
 
   /** Settles how far each peak reaches, alike in all lanes of its substance. */
-  private void shape(List<SubstancePeaks> substances, Channel common) {
+  private void shape(List<SubstancePeaks> substances, Channel forShares) {
     lanes.forEach(lane -> lane.peaks.forEach(peak -> peak.cover = cover(peak, peak.strength)));
     double strengths = Double.MIN_NORMAL;
     double widths = 0;
@@ -176,7 +176,7 @@ final class BandFinder {
       }
     }
     double width = widths / strengths;
-    lanes.parallelStream().forEach(lane -> lane.layGround(width, common));
+    lanes.parallelStream().forEach(lane -> lane.layGround(width, forShares));
     for (int round = 0; round < ROUNDS; round++) {
       lanes.parallelStream().forEach(LanePeaks::measureSpreads);
       substances.forEach(SubstancePeaks::shareSpreads);
@@ -301,13 +301,32 @@ final class BandFinder {
     }
   }
 
-  private List<Band> integrate(int index, Channel common) {
+  /**
+   * The one channel in which areas are compared: that which hides the least of any main substance,
+   * so that none reads as a trace because of its colour.
+   */
+  private Channel channelForShares(List<SubstancePeaks> substances) {
+    double largest = substances.stream().mapToDouble(one -> one.bestMerit(lanes)).max().orElse(0);
+    List<SubstancePeaks> main =
+        Lists.filter(substances, one -> one.bestMerit(lanes) > MAIN_SUBSTANCE * largest);
+    return Collections.max(
+        channels,
+        Comparator.comparingDouble(
+            channel ->
+                main.stream()
+                    .mapToDouble(one -> one.merit(channel, lanes) / one.bestMerit(lanes))
+                    .min()
+                    .orElse(0)));
+  }
+
+  private List<Band> integrate(int index, Channel forShares) {
     LanePeaks own = lanes.get(index);
     Densitogram lane = own.densitogram;
     List<Band> bands = new ArrayList<>();
-    List<PeakCurve> compared = own.curves(common, settings.split);
+    List<PeakCurve> compared = own.curves(forShares, settings.split);
     for (Channel channel : Lists.distinct(own.bands(), peak -> peak.channel)) {
-      List<PeakCurve> curves = channel == common ? compared : own.curves(channel, settings.split);
+      List<PeakCurve> curves =
+          channel == forShares ? compared : own.curves(channel, settings.split);
       double[] unsteadiness = own.unsteadiness(channel, settings.split);
       for (int i = 0; i < curves.size(); i++) {
         Peak peak = curves.get(i).peak;

@@ -41,7 +41,7 @@ public final class Lane {
 
   /**
    * Computes a band's share of the area of all bands in this lane. For this, all are measured in
-   * the one channel that suits the plate best.
+   * the one channel in which the plate's main substances all show best.
    *
    * @param band one of {@link #bands}
    * @return the share in percent

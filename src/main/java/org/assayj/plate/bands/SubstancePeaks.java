@@ -255,6 +255,14 @@ final class SubstancePeaks {
         .orElse(common);
   }
 
+  /** Its size in the channel in which it shows best. */
+  double bestMerit(List<LanePeaks> lanes) {
+    return peaks.get(0).colour.keySet().stream()
+        .mapToDouble(any -> merit(any, lanes))
+        .max()
+        .orElse(0);
+  }
+
   /** The size of its peaks in a channel; those that are clipped there count for less. */
   double merit(Channel channel, List<LanePeaks> lanes) {
     double merit = 0;

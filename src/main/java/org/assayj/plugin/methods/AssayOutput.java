@@ -270,7 +270,8 @@ final class AssayOutput {
         component
             + " in "
             + holding.size()
-            + " validation samples: mean recovery "
+            + (holding.size() == 1 ? " validation sample" : " validation samples")
+            + ": mean recovery "
             + Numbers.fixed(recovery.mean().getAsDouble(), 2)
             + " %, "
             + (recovery.rsd().isPresent()

@@ -50,44 +50,63 @@ final class LaneSheet {
   }
 
   /** The sheet that the option names, or else the current one. */
-  static SampleSheet read(Run run, @Nullable String text) {
+  static SampleSheet read(Run run, @Nullable String text, String plate) {
     if (text != null) {
       return Inputs.sheet(run, text);
     }
     String title = current().orElseThrow(() -> new InputException(NONE_YET)).title();
     run.say("The amounts of the standards are those of the open \"" + title + "\".");
+    if (title.equals(TITLE)) {
+      otherPlate(plate)
+          .ifPresent(
+              other ->
+                  run.warnings()
+                      .assumed(filledFor(other) + " Check that it fits " + plate + " too."));
+    }
     run.record("samples", title);
     return Inputs.sheet(run, title);
   }
 
-  /** The standards of the plate before must not pass for this one's unasked. */
-  static void askIfOfAnotherPlate(JComponent parent, String plate) {
+  /** The plate that the sheet was filled in for, if that is not this one. */
+  private static Optional<String> otherPlate(String plate) {
+    return Optional.of(lastPlate).filter(before -> !before.isEmpty() && !before.equals(plate));
+  }
+
+  private static String filledFor(String plate) {
+    return "The open sample sheet was filled in for " + plate + ".";
+  }
+
+  /**
+   * The standards of the plate before must not pass for this one's unasked. Returns whether the
+   * sheet is kept.
+   */
+  static boolean askIfOfAnotherPlate(JComponent parent, String plate) {
     Optional<OpenSpectra> open = Session.current().find(TITLE).filter(OpenSpectra::hasSheet);
     String[] answers = {"Keep it", "Start an empty sheet"};
-    String before =
+    Optional<String> before =
         lastPlate.isEmpty() && Session.current().file().isPresent()
-            ? "an earlier plate"
-            : lastPlate;
-    if (open.isPresent()
-        && !before.isEmpty()
-        && !before.equals(plate)
-        && JOptionPane.showOptionDialog(
-                parent,
-                "The open sample sheet was filled in for "
-                    + before
-                    + ".\nKeep it only if this plate has the same lanes.",
-                TITLE,
-                JOptionPane.DEFAULT_OPTION,
-                JOptionPane.QUESTION_MESSAGE,
-                null,
-                answers,
-                answers[0])
-            == 1) {
+            ? Optional.of("an earlier plate")
+            : otherPlate(plate);
+    boolean emptied =
+        open.isPresent()
+            && before.isPresent()
+            && JOptionPane.showOptionDialog(
+                    parent,
+                    filledFor(before.get()) + "\nKeep it only if this plate has the same lanes.",
+                    TITLE,
+                    JOptionPane.DEFAULT_OPTION,
+                    JOptionPane.QUESTION_MESSAGE,
+                    null,
+                    answers,
+                    answers[0])
+                == 1;
+    if (emptied) {
       open.get()
           .edit(
               open.get().rowsOf(new SampleSheet(Collections.emptyList(), Collections.emptyList())));
     }
     lastPlate = plate;
+    return !emptied;
   }
 
   /** Makes the current sheet one with a row for each lane and a column for each name. */

@@ -359,7 +359,11 @@ final class PlateWindow {
     if (isStale()) {
       return;
     }
-    WindowManager.setCurrentWindow(image.getWindow());
-    IJ.doCommand("Quantify Plate");
+    if (LaneSheet.askIfOfAnotherPlate(view.panel, image.getTitle())) {
+      WindowManager.setCurrentWindow(image.getWindow());
+      IJ.doCommand("Quantify Plate");
+    } else {
+      sheet();
+    }
   }
 }

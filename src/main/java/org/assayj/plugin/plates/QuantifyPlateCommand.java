@@ -115,7 +115,7 @@ public final class QuantifyPlateCommand extends PictureCommand {
 
   @Override
   List<Table> analyze(Run run, PlateSource source, Warnings warnings) {
-    SampleSheet sheet = LaneSheet.read(run, samples);
+    SampleSheet sheet = LaneSheet.read(run, samples, source.name);
     Amounts.judgeBy(run, specification, sheet);
     PlateOptions options = options(run, source);
     int ofSheet = warnings.problems().size();

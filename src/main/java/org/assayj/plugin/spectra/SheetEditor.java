@@ -3,6 +3,7 @@ package org.assayj.plugin.spectra;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
+import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
@@ -129,6 +130,7 @@ final class SheetEditor {
             "Add",
             () -> {
               model.addComponent(drug.getText(), String.valueOf(unit.getEditor().getItem()));
+              showLastColumn();
               drug.setText("");
               drug.requestFocusInWindow();
             });
@@ -138,7 +140,14 @@ final class SheetEditor {
 
       columns
           .add(header)
-          .addActionListener(Widgets.guarded(panel, header, () -> model.addOther(header)));
+          .addActionListener(
+              Widgets.guarded(
+                  panel,
+                  header,
+                  () -> {
+                    model.addOther(header);
+                    showLastColumn();
+                  }));
     }
     JPanel marks = Widgets.row(FlowLayout.LEFT, new JLabel("Mark rows as"));
     for (Role role : Role.values()) {
@@ -156,6 +165,16 @@ final class SheetEditor {
             Widgets.dropDown("Other column", columns)));
     tools.add(marks);
     return tools;
+  }
+
+  /** It waits for the columns to get their widths. */
+  private void showLastColumn() {
+    SwingUtilities.invokeLater(
+        () -> {
+          panel.validate();
+          Rectangle cell = table.getCellRect(0, table.getColumnCount() - 1, true);
+          table.scrollRectToVisible(new Rectangle(cell.x, table.getVisibleRect().y, cell.width, 1));
+        });
   }
 
   /** The buttons that fill or save the whole sheet. */

@@ -152,7 +152,7 @@ final class SheetModel extends AbstractTableModel {
       addColumn(word);
       return;
     }
-    List<Component> components = set.sheet(new Warnings()).components();
+    List<Component> components = components();
     if (components.isEmpty()) {
       throw new InputException(
           "Add the drugs first, even with no concentrations: each gets its own " + word + ".");
@@ -163,6 +163,17 @@ final class SheetModel extends AbstractTableModel {
     components.stream()
         .filter(component -> present.stream().noneMatch(header -> header.isOf(component)))
         .forEach(component -> addColumn(word + " " + component.name() + unit));
+  }
+
+  /** The header alone names the drugs while a row that is half typed makes the sheet unreadable. */
+  private List<Component> components() {
+    try {
+      return set.sheet(new Warnings()).components();
+    } catch (InputException e) {
+      return SheetFiles.fromGrid(
+              CellGrid.ofEditor("The sample sheet", set.rows().subList(0, 1)), new Warnings())
+          .components();
+    }
   }
 
   void addColumn(String header) {

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -21,7 +20,6 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.ListSelectionModel;
-import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.assayj.Lists;
@@ -46,23 +44,17 @@ final class StudyWindow {
   /** The place of the column Note among the cells of a row. */
   private static final int NOTE = 4;
 
-  private static final AtomicBoolean WAITING = new AtomicBoolean();
   private static @Nullable StudyWindow shown;
 
   static {
     // A macro may change the study a thousand times before Swing's thread gets to it.
     Session.listen(
-        () -> {
-          if (!WAITING.getAndSet(true)) {
-            SwingUtilities.invokeLater(
-                () -> {
-                  WAITING.set(false);
-                  if (shown != null && shown.frame.isDisplayable()) {
-                    shown.refresh();
-                  }
-                });
-          }
-        });
+        Widgets.soon(
+            () -> {
+              if (shown != null && shown.frame.isDisplayable()) {
+                shown.refresh();
+              }
+            }));
   }
 
   private final JFrame frame = new JFrame();

@@ -28,6 +28,7 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.text.DefaultCaret;
 import org.assayj.InputException;
 import org.assayj.plugin.command.Faults;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +125,10 @@ public final class Widgets {
 
   /** Wrapped text that can be copied but not edited. */
   public static JTextArea paragraph(String text) {
-    JTextArea area = new JTextArea(text);
+    JTextArea area = new JTextArea();
+    // The caret would follow the text, and scroll its start out of sight.
+    ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    area.setText(text);
     area.setEditable(false);
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
@@ -154,6 +158,20 @@ public final class Widgets {
     JScrollPane scroll = new JScrollPane(content);
     scroll.setBorder(null);
     return scroll;
+  }
+
+  /** A task that runs on Swing's thread, and only once however often it is asked for meanwhile. */
+  public static Runnable soon(Runnable task) {
+    AtomicBoolean waiting = new AtomicBoolean();
+    return () -> {
+      if (!waiting.getAndSet(true)) {
+        SwingUtilities.invokeLater(
+            () -> {
+              waiting.set(false);
+              task.run();
+            });
+      }
+    };
   }
 
   public static JPanel row(int alignment, JComponent... parts) {

@@ -28,6 +28,7 @@ import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import org.assayj.Lists;
 import org.assayj.Names;
+import org.assayj.Problem;
 import org.assayj.Warnings;
 import org.assayj.io.Csv;
 import org.assayj.io.method.MethodFiles;
@@ -63,6 +64,7 @@ final class RunView {
   private static final int TALLEST_NOTES = 140;
 
   final JPanel panel = new JPanel(new BorderLayout());
+  private final JTextArea warnings = Widgets.paragraph("");
   private final Run run;
   private final RunRecord record;
   private final List<Page> contents = new ArrayList<>();
@@ -134,30 +136,38 @@ final class RunView {
     pages.requestFocusInWindow();
   }
 
-  private JComponent notes() {
+  /** Shows the warnings anew, since an edit may have outdated the run. */
+  void refresh() {
     // A warning about the output folder comes after the record is made, so only the run has it.
-    JTextArea warnings =
-        Widgets.paragraph(
-            Stream.concat(
-                    withoutPass(),
-                    Stream.of(
-                            run.session.runs.since(record),
-                            record.problems,
-                            run.warnings().problems())
-                        .flatMap(List::stream)
-                        .map(warning -> "Warning: " + warning))
-                .distinct()
-                .collect(Collectors.joining("\n")));
+    String text =
+        Stream.of(
+                lines(run.session.runs.since(record)),
+                withoutPass(),
+                lines(record.problems),
+                lines(run.warnings().problems()))
+            .flatMap(lines -> lines)
+            .distinct()
+            .collect(Collectors.joining("\n"));
+    warnings.setText(text);
+    warnings.setVisible(!text.isEmpty());
+  }
+
+  private static Stream<String> lines(List<Problem> problems) {
+    return problems.stream().map(warning -> "Warning: " + warning);
+  }
+
+  private JComponent notes() {
     warnings.setForeground(Widgets.ALERT);
     warnings.setName("warnings");
+    refresh();
     Box notes = Box.createVerticalBox();
     int height = 6;
     for (JTextArea part :
         Arrays.asList(warnings, Widgets.paragraph(String.join("\n", record.summary)))) {
+      notes.add(part);
       if (!part.getText().isEmpty()) {
         part.setSize(LIST_WIDTH + PAGE_WIDTH, TALLEST_NOTES);
         height += part.getPreferredSize().height;
-        notes.add(part);
       }
     }
     JScrollPane top = new JScrollPane(new NarrowPanel(notes));
@@ -276,6 +286,7 @@ final class RunView {
               Macros.record(OptionText.macroLine(record.label, options));
               Warnings warnings = new Warnings();
               SavedMethod.tellWhatIsNotKept(assay, record.criteria, warnings);
+              IJ.showStatus("The method is saved as " + file + ".");
               tell("The method is saved", warnings);
             });
   }

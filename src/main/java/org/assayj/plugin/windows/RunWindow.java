@@ -1,10 +1,13 @@
 package org.assayj.plugin.windows;
 
 import java.awt.Frame;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.swing.JFrame;
 import javax.swing.JTabbedPane;
 import org.assayj.plugin.command.Run;
+import org.assayj.plugin.command.Session;
 import org.assayj.plugin.widgets.Screen;
 import org.assayj.plugin.widgets.Widgets;
 import org.assayj.report.Drawing;
@@ -14,6 +17,17 @@ import org.jspecify.annotations.Nullable;
 public final class RunWindow {
   private static @Nullable RunWindow shown;
 
+  static {
+    Session.listen(
+        Widgets.soon(
+            () -> {
+              if (shown != null) {
+                shown.views.values().forEach(RunView::refresh);
+              }
+            }));
+  }
+
+  private final Map<String, RunView> views = new HashMap<>();
   private final JFrame frame = new JFrame();
   private final JTabbedPane tabs =
       Widgets.plainText(new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT));
@@ -40,6 +54,7 @@ public final class RunWindow {
     if (earlier >= 0) {
       tabs.removeTabAt(earlier);
     }
+    views.put(run.label(), view);
     tabs.addTab(run.label(), view.panel);
     tabs.setSelectedComponent(view.panel);
     if (frame.isDisplayable()) {
@@ -52,6 +67,7 @@ public final class RunWindow {
   }
 
   private void closeTab() {
+    views.remove(tabs.getTitleAt(tabs.getSelectedIndex()));
     tabs.removeTabAt(tabs.getSelectedIndex());
     retitle();
     if (tabs.getTabCount() == 0) {

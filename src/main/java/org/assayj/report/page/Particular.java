@@ -46,7 +46,12 @@ public enum Particular {
     List<Result> results = Findings.resultsOf(findings);
     switch (this) {
       case BATCH:
-        return stated(Lists.filter(results, Samples::isOfProduct), Heading.BATCH);
+        List<Result> products = Lists.filter(results, Samples::isOfProduct);
+        String batches = stated(products, Heading.BATCH);
+        return batches.isEmpty()
+                || products.stream().allMatch(one -> one.sample().cell(Heading.BATCH).isPresent())
+            ? batches
+            : batches + ", and samples without a batch";
       case ANALYST:
         return stated(results, Heading.ANALYST);
       case INSTRUMENT:

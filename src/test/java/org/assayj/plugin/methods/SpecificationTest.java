@@ -265,4 +265,39 @@ class SpecificationTest {
     assertThat(call.text("Verdict", "y", "98 to 102")).isEqualTo("fail");
     assertThat(call.err()).contains("System suitability. Verdicts: 2 × pass");
   }
+
+  /** With these standards, x is read with a scatter that no limits of 95 to 105 % can bear. */
+  @Test
+  void aCalibrationTooUncertainForTheLimitsGivesNoPass() throws IOException {
+    Mixtures mixtures = Mixtures.binary(1, 4).errors(0.0001, 0, 0);
+    for (int level = 4; level <= 20; level += 4) {
+      mixtures
+          .add("x " + level, Role.STANDARD, level * (level % 8 == 0 ? 1.05 : 0.96), 0)
+          .add("y " + level, Role.STANDARD, 0, level);
+    }
+    mixtures
+        .add("tablet 1", Role.UNKNOWN, 10, 7)
+        .add("tablet 2", Role.UNKNOWN, 10, 7)
+        .write(folder);
+    sheet("", "", "");
+    for (String limits : List.of("95-105", "NLT 97")) {
+      Call call = calibrated("specification=" + limits, "analyte=x");
+      assertThat(call.text("Flags", "x")).isEmpty();
+      assertThat(call.text("Verdict", "x")).isEqualTo("caution");
+      assertThat(call.text("Note", "x")).startsWith("The mean is uncertain by about");
+    }
+    assertThat(calibrated("specification=80-120").text("Verdict", "x")).isEqualTo("pass");
+  }
+
+  @Test
+  void validationSamplesThatAreFoundFarOffWithholdThePassOfTheirDrug() throws IOException {
+    Path sheet = folder.resolve("samples.csv");
+    Files.writeString(
+        sheet,
+        Files.readString(sheet)
+            .replace("tablet 2,unknown,,,10000,100,70,B7", "tablet 2,validation,9.2,6"));
+    Call call = calibrated("specification=x:95-105;y:80-90");
+    assertThat(verdicts(call)).containsExactly("caution", "pass");
+    assertThat(call.text("Note", "x")).contains("validation samples are found at 108.7 %");
+  }
 }

@@ -160,4 +160,12 @@ class SheetModelTest {
     model.undo();
     assertThat(known()).containsExactly(4.0, 8.0, -1.0);
   }
+
+  @Test
+  void aLabelClaimCanBeAddedBeforeTheStandardsHaveConcentrations() {
+    model.addComponent("PAR", "µg/mL");
+    model.mark(new int[] {0}, Role.STANDARD);
+    model.addOther("label claim");
+    assertThat(set.rows().get(0)).endsWith("PAR (µg/mL)", "label claim PAR (mg)");
+  }
 }

@@ -218,4 +218,16 @@ class RunWindowIT {
         .contains("Save all...")
         .doesNotContain("Save method...");
   }
+
+  @Test
+  void aTabSaysAtItsTopThatAnEditHasOutdatedItUntilTheEditIsUndone() throws Exception {
+    Window window = show("Ratio Difference", SETTINGS);
+    JTextArea notes = part(window, JTextArea.class, "warnings");
+    OpenSpectra set = Session.current().sets().get(0);
+    List<List<String>> before = set.rows();
+    set.edit(Lists.map(before, row -> Lists.map(row, cell -> cell.equals("8") ? "8.8" : cell)));
+    await("the warning", () -> notes.getText().lines().findFirst().orElse("").contains("outdated"));
+    set.edit(before);
+    await("its end", () -> !notes.getText().contains("outdated"));
+  }
 }
