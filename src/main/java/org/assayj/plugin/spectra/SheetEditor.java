@@ -27,7 +27,6 @@ import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
-import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
@@ -108,7 +107,7 @@ final class SheetEditor {
     status.setRows(3);
     status.setName("status");
     panel.add(tools(), BorderLayout.NORTH);
-    panel.add(new JScrollPane(table));
+    panel.add(RowNames.around(table, model));
     panel.add(Widgets.scrolling(status), BorderLayout.SOUTH);
     model.addTableModelListener(
         event -> {
@@ -167,13 +166,18 @@ final class SheetEditor {
     return tools;
   }
 
-  /** It waits for the columns to get their widths. */
+  /** It waits for the columns to get their widths, and scrolls again once the names take room. */
   private void showLastColumn() {
-    SwingUtilities.invokeLater(
+    Runnable scroll =
         () -> {
           panel.validate();
-          Rectangle cell = table.getCellRect(0, table.getColumnCount() - 1, true);
-          table.scrollRectToVisible(new Rectangle(cell.x, table.getVisibleRect().y, cell.width, 1));
+          table.scrollRectToVisible(
+              new Rectangle(table.getWidth() - 1, table.getVisibleRect().y, 1, 1));
+        };
+    SwingUtilities.invokeLater(
+        () -> {
+          scroll.run();
+          SwingUtilities.invokeLater(scroll);
         });
   }
 

@@ -11,9 +11,14 @@ import java.awt.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import javax.swing.JButton;
+import javax.swing.JOptionPane;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import org.assayj.Progress;
 import org.assayj.io.Csv;
+import org.assayj.plugin.Call;
+import org.assayj.plugin.Hands;
 import org.assayj.plugin.Main;
 import org.assayj.plugin.command.Invocation;
 import org.assayj.plugin.command.OpenSpectra;
@@ -115,17 +120,20 @@ public final class PlateAnalyst {
   private static void correctByButtons(Recorder recorder) throws Exception {
     PlateDesk desk = new PlateDesk(Map.of("image", ExamplePlate.TITLE));
     assertThat(desk.shown("Flags")).hasSize(16).containsOnly("rf-guessed");
-    PlateDesk.press(desk.window, "Undo");
+    Hands.press(desk.window, "Undo");
     desk.awaitWords("no correction to undo");
-    PlateDesk.press(desk.window, "Remove");
+    Hands.press(desk.window, "Remove");
     desk.awaitWords("First click the band or lane");
-    PlateDesk.press(desk.window, "Add band");
+    Hands.press(desk.window, "Add band");
     desk.awaitWords("First draw a rectangle");
 
     String confirm = "Origin and front are right";
     assertThat(desk.correctBy(confirm)).containsKeys("origin", "front");
     assertThat(desk.shown("Flags")).containsOnly("");
-    assertThat(PlateDesk.onSwing(() -> PlateDesk.button(desk.window, confirm))).isEmpty();
+    assertThat(
+            Hands.onSwing(
+                () -> Hands.parts(desk.window, JButton.class).map(JButton::getText).toList()))
+        .doesNotContain(confirm);
 
     // The row that is selected counts, and not the band that was clicked before.
     desk.click(lane(2), LCF);
@@ -158,15 +166,14 @@ public final class PlateAnalyst {
     assertTheMacroGivesTheSameTable(recorder, all.text());
 
     desk.image.setProcessor(desk.image.getProcessor().resize(400));
-    PlateDesk.press(desk.window, "Undo");
+    Hands.press(desk.window, "Undo");
     desk.awaitWords("closed, cropped or turned");
   }
 
   private static void assertTheMacroGivesTheSameTable(
       Recorder recorder, Map<String, String> options) throws Exception {
     Table corrected = PlateDesk.record().tables.get(0);
-    String last =
-        PlateDesk.onSwing(() -> recorder.getText().strip().lines().reduce("", (a, b) -> b));
+    String last = Hands.onSwing(() -> recorder.getText().strip().lines().reduce("", (a, b) -> b));
     assertThat(last).isEqualTo(OptionText.macroLine("Analyze Plate", options).strip());
     Table replayed =
         Runner.perform(
@@ -180,7 +187,7 @@ public final class PlateAnalyst {
     PlateDesk desk = new PlateDesk(GIVEN);
     assertThat(desk.correct(() -> name(desk))).containsEntry("bands", "CPM:0.37,LCF:0.78");
 
-    PlateDesk.press(desk.window, "2. Sample sheet...");
+    Hands.press(desk.window, "2. Sample sheet...");
     desk.awaitWords("mark the standards");
     OpenSpectra sheet = LaneSheet.current().orElseThrow();
     List<List<String>> rows = new ArrayList<>(sheet.rows());
@@ -193,9 +200,9 @@ public final class PlateAnalyst {
     }
     EventQueue.invokeAndWait(() -> sheet.edit(rows));
 
-    PlateDesk.press(desk.window, "3. Quantify...");
-    PlateDesk.press(PlateDesk.window("Quantify Plate"), "OK");
-    PlateDesk.window("Quantify Plate - ");
+    Hands.press(desk.window, "3. Quantify...");
+    Hands.press(Hands.window("Quantify Plate"), "OK");
+    Hands.window("Quantify Plate - AssayJ");
     Table results = PlateDesk.record().tables.get(0);
     for (int row = 2 * cpm.length; row < 16; row++) {
       // An assay allows 2 % for the method.
@@ -206,17 +213,34 @@ public final class PlateAnalyst {
     desk.click(lane(7), CPM);
     desk.correctBy("Remove");
     desk.awaitWords("from before this correction");
+
+    // Under another title, the picture stands for the next plate.
+    desk.image.setTitle("next plate");
+    assertThat(Call.perform("Quantify Plate", "image=[next plate]").warnings().list())
+        .anyMatch(text -> text.contains("was filled in for " + ExamplePlate.TITLE));
+    Hands.press(desk.window, "3. Quantify...");
+    Window question =
+        Hands.found(
+            "the question",
+            () ->
+                Hands.parts()
+                    .filter(JOptionPane.class::isInstance)
+                    .map(SwingUtilities::getWindowAncestor)
+                    .findFirst());
+    Hands.press(question, "Start an empty sheet");
+    desk.awaitWords("mark the standards");
+    assertThat(sheet.rows()).noneMatch(row -> row.contains("standard"));
   }
 
   static void name(PlateDesk desk) throws Exception {
-    PlateDesk.press(desk.window, "1. Name bands...");
-    Window dialog = PlateDesk.window("Name bands");
+    Hands.press(desk.window, "1. Name bands...");
+    Window dialog = Hands.window("Name bands");
     EventQueue.invokeAndWait(
         () -> {
-          List<JTextField> fields = PlateDesk.parts(dialog, JTextField.class).toList();
+          List<JTextField> fields = Hands.parts(dialog, JTextField.class).toList();
           fields.get(0).setText("LCF");
           fields.get(1).setText("CPM");
         });
-    PlateDesk.press(dialog, "OK");
+    Hands.press(dialog, "OK");
   }
 }

@@ -22,6 +22,7 @@ import org.assayj.example.SimulatedPlate;
 import org.assayj.plate.Photos;
 import org.assayj.plugin.Call;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The plate is 80 by 100 mm at 4 pixels a mm, in a margin of 32: origin at y 392, front at 112. */
+@Tag("slow")
 class PlateCommandsTest {
   private static final String RUN = "origin=392 front=112 bands=CPM:0.37,LCF:0.78 ";
   private static final String SHEET =

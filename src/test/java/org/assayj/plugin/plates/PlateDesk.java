@@ -3,33 +3,24 @@ package org.assayj.plugin.plates;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
-import java.awt.Container;
-import java.awt.Dialog;
 import java.awt.EventQueue;
-import java.awt.Frame;
 import java.awt.Graphics;
 import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
-import java.util.stream.Stream;
-import javax.swing.JButton;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import org.assayj.Lists;
 import org.assayj.plugin.Bridge_;
+import org.assayj.plugin.Hands;
 import org.assayj.plugin.command.Session;
 import org.assayj.plugin.windows.Outcome;
 import org.assayj.runs.RunRecord;
 
 /** The example plate and its window, with a mouse for them. Places are in the picture's pixels. */
 final class PlateDesk {
-  private static final int PATIENCE_MS = 30_000;
-  private static final int PAUSE_MS = 20;
 
   final Window window;
   final ImagePlus image;
@@ -37,66 +28,8 @@ final class PlateDesk {
   /** Runs Analyze Plate as the menu does once its dialog is answered. */
   PlateDesk(Map<String, String> options) throws Exception {
     Outcome.show(Bridge_.perform(AnalyzePlateCommand.class.getName(), options, true, true), false);
-    window = window("Analyze Plate - AssayJ");
+    window = Hands.window("Analyze Plate - AssayJ");
     image = WindowManager.getImage(ExamplePlate.TITLE);
-  }
-
-  static <T> T onSwing(Callable<T> work) throws Exception {
-    FutureTask<T> task = new FutureTask<>(work);
-    EventQueue.invokeLater(task);
-    return task.get();
-  }
-
-  static <T> T await(String what, Callable<Optional<T>> look) throws Exception {
-    for (int waited = 0; waited < PATIENCE_MS; waited += PAUSE_MS) {
-      Optional<T> seen = onSwing(look);
-      if (seen.isPresent()) {
-        return seen.get();
-      }
-      Thread.sleep(PAUSE_MS);
-    }
-    List<String> said =
-        onSwing(
-            () ->
-                Stream.of(Window.getWindows())
-                    .flatMap(window -> parts(window, JTextArea.class))
-                    .map(JTextArea::getText)
-                    .toList());
-    throw new IllegalStateException("Waited in vain for " + what + ". The windows say " + said);
-  }
-
-  static Window window(String title) throws Exception {
-    return await(
-        title,
-        () ->
-            Stream.of(Window.getWindows())
-                .filter(window -> window.isShowing() && titleOf(window).startsWith(title))
-                .findFirst());
-  }
-
-  private static String titleOf(Window window) {
-    return window instanceof Dialog dialog
-        ? dialog.getTitle()
-        : window instanceof Frame frame ? frame.getTitle() : "";
-  }
-
-  static <T> Stream<T> parts(Container whole, Class<T> kind) {
-    return Stream.concat(
-        Stream.of(whole).filter(kind::isInstance).map(kind::cast),
-        Stream.of(whole.getComponents())
-            .filter(Container.class::isInstance)
-            .flatMap(part -> parts((Container) part, kind)));
-  }
-
-  static Optional<JButton> button(Window window, String label) {
-    return Lists.first(
-        parts(window, JButton.class).toList(),
-        button -> button.isShowing() && button.isEnabled() && label.equals(button.getText()));
-  }
-
-  /** It does not wait for the button's work, which may be a dialog. */
-  static void press(Window window, String label) throws Exception {
-    EventQueue.invokeLater(await(label, () -> button(window, label))::doClick);
   }
 
   /** The last run, as it goes into a report. */
@@ -113,7 +46,7 @@ final class PlateDesk {
   Map<String, String> correct(Deed deed) throws Exception {
     RunRecord before = Lists.first(Session.current().runs.offered(), PlateDesk::isAnalysis).get();
     deed.run();
-    return await(
+    return Hands.found(
             "the correction",
             () ->
                 Lists.first(Session.current().runs.offered(), PlateDesk::isAnalysis)
@@ -122,7 +55,7 @@ final class PlateDesk {
   }
 
   Map<String, String> correctBy(String button) throws Exception {
-    return correct(() -> press(window, button));
+    return correct(() -> Hands.press(window, button));
   }
 
   private static boolean isAnalysis(RunRecord run) {
@@ -165,12 +98,12 @@ final class PlateDesk {
   }
 
   JTable table() {
-    return parts(window, JTable.class).findFirst().orElseThrow();
+    return Hands.parts(window, JTable.class).findFirst().orElseThrow();
   }
 
   /** A column of the window's table, as it is shown. */
   List<String> shown(String column) throws Exception {
-    return onSwing(
+    return Hands.onSwing(
         () -> {
           BandList list = (BandList) table().getModel();
           return Lists.of(list.getRowCount(), row -> list.getValueAt(row, list.findColumn(column)));
@@ -179,10 +112,10 @@ final class PlateDesk {
 
   /** Waits until the window says this, above its plots or above its buttons. */
   void awaitWords(String words) throws Exception {
-    await(
+    Hands.found(
         words,
         () ->
-            parts(window, JTextArea.class)
+            Hands.parts(window, JTextArea.class)
                 .filter(text -> text.getText().contains(words))
                 .findAny());
   }

@@ -38,10 +38,12 @@ import org.assayj.spectrum.Unit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The sheet beside its spectra, worked with keys, clipboard and buttons in its real window. */
+@Tag("slow")
 class SheetEditorIT {
   private static final int ROLE = 1;
   private static final int DRUG = 2;

@@ -34,10 +34,12 @@ import org.assayj.resolve.Mixtures;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The real window of the results, on the simulated tablets. */
+@Tag("slow")
 class RunWindowIT {
   private static final String SETTINGS = "wavelengths=243,273 ";
 
