@@ -765,6 +765,9 @@
                     <ignore>java.lang.invoke.MethodHandle</ignore>
                     <!-- POI needs it to add pictures and to print class ids, and AssayJ does neither. -->
                     <ignore>org.apache.commons.codec.*</ignore>
+                    <!-- These unpack XZ and Zstandard, which WorkbookReader refuses first. -->
+                    <ignore>org.tukaani.xz.*</ignore>
+                    <ignore>com.github.luben.zstd.*</ignore>
                   </ignores>
                 </configuration>
               </execution>

@@ -101,6 +101,12 @@ final class WorkbookReader {
           source, (long) entries.stream().mapToDouble(e -> (double) e.getSize()).sum());
       byte[] buffer = new byte[1 << 16];
       for (ZipArchiveEntry entry : entries) {
+        // Excel knows only these two, and others would need libraries that are not in the jar.
+        if (entry.getMethod() != ZipArchiveEntry.STORED
+            && entry.getMethod() != ZipArchiveEntry.DEFLATED) {
+          throw InputFiles.damaged(
+              source, "a part of it is packed in a way that Excel does not use");
+        }
         CRC32 checksum = new CRC32();
         long size = 0;
         try (InputStream in = zip.getInputStream(entry)) {

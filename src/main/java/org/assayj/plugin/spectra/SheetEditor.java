@@ -107,7 +107,7 @@ final class SheetEditor {
     status.setRows(3);
     status.setName("status");
     panel.add(tools(), BorderLayout.NORTH);
-    panel.add(RowNames.around(table, model));
+    panel.add(PinnedNames.around(table, model));
     panel.add(Widgets.scrolling(status), BorderLayout.SOUTH);
     model.addTableModelListener(
         event -> {

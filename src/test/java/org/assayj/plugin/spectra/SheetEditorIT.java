@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
+import javax.swing.JList;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
@@ -239,5 +240,18 @@ class SheetEditorIT {
         .contains("low,standard,4");
     EventQueue.invokeLater(close);
     await("the window to close", () -> Session.current().sets().isEmpty());
+  }
+
+  @Test
+  void aNewColumnComesIntoSightWithTheNamesBesideIt() throws Exception {
+    JList<?> names = part(window, JList.class, "names");
+    assertThat(onSwing(() -> names.getParent().getWidth())).isZero();
+    for (String drug : List.of("a", "b", "c", "d")) {
+      type(part(window, JTextField.class, "drug"), drug + " drug with a very long name");
+      press(window, "Add");
+    }
+    Hands.await("the last column", () -> cells.getVisibleRect().getMaxX() == cells.getWidth());
+    Hands.await("the names", () -> names.getParent().getWidth() > 0);
+    assertThat(names.getModel().getElementAt(3)).isEqualTo("tablet");
   }
 }

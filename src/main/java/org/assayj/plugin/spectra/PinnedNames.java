@@ -9,8 +9,8 @@ import org.assayj.Lists;
 import org.assayj.plugin.widgets.Widgets;
 
 /** Keeps the samples' names in sight, so that a value far to the right gets into the right row. */
-final class RowNames {
-  private RowNames() {}
+final class PinnedNames {
+  private PinnedNames() {}
 
   /** The sheet in a scroll pane that shows the names at its left once their column has left it. */
   static JScrollPane around(JTable sheet, SheetModel model) {
@@ -26,7 +26,8 @@ final class RowNames {
           int column = model.column("sample");
           Rectangle cell = sheet.getCellRect(0, column, true);
           boolean hidden = column >= 0 && scroll.getViewport().getViewPosition().x > cell.x;
-          if (hidden) {
+          // They are filled in while out of sight too, so that they scroll along with their rows.
+          if (column >= 0) {
             names.setListData(
                 Lists.of(model.getRowCount(), row -> String.valueOf(model.getValueAt(row, column)))
                     .toArray(new String[0]));
