@@ -35,7 +35,10 @@ final class WideWindows {
     gains = new double[axis.size()];
     for (int start = 0; start < axis.size(); start = last[start] + 1) {
       starts.add(start);
-      double[][] sums = runningSums(start, 2 * degree + 1, j -> 1);
+    }
+    double[][] sums = roomForSums(2 * degree + 1);
+    for (int start : starts) {
+      runningSums(sums, start, j -> 1);
       for (int i = start; i <= last[start]; i++) {
         if (last[i] - first[i] >= degree) {
           fit(i, start, sums, order);
@@ -48,12 +51,18 @@ final class WideWindows {
     return (axis.get(index) - axis.get(start)) / half - 0.5;
   }
 
+  /** One set of arrays serves each block in turn. */
+  private double[][] roomForSums(int powers) {
+    int longest =
+        starts.stream().mapToInt(start -> last[last[start]] - first[start]).max().orElse(0);
+    return new double[powers][longest + 2];
+  }
+
   /**
    * For each power, the sums of value times place to that power, from the block's first window on.
    */
-  private double[][] runningSums(int start, int powers, IntToDoubleFunction value) {
+  private void runningSums(double[][] sums, int start, IntToDoubleFunction value) {
     int from = first[start];
-    double[][] sums = new double[powers][last[last[start]] - from + 2];
     for (int j = from; j <= last[last[start]]; j++) {
       double term = value.applyAsDouble(j);
       double place = place(j, start);
@@ -62,7 +71,6 @@ final class WideWindows {
         term *= place;
       }
     }
-    return sums;
   }
 
   private double overWindow(double[] sum, int index, int start) {
@@ -94,11 +102,13 @@ final class WideWindows {
 
   double[] apply(double[] values) {
     double[] result = new double[values.length];
+    double[][] sums = roomForSums(terms);
+    double[][] gaps = roomForSums(1);
     for (int start : starts) {
-      double[][] sums = runningSums(start, terms, j -> Double.isFinite(values[j]) ? values[j] : 0);
-      double[] gaps = runningSums(start, 1, j -> Double.isFinite(values[j]) ? 0 : 1)[0];
+      runningSums(sums, start, j -> Double.isFinite(values[j]) ? values[j] : 0);
+      runningSums(gaps, start, j -> Double.isFinite(values[j]) ? 0 : 1);
       for (int i = start; i <= last[start]; i++) {
-        boolean whole = last[i] - first[i] >= terms - 1 && overWindow(gaps, i, start) == 0;
+        boolean whole = last[i] - first[i] >= terms - 1 && overWindow(gaps[0], i, start) == 0;
         result[i] = whole ? 0 : Double.NaN;
         for (int k = 0; whole && k < terms; k++) {
           result[i] += polynomials[i][k] * overWindow(sums[k], i, start);
