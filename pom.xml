@@ -803,6 +803,8 @@
                   <excludes>
                     <!-- These are slow, and use no part of ImgLib2 that the other tests leave out. -->
                     <exclude>**/Varied*Test.java</exclude>
+                    <exclude>**/RealPlatesTest.java</exclude>
+                    <exclude>**/PlateMacrosTest.java</exclude>
                   </excludes>
                   <classpathDependencyExcludes>net.imglib2:imglib2</classpathDependencyExcludes>
                   <additionalClasspathDependencies>

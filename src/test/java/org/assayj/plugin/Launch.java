@@ -22,6 +22,8 @@ public record Launch(int exit, String out, String err) {
                 Paths.get(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Duser.home=" + folder,
                 "-Dassayj.recovery=off",
+                // A short process ends sooner without the optimising compiler.
+                "-XX:TieredStopAtLevel=1",
                 "-Djava.io.tmpdir=" + folder));
     command.addAll(List.of(arguments));
     Path out = Files.createTempFile(folder, "out", ".log");

@@ -53,7 +53,6 @@ class PlateMacrosTest {
     Launch launch =
         Launch.java(
             folder,
-            "-XX:TieredStopAtLevel=1",
             "--add-opens=java.base/java.lang=ALL-UNNAMED",
             "-cp",
             System.getProperty("java.class.path"),

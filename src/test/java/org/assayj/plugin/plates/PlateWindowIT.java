@@ -21,7 +21,6 @@ class PlateWindowIT {
     Launch launch =
         Launch.java(
             folder,
-            "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
             PlateAnalyst.class.getName(),

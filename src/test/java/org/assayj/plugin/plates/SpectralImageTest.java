@@ -343,7 +343,6 @@ class SpectralImageTest {
         Launch.java(
             folder,
             "-Xmx48m",
-            "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName(),

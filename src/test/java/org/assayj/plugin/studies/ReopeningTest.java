@@ -67,7 +67,6 @@ class ReopeningTest {
     Launch launch =
         Launch.java(
             folder,
-            "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName(),
