@@ -84,4 +84,9 @@ public final class Names {
   public static String lastOfPath(String path) {
     return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
+
+  /** A number with its noun, such as "1 lane" or "8 lanes". */
+  public static String count(int number, String thing) {
+    return number + " " + thing + (number == 1 ? "" : "s");
+  }
 }

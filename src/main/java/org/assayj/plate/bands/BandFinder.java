@@ -1,6 +1,7 @@
 package org.assayj.plate.bands;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -29,7 +30,7 @@ final class BandFinder {
   private static final double BEYOND_RUN = 0.02;
 
   /** A substance under this share of the largest may be dust, whose colour must decide nothing. */
-  private static final double MAIN_SUBSTANCE = 0.1;
+  private static final double LEAST_TO_CHOOSE_CHANNEL = 0.1;
 
   /**
    * In shares of the threshold: a peak weaker than the first is part of the baseline, and one
@@ -306,15 +307,15 @@ final class BandFinder {
    * so that none reads as a trace because of its colour.
    */
   private Channel channelForShares(List<SubstancePeaks> substances) {
-    double largest = substances.stream().mapToDouble(one -> one.bestMerit(lanes)).max().orElse(0);
-    List<SubstancePeaks> main =
-        Lists.filter(substances, one -> one.bestMerit(lanes) > MAIN_SUBSTANCE * largest);
+    double[] best = substances.stream().mapToDouble(one -> one.bestMerit(lanes)).toArray();
+    double least = LEAST_TO_CHOOSE_CHANNEL * Arrays.stream(best).max().orElse(0);
+    List<Integer> main = Lists.filter(Lists.places(best.length), i -> best[i] > least);
     return Collections.max(
         channels,
         Comparator.comparingDouble(
             channel ->
                 main.stream()
-                    .mapToDouble(one -> one.merit(channel, lanes) / one.bestMerit(lanes))
+                    .mapToDouble(i -> substances.get(i).merit(channel, lanes) / best[i])
                     .min()
                     .orElse(0)));
   }

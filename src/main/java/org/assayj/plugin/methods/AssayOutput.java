@@ -269,8 +269,7 @@ final class AssayOutput {
     run.restate(
         component
             + " in "
-            + holding.size()
-            + (holding.size() == 1 ? " validation sample" : " validation samples")
+            + Names.count(holding.size(), "validation sample")
             + ": mean recovery "
             + Numbers.fixed(recovery.mean().getAsDouble(), 2)
             + " %, "

@@ -13,6 +13,7 @@ import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.Preview;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.host.ImageJTables;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.assayj.report.Chart;
 import org.assayj.report.PlateFigures;
@@ -76,7 +77,7 @@ public final class AnalyzeDensitogramCommand extends BandsCommand {
   @Nullable String bands;
 
   @Parameter(
-      label = "Sample sheet",
+      label = Labels.SHEET,
       description = "With a sheet, the named bands are also quantified as in Quantify Plate.",
       style = Styles.SHEET,
       required = false,

@@ -20,9 +20,9 @@ final class PlateSummary {
     List<Double> main = plate.mainRf();
     return plate.source()
         + ": "
-        + count(bands, "band")
+        + Names.count(bands, "band")
         + " in "
-        + count(plate.lanes().size(), "lane")
+        + Names.count(plate.lanes().size(), "lane")
         + (main.isEmpty() || main.size() > MOST_LISTED
             ? "."
             : (main.size() == 1 ? ", the main one at Rf " : ", the main ones at Rf ")
@@ -43,10 +43,6 @@ final class PlateSummary {
             ? " No edge of the plate was seen, so it was taken to fill the picture, and mm count"
                 + " from the picture's edges."
             : "");
-  }
-
-  private static String count(int number, String thing) {
-    return number + " " + thing + (number == 1 ? "" : "s");
   }
 
   /** The y of a line at mid-plate, as the options origin and front take it. */

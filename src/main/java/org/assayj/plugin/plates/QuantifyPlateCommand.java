@@ -13,6 +13,7 @@ import org.assayj.plate.amounts.Quantification;
 import org.assayj.plate.bands.Chromatogram;
 import org.assayj.plugin.command.AssayLimits;
 import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.assayj.report.PlateFigures;
 import org.assayj.report.PlateTables;
@@ -37,7 +38,7 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = "no-record"))
 public final class QuantifyPlateCommand extends PictureCommand {
   @Parameter(
-      label = "Sample sheet",
+      label = Labels.SHEET,
       description =
           "A file or an open table: a row per lane, with its role and amounts. Default: the open"
               + " sheet that has lanes.",

@@ -15,6 +15,7 @@ import org.assayj.plugin.command.Inputs;
 import org.assayj.plugin.command.OpenSpectra;
 import org.assayj.plugin.command.Preview;
 import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.assayj.report.Chart;
 import org.assayj.report.Figure;
@@ -50,7 +51,7 @@ public final class ResolveSpectralImageCommand extends LayoutCommand {
   private static final double TOLERATED_MISSING = 0.001;
 
   @Parameter(
-      label = "Sample sheet",
+      label = Labels.SHEET,
       description =
           "The amounts by lane, to calibrate on the plate itself. Without it, each named band is"
               + " taken as a pure substance.",

@@ -18,6 +18,7 @@ import org.assayj.plugin.command.Preview;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Session;
 import org.assayj.plugin.host.ImageJTables;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.assayj.report.Drawing;
 import org.assayj.report.Table;
@@ -53,7 +54,7 @@ abstract class DataCommand extends AssayCommand {
   @Nullable String analyte;
 
   @Parameter(
-      label = "Sample sheet",
+      label = Labels.SHEET,
       description =
           "A sheet that adds what a results file lacks: day, analyst, batch, dilution, label claim,"
               + " added.",

@@ -21,6 +21,7 @@ import org.assayj.plugin.command.AssayCommand;
 import org.assayj.plugin.command.Preview;
 import org.assayj.plugin.command.Run;
 import org.assayj.plugin.command.Runner;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.OptionText;
 import org.assayj.plugin.options.Styles;
 import org.assayj.plugin.widgets.OpenOffer;
@@ -47,7 +48,7 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = "no-record"))
 public final class SaveAssayReportCommand extends AssayCommand {
   @Parameter(
-      label = "Save as",
+      label = Labels.SAVE,
       description = "The HTML file. The workbook is saved beside it, as .xlsx.",
       style = Styles.SAVE + "," + Styles.NAMED + "report.html",
       required = false,
@@ -65,7 +66,7 @@ public final class SaveAssayReportCommand extends AssayCommand {
   @Nullable String runs;
 
   @Parameter(
-      label = "Title",
+      label = Labels.TITLE,
       description = "The report's heading. Default: Assay report.",
       required = false,
       persist = false)
@@ -117,7 +118,7 @@ public final class SaveAssayReportCommand extends AssayCommand {
   @Nullable String data;
 
   @Parameter(
-      label = "Spectra",
+      label = Labels.SPECTRA,
       description = "Spectra to assay, and to validate at the default limits, for the report.",
       style = Styles.HIDDEN,
       required = false,
@@ -125,7 +126,7 @@ public final class SaveAssayReportCommand extends AssayCommand {
   @Nullable String spectra;
 
   @Parameter(
-      label = "Sample sheet",
+      label = Labels.SHEET,
       description = "With spectra: their sample sheet, as a file or an open table.",
       style = Styles.HIDDEN,
       required = false,

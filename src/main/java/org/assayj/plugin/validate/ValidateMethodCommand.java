@@ -9,6 +9,7 @@ import org.assayj.Numbers;
 import org.assayj.assess.Source;
 import org.assayj.assess.Validations;
 import org.assayj.plugin.command.Run;
+import org.assayj.plugin.options.Labels;
 import org.assayj.plugin.options.Styles;
 import org.assayj.report.ValidationFigures;
 import org.assayj.report.ValidationTables;
@@ -85,7 +86,7 @@ public final class ValidateMethodCommand extends RecoveryCommand {
   @Nullable Double shift;
 
   @Parameter(
-      label = "Spectra",
+      label = Labels.SPECTRA,
       description =
           "In place of data: spectra to run a method on first. Their sample sheet is samples.",
       style = Styles.HIDDEN,
